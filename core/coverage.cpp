@@ -1,0 +1,69 @@
+#include "core/coverage.h"
+
+#include "core/job.h"
+#include "core/message.h"
+#include "core/methods/registry.h"
+#include "core/sheets.h"
+
+#include <algorithm>
+#include <chrono>
+
+namespace quadcover {
+namespace {
+
+void requireRange(const std::string& name, double value, double least, double most) {
+    const bool inRange = value >= least && value <= most; // False for NaN.
+    if (!inRange) {
+        throw OptionError(
+            Message::tr("%1 is %2; choose a value from %3 to %4").with(name, value, least, most));
+    }
+}
+
+/// Rounding and sampling noise must not make a level negative or larger than the one below it.
+void clampLevels(Coverage& coverage) {
+    double ceiling = coverage.regionArea;
+    for (double& area : coverage.atLeast) {
+        area = std::max(0.0, std::min(area, ceiling));
+        ceiling = area;
+    }
+}
+
+} // namespace
+
+void validate(const Options& options) {
+    const Method& method = findMethod(options.method);
+    requireRange("k", options.levels, 1, 10'000);
+    requireRange("epsilon", options.epsilon, 1e-12, 1);
+    requireRange("sample-epsilon", options.sampleEpsilon.value_or(1), 1e-12, 1);
+    requireRange("constant", options.constant, 1e-6, 1e6);
+    requireRange("min-samples", static_cast<double>(options.minSamples), 1, 1e9);
+    requireRange("max-samples", static_cast<double>(options.maxSamples), 1, 1e12);
+    requireRange("threads", options.threads, 0, 256);
+    if (options.levels > 1 && !method.givesLevels) {
+        throw OptionError(
+            Message::tr(
+                "the method %1 gives the union alone; for k above 1 choose the method exact")
+                .with(options.method));
+    }
+}
+
+Coverage computeCoverage(const Scene& scene, const Options& options, const RunControl& control) {
+    validate(options);
+    const Method& method = findMethod(options.method);
+    const auto start = std::chrono::steady_clock::now();
+
+    Job job(control, options.threads);
+    const std::vector<Sheet> sheets = layOutSheets(scene, method.circleTolerance, job);
+    Coverage coverage = method.run(sheets, options, job);
+    for (const Sheet& sheet : sheets) {
+        coverage.regionArea += sheet.regionArea;
+    }
+    clampLevels(coverage);
+
+    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+    coverage.seconds = elapsed.count() - job.observerSeconds();
+    job.finish();
+    return coverage;
+}
+
+} // namespace quadcover

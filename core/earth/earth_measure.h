@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/earth/sphere.h"
+#include "core/geometry/measure.h"
+
+namespace quadcover {
+
+/// True area on WGS 84, in km², over the stereographic chart centred on `centre.up`.
+class EarthMeasure final : public Measure {
+public:
+    explicit EarthMeasure(const Compass& centre);
+
+    [[nodiscard]] double density(Point point) const override;
+    [[nodiscard]] double alongSegment(Point from, Point to) const override;
+    [[nodiscard]] double alongArc(const Arc& arc) const override;
+    [[nodiscard]] double smoothSpan(Point point) const override;
+
+private:
+    /// The vector field whose curl is the density.
+    [[nodiscard]] Point field(Point point) const;
+    [[nodiscard]] double sineOfLatitude(Point point, double inverse) const;
+    [[nodiscard]] double arcRemainder(const Arc& arc, Point baseField, double start,
+                                      double end) const;
+
+    /// The sine and the cosine of the centre's conformal latitude.
+    double sine_;
+    double cosine_;
+};
+
+} // namespace quadcover

@@ -1,0 +1,195 @@
+#include "core/earth/earth_sheets.h"
+
+#include "core/earth/footprint.h"
+#include "core/earth/geodesic_cap.h"
+#include "core/earth/project_ring.h"
+#include "core/geometry/piece.h"
+
+#include <algorithm>
+
+namespace quadcover {
+namespace {
+
+/// Six micrometres, in radians. Nothing is fitted or followed more closely.
+constexpr double kFinestAngle = 1e-12;
+/// A share of the region this many halvings deep is 1e-9 of the whole, and is not halved again.
+constexpr int kMostHalvings = 30;
+
+std::vector<FittedCap> fitCaps(const std::vector<Disk>& disks, Job& job) {
+    constexpr std::size_t kBatch = 2048;
+    std::vector<FittedCap> caps(disks.size());
+    job.forEach((disks.size() + kBatch - 1) / kBatch, [&](std::size_t batch) {
+        job.checkpoint();
+        for (std::size_t i = batch * kBatch; i < std::min(disks.size(), (batch + 1) * kBatch);
+             ++i) {
+            caps[i] = fitCap(disks[i]);
+        }
+    });
+    return caps;
+}
+
+/// How closely, in radians, projected edges follow the true ones: a millionth of the region's mean
+/// thickness or of a typical radius, but no closer than a million added vertices allow.
+double edgeTolerance(std::span<const RingView> rings, const std::vector<Disk>& disks) {
+    double area = 0;
+    double perimeter = 0;
+    for (const RingView& ring : rings) {
+        const double narrowing = std::cos(ring.bounds.centre().y * kRadiansPerDegree);
+        area += signedArea(ring.points) * narrowing;
+        Point previous = ring.points.back();
+        for (const Point point : ring.points) {
+            const Point step = point - previous;
+            perimeter += std::sqrt(squaredLength({step.x * narrowing, step.y}));
+            previous = point;
+        }
+    }
+    double scale = std::abs(area) / perimeter * kRadiansPerDegree;
+    double radii = 0;
+    double squaredRadii = 0;
+    for (const Disk& disk : disks) {
+        radii += disk.radius;
+        squaredRadii += disk.radius * disk.radius;
+    }
+    if (radii > 0) {
+        scale = std::min(scale, squaredRadii / radii / kMeanEarthRadiusKm);
+    }
+    const double shortestStep = perimeter * kRadiansPerDegree / 5e5;
+    return std::max({1e-6 * scale, shortestStep * shortestStep / 24, kFinestAngle});
+}
+
+/// The sensors that reach one share of the region.
+struct Reaching {
+    /// Those that hold all of it.
+    std::vector<std::uint32_t> holding;
+    std::vector<std::uint32_t> crossing;
+    /// One for each of `crossing`.
+    std::vector<Cap> caps;
+    bool areRound = true;
+};
+
+class SheetCutter {
+public:
+    SheetCutter(const Scene& scene, double circleTolerance, Job& job)
+        : disks_(scene.disks), rings_(scene.region), caps_(fitCaps(scene.disks, job)),
+          circleTolerance_(circleTolerance),
+          edgeTolerance_(edgeTolerance(rings_.views(), scene.disks)), job_(job) {}
+
+    std::vector<Sheet> cut() {
+        Reaching all;
+        for (std::uint32_t sensor = 0; sensor < disks_.size(); ++sensor) {
+            if (disks_[sensor].radius > 0) {
+                all.crossing.push_back(sensor);
+            }
+        }
+        cut({rings_.views()}, rings_.bounds(), all, 0);
+        return std::move(sheets_);
+    }
+
+private:
+    void cut(const Piece& piece, const Box& box, const Reaching& parent, int halvings) {
+        job_.checkpoint();
+        if (piece.isEmpty()) {
+            return;
+        }
+        std::vector<RingView> rings(piece.rings.begin(), piece.rings.end());
+        std::array<Point, 4> corners = box.corners();
+        if (piece.winding < 0) {
+            std::ranges::reverse(corners);
+        }
+        rings.insert(rings.end(), static_cast<std::size_t>(std::abs(piece.winding)),
+                     {corners, box});
+
+        const Cap footprint = boundingCap(rings);
+        const bool isLast = halvings == kMostHalvings;
+        Reaching reaching = narrow(parent, footprint);
+        std::optional<Vector3> centre = chooseChartCentre(footprint, reaching.caps);
+        if (!centre && isLast) {
+            judgeByCentre(reaching, footprint.centre);
+            centre = footprint.centre;
+        }
+        if (centre && (reaching.areRound || isLast)) {
+            addSheet(rings, reaching, *centre);
+            return;
+        }
+
+        const double widest = std::cos(std::clamp(0.0, box.min.y, box.max.y) * kRadiansPerDegree);
+        const Axis axis = box.width() * widest > box.height() ? Axis::X : Axis::Y;
+        const Arena::Scope scope(arena_);
+        const std::array<Piece, 2> pieces = halve(piece, box, axis, arena_);
+        const std::array<Box, 2> boxes = halves(box, axis);
+        cut(pieces[0], boxes[0], reaching, halvings + 1);
+        cut(pieces[1], boxes[1], reaching, halvings + 1);
+    }
+
+    [[nodiscard]] Reaching narrow(const Reaching& parent, const Cap& footprint) const {
+        Reaching reaching{parent.holding, {}, {}};
+        for (const std::uint32_t sensor : parent.crossing) {
+            FittedCap fit = caps_[sensor];
+            const double gap = angleBetween(fit.cap.centre, footprint.centre) - fit.cap.radius;
+            const double reach = footprint.radius + 2 * fit.departure;
+            if (gap < -reach || fit.cap.radius >= std::numbers::pi) {
+                reaching.holding.push_back(sensor);
+            } else if (gap < reach) {
+                const double allowed = std::max(
+                    kFinestAngle, circleTolerance_ * std::min(fit.cap.radius, footprint.radius));
+                if (fit.departure > allowed) {
+                    fit = refitCap(disks_[sensor], fit, footprint);
+                }
+                reaching.areRound = reaching.areRound && fit.departure <= allowed;
+                reaching.crossing.push_back(sensor);
+                reaching.caps.push_back(fit.cap);
+            }
+        }
+        return reaching;
+    }
+
+    static void judgeByCentre(Reaching& reaching, Vector3 centre) {
+        for (std::size_t i = 0; i < reaching.caps.size(); ++i) {
+            if (angleBetween(reaching.caps[i].centre, centre) < reaching.caps[i].radius) {
+                reaching.holding.push_back(reaching.crossing[i]);
+            }
+        }
+        reaching.crossing.clear();
+        reaching.caps.clear();
+    }
+
+    void addSheet(std::span<const RingView> lonLat, const Reaching& reaching, Vector3 centre) {
+        auto chart = std::make_shared<const EarthChart>(centre);
+        RingSet rings;
+        for (const RingView& ring : lonLat) {
+            job_.checkpoint();
+            rings.add(projectRing(ring.points, *chart, edgeTolerance_));
+        }
+        if (!rings.bounds().hasArea()) {
+            return;
+        }
+        std::vector<std::uint32_t> sensors = reaching.holding;
+        std::vector<Disk> disks(sensors.size(), diskHolding(rings.bounds()));
+        for (std::size_t i = 0; i < reaching.caps.size(); ++i) {
+            const Disk disk = chart->project(reaching.caps[i]);
+            if (overlap(disk, rings.bounds()) != Overlap::Misses) {
+                disks.push_back(disk);
+                sensors.push_back(reaching.crossing[i]);
+            }
+        }
+        sheets_.emplace_back(std::move(chart), std::move(rings),
+                             DiskSet(std::move(disks), sensors));
+    }
+
+    const std::vector<Disk>& disks_;
+    RingSet rings_;
+    std::vector<FittedCap> caps_;
+    double circleTolerance_;
+    double edgeTolerance_;
+    Job& job_;
+    Arena arena_;
+    std::vector<Sheet> sheets_;
+};
+
+} // namespace
+
+std::vector<Sheet> earthSheets(const Scene& scene, double circleTolerance, Job& job) {
+    return SheetCutter(scene, circleTolerance, job).cut();
+}
+
+} // namespace quadcover

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/geometry/sheet.h"
+#include "core/job.h"
+#include "core/scene.h"
+
+#include <vector>
+
+namespace quadcover {
+
+/// Lays a scene on WGS 84 flat. Most scenes make one sheet. The region is halved along meridians
+/// and parallels for as long as no chart suits it, or a geodesic disk that crosses it is farther
+/// from a circle than `circleTolerance` times its radius or the sheet's, whichever is smaller.
+[[nodiscard]] std::vector<Sheet> earthSheets(const Scene& scene, double circleTolerance, Job& job);
+
+} // namespace quadcover

@@ -1,0 +1,83 @@
+#include "core/earth/project_ring.h"
+
+#include <algorithm>
+
+namespace quadcover {
+namespace {
+
+/// An edge can bend both ways and pass through its chord's midpoint. One of this many degrees then
+/// strays from the chord by under a millimetre.
+constexpr double kLongestStepDegrees = 0.05;
+
+struct Vertex {
+    Point lonLat;
+    Point projected;
+};
+
+class RingProjector {
+public:
+    RingProjector(const EarthChart& chart, double tolerance)
+        : chart_(chart), tolerance_(tolerance) {}
+
+    Ring project(std::span<const Point> lonLat) {
+        ring_.reserve(2 * lonLat.size());
+        Vertex previous = vertexAt(lonLat.back());
+        for (const Point point : lonLat) {
+            const Vertex vertex = vertexAt(point);
+            const Point step = point - previous.lonLat;
+            // Along a pole, an edge is a single point.
+            if (step.y != 0 || std::abs(point.y) != 90) {
+                const double degrees = std::max(std::abs(step.x), std::abs(step.y));
+                addSteps(previous, vertex, std::ceil(degrees / kLongestStepDegrees));
+            }
+            previous = vertex;
+        }
+        return std::move(ring_);
+    }
+
+private:
+    [[nodiscard]] Vertex vertexAt(Point lonLat) const { return {lonLat, chart_.toSheet(lonLat)}; }
+
+    void addSteps(const Vertex& from, const Vertex& to, double count) {
+        Vertex start = from;
+        for (int i = 1; i < count; ++i) {
+            const Vertex end = vertexAt(from.lonLat + i / count * (to.lonLat - from.lonLat));
+            addEdge(start, end, true);
+            start = end;
+        }
+        addEdge(start, to, count > 1);
+    }
+
+    /// Adds the vertices after `from`, up to and with `to`.
+    void addEdge(const Vertex& from, const Vertex& to, bool isOneOfMany) {
+        const Point middle = chart_.toSheet(midpoint(from.lonLat, to.lonLat));
+        const Point chord = to.projected - from.projected;
+        const Point bow = middle - midpoint(from.projected, to.projected);
+        const double length = std::sqrt(squaredLength(chord));
+        const double allowed = tolerance_ * (1 + squaredLength(middle)) / 2;
+        const double sag = length > allowed ? std::abs(cross(chord, bow)) / length : 0;
+        // Bent at its middle as below, the polygon strays by a third of the sag.
+        if (sag > 3 * allowed) {
+            addSteps(from, to, std::ceil(1.05 * std::sqrt(sag / (3 * allowed))));
+            return;
+        }
+        // A bare chord errs to one side, and all the chords of one long edge to the same side.
+        if (sag > allowed / (isOneOfMany ? 1024 : 16)) {
+            // A triangle of 4/3 the height has the area of the parabola.
+            ring_.push_back(middle + 1.0 / 3 * bow);
+        }
+        ring_.push_back(to.projected);
+    }
+
+    const EarthChart& chart_;
+    double tolerance_;
+    Ring ring_;
+};
+
+} // namespace
+
+Ring projectRing(std::span<const Point> lonLat, const EarthChart& chart, double tolerance) {
+    return RingProjector(chart, tolerance).project(lonLat);
+}
+
+} // namespace quadcover

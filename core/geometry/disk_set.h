@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/scene.h"
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace quadcover {
+
+/// The position of a disk in a DiskSet.
+using DiskIndex = std::uint32_t;
+
+/// Distinct disks, each standing for one sensor or for several identical ones. Real mast lists
+/// repeat rows, and no amount of splitting would separate those.
+class DiskSet {
+public:
+    struct Member {
+        std::uint32_t sensor = 0;
+        DiskIndex disk = 0;
+    };
+
+    DiskSet() = default;
+    /// disks[i] belongs to the scene's sensor number sensors[i].
+    DiskSet(std::vector<Disk> disks, std::span<const std::uint32_t> sensors);
+
+    [[nodiscard]] DiskIndex size() const { return static_cast<DiskIndex>(disks_.size()); }
+    [[nodiscard]] const Disk& operator[](DiskIndex index) const { return disks_[index]; }
+    [[nodiscard]] std::span<const Disk> all() const { return disks_; }
+    /// How many sensors the disk stands for.
+    [[nodiscard]] int copies(DiskIndex index) const { return copies_[index]; }
+    /// Which disk stands for each sensor, in the order given.
+    [[nodiscard]] std::span<const Member> members() const { return members_; }
+
+private:
+    std::vector<Disk> disks_;
+    std::vector<int> copies_;
+    std::vector<Member> members_;
+};
+
+} // namespace quadcover

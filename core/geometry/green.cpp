@@ -1,0 +1,112 @@
+#include "core/geometry/green.h"
+
+#include "core/geometry/compensated_sum.h"
+
+#include <cmath>
+
+namespace quadcover {
+namespace {
+
+/// Sums ½ (x dy - y dx) in a disk's frame.
+struct PlainSum {
+    const DiskFrame& disk;
+    double total = 0;
+
+    void segment(Point from, Point to) { total += cross(from, to - from) / 2; }
+
+    void arc(const Arc& arc) {
+        if (disk.isWide()) {
+            segment(arc.from, arc.to);
+            total += bulgeArea(disk.radius(), arc.sweep);
+        } else {
+            total += disk.radius() * disk.radius() * arc.sweep / 2;
+        }
+    }
+};
+
+/// Sums a measure's line integrals, which take the sheet's coordinates.
+struct MeasuredSum {
+    const Measure& measure;
+    Point origin;
+    double total = 0;
+
+    void segment(Point from, Point to) {
+        total += measure.alongSegment(origin + from, origin + to);
+    }
+
+    void arc(const Arc& arc) {
+        total +=
+            measure.alongArc({origin + arc.centre, origin + arc.from, origin + arc.to, arc.sweep});
+    }
+};
+
+} // namespace
+
+double bulgeArea(double radius, double sweep) {
+    const double halfSquare = radius * radius / 2;
+    if (std::abs(sweep) > 0.75) {
+        return halfSquare * (sweep - std::sin(sweep));
+    }
+    // The Taylor series of sweep - sin(sweep), which would cancel if taken as written.
+    constexpr std::array kFromHighest{
+        -1 / 355687428096000.0, 1 / 1307674368000.0, -1 / 6227020800.0, 1 / 39916800.0,
+        -1 / 362880.0,          1 / 5040.0,          -1 / 120.0,        1 / 6.0};
+    const double square = sweep * sweep;
+    double series = 0;
+    for (const double coefficient : kFromHighest) {
+        series = series * square + coefficient;
+    }
+    return halfSquare * sweep * square * series;
+}
+
+double Integrator::area(std::span<const Point> ring) const {
+    if (measure_ == nullptr) {
+        return unitArea_ * signedArea(ring);
+    }
+    CompensatedSum total;
+    Point previous = ring.back();
+    for (const Point point : ring) {
+        total.add(measure_->alongSegment(previous, point));
+        previous = point;
+    }
+    return total.value();
+}
+
+double Integrator::area(const Box& box) const {
+    return measure_ == nullptr ? unitArea_ * box.area() : area(box.corners());
+}
+
+double Integrator::area(const Piece& piece, const Box& cell) const {
+    double total = piece.winding == 0 ? 0 : piece.winding * area(cell);
+    for (const RingView& ring : piece.rings) {
+        total += area(ring.points);
+    }
+    return total;
+}
+
+double Integrator::areaInDisk(std::span<const Point> ring, Point shift,
+                              const DiskFrame& disk) const {
+    if (measure_ == nullptr) {
+        PlainSum sum{disk};
+        disk.trace(ring, shift, sum);
+        return unitArea_ * sum.total;
+    }
+    MeasuredSum sum{*measure_, disk.origin()};
+    disk.trace(ring, shift, sum);
+    return sum.total;
+}
+
+double Integrator::areaInDisk(const Piece& piece, const Box& cell, const Disk& disk) const {
+    const DiskFrame frame(disk, cell);
+    const Point shift = -1 * frame.origin();
+    double total =
+        piece.winding == 0 ? 0 : piece.winding * areaInDisk(cell.corners(), shift, frame);
+    for (const RingView& ring : piece.rings) {
+        if (overlap(disk, ring.bounds) != Overlap::Misses) {
+            total += areaInDisk(ring.points, shift, frame);
+        }
+    }
+    return total;
+}
+
+} // namespace quadcover

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/geometry/disk_frame.h"
+#include "core/geometry/measure.h"
+#include "core/geometry/piece.h"
+
+#include <span>
+
+namespace quadcover {
+
+/// The area between an arc and its chord, signed like the sweep, and accurate for flat arcs too.
+[[nodiscard]] double bulgeArea(double radius, double sweep);
+
+/// Areas by Green's theorem, in the scene's unit, of shapes given in a sheet's coordinates.
+class Integrator {
+public:
+    /// Plain area, where one square unit of the sheet is `unitArea`.
+    explicit Integrator(double unitArea = 1) : unitArea_(unitArea) {}
+    /// `measure` outlives the integrator.
+    explicit Integrator(const Measure& measure) : measure_(&measure) {}
+
+    /// Null for plain area.
+    [[nodiscard]] const Measure* measure() const { return measure_; }
+    [[nodiscard]] double density(Point point) const {
+        return measure_ != nullptr ? measure_->density(point) : unitArea_;
+    }
+
+    /// Signed: negative for a clockwise ring.
+    [[nodiscard]] double area(std::span<const Point> ring) const;
+    [[nodiscard]] double area(const Box& box) const;
+    [[nodiscard]] double area(const Piece& piece, const Box& cell) const;
+
+    /// The signed area of ring ∩ disk, for a ring whose points plus `shift` are in the disk's
+    /// frame.
+    [[nodiscard]] double areaInDisk(std::span<const Point> ring, Point shift,
+                                    const DiskFrame& disk) const;
+    [[nodiscard]] double areaInDisk(const Piece& piece, const Box& cell, const Disk& disk) const;
+
+private:
+    const Measure* measure_ = nullptr;
+    double unitArea_ = 1;
+};
+
+} // namespace quadcover

@@ -1,0 +1,87 @@
+#include "core/geometry/plane_sheet.h"
+
+#include "core/errors.h"
+#include "core/message.h"
+
+#include <cmath>
+
+namespace quadcover {
+namespace {
+
+/// Below this, the region's area would underflow.
+constexpr double kSmallestRegion = 1e-150;
+/// How many times the region's size a circle that passes through it may be. Twice the digits of a
+/// double still place such a circle to 1e-16 of the region.
+constexpr double kFlattestCircle = 1e12;
+
+class PlaneChart final : public Chart {
+public:
+    explicit PlaneChart(const Box& bounds)
+        : unit_(std::ldexp(1.0, std::ilogb(bounds.longerSide()))), scale_(1 / unit_),
+          origin_{originFor(bounds.centre().x), originFor(bounds.centre().y)} {}
+
+    [[nodiscard]] Point toSheet(Point inScene) const override {
+        return scale_ * (inScene - origin_);
+    }
+    [[nodiscard]] Point toScene(Point onSheet) const override { return unit_ * onSheet + origin_; }
+    [[nodiscard]] Integrator integrator() const override { return Integrator(unit_ * unit_); }
+
+    [[nodiscard]] Point origin() const { return origin_; }
+    [[nodiscard]] double scale() const { return scale_; }
+
+private:
+    /// Subtracting a number within a factor of two is exact; nearer zero, nothing is subtracted.
+    [[nodiscard]] double originFor(double middle) const {
+        return std::abs(middle) < 4 * unit_ ? 0 : std::round(middle * scale_) * unit_;
+    }
+
+    double unit_;
+    double scale_;
+    Point origin_;
+};
+
+/// overlap() for a disk whose squared radius may overflow on the sheet.
+Overlap overlapOfVast(const Disk& disk, const Box& bounds, std::size_t sensor) {
+    const Point offset = disk.centre - bounds.centre();
+    const double gap = std::hypot(offset.x, offset.y) - disk.radius;
+    if (std::abs(gap) <= bounds.longerSide() + kSquareSlack * disk.radius) {
+        throw InputError(
+            Message::tr(
+                "the circle of sensor %1 passes the region but is over 1e12 times its size, which "
+                "cannot be resolved; give it a smaller radius and a nearer centre")
+                .with(sensor + 1));
+    }
+    return gap > 0 ? Overlap::Misses : Overlap::Contains;
+}
+
+} // namespace
+
+Sheet planeSheet(const Scene& scene, const Box& bounds) {
+    if (bounds.longerSide() < kSmallestRegion) {
+        throw InputError(Message::tr("the region is %1 across, too small for its area to be a "
+                                     "number; use a smaller unit")
+                             .with(toText(bounds.longerSide(), 3)));
+    }
+    auto chart = std::make_shared<const PlaneChart>(bounds);
+    RingSet rings(scene.region, chart->origin(), chart->scale());
+    const Box frame{chart->toSheet(bounds.min), chart->toSheet(bounds.max)};
+
+    std::vector<Disk> disks;
+    std::vector<std::uint32_t> sensors;
+    disks.reserve(scene.disks.size());
+    sensors.reserve(scene.disks.size());
+    for (std::size_t i = 0; i < scene.disks.size(); ++i) {
+        const Disk disk{chart->toSheet(scene.disks[i].centre),
+                        chart->scale() * scene.disks[i].radius};
+        const Overlap found = disk.radius > kFlattestCircle * frame.longerSide()
+                                  ? overlapOfVast(disk, frame, i)
+                                  : overlap(disk, frame);
+        if (found != Overlap::Misses) {
+            disks.push_back(found == Overlap::Contains ? diskHolding(frame) : disk);
+            sensors.push_back(static_cast<std::uint32_t>(i));
+        }
+    }
+    return {std::move(chart), std::move(rings), DiskSet(std::move(disks), sensors)};
+}
+
+} // namespace quadcover

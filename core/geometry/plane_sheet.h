@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/geometry/sheet.h"
+#include "core/scene.h"
+
+namespace quadcover {
+
+/// Brings a planar scene to the origin and to a size near 1, by steps that round nothing in its
+/// region, so that a tiny or a distant scene is computed like any other. `bounds` is the region's.
+/// Throws InputError where doubles cannot resolve the scene.
+[[nodiscard]] Sheet planeSheet(const Scene& scene, const Box& bounds);
+
+} // namespace quadcover

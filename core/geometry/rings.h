@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/geometry/box.h"
+#include "core/scene.h"
+
+#include <span>
+#include <vector>
+
+namespace quadcover {
+
+/// A closed chain with the region on its left. `bounds` holds it, not always tightly.
+struct RingView {
+    std::span<const Point> points;
+    Box bounds;
+};
+
+/// Positive for an anticlockwise ring.
+[[nodiscard]] double signedArea(std::span<const Point> ring);
+
+[[nodiscard]] Box boundsOf(std::span<const Point> points);
+[[nodiscard]] Box boundsOf(const Region& region);
+
+/// Owns rings and offers views of them.
+class RingSet {
+public:
+    RingSet() = default;
+    /// The rings of `region` at scale * (point - origin), outlines anticlockwise, holes clockwise.
+    explicit RingSet(const Region& region, Point origin = {}, double scale = 1);
+
+    // A copy's views would point into the original.
+    RingSet(const RingSet&) = delete;
+    RingSet& operator=(const RingSet&) = delete;
+    RingSet(RingSet&&) = default;
+    RingSet& operator=(RingSet&&) = default;
+    ~RingSet() = default;
+
+    /// Keeps the ring's direction, and ignores one of fewer than three vertices.
+    void add(Ring ring);
+
+    [[nodiscard]] std::span<const RingView> views() const { return views_; }
+    [[nodiscard]] const Box& bounds() const { return bounds_; }
+
+private:
+    std::vector<Ring> rings_;
+    std::vector<RingView> views_;
+    Box bounds_;
+};
+
+} // namespace quadcover

@@ -1,0 +1,73 @@
+#include "core/job.h"
+
+#include <oneapi/tbb/global_control.h>
+#include <oneapi/tbb/info.h>
+#include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include <algorithm>
+#include <chrono>
+#include <optional>
+
+namespace quadcover {
+
+struct Job::Pool {
+    explicit Pool(int threads) : arena(threads == 0 ? tbb::task_arena::automatic : threads) {
+        // Left alone, oneTBB never starts more threads than there are cores.
+        if (threads > tbb::info::default_concurrency()) {
+            ceiling.emplace(tbb::global_control::max_allowed_parallelism, threads);
+        }
+    }
+
+    std::optional<tbb::global_control> ceiling;
+    tbb::task_arena arena;
+};
+
+Job::Job(const RunControl& control, int threads) : control_(control), threads_(threads) {
+    checkpoint();
+}
+
+Job::~Job() = default;
+
+void Job::forEach(std::size_t count, const std::function<void(std::size_t)>& task) {
+    if (threads_ == 1 || count <= 1) {
+        for (std::size_t i = 0; i < count; ++i) {
+            task(i);
+        }
+        return;
+    }
+    // Made on first use, which precedes every worker, so that small scenes never pay for it.
+    if (!pool_) {
+        pool_ = std::make_unique<Pool>(threads_);
+    }
+    pool_->arena.execute([&] {
+        // In a shared context, a failure elsewhere would make this loop return with tasks unrun.
+        tbb::task_group_context context(tbb::task_group_context::isolated);
+        tbb::parallel_for(std::size_t{0}, count, task, context);
+    });
+}
+
+void Job::advance(double share) {
+    if (!control_.progress) {
+        return;
+    }
+    constexpr double kLeastStep = 0.002;
+    const std::scoped_lock lock(progressMutex_);
+    done_ = std::min(1.0, done_ + share);
+    if (done_ >= std::min(1.0, reported_ + kLeastStep) && done_ > reported_) {
+        reported_ = done_;
+        control_.progress(done_);
+    }
+}
+
+void Job::notify(const std::function<void(QuadtreeObserver&)>& report) {
+    if (!isObserved()) {
+        return;
+    }
+    const auto start = std::chrono::steady_clock::now();
+    report(*control_.observer);
+    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+    observerSeconds_ += elapsed.count();
+}
+
+} // namespace quadcover

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/coverage.h"
+
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <mutex>
+
+namespace quadcover {
+
+/// One running computation: its threads, its stop token and its progress.
+class Job {
+public:
+    /// `control` outlives the job. Zero threads means every core.
+    Job(const RunControl& control, int threads);
+    ~Job();
+    Job(const Job&) = delete;
+    Job& operator=(const Job&) = delete;
+
+    /// Throws Cancelled once a stop has been requested.
+    void checkpoint() const {
+        if (control_.stop.stop_requested()) {
+            throw Cancelled();
+        }
+    }
+
+    /// Runs task(0) to task(count - 1), in any order and maybe at once. Calls may nest.
+    void forEach(std::size_t count, const std::function<void(std::size_t)>& task);
+
+    /// Notes that a further `share` of the whole job is done.
+    void advance(double share);
+    void finish() { advance(1); }
+
+    [[nodiscard]] bool isObserved() const { return control_.observer != nullptr; }
+    /// Hands the observer to `report`, off the clock. Does nothing without an observer.
+    void notify(const std::function<void(QuadtreeObserver&)>& report);
+    [[nodiscard]] double observerSeconds() const { return observerSeconds_; }
+
+private:
+    struct Pool;
+
+    const RunControl& control_;
+    int threads_;
+    std::unique_ptr<Pool> pool_;
+    std::mutex progressMutex_;
+    double done_ = 0;
+    double reported_ = 0;
+    double observerSeconds_ = 0;
+};
+
+} // namespace quadcover

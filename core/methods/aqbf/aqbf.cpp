@@ -1,0 +1,111 @@
+// The paper's adaptive quadtree with boundary focusing: partition, then sample what is left.
+
+#include "core/geometry/mix_bits.h"
+#include "core/message.h"
+#include "core/methods/aqbf/paper_rule.h"
+#include "core/methods/aqbf/sampler.h"
+#include "core/methods/method.h"
+
+#include <cmath>
+
+namespace quadcover {
+namespace {
+
+/// The normal distribution holds 95% of its mass within this many standard deviations.
+constexpr double kNormal95 = 1.959963984540054;
+/// The partition's share of the progress.
+constexpr double kPartitionShare = 0.2;
+
+struct Partition {
+    const Sheet& sheet;
+    Box root;
+    Subtree tree;
+};
+
+/// A leaf that several circles cross.
+struct Draw {
+    const Sheet& sheet;
+    const DeferredLeaf& leaf;
+    double wanted;
+    std::int64_t samples = 0;
+    SampledArea result{};
+};
+
+/// Sets every draw's count, scaled down alike where the total would pass the cap.
+void allotSamples(std::vector<Draw>& draws, const Options& options, Coverage& coverage) {
+    double wanted = 0;
+    for (const Draw& draw : draws) {
+        wanted += draw.wanted;
+    }
+    const auto cap = static_cast<double>(options.maxSamples);
+    const double scale = wanted > cap ? cap / wanted : 1;
+    for (Draw& draw : draws) {
+        draw.samples = std::max<std::int64_t>(1, static_cast<std::int64_t>(draw.wanted * scale));
+        coverage.samples += draw.samples;
+    }
+    if (wanted > cap) {
+        coverage.warnings.push_back(
+            Message::tr(
+                "the sampled cells ask for %1 samples, above the cap of %2, so each got %3% of its "
+                "count and the interval is wider; raise --max-samples to draw them all")
+                .with(toText(wanted, 3), toText(cap, 3), toText(100 * scale, 3)));
+    }
+}
+
+Coverage runAqbf(std::span<const Sheet> sheets, const Options& options, Job& job) {
+    std::vector<Partition> partitions;
+    partitions.reserve(sheets.size());
+    std::vector<Draw> draws;
+    for (const Sheet& sheet : sheets) {
+        const PaperRule rule(sheet, options);
+        const Box root = rule.root();
+        const double share = kPartitionShare / static_cast<double>(sheets.size());
+        partitions.push_back({sheet, root, traverse(sheet, root, rule, 1, job, share)});
+        for (const DeferredLeaf& leaf : partitions.back().tree.tally.deferred()) {
+            draws.push_back({sheet, leaf, rule.wantedSamples(leaf)});
+        }
+    }
+
+    Coverage sampling;
+    allotSamples(draws, options, sampling);
+    job.forEach(draws.size(), [&](std::size_t i) {
+        Draw& draw = draws[i];
+        const std::uint64_t seed = mixBits(mixBits(options.seed) + i);
+        draw.result = sampleLeaf(draw.leaf, draw.sheet, draw.samples, seed, job);
+        job.advance((1 - kPartitionShare) * static_cast<double>(draw.samples) /
+                    static_cast<double>(sampling.samples));
+    });
+
+    Tally total(1);
+    double deviation = 0;
+    auto nextDraw = draws.begin();
+    for (Partition& partition : partitions) {
+        std::vector<Settlement> sampled(partition.tree.tally.deferred().size());
+        for (Settlement& settlement : sampled) {
+            const Draw& draw = *nextDraw++;
+            settlement = {LeafRule::Sampled, draw.result.area, draw.samples};
+            total.addArea(0, 1, draw.result.area);
+            deviation = std::hypot(deviation, draw.result.deviation);
+        }
+        partition.tree.events.deliver(partition.sheet, partition.root, sampled, job);
+        total.append(std::move(partition.tree.tally));
+    }
+
+    Coverage coverage = total.coverage();
+    coverage.errorBound = kNormal95 * deviation;
+    coverage.samples = sampling.samples;
+    coverage.warnings = std::move(sampling.warnings);
+    return coverage;
+}
+
+} // namespace
+
+Method aqbfMethod() {
+    return {.name = "aqbf",
+            .summary = "the paper's boundary-focused adaptive quadtree",
+            // Looser than for exact, so that all but continental disks share a single tree.
+            .circleTolerance = 2e-5,
+            .run = runAqbf};
+}
+
+} // namespace quadcover

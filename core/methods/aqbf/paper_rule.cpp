@@ -1,0 +1,112 @@
+#include "core/methods/aqbf/paper_rule.h"
+
+#include "core/geometry/diameter.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace quadcover {
+namespace {
+
+bool reachesEdge(const Disk& disk, Point from, Point to) {
+    const Point step = to - from;
+    const double along = dot(disk.centre - from, step) / squaredLength(step);
+    return power(disk, along > 0 ? from + std::min(along, 1.0) * step : from) < 0;
+}
+
+/// Whether a disk whose circle crosses the cell covers any of the region in it.
+bool coversSomeRegion(const Disk& disk, const Cell& cell) {
+    for (const RingView& ring : cell.piece.rings) {
+        Point previous = ring.points.back();
+        for (const Point point : ring.points) {
+            if (!runsAlongSide(previous, point, cell.box) && reachesEdge(disk, previous, point)) {
+                return true;
+            }
+            previous = point;
+        }
+    }
+    // With no edge in it, the disk's part of the cell is all region or none.
+    const Integrator plain;
+    const double inCell = plain.areaInDisk({{}, 1}, cell.box, disk);
+    return inCell > 0 && plain.areaInDisk(cell.piece, cell.box, disk) > inCell / 2;
+}
+
+} // namespace
+
+PaperRule::PaperRule(const Sheet& sheet, const Options& options)
+    : sheet_(sheet), options_(options), diameter_(diameter(sheet.rings.views())),
+      leafSide_(std::sqrt(options.epsilon) * diameter_) {}
+
+Box PaperRule::root() const {
+    Box bounds = sheet_.rings.bounds();
+    for (const Disk& disk : sheet_.disks.all()) {
+        if (overlap(disk, sheet_.rings.bounds()) == Overlap::Crosses) {
+            bounds.include(Box::around(disk.centre, disk.radius));
+        }
+    }
+    return bounds.enclosingSquare();
+}
+
+CellKind PaperRule::kindOf(const Cell& cell) const {
+    if (cell.piece.isEmpty()) {
+        return CellKind::Exterior;
+    }
+    if (cell.cover > 0) {
+        const bool isUncrossed = cell.piece.fillsBox() && cell.crossing.empty();
+        return isUncrossed ? CellKind::Interior : CellKind::Boundary;
+    }
+    const bool isMet = std::ranges::any_of(cell.crossing, [&](DiskIndex index) {
+        return cell.piece.fillsBox() || coversSomeRegion(sheet_.disks[index], cell);
+    });
+    return isMet ? CellKind::Boundary : CellKind::Exterior;
+}
+
+bool PaperRule::isSmallEnough(const Cell& cell) const {
+    const Measure* measure = sheet_.integrator.measure();
+    const bool needsDensity = measure != nullptr && cell.cover == 0 && cell.crossing.size() > 1;
+    const double side = cell.box.longerSide();
+    return side <= leafSide_ && (!needsDensity || side <= measure->smoothSpan(cell.box.centre()));
+}
+
+TreeRule::Verdict PaperRule::classify(Cell& cell, Arena& /*arena*/) const {
+    const CellKind kind = kindOf(cell);
+    return {kind, kind == CellKind::Boundary && !isSmallEnough(cell) && cell.canSplit()};
+}
+
+Settlement PaperRule::settle(const Cell& cell, Tally& tally, Arena& /*arena*/) const {
+    Settlement settlement;
+    if (cell.cover > 0) {
+        settlement = {LeafRule::Uniform, sheet_.integrator.area(cell.piece, cell.box)};
+    } else if (cell.crossing.size() == 1) {
+        const Disk& disk = sheet_.disks[cell.crossing.front()];
+        settlement = {LeafRule::Green, sheet_.integrator.areaInDisk(cell.piece, cell.box, disk)};
+    } else {
+        // Sampling waits until every count is known, because the cap applies to their total.
+        tally.defer(cell);
+        return {LeafRule::Sampled};
+    }
+    tally.addArea(0, 1, settlement.area);
+    return settlement;
+}
+
+bool PaperRule::isHeavy(const Cell& cell) const {
+    const double leavesAcross = cell.box.longerSide() / leafSide_;
+    const auto curves = static_cast<double>(cell.crossing.size() + cell.piece.rings.size());
+    return leavesAcross * curves + static_cast<double>(cell.piece.vertexCount()) / 4 > 2048;
+}
+
+double PaperRule::wantedSamples(const DeferredLeaf& leaf) const {
+    // Lengths are in units of the diameter, so that the count does not depend on the scene's unit.
+    const auto multiplicity = static_cast<double>(leaf.crossing.size());
+    double curvature = 0;
+    for (const DiskIndex index : leaf.crossing) {
+        curvature += diameter_ / sheet_.disks[index].radius;
+    }
+    const double area = leaf.box.area() / (diameter_ * diameter_);
+    const double epsilon = options_.sampleEpsilon.value_or(options_.epsilon);
+    return std::max(
+        static_cast<double>(options_.minSamples),
+        std::ceil(options_.constant * multiplicity * curvature * area / (epsilon * epsilon)));
+}
+
+} // namespace quadcover

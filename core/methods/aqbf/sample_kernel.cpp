@@ -1,0 +1,148 @@
+#include "core/methods/aqbf/sample_kernel.h"
+
+#include "core/methods/aqbf/sample_streams.h"
+
+// Highway compiles this file once for each instruction set. Nothing here fuses a multiplication
+// with an addition, because only some of those sets can.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/methods/aqbf/sample_kernel.cpp"
+#include <hwy/foreach_target.h> // IWYU pragma: keep
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace quadcover::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+using FloatTag = hn::CappedTag<float, SampleStreams::kCount>;
+using WordTag = hn::RebindToUnsigned<FloatTag>;
+using IntTag = hn::RebindToSigned<FloatTag>;
+using Floats = hn::Vec<FloatTag>;
+using Words = hn::Vec<WordTag>;
+using Flags = hn::Mask<FloatTag>;
+
+HWY_INLINE Floats all(float value) {
+    return hn::Set(FloatTag(), value);
+}
+
+/// a * b + c, rounded twice.
+HWY_INLINE Floats timesPlus(Floats a, Floats b, Floats c) {
+    return hn::Add(hn::Mul(a, b), c);
+}
+
+HWY_INLINE Words nextDraw(Words& s0, Words& s1, Words& s2, Words& s3) {
+    const Words draw = hn::Add(hn::RotateRight<25>(hn::Add(s0, s3)), s0);
+    const Words shifted = hn::ShiftLeft<9>(s1);
+    s2 = hn::Xor(s2, s0);
+    s3 = hn::Xor(s3, s1);
+    s1 = hn::Xor(s1, s2);
+    s0 = hn::Xor(s0, s3);
+    s2 = hn::Xor(s2, shifted);
+    s3 = hn::RotateRight<21>(s3);
+    return draw;
+}
+
+HWY_INLINE Floats signedValue(Words bits) {
+    return hn::ConvertTo(FloatTag(), hn::BitCast(IntTag(), bits));
+}
+
+HWY_INLINE Flags inAnyDisk(const SampleBand& band, Floats x, Floats y) {
+    Flags inside = hn::FirstN(FloatTag(), 0);
+    const Floats square = timesPlus(x, x, hn::Mul(y, y));
+    for (const SampleBand::WideDisk& disk : band.wideDisks) {
+        const Floats value = timesPlus(all(disk.slopeX), x, timesPlus(all(disk.slopeY), y, square));
+        inside = hn::Or(inside, hn::Lt(value, all(disk.limit)));
+    }
+    for (const SampleBand::SmallDisk& disk : band.smallDisks) {
+        const Floats dx = hn::Sub(x, all(disk.centreX));
+        const Floats dy = hn::Sub(y, all(disk.centreY));
+        inside =
+            hn::Or(inside, hn::Lt(timesPlus(dx, dx, hn::Mul(dy, dy)), all(disk.squaredRadius)));
+    }
+    return inside;
+}
+
+/// Ray casting towards +x.
+HWY_INLINE Flags inRegion(const SampleBand& band, Flags inside, Floats x, Floats y) {
+    for (const SampleBand::Edge& edge : band.edges) {
+        const Flags level = hn::And(hn::Ge(y, all(edge.lowY)), hn::Lt(y, all(edge.highY)));
+        const Floats edgeX = timesPlus(all(edge.slope), hn::Sub(y, all(edge.lowY)), all(edge.lowX));
+        inside = hn::Xor(inside, hn::And(level, hn::Lt(x, edgeX)));
+    }
+    return inside;
+}
+
+HWY_INLINE Floats excessAt(const SampleBand::Excess& factors, Floats x, Floats y) {
+    const Floats byX =
+        timesPlus(all(factors[2]), x, timesPlus(all(factors[3]), y, all(factors[0])));
+    const Floats byY = timesPlus(all(factors[4]), y, all(factors[1]));
+    return timesPlus(byX, x, hn::Mul(byY, y));
+}
+
+/// Runs the generators from `first` on, as many as one vector holds.
+void runStreams(const SampleBand& band, const SampleStreams& streams, std::size_t first,
+                std::size_t samples, BandHits& hits) {
+    const auto load = [first](const SampleStreams::Words& words)
+                          HWY_ATTR { return hn::LoadU(WordTag(), &words[first]); };
+    Words s0 = load(streams.state[0]);
+    Words s1 = load(streams.state[1]);
+    Words s2 = load(streams.state[2]);
+    Words s3 = load(streams.state[3]);
+    const Words fineX = load(streams.fineX);
+    const Words fineY = load(streams.fineY);
+    const Words upperHalf = hn::Set(WordTag(), 0xFFFF0000U);
+    const std::size_t lanes = hn::Lanes(FloatTag());
+    const Flags startsInside = hn::FirstN(FloatTag(), band.startsInside ? lanes : 0);
+    const Floats scaleY = all(band.height * 0x1p-32F);
+    Floats excess = hn::Zero(FloatTag());
+    std::size_t count = 0;
+
+    for (std::size_t done = first; done < samples; done += SampleStreams::kCount) {
+        const Words draw = nextDraw(s0, s1, s2, s3);
+        const Floats x = hn::Mul(signedValue(hn::OrAnd(fineX, draw, upperHalf)), all(0x1p-32F));
+        const Floats y = timesPlus(signedValue(hn::Or(fineY, hn::ShiftLeft<16>(draw))), scaleY,
+                                   all(band.centreY));
+        Flags hit = hn::And(inAnyDisk(band, x, y), inRegion(band, startsInside, x, y));
+        if (HWY_UNLIKELY(samples - done < lanes)) {
+            hit = hn::And(hit, hn::FirstN(FloatTag(), samples - done));
+        }
+        count += hn::CountTrue(FloatTag(), hit);
+        if (band.excess) {
+            excess = hn::Add(excess, hn::IfThenElseZero(hit, excessAt(*band.excess, x, y)));
+        }
+    }
+
+    std::array<float, SampleStreams::kCount> sums{};
+    hn::StoreU(excess, FloatTag(), sums.data());
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+        hits.excess += static_cast<double>(sums[lane]);
+    }
+    hits.count += static_cast<std::int64_t>(count);
+}
+
+BandHits countHitsOnTarget(const SampleBand& band, std::int64_t samples, std::uint64_t seed) {
+    const SampleStreams streams(seed);
+    BandHits hits;
+    for (std::size_t first = 0; first < SampleStreams::kCount; first += hn::Lanes(FloatTag())) {
+        runStreams(band, streams, first, static_cast<std::size_t>(samples), hits);
+    }
+    return hits;
+}
+
+} // namespace
+} // namespace quadcover::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace quadcover {
+
+HWY_EXPORT(countHitsOnTarget);
+
+BandHits countHits(const SampleBand& band, std::int64_t samples, std::uint64_t seed) {
+    return HWY_DYNAMIC_DISPATCH(countHitsOnTarget)(band, samples, seed);
+}
+
+} // namespace quadcover
+#endif

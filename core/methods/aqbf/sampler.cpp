@@ -1,0 +1,188 @@
+#include "core/methods/aqbf/sampler.h"
+
+#include "core/geometry/mix_bits.h"
+#include "core/methods/aqbf/sample_kernel.h"
+
+#include <boost/random/binomial_distribution.hpp>
+#include <boost/random/mersenne_twister.hpp>
+
+#include <bit>
+#include <cmath>
+
+namespace quadcover {
+namespace {
+
+float single(double value) {
+    return static_cast<float>(value);
+}
+
+/// The quadratic through the density at the centre and at points around it.
+SampleBand::Excess fitExcess(const Measure& measure, const Box& box) {
+    // With this step the fit also matches the cubic terms in the mean.
+    constexpr double kStep = 0.3873;
+    const double centre = measure.density(box.centre());
+    const auto at = [&](double x, double y) {
+        return measure.density(box.centre() + kStep * box.width() * Point{x, y}) / centre - 1;
+    };
+    return {single((at(1, 0) - at(-1, 0)) / (2 * kStep)),
+            single((at(0, 1) - at(0, -1)) / (2 * kStep)),
+            single((at(1, 0) + at(-1, 0)) / (2 * kStep * kStep)),
+            single((at(1, 1) - at(1, -1) - at(-1, 1) + at(-1, -1)) / (4 * kStep * kStep)),
+            single((at(0, 1) + at(0, -1)) / (2 * kStep * kStep))};
+}
+
+/// A leaf's shapes, from which each band takes those that it needs.
+class BandCutter {
+public:
+    BandCutter(const DeferredLeaf& leaf, const Sheet& sheet) : leaf_(leaf), sheet_(sheet) {
+        for (const Ring& ring : leaf.rings) {
+            Point previous = ring.back();
+            for (const Point point : ring) {
+                addEdge(previous, point);
+                previous = point;
+            }
+        }
+        if (const Measure* measure = sheet.integrator.measure()) {
+            excess_ = fitExcess(*measure, leaf.box);
+        }
+    }
+
+    [[nodiscard]] std::size_t shapeCount() const { return edges_.size() + leaf_.crossing.size(); }
+    [[nodiscard]] const std::optional<SampleBand::Excess>& excess() const { return excess_; }
+
+    [[nodiscard]] SampleBand band(std::size_t index, std::size_t count) const {
+        const double height = 1 / static_cast<double>(count);
+        const double low = static_cast<double>(index) * height - 0.5;
+        SampleBand band{.centreY = single(low + height / 2),
+                        .height = single(height),
+                        .startsInside = leaf_.winding % 2 != 0,
+                        .excess = excess_};
+        for (const SampleBand::Edge& edge : edges_) {
+            if (edge.lowX == kBeyondRight && edge.lowY <= low && edge.highY > low + height) {
+                band.startsInside = !band.startsInside;
+            } else if (edge.lowY <= low + height && edge.highY > low) {
+                band.edges.push_back(edge);
+            }
+        }
+        const Box& box = leaf_.box;
+        const Box strip{{box.min.x, box.centre().y + low * box.height()},
+                        {box.max.x, box.centre().y + (low + height) * box.height()}};
+        for (const DiskIndex disk : leaf_.crossing) {
+            if (overlap(sheet_.disks[disk], strip) != Overlap::Misses) {
+                addDisk(sheet_.disks[disk], band);
+            }
+        }
+        return band;
+    }
+
+private:
+    /// Past the cell on any side, so that a sample rounded onto that side is still inside.
+    static constexpr float kBeyondRight = 2;
+
+    [[nodiscard]] Point toLocal(Point point) const {
+        return 1 / leaf_.box.width() * (point - leaf_.box.centre());
+    }
+
+    [[nodiscard]] float levelOf(Point point) const {
+        if (point.y == leaf_.box.min.y || point.y == leaf_.box.max.y) {
+            return point.y == leaf_.box.min.y ? -kBeyondRight : kBeyondRight;
+        }
+        return single(toLocal(point).y);
+    }
+
+    void addEdge(Point a, Point b) {
+        const auto [low, high] = std::minmax(a, b, [](Point p, Point q) { return p.y < q.y; });
+        const float lowY = levelOf(low);
+        const float highY = levelOf(high);
+        const bool isSide = runsAlongSide(a, b, leaf_.box);
+        if (lowY == highY || (isSide && a.x == leaf_.box.min.x)) {
+            return;
+        }
+        if (isSide) {
+            edges_.push_back({lowY, highY, kBeyondRight, 0});
+            return;
+        }
+        const Point start = toLocal(low);
+        const double slope = (high.x - low.x) / (high.y - low.y);
+        edges_.push_back({lowY, highY, single(start.x + slope * (lowY - start.y)), single(slope)});
+    }
+
+    void addDisk(const Disk& disk, SampleBand& band) const {
+        const double side = leaf_.box.width();
+        const Point centre = toLocal(disk.centre);
+        const double radius = disk.radius / side;
+        if (radius < 1) {
+            band.smallDisks.push_back(
+                {single(centre.x), single(centre.y), single(radius * radius)});
+        } else {
+            band.wideDisks.push_back({single(-2 * centre.x), single(-2 * centre.y),
+                                      single(-power(disk, leaf_.box.centre()) / (side * side))});
+        }
+    }
+
+    const DeferredLeaf& leaf_;
+    const Sheet& sheet_;
+    std::vector<SampleBand::Edge> edges_;
+    std::optional<SampleBand::Excess> excess_;
+};
+
+/// Bands are tasks for the threads, and each tests only the few shapes that it meets.
+std::size_t bandCount(std::int64_t samples, std::size_t shapes) {
+    constexpr std::int64_t kLeastBand = 2048;
+    const auto forThreads = static_cast<std::size_t>(4 * samples / kLargestBand);
+    const std::size_t forShapes =
+        std::min(static_cast<std::size_t>(samples / kLeastBand), 4 * shapes);
+    return std::bit_ceil(std::max(forThreads, forShapes));
+}
+
+/// How many of `samples` independent uniform points fall into each band. Equal shares would be
+/// stratified sampling, which is not the paper's method.
+std::vector<std::int64_t> shareAmongBands(std::int64_t samples, std::size_t bands,
+                                          std::uint64_t seed) {
+    std::vector<std::int64_t> shares(bands);
+    shares.front() = samples;
+    if (bands == 1) {
+        return shares;
+    }
+    boost::random::mt19937_64 generator(seed);
+    for (std::size_t width = bands / 2; width > 0; width /= 2) {
+        for (std::size_t first = 0; first < bands; first += 2 * width) {
+            shares[first + width] =
+                boost::random::binomial_distribution<std::int64_t>(shares[first], 0.5)(generator);
+            shares[first] -= shares[first + width];
+        }
+    }
+    return shares;
+}
+
+} // namespace
+
+SampledArea sampleLeaf(const DeferredLeaf& leaf, const Sheet& sheet, std::int64_t samples,
+                       std::uint64_t seed, Job& job) {
+    const BandCutter cutter(leaf, sheet);
+    const std::size_t bands = bandCount(samples, cutter.shapeCount());
+    const std::vector<std::int64_t> shares = shareAmongBands(samples, bands, seed);
+    std::vector<BandHits> hits(bands);
+    job.forEach(bands, [&](std::size_t i) {
+        job.checkpoint();
+        hits[i] = countHits(cutter.band(i, bands), shares[i], mixBits(seed + i));
+    });
+
+    double count = 0;
+    double excess = 0;
+    for (const BandHits& band : hits) {
+        count += static_cast<double>(band.count);
+        excess += band.excess;
+    }
+    const auto n = static_cast<double>(samples);
+    // Half a hit and half a miss more keep a cell with none of either from claiming certainty.
+    const double share = (count + 0.5) / (n + 1);
+    double variance = share * (1 - share);
+    if (const auto& factors = cutter.excess()) {
+        variance += share * squaredLength({(*factors)[0], (*factors)[1]}) / 12;
+    }
+    const double cellArea = leaf.box.area() * sheet.integrator.density(leaf.box.centre());
+    return {cellArea * (count + excess) / n, cellArea * std::sqrt(variance / n)};
+}
+
+} // namespace quadcover

@@ -1,0 +1,140 @@
+// The quadtree stopped where a cell is simple, not where it is small, with closed-form leaves.
+
+#include "core/methods/exact/power_cells.h"
+#include "core/methods/exact/rivals.h"
+#include "core/methods/method.h"
+#include "core/quadtree/traversal.h"
+
+namespace quadcover {
+namespace {
+
+/// The circles that a leaf may have. Its cost is quadratic in them; the value is tuned on the
+/// benchmark scenes and has no effect on accuracy.
+constexpr std::size_t kLeafCircles = 6;
+/// Each disk of a leaf walks all of its vertices, so long coasts are split around small disks.
+constexpr std::size_t kLeafVertices = 96;
+/// Where many circles meet in a point, splitting ends at this fraction of the smallest radius (or
+/// of the region). Such a cell is 1e-18 of the disk.
+constexpr double kNegligibleSide = 0x1p-30;
+
+struct RadiusRange {
+    double least = Box::kInfinity;
+    double most = 0;
+};
+
+class ExactRule final : public TreeRule {
+public:
+    ExactRule(const Sheet& sheet, int levels) : sheet_(sheet), levels_(levels) {}
+
+    Verdict classify(Cell& cell, Arena& arena) const override {
+        if (cell.piece.isEmpty() || (cell.cover == 0 && cell.crossing.empty())) {
+            return {CellKind::Exterior};
+        }
+        if (isUniform(cell)) {
+            return {cell.piece.fillsBox() ? CellKind::Interior : CellKind::Boundary};
+        }
+        return {CellKind::Boundary, needsSplit(cell, arena)};
+    }
+
+    Settlement settle(const Cell& cell, Tally& tally, Arena& arena) const override {
+        if (isUniform(cell)) {
+            return {LeafRule::Uniform, addUniform(cell, cell.cover, tally)};
+        }
+        if (cell.crossing.size() > kLeafCircles && isNegligible(cell, radiiOf(cell))) {
+            return {LeafRule::Negligible, addUniform(cell, coverAtCentre(cell), tally)};
+        }
+        const double area = addUniform(cell, cell.cover, tally) +
+                            addPowerCells(cell, sheet_, levels_, tally, arena);
+        return {cell.crossing.size() == 1 ? LeafRule::Green : LeafRule::PowerCells, area};
+    }
+
+    [[nodiscard]] bool isHeavy(const Cell& cell) const override {
+        return cell.crossing.size() + cell.piece.vertexCount() / 16 > 256;
+    }
+
+private:
+    [[nodiscard]] bool isUniform(const Cell& cell) const {
+        return cell.cover >= levels_ || cell.crossing.empty();
+    }
+
+    bool needsSplit(Cell& cell, Arena& arena) const {
+        if (cell.crossing.size() == 1) {
+            return false;
+        }
+        const bool hasLongCoast = cell.piece.vertexCount() > kLeafVertices;
+        if (cell.crossing.size() <= kLeafCircles && !hasLongCoast) {
+            return false;
+        }
+        const RadiusRange radii = radiiOf(cell);
+        const double side = cell.box.longerSide();
+        const int wanted = levels_ - cell.cover;
+        if (radii.most > side / 2) {
+            dropOutranked(cell, sheet_.disks, wanted, arena);
+        }
+        if (cell.crossing.size() <= kLeafCircles) {
+            return hasLongCoast && radii.least < side && cell.canSplit();
+        }
+        std::array<Rivals::Line, kLeafCircles> room;
+        return !isNegligible(cell, radii) &&
+               !(radii.least > side && isLayered(cell, sheet_.disks, wanted, room));
+    }
+
+    [[nodiscard]] RadiusRange radiiOf(const Cell& cell) const {
+        RadiusRange radii;
+        for (const DiskIndex index : cell.crossing) {
+            radii.least = std::min(radii.least, sheet_.disks[index].radius);
+            radii.most = std::max(radii.most, sheet_.disks[index].radius);
+        }
+        return radii;
+    }
+
+    [[nodiscard]] bool isNegligible(const Cell& cell, const RadiusRange& radii) const {
+        const double scale = std::min(radii.least, sheet_.rings.bounds().longerSide());
+        return cell.box.longerSide() <= kNegligibleSide * scale || !cell.canSplit();
+    }
+
+    [[nodiscard]] int coverAtCentre(const Cell& cell) const {
+        int cover = cell.cover;
+        for (const DiskIndex index : cell.crossing) {
+            if (power(sheet_.disks[index], cell.box.centre()) < 0) {
+                cover += sheet_.disks.copies(index);
+            }
+        }
+        return cover;
+    }
+
+    double addUniform(const Cell& cell, int cover, Tally& tally) const {
+        if (cover == 0) {
+            return 0;
+        }
+        const double area = sheet_.integrator.area(cell.piece, cell.box);
+        tally.addArea(0, cover, area);
+        return area;
+    }
+
+    const Sheet& sheet_;
+    int levels_;
+};
+
+Coverage runExact(std::span<const Sheet> sheets, const Options& options, Job& job) {
+    Tally total(options.levels);
+    for (const Sheet& sheet : sheets) {
+        const Box root = sheet.rings.bounds().enclosingSquare();
+        Subtree tree = traverse(sheet, root, ExactRule(sheet, options.levels), options.levels, job,
+                                1 / static_cast<double>(sheets.size()));
+        tree.events.deliver(sheet, root, {}, job);
+        total.append(std::move(tree.tally));
+    }
+    return total.coverage();
+}
+
+} // namespace
+
+Method exactMethod() {
+    return {.name = "exact",
+            .summary = "the quadtree with closed-form leaves",
+            .givesLevels = true,
+            .run = runExact};
+}
+
+} // namespace quadcover

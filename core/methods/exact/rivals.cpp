@@ -1,0 +1,160 @@
+#include "core/methods/exact/rivals.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace quadcover {
+namespace {
+
+enum class Pairing : std::uint8_t { Apart, Nested, MayCross };
+
+/// Circles that barely cross count as tangent, as rounded input makes of true tangents. Their
+/// radical line cuts under 1e-16 off the smaller disk. Flat circles round too coarsely for this
+/// test.
+Pairing pairingOf(const Disk& a, const Disk& b) {
+    if (std::max(a.radius, b.radius) > kFlatRadius) {
+        return Pairing::MayCross;
+    }
+    const double squaredDistance = squaredLength(a.centre - b.centre);
+    const double slack =
+        kSquareSlack + 1e-11 * std::min(a.radius, b.radius) / std::max(a.radius, b.radius);
+    const double sum = a.radius + b.radius;
+    const double difference = a.radius - b.radius;
+    if (squaredDistance >= sum * sum * (1 - slack)) {
+        return Pairing::Apart;
+    }
+    return squaredDistance <= difference * difference * (1 + slack) ? Pairing::Nested
+                                                                    : Pairing::MayCross;
+}
+
+/// A strict order in which the outer of two nested disks comes first.
+bool isLarger(DiskIndex a, DiskIndex b, const DiskSet& disks) {
+    return disks[a].radius > disks[b].radius || (disks[a].radius == disks[b].radius && a < b);
+}
+
+/// How far a linear function strays from its value at the centre of a box.
+double swingOver(const HalfPlane& function, const Box& box) {
+    return (std::abs(function.gradient.x) * box.width() +
+            std::abs(function.gradient.y) * box.height()) /
+           2;
+}
+
+DiskIndex leaderAtCentre(const Cell& cell, const DiskSet& disks) {
+    const Point centre = cell.box.centre();
+    DiskIndex leader = cell.crossing.front();
+    double least = Box::kInfinity;
+    for (const DiskIndex index : cell.crossing) {
+        const double value = power(disks[index], centre);
+        leader = value < least ? index : leader;
+        least = std::min(least, value);
+    }
+    return leader;
+}
+
+void dropBehindLeader(Cell& cell, const DiskSet& disks, DiskIndex leader) {
+    const Point centre = cell.box.centre();
+    std::size_t kept = 0;
+    for (const DiskIndex index : cell.crossing) {
+        const HalfPlane gap = powerGap(disks[leader], disks[index], centre);
+        const bool matters = index == leader || gap.offset < swingOver(gap, cell.box);
+        cell.crossing[kept] = index;
+        kept += static_cast<std::size_t>(matters);
+    }
+    cell.crossing = cell.crossing.first(kept);
+}
+
+/// The greatest of several linear functions is convex. A linear function that is above it at the
+/// four corners is therefore above it all over the cell.
+void dropBehindFirstRanks(Cell& cell, const DiskSet& disks, DiskIndex leader, std::size_t ranks,
+                          Arena& arena) {
+    struct Entry {
+        HalfPlane gap;
+        DiskIndex index;
+    };
+    const Point centre = cell.box.centre();
+    const std::span<Entry> entries = arena.allocate<Entry>(cell.crossing.size());
+    std::ranges::transform(cell.crossing, entries.begin(), [&](DiskIndex index) {
+        return Entry{powerGap(disks[leader], disks[index], centre), index};
+    });
+    std::ranges::nth_element(entries, entries.begin() + static_cast<std::ptrdiff_t>(ranks - 1), {},
+                             [](const Entry& entry) { return entry.gap.offset; });
+
+    const std::array<Point, 4> corners = cell.box.relativeTo(centre).corners();
+    std::array<double, 4> ceilings{};
+    ceilings.fill(-Box::kInfinity);
+    std::size_t kept = 0;
+    for (const Entry& entry : entries) {
+        bool matters = kept < ranks;
+        for (std::size_t c = 0; c < corners.size(); ++c) {
+            const double value = entry.gap.at(corners[c]);
+            if (kept < ranks) {
+                ceilings[c] = std::max(ceilings[c], value);
+            }
+            matters = matters || value < ceilings[c];
+        }
+        if (matters) {
+            cell.crossing[kept++] = entry.index;
+        }
+    }
+    cell.crossing = cell.crossing.first(kept);
+}
+
+} // namespace
+
+Rivals findRivals(DiskIndex subject, std::span<const DiskIndex> crossing, const DiskSet& disks,
+                  Point origin, const Box& window, int wanted, std::span<Rivals::Line> room) {
+    const Disk& disk = disks[subject];
+    int ahead = 0;
+    std::size_t lineCount = 0;
+    for (const DiskIndex rival : crossing) {
+        const Pairing pairing = rival == subject ? Pairing::Apart : pairingOf(disk, disks[rival]);
+        if (pairing == Pairing::Apart) {
+            continue;
+        }
+        if (pairing == Pairing::Nested) {
+            ahead += isLarger(rival, subject, disks) ? disks.copies(rival) : 0;
+        } else {
+            const HalfPlane lead = powerGap(disk, disks[rival], origin);
+            const double middle = lead.at(window.centre());
+            const double swing = swingOver(lead, window);
+            if (middle <= -swing) {
+                ahead += disks.copies(rival);
+            } else if (middle < swing) {
+                room[lineCount++] = {lead, disks.copies(rival)};
+            }
+        }
+        if (ahead >= wanted || lineCount == room.size()) {
+            break;
+        }
+    }
+    return {ahead, room.first(lineCount)};
+}
+
+void dropOutranked(Cell& cell, const DiskSet& disks, int wanted, Arena& arena) {
+    const DiskIndex leader = leaderAtCentre(cell, disks);
+    const auto ranks = static_cast<std::size_t>(wanted);
+    if (disks.copies(leader) >= wanted) {
+        dropBehindLeader(cell, disks, leader);
+    } else if (ranks < cell.crossing.size()) {
+        dropBehindFirstRanks(cell, disks, leader, ranks, arena);
+    }
+}
+
+bool isLayered(Cell& cell, const DiskSet& disks, int wanted, std::span<Rivals::Line> room) {
+    const Point centre = cell.box.centre();
+    const Box window = cell.box.relativeTo(centre);
+    const auto isSimple = [&](DiskIndex index) {
+        const Rivals rivals = findRivals(index, cell.crossing, disks, centre, window, wanted, room);
+        return rivals.lines.size() < room.size();
+    };
+    // Nearly every cell fails on its leader, which spares it the sorting.
+    if (!isSimple(leaderAtCentre(cell, disks))) {
+        return false;
+    }
+    // With the outer disks first, the search for an inner one ends at once.
+    std::ranges::sort(cell.crossing,
+                      [&](DiskIndex a, DiskIndex b) { return isLarger(a, b, disks); });
+    return std::ranges::all_of(cell.crossing, isSimple);
+}
+
+} // namespace quadcover

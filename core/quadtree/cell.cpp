@@ -1,0 +1,84 @@
+#include "core/quadtree/cell.h"
+
+#include <cmath>
+
+namespace quadcover {
+namespace {
+
+/// The squared distances from a coordinate to the nearest and the farthest point of an interval.
+struct Reach {
+    double nearest;
+    double farthest;
+
+    Reach(double aboveLow, double belowHigh) {
+        const double gap = std::min(aboveLow, belowHigh);
+        const double span = std::max(aboveLow, belowHigh);
+        const double outside = (gap - std::abs(gap)) / 2; // min(gap, 0) without a branch.
+        nearest = outside * outside;
+        farthest = span * span;
+    }
+};
+
+} // namespace
+
+bool Cell::canSplit() const {
+    // Keeps the recursion shallow and squares of lengths far from underflow.
+    constexpr int kDeepest = 120;
+    return depth < kDeepest && box.quadrant(0).hasArea() && box.quadrant(3).hasArea();
+}
+
+Cell rootCell(const Sheet& sheet, const Box& box, Arena& arena) {
+    Cell root{box, 0, wholePiece(sheet.rings.views(), box, arena), 0,
+              arena.allocate<DiskIndex>(sheet.disks.size())};
+    std::size_t count = 0;
+    for (DiskIndex index = 0; index < sheet.disks.size(); ++index) {
+        const Overlap found = overlap(sheet.disks[index], box);
+        if (found == Overlap::Crosses) {
+            root.crossing[count++] = index;
+        } else if (found == Overlap::Contains) {
+            root.cover += sheet.disks.copies(index);
+        }
+    }
+    root.crossing = root.crossing.first(count);
+    return root;
+}
+
+std::array<Cell, 4> split(const Cell& parent, const DiskSet& disks, Arena& arena) {
+    const Box box = parent.box;
+    const Point middle = box.centre();
+    const std::size_t room = parent.crossing.size();
+    const std::span<DiskIndex> lists = arena.allocate<DiskIndex>(4 * room);
+    std::array<std::size_t, 4> counts{};
+    std::array<int, 4> covers{};
+
+    // overlap() for four boxes at once, without branches: the outcomes cannot be predicted.
+    for (const DiskIndex index : parent.crossing) {
+        const auto& [centre, radius] = disks[index];
+        const int copies = disks.copies(index);
+        const std::array columns{Reach(centre.x - box.min.x, middle.x - centre.x),
+                                 Reach(centre.x - middle.x, box.max.x - centre.x)};
+        const std::array rows{Reach(centre.y - box.min.y, middle.y - centre.y),
+                              Reach(centre.y - middle.y, box.max.y - centre.y)};
+        const double outer = radius * radius * (1 + kSquareSlack);
+        const double inner = radius * radius * (1 - kSquareSlack);
+#pragma GCC unroll 4
+        for (std::size_t q = 0; q < 4; ++q) {
+            const Reach& column = columns[q % 2];
+            const Reach& row = rows[q / 2];
+            const auto reaches = static_cast<int>(column.nearest + row.nearest < outer);
+            const auto holds = static_cast<int>(column.farthest + row.farthest < inner);
+            lists[q * room + counts[q]] = index;
+            counts[q] += static_cast<std::size_t>(reaches - holds);
+            covers[q] += holds * copies;
+        }
+    }
+
+    const std::array<Piece, 4> pieces = quarter(parent.piece, box, arena);
+    const auto child = [&](unsigned q) {
+        return Cell{box.quadrant(q), parent.depth + 1, pieces[q], parent.cover + covers[q],
+                    lists.subspan(q * room, counts[q])};
+    };
+    return {child(0), child(1), child(2), child(3)};
+}
+
+} // namespace quadcover

@@ -1,0 +1,36 @@
+#include "core/quadtree/cell_tree.h"
+
+namespace quadcover {
+
+void TreeRecorder::treeStarted(const TreeStart& tree) {
+    trees_.push_back({tree.chart, tree.disks, tree.root});
+    trees_.back().nodes.reserve(tree.cellCount);
+}
+
+void TreeRecorder::cellClassified(const ClassifiedCell& cell) {
+    CellTree& tree = trees_.back();
+    tree.nodes.push_back({.settlement = {},
+                          .firstDisk = static_cast<std::uint32_t>(tree.diskLists.size()),
+                          .containing = static_cast<std::uint32_t>(cell.containing.size()),
+                          .crossing = static_cast<std::uint32_t>(cell.crossing.size()),
+                          .kind = cell.kind});
+    tree.diskLists.insert(tree.diskLists.end(), cell.containing.begin(), cell.containing.end());
+    tree.diskLists.insert(tree.diskLists.end(), cell.crossing.begin(), cell.crossing.end());
+}
+
+void TreeRecorder::cellSplit(const ClassifiedCell& /*cell*/) {
+    open_.push_back({trees_.back().nodes.size() - 1});
+}
+
+void TreeRecorder::leafSettled(const ClassifiedCell& /*cell*/, const Settlement& settlement) {
+    std::vector<CellTree::Node>& nodes = trees_.back().nodes;
+    const auto end = static_cast<std::uint32_t>(nodes.size());
+    nodes.back().settlement = settlement;
+    nodes.back().end = end;
+    while (!open_.empty() && --open_.back().childrenLeft == 0) {
+        nodes[open_.back().index].end = end;
+        open_.pop_back();
+    }
+}
+
+} // namespace quadcover

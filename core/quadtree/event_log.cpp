@@ -1,0 +1,70 @@
+#include "core/quadtree/event_log.h"
+
+namespace quadcover {
+
+void EventLog::open(const Cell& cell, std::span<const DiskIndex> candidates, const DiskSet& disks) {
+    if (chunks_.empty()) {
+        chunks_.emplace_back();
+    }
+    Chunk& chunk = chunks_.back();
+    Entry& entry = chunk.entries.emplace_back();
+    for (const DiskIndex index : candidates) {
+        if (overlap(disks[index], cell.box) == Overlap::Contains) {
+            chunk.disks.push_back(index);
+            ++entry.containing;
+        }
+    }
+    chunk.disks.insert(chunk.disks.end(), cell.crossing.begin(), cell.crossing.end());
+    entry.crossing = static_cast<std::uint32_t>(cell.crossing.size());
+}
+
+void EventLog::closeAsSplit(CellKind kind) {
+    Entry& entry = chunks_.back().entries.back();
+    entry.kind = kind;
+    entry.isSplit = true;
+}
+
+void EventLog::closeAsLeaf(CellKind kind, const Settlement& settlement) {
+    Entry& entry = chunks_.back().entries.back();
+    entry.kind = kind;
+    entry.rule = settlement.rule;
+    entry.area = settlement.area;
+}
+
+void EventLog::deliver(const Sheet& sheet, const Box& root, std::span<const Settlement> sampled,
+                       Job& job) {
+    job.notify([&](QuadtreeObserver& observer) {
+        std::size_t cellCount = 0;
+        for (const Chunk& chunk : chunks_) {
+            cellCount += chunk.entries.size();
+        }
+        observer.treeStarted({sheet.chart, sheet.disks, root, cellCount});
+
+        std::vector<std::pair<Box, int>> pending{{root, 0}};
+        auto nextSampled = sampled.begin();
+        for (; !chunks_.empty(); chunks_.pop_front()) {
+            job.checkpoint();
+            std::span<const DiskIndex> disks = chunks_.front().disks;
+            for (const Entry& entry : chunks_.front().entries) {
+                const auto [box, depth] = pending.back();
+                pending.pop_back();
+                const ClassifiedCell cell{box, depth, entry.kind, disks.first(entry.containing),
+                                          disks.subspan(entry.containing, entry.crossing)};
+                disks = disks.subspan(entry.containing + entry.crossing);
+                observer.cellClassified(cell);
+                if (entry.isSplit) {
+                    observer.cellSplit(cell);
+                    for (unsigned q = 4; q-- > 0;) {
+                        pending.emplace_back(box.quadrant(q), depth + 1);
+                    }
+                } else if (entry.rule == LeafRule::Sampled) {
+                    observer.leafSettled(cell, *nextSampled++);
+                } else {
+                    observer.leafSettled(cell, {entry.rule, entry.area});
+                }
+            }
+        }
+    });
+}
+
+} // namespace quadcover

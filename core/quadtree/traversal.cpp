@@ -1,0 +1,113 @@
+#include "core/quadtree/traversal.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace quadcover {
+namespace {
+
+/// What every task of one traversal shares.
+struct Plan {
+    const Sheet& sheet;
+    const TreeRule& rule;
+    int levels;
+    Job& job;
+    double share;
+};
+
+/// Builds one subtree on one thread, or hands the children of its top cell to four more.
+class Walk {
+public:
+    explicit Walk(const Plan& plan) : plan_(plan), subtree_{Tally(plan.levels)} {}
+
+    void run(Cell& top, std::span<const DiskIndex> candidates) {
+        if (!examine(top, candidates)) {
+            reportDone(top);
+        } else if (plan_.rule.isHeavy(top)) {
+            fork(top);
+        } else {
+            descend(top);
+            reportDone(top);
+        }
+    }
+
+    [[nodiscard]] Subtree take() { return std::move(subtree_); }
+
+private:
+    /// Classifies a cell and settles it if it is a leaf. Returns whether it is to be split.
+    bool examine(Cell& cell, std::span<const DiskIndex> candidates) {
+        const bool isObserved = plan_.job.isObserved();
+        if (isObserved) {
+            subtree_.events.open(cell, candidates, plan_.sheet.disks);
+        }
+        const Arena::Scope scope(arena_);
+        const TreeRule::Verdict verdict = plan_.rule.classify(cell, arena_);
+        if (verdict.split) {
+            if (isObserved) {
+                subtree_.events.closeAsSplit(verdict.kind);
+            }
+            return true;
+        }
+        subtree_.tally.countLeaf(verdict.kind);
+        const Settlement settlement = verdict.kind == CellKind::Exterior
+                                          ? Settlement{}
+                                          : plan_.rule.settle(cell, subtree_.tally, arena_);
+        if (isObserved) {
+            subtree_.events.closeAsLeaf(verdict.kind, settlement);
+        }
+        return false;
+    }
+
+    void descend(const Cell& parent) {
+        plan_.job.checkpoint();
+        const Arena::Scope scope(arena_);
+        for (Cell& child : split(parent, plan_.sheet.disks, arena_)) {
+            if (examine(child, parent.crossing)) {
+                descend(child);
+            }
+        }
+    }
+
+    void fork(const Cell& parent) {
+        plan_.job.checkpoint();
+        const Arena::Scope scope(arena_);
+        std::array<Cell, 4> children = split(parent, plan_.sheet.disks, arena_);
+        std::array<std::optional<Subtree>, 4> parts;
+        plan_.job.forEach(children.size(), [&](std::size_t q) {
+            Walk walk(plan_);
+            walk.run(children[q], parent.crossing);
+            parts[q] = walk.take();
+        });
+        for (std::optional<Subtree>& part : parts) {
+            if (part) {
+                subtree_.tally.append(std::move(part->tally));
+                subtree_.events.append(std::move(part->events));
+            }
+        }
+    }
+
+    void reportDone(const Cell& cell) const {
+        plan_.job.advance(std::ldexp(plan_.share, -2 * cell.depth));
+    }
+
+    const Plan& plan_;
+    Arena arena_;
+    Subtree subtree_;
+};
+
+} // namespace
+
+Subtree traverse(const Sheet& sheet, const Box& root, const TreeRule& rule, int levels, Job& job,
+                 double share) {
+    Arena arena;
+    Cell top = rootCell(sheet, root, arena);
+    std::vector<DiskIndex> everyDisk(job.isObserved() ? sheet.disks.size() : 0);
+    std::iota(everyDisk.begin(), everyDisk.end(), 0);
+
+    const Plan plan{sheet, rule, levels, job, share};
+    Walk walk(plan);
+    walk.run(top, everyDisk);
+    return walk.take();
+}
+
+} // namespace quadcover
