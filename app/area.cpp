@@ -1,0 +1,121 @@
+#include "app/arguments.h"
+#include "app/commands.h"
+#include "app/terminal.h"
+#include "core/io/number_format.h"
+
+#include <QJsonArray>
+
+namespace quadcover {
+namespace {
+
+struct AreaArguments {
+    SceneArguments scene;
+    Options options;
+    int repeat = 1;
+    bool json = false;
+};
+
+const char* unitOf(const Scene& scene) {
+    return scene.surface == Surface::Earth ? "km2" : "unit2";
+}
+
+QJsonObject areaJson(const Scene& scene, const Options& options, const Coverage& coverage) {
+    QJsonArray atLeast;
+    std::ranges::copy(coverage.atLeast, std::back_inserter(atLeast));
+    QJsonArray warnings;
+    std::ranges::transform(coverage.warnings, std::back_inserter(warnings), QString::fromStdString);
+    QJsonObject object{{"region_area", coverage.regionArea},
+                       {"covered_area", coverage.coveredArea()},
+                       {"covered_fraction", coverage.coveredFraction()},
+                       {"unit", unitOf(scene)},
+                       {"at_least", atLeast},
+                       {"method", QString::fromStdString(options.method)},
+                       {"sensors", static_cast<qint64>(scene.disks.size())},
+                       {"samples", qint64{coverage.samples}},
+                       {"cells", QJsonObject{{"interior", qint64{coverage.cells.interior}},
+                                             {"exterior", qint64{coverage.cells.exterior}},
+                                             {"boundary", qint64{coverage.cells.boundary}}}},
+                       {"warnings", warnings},
+                       {"seconds", coverage.seconds}};
+    if (coverage.errorBound) {
+        object["error_bound"] = *coverage.errorBound;
+    }
+    return object;
+}
+
+void printAreaTable(const Scene& scene, const Options& options, const Coverage& coverage) {
+    const NumberFormat format(QLocale::English);
+    std::vector<std::vector<std::string>> rows;
+    const auto add = [&](const QString& label, const QString& value) {
+        rows.push_back({label.toStdString(), value.toStdString()});
+    };
+    const auto area = [&](double value) {
+        return format.area(value, coverage.regionArea) + " " + unitOf(scene);
+    };
+    const auto share = [&](double value) {
+        const double fraction = coverage.regionArea > 0 ? value / coverage.regionArea : 0;
+        return QString("%1 (%2)").arg(area(value), format.percent(fraction));
+    };
+
+    add("Covered", share(coverage.coveredArea()));
+    if (coverage.errorBound) {
+        add("95% interval", "+/- " + area(*coverage.errorBound));
+    }
+    for (std::size_t k = 2; k <= coverage.atLeast.size(); ++k) {
+        add(QString("By %1 or more").arg(k), share(coverage.atLeast[k - 1]));
+    }
+    add("Region", area(coverage.regionArea));
+    add("Sensors", format.count(static_cast<qint64>(scene.disks.size())));
+    add("Method", QString::fromStdString(options.method));
+    if (const CellCounts& cells = coverage.cells; cells != CellCounts{}) {
+        add("Cells", QString("%1 interior, %2 exterior, %3 boundary")
+                         .arg(format.count(cells.interior), format.count(cells.exterior),
+                              format.count(cells.boundary)));
+    }
+    if (coverage.samples > 0) {
+        add("Samples", format.count(coverage.samples));
+    }
+    add("Time", format.duration(coverage.seconds));
+    printTable(rows);
+}
+
+Coverage fastestOf(const Scene& scene, const AreaArguments& arguments) {
+    ProgressLine progress;
+    Coverage coverage = computeCoverage(scene, arguments.options, progress.control());
+    for (int run = 1; run < arguments.repeat; ++run) {
+        coverage.seconds =
+            std::min(coverage.seconds, computeCoverage(scene, arguments.options).seconds);
+    }
+    return coverage;
+}
+
+void runArea(const AreaArguments& arguments) {
+    validate(arguments.options);
+    const LoadedScene loaded = arguments.scene.load();
+    printWarnings(loaded.warnings);
+    Coverage coverage = fastestOf(loaded.scene, arguments);
+    printWarnings(coverage.warnings);
+    coverage.warnings.insert(coverage.warnings.begin(), loaded.warnings.begin(),
+                             loaded.warnings.end());
+    if (arguments.json) {
+        printJson(areaJson(loaded.scene, arguments.options, coverage));
+    } else {
+        printAreaTable(loaded.scene, arguments.options, coverage);
+    }
+}
+
+} // namespace
+
+void addAreaCommand(CLI::App& app) {
+    CLI::App* command = app.add_subcommand("area", "Print the covered area of a scene");
+    const auto arguments = std::make_shared<AreaArguments>();
+    arguments->scene.declareOn(*command);
+    declareMethodOptions(*command, arguments->options);
+    command->add_option("--repeat", arguments->repeat, "Report the best time of N runs")
+        ->type_name("N")
+        ->check(CLI::Range(1, 1'000'000).description(""));
+    command->add_flag("--json", arguments->json, "Print one JSON object with every digit");
+    command->callback([arguments] { runArea(*arguments); });
+}
+
+} // namespace quadcover

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <CLI/CLI.hpp>
+
+namespace quadcover {
+
+// Each declares its arguments on `app` and runs when the parser has filled them in.
+void addWindowCommand(CLI::App& app);
+void addAreaCommand(CLI::App& app);
+
+} // namespace quadcover

@@ -1,0 +1,4 @@
+#include "app/commands.h"
+namespace quadcover {
+void addWindowCommand(CLI::App&) {}
+} // namespace quadcover

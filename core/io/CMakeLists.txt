@@ -1,0 +1,9 @@
+find_package(GDAL CONFIG REQUIRED)
+find_package(GEOS CONFIG REQUIRED GLOBAL)
+find_package(ZLIB REQUIRED)
+
+add_library(quadcover_io STATIC)
+quadcover_add_sources(quadcover_io .)
+qt_add_resources(quadcover_io examples BASE ${PROJECT_SOURCE_DIR}/resources
+    FILES ${PROJECT_SOURCE_DIR}/resources/examples/caribbean.wkt PREFIX /)
+target_link_libraries(quadcover_io PUBLIC quadcover_core Qt6::Core GEOS::geos_c PRIVATE GDAL::GDAL ZLIB::ZLIB)

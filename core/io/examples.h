@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/io/input.h"
+
+#include <span>
+#include <string_view>
+
+namespace quadcover {
+
+/// A scene built into the program.
+struct Example {
+    std::string_view name;
+    LoadedScene (*load)();
+};
+
+[[nodiscard]] std::span<const Example> allExamples();
+
+/// Throws OptionError, with the names that exist.
+[[nodiscard]] LoadedScene loadExample(std::string_view name);
+
+} // namespace quadcover

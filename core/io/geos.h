@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/geometry/box.h"
+#include "core/scene.h"
+
+#define GEOS_USE_ONLY_R_API
+#include <geos_c.h>
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace quadcover {
+
+/// A GEOS context with owning geometries. For one thread at a time.
+class Geos {
+public:
+    struct Deleter {
+        GEOSContextHandle_t context = nullptr;
+        void operator()(GEOSGeometry* geometry) const { GEOSGeom_destroy_r(context, geometry); }
+    };
+    using Geometry = std::unique_ptr<GEOSGeometry, Deleter>;
+
+    Geos();
+    ~Geos();
+    Geos(const Geos&) = delete;
+    Geos& operator=(const Geos&) = delete;
+
+    [[nodiscard]] GEOSContextHandle_t context() const { return context_; }
+
+    /// Takes over the result of a GEOS call. Throws InputError with GEOS's reason if it is null.
+    [[nodiscard]] Geometry own(GEOSGeometry* result) const;
+
+    /// Rings need at least one vertex.
+    [[nodiscard]] Geometry polygon(const Polygon& polygon) const;
+    [[nodiscard]] Geometry multiPolygon(const Region& region) const;
+    [[nodiscard]] Geometry rectangle(const Box& box) const;
+    [[nodiscard]] Geometry collect(std::vector<Geometry> parts,
+                                   int type = GEOS_GEOMETRYCOLLECTION) const;
+
+    /// The polygons in a geometry of any type, without their closing vertices.
+    [[nodiscard]] Region regionOf(const GEOSGeometry& geometry) const;
+
+private:
+    [[nodiscard]] Geometry linearRing(Ring ring) const;
+    [[nodiscard]] Ring ringOf(const GEOSGeometry* ring) const;
+
+    GEOSContextHandle_t context_;
+    std::string lastError_;
+};
+
+} // namespace quadcover

@@ -1,0 +1,47 @@
+#include "core/io/number_format.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace quadcover {
+
+QString NumberFormat::area(double value, double reference) const {
+    const int magnitude = reference > 0 ? static_cast<int>(std::floor(std::log10(reference))) : 0;
+    if (magnitude < -3 || magnitude > 14) {
+        return value == 0 ? count(0) : locale_.toString(value, 'e', 7);
+    }
+    const int decimals = std::max(0, magnitude >= 6 ? 8 - magnitude : 7 - magnitude);
+    const bool isNearlyHidden = value != 0 && std::abs(value) < std::pow(10.0, 1 - decimals);
+    return isNearlyHidden ? rounded(value, 2) : locale_.toString(value, 'f', decimals);
+}
+
+QString NumberFormat::percent(double fraction, int decimals) const {
+    // Rounding must not claim that all is covered, or nothing, when that is not so.
+    const double step = std::pow(10.0, -decimals);
+    constexpr double kRoundingNoise = 1e-12;
+    double value = 100 * fraction;
+    QString sign;
+    if (fraction > kRoundingNoise && value < step / 2) {
+        sign = QStringLiteral("<");
+        value = step;
+    } else if (fraction < 1 - kRoundingNoise && value > 100 - step / 2) {
+        sign = QStringLiteral(">");
+        value = 100 - step;
+    }
+    return sign + locale_.toString(value, 'f', decimals) + locale_.percent();
+}
+
+QString NumberFormat::rounded(double value, int significant) const {
+    const double size = std::abs(value);
+    if (size >= std::pow(10.0, significant - 1) && size < 1e9) {
+        return locale_.toString(value, 'f', 0);
+    }
+    return locale_.toString(value, 'g', significant);
+}
+
+QString NumberFormat::duration(double seconds) const {
+    return seconds < 1 ? rounded(1e3 * seconds, 3) + QStringLiteral(" ms")
+                       : rounded(seconds, 3) + QStringLiteral(" s");
+}
+
+} // namespace quadcover

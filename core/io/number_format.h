@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QLocale>
+#include <QString>
+
+namespace quadcover {
+
+/// Figures for people to read. Files and JSON never use these.
+class NumberFormat {
+public:
+    explicit NumberFormat(const QLocale& locale = QLocale()) : locale_(locale) {}
+
+    /// With as many decimals as give `reference`, the region's area, about nine digits, so that
+    /// the areas of one scene line up. An area that this would nearly hide gets an exponent.
+    [[nodiscard]] QString area(double value, double reference) const;
+    [[nodiscard]] QString percent(double fraction, int decimals = 2) const;
+    [[nodiscard]] QString count(qint64 value) const { return locale_.toString(value); }
+    [[nodiscard]] QString rounded(double value, int significant) const;
+    [[nodiscard]] QString duration(double seconds) const;
+
+private:
+    QLocale locale_;
+};
+
+} // namespace quadcover

@@ -1,0 +1,118 @@
+#include "core/io/regions/repair.h"
+
+#include "core/geometry/rings.h"
+#include "core/io/geos.h"
+
+#include <boost/pending/disjoint_sets.hpp>
+
+#include <algorithm>
+#include <iterator>
+#include <map>
+
+namespace quadcover {
+namespace {
+
+Geos::Geometry madeValid(const Geos& geos, Geos::Geometry polygon, RepairedRegion& report) {
+    char* reason = nullptr;
+    GEOSGeometry* place = nullptr;
+    if (GEOSisValidDetail_r(geos.context(), polygon.get(), 0, &reason, &place) != 0) {
+        return polygon;
+    }
+    const Geos::Geometry fault = geos.own(place);
+    if (report.faultCount++ == 0) {
+        report.firstReason = reason;
+        GEOSGeomGetX_r(geos.context(), fault.get(), &report.firstFault.x);
+        GEOSGeomGetY_r(geos.context(), fault.get(), &report.firstFault.y);
+    }
+    GEOSFree_r(geos.context(), reason);
+
+    GEOSMakeValidParams* rule = GEOSMakeValidParams_create_r(geos.context());
+    GEOSMakeValidParams_setMethod_r(geos.context(), rule, GEOS_MAKE_VALID_STRUCTURE);
+    GEOSMakeValidParams_setKeepCollapsed_r(geos.context(), rule, 0);
+    GEOSGeometry* repaired = GEOSMakeValidWithParams_r(geos.context(), polygon.get(), rule);
+    GEOSMakeValidParams_destroy_r(geos.context(), rule);
+    return geos.own(repaired);
+}
+
+/// Groups the parts that touch or overlap. Most of a coastline's thousands of islands stand alone,
+/// and a union of everything would spend seconds on them.
+std::map<std::size_t, std::vector<Geos::Geometry>>
+touchingGroups(const Geos& geos, std::vector<Geos::Geometry> parts) {
+    GEOSContextHandle_t context = geos.context();
+    GEOSSTRtree* index = GEOSSTRtree_create_r(context, 10);
+    for (Geos::Geometry& part : parts) {
+        GEOSSTRtree_insert_r(context, index, part.get(), &part);
+    }
+    const auto rank = [&](std::size_t i) {
+        return std::pair(GEOSGetNumCoordinates_r(context, parts[i].get()), i);
+    };
+    boost::disjoint_sets_with_storage<> sets(parts.size());
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        using Found = std::vector<const Geos::Geometry*>;
+        Found near;
+        GEOSSTRtree_query_r(
+            context, index, parts[i].get(),
+            [](void* item, void* found) {
+                static_cast<Found*>(found)->push_back(static_cast<Geos::Geometry*>(item));
+            },
+            &near);
+        const GEOSPreparedGeometry* prepared = GEOSPrepare_r(context, parts[i].get());
+        for (const Geos::Geometry* other : near) {
+            // Each pair is tested once, with the index on its larger part.
+            const auto j = static_cast<std::size_t>(other - parts.data());
+            if (rank(j) < rank(i) && sets.find_set(i) != sets.find_set(j) &&
+                GEOSPreparedIntersects_r(context, prepared, other->get()) != 0) {
+                sets.union_set(i, j);
+            }
+        }
+        GEOSPreparedGeom_destroy_r(context, prepared);
+    }
+    GEOSSTRtree_destroy_r(context, index);
+
+    std::map<std::size_t, std::vector<Geos::Geometry>> groups;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        groups[sets.find_set(i)].push_back(std::move(parts[i]));
+    }
+    return groups;
+}
+
+} // namespace
+
+RepairedRegion repairRegion(Region polygons, std::span<const Box> windows) {
+    const Geos geos;
+    RepairedRegion result;
+    std::vector<Geos::Geometry> parts;
+    for (Polygon& polygon : polygons) {
+        const Box bounds = boundsOf(polygon.outline);
+        const auto meets = [&](const Box& window) { return window.meets(bounds); };
+        if (polygon.outline.empty() || (!windows.empty() && std::ranges::none_of(windows, meets))) {
+            continue;
+        }
+        std::erase_if(polygon.holes, [](const Ring& hole) { return hole.empty(); });
+        Geos::Geometry valid = madeValid(geos, geos.polygon(polygon), result);
+        const auto holds = [&](const Box& window) { return window.intersection(bounds) == bounds; };
+        if (windows.empty() || std::ranges::any_of(windows, holds)) {
+            parts.push_back(std::move(valid));
+            continue;
+        }
+        for (const Box& window : windows) {
+            if (meets(window)) {
+                const Geos::Geometry inside = geos.own(
+                    GEOSIntersection_r(geos.context(), valid.get(), geos.rectangle(window).get()));
+                parts.push_back(geos.multiPolygon(geos.regionOf(*inside)));
+            }
+        }
+    }
+
+    for (auto& [root, group] : touchingGroups(geos, std::move(parts))) {
+        const bool isAlone = group.size() == 1;
+        Geos::Geometry whole = geos.collect(std::move(group));
+        if (!isAlone) {
+            whole = geos.own(GEOSUnaryUnion_r(geos.context(), whole.get()));
+        }
+        std::ranges::move(geos.regionOf(*whole), std::back_inserter(result.region));
+    }
+    return result;
+}
+
+} // namespace quadcover

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/geometry/box.h"
+#include "core/scene.h"
+
+#include <span>
+#include <string>
+
+namespace quadcover {
+
+struct RepairedRegion {
+    Region region;
+    /// How many polygons were invalid in themselves. Overlapping one another is no fault.
+    std::size_t faultCount = 0;
+    Point firstFault{};
+    std::string firstReason{};
+};
+
+/// Makes a region fit for the methods out of any polygons with finite coordinates. It keeps all
+/// that an outline encloses, whichever way and however often it winds, less what that outline's
+/// holes enclose. Overlaps count once. With windows, only what lies in them is kept.
+[[nodiscard]] RepairedRegion repairRegion(Region polygons, std::span<const Box> windows = {});
+
+} // namespace quadcover

@@ -1,0 +1,163 @@
+#include "core/io/regions/wkt.h"
+
+#include "core/io/words.h"
+
+#include <algorithm>
+
+namespace quadcover {
+namespace {
+
+constexpr int kDeepestCollection = 32;
+constexpr std::string_view kWktSpaces = " \t\n\r";
+constexpr std::string_view kWktBreaks = " \t\n\r(),;=";
+
+class WktParser {
+public:
+    WktParser(std::string_view text, const Refusal& refuse) : text_(text), refuse_(refuse) {
+        advance();
+    }
+
+    RegionData parse() {
+        while (!token_.empty()) {
+            if (accept("srid")) {
+                expect("=");
+                data_.frame = token_ == "4326" ? RegionFrame::LonLat : RegionFrame::Other;
+                data_.frameName = "EPSG:" + toText(number());
+                expect(";");
+            }
+            geometry(0);
+            accept(";");
+        }
+        return std::move(data_);
+    }
+
+private:
+    void advance() {
+        start_ =
+            std::min(text_.find_first_not_of(kWktSpaces, start_ + token_.size()), text_.size());
+        const std::size_t end = text_.find_first_of(kWktBreaks, start_);
+        token_ = text_.substr(start_, std::max<std::size_t>(end - start_, 1));
+    }
+
+    bool accept(std::string_view word) {
+        const bool matches = token_.size() == word.size() && lowerCase(token_) == word;
+        if (matches) {
+            advance();
+        }
+        return matches;
+    }
+
+    void fail(const std::string& words) const {
+        const std::string_view before = text_.substr(0, start_);
+        const auto line = static_cast<std::size_t>(std::ranges::count(before, '\n')) + 1;
+        const std::size_t column = before.size() - (before.rfind('\n') + 1) + 1;
+        refuse_(Message::tr("at character %1, %2").with(column, words), line);
+    }
+
+    void failExpecting(const std::string& wanted) const {
+        fail(token_.empty()
+                 ? Message::tr("the text ends where %1 should follow; is the file cut off?")
+                       .with(wanted)
+                 : Message::tr(
+                       "%1 stands where %2 should; the form is POLYGON ((0 0, 4 0, 0 3, 0 0))")
+                       .with(excerpt(token_), wanted));
+    }
+
+    void expect(std::string_view word) {
+        if (!accept(word)) {
+            failExpecting(excerpt(word));
+        }
+    }
+
+    double number() {
+        const std::optional<double> value = parseNumber(token_);
+        if (!value) {
+            failExpecting(Message::tr("a finite number").text());
+        }
+        advance();
+        return value.value_or(0);
+    }
+
+    template <class Item>
+    void list(const Item& item) {
+        if (accept("empty")) {
+            return;
+        }
+        expect("(");
+        do {
+            item();
+        } while (accept(","));
+        expect(")");
+    }
+
+    /// Every vertex of a ring has as many numbers as its first, which catches a lost comma.
+    Ring ring() {
+        Ring points;
+        int firstExtras = 0;
+        list([&] {
+            points.push_back({number(), number()});
+            int extras = 0;
+            for (; extras < (points.size() == 1 ? 2 : firstExtras) && parseNumber(token_);
+                 ++extras) {
+                advance();
+            }
+            firstExtras = points.size() == 1 ? extras : firstExtras;
+            if (extras != firstExtras) {
+                fail(Message::tr("a vertex has fewer numbers than the first of its ring; is a "
+                                 "comma missing, or one too many?")
+                         .text());
+            }
+        });
+        return points;
+    }
+
+    void polygon() {
+        std::vector<Ring> rings;
+        list([&] { rings.push_back(ring()); });
+        if (!rings.empty()) {
+            Ring outline = std::move(rings.front());
+            rings.erase(rings.begin());
+            data_.polygons.push_back({std::move(outline), std::move(rings)});
+        }
+    }
+
+    bool acceptType(const std::string& type) {
+        const bool matches =
+            accept(type) || accept(type + "z") || accept(type + "m") || accept(type + "zm");
+        if (matches && !accept("z") && !accept("m")) {
+            accept("zm");
+        }
+        return matches;
+    }
+
+    void geometry(int depth) {
+        if (depth > kDeepestCollection) {
+            fail(Message::tr("collections are nested more than %1 deep; save the polygons as one "
+                             "MULTIPOLYGON")
+                     .with(kDeepestCollection));
+        }
+        if (acceptType("polygon")) {
+            polygon();
+        } else if (acceptType("multipolygon")) {
+            list([&] { polygon(); });
+        } else if (acceptType("geometrycollection")) {
+            list([&] { geometry(depth + 1); });
+        } else {
+            failExpecting(Message::tr("POLYGON or MULTIPOLYGON").text());
+        }
+    }
+
+    std::string_view text_;
+    const Refusal& refuse_;
+    std::size_t start_ = 0;
+    std::string_view token_;
+    RegionData data_;
+};
+
+} // namespace
+
+RegionData parseWkt(std::string_view text, const Refusal& refuse) {
+    return WktParser(text, refuse).parse();
+}
+
+} // namespace quadcover

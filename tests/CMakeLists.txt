@@ -1,0 +1,23 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(hwy REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(GDAL CONFIG REQUIRED)
+
+# One program holds every suite, which links once. CTest runs each file as a test of its own.
+add_executable(quadcover_tests)
+quadcover_add_sources(quadcover_tests support core app)
+set_target_properties(quadcover_tests PROPERTIES AUTOMOC ON)
+target_link_libraries(quadcover_tests PRIVATE
+    quadcover_io Qt6::Test hwy::hwy PkgConfig::GeographicLib ZLIB::ZLIB GDAL::GDAL)
+target_precompile_headers(quadcover_tests PRIVATE <QTest> <random>)
+target_compile_options(quadcover_tests PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_definitions(quadcover_tests PRIVATE QUADCOVER_PROGRAM="$<TARGET_FILE:quadcover>")
+add_dependencies(quadcover_tests quadcover)
+
+file(GLOB_RECURSE suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+foreach(suite IN LISTS suites)
+    string(REPLACE "_test.cpp" "" name ${suite})
+    add_test(NAME ${name} COMMAND quadcover_tests ${suite})
+endforeach()
+
+add_subdirectory(bench)
