@@ -20,12 +20,14 @@ add_compile_options(-ffp-contract=off -fno-math-errno -fno-semantic-interpositio
 
 include(cmake/Sources.cmake)
 find_package(PkgConfig REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Concurrent)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Test)
 
 add_subdirectory(core)
 add_subdirectory(core/io)
+add_subdirectory(ui)
 add_subdirectory(app)
 if(QUADCOVER_TESTS)
     enable_testing()
     add_subdirectory(tests)
+    include(cmake/Lint.cmake)
 endif()

@@ -5,3 +5,16 @@ function(quadcover_add_sources target)
         target_sources(${target} PRIVATE ${files})
     endforeach()
 endfunction()
+
+# Compiles each folder of `target` as one unit, because Qt's headers take longer than the code.
+# Names in unnamed namespaces must then differ within a folder.
+function(quadcover_compile_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    get_target_property(files ${target} SOURCES)
+    list(FILTER files INCLUDE REGEX "^${CMAKE_CURRENT_SOURCE_DIR}/.*\\.cpp$")
+    foreach(file IN LISTS files)
+        cmake_path(GET file PARENT_PATH folder)
+        cmake_path(GET folder FILENAME group)
+        set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()

@@ -5,9 +5,6 @@
 #include "core/methods/registry.h"
 #include "core/sheets.h"
 
-#include <algorithm>
-#include <chrono>
-
 namespace quadcover {
 namespace {
 
@@ -16,15 +13,6 @@ void requireRange(const std::string& name, double value, double least, double mo
     if (!inRange) {
         throw OptionError(
             Message::tr("%1 is %2; choose a value from %3 to %4").with(name, value, least, most));
-    }
-}
-
-/// Rounding and sampling noise must not make a level negative or larger than the one below it.
-void clampLevels(Coverage& coverage) {
-    double ceiling = coverage.regionArea;
-    for (double& area : coverage.atLeast) {
-        area = std::max(0.0, std::min(area, ceiling));
-        ceiling = area;
     }
 }
 
@@ -49,21 +37,11 @@ void validate(const Options& options) {
 
 Coverage computeCoverage(const Scene& scene, const Options& options, const RunControl& control) {
     validate(options);
-    const Method& method = findMethod(options.method);
-    const auto start = std::chrono::steady_clock::now();
-
     Job job(control, options.threads);
-    const std::vector<Sheet> sheets = layOutSheets(scene, method.circleTolerance, job);
-    Coverage coverage = method.run(sheets, options, job);
-    for (const Sheet& sheet : sheets) {
-        coverage.regionArea += sheet.regionArea;
-    }
-    clampLevels(coverage);
-
-    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-    coverage.seconds = elapsed.count() - job.observerSeconds();
-    job.finish();
-    return coverage;
+    const double circleTolerance = findMethod(options.method).circleTolerance;
+    return measureSheets(
+        SheetMaker(scene.surface, scene.region).make(scene.disks, circleTolerance, job), options,
+        job);
 }
 
 } // namespace quadcover

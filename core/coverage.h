@@ -39,6 +39,8 @@ struct Options {
     std::uint64_t seed = 42;
     /// Zero takes every core.
     int threads = 0;
+
+    friend bool operator==(const Options&, const Options&) = default;
 };
 
 /// How a caller watches and stops a computation.

@@ -1,5 +1,7 @@
 #include "core/job.h"
 
+#include "core/quadtree/events.h"
+
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/info.h>
 #include <oneapi/tbb/parallel_for.h>
@@ -23,7 +25,8 @@ struct Job::Pool {
     tbb::task_arena arena;
 };
 
-Job::Job(const RunControl& control, int threads) : control_(control), threads_(threads) {
+Job::Job(const RunControl& control, int threads)
+    : control_(control), threads_(threads), isObserved_(control.observer != nullptr) {
     checkpoint();
 }
 
@@ -64,10 +67,19 @@ void Job::notify(const std::function<void(QuadtreeObserver&)>& report) {
     if (!isObserved()) {
         return;
     }
-    const auto start = std::chrono::steady_clock::now();
+    const auto paused = std::chrono::steady_clock::now();
     report(*control_.observer);
-    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-    observerSeconds_ += elapsed.count();
+    start_ += std::chrono::steady_clock::now() - paused;
+}
+
+void Job::countHeldCells(std::size_t count) {
+    if ((heldCells_ += count) > control_.observer->cellLimit()) {
+        isObserved_ = false;
+    }
+}
+
+double Job::seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
 }
 
 } // namespace quadcover

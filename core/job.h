@@ -2,6 +2,8 @@
 
 #include "core/coverage.h"
 
+#include <atomic>
+#include <chrono>
 #include <cstddef>
 #include <functional>
 #include <memory>
@@ -32,10 +34,13 @@ public:
     void advance(double share);
     void finish() { advance(1); }
 
-    [[nodiscard]] bool isObserved() const { return control_.observer != nullptr; }
+    [[nodiscard]] bool isObserved() const { return isObserved_.load(std::memory_order_relaxed); }
+    /// Counts cells held back for the observer. Past its limit, the job is no longer observed.
+    void countHeldCells(std::size_t count);
     /// Hands the observer to `report`, off the clock. Does nothing without an observer.
     void notify(const std::function<void(QuadtreeObserver&)>& report);
-    [[nodiscard]] double observerSeconds() const { return observerSeconds_; }
+    /// Since the job was made, less the time spent in the observer.
+    [[nodiscard]] double seconds() const;
 
 private:
     struct Pool;
@@ -46,7 +51,9 @@ private:
     std::mutex progressMutex_;
     double done_ = 0;
     double reported_ = 0;
-    double observerSeconds_ = 0;
+    std::atomic<bool> isObserved_;
+    std::atomic<std::size_t> heldCells_ = 0;
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
 } // namespace quadcover

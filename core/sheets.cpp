@@ -3,6 +3,7 @@
 #include "core/earth/earth_sheets.h"
 #include "core/geometry/plane_sheet.h"
 #include "core/message.h"
+#include "core/methods/registry.h"
 
 #include <cmath>
 
@@ -37,19 +38,21 @@ void checkRing(const Ring& ring, std::size_t part, std::size_t number, Surface s
     }
 }
 
-void checkScene(const Scene& scene) {
-    for (std::size_t part = 0; part < scene.region.size(); ++part) {
-        const Polygon& polygon = scene.region[part];
-        checkRing(polygon.outline, part, 1, scene.surface);
-        for (std::size_t hole = 0; hole < polygon.holes.size(); ++hole) {
-            checkRing(polygon.holes[hole], part, hole + 2, scene.surface);
+void checkRegion(const Region& region, Surface surface) {
+    for (std::size_t part = 0; part < region.size(); ++part) {
+        checkRing(region[part].outline, part, 1, surface);
+        for (std::size_t hole = 0; hole < region[part].holes.size(); ++hole) {
+            checkRing(region[part].holes[hole], part, hole + 2, surface);
         }
     }
-    for (std::size_t i = 0; i < scene.disks.size(); ++i) {
-        const Disk& disk = scene.disks[i];
-        if (!isOnSurface(disk.centre, scene.surface)) {
-            throw InputError(Message::tr("sensor %1 is at %2; %3")
-                                 .with(i + 1, disk.centre, adviceFor(scene.surface)));
+}
+
+void checkDisks(std::span<const Disk> disks, Surface surface) {
+    for (std::size_t i = 0; i < disks.size(); ++i) {
+        const Disk& disk = disks[i];
+        if (!isOnSurface(disk.centre, surface)) {
+            throw InputError(
+                Message::tr("sensor %1 is at %2; %3").with(i + 1, disk.centre, adviceFor(surface)));
         }
         const bool isUsable = disk.radius >= 0 && disk.radius <= kLargestNumber;
         if (!isUsable) {
@@ -61,20 +64,49 @@ void checkScene(const Scene& scene) {
     }
 }
 
+/// Rounding and sampling noise must not make a level negative or larger than the one below it.
+void clampLevels(Coverage& coverage) {
+    double ceiling = coverage.regionArea;
+    for (double& area : coverage.atLeast) {
+        area = std::max(0.0, std::min(area, ceiling));
+        ceiling = area;
+    }
+}
+
 } // namespace
 
-std::vector<Sheet> layOutSheets(const Scene& scene, double circleTolerance, Job& job) {
-    checkScene(scene);
+SheetMaker::SheetMaker(Surface surface, const Region& region, std::optional<Point> chartCentre)
+    : surface_(surface), region_(region), bounds_(boundsOf(region)) {
+    checkRegion(region, surface);
+    if (surface == Surface::Earth && bounds_.hasArea()) {
+        earth_ = std::make_unique<EarthRegion>(region, chartCentre);
+    }
+}
+
+SheetMaker::~SheetMaker() = default;
+
+std::vector<Sheet> SheetMaker::make(std::span<const Disk> disks, double circleTolerance,
+                                    Job& job) const {
+    checkDisks(disks, surface_);
+    if (earth_) {
+        return earthSheets(*earth_, disks, circleTolerance, job);
+    }
     std::vector<Sheet> sheets;
-    const Box bounds = boundsOf(scene.region);
-    if (!bounds.hasArea()) {
-        return sheets;
+    if (bounds_.hasArea()) {
+        sheets.push_back(planeSheet(region_, bounds_, disks));
     }
-    if (scene.surface == Surface::Earth) {
-        return earthSheets(scene, circleTolerance, job);
-    }
-    sheets.push_back(planeSheet(scene, bounds));
     return sheets;
+}
+
+Coverage measureSheets(std::span<const Sheet> sheets, const Options& options, Job& job) {
+    Coverage coverage = findMethod(options.method).run(sheets, options, job);
+    for (const Sheet& sheet : sheets) {
+        coverage.regionArea += sheet.ground->area;
+    }
+    clampLevels(coverage);
+    coverage.seconds = job.seconds();
+    job.finish();
+    return coverage;
 }
 
 } // namespace quadcover

@@ -1,15 +1,13 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(hwy REQUIRED)
 find_package(ZLIB REQUIRED)
-find_package(GDAL CONFIG REQUIRED)
 
 # One program holds every suite, which links once. CTest runs each file as a test of its own.
 add_executable(quadcover_tests)
-quadcover_add_sources(quadcover_tests support core app)
+quadcover_add_sources(quadcover_tests support core ui app)
 set_target_properties(quadcover_tests PROPERTIES AUTOMOC ON)
 target_link_libraries(quadcover_tests PRIVATE
-    quadcover_io Qt6::Test hwy::hwy PkgConfig::GeographicLib ZLIB::ZLIB GDAL::GDAL)
-target_precompile_headers(quadcover_tests PRIVATE <QTest> <random>)
+    quadcover_ui Qt6::Test hwy::hwy PkgConfig::GeographicLib ZLIB::ZLIB GDAL::GDAL)
+quadcover_compile_by_folder(quadcover_tests)
 target_compile_options(quadcover_tests PRIVATE $<$<CONFIG:Release>:-O1>)
 target_compile_definitions(quadcover_tests PRIVATE QUADCOVER_PROGRAM="$<TARGET_FILE:quadcover>")
 add_dependencies(quadcover_tests quadcover)

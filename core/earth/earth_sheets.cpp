@@ -1,8 +1,9 @@
 #include "core/earth/earth_sheets.h"
 
+#include "core/earth/earth_chart.h"
 #include "core/earth/footprint.h"
 #include "core/earth/geodesic_cap.h"
-#include "core/earth/project_ring.h"
+
 #include "core/geometry/piece.h"
 
 #include <algorithm>
@@ -10,12 +11,10 @@
 namespace quadcover {
 namespace {
 
-/// Six micrometres, in radians. Nothing is fitted or followed more closely.
-constexpr double kFinestAngle = 1e-12;
 /// A share of the region this many halvings deep is 1e-9 of the whole, and is not halved again.
 constexpr int kMostHalvings = 30;
 
-std::vector<FittedCap> fitCaps(const std::vector<Disk>& disks, Job& job) {
+std::vector<FittedCap> fitCaps(std::span<const Disk> disks, Job& job) {
     constexpr std::size_t kBatch = 2048;
     std::vector<FittedCap> caps(disks.size());
     job.forEach((disks.size() + kBatch - 1) / kBatch, [&](std::size_t batch) {
@@ -26,35 +25,6 @@ std::vector<FittedCap> fitCaps(const std::vector<Disk>& disks, Job& job) {
         }
     });
     return caps;
-}
-
-/// How closely, in radians, projected edges follow the true ones: a millionth of the region's mean
-/// thickness or of a typical radius, but no closer than a million added vertices allow.
-double edgeTolerance(std::span<const RingView> rings, const std::vector<Disk>& disks) {
-    double area = 0;
-    double perimeter = 0;
-    for (const RingView& ring : rings) {
-        const double narrowing = std::cos(ring.bounds.centre().y * kRadiansPerDegree);
-        area += signedArea(ring.points) * narrowing;
-        Point previous = ring.points.back();
-        for (const Point point : ring.points) {
-            const Point step = point - previous;
-            perimeter += std::sqrt(squaredLength({step.x * narrowing, step.y}));
-            previous = point;
-        }
-    }
-    double scale = std::abs(area) / perimeter * kRadiansPerDegree;
-    double radii = 0;
-    double squaredRadii = 0;
-    for (const Disk& disk : disks) {
-        radii += disk.radius;
-        squaredRadii += disk.radius * disk.radius;
-    }
-    if (radii > 0) {
-        scale = std::min(scale, squaredRadii / radii / kMeanEarthRadiusKm);
-    }
-    const double shortestStep = perimeter * kRadiansPerDegree / 5e5;
-    return std::max({1e-6 * scale, shortestStep * shortestStep / 24, kFinestAngle});
 }
 
 /// The sensors that reach one share of the region.
@@ -69,10 +39,11 @@ struct Reaching {
 
 class SheetCutter {
 public:
-    SheetCutter(const Scene& scene, double circleTolerance, Job& job)
-        : disks_(scene.disks), rings_(scene.region), caps_(fitCaps(scene.disks, job)),
-          circleTolerance_(circleTolerance),
-          edgeTolerance_(edgeTolerance(rings_.views(), scene.disks)), job_(job) {}
+    SheetCutter(const EarthRegion& region, std::span<const Disk> disks, double circleTolerance,
+                Job& job)
+        : region_(region), disks_(disks), caps_(fitCaps(disks, job)),
+          circleTolerance_(circleTolerance), edgeTolerance_(region.edgeTolerance(disks)),
+          job_(job) {}
 
     std::vector<Sheet> cut() {
         Reaching all;
@@ -81,7 +52,7 @@ public:
                 all.crossing.push_back(sensor);
             }
         }
-        cut({rings_.views()}, rings_.bounds(), all, 0);
+        cut({region_.rings().views()}, region_.rings().bounds(), all, 0);
         return std::move(sheets_);
     }
 
@@ -99,16 +70,18 @@ private:
         rings.insert(rings.end(), static_cast<std::size_t>(std::abs(piece.winding)),
                      {corners, box});
 
-        const Cap footprint = boundingCap(rings);
+        const Cap footprint = halvings == 0 ? region_.footprint() : boundingCap(rings);
         const bool isLast = halvings == kMostHalvings;
         Reaching reaching = narrow(parent, footprint);
-        std::optional<Vector3> centre = chooseChartCentre(footprint, reaching.caps);
+        std::optional<Vector3> centre =
+            chooseChartCentre(footprint, reaching.caps, region_.preferredCentre());
         if (!centre && isLast) {
             judgeByCentre(reaching, footprint.centre);
             centre = footprint.centre;
         }
         if (centre && (reaching.areRound || isLast)) {
-            addSheet(rings, reaching, *centre);
+            addSheet(region_.project(rings, box, *centre, edgeTolerance_, job_), reaching,
+                     EarthChart(*centre));
             return;
         }
 
@@ -153,31 +126,26 @@ private:
         reaching.caps.clear();
     }
 
-    void addSheet(std::span<const RingView> lonLat, const Reaching& reaching, Vector3 centre) {
-        auto chart = std::make_shared<const EarthChart>(centre);
-        RingSet rings;
-        for (const RingView& ring : lonLat) {
-            job_.checkpoint();
-            rings.add(projectRing(ring.points, *chart, edgeTolerance_));
-        }
+    void addSheet(std::shared_ptr<const Ground> ground, const Reaching& reaching,
+                  const EarthChart& chart) {
+        const RingSet& rings = ground->rings;
         if (!rings.bounds().hasArea()) {
             return;
         }
         std::vector<std::uint32_t> sensors = reaching.holding;
         std::vector<Disk> disks(sensors.size(), diskHolding(rings.bounds()));
         for (std::size_t i = 0; i < reaching.caps.size(); ++i) {
-            const Disk disk = chart->project(reaching.caps[i]);
+            const Disk disk = chart.project(reaching.caps[i]);
             if (overlap(disk, rings.bounds()) != Overlap::Misses) {
                 disks.push_back(disk);
                 sensors.push_back(reaching.crossing[i]);
             }
         }
-        sheets_.emplace_back(std::move(chart), std::move(rings),
-                             DiskSet(std::move(disks), sensors));
+        sheets_.emplace_back(std::move(ground), DiskSet(std::move(disks), sensors));
     }
 
-    const std::vector<Disk>& disks_;
-    RingSet rings_;
+    const EarthRegion& region_;
+    std::span<const Disk> disks_;
     std::vector<FittedCap> caps_;
     double circleTolerance_;
     double edgeTolerance_;
@@ -188,8 +156,9 @@ private:
 
 } // namespace
 
-std::vector<Sheet> earthSheets(const Scene& scene, double circleTolerance, Job& job) {
-    return SheetCutter(scene, circleTolerance, job).cut();
+std::vector<Sheet> earthSheets(const EarthRegion& region, std::span<const Disk> disks,
+                               double circleTolerance, Job& job) {
+    return SheetCutter(region, disks, circleTolerance, job).cut();
 }
 
 } // namespace quadcover

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/geometry/sheet.h"
-#include "core/job.h"
-#include "core/scene.h"
+#include "core/earth/earth_region.h"
 
 #include <vector>
 
@@ -11,6 +9,7 @@ namespace quadcover {
 /// Lays a scene on WGS 84 flat. Most scenes make one sheet. The region is halved along meridians
 /// and parallels for as long as no chart suits it, or a geodesic disk that crosses it is farther
 /// from a circle than `circleTolerance` times its radius or the sheet's, whichever is smaller.
-[[nodiscard]] std::vector<Sheet> earthSheets(const Scene& scene, double circleTolerance, Job& job);
+[[nodiscard]] std::vector<Sheet> earthSheets(const EarthRegion& region, std::span<const Disk> disks,
+                                             double circleTolerance, Job& job);
 
 } // namespace quadcover

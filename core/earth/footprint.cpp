@@ -35,6 +35,11 @@ std::vector<Cap> tileBounds(std::span<const RingView> rings) {
 
 } // namespace
 
+Point roundedLonLat(Vector3 position) {
+    const auto [longitude, latitude] = 0x1p24 * toLonLat(position);
+    return 0x1p-24 * Point{std::round(longitude), std::round(latitude)};
+}
+
 Cap boundingCap(std::span<const RingView> rings) {
     const std::vector<Cap> tiles = tileBounds(rings);
     Vector3 low = tiles.front().centre;
@@ -44,13 +49,16 @@ Cap boundingCap(std::span<const RingView> rings) {
         high = {std::max(high.x, centre.x), std::max(high.y, centre.y), std::max(high.z, centre.z)};
     }
     Cap cap{length(low + high) > 1e-6 ? normalised(low + high) : tiles.front().centre};
+    // Its longitude and latitude then name this centre to the last bit.
+    cap.centre = toSphere(roundedLonLat(cap.centre));
     for (const Cap& tile : tiles) {
         cap.radius = std::max(cap.radius, angleBetween(cap.centre, tile.centre) + tile.radius);
     }
     return cap;
 }
 
-std::optional<Vector3> chooseChartCentre(const Cap& footprint, std::span<const Cap> caps) {
+std::optional<Vector3> chooseChartCentre(const Cap& footprint, std::span<const Cap> caps,
+                                         const std::optional<Vector3>& preferred) {
     if (footprint.radius > kWidestFootprint) {
         return std::nullopt;
     }
@@ -62,6 +70,11 @@ std::optional<Vector3> chooseChartCentre(const Cap& footprint, std::span<const C
             return isFar || angleBetween(antipode, cap.centre) > cap.radius + margin;
         });
     };
+    if (preferred &&
+        angleBetween(*preferred, footprint.centre) + footprint.radius <= kWidestFootprint &&
+        isFree(-1 * *preferred)) {
+        return preferred;
+    }
     if (isFree(-1 * footprint.centre)) {
         return footprint.centre;
     }

@@ -20,6 +20,7 @@ struct Vector3 {
     double y = 0;
     double z = 0;
 
+    friend constexpr bool operator==(Vector3, Vector3) = default;
     friend constexpr Vector3 operator+(Vector3 a, Vector3 b) {
         return {a.x + b.x, a.y + b.y, a.z + b.z};
     }

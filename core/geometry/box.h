@@ -43,6 +43,10 @@ struct Box {
                 {right ? max.x : middle.x, upper ? max.y : middle.y}};
     }
 
+    [[nodiscard]] constexpr unsigned quadrantOf(Point point) const {
+        return (point.x >= centre().x ? 1U : 0U) + (point.y >= centre().y ? 2U : 0U);
+    }
+
     [[nodiscard]] constexpr bool contains(Point point) const {
         return point.x >= min.x && point.x <= max.x && point.y >= min.y && point.y <= max.y;
     }

@@ -64,11 +64,7 @@ double Integrator::area(std::span<const Point> ring) const {
         return unitArea_ * signedArea(ring);
     }
     CompensatedSum total;
-    Point previous = ring.back();
-    for (const Point point : ring) {
-        total.add(measure_->alongSegment(previous, point));
-        previous = point;
-    }
+    forEachEdge(ring, [&](Point from, Point to) { total.add(measure_->alongSegment(from, to)); });
     return total.value();
 }
 

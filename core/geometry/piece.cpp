@@ -124,6 +124,19 @@ Piece wholePiece(std::span<const RingView> rings, const Box& box, Arena& arena) 
     return builder.piece();
 }
 
+std::vector<Ring> ringsOf(const Piece& piece, const Box& box) {
+    std::array<Point, 4> corners = box.corners();
+    if (piece.winding < 0) {
+        std::ranges::reverse(corners);
+    }
+    std::vector<Ring> rings(static_cast<std::size_t>(std::abs(piece.winding)),
+                            {corners.begin(), corners.end()});
+    for (const RingView& ring : piece.rings) {
+        rings.emplace_back(ring.points.begin(), ring.points.end());
+    }
+    return rings;
+}
+
 std::array<Box, 2> halves(const Box& box, Axis axis) {
     const Point middle = box.centre();
     if (axis == Axis::X) {

@@ -33,6 +33,9 @@ constexpr bool runsAlongSide(Point a, Point b, const Box& box) {
 /// The piece for rings that lie within `box`.
 [[nodiscard]] Piece wholePiece(std::span<const RingView> rings, const Box& box, Arena& arena);
 
+/// The piece as plain rings, with the box among them as often as it winds.
+[[nodiscard]] std::vector<Ring> ringsOf(const Piece& piece, const Box& box);
+
 /// The lower and the upper half of `box` along `axis`.
 [[nodiscard]] std::array<Box, 2> halves(const Box& box, Axis axis);
 

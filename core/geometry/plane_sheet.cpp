@@ -56,23 +56,23 @@ Overlap overlapOfVast(const Disk& disk, const Box& bounds, std::size_t sensor) {
 
 } // namespace
 
-Sheet planeSheet(const Scene& scene, const Box& bounds) {
+Sheet planeSheet(const Region& region, const Box& bounds, std::span<const Disk> sceneDisks) {
     if (bounds.longerSide() < kSmallestRegion) {
         throw InputError(Message::tr("the region is %1 across, too small for its area to be a "
                                      "number; use a smaller unit")
                              .with(toText(bounds.longerSide(), 3)));
     }
     auto chart = std::make_shared<const PlaneChart>(bounds);
-    RingSet rings(scene.region, chart->origin(), chart->scale());
+    RingSet rings(region, chart->origin(), chart->scale());
     const Box frame{chart->toSheet(bounds.min), chart->toSheet(bounds.max)};
 
     std::vector<Disk> disks;
     std::vector<std::uint32_t> sensors;
-    disks.reserve(scene.disks.size());
-    sensors.reserve(scene.disks.size());
-    for (std::size_t i = 0; i < scene.disks.size(); ++i) {
-        const Disk disk{chart->toSheet(scene.disks[i].centre),
-                        chart->scale() * scene.disks[i].radius};
+    disks.reserve(sceneDisks.size());
+    sensors.reserve(sceneDisks.size());
+    for (std::size_t i = 0; i < sceneDisks.size(); ++i) {
+        const Disk disk{chart->toSheet(sceneDisks[i].centre),
+                        chart->scale() * sceneDisks[i].radius};
         const Overlap found = disk.radius > kFlattestCircle * frame.longerSide()
                                   ? overlapOfVast(disk, frame, i)
                                   : overlap(disk, frame);
@@ -81,7 +81,8 @@ Sheet planeSheet(const Scene& scene, const Box& bounds) {
             sensors.push_back(static_cast<std::uint32_t>(i));
         }
     }
-    return {std::move(chart), std::move(rings), DiskSet(std::move(disks), sensors)};
+    return {std::make_shared<Ground>(std::move(chart), std::move(rings), bounds),
+            DiskSet(std::move(disks), sensors)};
 }
 
 } // namespace quadcover

@@ -8,6 +8,7 @@ namespace quadcover {
 /// Brings a planar scene to the origin and to a size near 1, by steps that round nothing in its
 /// region, so that a tiny or a distant scene is computed like any other. `bounds` is the region's.
 /// Throws InputError where doubles cannot resolve the scene.
-[[nodiscard]] Sheet planeSheet(const Scene& scene, const Box& bounds);
+[[nodiscard]] Sheet planeSheet(const Region& region, const Box& bounds,
+                               std::span<const Disk> sceneDisks);
 
 } // namespace quadcover

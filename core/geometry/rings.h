@@ -14,6 +14,16 @@ struct RingView {
     Box bounds;
 };
 
+/// Calls visit(from, to) for each edge of a ring that is not empty, the closing edge first.
+template <class Visit>
+void forEachEdge(std::span<const Point> ring, const Visit& visit) {
+    Point previous = ring.back();
+    for (const Point point : ring) {
+        visit(previous, point);
+        previous = point;
+    }
+}
+
 /// Positive for an anticlockwise ring.
 [[nodiscard]] double signedArea(std::span<const Point> ring);
 

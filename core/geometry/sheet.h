@@ -8,21 +8,32 @@
 
 namespace quadcover {
 
-/// A scene, or one share of its region, laid flat: straight edges, round disks and an area
-/// measure. Methods see sheets alone, so each of them works on the plane and on the earth alike.
-struct Sheet {
-    Sheet(std::shared_ptr<const Chart> sheetChart, RingSet sheetRings, DiskSet sheetDisks)
-        : chart(std::move(sheetChart)), integrator(chart->integrator()),
-          rings(std::move(sheetRings)), disks(std::move(sheetDisks)),
-          regionArea(integrator.area(Piece{rings.views()}, rings.bounds())) {}
+/// A region, or one share of it, laid flat.
+struct Ground {
+    Ground(std::shared_ptr<const Chart> itsChart, RingSet itsRings, const Box& itsShare)
+        : chart(std::move(itsChart)), rings(std::move(itsRings)), share(itsShare),
+          area(chart->integrator().area(Piece{rings.views()}, rings.bounds())) {}
 
     std::shared_ptr<const Chart> chart;
-    Integrator integrator;
     RingSet rings;
+    /// The box, in the scene's coordinates, that this share was cut to.
+    Box share;
+    double area;
+};
+
+/// Flat ground with its disks: straight edges, round disks and an area measure. Methods see sheets
+/// alone, so each of them works on the plane and on the earth alike.
+struct Sheet {
+    Sheet(std::shared_ptr<const Ground> itsGround, DiskSet itsDisks)
+        : ground(std::move(itsGround)), integrator(ground->chart->integrator()),
+          rings(ground->rings), disks(std::move(itsDisks)) {}
+
+    std::shared_ptr<const Ground> ground;
+    Integrator integrator;
+    const RingSet& rings;
     /// Those that reach the bounds of the rings. One that holds the bounds may have been replaced
     /// by a smaller disk that does too.
     DiskSet disks;
-    double regionArea;
 };
 
 /// A disk of modest size that holds `bounds` with room to spare.

@@ -1,4 +1,4 @@
-find_package(GDAL CONFIG REQUIRED)
+find_package(GDAL CONFIG REQUIRED GLOBAL)
 find_package(GEOS CONFIG REQUIRED GLOBAL)
 find_package(ZLIB REQUIRED)
 

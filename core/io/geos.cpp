@@ -82,10 +82,15 @@ Geos::Geometry Geos::collect(std::vector<Geometry> parts, int type) const {
                                            static_cast<unsigned>(pointers.size())));
 }
 
-Ring Geos::ringOf(const GEOSGeometry* ring) const {
-    Ring points(static_cast<std::size_t>(GEOSGeomGetNumPoints_r(context_, ring)));
-    GEOSCoordSeq_copyToBuffer_r(context_, GEOSGeom_getCoordSeq_r(context_, ring), &points.front().x,
+Ring Geos::pointsOf(const GEOSGeometry* line) const {
+    Ring points(static_cast<std::size_t>(GEOSGetNumCoordinates_r(context_, line)));
+    GEOSCoordSeq_copyToBuffer_r(context_, GEOSGeom_getCoordSeq_r(context_, line), &points.front().x,
                                 0, 0);
+    return points;
+}
+
+Ring Geos::ringOf(const GEOSGeometry* ring) const {
+    Ring points = pointsOf(ring);
     points.pop_back();
     return points;
 }

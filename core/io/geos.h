@@ -41,6 +41,9 @@ public:
     /// The polygons in a geometry of any type, without their closing vertices.
     [[nodiscard]] Region regionOf(const GEOSGeometry& geometry) const;
 
+    /// The vertices of a point, a line or a ring that is not empty.
+    [[nodiscard]] Ring pointsOf(const GEOSGeometry* line) const;
+
 private:
     [[nodiscard]] Geometry linearRing(Ring ring) const;
     [[nodiscard]] Ring ringOf(const GEOSGeometry* ring) const;

@@ -16,6 +16,8 @@ struct InputOptions {
     std::optional<Box> window{};
     /// Takes coordinates and radii as plain numbers, whatever the files declare.
     bool planar = false;
+
+    friend bool operator==(const InputOptions&, const InputOptions&) = default;
 };
 
 /// What a reader has to tell the user about a file that it could still use.

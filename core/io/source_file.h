@@ -4,9 +4,13 @@
 #include "core/message.h"
 
 #include <filesystem>
+#include <functional>
 #include <string>
 
 namespace quadcover {
+
+/// Throws for a fault at a line of some text, wherever that came from.
+using Refusal = std::function<void(const std::string& words, std::size_t line)>;
 
 /// A local file that is being read, and the one place that words what is wrong with it.
 class SourceFile {
@@ -28,6 +32,11 @@ public:
     [[nodiscard]] std::string remark(const std::string& words, std::size_t line = 0) const;
     [[noreturn]] void refuse(const std::string& words, std::size_t line = 0) const {
         throw InputError(remark(words, line));
+    }
+
+    /// Valid while this lives.
+    [[nodiscard]] Refusal refusal() const {
+        return [this](const std::string& words, std::size_t line) { refuse(words, line); };
     }
 
 private:

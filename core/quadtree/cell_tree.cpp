@@ -2,6 +2,26 @@
 
 namespace quadcover {
 
+CellTree::Place CellTree::child(const Place& parent, unsigned quadrant) const {
+    std::uint32_t index = parent.index + 1;
+    for (unsigned q = 0; q < quadrant; ++q) {
+        index = nodes[index].end;
+    }
+    return {index, parent.box.quadrant(quadrant), parent.depth + 1};
+}
+
+std::vector<CellTree::Place> CellTree::pathTo(std::uint32_t index) const {
+    std::vector<Place> path{{0, root, 0}};
+    while (path.back().index != index) {
+        unsigned quadrant = 0;
+        while (nodes[child(path.back(), quadrant).index].end <= index) {
+            ++quadrant;
+        }
+        path.push_back(child(path.back(), quadrant));
+    }
+    return path;
+}
+
 void TreeRecorder::treeStarted(const TreeStart& tree) {
     trees_.push_back({tree.chart, tree.disks, tree.root});
     trees_.back().nodes.reserve(tree.cellCount);

@@ -40,6 +40,11 @@ struct CellTree {
         return std::span(diskLists).subspan(node.firstDisk + node.containing, node.crossing);
     }
 
+    /// The nodes from the root down to node `index`.
+    [[nodiscard]] std::vector<Place> pathTo(std::uint32_t index) const;
+
+    [[nodiscard]] Place child(const Place& parent, unsigned quadrant) const;
+
     /// Calls visit(place) from the root down; the children are skipped where it returns false.
     template <class Visit>
     void walk(const Visit& visit) const {
@@ -63,6 +68,10 @@ private:
 /// Turns a run's events into its trees.
 class TreeRecorder final : public QuadtreeObserver {
 public:
+    /// The default limit keeps the trees under 200 MB.
+    explicit TreeRecorder(std::size_t cellLimit = 3'000'000) : cellLimit_(cellLimit) {}
+
+    [[nodiscard]] std::size_t cellLimit() const override { return cellLimit_; }
     void treeStarted(const TreeStart& tree) override;
     void cellClassified(const ClassifiedCell& cell) override;
     void cellSplit(const ClassifiedCell& cell) override;
@@ -76,6 +85,7 @@ private:
         int childrenLeft = 4;
     };
 
+    std::size_t cellLimit_;
     std::vector<CellTree> trees_;
     std::vector<OpenNode> open_;
 };

@@ -38,7 +38,7 @@ void EventLog::deliver(const Sheet& sheet, const Box& root, std::span<const Sett
         for (const Chunk& chunk : chunks_) {
             cellCount += chunk.entries.size();
         }
-        observer.treeStarted({sheet.chart, sheet.disks, root, cellCount});
+        observer.treeStarted({sheet.ground->chart, sheet.disks, root, cellCount});
 
         std::vector<std::pair<Box, int>> pending{{root, 0}};
         auto nextSampled = sampled.begin();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/coverage.h"
 #include "core/geometry/box.h"
 #include "core/geometry/chart.h"
 #include "core/geometry/disk_set.h"
@@ -17,6 +18,13 @@ enum class CellKind : std::uint8_t {
     Exterior,
     Boundary,
 };
+
+inline std::int64_t& countOf(CellCounts& counts, CellKind kind) {
+    if (kind == CellKind::Boundary) {
+        return counts.boundary;
+    }
+    return kind == CellKind::Interior ? counts.interior : counts.exterior;
+}
 
 /// How a leaf got its area.
 enum class LeafRule : std::uint8_t {
@@ -65,6 +73,9 @@ struct ClassifiedCell {
 class QuadtreeObserver {
 public:
     virtual ~QuadtreeObserver() = default;
+
+    /// A run with more cells than this reports none of the rest, and still gives its answer.
+    [[nodiscard]] virtual std::size_t cellLimit() const { return SIZE_MAX; }
 
     virtual void treeStarted(const TreeStart& tree) = 0;
     virtual void cellClassified(const ClassifiedCell& cell) = 0;

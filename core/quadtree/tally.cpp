@@ -12,12 +12,6 @@ DeferredLeaf::DeferredLeaf(const Cell& cell)
     }
 }
 
-void Tally::countLeaf(CellKind kind) {
-    cells_.interior += static_cast<int>(kind == CellKind::Interior);
-    cells_.exterior += static_cast<int>(kind == CellKind::Exterior);
-    cells_.boundary += static_cast<int>(kind == CellKind::Boundary);
-}
-
 void Tally::append(Tally later) {
     for (std::size_t level = 0; level < levels_.size(); ++level) {
         levels_[level].thisAlone.add(later.levels_[level].thisAlone);

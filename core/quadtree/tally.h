@@ -36,7 +36,7 @@ public:
         }
     }
 
-    void countLeaf(CellKind kind);
+    void countLeaf(CellKind kind) { ++countOf(cells_, kind); }
     void defer(const Cell& cell) { deferred_.emplace_back(cell); }
     /// Appends a subtree that comes later in the traversal.
     void append(Tally later);

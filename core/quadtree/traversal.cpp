@@ -39,6 +39,7 @@ private:
         const bool isObserved = plan_.job.isObserved();
         if (isObserved) {
             subtree_.events.open(cell, candidates, plan_.sheet.disks);
+            plan_.job.countHeldCells(1);
         }
         const Arena::Scope scope(arena_);
         const TreeRule::Verdict verdict = plan_.rule.classify(cell, arena_);

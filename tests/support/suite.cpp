@@ -1,6 +1,9 @@
 #include "tests/support/suite.h"
 
-#include <QCoreApplication>
+#include "ui/window/application.h"
+
+#include <QApplication>
+#include <QStandardPaths>
 
 #include <map>
 
@@ -31,7 +34,11 @@ QByteArray whyNotNear(double actual, double expected, double tolerance) {
 
 /// quadcover_tests [PART_OF_A_FILE_NAME [QT_TEST_ARGUMENTS...]]
 int main(int argc, char** argv) {
-    const QCoreApplication application(argc, argv);
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    QStandardPaths::setTestModeEnabled(true);
+    QLocale::setDefault(QLocale::English);
+    const QApplication application(argc, argv);
+    quadcover::setUpApplication();
     QStringList arguments = QCoreApplication::arguments();
     const QString wanted = arguments.size() > 1 ? arguments.takeAt(1) : QString();
     int run = 0;

@@ -15,8 +15,7 @@ struct RegionFormat {
 };
 
 RegionData readWktFile(const SourceFile& file, Warnings& /*warnings*/) {
-    return parseWkt(file.text(),
-                    [&](const std::string& words, std::size_t line) { file.refuse(words, line); });
+    return parseWkt(file.text(), file.refusal());
 }
 
 constexpr std::array kRegionFormats{

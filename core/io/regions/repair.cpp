@@ -12,6 +12,24 @@
 namespace quadcover {
 namespace {
 
+/// Cuts the rings wherever they meet. More than two ends lie at a crossing.
+void addCrossings(const Geos& geos, const GEOSGeometry& polygon, std::vector<Point>& crossings) {
+    GEOSContextHandle_t context = geos.context();
+    const Geos::Geometry lines =
+        geos.own(GEOSUnaryUnion_r(context, geos.own(GEOSBoundary_r(context, &polygon)).get()));
+    std::map<std::pair<double, double>, int> ends;
+    for (int i = 0; GEOSisEmpty_r(context, lines.get()) == 0 &&
+                    i < GEOSGetNumGeometries_r(context, lines.get());
+         ++i) {
+        const Ring line = geos.pointsOf(GEOSGetGeometryN_r(context, lines.get(), i));
+        for (const Point end : {line.front(), line.back()}) {
+            if (++ends[{end.x, end.y}] == 3) {
+                crossings.push_back(end);
+            }
+        }
+    }
+}
+
 Geos::Geometry madeValid(const Geos& geos, Geos::Geometry polygon, RepairedRegion& report) {
     char* reason = nullptr;
     GEOSGeometry* place = nullptr;
@@ -25,6 +43,7 @@ Geos::Geometry madeValid(const Geos& geos, Geos::Geometry polygon, RepairedRegio
         GEOSGeomGetY_r(geos.context(), fault.get(), &report.firstFault.y);
     }
     GEOSFree_r(geos.context(), reason);
+    addCrossings(geos, *polygon, report.crossings);
 
     GEOSMakeValidParams* rule = GEOSMakeValidParams_create_r(geos.context());
     GEOSMakeValidParams_setMethod_r(geos.context(), rule, GEOS_MAKE_VALID_STRUCTURE);

@@ -14,11 +14,14 @@ struct RepairedRegion {
     std::size_t faultCount = 0;
     Point firstFault{};
     std::string firstReason{};
+    /// Where the rings of those polygons cross.
+    std::vector<Point> crossings{};
 };
 
 /// Makes a region fit for the methods out of any polygons with finite coordinates. It keeps all
 /// that an outline encloses, whichever way and however often it winds, less what that outline's
-/// holes enclose. Overlaps count once. With windows, only what lies in them is kept.
+/// holes enclose. A hole wholly outside its outline is taken for a part. Overlaps count once. With
+/// windows, only what lies in them is kept.
 [[nodiscard]] RepairedRegion repairRegion(Region polygons, std::span<const Box> windows = {});
 
 } // namespace quadcover

@@ -2,13 +2,9 @@
 
 #include "core/io/regions/region_file.h"
 
-#include <functional>
 #include <string_view>
 
 namespace quadcover {
-
-/// Throws for a fault at a line.
-using Refusal = std::function<void(const std::string& words, std::size_t line)>;
 
 /// Reads polygons, multipolygons and collections of them in well-known text, one after another.
 /// Z and M are ignored, and "SRID=4326;" in front means longitude and latitude.

@@ -49,7 +49,7 @@ const LengthUnit* unitNamed(std::string_view symbol) {
 
 } // namespace
 
-SensorColumns findColumns(const TableRow& header, const SourceFile& file) {
+SensorColumns findColumns(const TableRow& header, const Refusal& refuse) {
     const auto find = [&](std::span<const std::string_view> names, bool takesUnit = false) {
         std::optional<std::size_t> found;
         for (std::size_t i = 0; i < header.cells.size(); ++i) {
@@ -59,9 +59,9 @@ SensorColumns findColumns(const TableRow& header, const SourceFile& file) {
                 continue;
             }
             if (found) {
-                file.refuse(Message::tr("the columns %1 and %2 mean the same; rename one of them")
-                                .with(excerpt(header.cells[*found]), excerpt(header.cells[i])),
-                            header.line);
+                refuse(Message::tr("the columns %1 and %2 mean the same; rename one of them")
+                           .with(excerpt(header.cells[*found]), excerpt(header.cells[i])),
+                       header.line);
             }
             found = i;
         }
@@ -73,10 +73,10 @@ SensorColumns findColumns(const TableRow& header, const SourceFile& file) {
     const std::optional<std::size_t> y = inDegrees ? find(kLatitudeNames) : find(kYNames);
     const std::optional<std::size_t> radius = find(kRadiusNames, true);
     if (!x || !y || !radius) {
-        file.refuse(Message::tr("the header is %1; it must name the columns x,y,r or "
-                                "lon,lat,radius_m, with commas between them")
-                        .with(excerpt(listOf(header.cells, std::identity()))),
-                    header.line);
+        refuse(Message::tr("the header is %1; it must name the columns x,y,r or "
+                           "lon,lat,radius_m, with commas between them")
+                   .with(excerpt(listOf(header.cells, std::identity()))),
+               header.line);
     }
     const LengthUnit* unit = unitNamed(Heading(header.cells[*radius]).suffix);
     return {*x,        *y,

@@ -20,6 +20,6 @@ struct SensorColumns {
 };
 
 /// Finds the columns by their names. Throws InputError if one is missing or stands twice.
-[[nodiscard]] SensorColumns findColumns(const TableRow& header, const SourceFile& file);
+[[nodiscard]] SensorColumns findColumns(const TableRow& header, const Refusal& refuse);
 
 } // namespace quadcover

@@ -11,7 +11,7 @@ SensorFile::SensorFile(SourceFile file)
     if (!rows_.next(header_)) {
         file_.refuse(Message::tr("the file is empty; save or download it again").text());
     }
-    columns_ = findColumns(header_, file_);
+    columns_ = findColumns(header_, file_.refusal());
 }
 
 double SensorFile::numberIn(const TableRow& row, std::size_t column) const {

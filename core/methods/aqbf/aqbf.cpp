@@ -1,6 +1,5 @@
 // The paper's adaptive quadtree with boundary focusing: partition, then sample what is left.
 
-#include "core/geometry/mix_bits.h"
 #include "core/message.h"
 #include "core/methods/aqbf/paper_rule.h"
 #include "core/methods/aqbf/sampler.h"
@@ -62,7 +61,7 @@ Coverage runAqbf(std::span<const Sheet> sheets, const Options& options, Job& job
         const double share = kPartitionShare / static_cast<double>(sheets.size());
         partitions.push_back({sheet, root, traverse(sheet, root, rule, 1, job, share)});
         for (const DeferredLeaf& leaf : partitions.back().tree.tally.deferred()) {
-            draws.push_back({sheet, leaf, rule.wantedSamples(leaf)});
+            draws.push_back({sheet, leaf, rule.sampleCount(leaf.box, leaf.crossing).wanted});
         }
     }
 
@@ -70,8 +69,8 @@ Coverage runAqbf(std::span<const Sheet> sheets, const Options& options, Job& job
     allotSamples(draws, options, sampling);
     job.forEach(draws.size(), [&](std::size_t i) {
         Draw& draw = draws[i];
-        const std::uint64_t seed = mixBits(mixBits(options.seed) + i);
-        draw.result = sampleLeaf(draw.leaf, draw.sheet, draw.samples, seed, job);
+
+        draw.result = sampleLeaf(draw.leaf, draw.sheet, draw.samples, options.seed, job);
         job.advance((1 - kPartitionShare) * static_cast<double>(draw.samples) /
                     static_cast<double>(sampling.samples));
     });
@@ -103,6 +102,7 @@ Coverage runAqbf(std::span<const Sheet> sheets, const Options& options, Job& job
 Method aqbfMethod() {
     return {.name = "aqbf",
             .summary = "the paper's boundary-focused adaptive quadtree",
+            .parameters = {.epsilon = true, .seed = true, .maxSamples = true, .sampleCount = true},
             // Looser than for exact, so that all but continental disks share a single tree.
             .circleTolerance = 2e-5,
             .run = runAqbf};

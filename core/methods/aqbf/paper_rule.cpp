@@ -95,18 +95,18 @@ bool PaperRule::isHeavy(const Cell& cell) const {
     return leavesAcross * curves + static_cast<double>(cell.piece.vertexCount()) / 4 > 2048;
 }
 
-double PaperRule::wantedSamples(const DeferredLeaf& leaf) const {
-    // Lengths are in units of the diameter, so that the count does not depend on the scene's unit.
-    const auto multiplicity = static_cast<double>(leaf.crossing.size());
+SampleCount PaperRule::sampleCount(const Box& cell, std::span<const DiskIndex> crossing) const {
+    const auto multiplicity = static_cast<double>(crossing.size());
     double curvature = 0;
-    for (const DiskIndex index : leaf.crossing) {
+    for (const DiskIndex index : crossing) {
         curvature += diameter_ / sheet_.disks[index].radius;
     }
-    const double area = leaf.box.area() / (diameter_ * diameter_);
+    const double area = cell.area() / (diameter_ * diameter_);
     const double epsilon = options_.sampleEpsilon.value_or(options_.epsilon);
-    return std::max(
-        static_cast<double>(options_.minSamples),
-        std::ceil(options_.constant * multiplicity * curvature * area / (epsilon * epsilon)));
+    const double guided =
+        std::ceil(options_.constant * multiplicity * curvature * area / (epsilon * epsilon));
+    return {multiplicity, curvature, area, epsilon,
+            std::max(static_cast<double>(options_.minSamples), guided)};
 }
 
 } // namespace quadcover

@@ -2,6 +2,8 @@
 
 #include "core/methods/aqbf/sample_streams.h"
 
+#include <span>
+
 // Highway compiles this file once for each instruction set. Nothing here fuses a multiplication
 // with an addition, because only some of those sets can.
 #undef HWY_TARGET_INCLUDE
@@ -81,9 +83,20 @@ HWY_INLINE Floats excessAt(const SampleBand::Excess& factors, Floats x, Floats y
     return timesPlus(byX, x, hn::Mul(byY, y));
 }
 
+void store(Floats x, Floats y, Flags hit, std::span<Sample> target) {
+    std::array<std::array<float, SampleStreams::kCount>, 3> lanes{};
+    hn::StoreU(x, FloatTag(), lanes[0].data());
+    hn::StoreU(y, FloatTag(), lanes[1].data());
+    hn::StoreU(hn::IfThenElseZero(hit, all(1)), FloatTag(), lanes[2].data());
+    for (std::size_t i = 0; i < std::min(target.size(), hn::Lanes(FloatTag())); ++i) {
+        target[i] = {{lanes[0][i], lanes[1][i]}, lanes[2][i] != 0};
+    }
+}
+
 /// Runs the generators from `first` on, as many as one vector holds.
+template <bool kLists>
 void runStreams(const SampleBand& band, const SampleStreams& streams, std::size_t first,
-                std::size_t samples, BandHits& hits) {
+                std::size_t samples, BandHits& hits, std::span<Sample> list) {
     const auto load = [first](const SampleStreams::Words& words)
                           HWY_ATTR { return hn::LoadU(WordTag(), &words[first]); };
     Words s0 = load(streams.state[0]);
@@ -109,6 +122,9 @@ void runStreams(const SampleBand& band, const SampleStreams& streams, std::size_
             hit = hn::And(hit, hn::FirstN(FloatTag(), samples - done));
         }
         count += hn::CountTrue(FloatTag(), hit);
+        if constexpr (kLists) {
+            store(x, y, hit, list.subspan(done));
+        }
         if (band.excess) {
             excess = hn::Add(excess, hn::IfThenElseZero(hit, excessAt(*band.excess, x, y)));
         }
@@ -122,11 +138,13 @@ void runStreams(const SampleBand& band, const SampleStreams& streams, std::size_
     hits.count += static_cast<std::int64_t>(count);
 }
 
-BandHits countHitsOnTarget(const SampleBand& band, std::int64_t samples, std::uint64_t seed) {
+BandHits countHitsOnTarget(const SampleBand& band, std::int64_t samples, std::uint64_t seed,
+                           std::span<Sample> list) {
+    const auto run = list.empty() ? runStreams<false> : runStreams<true>;
     const SampleStreams streams(seed);
     BandHits hits;
     for (std::size_t first = 0; first < SampleStreams::kCount; first += hn::Lanes(FloatTag())) {
-        runStreams(band, streams, first, static_cast<std::size_t>(samples), hits);
+        run(band, streams, first, static_cast<std::size_t>(samples), hits, list);
     }
     return hits;
 }
@@ -141,7 +159,13 @@ namespace quadcover {
 HWY_EXPORT(countHitsOnTarget);
 
 BandHits countHits(const SampleBand& band, std::int64_t samples, std::uint64_t seed) {
-    return HWY_DYNAMIC_DISPATCH(countHitsOnTarget)(band, samples, seed);
+    return HWY_DYNAMIC_DISPATCH(countHitsOnTarget)(band, samples, seed, {});
+}
+
+std::vector<Sample> listSamples(const SampleBand& band, std::int64_t samples, std::uint64_t seed) {
+    std::vector<Sample> list(static_cast<std::size_t>(samples));
+    HWY_DYNAMIC_DISPATCH(countHitsOnTarget)(band, samples, seed, list);
+    return list;
 }
 
 } // namespace quadcover

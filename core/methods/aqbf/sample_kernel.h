@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/geometry/point.h"
+
 #include <array>
 #include <cstdint>
 #include <optional>
@@ -49,5 +51,14 @@ constexpr std::int64_t kLargestBand = std::int64_t{1} << 22;
 /// Draws uniform points in the band and counts those in the region and in a disk. It runs on the
 /// widest vector instructions that the processor has, and gives the same bits on all of them.
 [[nodiscard]] BandHits countHits(const SampleBand& band, std::int64_t samples, std::uint64_t seed);
+
+struct Sample {
+    Point point;
+    bool isHit = false;
+};
+
+/// The points that countHits draws, in the cell's coordinates.
+[[nodiscard]] std::vector<Sample> listSamples(const SampleBand& band, std::int64_t samples,
+                                              std::uint64_t seed);
 
 } // namespace quadcover

@@ -36,11 +36,7 @@ class BandCutter {
 public:
     BandCutter(const DeferredLeaf& leaf, const Sheet& sheet) : leaf_(leaf), sheet_(sheet) {
         for (const Ring& ring : leaf.rings) {
-            Point previous = ring.back();
-            for (const Point point : ring) {
-                addEdge(previous, point);
-                previous = point;
-            }
+            forEachEdge(ring, [this](Point from, Point to) { addEdge(from, to); });
         }
         if (const Measure* measure = sheet.integrator.measure()) {
             excess_ = fitExcess(*measure, leaf.box);
@@ -155,10 +151,40 @@ std::vector<std::int64_t> shareAmongBands(std::int64_t samples, std::size_t band
     return shares;
 }
 
+/// Depends on the cell's place, so a cell keeps its points while the scene changes elsewhere.
+std::uint64_t seedOf(const DeferredLeaf& leaf, std::uint64_t seed) {
+    for (const double coordinate : {leaf.box.min.x, leaf.box.min.y}) {
+        seed = mixBits(mixBits(seed) ^ std::bit_cast<std::uint64_t>(coordinate));
+    }
+    return seed;
+}
+
 } // namespace
+
+std::vector<Sample> samplesOf(const DeferredLeaf& leaf, const Sheet& sheet, std::int64_t samples,
+                              std::uint64_t seed, std::int64_t most) {
+    seed = seedOf(leaf, seed);
+    const BandCutter cutter(leaf, sheet);
+    const std::size_t bands = bandCount(samples, cutter.shapeCount());
+    const std::vector<std::int64_t> shares = shareAmongBands(samples, bands, seed);
+    std::vector<Sample> shown;
+    std::int64_t drawn = 0;
+    for (std::size_t i = 0; i < bands; ++i) {
+        drawn += shares[i];
+        const std::int64_t count = drawn * std::min(most, samples) / samples - std::ssize(shown);
+        if (count > 0) {
+            for (const auto& [point, isHit] :
+                 listSamples(cutter.band(i, bands), count, mixBits(seed + i))) {
+                shown.push_back({leaf.box.centre() + leaf.box.width() * point, isHit});
+            }
+        }
+    }
+    return shown;
+}
 
 SampledArea sampleLeaf(const DeferredLeaf& leaf, const Sheet& sheet, std::int64_t samples,
                        std::uint64_t seed, Job& job) {
+    seed = seedOf(leaf, seed);
     const BandCutter cutter(leaf, sheet);
     const std::size_t bands = bandCount(samples, cutter.shapeCount());
     const std::vector<std::int64_t> shares = shareAmongBands(samples, bands, seed);

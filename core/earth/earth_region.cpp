@@ -1,0 +1,65 @@
+#include "core/earth/earth_region.h"
+
+#include "core/earth/footprint.h"
+#include "core/earth/project_ring.h"
+
+#include <algorithm>
+
+namespace quadcover {
+
+EarthRegion::EarthRegion(const Region& region, std::optional<Point> chartCentre)
+    : rings_(region), footprint_(boundingCap(rings_.views())) {
+    if (chartCentre) {
+        preferredCentre_ = toSphere(*chartCentre);
+    }
+    double area = 0;
+    for (const RingView& ring : rings_.views()) {
+        const double narrowing = std::cos(ring.bounds.centre().y * kRadiansPerDegree);
+        area += signedArea(ring.points) * narrowing;
+        forEachEdge(ring.points, [&](Point from, Point to) {
+            perimeter_ += std::sqrt(squaredLength({(to.x - from.x) * narrowing, to.y - from.y}));
+        });
+    }
+    thickness_ = std::abs(area) / perimeter_ * kRadiansPerDegree;
+    perimeter_ *= kRadiansPerDegree;
+}
+
+double EarthRegion::edgeTolerance(std::span<const Disk> disks) const {
+    double radii = 0;
+    double squaredRadii = 0;
+    for (const Disk& disk : disks) {
+        radii += disk.radius;
+        squaredRadii += disk.radius * disk.radius;
+    }
+    const double scale =
+        radii > 0 ? std::min(thickness_, squaredRadii / radii / kMeanEarthRadiusKm) : thickness_;
+    const double shortestStep = perimeter_ / 5e5;
+    const double tolerance =
+        std::max({1e-6 * scale, shortestStep * shortestStep / 24, kFinestAngle});
+    // A power of two stays the same while one disk is resized, and so does the projection.
+    return std::ldexp(1.0, std::ilogb(tolerance));
+}
+
+std::shared_ptr<const Ground> EarthRegion::project(std::span<const RingView> rings,
+                                                   const Box& share, Vector3 centre,
+                                                   double tolerance, Job& job) const {
+    {
+        const std::scoped_lock lock(mutex_);
+        if (latest_.ground && latest_.ground->share == share && latest_.centre == centre &&
+            latest_.tolerance == tolerance) {
+            return latest_.ground;
+        }
+    }
+    auto chart = std::make_shared<const EarthChart>(centre);
+    RingSet projected;
+    for (const RingView& ring : rings) {
+        job.checkpoint();
+        projected.add(projectRing(ring.points, *chart, tolerance));
+    }
+    auto ground = std::make_shared<const Ground>(std::move(chart), std::move(projected), share);
+    const std::scoped_lock lock(mutex_);
+    latest_ = {centre, tolerance, ground};
+    return ground;
+}
+
+} // namespace quadcover

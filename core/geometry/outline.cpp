@@ -1,0 +1,124 @@
+#include "core/geometry/outline.h"
+
+#include "core/geometry/disk_frame.h"
+
+#include <map>
+
+namespace quadcover {
+namespace {
+
+constexpr double kFullTurn = 2 * std::numbers::pi;
+
+/// Adds up directed stretches of one line.
+class NetStretches {
+public:
+    void add(double from, double to, int times = 1) {
+        steps_[from] += times;
+        steps_[to] -= times;
+    }
+
+    /// The stretches left over, as (from, to), less those shorter than `least`.
+    [[nodiscard]] std::vector<std::pair<double, double>> net(double least) const {
+        std::vector<std::pair<double, double>> stretches;
+        int times = 0;
+        double start = 0;
+        for (const auto& [position, step] : steps_) {
+            if (step == 0) {
+                continue;
+            }
+            if (times != 0 && position - start > least) {
+                stretches.emplace_back(times > 0 ? start : position, times > 0 ? position : start);
+            }
+            times += step;
+            start = position;
+        }
+        return stretches;
+    }
+
+private:
+    std::map<double, int> steps_;
+};
+
+class OutlineSink {
+public:
+    OutlineSink(const DiskFrame& frame, const Box& cell)
+        : frame_(frame), box_(cell.relativeTo(frame.origin())),
+          // Angles start on the far side, so that an arc through the cell is not cut in two.
+          seam_(
+              std::atan2(frame.centre().y - box_.centre().y, frame.centre().x - box_.centre().x)) {}
+
+    void segment(Point from, Point to) {
+        if (!runsAlongSide(from, to, box_)) {
+            addSegment(from, to);
+        } else if (from.y == to.y) {
+            rows_[from.y].add(from.x, to.x);
+        } else {
+            columns_[from.x].add(from.y, to.y);
+        }
+    }
+
+    void arc(const Arc& arc) {
+        const double start = angleOf(arc.from);
+        const double end = angleOf(arc.to);
+        angles_.add(start, end);
+        angles_.add(0, kFullTurn,
+                    static_cast<int>(std::lround((start + arc.sweep - end) / kFullTurn)));
+    }
+
+    Outline finish() {
+        const double least = 1e-9 * box_.width();
+        for (const auto& [y, row] : rows_) {
+            for (const auto& [from, to] : row.net(least)) {
+                addSegment({from, y}, {to, y});
+            }
+        }
+        for (const auto& [x, column] : columns_) {
+            for (const auto& [from, to] : column.net(least)) {
+                addSegment({x, from}, {x, to});
+            }
+        }
+        const Point centre = frame_.origin() + frame_.centre();
+        const auto at = [&](double angle) {
+            return centre +
+                   frame_.radius() * Point{std::cos(seam_ + angle), std::sin(seam_ + angle)};
+        };
+        for (const auto& [from, to] : angles_.net(std::min(1e-9, least / frame_.radius()))) {
+            outline_.arcs.push_back({centre, at(from), at(to), to - from});
+        }
+        return std::move(outline_);
+    }
+
+private:
+    void addSegment(Point from, Point to) {
+        if (from != to) {
+            outline_.segments.push_back({frame_.origin() + from, frame_.origin() + to});
+        }
+    }
+
+    [[nodiscard]] double angleOf(Point point) const {
+        const Point spoke = point - frame_.centre();
+        const double angle = std::atan2(spoke.y, spoke.x) - seam_;
+        return angle < 0 ? angle + kFullTurn : angle;
+    }
+
+    const DiskFrame& frame_;
+    Box box_;
+    double seam_;
+    std::map<double, NetStretches> rows_;
+    std::map<double, NetStretches> columns_;
+    NetStretches angles_;
+    Outline outline_;
+};
+
+} // namespace
+
+Outline outlineInDisk(const Piece& piece, const Box& cell, const Disk& disk) {
+    const DiskFrame frame(disk, cell);
+    OutlineSink sink(frame, cell);
+    for (const Ring& ring : ringsOf(piece, cell)) {
+        frame.trace(ring, -1 * frame.origin(), sink);
+    }
+    return sink.finish();
+}
+
+} // namespace quadcover

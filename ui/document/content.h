@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/io/input.h"
+#include "core/scene.h"
+
+#include <QString>
+
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+namespace quadcover {
+
+struct Sensor {
+    Disk disk;
+    QString name{};
+    bool isOn = true;
+
+    friend bool operator==(const Sensor&, const Sensor&) = default;
+};
+
+using Sensors = std::vector<Sensor>;
+
+/// Positions in the list of sensors, ascending.
+using Selection = std::vector<std::uint32_t>;
+
+/// What the user has drawn or loaded. Its parts never change, so a copy is cheap and is safe to
+/// hand to a worker.
+struct Content {
+    Surface surface = Surface::Plane;
+    /// As drawn: outlines may cross themselves, and parts may overlap.
+    std::shared_ptr<const Region> region = std::make_shared<Region>();
+    std::shared_ptr<const Sensors> sensors = std::make_shared<Sensors>();
+    QString title{};
+};
+
+[[nodiscard]] Content contentOf(LoadedScene loaded, const QString& title);
+
+/// Its name, or else its number from 1.
+[[nodiscard]] QString nameOf(const Sensors& sensors, std::uint32_t index);
+
+/// Whether a scene on `surface` can hold this disk.
+[[nodiscard]] bool isUsable(const Disk& disk, Surface surface);
+
+/// `point` moved by `shift`, stopping at the poles.
+[[nodiscard]] Point shifted(Point point, Point shift, Surface surface);
+
+} // namespace quadcover

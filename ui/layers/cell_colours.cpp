@@ -1,0 +1,114 @@
+#include "ui/layers/cell_colours.h"
+
+#include "ui/style/figures.h"
+
+#include <set>
+
+namespace quadcover {
+
+CellColours::CellColours(const Picture& picture, CellKind kind)
+    : picture_(picture), theme_(*picture.style.theme), kind_(kind),
+      colouring_(kind == CellKind::Boundary && picture.run ? picture.style.colouring
+                                                           : LeafColouring::Plain) {
+    if (colouring_ == LeafColouring::Plain) {
+        return;
+    }
+    for (const CellTree& tree : picture.run->trees) {
+        for (const CellTree::Node& node : tree.nodes) {
+            if (node.kind == kind && node.settlement.rule != LeafRule::None) {
+                ++ruleCounts_[node.settlement.rule];
+            }
+            if (node.settlement.samples > 0) {
+                fewestSamples_ = std::min(fewestSamples_, node.settlement.samples);
+                mostSamples_ = std::max(mostSamples_, node.settlement.samples);
+            }
+        }
+    }
+}
+
+bool CellColours::isSinglingOut(const CellTree::Node& node, bool isSettled) const {
+    const LeafRule rule = node.settlement.rule;
+    return isSettled && colouring_ != LeafColouring::Plain && rule != LeafRule::Uniform &&
+           rule != LeafRule::Green;
+}
+
+QColor CellColours::of(const CellTree::Node& node, bool isSettled) const {
+    if (kind_ != CellKind::Boundary) {
+        return kind_ == CellKind::Interior ? theme_.interior : theme_.exterior;
+    }
+    if (!isSettled || colouring_ == LeafColouring::Plain) {
+        return theme_.boundary;
+    }
+    if (colouring_ == LeafColouring::ByRule) {
+        const QColor easy =
+            node.settlement.rule == LeafRule::Uniform ? theme_.uniformLeaf : theme_.boundary;
+        return isSinglingOut(node, isSettled) ? theme_.hardLeaf : easy;
+    }
+    if (node.settlement.samples == 0) {
+        return theme_.exterior;
+    }
+    const auto ratio = [this](std::int64_t samples) {
+        return std::log(static_cast<double>(samples) / static_cast<double>(fewestSamples_));
+    };
+    return alongRamp(theme_.sampleRamp, mostSamples_ > fewestSamples_
+                                            ? ratio(node.settlement.samples) / ratio(mostSamples_)
+                                            : 0.5);
+}
+
+double CellColours::fillAlpha(const CellTree::Node& node, bool isSettled) const {
+    if (kind_ != CellKind::Boundary) {
+        return kind_ == CellKind::Interior ? 0.13 : 0;
+    }
+    if (!isSettled) {
+        return 0.16;
+    }
+    return isSinglingOut(node, isSettled) ? 0.85 : 0.5;
+}
+
+LegendEntry CellColours::entry(const QString& label, const Settlement& settlement,
+                               std::optional<std::int64_t> count) const {
+    const CellTree::Node node{settlement};
+    const QColor colour = of(node, true);
+    return {label, withAlpha(colour, fillAlpha(node, true)), colour, LegendEntry::Mark::Square,
+            count ? NumberFormat().count(*count) : QString()};
+}
+
+QList<LegendEntry> CellColours::ruleLegend() const {
+    const std::map<LeafRule, QString> names{{LeafRule::Uniform, tr("Uniform")},
+                                            {LeafRule::Green, tr("Green’s theorem")},
+                                            {LeafRule::PowerCells, tr("Power cells")},
+                                            {LeafRule::Sampled, tr("Sampled")},
+                                            {LeafRule::Negligible, tr("Negligible")}};
+    QList<LegendEntry> entries;
+    for (const auto& [rule, count] : ruleCounts_) {
+        entries.push_back(entry(names.at(rule), {rule}, count));
+    }
+    return entries;
+}
+
+QList<LegendEntry> CellColours::legend() const {
+    if (colouring_ == LeafColouring::ByRule && !ruleCounts_.empty()) {
+        return ruleLegend();
+    }
+    if (colouring_ == LeafColouring::BySamples) {
+        QList<LegendEntry> entries{entry(tr("No samples"), {LeafRule::Green}, {})};
+        const double middle =
+            std::sqrt(static_cast<double>(fewestSamples_) * static_cast<double>(mostSamples_));
+        for (const std::int64_t samples :
+             std::set<std::int64_t>{fewestSamples_, std::llround(middle), mostSamples_}) {
+            if (mostSamples_ > 0) {
+                entries.push_back(entry(tr("%1 samples").arg(NumberFormat().count(samples)),
+                                        {LeafRule::Sampled, 0, samples}, {}));
+            }
+        }
+        return entries;
+    }
+    const std::map<CellKind, QString> names{{CellKind::Interior, tr("Interior cell")},
+                                            {CellKind::Exterior, tr("Exterior cell")},
+                                            {CellKind::Boundary, tr("Boundary cell")}};
+    CellCounts counts = picture_.run ? picture_.run->coverage.cells : CellCounts{};
+    return {entry(names.at(kind_), {},
+                  picture_.run ? std::optional(countOf(counts, kind_)) : std::nullopt)};
+}
+
+} // namespace quadcover

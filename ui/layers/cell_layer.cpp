@@ -1,0 +1,173 @@
+#include "ui/layers/cell_colours.h"
+#include "ui/layers/shapes.h"
+
+#include <map>
+
+namespace quadcover {
+namespace {
+
+/// Smaller cells, in logical pixels, are not opened; smaller ones still get no outline.
+constexpr double kLeastOpenedSide = 2.5;
+constexpr double kLeastOutlinedSide = 3.5;
+
+/// Collects rectangles by colour, because a change of brush costs more than a rectangle.
+class CellBatches {
+public:
+    void add(const QRectF& rect, const QColor& colour, double fillAlpha) {
+        const bool isOutlined = std::max(rect.width(), rect.height()) >= kLeastOutlinedSide;
+        // A cell with no outline must be as visible as one that has it.
+        const double alpha = isOutlined ? fillAlpha : std::min(1.0, 0.3 + fillAlpha);
+        if (alpha > 0) {
+            fills_[withAlpha(colour, alpha).rgba()].push_back(rect);
+        }
+        if (isOutlined) {
+            outlines_[colour.rgba()].push_back(rect);
+        }
+    }
+
+    void paint(const Easel& easel, double lineAlpha) const {
+        QPainter& painter = easel.painter;
+        painter.setRenderHint(QPainter::Antialiasing, false);
+        // Neighbours share sides, which must not come out darker for being drawn twice.
+        painter.setCompositionMode(QPainter::CompositionMode_Source);
+        for (const auto& [colour, rects] : fills_) {
+            for (const QRectF& rect : rects) {
+                painter.fillRect(rect, QColor::fromRgba(colour));
+            }
+        }
+        const double ratio = easel.camera.pixelRatio;
+        const double width =
+            std::max(1.0, std::round(0.7 * ratio * easel.picture.style.emphasis)) / ratio;
+        for (const auto& [rgb, rects] : outlines_) {
+            const QColor colour = withAlpha(QColor::fromRgba(rgb), lineAlpha);
+            for (const QRectF& rect : rects) {
+                painter.fillRect(QRectF(rect.left(), rect.top(), rect.width() + width, width),
+                                 colour);
+                painter.fillRect(QRectF(rect.left(), rect.bottom(), rect.width() + width, width),
+                                 colour);
+                painter.fillRect(QRectF(rect.left(), rect.top(), width, rect.height()), colour);
+                painter.fillRect(QRectF(rect.right(), rect.top(), width, rect.height()), colour);
+            }
+        }
+    }
+
+private:
+    std::map<QRgb, std::vector<QRectF>> fills_;
+    std::map<QRgb, std::vector<QRectF>> outlines_;
+};
+
+class CellLayer final : public Layer {
+public:
+    CellLayer(CellKind kind, const char* id) : Layer(id, {.run = true}), kind_(kind) {}
+
+    [[nodiscard]] QString title() const override {
+        if (kind_ == CellKind::Boundary) {
+            return Layer::tr("Boundary cells");
+        }
+        return kind_ == CellKind::Interior ? Layer::tr("Interior cells")
+                                           : Layer::tr("Exterior cells");
+    }
+
+    [[nodiscard]] QList<LegendEntry> legend(const Picture& picture) const override {
+        return CellColours(picture, kind_).legend();
+    }
+
+    [[nodiscard]] bool isBlank(const Picture& picture, const Camera& /*camera*/) const override {
+        return !picture.run || picture.run->trees.empty();
+    }
+
+    void paint(const Easel& easel) const override {
+        const std::vector<CellTree>& trees = easel.picture.run->trees;
+        if (trees.size() == 1 &&
+            easel.picture.scene.projection.isAlignedWith(*trees.front().chart)) {
+            paintUpright(easel, trees.front());
+        } else {
+            paintCurved(easel);
+        }
+    }
+
+private:
+    [[nodiscard]] double lineAlpha() const { return kind_ == CellKind::Boundary ? 0.9 : 0.55; }
+
+    void paintUpright(const Easel& easel, const CellTree& tree) const {
+        const CellColours colours(easel.picture, kind_);
+        const Projection& projection = easel.picture.scene.projection;
+        const Playhead& playhead = easel.picture.playhead;
+        const Box window = easel.camera.window(2);
+        // The map and the sheet differ by a shift and a scale at most.
+        const Point origin = projection.sheetToMap({}, *tree.chart);
+        const double unit = projection.sheetToMap({1, 0}, *tree.chart).x - origin.x;
+        CellBatches batches;
+        QList<QRectF> waiting;
+        tree.walk([&](const CellTree::Place& place) {
+            const Box box{origin + unit * place.box.min, origin + unit * place.box.max};
+            const CellRef cell{0, place.index};
+            if (!box.meets(window)) {
+                return false;
+            }
+            if (!playhead.isClassified(cell, place.depth)) {
+                waiting.push_back(crispRect(box, easel.camera));
+                return false;
+            }
+            const bool isLeaf = tree.isLeaf(place.index);
+            const bool isTiny = box.width() * easel.camera.scale < kLeastOpenedSide;
+            if (!isLeaf && !isTiny && playhead.isSplit(cell, place.depth)) {
+                return true;
+            }
+            if (const CellTree::Node& node = tree.nodes[place.index]; node.kind == kind_) {
+                const bool isSettled = isLeaf && playhead.isSplit(cell, place.depth - 1);
+                batches.add(crispRect(box, easel.camera), colours.of(node, isSettled),
+                            colours.fillAlpha(node, isSettled || isTiny));
+            }
+            return false;
+        });
+        easel.checkpoint();
+        if (kind_ == CellKind::Boundary) {
+            QPen dashes = easel.pen(easel.theme().faintInk, 1);
+            dashes.setDashPattern({3, 3});
+            easel.painter.setRenderHint(QPainter::Antialiasing, false);
+            easel.painter.setPen(dashes);
+            easel.painter.drawRects(waiting);
+        }
+        batches.paint(easel, lineAlpha());
+    }
+
+    /// Looks each pixel up in the trees, which copes with poles, seams and overlapping roots.
+    void paintCurved(const Easel& easel) const {
+        const CellColours colours(easel.picture, kind_);
+        const std::vector<std::optional<CellRef>>& cells = easel.rasters.cells(easel);
+        QImage image = blankImage({.size = easel.camera.size});
+        std::size_t index = 0;
+        for (int y = 0; y < image.height(); ++y) {
+            const std::span<QRgb> pixels = pixelsOf(image, y);
+            for (std::size_t x = 0; x < pixels.size(); ++x, ++index) {
+                const std::optional<CellRef>& cell = cells[index];
+                const CellTree* tree = cell ? &easel.picture.run->trees[cell->tree] : nullptr;
+                if (cell && tree->nodes[cell->node].kind == kind_) {
+                    const CellTree::Node& node = tree->nodes[cell->node];
+                    const bool isLeaf = tree->isLeaf(cell->node);
+                    const bool isEdge = (x > 0 && cells[index - 1] != cell) ||
+                                        (y > 0 && cells[index - pixels.size()] != cell);
+                    pixels[x] = qPremultiply(
+                        withAlpha(colours.of(node, isLeaf),
+                                  isEdge ? 0.8 * lineAlpha() : colours.fillAlpha(node, isLeaf))
+                            .rgba());
+                }
+            }
+        }
+        easel.painter.drawImage(easel.camera.screen(), image);
+    }
+
+    CellKind kind_;
+};
+
+} // namespace
+
+std::unique_ptr<Layer> cellLayer(CellKind kind) {
+    const std::map<CellKind, const char*> ids{{CellKind::Interior, "interior"},
+                                              {CellKind::Exterior, "exterior"},
+                                              {CellKind::Boundary, "boundary"}};
+    return std::make_unique<CellLayer>(kind, ids.at(kind));
+}
+
+} // namespace quadcover

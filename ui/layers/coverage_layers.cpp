@@ -1,0 +1,117 @@
+// The heatmap and the gaps. Both are counted afresh for each pixel, so they are sharp at any zoom
+// and need not wait for any method.
+
+#include "ui/layers/layer.h"
+#include "ui/style/figures.h"
+
+namespace quadcover {
+namespace {
+
+/// Colours the region by looking its depth up in `colours`, whose last entry serves all beyond.
+void paintByDepth(const Easel& easel, const std::vector<QRgb>& colours, int depthPerEntry) {
+    const DepthRaster& region = easel.rasters.region(easel);
+    const DepthRaster& sensors = easel.rasters.sensors(easel);
+    const int last = static_cast<int>(colours.size()) - 1;
+    const int shift = std::countr_zero(static_cast<unsigned>(depthPerEntry));
+    QImage image = blankImage(easel.camera);
+    for (int y = 0; y < image.height(); ++y) {
+        const std::span<const std::int32_t> shares = region.row(y);
+        const std::span<const std::int32_t> depths = sensors.row(y);
+        const std::span<QRgb> pixels = pixelsOf(image, y);
+        for (std::size_t x = 0; x < pixels.size(); ++x) {
+            if (shares[x] > 0) {
+                const QRgb colour =
+                    colours[static_cast<std::size_t>(std::clamp(depths[x] >> shift, 0, last))];
+                pixels[x] = faded(
+                    colour, static_cast<std::uint32_t>(std::min(shares[x], DepthRaster::kOne)));
+            }
+        }
+    }
+    easel.painter.drawImage(0, 0, image);
+}
+
+/// Shades between two levels, for the pixels on an edge.
+constexpr int kShades = 16;
+
+QString exactAreaText(const Picture& picture, double area) {
+    return Figures::area(std::max(area, 0.0), picture.exact->coverage.regionArea,
+                         picture.scene.projection.isEarth());
+}
+
+class HeatmapLayer final : public Layer {
+public:
+    HeatmapLayer() : Layer("heatmap", {.region = true, .sensors = true}, {true, 0.6}) {}
+
+    [[nodiscard]] QString title() const override { return Layer::tr("Heatmap"); }
+
+    [[nodiscard]] QList<LegendEntry> legend(const Picture& picture) const override {
+        const int levels = picture.style.levels;
+        std::vector<double> atLeast =
+            picture.exact ? picture.exact->coverage.atLeast : std::vector<double>();
+        const bool hasAreas = std::ssize(atLeast) == levels;
+        atLeast.resize(static_cast<std::size_t>(levels) + 1);
+        QList<LegendEntry> entries;
+        for (int level = 1; level <= levels; ++level) {
+            const auto index = static_cast<std::size_t>(level - 1);
+            if (hasAreas && level > 1 && atLeast[index] <= 1e-14 * atLeast[0]) {
+                break;
+            }
+            const QString count = QLocale().toString(level);
+            const QString some =
+                level == 1 ? Layer::tr("1 sensor") : Layer::tr("%1 sensors").arg(count);
+            entries.push_back(
+                {.label = level == levels ? Layer::tr("%1 or more").arg(count) : some,
+                 .fill = picture.style.theme->heat(level, levels),
+                 .value = hasAreas ? exactAreaText(picture, atLeast[index] - atLeast[index + 1])
+                                   : QString()});
+        }
+        return entries;
+    }
+
+    void paint(const Easel& easel) const override {
+        const int levels = easel.picture.style.levels;
+        std::vector<QRgb> colours;
+        for (int shade = 0; shade <= levels * kShades; ++shade) {
+            const double level = 1.0 * shade / kShades;
+            colours.push_back(qPremultiply(
+                withAlpha(easel.theme().heat(level, levels), std::min(level, 1.0)).rgba()));
+        }
+        paintByDepth(easel, colours, DepthRaster::kOne / kShades);
+    }
+};
+
+class GapsLayer final : public Layer {
+public:
+    GapsLayer() : Layer("gaps", {.region = true, .sensors = true}, {false, 0.85}) {}
+
+    [[nodiscard]] QString title() const override { return Layer::tr("Uncovered ground"); }
+
+    [[nodiscard]] QList<LegendEntry> legend(const Picture& picture) const override {
+        LegendEntry entry{Layer::tr("Uncovered"), picture.style.theme->gap};
+        if (picture.exact) {
+            entry.value = exactAreaText(picture, picture.exact->coverage.regionArea -
+                                                     picture.exact->coverage.coveredArea());
+        }
+        return {entry};
+    }
+
+    void paint(const Easel& easel) const override {
+        std::vector<QRgb> colours;
+        for (int shade = kShades; shade >= 0; --shade) {
+            colours.push_back(
+                qPremultiply(withAlpha(easel.theme().gap, 1.0 * shade / kShades).rgba()));
+        }
+        paintByDepth(easel, colours, DepthRaster::kOne / kShades);
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Layer> heatmapLayer() {
+    return std::make_unique<HeatmapLayer>();
+}
+std::unique_ptr<Layer> gapsLayer() {
+    return std::make_unique<GapsLayer>();
+}
+
+} // namespace quadcover

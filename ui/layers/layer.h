@@ -1,0 +1,95 @@
+#pragma once
+
+#include "ui/layers/camera.h"
+#include "ui/layers/rasters.h"
+#include "ui/model/picture.h"
+
+#include <QCoreApplication>
+#include <QPainter>
+
+#include <stop_token>
+
+namespace quadcover {
+
+/// The parts of a picture that a layer paints from, besides the camera and the style.
+struct LayerInputs {
+    bool region = false;
+    bool sensors = false;
+    /// The chosen method's run, and the playhead in it.
+    bool run = false;
+
+    [[nodiscard]] bool differ(const Picture& a, const Picture& b) const {
+        return (region && a.scene.region != b.scene.region) ||
+               (sensors && (a.scene.sensors != b.scene.sensors || a.selection != b.selection)) ||
+               (run && (a.run != b.run || a.playhead != b.playhead));
+    }
+};
+
+/// What a layer paints with. The painter's unit is the camera's logical pixel.
+struct Easel {
+    QPainter& painter;
+    const Camera& camera;
+    const Picture& picture;
+    Rasters& rasters;
+    std::stop_token stop{};
+
+    [[nodiscard]] const Theme& theme() const { return *picture.style.theme; }
+    [[nodiscard]] QPen pen(const QColor& colour, double width) const {
+        return {colour, width * picture.style.emphasis, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin};
+    }
+    void checkpoint() const {
+        if (stop.stop_requested()) {
+            throw Cancelled();
+        }
+    }
+};
+
+struct LegendEntry {
+    enum class Mark : std::uint8_t { Square, Ring, Line, Dot, Cross };
+
+    QString label;
+    QColor fill;
+    QColor line = Qt::transparent;
+    Mark mark = Mark::Square;
+    /// The figure that goes with it, if any.
+    QString value{};
+
+    friend bool operator==(const LegendEntry&, const LegendEntry&) = default;
+};
+
+/// One sheet of the picture. A layer has no state, and paints on any thread and any device.
+/// To add one, define it and list it in layers.cpp.
+class Layer {
+    Q_DECLARE_TR_FUNCTIONS(Layer)
+
+public:
+    Layer(QString id, LayerInputs inputs, LayerState initial = {})
+        : id_(std::move(id)), inputs_(inputs), initial_(initial) {}
+    virtual ~Layer() = default;
+
+    [[nodiscard]] const QString& id() const { return id_; }
+    [[nodiscard]] const LayerInputs& inputs() const { return inputs_; }
+    [[nodiscard]] const LayerState& initialState() const { return initial_; }
+
+    [[nodiscard]] virtual QString title() const = 0;
+    [[nodiscard]] virtual QList<LegendEntry> legend(const Picture& picture) const = 0;
+    /// True where paint() would leave the surface as it is, which spares the canvas an image.
+    [[nodiscard]] virtual bool isBlank(const Picture& /*picture*/, const Camera& /*camera*/) const {
+        return false;
+    }
+    /// May throw Cancelled.
+    virtual void paint(const Easel& easel) const = 0;
+
+private:
+    QString id_;
+    LayerInputs inputs_;
+    LayerState initial_;
+};
+
+/// From the bottom up.
+[[nodiscard]] const std::vector<std::unique_ptr<const Layer>>& allLayers();
+
+/// Gives every layer its initial state.
+void resetLayers(Appearance& appearance);
+
+} // namespace quadcover

@@ -1,0 +1,38 @@
+#include "ui/layers/layer.h"
+
+namespace quadcover {
+
+std::unique_ptr<Layer> landLayer();
+std::unique_ptr<Layer> gridLayer();
+std::unique_ptr<Layer> gapsLayer();
+std::unique_ptr<Layer> heatmapLayer();
+std::unique_ptr<Layer> cellLayer(CellKind kind);
+std::unique_ptr<Layer> samplesLayer();
+std::unique_ptr<Layer> outlineLayer();
+std::unique_ptr<Layer> sensorsLayer();
+
+const std::vector<std::unique_ptr<const Layer>>& allLayers() {
+    static const auto kLayers = [] {
+        std::vector<std::unique_ptr<const Layer>> layers;
+        layers.push_back(gridLayer());
+        layers.push_back(landLayer());
+        layers.push_back(gapsLayer());
+        layers.push_back(heatmapLayer());
+        layers.push_back(cellLayer(CellKind::Exterior));
+        layers.push_back(cellLayer(CellKind::Interior));
+        layers.push_back(cellLayer(CellKind::Boundary));
+        layers.push_back(samplesLayer());
+        layers.push_back(outlineLayer());
+        layers.push_back(sensorsLayer());
+        return layers;
+    }();
+    return kLayers;
+}
+
+void resetLayers(Appearance& appearance) {
+    for (const auto& layer : allLayers()) {
+        appearance.setLayer(layer->id(), layer->initialState());
+    }
+}
+
+} // namespace quadcover

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/layers/camera.h"
+#include "ui/model/projection.h"
+#include "ui/style/theme.h"
+
+#include <QPainter>
+
+namespace quadcover {
+
+/// The grid's coordinates, just inside the bottom and the left edge. Uses the painter's font.
+void paintGridLabels(QPainter& painter, const Projection& projection, const Camera& camera,
+                     const Theme& theme);
+
+/// A bar of round length in the lower right corner, true at the centre of the view.
+void paintScaleBar(QPainter& painter, const Projection& projection, const Camera& camera,
+                   const Theme& theme);
+
+} // namespace quadcover

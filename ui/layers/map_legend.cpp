@@ -1,0 +1,37 @@
+#include "ui/layers/map_legend.h"
+
+namespace quadcover {
+namespace {
+
+void shortenToScale(QList<LegendEntry>& levels, int topLevel) {
+    for (int level = 1; level <= levels.size(); ++level) {
+        levels[level - 1].label = QLocale().toString(level) + (level == topLevel ? "+" : "");
+    }
+    if (levels.size() > 1) {
+        levels.back().label = Layer::tr("%1 sensors deep").arg(levels.back().label);
+    } else {
+        levels.back().label = Layer::tr("Covered");
+    }
+}
+
+} // namespace
+
+QList<LegendEntry> mapLegend(const Picture& picture, const Camera& camera,
+                             const QStringList& layers) {
+    const QStringList obvious{"grid", "outline", "region", "sensors"};
+    QList<LegendEntry> entries;
+    for (auto top = allLayers().rbegin(); top != allLayers().rend(); ++top) {
+        const Layer& layer = **top;
+        if (layers.contains(layer.id()) && !obvious.contains(layer.id()) &&
+            !layer.isBlank(picture, camera)) {
+            QList<LegendEntry> own = layer.legend(picture);
+            if (layer.id() == "heatmap") {
+                shortenToScale(own, picture.style.levels);
+            }
+            entries += own;
+        }
+    }
+    return entries;
+}
+
+} // namespace quadcover

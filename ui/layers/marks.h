@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/layers/layer.h"
+
+namespace quadcover {
+
+/// Paints a legend entry's symbol to fill `rect`.
+void paintMark(QPainter& painter, const QRectF& rect, const LegendEntry& entry);
+
+/// Hits are dots and misses are crosses, so that colour alone need not tell them apart.
+[[nodiscard]] LegendEntry sampleMark(bool isHit, const Theme& theme);
+
+/// Text with an edge in the paper's colour, legible over any layer.
+void paintLabel(QPainter& painter, QPointF baselineStart, const QString& text, const QColor& ink,
+                const QColor& paper);
+
+} // namespace quadcover

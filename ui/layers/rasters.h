@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/layers/depth_raster.h"
+#include "ui/model/picture.h"
+
+#include <QImage>
+
+#include <optional>
+
+namespace quadcover {
+
+struct Easel;
+
+/// Per-pixel data that several layers share, kept until its inputs or the camera change.
+/// For one thread at a time.
+class Rasters {
+public:
+    /// The share of each device pixel that is region.
+    [[nodiscard]] const DepthRaster& region(const Easel& easel);
+    /// How many sensors that are on cover each device pixel.
+    [[nodiscard]] const DepthRaster& sensors(const Easel& easel);
+    /// The cell shown at each logical pixel, row by row, for trees that are not upright on the map.
+    [[nodiscard]] const std::vector<std::optional<CellRef>>& cells(const Easel& easel);
+
+private:
+    template <class Source, class Data>
+    struct Memo {
+        Source source{};
+        Camera camera{};
+        Data data{};
+
+        template <class Fill>
+        const Data& get(const Source& newSource, const Camera& newCamera, const Fill& fill) {
+            if (source != newSource || camera != newCamera) {
+                source = {}; // Filling may be cancelled halfway.
+                fill(data);
+                source = newSource;
+                camera = newCamera;
+            }
+            return data;
+        }
+    };
+
+    Memo<std::shared_ptr<const RegionSnapshot>, DepthRaster> region_;
+    Memo<std::shared_ptr<const SensorSnapshot>, DepthRaster> sensors_;
+    Memo<std::pair<std::shared_ptr<const Run>, Playhead>, std::vector<std::optional<CellRef>>>
+        cells_;
+};
+
+/// A transparent image of the camera's size, to be filled through pixelsOf.
+[[nodiscard]] QImage blankImage(const Camera& camera);
+[[nodiscard]] std::span<QRgb> pixelsOf(QImage& image, int row);
+
+/// A premultiplied colour times `share` / 256.
+constexpr QRgb faded(QRgb colour, std::uint32_t share) {
+    return (((colour & 0xFF00FFU) * share >> 8U) & 0xFF00FFU) |
+           ((((colour >> 8U) & 0xFF00FFU) * share) & 0xFF00FF00U);
+}
+
+} // namespace quadcover

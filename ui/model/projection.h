@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/earth/earth_chart.h"
+#include "core/geometry/rings.h"
+#include "ui/document/content.h"
+
+#include <optional>
+
+namespace quadcover {
+
+/// A disk as it appears on the map: an upright ellipse, or rings where it is far from one.
+struct MapDisk {
+    Point centre;
+    Point radii;
+    /// With the disk on their left.
+    std::shared_ptr<const std::vector<Ring>> rings{};
+    std::uint32_t sensor = 0;
+
+    [[nodiscard]] Box bounds() const { return {centre - radii, centre + radii}; }
+};
+
+/// How a scene is laid on the map. On the plane it is left as it is. On the earth the map is the
+/// chart that the methods compute in, so disks are round and cells are square. A region too large
+/// for that is shown in plain longitude and latitude.
+class Projection {
+public:
+    enum class Kind : std::uint8_t { Plane, Chart, World };
+
+    static constexpr Box kWorld{{-180, -90}, {180, 90}};
+
+    Projection() = default;
+    [[nodiscard]] static Projection forContent(const Content& content);
+    /// Whether it is still good for the region, though no longer the best.
+    [[nodiscard]] bool suits(const Content& content) const;
+
+    [[nodiscard]] Kind kind() const { return kind_; }
+    [[nodiscard]] bool isEarth() const { return kind_ != Kind::Plane; }
+    /// In longitude and latitude, for Kind::Chart.
+    [[nodiscard]] std::optional<Point> chartCentre() const {
+        return chart_ ? std::optional(chartCentre_) : std::nullopt;
+    }
+    /// Whether squares of `chart` are upright squares on the map.
+    [[nodiscard]] bool isAlignedWith(const Chart& chart) const;
+
+    [[nodiscard]] Point toMap(Point inScene) const;
+    [[nodiscard]] Point toScene(Point onMap) const;
+    [[nodiscard]] Point sheetToMap(Point onSheet, const Chart& chart) const;
+    /// `point` with its longitude counted as near to that of `neighbour` as it can be.
+    [[nodiscard]] Point beside(Point point, Point neighbour) const;
+
+    /// An edge becomes as many as it needs to look curved. The world map may show a ring twice.
+    void addRing(std::span<const Point> ring, RingSet& rings) const;
+    void addDisk(const Disk& disk, std::uint32_t sensor, std::vector<MapDisk>& disks) const;
+
+    /// In the unit of radii: kilometres on the earth.
+    [[nodiscard]] double distance(Point a, Point b) const;
+    /// The length, in the unit of radii, of one map unit eastwards at a place.
+    [[nodiscard]] double groundScale(Point onMap) const;
+
+private:
+    Kind kind_ = Kind::Plane;
+    Point chartCentre_;
+    std::optional<EarthChart> chart_;
+};
+
+} // namespace quadcover

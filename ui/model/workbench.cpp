@@ -1,0 +1,61 @@
+#include "ui/model/workbench.h"
+
+namespace quadcover {
+
+Workbench::Workbench() {
+    connect(&document_, &Document::changed, this, &Workbench::followDocument);
+    connect(&document_, &Document::selectionChanged, this, &Workbench::followSelection);
+    connect(&analysis_, &Analysis::changed, this, [this] {
+        playback_.setRun(analysis_.chosen());
+        emit pictureChanged();
+    });
+    connect(&playback_, &Playback::changed, this, &Workbench::pictureChanged);
+    connect(&appearance_, &Appearance::changed, this, [this] {
+        if (Options options = analysis_.options(); options.levels != appearance_.style().levels) {
+            options.levels = appearance_.style().levels;
+            analysis_.setOptions(options);
+        }
+        emit pictureChanged();
+    });
+    followDocument(true);
+}
+
+Picture Workbench::picture() const {
+    return {scene_,
+            analysis_.exact(),
+            playback_.run(),
+            playback_.playhead(),
+            appearance_.style(),
+            largeSelection_};
+}
+
+void Workbench::followDocument(bool isNewScene) {
+    const Content& content = document_.content();
+    // The map never shifts under a drag.
+    const bool isNewRegion = !document_.isPreviewing() &&
+                             std::exchange(settledRegion_, content.region) != content.region;
+    const bool isNewMap = isNewScene || (isNewRegion && !scene_.projection.suits(content));
+    if (isNewMap) {
+        scene_.reproject(content);
+        inspection_.clear();
+        playback_.finish();
+        analysis_.forget();
+    } else {
+        scene_.update(content);
+    }
+    analysis_.setScene(scene_);
+    if (isNewMap) {
+        emit mapChanged();
+    }
+}
+
+void Workbench::followSelection() {
+    const Selection& selection = document_.selection();
+    if (largeSelection_ || selection.size() > kSmallSelection) {
+        largeSelection_ =
+            selection.size() > kSmallSelection ? std::make_shared<Selection>(selection) : nullptr;
+        emit pictureChanged();
+    }
+}
+
+} // namespace quadcover

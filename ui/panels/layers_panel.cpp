@@ -1,0 +1,131 @@
+#include "ui/panels/layers_panel.h"
+
+#include "ui/layers/marks.h"
+#include "ui/panels/widgets.h"
+
+#include <QVBoxLayout>
+
+namespace quadcover {
+namespace {
+
+constexpr int kIndent = 22;
+
+QIcon iconOf(const LegendEntry& entry, double pixelRatio) {
+    QPixmap pixmap(QSize(16, 16) * pixelRatio);
+    pixmap.setDevicePixelRatio(pixelRatio);
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintMark(painter, {2, 2, 12, 12}, entry);
+    return pixmap;
+}
+
+} // namespace
+
+LayersPanel::LayersPanel(Workbench& bench) : bench_(bench) {
+    Appearance& appearance = bench.appearance();
+    colouring_->setObjectName("colouring");
+    colouring_->addItems({tr("One colour"), tr("Rule that settled it"), tr("Sample count")});
+    connect(colouring_, &QComboBox::activated, this, [&appearance](int index) {
+        appearance.set(&MapStyle::colouring, static_cast<LeafColouring>(index));
+    });
+    levels_->setRange(2, 32);
+    levels_->setKeyboardTracking(false);
+    connect(levels_, &QSpinBox::valueChanged, this,
+            [&appearance](int levels) { appearance.set(&MapStyle::levels, levels); });
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(12, 6, 12, 6);
+    column->setSpacing(2);
+    for (auto layer = allLayers().rbegin(); layer != allLayers().rend(); ++layer) {
+        addRow(**layer, *column);
+    }
+    column->addStretch();
+    connect(&bench, &Workbench::pictureChanged, this, coalesced(this, [this] { refresh(); }));
+}
+
+QWidget* LayersPanel::settingFor(const Layer& layer) {
+    const bool isBoundary = layer.id() == "boundary";
+    if (!isBoundary && layer.id() != "heatmap") {
+        return nullptr;
+    }
+    QWidget* control = isBoundary ? static_cast<QWidget*>(colouring_) : levels_;
+    QLabel* label = plainLabel(isBoundary ? tr("Colour by") : tr("Count up to"), true);
+    label->setBuddy(control);
+    auto* setting = new QWidget;
+    auto* line = new QHBoxLayout(setting);
+    line->setContentsMargins(kIndent, 0, 0, 2);
+    line->addWidget(label, 1);
+    line->addWidget(control);
+    return setting;
+}
+
+void LayersPanel::addRow(const Layer& layer, QVBoxLayout& column) {
+    const Row row{&layer, new QCheckBox(layer.title()), new QSlider(Qt::Horizontal),
+                  new LegendView(LegendView::Arrangement::Rows), settingFor(layer)};
+    row.toggle->setObjectName(layer.id() + "-switch");
+    row.legend->setObjectName(layer.id() + "-legend");
+    row.opacity->setObjectName(layer.id() + "-opacity");
+    row.opacity->setRange(5, 100);
+    row.opacity->setFixedWidth(72);
+    row.opacity->setAccessibleName(tr("Opacity of %1").arg(layer.title()));
+    row.opacity->setToolTip(row.opacity->accessibleName());
+    const auto store = [this, row] {
+        bench_.appearance().setLayer(row.layer->id(),
+                                     {row.toggle->isChecked(), row.opacity->value() / 100.0});
+    };
+    connect(row.toggle, &QCheckBox::toggled, this, store);
+    connect(row.opacity, &QSlider::valueChanged, this, store);
+
+    auto* line = new QHBoxLayout;
+    line->addWidget(row.toggle, 1);
+    line->addWidget(row.opacity);
+    column.addLayout(line);
+    if (row.setting != nullptr) {
+        column.addWidget(row.setting);
+    }
+    auto* indented = new QHBoxLayout;
+    indented->setContentsMargins(kIndent, 0, 0, 0);
+    indented->addWidget(row.legend);
+    column.addLayout(indented);
+    rows_.push_back(row);
+}
+
+void LayersPanel::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+void LayersPanel::refresh() {
+    if (!isVisible()) {
+        return;
+    }
+    const Picture picture = bench_.picture();
+    const QSignalBlocker quietLevels(levels_);
+    levels_->setValue(picture.style.levels);
+    colouring_->setCurrentIndex(static_cast<int>(picture.style.colouring));
+    for (const Row& row : rows_) {
+        const LayerState state = bench_.appearance().layer(row.layer->id());
+        const QSignalBlocker quietToggle(row.toggle);
+        const QSignalBlocker quietOpacity(row.opacity);
+        row.toggle->setChecked(state.isVisible);
+        row.opacity->setValue(qRound(100 * state.opacity));
+        row.opacity->setEnabled(state.isVisible);
+
+        const QList<LegendEntry> entries = row.layer->legend(picture);
+        if (entries.front() != row.legend->entries().value(0, {})) {
+            row.toggle->setIcon(iconOf(entries.front(), devicePixelRatioF()));
+        }
+        // The switch's own icon is all the legend that a layer of one colour needs.
+        const bool isArea = row.layer->inputs().region && row.layer->inputs().sensors;
+        const bool isStale = row.layer->inputs().run ? bench_.analysis().isChosenStale()
+                                                     : isArea && bench_.analysis().isExactStale();
+        row.legend->setEntries(entries, isStale);
+        row.legend->setVisible(state.isVisible && (entries.size() > 1 || isArea) &&
+                               !row.layer->isBlank(picture, {}));
+        if (row.setting != nullptr) {
+            row.setting->setVisible(state.isVisible);
+        }
+    }
+}
+
+} // namespace quadcover

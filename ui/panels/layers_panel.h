@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/model/workbench.h"
+#include "ui/panels/legend_view.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QSlider>
+#include <QSpinBox>
+
+class QVBoxLayout;
+
+namespace quadcover {
+
+/// A switch, an opacity and a legend for each layer, from the top one down.
+class LayersPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit LayersPanel(Workbench& bench);
+
+private:
+    struct Row {
+        const Layer* layer;
+        QCheckBox* toggle;
+        QSlider* opacity;
+        LegendView* legend;
+        /// The layer's own setting, if it has one.
+        QWidget* setting;
+    };
+
+    void addRow(const Layer& layer, QVBoxLayout& column);
+    [[nodiscard]] QWidget* settingFor(const Layer& layer);
+    void refresh();
+    void showEvent(QShowEvent* event) override;
+
+    Workbench& bench_;
+    std::vector<Row> rows_;
+    QComboBox* colouring_ = new QComboBox;
+    QSpinBox* levels_ = new QSpinBox;
+};
+
+} // namespace quadcover

@@ -1,0 +1,158 @@
+#include "ui/panels/result_panel.h"
+
+#include "ui/panels/widgets.h"
+#include "ui/style/figures.h"
+
+#include <QGridLayout>
+
+namespace quadcover {
+namespace {
+
+QString ellipsis() {
+    return QStringLiteral("…");
+}
+
+QLabel* figureLabel(const char* name) {
+    QLabel* label = plainLabel();
+    label->setObjectName(name);
+    label->setWordWrap(false);
+    label->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    // A figure that changes must not make the dock change its width.
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    return label;
+}
+
+} // namespace
+
+ResultPanel::ResultPanel(Workbench& bench)
+    : bench_(bench), percent_(figureLabel("percent")), whole_(figureLabel("region")),
+      exact_(figureLabel("exact")), methodName_(plainLabel({}, true)),
+      estimate_(figureLabel("estimate")), error_(figureLabel("error")),
+      interval_(figureLabel("interval")), remarks_(plainLabel()), progress_(new QProgressBar) {
+    percent_->setAlignment(Qt::AlignLeft);
+    emphasise(*percent_, 1.7);
+    emphasise(*exact_);
+    remarks_->setObjectName("remarks");
+    progress_->setTextVisible(false);
+    progress_->setFixedHeight(4);
+    progress_->setAccessibleName(tr("Progress of the computation"));
+    QSizePolicy keepsRoom = progress_->sizePolicy();
+    keepsRoom.setRetainSizeWhenHidden(true);
+    progress_->setSizePolicy(keepsRoom);
+
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(12, 8, 12, 2);
+    grid->setVerticalSpacing(2);
+    grid->setColumnStretch(1, 1);
+    grid->addWidget(percent_, 0, 0, 1, 2);
+    for (const auto& [name, figure] : {std::pair(plainLabel(tr("Region"), true), whole_),
+                                       {plainLabel(tr("Covered, exactly"), true), exact_},
+                                       {methodName_, estimate_},
+                                       {plainLabel(tr("Its error"), true), error_},
+                                       {plainLabel(tr("Its 95% interval"), true), interval_}}) {
+        name->setWordWrap(false);
+        const int row = grid->rowCount();
+        grid->addWidget(name, row, 0);
+        grid->addWidget(figure, row, 1);
+    }
+    grid->addWidget(remarks_, grid->rowCount(), 0, 1, 2);
+    grid->addWidget(progress_, grid->rowCount(), 0, 1, 2);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+
+    progressClock_.setInterval(100);
+    connect(&progressClock_, &QTimer::timeout, this, &ResultPanel::showProgress);
+    connect(&bench.analysis(), &Analysis::changed, this, &ResultPanel::refresh);
+    progress_->hide();
+    refresh();
+}
+
+void ResultPanel::refresh() {
+    showExact();
+    showChosen();
+    const QStringList lines = remarks();
+    remarks_->setText(lines.join('\n'));
+    remarks_->setVisible(!lines.isEmpty());
+    if (!bench_.analysis().isBusy()) {
+        showProgress();
+    } else if (!progressClock_.isActive()) {
+        progressClock_.start();
+    }
+}
+
+void ResultPanel::showProgress() {
+    const Analysis& analysis = bench_.analysis();
+    progress_->setValue(qRound(100 * analysis.progress()));
+    progress_->setVisible(analysis.isBusy() && !bench_.document().isPreviewing());
+    if (!analysis.isBusy()) {
+        progressClock_.stop();
+    }
+}
+
+void ResultPanel::showExact() {
+    const Analysis& analysis = bench_.analysis();
+    if (!analysis.exact() || analysis.isExactStale()) {
+        percent_->setText(analysis.failure().isEmpty() ? tr("Computing…") : tr("No answer"));
+        whole_->setText(ellipsis());
+        exact_->setText(ellipsis());
+        return;
+    }
+    const Coverage& coverage = analysis.exact()->coverage;
+    const bool isEarth = bench_.projection().isEarth();
+    percent_->setText(coverage.regionArea > 0
+                          ? tr("%1 covered").arg(NumberFormat().percent(coverage.coveredFraction()))
+                          : tr("No region yet"));
+    whole_->setText(Figures::area(coverage.regionArea, coverage.regionArea, isEarth));
+    exact_->setText(Figures::area(coverage.coveredArea(), coverage.regionArea, isEarth));
+}
+
+void ResultPanel::showChosen() {
+    const Analysis& analysis = bench_.analysis();
+    const std::shared_ptr<const Run>& run = analysis.chosen();
+    methodName_->setText(Figures::methodName(analysis.options().method));
+    if (!run || analysis.isChosenStale() || run->options.method != analysis.options().method) {
+        for (QLabel* label : {estimate_, error_, interval_}) {
+            label->setText(ellipsis());
+        }
+        return;
+    }
+    const Coverage& coverage = run->coverage;
+    const bool isEarth = bench_.projection().isEarth();
+    estimate_->setText(Figures::area(coverage.coveredArea(), coverage.regionArea, isEarth));
+
+    const double error = coverage.coveredArea() - run->exactArea;
+    const double relative = run->exactArea > 0 ? std::abs(error) / run->exactArea : 0;
+    constexpr double kRoundingAlone = 1e-11;
+    const bool isNone = std::abs(error) <= kRoundingAlone * run->exactArea;
+    error_->setText(isNone ? tr("none") : tr("%1 of the area").arg(Figures::scientific(relative)));
+    error_->setToolTip(Figures::roundedArea(error, 3, isEarth));
+
+    const QString bound =
+        QStringLiteral("± ") + Figures::roundedArea(coverage.errorBound.value_or(0), 2, isEarth);
+    const QString final = coverage.samples > 0 ? bound : tr("no sampling");
+    interval_->setText(run->isDraft ? tr("%1, refining…").arg(bound) : final);
+}
+
+QStringList ResultPanel::remarks() const {
+    const Analysis& analysis = bench_.analysis();
+    if (!analysis.failure().isEmpty()) {
+        return {analysis.failure()};
+    }
+    QStringList lines;
+    if (analysis.exact() && !analysis.exact()->scene.region->repaired().crossings.empty()) {
+        lines << tr("An outline crosses itself or a hole at the red rings. All that it encloses "
+                    "counts, once, less its holes.");
+    }
+    if (const auto& run = analysis.chosen(); run && analysis.isChosenCurrent()) {
+        if (!run->isDraft && !run->coverage.warnings.empty()) {
+            lines << tr("Every cell got fewer samples than it asks for, to stay under the limit in "
+                        "the Method panel.");
+        }
+        if (run->trees.empty() && run->coverage.cells != CellCounts{}) {
+            lines << tr("The tree has too many cells to draw. Choose a larger ε to see it.");
+        }
+    }
+    return lines;
+}
+
+} // namespace quadcover

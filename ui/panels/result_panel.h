@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/model/workbench.h"
+
+#include <QLabel>
+#include <QProgressBar>
+#include <QTimer>
+
+namespace quadcover {
+
+/// The answer: the exact one, and the chosen method's beside it with its error.
+class ResultPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ResultPanel(Workbench& bench);
+
+private:
+    void refresh();
+    void showExact();
+    void showChosen();
+    void showProgress();
+    [[nodiscard]] QStringList remarks() const;
+
+    Workbench& bench_;
+    QLabel* percent_;
+    QLabel* whole_;
+    QLabel* exact_;
+    QLabel* methodName_;
+    QLabel* estimate_;
+    QLabel* error_;
+    QLabel* interval_;
+    QLabel* remarks_;
+    QProgressBar* progress_;
+    QTimer progressClock_;
+};
+
+} // namespace quadcover

@@ -1,0 +1,209 @@
+#include "ui/panels/sensor_model.h"
+
+#include "core/errors.h"
+#include "ui/document/edits.h"
+#include "ui/document/sensor_text.h"
+
+#include <QApplication>
+#include <QPalette>
+
+#include <map>
+#include <numeric>
+
+namespace quadcover {
+namespace {
+
+template <class AnySensor>
+auto& numberIn(AnySensor& sensor, int column) {
+    if (column == SensorModel::Radius) {
+        return sensor.disk.radius;
+    }
+    return column == SensorModel::X ? sensor.disk.centre.x : sensor.disk.centre.y;
+}
+
+/// A key under which "Mast 9" comes before "mast 10". QCollator does that too, but only with ICU
+/// and a locale other than C.
+QString naturalKey(const QString& name) {
+    QString key;
+    for (qsizetype i = 0; i < name.size();) {
+        qsizetype end = i;
+        while (end < name.size() && name[end].isDigit()) {
+            ++end;
+        }
+        key += end > i ? name.mid(i, end - i).rightJustified(12, '0') : QString(name[i].toLower());
+        i = std::max(end, i + 1);
+    }
+    return key;
+}
+
+} // namespace
+
+SensorModel::SensorModel(Document& document, QObject* parent)
+    : QAbstractTableModel(parent), document_(document), sensors_(document.content().sensors) {
+    arrange();
+    connect(&document, &Document::changed, this, &SensorModel::follow);
+}
+
+void SensorModel::follow(bool isNewScene) {
+    const std::shared_ptr<const Sensors>& now = document_.content().sensors;
+    if (isNewScene || now->size() != sensors_->size()) {
+        beginResetModel();
+        sensors_ = now;
+        arrange();
+        endResetModel();
+    } else if (std::exchange(sensors_, now) != now && !now->empty()) {
+        emit dataChanged(index(0, 0), index(rowCount({}) - 1, ColumnCount - 1));
+    }
+}
+
+void SensorModel::arrange() {
+    const Sensors& sensors = *sensors_;
+    order_.resize(sensors.size());
+    std::iota(order_.begin(), order_.end(), 0);
+    const auto sortBy = [&](const auto& keyOf) {
+        std::vector<std::decay_t<decltype(keyOf(sensors.front()))>> keys;
+        std::ranges::transform(sensors, std::back_inserter(keys), keyOf);
+        std::ranges::stable_sort(order_, [&](std::uint32_t a, std::uint32_t b) {
+            return sortOrder_ == Qt::AscendingOrder ? keys[a] < keys[b] : keys[b] < keys[a];
+        });
+    };
+    if (sortColumn_ == Name) {
+        sortBy([](const Sensor& sensor) { return naturalKey(sensor.name); });
+    } else if (sortColumn_ > Name) {
+        sortBy([this](const Sensor& sensor) { return numberIn(sensor, sortColumn_); });
+    }
+    rows_.resize(order_.size());
+    for (std::size_t row = 0; row < order_.size(); ++row) {
+        rows_[order_[row]] = static_cast<int>(row);
+    }
+}
+
+void SensorModel::sort(int column, Qt::SortOrder order) {
+    beginResetModel();
+    sortColumn_ = column;
+    sortOrder_ = order;
+    arrange();
+    endResetModel();
+}
+
+int SensorModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(order_.size());
+}
+
+int SensorModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : ColumnCount;
+}
+
+QVariant SensorModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const std::uint32_t number = sensorAt(index.row());
+    const Sensor& sensor = (*sensors_)[number];
+    if (role == Qt::ForegroundRole &&
+        (!sensor.isOn || (index.column() == Name && sensor.name.isEmpty()))) {
+        return QApplication::palette().placeholderText();
+    }
+    if (index.column() == Name) {
+        if (role == Qt::CheckStateRole) {
+            return sensor.isOn ? Qt::Checked : Qt::Unchecked;
+        }
+        if (role == Qt::DisplayRole) {
+            return nameOf(*sensors_, number);
+        }
+        return role == Qt::EditRole ? sensor.name : QVariant();
+    }
+    const double value = numberIn(sensor, index.column());
+    switch (role) {
+    case Qt::DisplayRole:
+        return SensorText::text(
+            QString::number(value, 'g', std::abs(value) < 1000 ? 6 : 9).toDouble());
+    case Qt::EditRole:
+        return SensorText::text(value);
+    case Qt::TextAlignmentRole:
+        return (Qt::AlignRight | Qt::AlignVCenter).toInt();
+    default:
+        return {};
+    }
+}
+
+QVariant SensorModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || role != Qt::DisplayRole) {
+        return {};
+    }
+    const QStringList onEarth{tr("Sensor"), tr("Lon."), tr("Lat."), tr("r (km)")};
+    const QStringList onPlane{tr("Sensor"), "x", "y", tr("Radius")};
+    return (document_.surface() == Surface::Earth ? onEarth : onPlane).value(section);
+}
+
+Qt::ItemFlags SensorModel::flags(const QModelIndex& index) const {
+    const Qt::ItemFlags usual = Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsEditable;
+    if (!index.isValid()) {
+        return {};
+    }
+    return index.column() == Name ? usual | Qt::ItemIsUserCheckable : usual;
+}
+
+void SensorModel::write(Sensor& sensor, int column, const QString& text) const {
+    if (column == Name) {
+        sensor.name = text;
+        return;
+    }
+    const std::optional<double> number = SensorText::number(text);
+    if (!number) {
+        throw InputError(tr("“%1” is not a number. Write it like %2.")
+                             .arg(text.left(40), SensorText::text(12.5))
+                             .toStdString());
+    }
+    numberIn(sensor, column) = *number;
+    if (!isUsable(sensor.disk, document_.surface())) {
+        throw InputError(
+            tr("%1 is out of range: a radius is zero or more, and a latitude is within 90°.")
+                .arg(text.left(40))
+                .toStdString());
+    }
+}
+
+void SensorModel::overwrite(const QModelIndex& corner, const QList<QStringList>& cells) {
+    std::map<std::uint32_t, Sensor> changed;
+    for (int i = 0; i < cells.size(); ++i) {
+        if (corner.row() + i >= rowCount({}) || corner.column() + cells[i].size() > ColumnCount) {
+            throw InputError(tr("The pasted cells do not fit in the table from here. To add "
+                                "sensors, paste x, y and radius together.")
+                                 .toStdString());
+        }
+        const std::uint32_t number = sensorAt(corner.row() + i);
+        Sensor sensor = (*sensors_)[number];
+        for (int j = 0; j < cells[i].size(); ++j) {
+            write(sensor, corner.column() + j, cells[i][j]);
+        }
+        if (sensor != (*sensors_)[number]) {
+            changed.emplace(number, std::move(sensor));
+        }
+    }
+    SensorEdit edit;
+    for (auto& [number, sensor] : changed) {
+        edit.rows.push_back(number);
+        edit.values.push_back(std::move(sensor));
+    }
+    document_.apply({tr("Edit table"), std::move(edit)});
+}
+
+bool SensorModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (!index.isValid()) {
+        return false;
+    }
+    if (role == Qt::CheckStateRole) {
+        document_.apply(Edits::switchSensors(document_.content(), {sensorAt(index.row())}));
+        return true;
+    }
+    try {
+        overwrite(index, {{value.toString()}});
+    } catch (const InputError& error) {
+        emit refused(error.what());
+        return false;
+    }
+    return true;
+}
+
+} // namespace quadcover

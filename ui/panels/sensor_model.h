@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QAbstractTableModel>
+
+namespace quadcover {
+
+/// The document's sensors as a table. It sorts by itself, because a proxy model takes seconds on
+/// 100,000 rows. An edit leaves its row in place until the next sort.
+class SensorModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    enum Column : std::uint8_t { Name, X, Y, Radius, ColumnCount };
+
+    explicit SensorModel(Document& document, QObject* parent = nullptr);
+
+    [[nodiscard]] std::uint32_t sensorAt(int row) const {
+        return order_[static_cast<std::size_t>(row)];
+    }
+    [[nodiscard]] int rowOf(std::uint32_t sensor) const { return rows_[sensor]; }
+
+    /// Writes a block of cells from `corner` on, as one edit. Throws InputError at a bad cell.
+    void overwrite(const QModelIndex& corner, const QList<QStringList>& cells);
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override;
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
+                                      int role) const override;
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+    void sort(int column, Qt::SortOrder order) override;
+
+signals:
+    void refused(const QString& reason);
+
+private:
+    void follow(bool isNewScene);
+    void arrange();
+    void write(Sensor& sensor, int column, const QString& text) const;
+
+    Document& document_;
+    std::shared_ptr<const Sensors> sensors_;
+    std::vector<std::uint32_t> order_;
+    std::vector<int> rows_;
+    int sortColumn_ = -1;
+    Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
+};
+
+} // namespace quadcover

@@ -1,0 +1,151 @@
+#include "ui/panels/sensor_table.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QScopedValueRollback>
+#include <QStyledItemDelegate>
+
+namespace quadcover {
+namespace {
+
+/// Paints rows as selected where the document says so.
+class SelectionDelegate final : public QStyledItemDelegate {
+public:
+    SelectionDelegate(const Document& document, const SensorModel& model, QObject* parent)
+        : QStyledItemDelegate(parent), document_(document), model_(model) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        QStyleOptionViewItem marked = option;
+        marked.state.setFlag(QStyle::State_Selected,
+                             document_.isSelected(model_.sensorAt(index.row())));
+        QStyledItemDelegate::paint(painter, marked, index);
+    }
+
+private:
+    const Document& document_;
+    const SensorModel& model_;
+};
+
+} // namespace
+
+/// Keeps Qt's selection and the document's in step. Qt's is a list of ranges that every painted
+/// cell searches, so a selection scattered over thousands of rows is kept aside, and Qt's then
+/// holds only the rows toggled since.
+class SensorTable::SharedSelection final : public QItemSelectionModel {
+public:
+    explicit SharedSelection(SensorTable& table)
+        : QItemSelectionModel(&table.model_, &table), table_(table) {
+        connect(&table.document_, &Document::selectionChanged, this, [this] { mirror(true); });
+        connect(
+            &table.model_, &SensorModel::modelReset, this, [this] { mirror(false); },
+            Qt::QueuedConnection);
+    }
+
+    using QItemSelectionModel::select;
+
+    void select(const QItemSelection& ranges, SelectionFlags command) override {
+        QItemSelectionModel::select(ranges, command);
+        if (isBusy_ || command == NoUpdate) {
+            return;
+        }
+        std::vector<bool> isChosen(table_.document_.sensors().size());
+        if (command.testFlag(Clear)) {
+            aside_.clear();
+        }
+        for (const QItemSelectionRange& range : selection()) {
+            for (int row = range.top(); row <= range.bottom(); ++row) {
+                isChosen[table_.model_.sensorAt(row)] = true;
+            }
+        }
+        Selection chosen;
+        for (std::uint32_t sensor = 0; sensor < isChosen.size(); ++sensor) {
+            if (isChosen[sensor] != std::ranges::binary_search(aside_, sensor)) {
+                chosen.push_back(sensor);
+            }
+        }
+        const QScopedValueRollback busy(isBusy_, true);
+        table_.document_.select(std::move(chosen));
+        table_.viewport()->update();
+    }
+
+    /// Qt would clear the selection here, and the document's is to survive a sort.
+    void reset() override {
+        const QScopedValueRollback busy(isBusy_, true);
+        QItemSelectionModel::reset();
+    }
+
+private:
+    void mirror(bool scrolls) {
+        if (isBusy_) {
+            return;
+        }
+        const QScopedValueRollback busy(isBusy_, true);
+        const SensorModel& sensors = table_.model_;
+        std::vector<std::pair<int, int>> runs;
+        for (const std::uint32_t sensor : table_.selectedInOrder()) {
+            const int row = sensors.rowOf(sensor);
+            if (runs.empty() || runs.back().second + 1 != row) {
+                runs.emplace_back(row, row);
+            }
+            runs.back().second = row;
+        }
+        constexpr std::size_t kMostRanges = 100;
+        aside_ = runs.size() > kMostRanges ? table_.document_.selection() : Selection();
+        QItemSelection ranges;
+        for (const auto& [top, bottom] : std::span(runs).first(aside_.empty() ? runs.size() : 0)) {
+            ranges.select(sensors.index(top, 0),
+                          sensors.index(bottom, SensorModel::ColumnCount - 1));
+        }
+        select(ranges, ClearAndSelect);
+        if (scrolls && !runs.empty()) {
+            setCurrentIndex(sensors.index(runs.front().first, std::max(0, currentIndex().column())),
+                            NoUpdate);
+        }
+        table_.viewport()->update();
+    }
+
+    SensorTable& table_;
+    Selection aside_;
+    bool isBusy_ = false;
+};
+
+SensorTable::SensorTable(Document& document) : document_(document), model_(document) {
+    setAccessibleName(tr("Sensors"));
+    setModel(&model_);
+    setSelectionModel(new SharedSelection(*this));
+    setItemDelegate(new SelectionDelegate(document, model_, this));
+    setSelectionBehavior(SelectRows);
+    setFrameShape(NoFrame);
+    setAlternatingRowColors(true);
+    setShowGrid(false);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    // A header that highlights asks whether whole columns are selected, row by row.
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setSelectionModel(new QItemSelectionModel(&model_, this));
+    horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("-000.0000") + 6);
+    horizontalHeader()->setSectionResizeMode(SensorModel::Name, QHeaderView::Stretch);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    horizontalHeader()->setSortIndicatorClearable(true);
+    horizontalHeader()->setSortIndicatorShown(true);
+    setSortingEnabled(true);
+}
+
+std::vector<std::uint32_t> SensorTable::selectedInOrder() const {
+    std::vector<std::uint32_t> sensors = document_.selection();
+    std::ranges::sort(sensors, {}, [this](std::uint32_t sensor) { return model_.rowOf(sensor); });
+    return sensors;
+}
+
+void SensorTable::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Return && state() != EditingState && currentIndex().isValid()) {
+        edit(currentIndex());
+    } else {
+        QTableView::keyPressEvent(event);
+    }
+}
+
+} // namespace quadcover

@@ -1,0 +1,109 @@
+#include "ui/panels/widgets.h"
+
+#include "ui/document/sensor_text.h"
+
+#include <QApplication>
+#include <QToolTip>
+
+#include <cmath>
+
+namespace quadcover {
+namespace {
+
+class Emphasis final : public QObject {
+public:
+    Emphasis(QWidget& widget, double factor) : QObject(&widget), widget_(widget), factor_(factor) {
+        widget.installEventFilter(this);
+        apply();
+    }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::ApplicationFontChange) {
+            apply();
+        }
+        return false;
+    }
+
+private:
+    void apply() {
+        QFont font = QApplication::font();
+        font.setBold(true);
+        font.setPointSizeF(factor_ * font.pointSizeF());
+        widget_.setFont(font);
+    }
+
+    QWidget& widget_;
+    double factor_;
+};
+
+} // namespace
+
+QLabel* plainLabel(const QString& text, bool isFaint) {
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setForegroundRole(isFaint ? QPalette::PlaceholderText : QPalette::WindowText);
+    return label;
+}
+
+void emphasise(QWidget& widget, double factor) {
+    new Emphasis(widget, factor);
+}
+
+QScrollArea* scrolling(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    return area;
+}
+
+std::function<void()> coalesced(QObject* owner, std::function<void()> action) {
+    return [owner, action = std::move(action), isDue = std::make_shared<bool>(false)] {
+        if (!std::exchange(*isDue, true)) {
+            QMetaObject::invokeMethod(
+                owner,
+                [action, isDue] {
+                    *isDue = false;
+                    action();
+                },
+                Qt::QueuedConnection);
+        }
+    };
+}
+
+NumberField::NumberField(double least, double most, bool isWhole)
+    : least_(least), most_(most), isWhole_(isWhole) {
+    connect(this, &QLineEdit::editingFinished, this, &NumberField::take);
+}
+
+void NumberField::setValue(std::optional<double> value) {
+    value_ = value;
+    const bool isShortWhole = isWhole_ && value && *value < 1e7;
+    setText(isShortWhole
+                ? QString::number(*value, 'f', 0)
+                : SensorText::text(value.value_or(0)).replace("e-0", "e-").replace("e+0", "e"));
+    if (!value) {
+        clear();
+    }
+}
+
+void NumberField::take() {
+    const std::optional<double> typed = SensorText::number(text());
+    const bool isCleared = text().trimmed().isEmpty() && !placeholderText().isEmpty();
+    const bool isAllowed =
+        typed && *typed >= least_ && *typed <= most_ && (!isWhole_ || *typed == std::floor(*typed));
+    if (!isAllowed && !isCleared) {
+        const QString advice = isWhole_ ? tr("Type a whole number from %1 to %2.")
+                                        : tr("Type a number from %1 to %2.");
+        QToolTip::showText(mapToGlobal(rect().bottomLeft()),
+                           advice.arg(SensorText::text(least_), SensorText::text(most_)), this);
+        setValue(value_);
+    } else if (typed != value_) {
+        setValue(typed);
+        emit valueEdited();
+    }
+}
+
+} // namespace quadcover

@@ -1,0 +1,49 @@
+#pragma once
+
+// Small things that several panels need.
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QScrollArea>
+
+#include <functional>
+#include <optional>
+
+namespace quadcover {
+
+/// Wrapping plain text, so that a name from a file can never become markup.
+[[nodiscard]] QLabel* plainLabel(const QString& text = {}, bool isFaint = false);
+
+/// Bold, and `factor` times the application's type size, following that when it changes.
+void emphasise(QWidget& widget, double factor = 1);
+
+/// Scrolls `content` when the window is too low for it.
+[[nodiscard]] QScrollArea* scrolling(QWidget* content);
+
+/// A function that runs `action` once the current event is done, however often it is called.
+[[nodiscard]] std::function<void()> coalesced(QObject* owner, std::function<void()> action);
+
+/// A number within a range, typed in any notation. What is out of range is refused with a tip.
+class NumberField : public QLineEdit {
+    Q_OBJECT
+
+public:
+    NumberField(double least, double most, bool isWhole = false);
+
+    /// Nothing leaves the field empty, which the user may do only if it has a placeholder.
+    void setValue(std::optional<double> value);
+    [[nodiscard]] std::optional<double> value() const { return value_; }
+
+signals:
+    void valueEdited();
+
+private:
+    void take();
+
+    double least_;
+    double most_;
+    bool isWhole_;
+    std::optional<double> value_;
+};
+
+} // namespace quadcover

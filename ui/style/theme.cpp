@@ -1,0 +1,89 @@
+#include "ui/style/theme.h"
+
+#include <algorithm>
+
+namespace quadcover {
+
+const Theme& Theme::light() {
+    static const Theme kLight{.isDark = false,
+                              .paper = 0xFFFFFF,
+                              .ink = 0x1D2733,
+                              .faintInk = 0x66717E,
+                              .grid = 0xAEB8C2,
+                              .land = 0xEFEADF,
+                              .coast = 0x4A4538,
+                              .sensor = 0x174A8B,
+                              .accent = 0x0A66C2,
+                              .fault = 0xC8281E,
+                              .gap = 0xCC79A7,
+                              .interior = 0x009E73,
+                              .exterior = 0x9AA4AF,
+                              .boundary = 0xE69F00,
+                              .uniformLeaf = 0x56B4E9,
+                              .hardLeaf = 0x9A1F5C,
+                              .heatRamp = {0xC3DDF3, 0x6FA8DC, 0x2F6DB5, 0x14306B},
+                              .sampleRamp = {0xF3C5DD, 0xC4508F, 0x4A0A30}};
+    return kLight;
+}
+
+const Theme& Theme::dark() {
+    static const Theme kDark{.isDark = true,
+                             .paper = 0x14181D,
+                             .ink = 0xE6EAEE,
+                             .faintInk = 0x9AA5B1,
+                             .grid = 0x4A5461,
+                             .land = 0x37352F,
+                             .coast = 0xCFC8B6,
+                             .sensor = 0xA5CDF7,
+                             .accent = 0x5AA9F5,
+                             .fault = 0xFF7A6B,
+                             .gap = 0xCC79A7,
+                             .interior = 0x19C294,
+                             .exterior = 0x5B6673,
+                             .boundary = 0xF0AA1E,
+                             .uniformLeaf = 0x56B4E9,
+                             .hardLeaf = 0xFF6FB1,
+                             .heatRamp = {0x1F4470, 0x2F6DB5, 0x6FA8DC, 0xD5E8F9},
+                             .sampleRamp = {0x7A2A58, 0xD95FA0, 0xFFE0F0}};
+    return kDark;
+}
+
+QColor Theme::heat(double level, int levels) const {
+    return alongRamp(heatRamp, (level - 1) / std::max(levels - 1, 1));
+}
+
+QPalette Theme::palette() const {
+    const QColor window = isDark ? 0x20252C : 0xF3F5F7;
+    QPalette palette(isDark ? QColor(0x2C333C) : QColor(0xFAFBFC), window);
+    palette.setColor(QPalette::Base, isDark ? QColor(0x181C22) : paper);
+    palette.setColor(QPalette::AlternateBase, window);
+    palette.setColor(QPalette::ToolTipBase, window);
+    palette.setColor(QPalette::Mid, isDark ? 0x3A424D : 0xD3D9E0);
+    palette.setColor(QPalette::PlaceholderText, faintInk);
+    palette.setColor(QPalette::Highlight, accent);
+    palette.setColor(QPalette::HighlightedText, paper);
+    palette.setColor(QPalette::Link, accent);
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, ink);
+        palette.setColor(QPalette::Disabled, role, isDark ? 0x6B7580 : 0xA0A8B1);
+    }
+    return palette;
+}
+
+QColor alongRamp(const QList<QColor>& ramp, double fraction) {
+    const double position = std::clamp(fraction, 0.0, 1.0) * static_cast<double>(ramp.size() - 1);
+    const qsizetype index = std::min(static_cast<qsizetype>(position), ramp.size() - 2);
+    const double t = position - static_cast<double>(index);
+    const auto mix = [&](int (QColor::*channel)() const) {
+        return qRound((1 - t) * (ramp[index].*channel)() + t * (ramp[index + 1].*channel)());
+    };
+    return {mix(&QColor::red), mix(&QColor::green), mix(&QColor::blue)};
+}
+
+QColor withAlpha(QColor colour, double alpha) {
+    colour.setAlphaF(static_cast<float>(alpha));
+    return colour;
+}
+
+} // namespace quadcover

@@ -1,0 +1,83 @@
+#include "ui/teaching/algorithm_panel.h"
+
+#include "ui/panels/widgets.h"
+
+namespace quadcover {
+
+AlgorithmPanel::AlgorithmPanel(Workbench& bench) : bench_(bench), sentence_(plainLabel()) {
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(12, 2, 12, 6);
+    column->setSpacing(10);
+    code_->setSpacing(0);
+    column->addLayout(code_);
+    column->addWidget(sentence_);
+    column->addStretch();
+    connect(&bench.playback(), &Playback::changed, this, &AlgorithmPanel::refresh);
+    connect(&bench.inspection(), &Inspection::changed, this, &AlgorithmPanel::refresh);
+    refresh();
+}
+
+void AlgorithmPanel::showCode(const std::string& method) {
+    method_ = method;
+    for (const auto& [line, label] : std::exchange(lines_, {})) {
+        delete label;
+    }
+    for (const Explanation::CodeLine& line : Explanation::pseudocode(method)) {
+        auto* label = new QLabel(line.text);
+        label->setTextFormat(Qt::RichText);
+        label->setWordWrap(true);
+        label->setContentsMargins(std::max(0, 16 * line.indent - 8), line.indent == 0 ? 8 : 2, 2,
+                                  2);
+        if (line.indent == 0) {
+            emphasise(*label);
+        }
+        code_->addWidget(label);
+        lines_.push_back({line.line, label});
+    }
+}
+
+Explanation::Step AlgorithmPanel::currentStep() const {
+    const Playback& playback = bench_.playback();
+    const Playhead playhead = playback.playhead();
+    if (const auto& subject = bench_.inspection().subject()) {
+        const bool isInHand =
+            playhead.mode == Playhead::Mode::Cells && playhead.cell == subject->cell;
+        return Explanation::ofCell(*subject, isInHand && playhead.stepsOfCell == 1);
+    }
+    if (playhead.mode == Playhead::Mode::Levels && playhead.levels > 0) {
+        return Explanation::ofLevel(
+            playback.levels()[static_cast<std::size_t>(playhead.levels - 1)], playhead.levels - 1);
+    }
+    if (playhead.mode != Playhead::Mode::Finished) {
+        return {{},
+                tr("It all starts with one square around the scene. Step forward to classify it.")};
+    }
+    if (playback.run() && playback.length() == 0 && playback.run()->coverage.regionArea > 0) {
+        return {
+            {},
+            tr("This run has no quadtree to step through. Choose the paper’s method to see one.")};
+    }
+    return {
+        {},
+        tr("Press play under the map to watch the tree grow, or inspect a cell. P is the region, δ "
+           "= √ε · diam(P), κ sums 1/radius over the crossing circles, and A is the cell’s area.")};
+}
+
+void AlgorithmPanel::refresh() {
+    if (const std::string& method = bench_.analysis().options().method; method != method_) {
+        showCode(method);
+    }
+    step_ = currentStep();
+    sentence_->setText(step_.sentence);
+    for (const auto& [line, label] : lines_) {
+        const bool isLit = step_.lit.contains(line);
+        if (isLit != label->autoFillBackground()) {
+            label->setAutoFillBackground(isLit);
+            label->setBackgroundRole(isLit ? QPalette::Highlight : QPalette::Window);
+            label->setForegroundRole(isLit ? QPalette::HighlightedText : QPalette::WindowText);
+            label->update();
+        }
+    }
+}
+
+} // namespace quadcover

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/model/workbench.h"
+
+#include <QWidget>
+
+namespace quadcover {
+
+/// The inspected cell enlarged, with Green's oriented arcs and segments or with its samples.
+class CellMagnifier : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit CellMagnifier(Workbench& bench);
+
+    [[nodiscard]] QSize sizeHint() const override {
+        return {12 * fontMetrics().height(), 12 * fontMetrics().height()};
+    }
+    [[nodiscard]] QSize minimumSizeHint() const override {
+        return {9 * fontMetrics().height(), 9 * fontMetrics().height()};
+    }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Workbench& bench_;
+};
+
+} // namespace quadcover

@@ -1,0 +1,101 @@
+#include "ui/teaching/lesson_banner.h"
+
+#include "ui/layers/layer.h"
+#include "ui/panels/widgets.h"
+#include "ui/style/icons.h"
+
+#include <QGridLayout>
+#include <QToolButton>
+
+namespace quadcover {
+
+LessonBanner::LessonBanner(Workbench& bench)
+    : bench_(bench), title_(plainLabel()), text_(plainLabel()), task_(plainLabel()),
+      back_(new QPushButton(tr("Back"))), next_(new QPushButton) {
+    emphasise(*title_, 1.2);
+    task_->setForegroundRole(QPalette::Link);
+    next_->setObjectName("lesson-next");
+    auto* close = new QToolButton;
+    close->setIcon(icon("close"));
+    close->setAutoRaise(true);
+    close->setToolTip(tr("Leave the lesson"));
+    close->setAccessibleName(close->toolTip());
+
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(14, 8, 10, 8);
+    grid->setVerticalSpacing(3);
+    grid->setColumnStretch(0, 1);
+    grid->addWidget(title_, 0, 0);
+    grid->addWidget(back_, 0, 1);
+    grid->addWidget(next_, 0, 2);
+    grid->addWidget(close, 0, 3);
+    grid->addWidget(text_, 1, 0, 1, 4);
+    grid->addWidget(task_, 2, 0, 1, 4);
+
+    const auto turn = [this](int pages) {
+        page_ + pages < lessons_.size() ? open(std::max(0, page_ + pages)) : leave();
+    };
+    connect(back_, &QPushButton::clicked, this, [turn] { turn(-1); });
+    connect(next_, &QPushButton::clicked, this, [turn] { turn(1); });
+    connect(close, &QToolButton::clicked, this, &LessonBanner::leave);
+    // The keys that a presenter's remote sends.
+    back_->setShortcut(Qt::Key_PageUp);
+    addAction({}, QKeySequence(Qt::Key_PageDown), next_, &QPushButton::click);
+    hide();
+}
+
+void LessonBanner::applySettings(const Options& options, const QStringList& layers,
+                                 LeafColouring colouring) {
+    bench_.analysis().setOptions(options);
+    bench_.appearance().set(&MapStyle::colouring, colouring);
+    for (const auto& layer : allLayers()) {
+        bench_.appearance().showLayer(layer->id(), layers.contains(layer->id()));
+    }
+}
+
+void LessonBanner::open(int page) {
+    if (!saved_) {
+        saved_ = {bench_.document().settled(), bench_.analysis().options(),
+                  bench_.appearance().visibleLayers(), bench_.appearance().style().colouring};
+    }
+    page_ = page;
+    const Lesson& lesson = lessons_[page];
+    title_->setText(tr("%1 of %2 · %3").arg(page + 1).arg(lessons_.size()).arg(lesson.title));
+    text_->setText(lesson.text);
+    task_->setText(tr("Try it: %1").arg(lesson.task));
+    back_->setEnabled(page > 0);
+    next_->setText(page + 1 < lessons_.size() ? tr("Next") : tr("Finish"));
+    show();
+
+    bench_.document().apply({tr("Open lesson"), contentOf({lesson.scene}, lesson.title)});
+    applySettings(
+        {.method = "aqbf", .levels = bench_.analysis().options().levels, .epsilon = lesson.epsilon},
+        lesson.layers, lesson.colouring);
+    if (lesson.inspected) {
+        bench_.inspection().inspectAt(*lesson.inspected);
+    }
+    disconnect(awaitingRun_);
+    if (lesson.levelsShown) {
+        awaitingRun_ = connect(&bench_.analysis(), &Analysis::changed, this,
+                               [this, levels = *lesson.levelsShown] {
+                                   if (bench_.analysis().isChosenCurrent()) {
+                                       disconnect(awaitingRun_);
+                                       bench_.playback().setByLevels(true);
+                                       bench_.playback().seek(levels);
+                                   }
+                               });
+    }
+    emit opened(lesson.panel);
+}
+
+void LessonBanner::leave() {
+    if (const std::optional<Saved> saved = std::exchange(saved_, std::nullopt)) {
+        disconnect(awaitingRun_);
+        bench_.document().apply({tr("Leave lesson"), saved->content});
+        applySettings(saved->options, saved->layers, saved->colouring);
+    }
+    page_ = -1;
+    hide();
+}
+
+} // namespace quadcover

@@ -1,0 +1,101 @@
+#include "ui/teaching/playback_bar.h"
+
+#include "ui/style/figures.h"
+#include "ui/style/icons.h"
+
+#include <QHBoxLayout>
+#include <QToolButton>
+
+namespace quadcover {
+
+PlaybackBar::PlaybackBar(Workbench& bench) : bench_(bench) {
+    Playback& playback = bench.playback();
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(0);
+    addControl("first", tr("Back to the start"), Qt::Key_BracketLeft,
+               [&playback] { playback.step(-playback.length()); });
+    addControl("previous", tr("Step back"), Qt::Key_Comma, [&playback] { playback.step(-1); });
+    play_ = addControl("play", tr("Play or pause"), Qt::Key_Space,
+                       [&playback] { playback.isPlaying() ? playback.pause() : playback.play(); });
+    // From the finished picture, the next step is the first.
+    addControl("next", tr("Step forward"), Qt::Key_Period,
+               [&playback] { playback.step(playback.isFinished() ? 1 - playback.length() : 1); });
+    addControl("last", tr("Skip to the end"), Qt::Key_BracketRight,
+               [&playback] { playback.finish(); });
+
+    scrubber_->setObjectName("scrubber");
+    scrubber_->setAccessibleName(tr("Position in the run"));
+    connect(scrubber_, &QSlider::valueChanged, &playback, &Playback::seek);
+    mode_->setObjectName("playback-mode");
+    mode_->setAccessibleName(tr("Size of a step"));
+    mode_->addItems({tr("Cell by cell"), tr("Level by level")});
+    connect(mode_, &QComboBox::activated, this,
+            [&playback](int index) { playback.setByLevels(index == 1); });
+    speed_->setObjectName("playback-speed");
+    speed_->setAccessibleName(tr("Speed"));
+    speed_->setToolTip(speed_->accessibleName());
+    for (const double speed : {0.25, 0.5, 1.0, 2.0, 5.0, 20.0, 100.0, 1000.0}) {
+        speed_->addItem(QLocale().toString(speed) + QChar(0xD7), speed);
+    }
+    speed_->setCurrentIndex(speed_->findData(1.0));
+    connect(speed_, &QComboBox::currentIndexChanged, this,
+            [this, &playback] { playback.setSpeed(speed_->currentData().toDouble()); });
+    total_->setObjectName("running-total");
+    total_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    total_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+
+    for (const auto& [widget, stretch] :
+         QList<std::pair<QWidget*, int>>{{scrubber_, 5}, {mode_, 0}, {speed_, 0}, {total_, 4}}) {
+        row->addSpacing(8);
+        row->addWidget(widget, stretch);
+    }
+    connect(&playback, &Playback::changed, this, &PlaybackBar::refresh);
+    connect(&bench.analysis(), &Analysis::changed, this, &PlaybackBar::refresh);
+    refresh();
+}
+
+QAction* PlaybackBar::addControl(const char* name, const QString& text,
+                                 const QKeySequence& shortcut,
+                                 const std::function<void()>& action) {
+    QAction* control = addAction(icon(name), text, shortcut, this, action);
+    control->setObjectName(name);
+    control->setToolTip(
+        QStringLiteral("%1 (%2)").arg(text, shortcut.toString(QKeySequence::NativeText)));
+    auto* button = new QToolButton;
+    button->setDefaultAction(control);
+    button->setAutoRaise(true);
+    button->setIconSize({20, 20});
+    layout()->addWidget(button);
+    return control;
+}
+
+void PlaybackBar::refresh() {
+    const Playback& playback = bench_.playback();
+    const QSignalBlocker quiet(scrubber_);
+    scrubber_->setRange(0, playback.length());
+    scrubber_->setPageStep(std::max(1, playback.length() / 20));
+    scrubber_->setValue(playback.position());
+    scrubber_->setEnabled(playback.length() > 0);
+    for (QAction* action : actions()) {
+        action->setEnabled(playback.length() > 0);
+    }
+    if (play_->data().toBool() != playback.isPlaying()) {
+        play_->setData(playback.isPlaying());
+        play_->setIcon(icon(playback.isPlaying() ? "pause" : "play"));
+    }
+    mode_->setCurrentIndex(playback.isByLevels() ? 1 : 0);
+
+    const std::shared_ptr<const Run>& run = playback.run();
+    const bool hasTotal = playback.length() > 0 && !bench_.analysis().isChosenStale();
+    const QString label = playback.isFinished() ? tr("Total: %1") : tr("So far: %1");
+    total_->setText(hasTotal
+                        ? label.arg(Figures::area(playback.runningTotal(), run->coverage.regionArea,
+                                                  run->scene.projection.isEarth()))
+                        : QString());
+    if (std::exchange(wasFinished_, playback.isFinished()) && !playback.isFinished()) {
+        emit started();
+    }
+}
+
+} // namespace quadcover

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/model/workbench.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QSlider>
+
+namespace quadcover {
+
+/// Play, pause, step, scrub and speed, with the running total.
+class PlaybackBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PlaybackBar(Workbench& bench);
+
+signals:
+    /// The user has left the finished picture.
+    void started();
+
+private:
+    QAction* addControl(const char* name, const QString& text, const QKeySequence& shortcut,
+                        const std::function<void()>& action);
+    void refresh();
+
+    Workbench& bench_;
+    QAction* play_ = nullptr;
+    QSlider* scrubber_ = new QSlider(Qt::Horizontal);
+    QComboBox* mode_ = new QComboBox;
+    QComboBox* speed_ = new QComboBox;
+    QLabel* total_ = new QLabel;
+    bool wasFinished_ = true;
+};
+
+} // namespace quadcover

@@ -1,0 +1,162 @@
+#include "ui/window/main_window.h"
+
+#include "ui/panels/layers_panel.h"
+#include "ui/panels/legend_bar.h"
+#include "ui/panels/method_panel.h"
+#include "ui/panels/result_panel.h"
+#include "ui/teaching/algorithm_panel.h"
+#include "ui/teaching/cell_panel.h"
+#include "ui/teaching/playback_bar.h"
+#include "ui/window/menus.h"
+
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QStatusBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace quadcover {
+
+MainWindow::MainWindow(Workbench& bench)
+    : space_{*this, bench, *new Canvas(bench), *new SensorTable(bench.document()),
+             *new LessonBanner(bench)} {
+    setContextMenuPolicy(Qt::NoContextMenu);
+    addCentre();
+    addDocks();
+    addMenus();
+    addTools();
+    addStatus();
+
+    const auto showTitle = [this] { setWindowTitle(space_.bench.document().content().title); };
+    connect(&bench.document(), &Document::changed, this, showTitle);
+    showTitle();
+    space_.canvas.setFocus();
+    resize(1280, 720);
+}
+
+void MainWindow::addCentre() {
+    auto* playback = new PlaybackBar(space_.bench);
+    auto* footer = new QVBoxLayout;
+    footer->setContentsMargins(10, 5, 10, 2);
+    footer->setSpacing(3);
+    footer->addWidget(new LegendBar(space_.bench, space_.canvas));
+    footer->addWidget(playback);
+
+    auto* centre = new QWidget;
+    auto* column = new QVBoxLayout(centre);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(&space_.lesson);
+    column->addWidget(&space_.canvas, 1);
+    column->addLayout(footer);
+    setCentralWidget(centre);
+
+    connect(playback, &PlaybackBar::started, this, [this] { space_.showPanel("algorithm"); });
+    connect(&space_.bench.inspection(), &Inspection::pinned, this,
+            [this] { space_.showPanel("cell"); });
+    connect(&space_.lesson, &LessonBanner::opened, this, [this](const QString& panel) {
+        space_.canvas.setTool("select");
+        space_.showPanel(panel);
+    });
+}
+
+void MainWindow::addDocks() {
+    setTabPosition(Qt::RightDockWidgetArea, QTabWidget::North);
+    setDocumentMode(true);
+    const auto add = [this](const QString& name, const QString& title, QWidget* content) {
+        auto* dock = new QDockWidget(title, this);
+        dock->setObjectName(name + "-dock");
+        dock->setWidget(content);
+        // The tab says what it is, and a title bar would only take room.
+        dock->setTitleBarWidget(new QWidget);
+        dock->setFeatures(QDockWidget::NoDockWidgetFeatures);
+        addDockWidget(Qt::RightDockWidgetArea, dock);
+        return dock;
+    };
+    Workbench& bench = space_.bench;
+    QDockWidget* result = add("result", tr("Result"), new ResultPanel(bench));
+    QDockWidget* layers = add("layers", tr("Layers"), scrolling(new LayersPanel(bench)));
+    tabifyDockWidget(layers, add("method", tr("Method"), scrolling(new MethodPanel(bench))));
+    tabifyDockWidget(layers, add("sensors", tr("Sensors"), &space_.table));
+    tabifyDockWidget(layers,
+                     add("algorithm", tr("Algorithm"), scrolling(new AlgorithmPanel(bench))));
+    tabifyDockWidget(layers, add("cell", tr("Cell"), scrolling(new CellPanel(bench))));
+    layers->raise();
+    resizeDocks({result}, {56 * fontMetrics().averageCharWidth()}, Qt::Horizontal);
+}
+
+void MainWindow::addMenus() {
+    Menus::fillFile(*menuBar()->addMenu(tr("&File")), space_);
+    Menus::fillEdit(*menuBar()->addMenu(tr("&Edit")), space_);
+    Menus::fillTools(*menuBar()->addMenu(tr("&Tools")), space_);
+    Menus::fillView(*menuBar()->addMenu(tr("&View")), space_);
+    Menus::fillExamples(*menuBar()->addMenu(tr("E&xamples")), space_);
+    Menus::fillHelp(*menuBar()->addMenu(tr("&Help")), space_);
+}
+
+void MainWindow::addTools() {
+    QToolBar* bar = addToolBar(tr("Tools"));
+    bar->setObjectName("tools");
+    bar->setMovable(false);
+    bar->setIconSize({22, 22});
+    const auto add = [&](const QStringList& names) {
+        for (const QString& name : names) {
+            name.isEmpty() ? static_cast<void>(bar->addSeparator())
+                           : bar->addAction(findChild<QAction*>(name));
+        }
+    };
+    add({"new", "", "undo", "redo", ""});
+    for (const auto& tool : space_.canvas.tools()) {
+        add({tool->id()});
+    }
+    add({"", "scatter", "snap", "fit", ""});
+
+    ToolContext& context = space_.canvas.toolContext();
+    auto* radius = new NumberField(1e-150, 1e150);
+    auto* radiusLabel = new QLabel;
+    radius->setObjectName("radius");
+    radius->setToolTip(tr("The radius of the sensors that a click drops"));
+    radius->setFixedWidth(10 * fontMetrics().averageCharWidth());
+    radiusLabel->setBuddy(radius);
+    radiusLabel->setContentsMargins(6, 0, 6, 0);
+    bar->addWidget(radiusLabel);
+    bar->addWidget(radius);
+    const auto showRadius = [=, &context] {
+        radiusLabel->setText(context.projection().isEarth() ? tr("Radius (km)") : tr("Radius"));
+        radius->setValue(context.radius());
+    };
+    connect(&context, &ToolContext::radiusChanged, this, showRadius);
+    connect(&space_.bench, &Workbench::mapChanged, this, showRadius);
+    connect(radius, &NumberField::valueEdited, this,
+            [radius, &context] { context.setRadius(radius->value().value_or(1)); });
+    connect(radius, &NumberField::returnPressed, &space_.canvas, qOverload<>(&QWidget::setFocus));
+    showRadius();
+
+    auto* spring = new QWidget;
+    spring->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(spring);
+    add({"lesson", "present", "theme"});
+    qobject_cast<QToolButton*>(bar->widgetForAction(findChild<QAction*>("lesson")))
+        ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+}
+
+void MainWindow::addStatus() {
+    auto* hint = new QLabel(space_.canvas.tool().hint());
+    auto* position = new QLabel;
+    hint->setObjectName("hint");
+    hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    hint->setContentsMargins(8, 0, 0, 0);
+    hint->setForegroundRole(QPalette::PlaceholderText);
+    position->setObjectName("position");
+    position->setContentsMargins(0, 0, 8, 0);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addWidget(hint, 1);
+    statusBar()->addPermanentWidget(position);
+    connect(&space_.canvas, &Canvas::hintChanged, hint, &QLabel::setText);
+    connect(&space_.canvas, &Canvas::pointerMoved, position, &QLabel::setText);
+    const auto tell = [this](const QString& text) { space_.tell(text); };
+    connect(&space_.canvas.toolContext(), &ToolContext::notice, this, tell);
+    connect(&space_.table.sensors(), &SensorModel::refused, this, tell);
+}
+
+} // namespace quadcover

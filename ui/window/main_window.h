@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/window/workspace.h"
+
+namespace quadcover {
+
+/// Lays the canvas, the panels and the menus out and wires them together.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    /// `bench` outlives the window.
+    explicit MainWindow(Workbench& bench);
+
+    [[nodiscard]] const Workspace& workspace() const { return space_; }
+
+private:
+    void addCentre();
+    void addDocks();
+    void addMenus();
+    void addTools();
+    void addStatus();
+
+    Workspace space_;
+};
+
+} // namespace quadcover

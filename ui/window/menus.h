@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/window/workspace.h"
+
+class QMenu;
+
+namespace quadcover {
+
+/// Each function fills one menu, in a file of its own.
+class Menus {
+    Q_DECLARE_TR_FUNCTIONS(Menus)
+
+public:
+    static void fillFile(QMenu& menu, const Workspace& space);
+    static void fillEdit(QMenu& menu, const Workspace& space);
+    static void fillTools(QMenu& menu, const Workspace& space);
+    static void fillView(QMenu& menu, const Workspace& space);
+    static void fillExamples(QMenu& menu, const Workspace& space);
+    static void fillHelp(QMenu& menu, const Workspace& space);
+
+    /// The title of a built-in scene.
+    static QString exampleTitle(std::string_view name);
+};
+
+} // namespace quadcover

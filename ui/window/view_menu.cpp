@@ -1,0 +1,62 @@
+#include "ui/window/menus.h"
+#include "ui/window/presentation.h"
+
+#include <QApplication>
+#include <QDockWidget>
+#include <QMenu>
+
+namespace quadcover {
+
+void Menus::fillView(QMenu& menu, const Workspace& space) {
+    Canvas& canvas = space.canvas;
+    space.command(menu, "fit", tr("&Fit the Scene"), {Qt::Key_F, Qt::CTRL | Qt::Key_0},
+                  [&canvas] { canvas.fitScene(); });
+    space.command(menu, "zoom-in", tr("Zoom &In"),
+                  {Qt::Key_Plus, Qt::Key_Equal, Qt::CTRL | Qt::Key_Plus},
+                  [&canvas] { canvas.zoom(1.5); });
+    space.command(menu, "zoom-out", tr("Zoom &Out"), {Qt::Key_Minus, Qt::CTRL | Qt::Key_Minus},
+                  [&canvas] { canvas.zoom(1 / 1.5); });
+    menu.addSeparator();
+
+    int number = 0;
+    for (const QDockWidget* dock : space.window.findChildren<QDockWidget*>()) {
+        const QString name = dock->objectName().section('-', 0, 0);
+        if (name != "result") {
+            const QKeySequence shortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + number++));
+            space.command(menu, "show-" + name, dock->windowTitle(), {shortcut},
+                          [space, name, dock] {
+                              space.showPanel(name);
+                              dock->widget()->setFocus();
+                          });
+        }
+    }
+    menu.addSeparator();
+
+    Appearance& appearance = space.bench.appearance();
+    QAction* dark =
+        space.command(menu, "theme", tr("&Dark Theme"), {Qt::CTRL | Qt::Key_T}, [&appearance] {
+            appearance.set(&MapStyle::theme,
+                           appearance.theme().isDark ? &Theme::light() : &Theme::dark());
+        });
+    dark->setCheckable(true);
+    const auto followTheme = [dark, &appearance] {
+        dark->setChecked(appearance.theme().isDark);
+        if (const QPalette palette = appearance.theme().palette();
+            palette != QApplication::palette()) {
+            QApplication::setPalette(palette);
+        }
+    };
+    QObject::connect(&appearance, &Appearance::changed, dark, followTheme);
+    followTheme();
+
+    auto* presentation = new Presentation(space);
+    QAction* present =
+        space.command(menu, "present", tr("&Presentation"), {Qt::Key_F5},
+                      [presentation] { presentation->setActive(!presentation->isActive()); });
+    present->setCheckable(true);
+    QObject::connect(presentation, &Presentation::toggled, present, &QAction::setChecked);
+    QObject::connect(&canvas, &Canvas::escaped, presentation,
+                     [presentation] { presentation->setActive(false); });
+}
+
+} // namespace quadcover

@@ -1,0 +1,47 @@
+#include "ui/window/workspace.h"
+
+#include "ui/style/icons.h"
+
+#include <QDockWidget>
+#include <QMenu>
+#include <QMessageBox>
+#include <QStatusBar>
+
+namespace quadcover {
+
+QAction* Workspace::command(QMenu& menu, const QString& name, const QString& text,
+                            const QList<QKeySequence>& shortcuts,
+                            const std::function<void()>& action) const {
+    auto* command = new QAction(icon(name), text, &window);
+    command->setObjectName(name);
+    command->setShortcuts(shortcuts);
+    if (!shortcuts.isEmpty()) {
+        command->setToolTip(QStringLiteral("%1 (%2)").arg(
+            command->toolTip(), shortcuts.front().toString(QKeySequence::NativeText)));
+    }
+    QObject::connect(command, &QAction::triggered, &window, action);
+    menu.addAction(command);
+    window.addAction(command);
+    return command;
+}
+
+void Workspace::showPanel(const QString& name) const {
+    if (auto* dock = window.findChild<QDockWidget*>(name + "-dock")) {
+        dock->show();
+        dock->raise();
+    }
+}
+
+void Workspace::tell(const QString& text) const {
+    constexpr int kReadingTimeMs = 6000;
+    window.statusBar()->showMessage(text, kReadingTimeMs);
+}
+
+void Workspace::warn(const QString& title, const QString& text) const {
+    auto* box = new QMessageBox(QMessageBox::Warning, title, text, QMessageBox::Ok, &window);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+} // namespace quadcover

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/canvas/canvas.h"
+#include "ui/panels/sensor_table.h"
+#include "ui/teaching/lesson_banner.h"
+
+#include <QMainWindow>
+
+namespace quadcover {
+
+/// What the menus act on.
+struct Workspace {
+    QMainWindow& window;
+    Workbench& bench;
+    Canvas& canvas;
+    SensorTable& table;
+    LessonBanner& lesson;
+
+    /// Adds a command to a menu, and to the window so that its shortcut outlives a hidden menu bar.
+    /// `name` is its object name, and its icon's if there is one.
+    QAction* command(QMenu& menu, const QString& name, const QString& text,
+                     const QList<QKeySequence>& shortcuts,
+                     const std::function<void()>& action) const;
+    /// Brings the panel of this name forward.
+    void showPanel(const QString& name) const;
+    /// A passing word in the status bar.
+    void tell(const QString& text) const;
+    /// A message that waits to be read, without blocking. The text is never taken as markup.
+    void warn(const QString& title, const QString& text) const;
+};
+
+} // namespace quadcover
