@@ -13,6 +13,8 @@ using Ring = std::vector<Point>;
 struct Polygon {
     Ring outline;
     std::vector<Ring> holes{};
+
+    friend bool operator==(const Polygon&, const Polygon&) = default;
 };
 
 /// The parts of a region. Rings may touch but not cross, and parts may not overlap. The file

@@ -53,16 +53,16 @@ public:
         for (const Point phase : {Point{0, 0}, Point{0.5, 0.5}, Point{0, 0.5}, Point{0.5, 0}}) {
             Lattice lattice{rings_.bounds().longerSide(), phase, isHexagonal};
             const double finest = lattice.spacing / (100 * std::sqrt(count));
-            while (lattice.spacing > std::max(finest, best.spacing)) {
-                const std::size_t found = place(lattice, nullptr);
-                if (found >= count) {
-                    best = lattice;
-                    break;
-                }
-                lattice.spacing *= found < count / 2 ? 0.8 : 0.99;
+            while (lattice.spacing > finest && 2 * place(lattice, nullptr) <= count / 2) {
+                lattice.spacing *= 0.9;
             }
+            lattice.spacing /= 0.9;
+            while (lattice.spacing > std::max(finest, best.spacing) && place(lattice, nullptr) < count) {
+                lattice.spacing *= 0.99;
+            }
+            best = lattice.spacing > std::max(finest, best.spacing) ? lattice : best;
         }
-        std::vector<Point> points;
+std::vector<Point> points;
         if (best.spacing > 0) {
             // The widest lattice hugs the outline. One a little finer with the same count does not.
             Lattice finer = best;

@@ -7,7 +7,7 @@ namespace quadcover {
 
 QString NumberFormat::area(double value, double reference) const {
     const int magnitude = reference > 0 ? static_cast<int>(std::floor(std::log10(reference))) : 0;
-    if (magnitude < -3 || magnitude > 14) {
+    if (reference <= 0 || magnitude < -3 || magnitude > 14) {
         return value == 0 ? count(0) : locale_.toString(value, 'e', 7);
     }
     const int decimals = std::max(0, magnitude >= 6 ? 8 - magnitude : 7 - magnitude);

@@ -2,4 +2,5 @@ find_package(benchmark REQUIRED)
 
 add_executable(quadcover_bench)
 quadcover_add_sources(quadcover_bench .)
-target_link_libraries(quadcover_bench PRIVATE quadcover_io benchmark::benchmark)
+target_link_libraries(quadcover_bench PRIVATE quadcover_ui Qt6::Test benchmark::benchmark)
+quadcover_compile_by_folder(quadcover_bench)

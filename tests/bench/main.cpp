@@ -4,7 +4,10 @@
 #include "core/io/examples.h"
 #include "tests/bench/bench_scenes.h"
 #include "tests/bench/geos_way.h"
-#include "tests/bench/report.h"
+#include "tests/bench/window_rows.h"
+#include "ui/window/application.h"
+
+#include <QApplication>
 
 #include <iostream>
 #include <span>
@@ -12,9 +15,11 @@
 namespace quadcover::bench {
 namespace {
 
-std::function<double()> timed(const BenchScene& entry, const Options& options) {
-    return [&entry, options] {
-        return computeCoverage(entry.scene, options).coveredArea() / entry.coveredArea - 1;
+std::function<Work()> timed(const BenchScene& entry, const Options& options) {
+    return [&entry, options]() -> Work {
+        return [&entry, options] {
+            return computeCoverage(entry.scene, options).coveredArea() / entry.coveredArea - 1;
+        };
     };
 }
 
@@ -23,8 +28,10 @@ void runBenchmarks(const std::filesystem::path& folder) {
     const std::vector<BenchScene> scenes = benchScenes(folder);
     for (const BenchScene& entry : scenes) {
         const std::string geos = entry.name + "/geos";
-        report.add({geos, [&entry, way = std::make_shared<GeosWay>(entry.scene)] {
-                        return way->coveredArea() / entry.coveredArea - 1;
+        report.add({geos, [&entry]() -> Work {
+                        return [&entry, way = std::make_shared<GeosWay>(entry.scene)] {
+                            return way->coveredArea() / entry.coveredArea - 1;
+                        };
                     }});
         report.add({entry.name + "/exact-1-thread", timed(entry, {.threads = 1}), geos});
         report.add({entry.name + "/exact-2-threads", timed(entry, {.threads = 2}), geos});
@@ -33,6 +40,7 @@ void runBenchmarks(const std::filesystem::path& folder) {
     earth.coveredArea = computeCoverage(earth.scene).coveredArea();
     report.add({earth.name + "/exact", timed(earth, {})});
     report.add({earth.name + "/aqbf", timed(earth, {.method = "aqbf"}), earth.name + "/exact"});
+    addWindowRows(report);
     benchmark::RunSpecifiedBenchmarks(&report);
 }
 
@@ -42,6 +50,8 @@ void runBenchmarks(const std::filesystem::path& folder) {
 int main(int argc, char** argv) {
     benchmark::Initialize(&argc, argv);
     const std::span arguments(argv, static_cast<std::size_t>(argc));
+    const QApplication application(argc, argv);
+    quadcover::setUpApplication();
     try {
         quadcover::bench::runBenchmarks(arguments.size() > 1 ? arguments[1] : ".");
     } catch (const std::exception& error) {

@@ -2,21 +2,40 @@
 
 #include "core/io/number_format.h"
 
+#include <malloc.h>
+
 #include <cmath>
+#include <fstream>
 
 namespace quadcover::bench {
 namespace {
 
-void printColumns(std::ostream& out, const QString& name, const QString& time, const QString& error,
-                  const QString& ratio) {
-    out << QString("%1 %2 %3  %4")
-               .arg(name, -38)
-               .arg(time, 10)
-               .arg(error, 9)
-               .arg(ratio)
+void printColumns(std::ostream& out, const QStringList& cells) {
+    out << QString("%1 %2 %3 %4  %5")
+               .arg(cells[0], -38)
+               .arg(cells[1], 10)
+               .arg(cells[2], 9)
+               .arg(cells[3], 8)
+               .arg(cells[4])
                .toStdString()
         << '\n'
         << std::flush;
+}
+
+void forgetPeakMemory() {
+    malloc_trim(0);
+    std::ofstream("/proc/self/clear_refs") << 5;
+}
+
+/// The most that the whole process has held since forgetPeakMemory.
+double peakMegabytes() {
+    std::ifstream status("/proc/self/status");
+    std::string word;
+    while (status >> word && word != "VmHWM:") {
+    }
+    double kibibytes = 0;
+    status >> kibibytes;
+    return kibibytes * 1.024e-3;
 }
 
 } // namespace
@@ -24,12 +43,15 @@ void printColumns(std::ostream& out, const QString& name, const QString& time, c
 void Report::add(const Row& row) {
     baselines_[row.name] = row.baseline;
     benchmark::RegisterBenchmark(row.name.c_str(),
-                                 [run = row.run](benchmark::State& state) {
+                                 [prepare = row.prepare](benchmark::State& state) {
+                                     const Work run = prepare();
+                                     forgetPeakMemory();
                                      double error = 0;
                                      while (state.KeepRunning()) {
                                          error = run();
                                      }
                                      state.counters["error"] = error;
+                                     state.counters["memory"] = peakMegabytes();
                                  })
         ->UseRealTime()
         ->Unit(benchmark::kSecond);
@@ -37,7 +59,7 @@ void Report::add(const Row& row) {
 
 bool Report::ReportContext(const Context& context) {
     PrintBasicContext(&GetErrorStream(), context);
-    printColumns(GetOutputStream(), "row", "time", "error", "ratio");
+    printColumns(GetOutputStream(), {"row", "time", "error", "peak MB", "ratio"});
     return true;
 }
 
@@ -54,8 +76,10 @@ void Report::ReportRuns(const std::vector<Run>& runs) {
                     .arg(format.rounded(std::max(speed, 1 / speed), 3), baseline->first.c_str());
         }
         const double error = run.counters.at("error");
-        printColumns(GetOutputStream(), name.c_str(), format.duration(seconds),
-                     std::isnan(error) ? "" : QString::number(error, 'e', 1), ratio);
+        printColumns(GetOutputStream(),
+                     {name.c_str(), format.duration(seconds),
+                      std::isnan(error) ? "" : QString::number(error, 'e', 1),
+                      QString::number(run.counters.at("memory"), 'f', 0), ratio});
     }
 }
 

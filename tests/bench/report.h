@@ -3,16 +3,22 @@
 #include <benchmark/benchmark.h>
 
 #include <functional>
+#include <limits>
 #include <map>
 #include <string>
 
 namespace quadcover::bench {
 
+constexpr double kNoError = std::numeric_limits<double>::quiet_NaN();
+
+/// Does the work once, and returns its relative error or kNoError.
+using Work = std::function<double()>;
+
 /// One timed row of the report.
 struct Row {
     std::string name;
-    /// Does the work once, and returns its relative error or NaN where it has none.
-    std::function<double()> run;
+    /// Not timed. What it makes is freed before the next row.
+    std::function<Work()> prepare;
     /// An earlier row to compare the time with.
     std::string baseline{};
 };

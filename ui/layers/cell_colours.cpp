@@ -55,21 +55,24 @@ QColor CellColours::of(const CellTree::Node& node, bool isSettled) const {
                                             : 0.5);
 }
 
-double CellColours::fillAlpha(const CellTree::Node& node, bool isSettled) const {
+QColor CellColours::fillOf(const CellTree::Node& node, bool isSettled) const {
+    const QColor colour = of(node, isSettled);
     if (kind_ != CellKind::Boundary) {
-        return kind_ == CellKind::Interior ? 0.13 : 0;
+        return withAlpha(colour, kind_ == CellKind::Interior ? 0.13 : 0);
     }
-    if (!isSettled) {
-        return 0.16;
+    if (isSinglingOut(node, isSettled)) {
+        return withAlpha(colour, 0.85);
     }
-    return isSinglingOut(node, isSettled) ? 0.85 : 0.5;
+    // Orange laid thinly over the heatmap's blue turns to olive, and a paler tint does not.
+    return withAlpha(alongRamp({colour, Qt::white}, theme_.isDark ? 0 : 0.45),
+                     (theme_.isDark ? 0.45 : 0.7) / (isSettled ? 1 : 2.5));
 }
 
 LegendEntry CellColours::entry(const QString& label, const Settlement& settlement,
                                std::optional<std::int64_t> count) const {
     const CellTree::Node node{settlement};
-    const QColor colour = of(node, true);
-    return {label, withAlpha(colour, fillAlpha(node, true)), colour, LegendEntry::Mark::Square,
+
+    return {label, fillOf(node, true), of(node, true), LegendEntry::Mark::Square,
             count ? NumberFormat().count(*count) : QString()};
 }
 

@@ -15,8 +15,7 @@ public:
 
     /// `isSettled` is false for a cell that is split, or that playback has only just classified.
     [[nodiscard]] QColor of(const CellTree::Node& node, bool isSettled) const;
-    /// How strongly the inside of a cell takes its colour.
-    [[nodiscard]] double fillAlpha(const CellTree::Node& node, bool isSettled) const;
+    [[nodiscard]] QColor fillOf(const CellTree::Node& node, bool isSettled) const;
     [[nodiscard]] QList<LegendEntry> legend() const;
 
 private:

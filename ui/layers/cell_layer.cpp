@@ -13,12 +13,16 @@ constexpr double kLeastOutlinedSide = 3.5;
 /// Collects rectangles by colour, because a change of brush costs more than a rectangle.
 class CellBatches {
 public:
-    void add(const QRectF& rect, const QColor& colour, double fillAlpha) {
-        const bool isOutlined = std::max(rect.width(), rect.height()) >= kLeastOutlinedSide;
-        // A cell with no outline must be as visible as one that has it.
-        const double alpha = isOutlined ? fillAlpha : std::min(1.0, 0.3 + fillAlpha);
-        if (alpha > 0) {
-            fills_[withAlpha(colour, alpha).rgba()].push_back(rect);
+    void add(const QRectF& rect, const QColor& colour, const QColor& fill) {
+        const double side = std::max(rect.width(), rect.height());
+        const bool isOutlined = side >= kLeastOutlinedSide;
+        // A cell with no outline must be as visible as one that has it, and a large one must not
+        // hide what is in it.
+        const QColor shown =
+            isOutlined ? withAlpha(fill, fill.alphaF() * std::clamp(1.2 - side / 70, 0.45, 1.0))
+                       : withAlpha(colour, std::min(1.0, 0.3 + 2 * fill.alphaF()));
+        if (shown.alpha() > 0) {
+            fills_[shown.rgba()].push_back(rect);
         }
         if (isOutlined) {
             outlines_[colour.rgba()].push_back(rect);
@@ -117,7 +121,7 @@ private:
             if (const CellTree::Node& node = tree.nodes[place.index]; node.kind == kind_) {
                 const bool isSettled = isLeaf && playhead.isSplit(cell, place.depth - 1);
                 batches.add(crispRect(box, easel.camera), colours.of(node, isSettled),
-                            colours.fillAlpha(node, isSettled || isTiny));
+                            colours.fillOf(node, isSettled));
             }
             return false;
         });
@@ -149,8 +153,8 @@ private:
                     const bool isEdge = (x > 0 && cells[index - 1] != cell) ||
                                         (y > 0 && cells[index - pixels.size()] != cell);
                     pixels[x] = qPremultiply(
-                        withAlpha(colours.of(node, isLeaf),
-                                  isEdge ? 0.8 * lineAlpha() : colours.fillAlpha(node, isLeaf))
+                        (isEdge ? withAlpha(colours.of(node, isLeaf), 0.8 * lineAlpha())
+                                : colours.fillOf(node, isLeaf))
                             .rgba());
                 }
             }

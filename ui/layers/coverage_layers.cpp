@@ -40,7 +40,7 @@ QString exactAreaText(const Picture& picture, double area) {
 
 class HeatmapLayer final : public Layer {
 public:
-    HeatmapLayer() : Layer("heatmap", {.region = true, .sensors = true}, {true, 0.6}) {}
+    HeatmapLayer() : Layer("heatmap", {.region = true, .sensors = true}) {}
 
     [[nodiscard]] QString title() const override { return Layer::tr("Heatmap"); }
 

@@ -2,6 +2,8 @@
 #include "ui/layers/rim_painter.h"
 #include "ui/layers/shapes.h"
 
+#include <QBitArray>
+
 namespace quadcover {
 namespace {
 
@@ -84,15 +86,27 @@ private:
     };
 
     static Crowding crowdingOf(const Easel& easel) {
+        constexpr int kTile = 16;
+        const Camera& camera = easel.camera;
+        QBitArray tiles((camera.size.width() / kTile + 1) * (camera.size.height() / kTile + 1));
         double shortRims = 0;
         double longRims = 0;
         for (const MapDisk& disk : easel.picture.scene.sensors->mapDisks()) {
-            const double length = visibleRim(disk, easel.camera);
+            const double length = visibleRim(disk, camera);
             (length > kShortRim ? longRims : shortRims) += length;
+            if (const QPointF place = camera.toScreen(disk.centre);
+                camera.screen().contains(place)) {
+                tiles.setBit(static_cast<int>(place.y()) / kTile *
+                                 (camera.size.width() / kTile + 1) +
+                             static_cast<int>(place.x()) / kTile);
+            }
         }
-        const double area = 1.0 * easel.camera.size.width() * easel.camera.size.height();
+        const double area = 1.0 * camera.size.width() * camera.size.height();
         const double drawn = std::min(longRims, 3 * area);
-        return {std::clamp(0.2 * area / (shortRims + drawn + 1), 0.07, 1.0),
+        // Small disks crowd only the ground that they stand on.
+        const double density =
+            shortRims / static_cast<double>(kTile * kTile * (tiles.count(true) + 1)) + drawn / area;
+        return {density > 0.25 ? std::max(0.25 / density, 0.04) : 1,
                 longRims > 0 ? drawn / longRims : 1};
     }
 

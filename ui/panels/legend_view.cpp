@@ -32,16 +32,25 @@ QList<QRectF> LegendView::arrange(int width) const {
     const double line = std::ceil(1.15 * metrics.height());
     QList<QRectF> places;
     QPointF next;
-    for (const LegendEntry& entry : entries_) {
-        const double own = arrangement_ == Arrangement::Rows
-                               ? width
-                               : line + metrics.horizontalAdvance(entry.label);
-        if (next.x() > 0 && next.x() + own > width) {
+    // A bare number goes on to the rest of its scale, and stays on a line with it.
+    const auto goesOn = [this](qsizetype i) {
+        return i >= 0 && i + 1 < entries_.size() && entries_[i].label.size() <= 2;
+    };
+    const auto widthOf = [&](qsizetype i) {
+        return arrangement_ == Arrangement::Rows
+                   ? width
+                   : line + metrics.horizontalAdvance(entries_[i].label);
+    };
+    for (qsizetype i = 0; i < entries_.size(); ++i) {
+        double needed = widthOf(i);
+        for (qsizetype j = i; !goesOn(i - 1) && goesOn(j); ++j) {
+            needed += 0.35 * line + widthOf(j + 1);
+        }
+        if (next.x() > 0 && next.x() + needed > width) {
             next = {0, next.y() + line};
         }
-        places.push_back({next, QSizeF(own, line)});
-        // A bare number continues the scale before it, and stays close.
-        next.rx() += own + (entry.label.size() <= 2 ? 0.35 : 0.9) * line;
+        places.push_back({next, QSizeF(widthOf(i), line)});
+        next.rx() += widthOf(i) + (goesOn(i) ? 0.35 : 0.9) * line;
     }
     return places;
 }

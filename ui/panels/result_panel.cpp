@@ -58,7 +58,6 @@ ResultPanel::ResultPanel(Workbench& bench)
     }
     grid->addWidget(remarks_, grid->rowCount(), 0, 1, 2);
     grid->addWidget(progress_, grid->rowCount(), 0, 1, 2);
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
 
     progressClock_.setInterval(100);
     connect(&progressClock_, &QTimer::timeout, this, &ResultPanel::showProgress);
@@ -70,6 +69,11 @@ ResultPanel::ResultPanel(Workbench& bench)
 void ResultPanel::refresh() {
     showExact();
     showChosen();
+    if (bench_.document().region().empty()) {
+        for (QLabel* label : {whole_, exact_, estimate_, error_, interval_}) {
+            label->setText(QStringLiteral("–"));
+        }
+    }
     const QStringList lines = remarks();
     remarks_->setText(lines.join('\n'));
     remarks_->setVisible(!lines.isEmpty());

@@ -17,8 +17,12 @@ public:
         apply();
     }
 
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        if (event->type() == QEvent::ApplicationFontChange) {
+    /// A widget with a font of its own is no longer told of changes, but its parent is.
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (watched == &widget_ && event->type() == QEvent::Polish && widget_.parent() != nullptr) {
+            widget_.parent()->installEventFilter(this);
+            apply();
+        } else if (watched != &widget_ && event->type() == QEvent::FontChange) {
             apply();
         }
         return false;

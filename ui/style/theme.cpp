@@ -1,6 +1,7 @@
 #include "ui/style/theme.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace quadcover {
 
@@ -19,9 +20,9 @@ const Theme& Theme::light() {
                               .interior = 0x009E73,
                               .exterior = 0x9AA4AF,
                               .boundary = 0xE69F00,
-                              .uniformLeaf = 0x56B4E9,
+                              .uniformLeaf = 0xF0E442,
                               .hardLeaf = 0x9A1F5C,
-                              .heatRamp = {0xC3DDF3, 0x6FA8DC, 0x2F6DB5, 0x14306B},
+                              .heatRamp = {0xD3E6F7, 0x9FC6EC, 0x6BA2DA, 0x417DC0, 0x24549A},
                               .sampleRamp = {0xF3C5DD, 0xC4508F, 0x4A0A30}};
     return kLight;
 }
@@ -41,22 +42,24 @@ const Theme& Theme::dark() {
                              .interior = 0x19C294,
                              .exterior = 0x5B6673,
                              .boundary = 0xF0AA1E,
-                             .uniformLeaf = 0x56B4E9,
+                             .uniformLeaf = 0xF0E442,
                              .hardLeaf = 0xFF6FB1,
-                             .heatRamp = {0x1F4470, 0x2F6DB5, 0x6FA8DC, 0xD5E8F9},
+                             .heatRamp = {0x1B3557, 0x255490, 0x3C7AC0, 0x6BA2DA, 0xA9CDEE},
                              .sampleRamp = {0x7A2A58, 0xD95FA0, 0xFFE0F0}};
     return kDark;
 }
 
 QColor Theme::heat(double level, int levels) const {
-    return alongRamp(heatRamp, (level - 1) / std::max(levels - 1, 1));
+    // The low levels are the common ones, and get the larger steps.
+    return alongRamp(heatRamp, std::log1p(std::max(level - 1, 0.0) / 4) /
+                                   std::log1p(std::max(levels - 1, 1) / 4.0));
 }
 
 QPalette Theme::palette() const {
     const QColor window = isDark ? 0x20252C : 0xF3F5F7;
     QPalette palette(isDark ? QColor(0x2C333C) : QColor(0xFAFBFC), window);
-    palette.setColor(QPalette::Base, isDark ? QColor(0x181C22) : paper);
-    palette.setColor(QPalette::AlternateBase, window);
+    palette.setColor(QPalette::Base, isDark ? QColor(0x323A45) : paper);
+    palette.setColor(QPalette::AlternateBase, isDark ? QColor(0x2A313A) : window);
     palette.setColor(QPalette::ToolTipBase, window);
     palette.setColor(QPalette::Mid, isDark ? 0x3A424D : 0xD3D9E0);
     palette.setColor(QPalette::PlaceholderText, faintInk);

@@ -14,7 +14,7 @@ public:
     explicit CellMagnifier(Workbench& bench);
 
     [[nodiscard]] QSize sizeHint() const override {
-        return {12 * fontMetrics().height(), 12 * fontMetrics().height()};
+        return {14 * fontMetrics().height(), 14 * fontMetrics().height()};
     }
     [[nodiscard]] QSize minimumSizeHint() const override {
         return {9 * fontMetrics().height(), 9 * fontMetrics().height()};

@@ -91,7 +91,7 @@ QString Explanation::whatNext(const CellReport& cell, const Run& run) {
         return tr("Straight lines share it out among its few disks, and each share is exact: %1.")
             .arg(area);
     case LeafRule::Sampled:
-        return tr("Several circles cross it and none holds it, so %1 random points estimate its "
+        return tr("No disk holds it, so %1 random points estimate its "
                   "covered area: %2.")
             .arg(NumberFormat().count(cell.settlement.samples), area);
     case LeafRule::Negligible:

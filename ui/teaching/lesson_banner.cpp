@@ -74,13 +74,14 @@ void LessonBanner::open(int page) {
     if (lesson.inspected) {
         bench_.inspection().inspectAt(*lesson.inspected);
     }
+    bench_.playback().setByLevels(lesson.levelsShown.has_value());
     disconnect(awaitingRun_);
     if (lesson.levelsShown) {
         awaitingRun_ = connect(&bench_.analysis(), &Analysis::changed, this,
                                [this, levels = *lesson.levelsShown] {
                                    if (bench_.analysis().isChosenCurrent()) {
                                        disconnect(awaitingRun_);
-                                       bench_.playback().setByLevels(true);
+
                                        bench_.playback().seek(levels);
                                    }
                                });

@@ -23,7 +23,7 @@ QList<Lesson> Lessons::all() {
          .task = tr("Drag the disk, and watch the arrows in the Cell panel follow."),
          .scene = fieldUnder({{{4.8, 5}, 2.8}}),
          .epsilon = 1,
-         .layers = base + QStringList{"interior", "exterior"},
+         .layers = base,
          .panel = "cell",
          .inspected = Point{5, 4}},
         {.title = tr("Why split"),
@@ -35,7 +35,7 @@ QList<Lesson> Lessons::all() {
          .scene = threeDisks,
          .layers = withCells,
          .panel = "algorithm",
-         .levelsShown = 3},
+         .levelsShown = 4},
         {.title = tr("Why sample"),
          .text = tr("Most small cells are held by a disk or crossed by one circle, and are exact. "
                     "In the few dark ones, circles meet. There the paper throws random points and "

@@ -12,14 +12,19 @@
 #include <QDockWidget>
 #include <QMenuBar>
 #include <QStatusBar>
+#include <QTabBar>
 #include <QToolBar>
 #include <QToolButton>
 
 namespace quadcover {
 
 MainWindow::MainWindow(Workbench& bench)
-    : space_{*this, bench, *new Canvas(bench), *new SensorTable(bench.document()),
-             *new LessonBanner(bench)} {
+    : space_{*this,
+             bench,
+             *new Canvas(bench),
+             *new SensorTable(bench.document()),
+             *new LessonBanner(bench),
+             *new QTabWidget} {
     setContextMenuPolicy(Qt::NoContextMenu);
     addCentre();
     addDocks();
@@ -56,33 +61,38 @@ void MainWindow::addCentre() {
             [this] { space_.showPanel("cell"); });
     connect(&space_.lesson, &LessonBanner::opened, this, [this](const QString& panel) {
         space_.canvas.setTool("select");
+        space_.canvas.showBox(space_.bench.scene().mapBounds().enclosingSquare());
         space_.showPanel(panel);
     });
 }
 
 void MainWindow::addDocks() {
-    setTabPosition(Qt::RightDockWidgetArea, QTabWidget::North);
-    setDocumentMode(true);
-    const auto add = [this](const QString& name, const QString& title, QWidget* content) {
-        auto* dock = new QDockWidget(title, this);
-        dock->setObjectName(name + "-dock");
-        dock->setWidget(content);
-        // The tab says what it is, and a title bar would only take room.
-        dock->setTitleBarWidget(new QWidget);
-        dock->setFeatures(QDockWidget::NoDockWidgetFeatures);
-        addDockWidget(Qt::RightDockWidgetArea, dock);
-        return dock;
-    };
     Workbench& bench = space_.bench;
-    QDockWidget* result = add("result", tr("Result"), new ResultPanel(bench));
-    QDockWidget* layers = add("layers", tr("Layers"), scrolling(new LayersPanel(bench)));
-    tabifyDockWidget(layers, add("method", tr("Method"), scrolling(new MethodPanel(bench))));
-    tabifyDockWidget(layers, add("sensors", tr("Sensors"), &space_.table));
-    tabifyDockWidget(layers,
-                     add("algorithm", tr("Algorithm"), scrolling(new AlgorithmPanel(bench))));
-    tabifyDockWidget(layers, add("cell", tr("Cell"), scrolling(new CellPanel(bench))));
-    layers->raise();
-    resizeDocks({result}, {56 * fontMetrics().averageCharWidth()}, Qt::Horizontal);
+    QTabWidget& panels = space_.panels;
+    panels.setDocumentMode(true);
+    const auto add = [&](const char* name, const QString& title, QWidget* panel) {
+        panel->setObjectName(name);
+        panels.addTab(panel, title);
+    };
+    add("layers", tr("Layers"), scrolling(new LayersPanel(bench)));
+    add("method", tr("Method"), scrolling(new MethodPanel(bench)));
+    add("sensors", tr("Sensors"), &space_.table);
+    add("algorithm", tr("Algorithm"), scrolling(new AlgorithmPanel(bench)));
+    add("cell", tr("Cell"), scrolling(new CellPanel(bench)));
+
+    auto* side = new QWidget;
+    auto* column = new QVBoxLayout(side);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(2);
+    column->addWidget(new ResultPanel(bench));
+    column->addWidget(&panels, 1);
+    auto* dock = new QDockWidget(tr("Side Panel"), this);
+    dock->setObjectName("side");
+    dock->setWidget(side);
+    // The tabs say what it holds, and a title bar would only take room.
+    dock->setTitleBarWidget(new QWidget);
+    addDockWidget(Qt::RightDockWidgetArea, dock);
+    resizeDocks({dock}, {panels.tabBar()->sizeHint().width() + 12}, Qt::Horizontal);
 }
 
 void MainWindow::addMenus() {

@@ -34,7 +34,7 @@ void Presentation::setActive(bool isActive) {
     window.setWindowState(window.windowState().setFlag(Qt::WindowFullScreen, isActive));
     if (!isActive) {
         window.restoreState(usualLayout_);
-    } else if (auto* dock = window.findChild<QDockWidget*>()) {
+    } else if (auto* dock = window.findChild<QDockWidget*>("side")) {
         window.resizeDocks({dock}, {qRound(enlargement * dock->width())}, Qt::Horizontal);
     }
     emit toggled(isActive);

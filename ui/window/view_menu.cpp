@@ -18,18 +18,18 @@ void Menus::fillView(QMenu& menu, const Workspace& space) {
                   [&canvas] { canvas.zoom(1 / 1.5); });
     menu.addSeparator();
 
-    int number = 0;
-    for (const QDockWidget* dock : space.window.findChildren<QDockWidget*>()) {
-        const QString name = dock->objectName().section('-', 0, 0);
-        if (name != "result") {
-            const QKeySequence shortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + number++));
-            space.command(menu, "show-" + name, dock->windowTitle(), {shortcut},
-                          [space, name, dock] {
-                              space.showPanel(name);
-                              dock->widget()->setFocus();
-                          });
-        }
+    for (int i = 0; i < space.panels.count(); ++i) {
+        QWidget* panel = space.panels.widget(i);
+        const QKeySequence shortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + i));
+        space.command(menu, "show-" + panel->objectName(), space.panels.tabText(i), {shortcut},
+                      [space, panel] {
+                          space.showPanel(panel->objectName());
+                          panel->setFocus();
+                      });
     }
+    auto* side = space.window.findChild<QDockWidget*>("side");
+    space.command(menu, "side-panel", tr("Show or Hide the &Side Panel"), {Qt::Key_F9},
+                  [side] { side->setVisible(side->isHidden()); });
     menu.addSeparator();
 
     Appearance& appearance = space.bench.appearance();

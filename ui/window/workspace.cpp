@@ -26,9 +26,11 @@ QAction* Workspace::command(QMenu& menu, const QString& name, const QString& tex
 }
 
 void Workspace::showPanel(const QString& name) const {
-    if (auto* dock = window.findChild<QDockWidget*>(name + "-dock")) {
-        dock->show();
-        dock->raise();
+    window.findChild<QDockWidget*>("side")->show();
+    for (int i = 0; i < panels.count(); ++i) {
+        if (panels.widget(i)->objectName() == name) {
+            panels.setCurrentIndex(i);
+        }
     }
 }
 

@@ -5,6 +5,7 @@
 #include "ui/teaching/lesson_banner.h"
 
 #include <QMainWindow>
+#include <QTabWidget>
 
 namespace quadcover {
 
@@ -15,6 +16,7 @@ struct Workspace {
     Canvas& canvas;
     SensorTable& table;
     LessonBanner& lesson;
+    QTabWidget& panels;
 
     /// Adds a command to a menu, and to the window so that its shortcut outlives a hidden menu bar.
     /// `name` is its object name, and its icon's if there is one.

@@ -1,0 +1,115 @@
+#include "tests/bench/window_rows.h"
+
+#include "core/io/examples.h"
+#include "tests/support/driver.h"
+#include "ui/tools/picking.h"
+
+namespace quadcover::bench {
+namespace {
+
+using test::Driver;
+/// Does one frame's work. Its argument counts the frames.
+using Frame = std::function<void(Driver&, int)>;
+
+Row windowRow(const std::string& example, const std::string& name,
+              const std::function<void(Driver&)>& prepare, const Frame& frame) {
+    const std::string prefix = "window/" + example + "/";
+    return {prefix + name,
+            [=]() -> Work {
+                auto user = std::make_shared<Driver>(loadExample(example).scene);
+                prepare(*user);
+                return [user, frame, count = 0]() mutable {
+                    frame(*user, count++);
+                    return kNoError;
+                };
+            },
+            name == "repaint" ? "" : prefix + "repaint"};
+}
+
+double swing(int frame) {
+    return 10 + std::abs(frame % 40 - 20);
+}
+
+/// From the mouse event until the new exact area, cells and heatmap are on the screen.
+Frame dragFrame(const std::shared_ptr<QPointF>& start) {
+    return [start](Driver& user, int frame) {
+        user.mouse(QEvent::MouseMove, *start + QPointF(swing(frame), 0), Qt::NoButton);
+        Driver::waitFor([&] {
+            return user.bench.analysis().isChosenCurrent() && user.canvas.layers().isSharp();
+        });
+    };
+}
+
+Row dragRow(const std::string& example, bool dragsVertex) {
+    const auto start = std::make_shared<QPointF>();
+    return windowRow(
+        example, dragsVertex ? "drag-vertex" : "drag-sensor",
+        [=](Driver& user) {
+            const Point place = dragsVertex ? user.document.region().front().outline.front()
+                                            : user.document.sensors().front().disk.centre;
+            while (dragsVertex && vertexHandles(user.canvas.toolContext()).empty()) {
+                user.scroll(user.at(place), 1);
+            }
+            *start = user.at(place);
+            user.press(place);
+        },
+        dragFrame(start));
+}
+
+void nothing(Driver& /*user*/) {}
+
+void zoomFrame(Driver& user, int frame) {
+    user.scroll(user.at({-72, 9}), frame % 24 < 12 ? 1 : -1);
+    QCoreApplication::processEvents();
+}
+
+void addCrowdRows(Report& report) {
+    report.add(windowRow(
+        "crowd", "pan",
+        [](Driver& user) { user.mouse(QEvent::MouseButtonPress, {300, 300}, Qt::RightButton); },
+        [](Driver& user, int frame) {
+            user.mouse(QEvent::MouseMove, {300 + 5 * swing(frame), 300}, Qt::NoButton);
+            QCoreApplication::processEvents();
+        }));
+    report.add(windowRow("crowd", "zoom", nothing, zoomFrame));
+    // Two steps, so that the second waits for a painting that the first has just begun.
+    report.add(windowRow("crowd", "zoom-until-sharp", nothing, [](Driver& user, int frame) {
+        zoomFrame(user, 2 * frame);
+        zoomFrame(user, 2 * frame + 1);
+        user.settle();
+    }));
+    const auto showTable = [](Driver& user) { user.key(Qt::Key_3, Qt::ControlModifier); };
+    report.add(windowRow("crowd", "sort-table", showTable, [](Driver& user, int frame) {
+        user.window.workspace().table.sortByColumn(1 + frame % 3, Qt::AscendingOrder);
+        QCoreApplication::processEvents();
+    }));
+    report.add(windowRow("crowd", "select-half", showTable, [](Driver& user, int frame) {
+        user.drag({-91, 25}, {-76 + 0.1 * swing(frame), 6}, Qt::ShiftModifier);
+        QCoreApplication::processEvents();
+        user.document.select({});
+    }));
+}
+
+} // namespace
+
+void addWindowRows(Report& report) {
+    for (const std::string example : {"paper", "caribbean", "crowd"}) {
+        report.add(windowRow(example, "repaint", nothing,
+                             [](Driver& user, int) { user.window.repaint(); }));
+        if (example == "crowd") {
+            addCrowdRows(report);
+            continue;
+        }
+        report.add(dragRow(example, false));
+        report.add(dragRow(example, true));
+        report.add(windowRow(example, "epsilon-1e-8", nothing, [](Driver& user, int frame) {
+            user.bench.analysis().setOptions({.method = "aqbf",
+                                              .levels = 8,
+                                              .epsilon = 1e-8,
+                                              .seed = static_cast<std::uint64_t>(frame)});
+            user.settle();
+        }));
+    }
+}
+
+} // namespace quadcover::bench

@@ -1,0 +1,177 @@
+#include "tests/support/driver.h"
+#include "tests/support/scenes.h"
+#include "tests/support/suite.h"
+#include "ui/teaching/algorithm_panel.h"
+
+#include <QApplication>
+#include <QMenuBar>
+#include <QSlider>
+
+namespace quadcover::test {
+namespace {
+
+Scene lessonScene() {
+    return sceneIn({{0, 0}, {10, 8}}, {{{3, 4}, 2.5}, {{7, 4}, 2.5}});
+}
+
+} // namespace
+
+class TeachingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void steppingAddsUpToTheResultAndBack() {
+        Driver user(lessonScene());
+        user.bench.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 0.005});
+        const QImage finished = user.picture();
+        const Playback& playback = user.bench.playback();
+        user.key(Qt::Key_BracketLeft);
+        QCOMPARE(playback.runningTotal(), 0.0);
+        const QImage start = user.picture();
+        QVERIFY(start != finished);
+
+        double total = 0;
+        QList<Explanation::Line> seen;
+        for (int step = 1; step < playback.length(); ++step) {
+            user.key(Qt::Key_Period);
+            Driver::waitFor([&] { return !user.bench.inspection().isBusy(); });
+            const CellReport& cell = user.bench.inspection().subject()->report;
+            const Explanation::Step& shown = user.find<AlgorithmPanel>().step();
+            total += step % 2 == 0 && cell.isLeaf ? cell.settlement.area : 0;
+            VERIFY_NEAR(playback.runningTotal(), total, 1e-12);
+            QCOMPARE(shown.lit.contains(Explanation::Line::Classify), step % 2 == 1);
+            QVERIFY(shown.sentence.startsWith("This"));
+            seen += shown.lit;
+        }
+        for (const auto line :
+             {Explanation::Line::Exterior, Explanation::Line::Split, Explanation::Line::Uniform,
+              Explanation::Line::Green, Explanation::Line::Several}) {
+            QVERIFY(seen.contains(line));
+        }
+        user.key(Qt::Key_Period);
+        QCOMPARE(user.picture(), finished);
+        user.key(Qt::Key_Comma);
+        QCOMPARE(playback.position(), playback.length() - 1);
+        user.find<QSlider>("scrubber").setValue(0);
+        QCOMPARE(user.picture(), start);
+    }
+
+    void playingByLevelsRunsToTheEndAndPauses() {
+        Driver user(lessonScene());
+        Playback& playback = user.bench.playback();
+        playback.setByLevels(true);
+        user.key(Qt::Key_Space);
+        QVERIFY(playback.isPlaying());
+        user.key(Qt::Key_Space);
+        QVERIFY(!playback.isPlaying() && !playback.isFinished());
+        playback.seek(playback.length() - 1);
+        VERIFY_RELATIVE(playback.runningTotal() + playback.levels().back().area,
+                        user.bench.analysis().chosen()->coverage.coveredArea(), 1e-12);
+        VERIFY_CONTAINS(user.text("running-total"), "So far");
+        playback.setSpeed(100);
+        user.key(Qt::Key_Space);
+        Driver::waitFor([&] { return playback.isFinished(); });
+        VERIFY_CONTAINS(user.text("running-total"), user.text("estimate"));
+    }
+
+    void aSampledCellShowsItsFormulaAndItsOwnPoints() {
+        Driver user(lessonScene());
+        user.bench.analysis().setOptions({.method = "aqbf",
+                                          .levels = 8,
+                                          .epsilon = 0.01,
+                                          .sampleEpsilon = 1,
+                                          .minSamples = 400});
+        user.key(Qt::Key_I);
+        user.click({5.01, 5.5});
+        user.settle();
+        const CellReport& cell = user.bench.inspection().subject()->report;
+        QCOMPARE(cell.crossing, (std::vector<std::uint32_t>{0, 1}));
+        QCOMPARE(cell.samples.size(), 400U);
+        const auto hits = static_cast<double>(std::ranges::count_if(cell.samples, &Sample::isHit));
+        VERIFY_RELATIVE(cell.settlement.area, cell.squareArea * hits / 400, 1e-12);
+        VERIFY_NEAR(cell.exactArea, cell.settlement.area, cell.squareArea / 10);
+        VERIFY_CONTAINS(user.text("cell-facts"), "max(400, ⌈4 · 2 · ");
+        QVERIFY(user.find<QLabel>("cell-facts").isVisible());
+    }
+
+    /// Summing along the arrows on show must give the cell's area.
+    void greensOutlineIsClosedAndEnclosesTheArea() {
+        Driver user(randomScene(3));
+        user.bench.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 0.01});
+        user.settle();
+        const Run& run = *user.bench.analysis().chosen();
+        const RunControl control;
+        Job job(control, 1);
+        int checked = 0;
+        for (std::uint32_t i = 0; i < run.trees[0].nodes.size(); ++i) {
+            if (run.trees[0].nodes[i].settlement.rule == LeafRule::Green) {
+                const CellReport cell =
+                    reportOnCell(run.sheets->front(), run.trees[0], i, run.options, job);
+                double area = 0;
+                for (const auto& [from, to] : cell.outline.segments) {
+                    area += cross(from, to) / 2;
+                }
+                for (const Arc& arc : cell.outline.arcs) {
+                    QVERIFY(arc.sweep > 0);
+                    area +=
+                        cross(arc.from, arc.to) / 2 + bulgeArea(cell.circles[0].radius, arc.sweep);
+                }
+                VERIFY_NEAR(area * run.sheets->front().integrator.density({}), cell.exactArea,
+                            1e-8);
+                ++checked;
+            }
+        }
+        QVERIFY(checked > 10);
+    }
+
+    void theLessonRunsAndGivesTheSceneBack() {
+        Driver user(lessonScene());
+        const Content before = user.document.content();
+        const auto ruleShown = [&] {
+            user.settle();
+            return user.bench.inspection().subject()->report.settlement.rule;
+        };
+        user.key(Qt::Key_L);
+        QCOMPARE(ruleShown(), LeafRule::Green);
+        user.key(Qt::Key_PageDown);
+        user.settle();
+        QCOMPARE(user.bench.playback().playhead().mode, Playhead::Mode::Levels);
+        user.key(Qt::Key_PageDown);
+        QCOMPARE(ruleShown(), LeafRule::Sampled);
+        for (int i = 0; i < 3; ++i) {
+            user.key(Qt::Key_PageDown);
+        }
+        QVERIFY(user.document.sensors() == *before.sensors);
+        QCOMPARE(user.bench.analysis().options().epsilon, 1e-4);
+        QVERIFY(user.bench.appearance().layer("boundary").isVisible);
+    }
+
+    void presentationEnlargesTheTypeUntilEscape() {
+        Driver user(lessonScene());
+        const double usual = user.find<QLabel>("percent").font().pointSizeF();
+        user.key(Qt::Key_F5);
+        user.settle();
+        QVERIFY(user.find<QLabel>("percent").font().pointSizeF() >= 1.29 * usual);
+        QVERIFY(user.window.menuBar()->isHidden());
+        user.key(Qt::Key_Escape);
+        user.settle();
+        QCOMPARE(user.find<QLabel>("percent").font().pointSizeF(), usual);
+    }
+
+    void everyExampleOpensWithAnAnswer() {
+        Driver user;
+        user.bench.analysis().setOptions({.levels = 8});
+        for (QAction* action :
+             user.window.findChildren<QAction*>(QRegularExpression("^example-"))) {
+            action->trigger();
+            QVERIFY2(user.exact().coveredFraction() > 0.2, qPrintable(action->text()));
+        }
+        QCOMPARE(user.document.history().count(), 5);
+    }
+};
+
+QUADCOVER_SUITE(TeachingTest)
+
+} // namespace quadcover::test
+
+#include "teaching_test.moc"
