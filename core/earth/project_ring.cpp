@@ -50,6 +50,13 @@ private:
 
     /// Adds the vertices after `from`, up to and with `to`.
     void addEdge(const Vertex& from, const Vertex& to, bool isOneOfMany) {
+        // Near the chart's centre, a short edge is known to be straight enough without a look at
+        // its middle.
+        const double squaredRadians = squaredLength(kRadiansPerDegree * (to.lonLat - from.lonLat));
+        if (!isOneOfMany && squaredRadians < tolerance_ / 8 && squaredLength(to.projected) < 1) {
+            ring_.push_back(to.projected);
+            return;
+        }
         const Point middle = chart_.toSheet(midpoint(from.lonLat, to.lonLat));
         const Point chord = to.projected - from.projected;
         const Point bow = middle - midpoint(from.projected, to.projected);

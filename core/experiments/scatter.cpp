@@ -57,12 +57,13 @@ public:
                 lattice.spacing *= 0.9;
             }
             lattice.spacing /= 0.9;
-            while (lattice.spacing > std::max(finest, best.spacing) && place(lattice, nullptr) < count) {
+            while (lattice.spacing > std::max(finest, best.spacing) &&
+                   place(lattice, nullptr) < count) {
                 lattice.spacing *= 0.99;
             }
             best = lattice.spacing > std::max(finest, best.spacing) ? lattice : best;
         }
-std::vector<Point> points;
+        std::vector<Point> points;
         if (best.spacing > 0) {
             // The widest lattice hugs the outline. One a little finer with the same count does not.
             Lattice finer = best;

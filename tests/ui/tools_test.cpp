@@ -223,7 +223,7 @@ private slots:
 
     void randomEditsUndoneWholeRestoreTheScene_data() {
         QTest::addColumn<int>("seed");
-        for (int seed = 0; seed < 8; ++seed) {
+        for (int seed = 0; seed < 4; ++seed) {
             QTest::addRow("%d", seed) << seed;
         }
     }

@@ -122,7 +122,7 @@ void LayerStack::request() {
                 images[i] = blankImage(camera);
                 QPainter painter(&images[i]);
                 painter.setRenderHint(QPainter::Antialiasing);
-                layer.paint({painter, camera, picture, rasters_, stop});
+                layer.paint({painter, camera, picture, rasters_, stop, &images[i]});
             }
         }
         return [this, items, picture, camera, images = std::move(images)] {

@@ -17,9 +17,7 @@ void paintSelection(QPainter& painter, const ToolContext& context) {
     for (const std::uint32_t index : selection) {
         const Disk& disk = context.document().sensors()[index].disk;
         const QPainterPath rim = diskPath(context, disk);
-        if (selection.size() <= 10) {
-            painter.strokePath(rim, QPen(withAlpha(theme.paper, 0.8), 5));
-        }
+
         painter.strokePath(rim, QPen(theme.accent, 2.5));
         if (const QPointF centre = context.toScreen(disk.centre);
             context.camera().screen().contains(centre)) {

@@ -10,54 +10,64 @@ namespace {
 constexpr double kLeastOpenedSide = 2.5;
 constexpr double kLeastOutlinedSide = 3.5;
 
-/// Collects rectangles by colour, because a change of brush costs more than a rectangle.
-class CellBatches {
+/// Cells waiting to be painted: all the fills first, so that none covers a neighbour's outline.
+class CellBatch {
 public:
-    void add(const QRectF& rect, const QColor& colour, const QColor& fill) {
+    void add(const QRectF& rect, const QColor& line, const QColor& fill) {
         const double side = std::max(rect.width(), rect.height());
-        const bool isOutlined = side >= kLeastOutlinedSide;
         // A cell with no outline must be as visible as one that has it, and a large one must not
         // hide what is in it.
-        const QColor shown =
-            isOutlined ? withAlpha(fill, fill.alphaF() * std::clamp(1.2 - side / 70, 0.45, 1.0))
-                       : withAlpha(colour, std::min(1.0, 0.3 + 2 * fill.alphaF()));
-        if (shown.alpha() > 0) {
-            fills_[shown.rgba()].push_back(rect);
-        }
-        if (isOutlined) {
-            outlines_[colour.rgba()].push_back(rect);
+        if (side < kLeastOutlinedSide) {
+            fills_.push_back(
+                {rect, withAlpha(line, std::min(1.0, 0.3 + 2 * fill.alphaF())).rgba()});
+        } else {
+            fills_.push_back(
+                {rect,
+                 withAlpha(fill, fill.alphaF() * std::clamp(1.2 - side / 70, 0.45, 1.0)).rgba()});
+            outlines_.push_back({rect, line.rgba()});
         }
     }
 
-    void paint(const Easel& easel, double lineAlpha) const {
-        QPainter& painter = easel.painter;
-        painter.setRenderHint(QPainter::Antialiasing, false);
-        // Neighbours share sides, which must not come out darker for being drawn twice.
-        painter.setCompositionMode(QPainter::CompositionMode_Source);
-        for (const auto& [colour, rects] : fills_) {
-            for (const QRectF& rect : rects) {
-                painter.fillRect(rect, QColor::fromRgba(colour));
+    /// Writes the pixels itself: a call to QPainter costs more than a small cell does. Overwriting
+    /// also keeps a shared side from coming out darker.
+    void paint(QImage& image, double pixelRatio, int lineWidth) const {
+        const auto onDevice = [&](const QRectF& rect) {
+            return QRect((rect.topLeft() * pixelRatio).toPoint(),
+                         (rect.size() * pixelRatio).toSize());
+        };
+        for (const auto& [rect, colour] : fills_) {
+            if (qAlpha(colour) > 0) {
+                overwrite(image, onDevice(rect), colour);
             }
         }
-        const double ratio = easel.camera.pixelRatio;
-        const double width =
-            std::max(1.0, std::round(0.7 * ratio * easel.picture.style.emphasis)) / ratio;
-        for (const auto& [rgb, rects] : outlines_) {
-            const QColor colour = withAlpha(QColor::fromRgba(rgb), lineAlpha);
-            for (const QRectF& rect : rects) {
-                painter.fillRect(QRectF(rect.left(), rect.top(), rect.width() + width, width),
-                                 colour);
-                painter.fillRect(QRectF(rect.left(), rect.bottom(), rect.width() + width, width),
-                                 colour);
-                painter.fillRect(QRectF(rect.left(), rect.top(), width, rect.height()), colour);
-                painter.fillRect(QRectF(rect.right(), rect.top(), width, rect.height()), colour);
+        for (const auto& [rect, colour] : outlines_) {
+            const QRect cell = onDevice(rect);
+            const QRect row(cell.topLeft(), QSize(cell.width() + lineWidth, lineWidth));
+            const QRect column(cell.topLeft(), QSize(lineWidth, cell.height()));
+            for (const QRect& side : {row, row.translated(0, cell.height()), column,
+                                      column.translated(cell.width(), 0)}) {
+                overwrite(image, side, colour);
             }
         }
     }
 
 private:
-    std::map<QRgb, std::vector<QRectF>> fills_;
-    std::map<QRgb, std::vector<QRectF>> outlines_;
+    static void overwrite(QImage& image, QRect rect, QRgb colour) {
+        rect &= image.rect();
+        if (rect.isEmpty()) {
+            return;
+        }
+        const std::span<QRgb> pixels(pixelsOf(image, 0).data(),
+                                     static_cast<std::size_t>(image.sizeInBytes()) / sizeof(QRgb));
+        const int stride = image.width();
+        colour = qPremultiply(colour);
+        for (int y = rect.top(); y <= rect.bottom(); ++y) {
+            std::fill_n(pixels.begin() + y * stride + rect.left(), rect.width(), colour);
+        }
+    }
+
+    std::vector<std::pair<QRectF, QRgb>> fills_;
+    std::vector<std::pair<QRectF, QRgb>> outlines_;
 };
 
 class CellLayer final : public Layer {
@@ -101,7 +111,7 @@ private:
         // The map and the sheet differ by a shift and a scale at most.
         const Point origin = projection.sheetToMap({}, *tree.chart);
         const double unit = projection.sheetToMap({1, 0}, *tree.chart).x - origin.x;
-        CellBatches batches;
+        CellBatch batch;
         QList<QRectF> waiting;
         tree.walk([&](const CellTree::Place& place) {
             const Box box{origin + unit * place.box.min, origin + unit * place.box.max};
@@ -120,8 +130,9 @@ private:
             }
             if (const CellTree::Node& node = tree.nodes[place.index]; node.kind == kind_) {
                 const bool isSettled = isLeaf && playhead.isSplit(cell, place.depth - 1);
-                batches.add(crispRect(box, easel.camera), colours.of(node, isSettled),
-                            colours.fillOf(node, isSettled));
+                batch.add(crispRect(box, easel.camera),
+                          withAlpha(colours.of(node, isSettled), lineAlpha()),
+                          colours.fillOf(node, isSettled));
             }
             return false;
         });
@@ -133,7 +144,11 @@ private:
             easel.painter.setPen(dashes);
             easel.painter.drawRects(waiting);
         }
-        batches.paint(easel, lineAlpha());
+        const double ratio = easel.camera.pixelRatio;
+        easel.paintPixels([&](QImage& image) {
+            batch.paint(image, ratio,
+                        std::max(1, qRound(0.7 * ratio * easel.picture.style.emphasis)));
+        });
     }
 
     /// Looks each pixel up in the trees, which copes with poles, seams and overlapping roots.

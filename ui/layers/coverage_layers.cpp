@@ -13,21 +13,21 @@ void paintByDepth(const Easel& easel, const std::vector<QRgb>& colours, int dept
     const DepthRaster& sensors = easel.rasters.sensors(easel);
     const int last = static_cast<int>(colours.size()) - 1;
     const int shift = std::countr_zero(static_cast<unsigned>(depthPerEntry));
-    QImage image = blankImage(easel.camera);
-    for (int y = 0; y < image.height(); ++y) {
-        const std::span<const std::int32_t> shares = region.row(y);
-        const std::span<const std::int32_t> depths = sensors.row(y);
-        const std::span<QRgb> pixels = pixelsOf(image, y);
-        for (std::size_t x = 0; x < pixels.size(); ++x) {
-            if (shares[x] > 0) {
-                const QRgb colour =
-                    colours[static_cast<std::size_t>(std::clamp(depths[x] >> shift, 0, last))];
-                pixels[x] = faded(
-                    colour, static_cast<std::uint32_t>(std::min(shares[x], DepthRaster::kOne)));
+    easel.paintPixels([&](QImage& image) {
+        for (int y = 0; y < image.height(); ++y) {
+            const std::span<const std::int32_t> shares = region.row(y);
+            const std::span<const std::int32_t> depths = sensors.row(y);
+            const std::span<QRgb> pixels = pixelsOf(image, y);
+            for (std::size_t x = 0; x < pixels.size(); ++x) {
+                if (shares[x] > 0) {
+                    const QRgb colour =
+                        colours[static_cast<std::size_t>(std::clamp(depths[x] >> shift, 0, last))];
+                    pixels[x] = faded(
+                        colour, static_cast<std::uint32_t>(std::min(shares[x], DepthRaster::kOne)));
+                }
             }
         }
-    }
-    easel.painter.drawImage(0, 0, image);
+    });
 }
 
 /// Shades between two levels, for the pixels on an edge.

@@ -7,6 +7,7 @@
 #include <QCoreApplication>
 #include <QPainter>
 
+#include <functional>
 #include <stop_token>
 
 namespace quadcover {
@@ -32,6 +33,11 @@ struct Easel {
     const Picture& picture;
     Rasters& rasters;
     std::stop_token stop{};
+    /// The painter's device, where that is a blank image for this layer alone.
+    QImage* ownImage = nullptr;
+
+    /// Lets `fill` write a transparent image of the camera's size, and puts that on the surface.
+    void paintPixels(const std::function<void(QImage&)>& fill) const;
 
     [[nodiscard]] const Theme& theme() const { return *picture.style.theme; }
     [[nodiscard]] QPen pen(const QColor& colour, double width) const {

@@ -29,6 +29,16 @@ const std::vector<std::unique_ptr<const Layer>>& allLayers() {
     return kLayers;
 }
 
+void Easel::paintPixels(const std::function<void(QImage&)>& fill) const {
+    if (ownImage != nullptr) {
+        fill(*ownImage);
+        return;
+    }
+    QImage image = blankImage(camera);
+    fill(image);
+    painter.drawImage(camera.screen(), image);
+}
+
 void resetLayers(Appearance& appearance) {
     for (const auto& layer : allLayers()) {
         appearance.setLayer(layer->id(), layer->initialState());

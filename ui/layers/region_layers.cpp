@@ -19,14 +19,15 @@ public:
     void paint(const Easel& easel) const override {
         const DepthRaster& region = easel.rasters.region(easel);
         const QRgb land = easel.theme().land.rgba();
-        QImage image = blankImage(easel.camera);
-        for (int y = 0; y < image.height(); ++y) {
-            std::ranges::transform(region.row(y), pixelsOf(image, y).begin(), [land](int share) {
-                return faded(land,
-                             static_cast<std::uint32_t>(std::clamp(share, 0, DepthRaster::kOne)));
-            });
-        }
-        easel.painter.drawImage(0, 0, image);
+        easel.paintPixels([&](QImage& image) {
+            for (int y = 0; y < image.height(); ++y) {
+                std::ranges::transform(
+                    region.row(y), pixelsOf(image, y).begin(), [land](int share) {
+                        return faded(land, static_cast<std::uint32_t>(
+                                               std::clamp(share, 0, DepthRaster::kOne)));
+                    });
+            }
+        });
     }
 };
 

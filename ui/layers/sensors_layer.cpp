@@ -45,34 +45,25 @@ public:
     }
 
     void paint(const Easel& easel) const override {
-        const SensorSnapshot& sensors = *easel.picture.scene.sensors;
         const Crowding crowding = crowdingOf(easel);
-        const double width = (crowding.alpha < 1 ? 0.8 : 1.1) * easel.picture.style.emphasis;
-        QImage image = blankImage(easel.camera);
-        RimPainter rims(image, easel.camera);
-        double owed = 1;
-        for (const MapDisk& disk : sensors.mapDisks()) {
-            const double length = visibleRim(disk, easel.camera);
-            owed += length > kShortRim ? crowding.shareOfLongRims : 0;
-            if (length == 0 || (length > kShortRim && owed < 1)) {
-                continue;
+        easel.paintPixels([&](QImage& image) {
+            RimPainter rims(image, easel.camera);
+            double owed = 1;
+            for (const MapDisk& disk : easel.picture.scene.sensors->mapDisks()) {
+                const double length = visibleRim(disk, easel.camera);
+                if (length > kShortRim) {
+                    owed += crowding.shareOfLongRims;
+                    if (owed < 1) {
+                        continue;
+                    }
+                    owed -= 1;
+                }
+                if (length > 0) {
+                    easel.checkpoint();
+                    paintSensor(easel, rims, disk, crowding.alpha);
+                }
             }
-            owed -= length > kShortRim ? 1 : 0;
-            easel.checkpoint();
-            const Sensor& sensor = (*sensors.list())[disk.sensor];
-            const QColor colour = colourOf(easel, disk.sensor, crowding.alpha);
-            if (disk.rings || (!sensor.isOn && crowding.alpha == 1)) {
-                QPen pen(colour, width, sensor.isOn ? Qt::SolidLine : Qt::DashLine);
-                easel.painter.strokePath(screenPath(disk, easel.camera), pen);
-            } else {
-                rims.rim(disk, colour, width);
-            }
-            if (crowding.alpha == 1 && disk.radii.y * easel.camera.scale > 5) {
-                rims.dot(easel.picture.scene.projection.toMap(sensor.disk.centre), colour,
-                         1.4 * width);
-            }
-        }
-        easel.painter.drawImage(0, 0, image);
+        });
     }
 
 private:
@@ -110,14 +101,31 @@ private:
                 longRims > 0 ? drawn / longRims : 1};
     }
 
-    static QColor colourOf(const Easel& easel, std::uint32_t sensor, double alpha) {
+    static void paintSensor(const Easel& easel, RimPainter& rims, const MapDisk& disk,
+                            double alpha) {
         const Picture& picture = easel.picture;
-        if (picture.selection && std::ranges::binary_search(*picture.selection, sensor)) {
-            return withAlpha(easel.theme().fault, std::min(1.0, 3 * alpha));
+        const Sensor& sensor = (*picture.scene.sensors->list())[disk.sensor];
+        const bool isCrowd = alpha < 1;
+        QColor colour =
+            withAlpha(sensor.isOn ? easel.theme().sensor : easel.theme().exterior, alpha);
+        double width = isCrowd ? 0.8 : 1.1;
+        if (picture.selection && std::ranges::binary_search(*picture.selection, disk.sensor)) {
+            // In a crowd a wider line would not show, so the colour must.
+            colour = isCrowd ? withAlpha(easel.theme().fault, std::min(1.0, 3 * alpha))
+                             : easel.theme().accent;
+            width = isCrowd ? width : 2.5;
         }
-        return withAlpha((*picture.scene.sensors->list())[sensor].isOn ? easel.theme().sensor
-                                                                       : easel.theme().exterior,
-                         alpha);
+        width *= picture.style.emphasis;
+        if (disk.rings || (!sensor.isOn && !isCrowd)) {
+            easel.painter.strokePath(
+                screenPath(disk, easel.camera),
+                QPen(colour, width, sensor.isOn ? Qt::SolidLine : Qt::DashLine));
+        } else {
+            rims.rim(disk, colour, width);
+        }
+        if (!isCrowd && disk.radii.y * easel.camera.scale > 5) {
+            rims.dot(picture.scene.projection.toMap(sensor.disk.centre), colour, 1.4 * width);
+        }
     }
 };
 

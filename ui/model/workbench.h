@@ -13,7 +13,7 @@ class Workbench : public QObject {
 
 public:
     /// A selection of more sensors than this is painted with the layers, not over them.
-    static constexpr std::size_t kSmallSelection = 200;
+    static constexpr std::size_t kSmallSelection = 8;
 
     Workbench();
 

@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QScreen>
 #include <QSettings>
+#include <malloc.h>
 
 namespace quadcover {
 
@@ -15,6 +16,11 @@ bool hasDisplay() {
 }
 
 void setUpApplication() {
+    // Left alone, glibc hands each freed image back to the kernel, and the next frame faults it in.
+    constexpr int kLargestPooledBytes = 32 << 20;
+    mallopt(M_MMAP_THRESHOLD,
+            kLargestPooledBytes); // NOLINT(concurrency-mt-unsafe): no workers yet.
+    mallopt(M_TRIM_THRESHOLD, 2 * kLargestPooledBytes); // NOLINT(concurrency-mt-unsafe)
     QApplication::setOrganizationName("quadcover");
     QApplication::setApplicationName("quadcover");
     QApplication::setApplicationDisplayName("QuadCover");
