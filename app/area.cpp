@@ -3,8 +3,6 @@
 #include "app/terminal.h"
 #include "core/io/number_format.h"
 
-#include <QJsonArray>
-
 namespace quadcover {
 namespace {
 
@@ -15,28 +13,14 @@ struct AreaArguments {
     bool json = false;
 };
 
-const char* unitOf(const Scene& scene) {
-    return scene.surface == Surface::Earth ? "km2" : "unit2";
-}
-
 QJsonObject areaJson(const Scene& scene, const Options& options, const Coverage& coverage) {
-    QJsonArray atLeast;
-    std::ranges::copy(coverage.atLeast, std::back_inserter(atLeast));
-    QJsonArray warnings;
-    std::ranges::transform(coverage.warnings, std::back_inserter(warnings), QString::fromStdString);
-    QJsonObject object{{"region_area", coverage.regionArea},
-                       {"covered_area", coverage.coveredArea()},
-                       {"covered_fraction", coverage.coveredFraction()},
-                       {"unit", unitOf(scene)},
-                       {"at_least", atLeast},
-                       {"method", QString::fromStdString(options.method)},
-                       {"sensors", static_cast<qint64>(scene.disks.size())},
-                       {"samples", qint64{coverage.samples}},
-                       {"cells", QJsonObject{{"interior", qint64{coverage.cells.interior}},
-                                             {"exterior", qint64{coverage.cells.exterior}},
-                                             {"boundary", qint64{coverage.cells.boundary}}}},
-                       {"warnings", warnings},
-                       {"seconds", coverage.seconds}};
+    QJsonObject object = answerJson(scene, coverage, coverage.warnings);
+    object["method"] = QString::fromStdString(options.method);
+    object["samples"] = qint64{coverage.samples};
+    object["cells"] = QJsonObject{{"interior", qint64{coverage.cells.interior}},
+                                  {"exterior", qint64{coverage.cells.exterior}},
+                                  {"boundary", qint64{coverage.cells.boundary}}};
+    object["seconds"] = coverage.seconds;
     if (coverage.errorBound) {
         object["error_bound"] = *coverage.errorBound;
     }

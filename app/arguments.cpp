@@ -98,7 +98,7 @@ void declareMethodOptions(CLI::App& command, Options& options) {
     addWholeNumber(command, "--k", options.levels, "Report the areas covered at least 1..K times");
     command
         .add_option("--epsilon", options.epsilon,
-                    "Split cells down to sqrt(epsilon) times the region's diameter")
+                    "The tolerance, from which each method takes its effort")
         ->capture_default_str()
         ->group("Method");
     command
@@ -112,8 +112,12 @@ void declareMethodOptions(CLI::App& command, Options& options) {
     addWholeNumber(command, "--min-samples", options.minSamples,
                    "The least samples in a sampled cell");
     addWholeNumber(command, "--max-samples", options.maxSamples, "The most samples in all");
-    addWholeNumber(command, "--seed", options.seed, "The same seed gives the same result");
-    addWholeNumber(command, "--threads", options.threads, "0 takes every core");
+    declareSeedAndThreads(command, options.seed, options.threads);
+}
+
+void declareSeedAndThreads(CLI::App& command, std::uint64_t& seed, int& threads) {
+    addWholeNumber(command, "--seed", seed, "The same seed gives the same result");
+    addWholeNumber(command, "--threads", threads, "0 takes every core");
 }
 
 } // namespace quadcover

@@ -29,4 +29,6 @@ private:
 /// The flags that choose and tune a method.
 void declareMethodOptions(CLI::App& command, Options& options);
 
+void declareSeedAndThreads(CLI::App& command, std::uint64_t& seed, int& threads);
+
 } // namespace quadcover

@@ -7,5 +7,7 @@ namespace quadcover {
 // Each declares its arguments on `app` and runs when the parser has filled them in.
 void addWindowCommand(CLI::App& app);
 void addAreaCommand(CLI::App& app);
+void addCompareCommand(CLI::App& app);
+void addExperimentCommand(CLI::App& app);
 
 } // namespace quadcover

@@ -20,6 +20,8 @@ int run(int argc, char** argv) {
     app.require_subcommand(0, 1);
     quadcover::addWindowCommand(app);
     quadcover::addAreaCommand(app);
+    quadcover::addCompareCommand(app);
+    quadcover::addExperimentCommand(app);
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {

@@ -1,8 +1,11 @@
 #include "app/terminal.h"
 
+#include "core/io/number_format.h"
+
 #include <QJsonDocument>
 #include <unistd.h>
 
+#include <cmath>
 #include <iostream>
 
 namespace quadcover {
@@ -11,6 +14,40 @@ void printWarnings(const std::vector<std::string>& warnings) {
     for (const std::string& warning : warnings) {
         std::cerr << "quadcover: warning: " << warning << '\n';
     }
+}
+
+const char* unitOf(const Scene& scene) {
+    return scene.surface == Surface::Earth ? "km2" : "unit2";
+}
+
+QJsonObject answerJson(const Scene& scene, const Coverage& coverage,
+                       const std::vector<std::string>& warnings) {
+    QJsonArray atLeast;
+    std::ranges::copy(coverage.atLeast, std::back_inserter(atLeast));
+    QJsonArray remarks;
+    std::ranges::transform(warnings, std::back_inserter(remarks), QString::fromStdString);
+    return {{"region_area", coverage.regionArea},
+            {"covered_area", coverage.coveredArea()},
+            {"covered_fraction", coverage.coveredFraction()},
+            {"unit", unitOf(scene)},
+            {"at_least", atLeast},
+            {"sensors", static_cast<qint64>(scene.disks.size())},
+            {"warnings", remarks}};
+}
+
+QJsonArray rowsJson(const Table& table) {
+    QJsonArray rows;
+    for (const std::vector<Table::Cell>& row : table.rows) {
+        QJsonObject object;
+        for (std::size_t i = 0; i < row.size(); ++i) {
+            const auto* words = std::get_if<std::string>(&row[i]);
+            object[table.columns[i].c_str()] = words != nullptr
+                                                   ? QJsonValue(QString::fromStdString(*words))
+                                                   : QJsonValue(std::get<double>(row[i]));
+        }
+        rows.push_back(object);
+    }
+    return rows;
 }
 
 void printJson(const QJsonObject& object) {
@@ -39,11 +76,28 @@ void printTable(const std::vector<std::vector<std::string>>& rows) {
     }
 }
 
+void printTable(const Table& table) {
+    const NumberFormat format(QLocale::English);
+    std::vector<std::vector<std::string>> rows{table.columns};
+    for (const std::vector<Table::Cell>& row : table.rows) {
+        rows.emplace_back();
+        for (std::size_t i = 0; i < row.size(); ++i) {
+            const auto* words = std::get_if<std::string>(&row[i]);
+            rows.back().push_back(
+                words != nullptr
+                    ? *words
+                    : format.inColumn(std::get<double>(row[i]), table.columns[i]).toStdString());
+        }
+    }
+    std::ranges::replace(rows.front(), std::string("seconds"), std::string("time"));
+    printTable(rows);
+}
+
 ProgressLine::ProgressLine()
     : showAfter_(std::chrono::steady_clock::now() + std::chrono::milliseconds(500)) {}
 
-ProgressLine::~ProgressLine() {
-    if (isShown_) {
+void ProgressLine::clear() {
+    if (std::exchange(isShown_, false)) {
         std::cerr << "\r     \r";
     }
 }

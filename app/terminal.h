@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/coverage.h"
+#include "core/experiments/findings.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
 
 #include <chrono>
@@ -11,21 +13,32 @@
 namespace quadcover {
 
 void printWarnings(const std::vector<std::string>& warnings);
+[[nodiscard]] const char* unitOf(const Scene& scene);
+/// The keys that every subcommand's answer about a scene has.
+[[nodiscard]] QJsonObject answerJson(const Scene& scene, const Coverage& coverage,
+                                     const std::vector<std::string>& warnings);
+/// An object for each row, keyed by the columns.
+[[nodiscard]] QJsonArray rowsJson(const Table& table);
 void printJson(const QJsonObject& object);
 
 /// Prints rows with their columns lined up.
 void printTable(const std::vector<std::vector<std::string>>& rows);
 
+void printTable(const Table& table);
+
 /// A percentage on standard error, shown when that is a terminal and the wait grows noticeable.
 class ProgressLine {
 public:
     ProgressLine();
-    ~ProgressLine();
+    ~ProgressLine() { clear(); }
     ProgressLine(const ProgressLine&) = delete;
     ProgressLine& operator=(const ProgressLine&) = delete;
 
     /// Valid while the line lives.
     [[nodiscard]] RunControl control();
+
+    /// Makes way for other output.
+    void clear();
 
 private:
     std::chrono::steady_clock::time_point showAfter_;

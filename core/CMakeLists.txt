@@ -6,7 +6,7 @@ find_package(hwy REQUIRED)
 pkg_check_modules(GeographicLib REQUIRED IMPORTED_TARGET GLOBAL geographiclib)
 
 # CGAL's flags forbid the compiler to assume a rounding mode, which would slow all other code.
-add_library(quadcover_cgal OBJECT geometry/diameter.cpp methods/cgal/cgal.cpp methods/cgal/region_boundary.cpp)
+add_library(quadcover_cgal OBJECT geometry/diameter.cpp geometry/triangulate.cpp methods/cgal/cgal.cpp methods/cgal/region_boundary.cpp)
 target_include_directories(quadcover_cgal PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(quadcover_cgal PRIVATE CGAL::CGAL)
 # GCC 12 reports array bounds inside CGAL's own headers once it has inlined them.

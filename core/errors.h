@@ -10,6 +10,12 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// A file that could not be written. The message names the path and the cause.
+class OutputError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
 /// A parameter outside its range. The message names the parameter and the range.
 class OptionError : public std::invalid_argument {
 public:

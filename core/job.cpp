@@ -1,5 +1,6 @@
 #include "core/job.h"
 
+#include "core/geometry/compensated_sum.h"
 #include "core/quadtree/events.h"
 
 #include <oneapi/tbb/global_control.h>
@@ -63,17 +64,39 @@ void Job::advance(double share) {
     }
 }
 
-void Job::notify(const std::function<void(QuadtreeObserver&)>& report) {
-    if (!isObserved()) {
-        return;
-    }
+double Job::sumOf(std::size_t count, std::size_t batch, double share,
+                  const std::function<double(std::size_t, std::size_t)>& part) {
+    std::vector<double> parts((count + batch - 1) / batch);
+    forEach(parts.size(), [&](std::size_t i) {
+        parts[i] = part(i * batch, std::min(count, (i + 1) * batch));
+        advance(share / static_cast<double>(parts.size()));
+    });
+    CompensatedSum total;
+    std::ranges::for_each(parts, [&](double value) { total.add(value); });
+    return total.value();
+}
+
+void Job::offTheClock(const std::function<void()>& action) {
     const auto paused = std::chrono::steady_clock::now();
-    report(*control_.observer);
+    action();
     start_ += std::chrono::steady_clock::now() - paused;
 }
 
+void Job::notify(const std::function<void(QuadtreeObserver&)>& report) {
+    if (isObserved()) {
+        offTheClock([&] { report(*control_.observer); });
+    }
+}
+
+void Job::reportEstimate(Coverage estimate) {
+    if (onEstimate_) {
+        estimate.seconds = seconds();
+        offTheClock([&] { onEstimate_(estimate); });
+    }
+}
+
 void Job::countHeldCells(std::size_t count) {
-    if ((heldCells_ += count) > control_.observer->cellLimit()) {
+    if (heldCells_.fetch_add(count, std::memory_order_relaxed) >= control_.observer->cellLimit()) {
         isObserved_ = false;
     }
 }

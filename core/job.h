@@ -30,6 +30,11 @@ public:
     /// Runs task(0) to task(count - 1), in any order and maybe at once. Calls may nest.
     void forEach(std::size_t count, const std::function<void(std::size_t)>& task);
 
+    /// The sum of part(first, end) over batches of 0..count, added in order. Advances by `share`.
+    [[nodiscard]] double
+    sumOf(std::size_t count, std::size_t batch, double share,
+          const std::function<double(std::size_t first, std::size_t end)>& part);
+
     /// Notes that a further `share` of the whole job is done.
     void advance(double share);
     void finish() { advance(1); }
@@ -39,15 +44,24 @@ public:
     void countHeldCells(std::size_t count);
     /// Hands the observer to `report`, off the clock. Does nothing without an observer.
     void notify(const std::function<void(QuadtreeObserver&)>& report);
-    /// Since the job was made, less the time spent in the observer.
+    void onEstimate(std::function<void(const Coverage&)> listener) {
+        onEstimate_ = std::move(listener);
+    }
+    /// Passes an interim answer on with its time, off the clock.
+    void reportEstimate(Coverage estimate);
+
+    /// Since the job was made, less the time spent off the clock.
     [[nodiscard]] double seconds() const;
 
 private:
     struct Pool;
 
+    void offTheClock(const std::function<void()>& action);
+
     const RunControl& control_;
     int threads_;
     std::unique_ptr<Pool> pool_;
+    std::function<void(const Coverage&)> onEstimate_;
     std::mutex progressMutex_;
     double done_ = 0;
     double reported_ = 0;

@@ -110,6 +110,15 @@ void DiskFrame::trace(std::span<const Point> ring, Point shift, Sink& sink) cons
     // A ring that starts outside finishes its first arc last.
     Point firstEntry;
     int turnsBeforeEntry = 0;
+    const auto enterAt = [&](Point entry) {
+        turns += turnsOf(from, entry);
+        if (hasLeft) {
+            sink.arc(arcBetween(lastExit, entry, turns));
+        } else {
+            firstEntry = entry;
+            turnsBeforeEntry = turns;
+        }
+    };
 
     for (const Point vertex : ring) {
         const Point to = vertex + shift;
@@ -120,13 +129,7 @@ void DiskFrame::trace(std::span<const Point> ring, Point shift, Sink& sink) cons
             turns += turnsOf(from, to);
         } else {
             if (fromPower >= 0) {
-                turns += turnsOf(from, chord.entry);
-                if (hasLeft) {
-                    sink.arc(arcBetween(lastExit, chord.entry, turns));
-                } else {
-                    firstEntry = chord.entry;
-                    turnsBeforeEntry = turns;
-                }
+                enterAt(chord.entry);
             }
             sink.segment(fromPower < 0 ? from : chord.entry, toPower < 0 ? to : chord.exit);
             if (toPower >= 0) {

@@ -38,4 +38,9 @@ private:
     std::vector<Member> members_;
 };
 
+/// A strict order in which the outer of two nested disks comes first.
+inline bool isLarger(DiskIndex a, DiskIndex b, const DiskSet& disks) {
+    return disks[a].radius > disks[b].radius || (disks[a].radius == disks[b].radius && a < b);
+}
+
 } // namespace quadcover

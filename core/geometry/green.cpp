@@ -59,6 +59,19 @@ double bulgeArea(double radius, double sweep) {
     return halfSquare * sweep * square * series;
 }
 
+double Integrator::along(Point from, Point to) const {
+    return measure_ != nullptr ? measure_->alongSegment(from, to)
+                               : unitArea_ * cross(from, to - from) / 2;
+}
+
+double Integrator::along(const Arc& arc) const {
+    if (measure_ != nullptr) {
+        return measure_->alongArc(arc);
+    }
+    return along(arc.from, arc.to) +
+           unitArea_ * bulgeArea(std::sqrt(squaredLength(arc.from - arc.centre)), arc.sweep);
+}
+
 double Integrator::area(std::span<const Point> ring) const {
     if (measure_ == nullptr) {
         return unitArea_ * signedArea(ring);

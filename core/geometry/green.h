@@ -25,6 +25,10 @@ public:
         return measure_ != nullptr ? measure_->density(point) : unitArea_;
     }
 
+    /// Line integrals, whose sum around a closed outline is its area.
+    [[nodiscard]] double along(Point from, Point to) const;
+    [[nodiscard]] double along(const Arc& arc) const;
+
     /// Signed: negative for a clockwise ring.
     [[nodiscard]] double area(std::span<const Point> ring) const;
     [[nodiscard]] double area(const Box& box) const;

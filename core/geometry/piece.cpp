@@ -106,6 +106,19 @@ std::array<Piece, 2> halveAlong(const Piece& piece, const std::array<Box, 2>& bo
     return {lower.piece(), upper.piece()};
 }
 
+/// Cuts a piece in `held`, and that box with it, down to `goal` along one axis.
+template <double Point::* along, double Point::* across>
+void trim(Piece& piece, Box& held, const Box& goal, Arena& arena) {
+    for (const auto& [level, kept] : {std::pair(goal.min.*along, 1U), {goal.max.*along, 0U}}) {
+        if (level > held.min.*along && level < held.max.*along) {
+            std::array boxes{held, held};
+            boxes[0].max.*along = boxes[1].min.*along = level;
+            piece = halveAlong<along, across>(piece, boxes, arena)[kept];
+            held = boxes[kept];
+        }
+    }
+}
+
 } // namespace
 
 std::size_t Piece::vertexCount() const {
@@ -116,12 +129,32 @@ std::size_t Piece::vertexCount() const {
     return count;
 }
 
-Piece wholePiece(std::span<const RingView> rings, const Box& box, Arena& arena) {
-    PieceBuilder builder(box, {rings, 0}, arena);
+bool Piece::contains(Point point) const {
+    bool isInside = winding % 2 != 0;
+    for (const RingView& ring : rings) {
+        forEachEdge(ring.points, [&](Point from, Point to) {
+            if ((from.y > point.y) != (to.y > point.y) &&
+                (cross(to - from, point - from) > 0) == (to.y > from.y)) {
+                isInside = !isInside;
+            }
+        });
+    }
+    return isInside;
+}
+
+Piece pieceIn(std::span<const RingView> rings, const Box& box, Arena& arena) {
+    Box held = box;
+    for (const RingView& ring : rings) {
+        held.include(ring.bounds);
+    }
+    PieceBuilder builder(held, {rings, 0}, arena);
     for (const RingView& ring : rings) {
         builder.add(ring.points, ring.bounds);
     }
-    return builder.piece();
+    Piece piece = builder.piece();
+    trim<&Point::x, &Point::y>(piece, held, box, arena);
+    trim<&Point::y, &Point::x>(piece, held, box, arena);
+    return piece;
 }
 
 std::vector<Ring> ringsOf(const Piece& piece, const Box& box) {

@@ -20,6 +20,8 @@ struct Piece {
     [[nodiscard]] bool isEmpty() const { return rings.empty() && winding <= 0; }
     [[nodiscard]] bool fillsBox() const { return rings.empty() && winding > 0; }
     [[nodiscard]] std::size_t vertexCount() const;
+    /// For a point inside the box.
+    [[nodiscard]] bool contains(Point point) const;
 };
 
 enum class Axis : std::uint8_t { X, Y };
@@ -30,8 +32,8 @@ constexpr bool runsAlongSide(Point a, Point b, const Box& box) {
            (a.y == b.y && (a.y == box.min.y || a.y == box.max.y));
 }
 
-/// The piece for rings that lie within `box`.
-[[nodiscard]] Piece wholePiece(std::span<const RingView> rings, const Box& box, Arena& arena);
+/// The piece of whole rings in any box.
+[[nodiscard]] Piece pieceIn(std::span<const RingView> rings, const Box& box, Arena& arena);
 
 /// The piece as plain rings, with the box among them as often as it winds.
 [[nodiscard]] std::vector<Ring> ringsOf(const Piece& piece, const Box& box);

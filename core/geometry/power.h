@@ -43,6 +43,34 @@ inline HalfPlane powerGap(const Disk& disk, const Disk& rival, Point origin) {
                             (disk.radius - rival.radius) * (disk.radius + rival.radius)};
 }
 
+enum class Pairing : std::uint8_t { Apart, Nested, MayCross };
+
+/// Circles that barely cross count as tangent, as rounded input makes of true tangents. Their
+/// radical line cuts under 1e-16 off the smaller disk. Flat circles round too coarsely for this
+/// test.
+inline Pairing pairingOf(const Disk& a, const Disk& b) {
+    if (std::max(a.radius, b.radius) > kFlatRadius) {
+        return Pairing::MayCross;
+    }
+    const double squaredDistance = squaredLength(a.centre - b.centre);
+    const double slack =
+        kSquareSlack + 1e-11 * std::min(a.radius, b.radius) / std::max(a.radius, b.radius);
+    const double sum = a.radius + b.radius;
+    const double difference = a.radius - b.radius;
+    if (squaredDistance >= sum * sum * (1 - slack)) {
+        return Pairing::Apart;
+    }
+    return squaredDistance <= difference * difference * (1 + slack) ? Pairing::Nested
+                                                                    : Pairing::MayCross;
+}
+
+/// Whether a segment has a point inside the disk.
+inline bool reachesEdge(const Disk& disk, Point from, Point to) {
+    const Point step = to - from;
+    const double along = dot(disk.centre - from, step) / squaredLength(step);
+    return power(disk, along > 0 ? from + std::min(along, 1.0) * step : from) < 0;
+}
+
 enum class Overlap : std::uint8_t { Misses, Crosses, Contains };
 
 /// How a disk lies to a box. Where rounding leaves a doubt, it crosses.

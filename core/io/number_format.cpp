@@ -44,4 +44,20 @@ QString NumberFormat::duration(double seconds) const {
                        : rounded(seconds, 3) + QStringLiteral(" s");
 }
 
+QString NumberFormat::inColumn(double value, std::string_view column) const {
+    if (std::isnan(value)) {
+        return QStringLiteral("-");
+    }
+    if (column == "seconds") {
+        return duration(value);
+    }
+    if (column.ends_with("error") || column == "p") {
+        return value == 0 ? count(0) : locale_.toString(value, 'e', 1);
+    }
+    if (column.ends_with("fraction")) {
+        return percent(value);
+    }
+    return rounded(value, column.ends_with("area") ? 8 : 4);
+}
+
 } // namespace quadcover

@@ -18,6 +18,9 @@ public:
     [[nodiscard]] QString rounded(double value, int significant) const;
     [[nodiscard]] QString duration(double seconds) const;
 
+    /// As suits the column of a table, by the column's name.
+    [[nodiscard]] QString inColumn(double value, std::string_view column) const;
+
 private:
     QLocale locale_;
 };

@@ -3,6 +3,8 @@
 #include "core/coverage.h"
 #include "core/geometry/sheet.h"
 #include "core/job.h"
+#include "core/message.h"
+#include "core/methods/sketch.h"
 
 #include <span>
 #include <string_view>
@@ -25,10 +27,26 @@ struct Method {
     /// Whether it can report levels above the first.
     bool givesLevels = false;
     Parameters parameters{};
+    /// Whether it refines as it goes, and tells the job of each estimate.
+    bool reportsEstimates = false;
     /// How far, relative to its size, a geodesic disk may be from the circle that stands for it.
     double circleTolerance = 1e-6;
     /// Fills in all but the region's area and the time.
     Coverage (*run)(std::span<const Sheet> sheets, const Options& options, Job& job) = nullptr;
+    /// For a method whose work the quadtree's events do not show.
+    Sketch (*sketch)(const Sheet& sheet, const Options& options, Job& job) = nullptr;
 };
+
+/// Looser than for the exact methods, so that all but continental disks share a single sheet.
+constexpr double kApproximateCircleTolerance = 2e-5;
+
+/// Says so where a method's budget makes it treat ε as `finestEpsilon`.
+inline void warnIfFinerThan(double finestEpsilon, const Options& options, Coverage& coverage) {
+    if (options.epsilon < finestEpsilon) {
+        coverage.warnings.push_back(
+            Message::tr("the method %1 goes no finer than epsilon %2, and was run at that")
+                .with(options.method, finestEpsilon));
+    }
+}
 
 } // namespace quadcover

@@ -8,10 +8,18 @@ namespace quadcover {
 
 Method exactMethod();
 Method aqbfMethod();
+Method monteCarloMethod();
+Method gridMethod();
+Method subdivisionMethod();
+Method quadratureMethod();
+Method triangulationMethod();
+Method boundaryMethod();
 Method cgalMethod();
 
 std::span<const Method> allMethods() {
-    static const std::array kMethods{exactMethod(), aqbfMethod(), cgalMethod()};
+    static const std::array kMethods{exactMethod(),         aqbfMethod(),        monteCarloMethod(),
+                                     gridMethod(),          subdivisionMethod(), quadratureMethod(),
+                                     triangulationMethod(), boundaryMethod(),    cgalMethod()};
     return kMethods;
 }
 

@@ -28,7 +28,7 @@ bool Cell::canSplit() const {
 }
 
 Cell rootCell(const Sheet& sheet, const Box& box, Arena& arena) {
-    Cell root{box, 0, wholePiece(sheet.rings.views(), box, arena), 0,
+    Cell root{box, 0, pieceIn(sheet.rings.views(), box, arena), 0,
               arena.allocate<DiskIndex>(sheet.disks.size())};
     std::size_t count = 0;
     for (DiskIndex index = 0; index < sheet.disks.size(); ++index) {

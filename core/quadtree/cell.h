@@ -24,7 +24,6 @@ struct Cell {
     [[nodiscard]] bool canSplit() const;
 };
 
-/// `box` holds the sheet's region.
 [[nodiscard]] Cell rootCell(const Sheet& sheet, const Box& box, Arena& arena);
 
 /// The four children, which look only at the disks and edges that crossed their parent.

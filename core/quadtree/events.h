@@ -37,8 +37,8 @@ enum class LeafRule : std::uint8_t {
     /// Green's theorem for each of several circles, inside its power cell.
     PowerCells,
     Sampled,
-    /// Too small to matter, so its centre speaks for it.
-    Negligible,
+    /// Its centre speaks for all of it.
+    Centre,
 };
 
 struct Settlement {

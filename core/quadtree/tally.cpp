@@ -5,7 +5,7 @@
 namespace quadcover {
 
 DeferredLeaf::DeferredLeaf(const Cell& cell)
-    : box(cell.box), winding(cell.piece.winding),
+    : box(cell.box), winding(cell.piece.winding), isHeld(cell.cover > 0),
       crossing(cell.crossing.begin(), cell.crossing.end()) {
     for (const RingView& ring : cell.piece.rings) {
         rings.emplace_back(ring.points.begin(), ring.points.end());

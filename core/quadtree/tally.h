@@ -15,6 +15,7 @@ struct DeferredLeaf {
 
     Box box;
     int winding;
+    bool isHeld;
     std::vector<Ring> rings;
     std::vector<DiskIndex> crossing;
 };

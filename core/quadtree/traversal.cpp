@@ -111,4 +111,23 @@ Subtree traverse(const Sheet& sheet, const Box& root, const TreeRule& rule, int 
     return walk.take();
 }
 
+Coverage traverseAll(std::span<const Sheet> sheets, int levels, Job& job,
+                     const std::function<std::unique_ptr<TreeRule>(const Sheet&)>& ruleFor) {
+    Tally total(levels);
+    for (const Sheet& sheet : sheets) {
+        const Box root = sheet.rings.bounds().enclosingSquare();
+        Subtree tree = traverse(sheet, root, *ruleFor(sheet), levels, job,
+                                1 / static_cast<double>(sheets.size()));
+        tree.events.deliver(sheet, root, {}, job);
+        total.append(std::move(tree.tally));
+    }
+    return total.coverage();
+}
+
+bool isHeavyDownTo(double leafSide, const Cell& cell) {
+    const double leavesAcross = cell.box.longerSide() / leafSide;
+    const auto curves = static_cast<double>(cell.crossing.size() + cell.piece.rings.size());
+    return leavesAcross * curves + static_cast<double>(cell.piece.vertexCount()) / 4 > 2048;
+}
+
 } // namespace quadcover

@@ -37,4 +37,12 @@ struct Subtree {
 [[nodiscard]] Subtree traverse(const Sheet& sheet, const Box& root, const TreeRule& rule,
                                int levels, Job& job, double share);
 
+/// Builds the tree of each sheet around its region, reports its events and adds all of them up.
+[[nodiscard]] Coverage
+traverseAll(std::span<const Sheet> sheets, int levels, Job& job,
+            const std::function<std::unique_ptr<TreeRule>(const Sheet&)>& ruleFor);
+
+/// TreeRule::isHeavy for a rule that follows every curve down to leaves of one size.
+[[nodiscard]] bool isHeavyDownTo(double leafSide, const Cell& cell);
+
 } // namespace quadcover

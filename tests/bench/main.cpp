@@ -7,8 +7,6 @@
 #include "tests/bench/window_rows.h"
 #include "ui/window/application.h"
 
-#include <QApplication>
-
 #include <iostream>
 #include <span>
 
@@ -50,8 +48,7 @@ void runBenchmarks(const std::filesystem::path& folder) {
 int main(int argc, char** argv) {
     benchmark::Initialize(&argc, argv);
     const std::span arguments(argv, static_cast<std::size_t>(argc));
-    const QApplication application(argc, argv);
-    quadcover::setUpApplication();
+    const quadcover::Application application(quadcover::Application::Screen::None);
     try {
         quadcover::bench::runBenchmarks(arguments.size() > 1 ? arguments[1] : ".");
     } catch (const std::exception& error) {

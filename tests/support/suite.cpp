@@ -34,12 +34,10 @@ QByteArray whyNotNear(double actual, double expected, double tolerance) {
 
 /// quadcover_tests [PART_OF_A_FILE_NAME [QT_TEST_ARGUMENTS...]]
 int main(int argc, char** argv) {
-    qputenv("QT_QPA_PLATFORM", "offscreen");
     QStandardPaths::setTestModeEnabled(true);
     QLocale::setDefault(QLocale::English);
-    const QApplication application(argc, argv);
-    quadcover::setUpApplication();
-    QStringList arguments = QCoreApplication::arguments();
+    const quadcover::Application application(quadcover::Application::Screen::None);
+    QStringList arguments(argv, std::next(argv, argc));
     const QString wanted = arguments.size() > 1 ? arguments.takeAt(1) : QString();
     int run = 0;
     int failed = 0;

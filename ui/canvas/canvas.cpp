@@ -36,6 +36,7 @@ Canvas::Canvas(Workbench& bench, QWidget* parent)
     connect(&bench, &Workbench::pictureChanged, this, &Canvas::refresh);
     connect(&bench, &Workbench::mapChanged, this, &Canvas::startMap);
     connect(&bench.document(), &Document::interrupted, this, [this] { tool_->cancel(); });
+    connect(&bench.document(), &Document::changed, viewport(), qOverload<>(&QWidget::update));
     connect(&bench.document(), &Document::selectionChanged, this, &Canvas::refreshFeedback);
     connect(&bench.inspection(), &Inspection::changed, this, &Canvas::refreshFeedback);
     connect(&context_, &ToolContext::feedbackChanged, this, &Canvas::refreshFeedback);
@@ -113,9 +114,10 @@ void Canvas::startMap() {
 
 void Canvas::refresh() {
     camera_.pixelRatio = devicePixelRatioF();
-    setBackgroundBrush(bench_.appearance().theme().paper);
+    if (const QColor paper = bench_.appearance().theme().paper; backgroundBrush() != paper) {
+        setBackgroundBrush(paper);
+    }
     layers_.show(bench_.picture(), camera_, bench_.appearance(), bench_.analysis().isChosenStale());
-    viewport()->update();
 }
 
 void Canvas::refreshFeedback() {

@@ -69,7 +69,9 @@ LayerStack::LayerStack(QGraphicsScene& scene) {
 void LayerStack::show(const Picture& picture, const Camera& camera, const Appearance& appearance,
                       bool isRunStale) {
     picture_ = picture;
-    camera_ = camera;
+    if (std::exchange(camera_, camera) != camera) {
+        items_.front()->scene()->update();
+    }
     for (Item* item : items_) {
         const LayerState state = appearance.layer(item->layer().id());
         item->setVisible(state.isVisible);

@@ -2,29 +2,13 @@
 
 #include "core/errors.h"
 #include "core/io/sensors/columns.h"
+#include "core/io/table_text.h"
 #include "core/io/words.h"
 
 #include <QLocale>
 
 namespace quadcover {
 namespace {
-
-/// A spreadsheet would run such a name as a formula; behind an apostrophe it stays text.
-bool looksLikeFormula(QStringView name) {
-    return !name.isEmpty() && QStringLiteral("=+-@").contains(name.front());
-}
-
-QString nameCell(QString name) {
-    if (looksLikeFormula(name)) {
-        name.prepend('\'');
-    }
-    const bool needsQuotes = name.contains('\t') || name.contains('\n') || name.contains('"');
-    return needsQuotes ? '"' + name.replace('"', "\"\"") + '"' : name;
-}
-
-QString nameIn(const QString& cell) {
-    return cell.startsWith('\'') && looksLikeFormula(QStringView(cell).mid(1)) ? cell.mid(1) : cell;
-}
 
 [[noreturn]] void refusePaste(const QString& words) {
     throw InputError(words.toStdString());
@@ -48,8 +32,9 @@ QString SensorText::write(const Content& content, std::span<const std::uint32_t>
                                                       : "name\tx\ty\tradius\ton\n";
     for (const std::uint32_t row : rows) {
         const auto& [disk, name, isOn] = (*content.sensors)[row];
-        table += QStringList{nameCell(name), text(disk.centre.x), text(disk.centre.y),
-                             text(disk.radius), isOn ? "1\n" : "0\n"}
+        table += QStringList{QString::fromStdString(textCell(name.toStdString(), '\t')),
+                             text(disk.centre.x), text(disk.centre.y), text(disk.radius),
+                             isOn ? "1\n" : "0\n"}
                      .join('\t');
     }
     return table;
@@ -110,8 +95,11 @@ Sensors SensorText::read(const QList<QStringList>& cells, Surface surface) {
                            "earth, longitude comes before latitude.")
                             .arg(line + 1));
         }
-        sensors.push_back({disk, columns.name ? nameIn(cell(*columns.name)) : QString(),
-                           cells[line].value(switchColumn) != "0"});
+        sensors.push_back(
+            {disk,
+             columns.name ? QString::fromStdString(textInCell(cell(*columns.name).toStdString()))
+                          : QString(),
+             cells[line].value(switchColumn) != "0"});
     }
     return sensors;
 }

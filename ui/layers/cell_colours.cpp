@@ -81,7 +81,7 @@ QList<LegendEntry> CellColours::ruleLegend() const {
                                             {LeafRule::Green, tr("Green’s theorem")},
                                             {LeafRule::PowerCells, tr("Power cells")},
                                             {LeafRule::Sampled, tr("Sampled")},
-                                            {LeafRule::Negligible, tr("Negligible")}};
+                                            {LeafRule::Centre, tr("By its centre")}};
     QList<LegendEntry> entries;
     for (const auto& [rule, count] : ruleCounts_) {
         entries.push_back(entry(names.at(rule), {rule}, count));

@@ -18,13 +18,13 @@ public:
         // A cell with no outline must be as visible as one that has it, and a large one must not
         // hide what is in it.
         if (side < kLeastOutlinedSide) {
-            fills_.push_back(
-                {rect, withAlpha(line, std::min(1.0, 0.3 + 2 * fill.alphaF())).rgba()});
+            fills_.emplace_back(rect,
+                                withAlpha(line, std::min(1.0, 0.3 + 2 * fill.alphaF())).rgba());
         } else {
-            fills_.push_back(
-                {rect,
-                 withAlpha(fill, fill.alphaF() * std::clamp(1.2 - side / 70, 0.45, 1.0)).rgba()});
-            outlines_.push_back({rect, line.rgba()});
+            fills_.emplace_back(
+                rect,
+                withAlpha(fill, fill.alphaF() * std::clamp(1.2 - side / 70, 0.45, 1.0)).rgba());
+            outlines_.emplace_back(rect, line.rgba());
         }
     }
 

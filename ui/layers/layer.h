@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/layers/camera.h"
+#include "ui/layers/legend.h"
 #include "ui/layers/rasters.h"
 #include "ui/model/picture.h"
 
@@ -8,6 +9,7 @@
 #include <QPainter>
 
 #include <functional>
+#include <ranges>
 #include <stop_token>
 
 namespace quadcover {
@@ -48,19 +50,6 @@ struct Easel {
             throw Cancelled();
         }
     }
-};
-
-struct LegendEntry {
-    enum class Mark : std::uint8_t { Square, Ring, Line, Dot, Cross };
-
-    QString label;
-    QColor fill;
-    QColor line = Qt::transparent;
-    Mark mark = Mark::Square;
-    /// The figure that goes with it, if any.
-    QString value{};
-
-    friend bool operator==(const LegendEntry&, const LegendEntry&) = default;
 };
 
 /// One sheet of the picture. A layer has no state, and paints on any thread and any device.

@@ -7,6 +7,7 @@ std::unique_ptr<Layer> gridLayer();
 std::unique_ptr<Layer> gapsLayer();
 std::unique_ptr<Layer> heatmapLayer();
 std::unique_ptr<Layer> cellLayer(CellKind kind);
+std::unique_ptr<Layer> sketchLayer();
 std::unique_ptr<Layer> samplesLayer();
 std::unique_ptr<Layer> outlineLayer();
 std::unique_ptr<Layer> sensorsLayer();
@@ -21,6 +22,7 @@ const std::vector<std::unique_ptr<const Layer>>& allLayers() {
         layers.push_back(cellLayer(CellKind::Exterior));
         layers.push_back(cellLayer(CellKind::Interior));
         layers.push_back(cellLayer(CellKind::Boundary));
+        layers.push_back(sketchLayer());
         layers.push_back(samplesLayer());
         layers.push_back(outlineLayer());
         layers.push_back(sensorsLayer());

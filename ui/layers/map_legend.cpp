@@ -20,8 +20,8 @@ QList<LegendEntry> mapLegend(const Picture& picture, const Camera& camera,
                              const QStringList& layers) {
     const QStringList obvious{"grid", "outline", "region", "sensors"};
     QList<LegendEntry> entries;
-    for (auto top = allLayers().rbegin(); top != allLayers().rend(); ++top) {
-        const Layer& layer = **top;
+    for (const auto& top : allLayers() | std::views::reverse) {
+        const Layer& layer = *top;
         if (layers.contains(layer.id()) && !obvious.contains(layer.id()) &&
             !layer.isBlank(picture, camera)) {
             QList<LegendEntry> own = layer.legend(picture);

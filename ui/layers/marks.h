@@ -4,9 +4,6 @@
 
 namespace quadcover {
 
-/// Paints a legend entry's symbol to fill `rect`.
-void paintMark(QPainter& painter, const QRectF& rect, const LegendEntry& entry);
-
 /// Hits are dots and misses are crosses, so that colour alone need not tell them apart.
 [[nodiscard]] LegendEntry sampleMark(bool isHit, const Theme& theme);
 

@@ -65,8 +65,7 @@ QImage blankImage(const Camera& camera) {
 }
 
 std::span<QRgb> pixelsOf(QImage& image, int row) {
-    return {static_cast<QRgb*>(static_cast<void*>(image.scanLine(row))),
-            static_cast<std::size_t>(image.width())};
+    return {reinterpret_cast<QRgb*>(image.scanLine(row)), static_cast<std::size_t>(image.width())};
 }
 
 } // namespace quadcover

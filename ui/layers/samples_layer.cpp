@@ -1,5 +1,6 @@
 #include "core/analysis/cell_report.h"
 #include "ui/layers/marks.h"
+#include "ui/layers/shapes.h"
 
 namespace quadcover {
 namespace {
@@ -24,7 +25,9 @@ public:
             return true;
         }
         return std::ranges::none_of(picture.run->trees, [&](const CellTree& tree) {
-            const double zoom = viewOf(tree, picture, camera).pixelsPerUnit;
+            const Sheet& sheet =
+                (*picture.run->sheets)[static_cast<std::size_t>(&tree - picture.run->trees.data())];
+            const double zoom = viewOf(sheet, picture.scene.projection, camera).pixelsPerUnit;
             bool isLargeEnough = false;
             tree.walk([&](const CellTree::Place& place) {
                 const bool isLarge = place.box.width() * zoom >= kLeastSampledSide;
@@ -42,7 +45,8 @@ public:
         const double size = 4.5 * easel.picture.style.emphasis;
         for (std::size_t i = 0; i < run.trees.size(); ++i) {
             const CellTree& tree = run.trees[i];
-            const auto [window, zoom] = viewOf(tree, easel.picture, easel.camera);
+            const auto [window, zoom] =
+                viewOf((*run.sheets)[i], easel.picture.scene.projection, easel.camera);
             for (const Sample& sample :
                  samplesInWindow((*run.sheets)[i], tree, window, kLeastSampledSide / zoom,
                                  zoom * zoom / kRoomPerPoint, run.options.seed)) {
@@ -55,26 +59,6 @@ public:
                 }
             }
         }
-    }
-
-private:
-    struct SheetView {
-        Box window;
-        double pixelsPerUnit = 0;
-    };
-
-    static SheetView viewOf(const CellTree& tree, const Picture& picture, const Camera& camera) {
-        const auto onSheet = [&](Point onMap) {
-            return tree.chart->toSheet(picture.scene.projection.toScene(onMap));
-        };
-        SheetView view;
-        for (const Point corner : camera.window().corners()) {
-            view.window.include(onSheet(corner));
-        }
-        const Point step =
-            onSheet(camera.centre + Point{0, 1 / camera.scale}) - onSheet(camera.centre);
-        view.pixelsPerUnit = step == Point{} ? 0 : 1 / std::hypot(step.x, step.y);
-        return view;
     }
 };
 

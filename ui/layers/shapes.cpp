@@ -104,6 +104,27 @@ Ring flatten(const Arc& arc, const Camera& camera) {
     return std::move(oval.points);
 }
 
+SheetView viewOf(const Sheet& sheet, const Projection& projection, const Camera& camera) {
+    const Chart& chart = *sheet.ground->chart;
+    const auto onSheet = [&](Point onMap) { return chart.toSheet(projection.toScene(onMap)); };
+    // On the world map, only the sheet's own share counts, and the chart bends the view's sides.
+    const bool isWorld = projection.kind() == Projection::Kind::World;
+    const Box seen = isWorld ? camera.window().intersection(sheet.ground->share) : camera.window();
+    SheetView view;
+    constexpr int kProbes = 8;
+    for (int i = 0; seen.hasArea() && i < (kProbes + 1) * (kProbes + 1); ++i) {
+        const auto [row, column] = std::div(i, kProbes + 1);
+        view.window.include(onSheet(
+            seen.min + Point{seen.width() * column / kProbes, seen.height() * row / kProbes}));
+    }
+    if (seen.hasArea()) {
+        const Point step =
+            onSheet(seen.centre() + Point{0, 1 / camera.scale}) - onSheet(seen.centre());
+        view.pixelsPerUnit = step == Point{} ? 0 : 1 / std::hypot(step.x, step.y);
+    }
+    return view;
+}
+
 QRectF crispRect(const Box& box, const Camera& camera) {
     const QRectF exact = camera.toScreen(box.intersection(camera.window(kCutMargin)));
     const auto snap = [&](QPointF point) {

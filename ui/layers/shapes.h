@@ -4,6 +4,7 @@
 // clipping and its ellipses lose accuracy at deep zoom.
 
 #include "core/geometry/measure.h"
+#include "core/geometry/sheet.h"
 #include "ui/layers/camera.h"
 #include "ui/model/projection.h"
 
@@ -19,6 +20,15 @@ namespace quadcover {
 
 /// Points along an arc, close enough to look round wherever the camera sees it.
 [[nodiscard]] Ring flatten(const Arc& arc, const Camera& camera);
+
+/// What the camera sees of a sheet.
+struct SheetView {
+    Box window;
+    double pixelsPerUnit = 0;
+};
+
+[[nodiscard]] SheetView viewOf(const Sheet& sheet, const Projection& projection,
+                               const Camera& camera);
 
 /// A box with its sides on device pixels, so that neighbours meet without seams or blur.
 [[nodiscard]] QRectF crispRect(const Box& box, const Camera& camera);

@@ -21,6 +21,23 @@ std::shared_ptr<const std::vector<Sheet>> sheetsFor(const Snapshot& scene, const
         scene.region->sheetMaker().make(scene.sensors->disks(), tolerance, job));
 }
 
+void measure(Run& run, bool isDraft, TreeRecorder& recorder, Job& job) {
+    const Method& method = findMethod(run.options.method);
+    Options options = run.options;
+    if (isDraft && method.parameters.maxSamples) {
+        options.maxSamples = std::min(options.maxSamples, kDraftSamples);
+    }
+    run.coverage = measureSheets(*run.sheets, options, job);
+    run.isDraft = options != run.options && !run.coverage.warnings.empty();
+    run.trees = recorder.take();
+    if (run.trees.size() != run.sheets->size()) {
+        run.trees.clear();
+    }
+    for (std::size_t i = 0; method.sketch != nullptr && i < run.sheets->size(); ++i) {
+        run.sketches.push_back(method.sketch((*run.sheets)[i], options, job));
+    }
+}
+
 } // namespace
 
 Analysis::Analysis() : exactJob_(kLag), draftJob_(kLag) {
@@ -134,16 +151,7 @@ void Analysis::startChosen(bool isDraft) {
         if (run->sheets->size() > 1) {
             run->sheets = sheetsFor(run->scene, run->options, job);
         }
-        Options options = run->options;
-        options.maxSamples =
-            isDraft ? std::min(options.maxSamples, kDraftSamples) : options.maxSamples;
-        run->coverage = measureSheets(*run->sheets, options, job);
-        run->isDraft =
-            options.maxSamples < run->options.maxSamples && !run->coverage.warnings.empty();
-        run->trees = recorder.take();
-        if (run->trees.size() != run->sheets->size()) {
-            run->trees.clear();
-        }
+        measure(*run, isDraft, recorder, job);
         return [this, run] {
             chosen_ = run;
             if (chosenDeadline_.isActive()) {

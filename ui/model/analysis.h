@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/sketch.h"
 #include "core/quadtree/cell_tree.h"
 #include "ui/model/latest_job.h"
 #include "ui/model/snapshot.h"
@@ -18,6 +19,8 @@ struct Run {
     Coverage coverage{};
     /// One for each sheet. None for a method without a quadtree, or a tree too large to keep.
     std::vector<CellTree> trees{};
+    /// One for each sheet, where the method makes them.
+    std::vector<Sketch> sketches{};
     /// Drawn with fewer samples than asked for, to keep up with the mouse. The full run follows.
     bool isDraft = false;
     std::uint64_t revision = 0;
@@ -50,6 +53,8 @@ public:
     [[nodiscard]] bool isExactStale() const { return !isExactCurrent() && isExactLate_; }
     [[nodiscard]] bool isChosenStale() const { return !isChosenCurrent() && isChosenLate_; }
 
+    /// Changes with the scene and with the options.
+    [[nodiscard]] std::uint64_t revision() const { return revision_; }
     [[nodiscard]] bool isBusy() const;
     /// Of the run that is being waited for.
     [[nodiscard]] double progress() const { return progress_; }

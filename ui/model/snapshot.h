@@ -58,6 +58,11 @@ struct Snapshot {
     /// Keeps whichever part `content` has left unchanged.
     void update(const Content& content);
     void reproject(const Content& content);
+    /// With the repaired region. For a worker.
+    [[nodiscard]] Scene toScene() const {
+        return {projection.isEarth() ? Surface::Earth : Surface::Plane, region->repaired().region,
+                sensors->disks()};
+    }
     /// The box on the map that "fit" shows. Cheap enough for the GUI thread.
     [[nodiscard]] Box mapBounds() const;
 };

@@ -10,16 +10,6 @@ namespace {
 
 constexpr int kIndent = 22;
 
-QIcon iconOf(const LegendEntry& entry, double pixelRatio) {
-    QPixmap pixmap(QSize(16, 16) * pixelRatio);
-    pixmap.setDevicePixelRatio(pixelRatio);
-    pixmap.fill(Qt::transparent);
-    QPainter painter(&pixmap);
-    painter.setRenderHint(QPainter::Antialiasing);
-    paintMark(painter, {2, 2, 12, 12}, entry);
-    return pixmap;
-}
-
 } // namespace
 
 LayersPanel::LayersPanel(Workbench& bench) : bench_(bench) {
@@ -37,8 +27,8 @@ LayersPanel::LayersPanel(Workbench& bench) : bench_(bench) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(12, 6, 12, 6);
     column->setSpacing(2);
-    for (auto layer = allLayers().rbegin(); layer != allLayers().rend(); ++layer) {
-        addRow(**layer, *column);
+    for (const auto& layer : allLayers() | std::views::reverse) {
+        addRow(*layer, *column);
     }
     column->addStretch();
     connect(&bench, &Workbench::pictureChanged, this, coalesced(this, [this] { refresh(); }));
@@ -113,7 +103,7 @@ void LayersPanel::refresh() {
 
         const QList<LegendEntry> entries = row.layer->legend(picture);
         if (entries.front() != row.legend->entries().value(0, {})) {
-            row.toggle->setIcon(iconOf(entries.front(), devicePixelRatioF()));
+            row.toggle->setIcon(markIcon(entries.front(), devicePixelRatioF()));
         }
         // The switch's own icon is all the legend that a layer of one colour needs.
         const bool isArea = row.layer->inputs().region && row.layer->inputs().sensors;

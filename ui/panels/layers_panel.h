@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/layers/layer.h"
 #include "ui/model/workbench.h"
 #include "ui/panels/legend_view.h"
 

@@ -1,6 +1,8 @@
 #include "ui/panels/legend_view.h"
 
-#include "ui/layers/marks.h"
+#include <QKeyEvent>
+
+#include <cmath>
 
 namespace quadcover {
 
@@ -27,62 +29,66 @@ void LegendView::setEntries(QList<LegendEntry> entries, bool areFiguresStale) {
     update();
 }
 
-QList<QRectF> LegendView::arrange(int width) const {
-    const QFontMetricsF metrics(font());
-    const double line = std::ceil(1.15 * metrics.height());
-    QList<QRectF> places;
-    QPointF next;
-    // A bare number goes on to the rest of its scale, and stays on a line with it.
-    const auto goesOn = [this](qsizetype i) {
-        return i >= 0 && i + 1 < entries_.size() && entries_[i].label.size() <= 2;
-    };
-    const auto widthOf = [&](qsizetype i) {
-        return arrangement_ == Arrangement::Rows
-                   ? width
-                   : line + metrics.horizontalAdvance(entries_[i].label);
-    };
-    for (qsizetype i = 0; i < entries_.size(); ++i) {
-        double needed = widthOf(i);
-        for (qsizetype j = i; !goesOn(i - 1) && goesOn(j); ++j) {
-            needed += 0.35 * line + widthOf(j + 1);
-        }
-        if (next.x() > 0 && next.x() + needed > width) {
-            next = {0, next.y() + line};
-        }
-        places.push_back({next, QSizeF(widthOf(i), line)});
-        next.rx() += widthOf(i) + (goesOn(i) ? 0.35 : 0.9) * line;
+QList<QRectF> LegendView::places(int width) const {
+    // At no width, entries flow one to a line.
+    QList<QRectF> places =
+        flowLegend(entries_, QFontMetricsF(font()), arrangement_ == Arrangement::Flow ? width : 0);
+    if (arrangement_ == Arrangement::Rows) {
+        std::ranges::for_each(places, [width](QRectF& place) { place.setWidth(width); });
     }
     return places;
 }
 
 int LegendView::heightForWidth(int width) const {
-    return entries_.isEmpty() ? 0 : static_cast<int>(arrange(width).back().bottom());
+    return entries_.isEmpty() ? 0 : static_cast<int>(places(width).back().bottom());
 }
 
 void LegendView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const QList<QRectF> places = arrange(width());
+    const QList<QRectF> rects = places(width());
     for (qsizetype i = 0; i < entries_.size(); ++i) {
         const LegendEntry& entry = entries_[i];
-        const QRectF& place = places[i];
-        const double side =
-            std::round(place.height() * (entry.mark == LegendEntry::Mark::Dot ||
-                                                 entry.mark == LegendEntry::Mark::Cross
-                                             ? 0.4
-                                             : 0.68));
-        const QPointF centre(place.left() + 0.38 * place.height(), place.center().y());
-        paintMark(painter, QRectF((centre - QPointF(side, side) / 2).toPoint(), QSizeF(side, side)),
-                  entry);
-        painter.setPen(palette().windowText().color());
-        painter.drawText(place.adjusted(place.height(), 0, 1, 0), Qt::AlignVCenter, entry.label);
-        if (arrangement_ == Arrangement::Rows) {
-            painter.setPen(palette().color(areFiguresStale_ ? QPalette::Disabled : QPalette::Active,
-                                           QPalette::WindowText));
-            painter.drawText(place, Qt::AlignVCenter | Qt::AlignRight,
-                             areFiguresStale_ && !entry.value.isEmpty() ? QStringLiteral("…")
-                                                                        : entry.value);
+        paintLegendEntry(painter, rects[i], entry, palette().windowText().color());
+        if (arrangement_ == Arrangement::Rows && !entry.value.isEmpty()) {
+            painter.drawText(rects[i], Qt::AlignVCenter | Qt::AlignRight,
+                             areFiguresStale_ ? QStringLiteral("…") : entry.value);
         }
+        if (hasFocus() && i == current_) {
+            painter.fillRect(
+                QRectF(rects[i].bottomLeft() - QPointF(0, 2), QSizeF(rects[i].width(), 2)),
+                palette().highlight());
+        }
+    }
+}
+
+bool LegendView::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride &&
+        dynamic_cast<QKeyEvent&>(*event).key() == Qt::Key_Space) {
+        event->accept();
+        return true;
+    }
+    return QWidget::event(event);
+}
+
+void LegendView::mousePressEvent(QMouseEvent* event) {
+    const QList<QRectF> rects = places(width());
+    for (int i = 0; i < rects.size(); ++i) {
+        if (rects[i].contains(event->position())) {
+            emit entryClicked(i);
+        }
+    }
+}
+
+void LegendView::keyPressEvent(QKeyEvent* event) {
+    const int count = static_cast<int>(entries_.size());
+    if (event->key() == Qt::Key_Space && current_ < count) {
+        emit entryClicked(current_);
+    } else if ((event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) && count > 0) {
+        current_ = (current_ + (event->key() == Qt::Key_Right ? 1 : count - 1)) % count;
+        update();
+    } else {
+        event->ignore();
     }
 }
 

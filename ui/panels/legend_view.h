@@ -1,12 +1,13 @@
 #pragma once
 
-#include "ui/layers/layer.h"
+#include "ui/layers/legend.h"
 
 #include <QWidget>
 
 namespace quadcover {
 
 /// Legend entries, either one to a line with their figures or flowing like words without them.
+/// With a focus policy, its entries can be clicked, or chosen by the arrow keys and Space.
 class LegendView : public QWidget {
     Q_OBJECT
 
@@ -17,20 +18,26 @@ public:
 
     void setEntries(QList<LegendEntry> entries, bool areFiguresStale = false);
     [[nodiscard]] const QList<LegendEntry>& entries() const { return entries_; }
+    [[nodiscard]] QList<QRectF> places(int width) const;
 
     [[nodiscard]] bool hasHeightForWidth() const override { return true; }
     [[nodiscard]] int heightForWidth(int width) const override;
     [[nodiscard]] QSize sizeHint() const override { return {100, heightForWidth(width())}; }
 
+signals:
+    void entryClicked(int index);
+
 protected:
+    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    [[nodiscard]] QList<QRectF> arrange(int width) const;
-
     Arrangement arrangement_;
     QList<LegendEntry> entries_;
     bool areFiguresStale_ = false;
+    int current_ = 0;
 };
 
 } // namespace quadcover

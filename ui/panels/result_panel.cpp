@@ -133,7 +133,8 @@ void ResultPanel::showChosen() {
 
     const QString bound =
         QStringLiteral("± ") + Figures::roundedArea(coverage.errorBound.value_or(0), 2, isEarth);
-    const QString final = coverage.samples > 0 ? bound : tr("no sampling");
+    const QString final =
+        coverage.samples > 0 && coverage.errorBound ? bound : tr("nothing random");
     interval_->setText(run->isDraft ? tr("%1, refining…").arg(bound) : final);
 }
 
@@ -149,8 +150,10 @@ QStringList ResultPanel::remarks() const {
     }
     if (const auto& run = analysis.chosen(); run && analysis.isChosenCurrent()) {
         if (!run->isDraft && !run->coverage.warnings.empty()) {
-            lines << tr("Every cell got fewer samples than it asks for, to stay under the limit in "
-                        "the Method panel.");
+            lines << (run->coverage.errorBound
+                          ? tr("Fewer samples were drawn than ε asks for, to stay under the limit "
+                               "in the Method panel.")
+                          : QString::fromStdString(run->coverage.warnings.front()));
         }
         if (run->trees.empty() && run->coverage.cells != CellCounts{}) {
             lines << tr("The tree has too many cells to draw. Choose a larger ε to see it.");

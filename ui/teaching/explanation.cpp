@@ -22,9 +22,14 @@ QList<Explanation::CodeLine> Explanation::pseudocode(const std::string& method) 
                          {Line::Split, 1, tr("<b>else</b> split E into four")},
                          {Line::Recurse, 2, tr("partition each quarter")},
                          {Line::Heading, 0, tr("Algorithm 2: settle a leaf E")},
-                         {Line::Gather, 1, tr("m ← the number of circles crossing E")},
-                         {Line::Uniform, 1, tr("<b>if</b> a disk holds E: add the region in E")},
-                         {Line::Green, 1, tr("<b>else if</b> m = 1: add by Green’s theorem")}};
+                         {Line::Uniform, 1, tr("<b>if</b> E is interior: add all of E")}};
+    if (method == "subdivision") {
+        code.push_back({Line::Several, 1, tr("<b>else</b> add all of E if its centre is covered")});
+        return code;
+    }
+    code.back() = {Line::Gather, 1, tr("m ← the number of circles crossing E")};
+    code.push_back({Line::Uniform, 1, tr("<b>if</b> a disk holds E: add the region in E")});
+    code.push_back({Line::Green, 1, tr("<b>else if</b> m = 1: add by Green’s theorem")});
     if (isExact) {
         code.push_back({Line::Several, 1, tr("<b>else</b> add each disk within its power cell")});
     } else {
@@ -44,7 +49,7 @@ QString Explanation::nameOf(CellKind kind) {
 
 QString Explanation::whyClass(const CellReport& cell, const Run& run) {
     if (cell.kind == CellKind::Interior) {
-        return stopsWhenSimple(run.options.method)
+        return run.options.method != "aqbf"
                    ? tr("This cell is interior: it lies wholly in the region and wholly in a disk.")
                    : tr("This cell is interior: it lies in the region and in a disk, and no "
                         "outline or circle crosses it.");
@@ -94,8 +99,8 @@ QString Explanation::whatNext(const CellReport& cell, const Run& run) {
         return tr("No disk holds it, so %1 random points estimate its "
                   "covered area: %2.")
             .arg(NumberFormat().count(cell.settlement.samples), area);
-    case LeafRule::Negligible:
-        return tr("It is too small to matter, so its centre decides for it.");
+    case LeafRule::Centre:
+        return tr("It is small enough, so its centre decides for all of it: %1.").arg(area);
     case LeafRule::None:
         break;
     }

@@ -8,6 +8,8 @@
 #include <QSettings>
 #include <malloc.h>
 
+#include <iostream>
+
 namespace quadcover {
 
 bool hasDisplay() {
@@ -15,12 +17,25 @@ bool hasDisplay() {
                                [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
 }
 
-void setUpApplication() {
+Application::Application(Screen screen) {
     // Left alone, glibc hands each freed image back to the kernel, and the next frame faults it in.
     constexpr int kLargestPooledBytes = 32 << 20;
-    mallopt(M_MMAP_THRESHOLD,
-            kLargestPooledBytes); // NOLINT(concurrency-mt-unsafe): no workers yet.
-    mallopt(M_TRIM_THRESHOLD, 2 * kLargestPooledBytes); // NOLINT(concurrency-mt-unsafe)
+    // NOLINTBEGIN(concurrency-mt-unsafe): there are no workers yet.
+    mallopt(M_MMAP_THRESHOLD, kLargestPooledBytes);
+    mallopt(M_TRIM_THRESHOLD, 2 * kLargestPooledBytes);
+    // NOLINTEND(concurrency-mt-unsafe)
+    if (screen == Screen::None) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& text) {
+            // Without a desktop these are as they should be.
+            if (!text.startsWith("This plugin does not support") &&
+                !text.startsWith("QStandardPaths")) {
+                std::cerr << text.toStdString() << '\n';
+            }
+        });
+    }
+    application_ = std::make_unique<QApplication>(argumentCount_, arguments_.data());
+    isDesktopDark_ = QApplication::palette().window().color().lightness() < 128;
     QApplication::setOrganizationName("quadcover");
     QApplication::setApplicationName("quadcover");
     QApplication::setApplicationDisplayName("QuadCover");
@@ -29,19 +44,16 @@ void setUpApplication() {
     QApplication::setWindowIcon(QIcon(":/icons/quadcover.svg"));
 }
 
-void runWindow(LoadedScene scene, const std::string& title, bool isExample) {
-    std::string name = "quadcover";
-    std::array<char*, 2> arguments{name.data(), nullptr};
-    int count = 1;
-    const QApplication application(count, arguments.data());
-    const bool isDesktopDark = QApplication::palette().window().color().lightness() < 128;
-    setUpApplication();
+Application::~Application() = default;
 
+void runWindow(LoadedScene scene, const std::string& title, bool isExample) {
+    const Application application(Application::Screen::Real);
     QSettings settings;
     Workbench bench;
-    bench.appearance().set(&MapStyle::theme, settings.value("dark", isDesktopDark).toBool()
-                                                 ? &Theme::dark()
-                                                 : &Theme::light());
+    bench.appearance().set(&MapStyle::theme,
+                           settings.value("dark", application.isDesktopDark()).toBool()
+                               ? &Theme::dark()
+                               : &Theme::light());
     bench.document().reset(contentOf(std::move(scene), isExample ? Menus::exampleTitle(title)
                                                                  : QString::fromStdString(title)));
     MainWindow window(bench);

@@ -2,15 +2,38 @@
 
 #include "core/io/input.h"
 
+#include <array>
+#include <memory>
 #include <string>
+
+class QApplication;
 
 namespace quadcover {
 
 /// Whether a window could be opened.
 [[nodiscard]] bool hasDisplay();
 
-/// Gives a new QApplication its name, its style and its icon.
-void setUpApplication();
+/// Qt, set up with the program's name, style and icon.
+class Application {
+public:
+    /// Figures need fonts and painters, but no display.
+    enum class Screen : std::uint8_t { Real, None };
+
+    explicit Application(Screen screen);
+    ~Application();
+    Application(const Application&) = delete;
+    Application& operator=(const Application&) = delete;
+
+    [[nodiscard]] bool isDesktopDark() const { return isDesktopDark_; }
+
+private:
+    // Qt keeps pointers to these.
+    std::string name_ = "quadcover";
+    std::array<char*, 2> arguments_{name_.data(), nullptr};
+    int argumentCount_ = 1;
+    std::unique_ptr<QApplication> application_;
+    bool isDesktopDark_ = false;
+};
 
 /// Shows a scene and returns when the window is closed. A built-in scene has its name as `title`.
 void runWindow(LoadedScene scene, const std::string& title, bool isExample);

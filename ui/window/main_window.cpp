@@ -100,6 +100,7 @@ void MainWindow::addMenus() {
     Menus::fillEdit(*menuBar()->addMenu(tr("&Edit")), space_);
     Menus::fillTools(*menuBar()->addMenu(tr("&Tools")), space_);
     Menus::fillView(*menuBar()->addMenu(tr("&View")), space_);
+    Menus::fillCompare(*menuBar()->addMenu(tr("&Methods")), space_);
     Menus::fillExamples(*menuBar()->addMenu(tr("E&xamples")), space_);
     Menus::fillHelp(*menuBar()->addMenu(tr("&Help")), space_);
 }
@@ -145,9 +146,11 @@ void MainWindow::addTools() {
     auto* spring = new QWidget;
     spring->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(spring);
-    add({"lesson", "present", "theme"});
-    qobject_cast<QToolButton*>(bar->widgetForAction(findChild<QAction*>("lesson")))
-        ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    add({"compare", "lesson", "present", "theme"});
+    for (const char* name : {"compare", "lesson"}) {
+        qobject_cast<QToolButton*>(bar->widgetForAction(findChild<QAction*>(name)))
+            ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
 }
 
 void MainWindow::addStatus() {

@@ -54,8 +54,9 @@ SensorColumns findColumns(const TableRow& header, const Refusal& refuse) {
         std::optional<std::size_t> found;
         for (std::size_t i = 0; i < header.cells.size(); ++i) {
             const Heading heading(header.cells[i]);
-            if (std::ranges::count(names, heading.word) == 0 ||
-                !(heading.suffix.empty() || (takesUnit && unitNamed(heading.suffix) != nullptr))) {
+            const bool hasFittingSuffix =
+                heading.suffix.empty() || (takesUnit && unitNamed(heading.suffix) != nullptr);
+            if (std::ranges::count(names, heading.word) == 0 || !hasFittingSuffix) {
                 continue;
             }
             if (found) {

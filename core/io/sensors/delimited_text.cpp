@@ -14,7 +14,8 @@ bool DelimitedText::next(TableRow& row) {
         do {
             row.cells.resize(std::max(row.cells.size(), count + 1));
             readCell(row.cells[count++], row);
-        } while (position_++ < text_.size() && text_[position_ - 1] == separator_);
+            ++position_;
+        } while (position_ <= text_.size() && text_[position_ - 1] == separator_);
         row.cells.resize(count);
         ++line_;
         if (!std::ranges::all_of(row.cells, &std::string::empty)) {

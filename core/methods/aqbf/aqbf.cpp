@@ -10,8 +10,6 @@
 namespace quadcover {
 namespace {
 
-/// The normal distribution holds 95% of its mass within this many standard deviations.
-constexpr double kNormal95 = 1.959963984540054;
 /// The partition's share of the progress.
 constexpr double kPartitionShare = 0.2;
 
@@ -103,8 +101,7 @@ Method aqbfMethod() {
     return {.name = "aqbf",
             .summary = "the paper's boundary-focused adaptive quadtree",
             .parameters = {.epsilon = true, .seed = true, .maxSamples = true, .sampleCount = true},
-            // Looser than for exact, so that all but continental disks share a single tree.
-            .circleTolerance = 2e-5,
+            .circleTolerance = kApproximateCircleTolerance,
             .run = runAqbf};
 }
 

@@ -8,12 +8,6 @@
 namespace quadcover {
 namespace {
 
-bool reachesEdge(const Disk& disk, Point from, Point to) {
-    const Point step = to - from;
-    const double along = dot(disk.centre - from, step) / squaredLength(step);
-    return power(disk, along > 0 ? from + std::min(along, 1.0) * step : from) < 0;
-}
-
 /// Whether a disk whose circle crosses the cell covers any of the region in it.
 bool coversSomeRegion(const Disk& disk, const Cell& cell) {
     for (const RingView& ring : cell.piece.rings) {
@@ -90,9 +84,7 @@ Settlement PaperRule::settle(const Cell& cell, Tally& tally, Arena& /*arena*/) c
 }
 
 bool PaperRule::isHeavy(const Cell& cell) const {
-    const double leavesAcross = cell.box.longerSide() / leafSide_;
-    const auto curves = static_cast<double>(cell.crossing.size() + cell.piece.rings.size());
-    return leavesAcross * curves + static_cast<double>(cell.piece.vertexCount()) / 4 > 2048;
+    return isHeavyDownTo(leafSide_, cell);
 }
 
 SampleCount PaperRule::sampleCount(const Box& cell, std::span<const DiskIndex> crossing) const {

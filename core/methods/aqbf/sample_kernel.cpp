@@ -108,13 +108,14 @@ void runStreams(const SampleBand& band, const SampleStreams& streams, std::size_
     const Words upperHalf = hn::Set(WordTag(), 0xFFFF0000U);
     const std::size_t lanes = hn::Lanes(FloatTag());
     const Flags startsInside = hn::FirstN(FloatTag(), band.startsInside ? lanes : 0);
+    const Floats scaleX = all(band.width * 0x1p-32F);
     const Floats scaleY = all(band.height * 0x1p-32F);
     Floats excess = hn::Zero(FloatTag());
     std::size_t count = 0;
 
     for (std::size_t done = first; done < samples; done += SampleStreams::kCount) {
         const Words draw = nextDraw(s0, s1, s2, s3);
-        const Floats x = hn::Mul(signedValue(hn::OrAnd(fineX, draw, upperHalf)), all(0x1p-32F));
+        const Floats x = hn::Mul(signedValue(hn::OrAnd(fineX, draw, upperHalf)), scaleX);
         const Floats y = timesPlus(signedValue(hn::Or(fineY, hn::ShiftLeft<16>(draw))), scaleY,
                                    all(band.centreY));
         Flags hit = hn::And(inAnyDisk(band, x, y), inRegion(band, startsInside, x, y));

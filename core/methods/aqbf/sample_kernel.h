@@ -9,8 +9,8 @@
 
 namespace quadcover {
 
-/// A horizontal band of a cell, ready for the vector loop. The cell is the square from -½ to ½, in
-/// which single precision places every shape to 1e-7 of the cell.
+/// A horizontal band of a cell, ready for the vector loop. The cell lies within -½ to ½, where
+/// single precision places every shape to 1e-7 of the cell.
 struct SampleBand {
     /// Holds the points with (x - centreX)² + (y - centreY)² < squaredRadius.
     struct SmallDisk {
@@ -28,6 +28,7 @@ struct SampleBand {
     using Excess = std::array<float, 5>;
 
     float centreY = 0;
+    float width = 1;
     float height = 1;
     /// Whether a point that no edge flips is in the region.
     bool startsInside = true;

@@ -22,7 +22,7 @@ SampleBand::Excess fitExcess(const Measure& measure, const Box& box) {
     constexpr double kStep = 0.3873;
     const double centre = measure.density(box.centre());
     const auto at = [&](double x, double y) {
-        return measure.density(box.centre() + kStep * box.width() * Point{x, y}) / centre - 1;
+        return measure.density(box.centre() + kStep * box.longerSide() * Point{x, y}) / centre - 1;
     };
     return {single((at(1, 0) - at(-1, 0)) / (2 * kStep)),
             single((at(0, 1) - at(0, -1)) / (2 * kStep)),
@@ -47,9 +47,12 @@ public:
     [[nodiscard]] const std::optional<SampleBand::Excess>& excess() const { return excess_; }
 
     [[nodiscard]] SampleBand band(std::size_t index, std::size_t count) const {
-        const double height = 1 / static_cast<double>(count);
-        const double low = static_cast<double>(index) * height - 0.5;
+        const Box& box = leaf_.box;
+        const double side = box.longerSide();
+        const double height = box.height() / side / static_cast<double>(count);
+        const double low = static_cast<double>(index) * height - box.height() / side / 2;
         SampleBand band{.centreY = single(low + height / 2),
+                        .width = single(box.width() / side),
                         .height = single(height),
                         .startsInside = leaf_.winding % 2 != 0,
                         .excess = excess_};
@@ -60,9 +63,11 @@ public:
                 band.edges.push_back(edge);
             }
         }
-        const Box& box = leaf_.box;
-        const Box strip{{box.min.x, box.centre().y + low * box.height()},
-                        {box.max.x, box.centre().y + (low + height) * box.height()}};
+        if (leaf_.isHeld) {
+            band.smallDisks.push_back({0, 0, 1});
+        }
+        const Box strip{{box.min.x, box.centre().y + low * side},
+                        {box.max.x, box.centre().y + (low + height) * side}};
         for (const DiskIndex disk : leaf_.crossing) {
             if (overlap(sheet_.disks[disk], strip) != Overlap::Misses) {
                 addDisk(sheet_.disks[disk], band);
@@ -76,7 +81,7 @@ private:
     static constexpr float kBeyondRight = 2;
 
     [[nodiscard]] Point toLocal(Point point) const {
-        return 1 / leaf_.box.width() * (point - leaf_.box.centre());
+        return 1 / leaf_.box.longerSide() * (point - leaf_.box.centre());
     }
 
     [[nodiscard]] float levelOf(Point point) const {
@@ -104,7 +109,7 @@ private:
     }
 
     void addDisk(const Disk& disk, SampleBand& band) const {
-        const double side = leaf_.box.width();
+        const double side = leaf_.box.longerSide();
         const Point centre = toLocal(disk.centre);
         const double radius = disk.radius / side;
         if (radius < 1) {
@@ -175,15 +180,15 @@ std::vector<Sample> samplesOf(const DeferredLeaf& leaf, const Sheet& sheet, std:
         if (count > 0) {
             for (const auto& [point, isHit] :
                  listSamples(cutter.band(i, bands), count, mixBits(seed + i))) {
-                shown.push_back({leaf.box.centre() + leaf.box.width() * point, isHit});
+                shown.push_back({leaf.box.centre() + leaf.box.longerSide() * point, isHit});
             }
         }
     }
     return shown;
 }
 
-SampledArea sampleLeaf(const DeferredLeaf& leaf, const Sheet& sheet, std::int64_t samples,
-                       std::uint64_t seed, Job& job) {
+LeafHits hitsIn(const DeferredLeaf& leaf, const Sheet& sheet, std::int64_t samples,
+                std::uint64_t seed, Job& job) {
     seed = seedOf(leaf, seed);
     const BandCutter cutter(leaf, sheet);
     const std::size_t bands = bandCount(samples, cutter.shapeCount());
@@ -194,19 +199,24 @@ SampledArea sampleLeaf(const DeferredLeaf& leaf, const Sheet& sheet, std::int64_
         hits[i] = countHits(cutter.band(i, bands), shares[i], mixBits(seed + i));
     });
 
-    double count = 0;
-    double excess = 0;
+    LeafHits total;
     for (const BandHits& band : hits) {
-        count += static_cast<double>(band.count);
-        excess += band.excess;
+        total.count += static_cast<double>(band.count);
+        total.excess += band.excess;
     }
+    if (const auto& factors = cutter.excess()) {
+        total.excessVariance = squaredLength({(*factors)[0], (*factors)[1]}) / 12;
+    }
+    return total;
+}
+
+SampledArea sampleLeaf(const DeferredLeaf& leaf, const Sheet& sheet, std::int64_t samples,
+                       std::uint64_t seed, Job& job) {
+    const auto [count, excess, excessVariance] = hitsIn(leaf, sheet, samples, seed, job);
     const auto n = static_cast<double>(samples);
     // Half a hit and half a miss more keep a cell with none of either from claiming certainty.
     const double share = (count + 0.5) / (n + 1);
-    double variance = share * (1 - share);
-    if (const auto& factors = cutter.excess()) {
-        variance += share * squaredLength({(*factors)[0], (*factors)[1]}) / 12;
-    }
+    const double variance = share * (1 - share + excessVariance);
     const double cellArea = leaf.box.area() * sheet.integrator.density(leaf.box.centre());
     return {cellArea * (count + excess) / n, cellArea * std::sqrt(variance / n)};
 }

@@ -8,14 +8,29 @@
 
 namespace quadcover {
 
+/// The normal distribution holds 95% of its mass within this many standard deviations.
+constexpr double kNormal95 = 1.959963984540054;
+
+struct LeafHits {
+    double count = 0;
+    /// The sum, over the hits, of the density's relative excess over that at the leaf's centre.
+    double excess = 0;
+    /// The variance of that excess over the leaf.
+    double excessVariance = 0;
+};
+
+/// Draws independent uniform points in the leaf's box, and counts those in the region and in a
+/// disk.
+[[nodiscard]] LeafHits hitsIn(const DeferredLeaf& leaf, const Sheet& sheet, std::int64_t samples,
+                              std::uint64_t seed, Job& job);
+
 struct SampledArea {
     double area = 0;
     /// The standard deviation of `area`, estimated from the samples.
     double deviation = 0;
 };
 
-/// The paper's MonteCarloSubsampling: independent uniform points in the leaf's square, of which
-/// those count that lie in the region and in a disk. Under a measure, each counts by its density.
+/// The paper's MonteCarloSubsampling. Under a measure, each hit counts by its density.
 [[nodiscard]] SampledArea sampleLeaf(const DeferredLeaf& leaf, const Sheet& sheet,
                                      std::int64_t samples, std::uint64_t seed, Job& job);
 

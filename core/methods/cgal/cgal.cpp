@@ -120,10 +120,8 @@ Point rounded(const ArcTraits::Point_2& point) {
 double integralAlong(const Curve& curve, const Integrator& integrator) {
     const Point from = rounded(curve.source());
     const Point to = rounded(curve.target());
-    const Measure* measure = integrator.measure();
     if (curve.is_linear()) {
-        return measure != nullptr ? measure->alongSegment(from, to)
-                                  : integrator.density(from) * cross(from, to - from) / 2;
+        return integrator.along(from, to);
     }
     const ExactKernel::Circle_2 circle = curve.supporting_circle();
     const Point centre{CGAL::to_double(circle.center().x().exact()),
@@ -132,11 +130,7 @@ double integralAlong(const Curve& curve, const Integrator& integrator) {
     const double angle =
         std::atan2(std::abs(cross(from - centre, to - from)), dot(from - centre, to - centre));
     const double sweep = curve.orientation() == CGAL::COUNTERCLOCKWISE ? angle : -angle;
-    if (measure != nullptr) {
-        return measure->alongArc({centre, from, to, sweep});
-    }
-    const double radius = std::sqrt(CGAL::to_double(circle.squared_radius().exact()));
-    return integrator.density(from) * (cross(from, to - from) / 2 + bulgeArea(radius, sweep));
+    return integrator.along({centre, from, to, sweep});
 }
 
 double areaOf(const ShapeSet& shape, const Integrator& integrator) {

@@ -41,7 +41,7 @@ public:
             return {LeafRule::Uniform, addUniform(cell, cell.cover, tally)};
         }
         if (cell.crossing.size() > kLeafCircles && isNegligible(cell, radiiOf(cell))) {
-            return {LeafRule::Negligible, addUniform(cell, coverAtCentre(cell), tally)};
+            return {LeafRule::Centre, addUniform(cell, coverAtCentre(cell), tally)};
         }
         const double area = addUniform(cell, cell.cover, tally) +
                             addPowerCells(cell, sheet_, levels_, tally, arena);
@@ -117,15 +117,9 @@ private:
 };
 
 Coverage runExact(std::span<const Sheet> sheets, const Options& options, Job& job) {
-    Tally total(options.levels);
-    for (const Sheet& sheet : sheets) {
-        const Box root = sheet.rings.bounds().enclosingSquare();
-        Subtree tree = traverse(sheet, root, ExactRule(sheet, options.levels), options.levels, job,
-                                1 / static_cast<double>(sheets.size()));
-        tree.events.deliver(sheet, root, {}, job);
-        total.append(std::move(tree.tally));
-    }
-    return total.coverage();
+    return traverseAll(sheets, options.levels, job, [&](const Sheet& sheet) {
+        return std::make_unique<ExactRule>(sheet, options.levels);
+    });
 }
 
 } // namespace

@@ -6,32 +6,6 @@
 namespace quadcover {
 namespace {
 
-enum class Pairing : std::uint8_t { Apart, Nested, MayCross };
-
-/// Circles that barely cross count as tangent, as rounded input makes of true tangents. Their
-/// radical line cuts under 1e-16 off the smaller disk. Flat circles round too coarsely for this
-/// test.
-Pairing pairingOf(const Disk& a, const Disk& b) {
-    if (std::max(a.radius, b.radius) > kFlatRadius) {
-        return Pairing::MayCross;
-    }
-    const double squaredDistance = squaredLength(a.centre - b.centre);
-    const double slack =
-        kSquareSlack + 1e-11 * std::min(a.radius, b.radius) / std::max(a.radius, b.radius);
-    const double sum = a.radius + b.radius;
-    const double difference = a.radius - b.radius;
-    if (squaredDistance >= sum * sum * (1 - slack)) {
-        return Pairing::Apart;
-    }
-    return squaredDistance <= difference * difference * (1 + slack) ? Pairing::Nested
-                                                                    : Pairing::MayCross;
-}
-
-/// A strict order in which the outer of two nested disks comes first.
-bool isLarger(DiskIndex a, DiskIndex b, const DiskSet& disks) {
-    return disks[a].radius > disks[b].radius || (disks[a].radius == disks[b].radius && a < b);
-}
-
 /// How far a linear function strays from its value at the centre of a box.
 double swingOver(const HalfPlane& function, const Box& box) {
     return (std::abs(function.gradient.x) * box.width() +

@@ -15,7 +15,7 @@ private slots:
             const RingSet rings((seed % 2 == 0 ? randomScene(seed) : gridScene(seed)).region);
             const Box box = rings.bounds().enclosingSquare();
             Arena arena;
-            const Piece whole = wholePiece(rings.views(), box, arena);
+            const Piece whole = pieceIn(rings.views(), box, arena);
             const std::array<Piece, 4> parts = quarter(whole, box, arena);
             double sum = 0;
             for (unsigned q = 0; q < 4; ++q) {
@@ -28,8 +28,7 @@ private slots:
     void edgesAlongTheCutLeaveFullAndEmptyQuarters() {
         const RingSet ell(Region{{{{0, 0}, {2, 0}, {2, 1}, {1, 1}, {1, 2}, {0, 2}}}});
         Arena arena;
-        const auto parts =
-            quarter(wholePiece(ell.views(), ell.bounds(), arena), ell.bounds(), arena);
+        const auto parts = quarter(pieceIn(ell.views(), ell.bounds(), arena), ell.bounds(), arena);
         QVERIFY(parts[0].fillsBox() && parts[1].fillsBox() && parts[2].fillsBox());
         QVERIFY(parts[3].isEmpty());
     }

@@ -63,6 +63,18 @@ private slots:
                          computeCoverage(scene, {.levels = 6}), scale * scale, 1e-12);
     }
 
+    void boundaryAgreesWithExact_data() { addSeededScenes(200, 1500); }
+
+    /// As it stands, and turned so that each coincidence is off by a rounding.
+    void boundaryAgreesWithExact() {
+        const QFETCH(Scene, scene);
+        const Coverage exact = computeCoverage(scene);
+        const Scene turned = transformed(
+            scene, [](Point p) { return 0.6 * p + 0.8 * Point{-p.y, p.x} + Point{0.1, 0.7}; });
+        verifySameLevels(computeCoverage(scene, {.method = "boundary"}), exact, 1, 1e-13);
+        verifySameLevels(computeCoverage(turned, {.method = "boundary"}), exact, 1, 1e-12);
+    }
+
     void aqbfIsCloseToExact_data() { addSeededScenes(40, 40); }
 
     void aqbfIsCloseToExact() {

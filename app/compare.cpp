@@ -1,0 +1,82 @@
+#include "app/arguments.h"
+#include "app/commands.h"
+#include "app/terminal.h"
+#include "core/experiments/comparison_findings.h"
+#include "core/io/number_format.h"
+
+#include <QJsonArray>
+
+#include <iostream>
+
+namespace quadcover {
+namespace {
+
+struct CompareArguments {
+    SceneArguments scene;
+    Options options{.levels = 8};
+    double budget = kUsualBudgetSeconds;
+    bool json = false;
+};
+
+QJsonObject methodJson(const MethodTrace& method) {
+    QJsonArray trace;
+    for (const Estimate& estimate : method.estimates) {
+        trace.push_back(QJsonArray{estimate.seconds, estimate.relativeError});
+    }
+    const auto last = [&](double Estimate::* figure) {
+        return method.estimates.empty() ? QJsonValue() : method.estimates.back().*figure;
+    };
+    return {{"name", QString::fromStdString(method.method)},
+            {"covered_area", last(&Estimate::area)},
+            {"relative_error", last(&Estimate::relativeError)},
+            {"seconds", last(&Estimate::seconds)},
+            {"complete", method.isComplete},
+            {"trace", trace}};
+}
+
+void runCompare(const CompareArguments& arguments) {
+    validate(arguments.options);
+    LoadedScene loaded = arguments.scene.load();
+    const Comparison comparison =
+        compareMethods(loaded.scene, arguments.options, arguments.budget, ProgressLine().control());
+    for (const MethodTrace& trace : comparison.methods) {
+        if (!trace.isComplete) {
+            loaded.warnings.push_back(
+                Message::tr("%1 did not finish within %2 s; raise --budget to let it")
+                    .with(trace.method, arguments.budget));
+        }
+    }
+    printWarnings(loaded.warnings);
+    if (arguments.json) {
+        QJsonObject object = answerJson(loaded.scene, comparison.reference, loaded.warnings);
+        QJsonArray methods;
+        std::ranges::transform(comparison.methods, std::back_inserter(methods), methodJson);
+        object["methods"] = methods;
+        printJson(object);
+        return;
+    }
+    printTable(resultsTable(comparison));
+    std::cout << '\n';
+    printTable(multiplicityTable(comparison.reference));
+    std::cout << "\nAreas are in " << unitOf(loaded.scene) << ". Laying the scene flat took "
+              << NumberFormat(QLocale::English).duration(comparison.layoutSeconds).toStdString()
+              << " more, once for all methods.\n";
+}
+
+} // namespace
+
+void addCompareCommand(CLI::App& app) {
+    CLI::App* command =
+        app.add_subcommand("compare", "Run every method on a scene: area, error and time");
+    const auto arguments = std::make_shared<CompareArguments>();
+    arguments->scene.declareOn(*command);
+    declareMethodOptions(*command, arguments->options);
+    command->remove_option(command->get_option("--method"));
+    command->add_option("--budget", arguments->budget, "Stop each method after this long")
+        ->type_name("SECONDS")
+        ->capture_default_str();
+    command->add_flag("--json", arguments->json, "Print one JSON object, with each method's trace");
+    command->callback([arguments] { runCompare(*arguments); });
+}
+
+} // namespace quadcover

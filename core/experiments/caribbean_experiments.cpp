@@ -1,0 +1,86 @@
+// The paper's sections 4.2 and 4.3, on the real coast.
+
+#include "core/experiments/comparison_findings.h"
+#include "core/experiments/lab.h"
+#include "core/message.h"
+#include "core/methods/registry.h"
+#include "core/sheets.h"
+
+namespace quadcover {
+
+Findings caribbeanExperiment(Lab& lab) {
+    Options options = lab.optionsFor("exact", 0);
+    options.levels = 8;
+    double done = 0;
+    const RunControl control{lab.stop(),
+                             [&](double now) { lab.advance(now - std::exchange(done, now)); }};
+    const Comparison comparison = compareMethods(lab.setup().caribbean, options, 60, control);
+    return {
+        {resultsTable(comparison), traceTable(comparison), multiplicityTable(comparison.reference)},
+        {errorTimePlot(comparison), errorBars(comparison), timeBars(comparison),
+         multiplicityBars(comparison.reference, true)}};
+}
+
+/// The paper's ranges of C and N_min, with its ε of 1e-6 for the cells. With Algorithm 2's 1e-4 for
+/// the samples, no cell comes near N_min, so a second sweep at 1e-2 shows where the two trade
+/// places.
+Findings sensitivityExperiment(Lab& lab) {
+    const std::vector<double> constants =
+        lab.setup().isQuick ? std::vector<double>{0.1, 0.5, 1, 2, 4, 7}
+                            : std::vector<double>{0.1, 0.2, 0.4, 0.7, 1, 1.5, 2, 3, 4, 5, 6, 7};
+    const std::vector<int> floors = lab.setup().isQuick ? std::vector{50, 450, 1000}
+                                                        : std::vector{50, 150, 300, 450, 700, 1000};
+    const int trials = lab.trials(30, 6);
+    const std::array sampleEpsilons{1e-4, 1e-2};
+
+    const Scene& scene = lab.setup().caribbean;
+    const RunControl control{lab.stop()};
+    Job layout(control, lab.setup().threads);
+    const std::vector<Sheet> sheets =
+        SheetMaker(scene.surface, scene.region)
+            .make(scene.disks, findMethod("exact").circleTolerance, layout);
+    const Coverage truth = measureSheets(sheets, {}, layout);
+
+    Findings findings{{{"means",
+                        Message::tr("Means of %1 trials").with(trials),
+                        {"sample_epsilon", "min_samples", "constant", "relative_error", "seconds",
+                         "samples_and_leaves"}}}};
+    for (const double sampleEpsilon : sampleEpsilons) {
+        const std::string suffix = sampleEpsilon == sampleEpsilons[0] ? "" : "-coarse";
+        const std::string title =
+            Message::tr("Sampling by ε = %1: means of %2 trials").with(sampleEpsilon, trials);
+        const Plot::Axis axis{Message::tr("Constant C").text()};
+        Plot errors{"error" + suffix,
+                    title,
+                    Plot::Kind::Lines,
+                    axis,
+                    {Message::tr("Relative error").text(), true}};
+        Plot times{
+            "time" + suffix, title, Plot::Kind::Lines, axis, {Message::tr("Time (s)").text()}};
+        for (const int floor : floors) {
+            errors.series.push_back({"Nmin = " + toText(floor)});
+            times.series.push_back({errors.series.back().name});
+            for (const double constant : constants) {
+                Score score;
+                for (int trial = 0; trial < trials; ++trial) {
+                    Options options = lab.optionsFor("aqbf", trial);
+                    options.epsilon = 1e-6;
+                    options.sampleEpsilon = sampleEpsilon;
+                    options.constant = constant;
+                    options.minSamples = floor;
+                    Job job(control, options.threads);
+                    score.add(measureSheets(sheets, options, job), truth, trials);
+                }
+                findings.tables[0].rows.push_back({sampleEpsilon, 1.0 * floor, constant,
+                                                   score.relativeError, score.seconds, score.work});
+                errors.series.back().points.push_back({constant, score.relativeError});
+                times.series.back().points.push_back({constant, score.seconds});
+                lab.step(sampleEpsilons.size() * floors.size() * constants.size());
+            }
+        }
+        findings.plots.insert(findings.plots.end(), {errors, times});
+    }
+    return findings;
+}
+
+} // namespace quadcover

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/experiments/comparison.h"
+#include "core/experiments/findings.h"
+
+namespace quadcover {
+
+/// Each method's last answer: area, absolute error, relative error and time.
+[[nodiscard]] Table resultsTable(const Comparison& comparison);
+/// Every estimate of every method.
+[[nodiscard]] Table traceTable(const Comparison& comparison);
+[[nodiscard]] Table multiplicityTable(const Coverage& coverage);
+
+[[nodiscard]] Plot errorTimePlot(const Comparison& comparison);
+[[nodiscard]] Plot errorBars(const Comparison& comparison);
+[[nodiscard]] Plot timeBars(const Comparison& comparison);
+/// The area under no sensor, exactly one, and so on; the last bar is for that many or more.
+[[nodiscard]] Plot multiplicityBars(const Coverage& coverage, bool isEarth);
+
+} // namespace quadcover

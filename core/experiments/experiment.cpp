@@ -1,0 +1,60 @@
+#include "core/experiments/experiment.h"
+
+#include "core/experiments/lab.h"
+#include "core/message.h"
+
+#include <algorithm>
+#include <array>
+
+namespace quadcover {
+
+Findings tableExperiment(Lab& lab);
+Findings verticesExperiment(Lab& lab);
+Findings circlesExperiment(Lab& lab);
+Findings caribbeanExperiment(Lab& lab);
+Findings sensitivityExperiment(Lab& lab);
+Findings toleranceExperiment(Lab& lab);
+
+std::span<const Experiment> allExperiments() {
+    static constexpr std::array kExperiments{Experiment{"table", 1, tableExperiment},
+                                             Experiment{"vertices", 10, verticesExperiment},
+                                             Experiment{"circles", 7, circlesExperiment},
+                                             Experiment{"caribbean", 1, caribbeanExperiment},
+                                             Experiment{"sensitivity", 7, sensitivityExperiment},
+                                             Experiment{"tolerance", 4, toleranceExperiment}};
+    return kExperiments;
+}
+
+void validateExperiment(std::string_view name) {
+    if (name != "all" && std::ranges::count(allExperiments(), name, &Experiment::name) == 0) {
+        throw OptionError(Message::tr("there is no experiment \"%1\"; choose one of %2, or all")
+                              .with(name, listOf(allExperiments(), &Experiment::name)));
+    }
+}
+
+void runExperiment(std::string_view name, const ExperimentSetup& setup, const RunControl& control,
+                   const std::function<void(const Findings&)>& onFindings) {
+    validateExperiment(name);
+    validate({.threads = setup.threads});
+    std::vector<Experiment> chosen;
+    double weight = 0;
+    for (const Experiment& experiment : allExperiments()) {
+        if (name == "all" || name == experiment.name) {
+            chosen.push_back(experiment);
+            weight += experiment.weight;
+        }
+    }
+    Job job(control, 1);
+    for (const Experiment& experiment : chosen) {
+        Lab lab(setup, control.stop,
+                [&](double share) { job.advance(share * experiment.weight / weight); });
+        Findings findings = experiment.run(lab);
+        const std::string prefix = std::string(experiment.name) + '-';
+        std::ranges::for_each(findings.tables, [&](Table& table) { table.name.insert(0, prefix); });
+        std::ranges::for_each(findings.plots, [&](Plot& plot) { plot.name.insert(0, prefix); });
+        onFindings(findings);
+    }
+    job.finish();
+}
+
+} // namespace quadcover

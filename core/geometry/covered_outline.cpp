@@ -1,0 +1,259 @@
+#include "core/geometry/covered_outline.h"
+
+#include "core/geometry/disk_search.h"
+#include "core/geometry/region_rows.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace quadcover {
+namespace {
+
+constexpr double kTurn = 2 * std::numbers::pi;
+constexpr std::size_t kCurvesPerTask = 256;
+
+/// A place on a circle where it enters (+1) or leaves (-1) the region or another disk.
+struct Gate {
+    double angle = 0;
+    Point point;
+    int region = 0;
+    int disks = 0;
+};
+
+double angleOn(const Disk& disk, Point point) {
+    return std::atan2(point.y - disk.centre.y, point.x - disk.centre.x);
+}
+
+Point pointOn(const Disk& disk, double angle) {
+    return disk.centre + disk.radius * Point{std::cos(angle), std::sin(angle)};
+}
+
+/// A point no deeper than this power is taken to be on the circle. It is a few roundings of the
+/// coordinates, which are about 1 on a sheet.
+double rimPower(const Disk& disk) {
+    return -4e-15 * disk.radius * std::min(disk.radius + 1, kFlatRadius);
+}
+
+/// The stretch of an edge inside a disk, as fractions of the edge.
+struct Passage {
+    double entry = 0;
+    double exit = 1;
+    bool enters = false;
+    bool leaves = false;
+};
+
+std::optional<Passage> passageOf(Point from, Point to, const Disk& disk) {
+    const double fromPower = power(disk, from);
+    Passage passage{.enters = fromPower >= rimPower(disk),
+                    .leaves = power(disk, to) >= rimPower(disk)};
+    const Point step = to - from;
+    const double length2 = squaredLength(step);
+    const double nearest = dot(step, disk.centre - from) / length2;
+    const double deepest = power(disk, from + nearest * step);
+    if (passage.enters && passage.leaves &&
+        (nearest <= 0 || nearest >= 1 || deepest >= rimPower(disk))) {
+        return std::nullopt;
+    }
+    // The nearer root comes from the product of the two, as their difference would cancel.
+    const double half = std::sqrt(std::max(0.0, -deepest) / length2);
+    const double far = nearest + std::copysign(half, nearest);
+    const double near = disk.radius > 1 && far != 0 ? fromPower / length2 / far : 2 * nearest - far;
+    passage.entry = passage.enters ? std::clamp(std::min(near, far), 0.0, 1.0) : 0;
+    passage.exit = passage.leaves ? std::clamp(std::max(near, far), 0.0, 1.0) : 1;
+    return passage;
+}
+
+class OutlineTracer {
+public:
+    OutlineTracer(const Sheet& sheet, Job& job)
+        : sheet_(sheet), disks_(sheet.disks), search_(sheet.disks), region_(sheet.rings.views()),
+          job_(job), isBuried_(disks_.size()), gates_(disks_.size()) {}
+
+    Outline trace(double share) {
+        inBatches(disks_.size(), share / 4, [&](std::size_t disk, Batch&) {
+            isBuried_[disk] = isInsideAnother(static_cast<DiskIndex>(disk)) ? 1 : 0;
+        });
+        std::vector<Outline::Segment> edges;
+        for (const RingView& ring : sheet_.rings.views()) {
+            forEachEdge(ring.points, [&](Point from, Point to) { edges.push_back({from, to}); });
+        }
+        inBatches(edges.size(), share / 4,
+                  [&](std::size_t edge, Batch& batch) { traceEdge(edges[edge], batch); });
+        inBatches(disks_.size(), share / 2, [&](std::size_t disk, Batch& batch) {
+            traceCircle(static_cast<DiskIndex>(disk), batch.outline);
+        });
+        return std::move(outline_);
+    }
+
+private:
+    struct Batch {
+        Outline outline;
+        std::vector<std::pair<DiskIndex, Gate>> gates;
+    };
+
+    /// Gathers the batches in order, whichever threads made them.
+    void inBatches(std::size_t count, double share,
+                   const std::function<void(std::size_t, Batch&)>& work) {
+        std::vector<Batch> batches((count + kCurvesPerTask - 1) / kCurvesPerTask);
+        job_.forEach(batches.size(), [&](std::size_t batch) {
+            for (std::size_t i = batch * kCurvesPerTask;
+                 i < std::min(count, (batch + 1) * kCurvesPerTask); ++i) {
+                job_.checkpoint();
+                work(i, batches[batch]);
+            }
+            job_.advance(share / static_cast<double>(batches.size()));
+        });
+        for (const Batch& batch : batches) {
+            std::ranges::copy(batch.outline.segments, std::back_inserter(outline_.segments));
+            std::ranges::copy(batch.outline.arcs, std::back_inserter(outline_.arcs));
+            for (const auto& [disk, gate] : batch.gates) {
+                gates_[disk].push_back(gate);
+            }
+        }
+    }
+
+    [[nodiscard]] bool isInsideAnother(DiskIndex index) const {
+        const Disk& disk = disks_[index];
+        bool isInside = false;
+        search_.forEachNear({disk.centre, disk.centre}, [&](DiskIndex other) {
+            isInside =
+                isLarger(other, index, disks_) && pairingOf(disk, disks_[other]) == Pairing::Nested;
+            return !isInside;
+        });
+        return isInside;
+    }
+
+    void traceEdge(const Outline::Segment& edge, Batch& batch) const {
+        if (edge.from == edge.to) {
+            return;
+        }
+        const auto at = [&](double t) {
+            return t == 1 ? edge.to : edge.from + t * (edge.to - edge.from);
+        };
+        std::vector<std::pair<double, double>> stretches;
+        search_.forEachNear(boundsOf(std::array{edge.from, edge.to}), [&](DiskIndex index) {
+            const std::optional<Passage> passage =
+                isBuried_[index] != 0 ? std::nullopt : passageOf(edge.from, edge.to, disks_[index]);
+            if (passage) {
+                stretches.emplace_back(passage->entry, passage->exit);
+                // The region is on the edge's left, so an anticlockwise circle leaves it where the
+                // edge enters.
+                for (const auto& [crosses, t, sign] :
+                     {std::tuple(passage->enters, passage->entry, -1),
+                      {passage->leaves, passage->exit, 1}}) {
+                    if (crosses) {
+                        batch.gates.emplace_back(index,
+                                                 Gate{angleOn(disks_[index], at(t)), at(t), sign});
+                    }
+                }
+            }
+            return true;
+        });
+        std::ranges::sort(stretches);
+        for (std::size_t i = 0; i < stretches.size();) {
+            auto [start, end] = stretches[i];
+            for (; i < stretches.size() && stretches[i].first <= end; ++i) {
+                end = std::max(end, stretches[i].second);
+            }
+            batch.outline.segments.push_back({at(start), at(end)});
+        }
+    }
+
+    /// Adds the gates of the stretch that `other` covers. Returns 1 if that runs through angle π.
+    int addLens(DiskIndex index, DiskIndex other, std::vector<Gate>& gates) const {
+        // Always from the smaller circle, so that both get the very same two points.
+        const bool isSmaller = isLarger(other, index, disks_);
+        const Disk& small = disks_[isSmaller ? index : other];
+        const HalfPlane gap = powerGap(small, disks_[isSmaller ? other : index], small.centre);
+        const double slope = std::hypot(gap.gradient.x, gap.gradient.y);
+        const double reach = gap.offset / slope;
+        if (!(std::abs(reach) < small.radius)) {
+            // Only flat circles get here: one holds the other, or they are apart.
+            return isSmaller && gap.offset < 0 ? 1 : 0;
+        }
+        const Point towards = -1 / slope * gap.gradient;
+        const Point across = std::sqrt((small.radius - reach) * (small.radius + reach)) *
+                             Point{-towards.y, towards.x};
+        const Point middle = small.centre + reach * towards;
+        const Point entry = isSmaller ? middle - across : middle + across;
+        const Point exit = isSmaller ? middle + across : middle - across;
+        gates.push_back({angleOn(disks_[index], entry), entry, 0, 1});
+        gates.push_back({angleOn(disks_[index], exit), exit, 0, -1});
+        return gates.back().angle < gates[gates.size() - 2].angle ? 1 : 0;
+    }
+
+    /// How far inside the region the circle is just before its first gate. The point tested is far
+    /// from every gate, and at no round angle where an edge might touch.
+    [[nodiscard]] int regionAtStart(const Disk& disk, std::span<const Gate> sorted) const {
+        double widest = 0;
+        double probe = 0.7371;
+        int passed = 0;
+        int passedAtProbe = 0;
+        std::vector<Gate> coast;
+        std::ranges::copy_if(sorted, std::back_inserter(coast), &Gate::region);
+        for (std::size_t i = 0; i < coast.size(); ++i) {
+            passed += coast[i].region;
+            const double gap =
+                (i + 1 < coast.size() ? coast[i + 1].angle : coast[0].angle + kTurn) -
+                coast[i].angle;
+            if (gap > widest) {
+                widest = gap;
+                probe = coast[i].angle + 0.4371 * gap;
+                passedAtProbe = passed;
+            }
+        }
+        return (region_.contains(pointOn(disk, probe)) ? 1 : 0) - passedAtProbe;
+    }
+
+    void traceCircle(DiskIndex index, Outline& outline) const {
+        const Disk& disk = disks_[index];
+        if (isBuried_[index] != 0) {
+            return;
+        }
+        std::vector<Gate> gates = gates_[index];
+        int depth = 0;
+        search_.forEachNear(Box::around(disk.centre, disk.radius), [&](DiskIndex other) {
+            if (other != index && isBuried_[other] == 0 &&
+                pairingOf(disk, disks_[other]) == Pairing::MayCross) {
+                depth += addLens(index, other, gates);
+            }
+            return true;
+        });
+        std::ranges::stable_sort(gates, {}, &Gate::angle);
+        int region = regionAtStart(disk, gates);
+        if (gates.empty()) {
+            gates.push_back({0, pointOn(disk, 0)});
+        }
+        for (std::size_t i = 0; i < gates.size(); ++i) {
+            depth += gates[i].disks;
+            region += gates[i].region;
+            const Gate& next = gates[(i + 1) % gates.size()];
+            if (depth == 0 && region != 0) {
+                const double sweep =
+                    next.angle - gates[i].angle + (i + 1 == gates.size() ? kTurn : 0);
+                const Arc arc{disk.centre, gates[i].point, next.point, sweep};
+                outline.arcs.insert(outline.arcs.end(), static_cast<std::size_t>(std::abs(region)),
+                                    region > 0 ? arc : Arc{arc.centre, arc.to, arc.from, -sweep});
+            }
+        }
+    }
+
+    const Sheet& sheet_;
+    const DiskSet& disks_;
+    DiskSearch search_;
+    RegionRows region_;
+    Job& job_;
+    /// Not vector<bool>, whose neighbours share a word between threads.
+    std::vector<std::uint8_t> isBuried_;
+    std::vector<std::vector<Gate>> gates_;
+    Outline outline_;
+};
+
+} // namespace
+
+Outline coveredOutline(const Sheet& sheet, Job& job, double share) {
+    return OutlineTracer(sheet, job).trace(share);
+}
+
+} // namespace quadcover

@@ -1,0 +1,77 @@
+// Adaptive subdivision: the quadtree with no analytic leaves. A boundary leaf counts whole or not
+// at all, by its centre.
+
+#include "core/geometry/diameter.h"
+#include "core/methods/method.h"
+#include "core/quadtree/traversal.h"
+
+namespace quadcover {
+namespace {
+
+/// Leaves are no smaller than this fraction of the diameter: twenty levels.
+constexpr double kFinestLeafSide = 1e-6;
+
+class CentreRule final : public TreeRule {
+public:
+    /// Leaves are as fine as the uniform grid's cells.
+    CentreRule(const Sheet& sheet, double epsilon)
+        : sheet_(sheet),
+          leafSide_(std::max(epsilon, kFinestLeafSide) * diameter(sheet.rings.views())) {}
+
+    Verdict classify(Cell& cell, Arena& /*arena*/) const override {
+        if (cell.piece.isEmpty() || (cell.cover == 0 && cell.crossing.empty())) {
+            return {CellKind::Exterior};
+        }
+        if (cell.cover > 0) {
+            cell.crossing = {}; // Inside one disk, the others change nothing.
+        }
+        if (cell.cover > 0 && cell.piece.fillsBox()) {
+            return {CellKind::Interior};
+        }
+        return {CellKind::Boundary, cell.box.longerSide() > leafSide_ && cell.canSplit()};
+    }
+
+    Settlement settle(const Cell& cell, Tally& tally, Arena& /*arena*/) const override {
+        Settlement settlement{LeafRule::Centre};
+        const Point centre = cell.box.centre();
+        const auto holdsCentre = [&](DiskIndex index) {
+            return power(sheet_.disks[index], centre) < 0;
+        };
+        if (cell.cover > 0 && cell.piece.fillsBox()) {
+            settlement = {LeafRule::Uniform, sheet_.integrator.area(cell.box)};
+        } else if ((cell.cover > 0 || std::ranges::any_of(cell.crossing, holdsCentre)) &&
+                   cell.piece.contains(centre)) {
+            settlement.area = cell.box.area() * sheet_.integrator.density(centre);
+        }
+        tally.addArea(0, 1, settlement.area);
+        return settlement;
+    }
+
+    [[nodiscard]] bool isHeavy(const Cell& cell) const override {
+        return isHeavyDownTo(leafSide_, cell);
+    }
+
+private:
+    const Sheet& sheet_;
+    double leafSide_;
+};
+
+Coverage runSubdivision(std::span<const Sheet> sheets, const Options& options, Job& job) {
+    Coverage coverage = traverseAll(sheets, 1, job, [&](const Sheet& sheet) {
+        return std::make_unique<CentreRule>(sheet, options.epsilon);
+    });
+    warnIfFinerThan(kFinestLeafSide, options, coverage);
+    return coverage;
+}
+
+} // namespace
+
+Method subdivisionMethod() {
+    return {.name = "subdivision",
+            .summary = "adaptive subdivision with no analytic leaves",
+            .parameters = {.epsilon = true},
+            .circleTolerance = kApproximateCircleTolerance,
+            .run = runSubdivision};
+}
+
+} // namespace quadcover

@@ -1,0 +1,114 @@
+#include "tests/support/driver.h"
+#include "tests/support/scenes.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suite.h"
+#include "ui/charts/compare_panel.h"
+#include "ui/charts/experiment_dialog.h"
+
+namespace quadcover::test {
+
+class ChartsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void zeroHasAFloorUnderThePowersOfTen() {
+        const PlotScale scale(true, std::array{1e-16, 0.0, 1e-3}, false);
+        const QList<PlotScale::Tick> ticks = scale.ticks(8);
+        QCOMPARE(ticks.front().label, "0");
+        QCOMPARE(ticks.back().label, "10⁻⁴");
+        QVERIFY(scale.position(0) > 0 && scale.position(0) < scale.floorTop() &&
+                scale.floorTop() < scale.position(1e-16));
+    }
+
+    void aPlotShowsDescribesHidesAndZooms() {
+        const Appearance appearance;
+        PlotView view(appearance);
+        view.resize(500, 400);
+        view.setPlot({"p",
+                      "",
+                      Plot::Kind::Lines,
+                      {"Time", true},
+                      {"Error", true},
+                      {{"mc", {{1e-3, 1e-2}, {1e-1, 1e-3}}}, {"exact", {{1e-4, 0}}}}});
+        view.show();
+        const auto colourAt = [&](std::size_t series, Point point) {
+            return view.grab().toImage().pixelColor(view.chart().placeOf(series, point).toPoint());
+        };
+        QCOMPARE(colourAt(1, {1e-4, 0}), methodStyle("exact", Theme::light()).fill);
+        QCOMPARE(view.chart().describe(view.chart().placeOf(0, {1e-1, 1e-3})),
+                 "Monte Carlo\nTime: 0.1\nError: 0.001");
+
+        const auto spread = [&] {
+            return QLineF(view.chart().placeOf(0, {1e-3, 1e-2}),
+                          view.chart().placeOf(0, {1e-1, 1e-3}))
+                .length();
+        };
+        const double whole = spread();
+        QTest::mousePress(&view, Qt::LeftButton, {}, {200, 100});
+        QTest::mouseMove(&view, {300, 200});
+        QTest::mouseRelease(&view, Qt::LeftButton, {}, {300, 200});
+        QVERIFY(spread() > 2 * whole);
+        QTest::mouseDClick(&view, Qt::LeftButton);
+        QCOMPARE(spread(), whole);
+
+        auto* legend = view.findChild<LegendView*>();
+        QTest::mouseClick(legend, Qt::LeftButton, {},
+                          legend->places(legend->width()).at(1).center().toPoint());
+        QCOMPARE(view.hidden(), QSet<QString>{"exact"});
+        QVERIFY(!view.chart().scales().y.floorTop());
+    }
+
+    void theComparisonFollowsTheScene() {
+        Driver user(sceneIn({{0, 0}, {12, 8}}, {{{4, 4}, 2}, {{7, 4}, 2}}));
+        user.bench.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 1e-3});
+        user.key(Qt::Key_C);
+        const auto& panel = user.find<ComparePanel>();
+        Driver::waitFor([&] { return !panel.isBusy(); });
+        QCOMPARE(user.find<PlotView>("error-time").plot().series.size(), 9U);
+        QCOMPARE(user.find<TableView>().item(2, 0)->text(), "Monte Carlo");
+        QVERIFY(user.window.minimumSizeHint().width() <= 1280 &&
+                user.window.minimumSizeHint().height() <= 680);
+
+        user.drag({4, 4}, {2, 4});
+        QVERIFY(panel.comparison().methods.empty());
+        Driver::waitFor([&] { return !panel.isBusy(); });
+        VERIFY_RELATIVE(panel.comparison().methods.back().estimates.at(0).area,
+                        user.exact().coveredArea(), 1e-13);
+    }
+
+    void eachMethodShowsHowItSeesTheScene() {
+        Driver user(sceneIn({{0, 0}, {12, 8}}, {{{4, 4}, 2}, {{7, 4}, 2}}));
+        user.showOnly({"method", "boundary"});
+        user.bench.analysis().setOptions({.method = "cgal", .levels = 8});
+        QList<QImage> pictures{user.picture()};
+        for (const char* method :
+             {"mc", "grid", "quadrature", "subdivision", "triangulation", "boundary"}) {
+            user.bench.analysis().setOptions({.method = method, .levels = 8, .epsilon = 0.02});
+            QVERIFY2(!pictures.contains(user.picture()), method);
+            pictures << user.picture();
+        }
+        QCOMPARE(user.colourAt({2, 4}), Theme::light().hardLeaf);
+        QCOMPARE(user.colourAt({6, 4}), Theme::light().paper);
+    }
+
+    void theDialogRunsStopsAndSaves() {
+        Driver user;
+        user.find<QAction>("experiments").trigger();
+        auto& dialog = user.find<ExperimentDialog>();
+        auto& run = user.find<QPushButton>("experiment-run");
+        run.click();
+        run.click();
+        QVERIFY(!dialog.isBusy());
+        run.click();
+        Driver::waitFor([&] { return !dialog.isBusy(); });
+        const Scratch scratch;
+        dialog.saveTo(scratch.path("out").c_str());
+        QCOMPARE(scratch.read("out/table-results.csv").count('\n'), 9);
+    }
+};
+
+QUADCOVER_SUITE(ChartsTest)
+
+} // namespace quadcover::test
+
+#include "charts_test.moc"

@@ -1,0 +1,72 @@
+#include "ui/charts/table_view.h"
+
+#include "ui/charts/series_style.h"
+#include "ui/style/figures.h"
+
+#include <QHeaderView>
+
+namespace quadcover {
+
+TableView::TableView(const Appearance& appearance) : appearance_(appearance) {
+    setEditTriggers(NoEditTriggers);
+    setSelectionBehavior(SelectRows);
+    setFrameShape(NoFrame);
+    setShowGrid(false);
+    setAlternatingRowColors(true);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    verticalHeader()->hide();
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setStretchLastSection(true);
+    connect(&appearance, &Appearance::changed, this, &TableView::refresh, Qt::QueuedConnection);
+}
+
+QString TableView::columnTitle(const std::string& column) {
+    const std::map<std::string, QString> titles{{"method", tr("Method")},
+                                                {"area", tr("Area")},
+                                                {"absolute_error", tr("Abs. error")},
+                                                {"relative_error", tr("Rel. error")},
+                                                {"seconds", tr("Time")},
+                                                {"epsilon", QStringLiteral("ε")},
+                                                {"p", QStringLiteral("p")}};
+    QString plain = QString::fromStdString(column).replace('_', ' ');
+    return titles.contains(column) ? titles.at(column)
+                                   : plain.replace(0, 1, plain.left(1).toUpper());
+}
+
+void TableView::setTable(Table table) {
+    table_ = std::move(table);
+    setAccessibleName(QString::fromStdString(table_.title));
+    refresh();
+}
+
+void TableView::refresh() {
+    setColumnCount(static_cast<int>(table_.columns.size()));
+    setRowCount(static_cast<int>(table_.rows.size()));
+    verticalHeader()->setMinimumSectionSize(1);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+    for (int column = 0; column < columnCount(); ++column) {
+        const std::string& name = table_.columns[static_cast<std::size_t>(column)];
+        setHorizontalHeaderItem(column, new QTableWidgetItem(columnTitle(name)));
+        for (int row = 0; row < rowCount(); ++row) {
+            const Table::Cell& cell =
+                table_.rows[static_cast<std::size_t>(row)][static_cast<std::size_t>(column)];
+            auto* item = new QTableWidgetItem;
+            if (const auto* number = std::get_if<double>(&cell)) {
+                item->setText(NumberFormat().inColumn(*number, name));
+                item->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
+            } else if (name == "method") {
+                const LegendEntry style =
+                    methodStyle(std::get<std::string>(cell), appearance_.theme());
+                item->setText(style.label);
+                item->setIcon(markIcon(style, devicePixelRatioF()));
+            } else {
+                item->setText(QString::fromStdString(std::get<std::string>(cell)));
+            }
+            setItem(row, column, item);
+        }
+    }
+    resizeColumnsToContents();
+}
+
+} // namespace quadcover
