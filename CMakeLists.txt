@@ -20,7 +20,7 @@ add_compile_options(-ffp-contract=off -fno-math-errno -fno-semantic-interpositio
 
 include(cmake/Sources.cmake)
 find_package(PkgConfig REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Charts Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Charts Test Network)
 
 add_subdirectory(core)
 add_subdirectory(core/io)

@@ -1,6 +1,9 @@
 #include "app/arguments.h"
 
+#include "app/terminal.h"
 #include "core/io/examples.h"
+#include "core/io/project.h"
+#include "core/io/source_file.h"
 #include "core/io/words.h"
 #include "core/message.h"
 #include "core/methods/registry.h"
@@ -12,19 +15,56 @@ namespace quadcover {
 namespace {
 
 Box parseWindow(const std::string& text) {
-    std::vector<double> sides;
-    for (const std::string& part : CLI::detail::split(text, ',')) {
-        sides.push_back(parseNumber(part).value_or(std::nan("")));
-    }
-    const auto isNumber = [](double side) { return !std::isnan(side); };
-    if (sides.size() != 4 || !std::ranges::all_of(sides, isNumber) || sides[0] == sides[2] ||
-        sides[1] >= sides[3]) {
+    const std::optional<Box> window = parseBox(text);
+    if (!window) {
         throw OptionError(
             Message::tr(
                 "--bbox is %1; give four numbers W,S,E,N with S below N, as in --bbox=-90,7,-59,24")
                 .with(excerpt(text)));
     }
-    return {{sides[0], sides[1]}, {sides[2], sides[3]}};
+    return *window;
+}
+
+std::pair<std::string, std::string> keyAndValue(const std::string& flag, const std::string& text) {
+    const std::size_t sign = text.find('=');
+    if (sign == std::string::npos || sign == 0) {
+        throw OptionError(
+            Message::tr("%1 has %2 where it needs NAME=VALUE").with(flag, excerpt(text)));
+    }
+    return {std::string(trimmed(text.substr(0, sign))),
+            std::string(trimmed(text.substr(sign + 1)))};
+}
+
+std::map<std::string, std::string> parseColumns(const std::string& text) {
+    const std::map<std::string, std::string> roles{
+        {"x", "x"},           {"lon", "x"},    {"y", "y"},       {"lat", "y"},
+        {"radius", "radius"}, {"r", "radius"}, {"name", "name"}, {"position", "position"}};
+    std::map<std::string, std::string> columns;
+    for (const std::string& part : CLI::detail::split(text, ',')) {
+        const auto [key, column] = keyAndValue("--columns", part);
+        if (!roles.contains(lowerCase(key))) {
+            throw OptionError(
+                Message::tr("--columns has %1; it takes x, y, position, radius and name")
+                    .with(excerpt(key)));
+        }
+        columns[roles.at(lowerCase(key))] = column;
+    }
+    return columns;
+}
+
+template <class Value>
+CLI::Option* addChoice(CLI::App& command, const std::string& flag, std::optional<Value>& target,
+                       const std::map<std::string, Value>& choices, const std::string& help) {
+    const std::string names = listOf(choices, [](const auto& choice) { return choice.first; });
+    const auto read = [=, &target](const std::string& text) {
+        if (!choices.contains(text)) {
+            throw OptionError(
+                Message::tr("%1 is %2; choose one of %3").with(flag, excerpt(text), names));
+        }
+        target = choices.at(text);
+    };
+    return command.add_option_function<std::string>(flag, read, help + ": " + names)
+        ->type_name("WORD");
 }
 
 /// Unlike CLI11's own integers, this reads "1e9", and does not take "010" as octal or wrap "-1".
@@ -52,8 +92,7 @@ void addWholeNumber(CLI::App& command, const std::string& flag, Integer& target,
 
 void SceneArguments::declareOn(CLI::App& command) {
     CLI::Option* files =
-        command.add_option("files", files_, "REGION SENSORS: a polygon file and a sensor table")
-            ->type_name("FILE");
+        command.add_option("files", files_, "REGION SENSORS, or PROJECT.qcov")->type_name("FILE");
     CLI::Option* example =
         command
             .add_option("--example", example_,
@@ -61,28 +100,82 @@ void SceneArguments::declareOn(CLI::App& command) {
             ->type_name("NAME")
             ->excludes(files)
             ->group("Input");
-    command
-        .add_option_function<std::string>(
-            "--bbox", [this](const std::string& text) { input_.window = parseWindow(text); },
-            "Keep the region inside this box")
-        ->type_name("W,S,E,N")
-        ->excludes(example)
-        ->group("Input");
-    command.add_flag("--planar", input_.planar, "Take coordinates and radii as plain numbers")
-        ->excludes(example)
-        ->group("Input");
+    using Side = InputOptions::Side;
+    using Seam = InputOptions::Seam;
+    const auto addWhere = [this](const std::vector<std::string>& tests) {
+        std::ranges::for_each(tests, [this](const std::string& test) {
+            input_.where.insert(keyAndValue("--where", test));
+        });
+    };
+    for (CLI::Option* option :
+         {command
+              .add_option_function<std::string>(
+                  "--bbox", [this](const std::string& text) { input_.window = parseWindow(text); },
+                  "Keep the region inside this box")
+              ->type_name("W,S,E,N"),
+          command
+              .add_option_function<std::vector<std::string>>(
+                  "--where", addWhere, "Keep the features with this value; may be repeated")
+              ->type_name("FIELD=VALUE")
+              ->allow_extra_args(false),
+          command.add_option("--layer", input_.layer, "The region's layer")->type_name("NAME"),
+          command
+              .add_option("--crs", input_.crs, "The region's coordinate system, as in EPSG:32632")
+              ->type_name("C"),
+          addChoice(command, "--land", input_.landSide,
+                    {{"left", Side::Left}, {"right", Side::Right}},
+                    "The side of open lines that is land"),
+          addChoice(command, "--seam", input_.seam,
+                    {{"short", Seam::Short}, {"straight", Seam::Straight}},
+                    "The way of an edge over 180 degrees long"),
+          command
+              .add_option("--radius", input_.radius,
+                          "One radius for all sensors, as in 500 or 2.5km")
+              ->type_name("R"),
+          command
+              .add_option("--radius-unit", input_.radiusUnit,
+                          "The radius column's unit: m, km, ft, mi, nmi")
+              ->type_name("UNIT"),
+          command
+              .add_option_function<std::string>(
+                  "--columns",
+                  [this](const std::string& text) { input_.columns = parseColumns(text); },
+                  "The sensors' columns, by heading or number")
+              ->type_name("x=A,y=B,radius=C"),
+          command.add_option("--sensors-layer", input_.sensorsLayer, "The sensors' sheet or layer")
+              ->type_name("NAME"),
+          command.add_option("--sensors-crs", input_.sensorsCrs, "The sensors' coordinate system")
+              ->type_name("C"),
+          addChoice(command, "--decimal", input_.decimalMark, {{"comma", ','}, {"point", '.'}},
+                    "The decimal mark"),
+          command.add_option("--encoding", input_.encoding, "Of text files, as in windows-1252")
+              ->type_name("NAME"),
+          command.add_flag("--planar", input_.planar,
+                           "Take coordinates and radii as plain numbers"),
+          command.add_flag("--strict", input_.strict,
+                           "Refuse an unusable row instead of skipping it")}) {
+        option->excludes(example)->group("Input");
+    }
 }
 
 LoadedScene SceneArguments::load() const {
     if (!example_.empty()) {
         return loadExample(example_);
     }
-    if (files_.size() != 2 || files_[1].empty()) {
-        throw OptionError(
-            Message::tr("name a region file and a sensor file, or a built-in scene with --example")
-                .text());
+    if (files_.size() == 1 && isProjectPath(files_.front())) {
+        if (input_ != InputOptions{}) {
+            throw OptionError(Message::tr("a project is read as it was saved; the flags for input "
+                                          "go with a region and its sensors")
+                                  .text());
+        }
+        return readProject(SourceFile(files_.front())).measurable();
     }
-    return loadScene(files_[0], files_[1], input_);
+    if (files_.size() != 2 || files_[0].empty() || files_[1].empty()) {
+        throw OptionError(Message::tr("name a region file and a sensor file, a .qcov project, or a "
+                                      "built-in scene with --example")
+                              .text());
+    }
+    return loadScene(files_[0], files_[1], input_, ProgressLine().control());
 }
 
 void declareMethodOptions(CLI::App& command, Options& options) {

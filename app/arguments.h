@@ -17,7 +17,7 @@ public:
     [[nodiscard]] const std::string& example() const { return example_; }
     [[nodiscard]] const InputOptions& input() const { return input_; }
 
-    /// Needs an example, or a region and its sensors. Throws OptionError or InputError.
+    /// Needs an example, a project, or a region and its sensors. Throws OptionError or InputError.
     [[nodiscard]] LoadedScene load() const;
 
 private:

@@ -1,35 +1,29 @@
 #include "app/arguments.h"
 #include "app/commands.h"
-#include "app/terminal.h"
-#include "core/errors.h"
 #include "core/io/examples.h"
-#include "core/message.h"
+#include "core/io/source_file.h"
 #include "ui/window/application.h"
 
 namespace quadcover {
 namespace {
 
 void openWindow(const SceneArguments& arguments) {
-    const std::vector<std::string>& files = arguments.files();
-    if (files.size() > 2) {
-        throw OptionError(
-            Message::tr(
-                "the window takes a region file and a sensor file; for the subcommands, see --help")
-                .text());
+    if (arguments.files().size() > 2) {
+        throw OptionError(Message::tr("the window takes a project, or a region file and a sensor "
+                                      "file; for the subcommands, see --help")
+                              .text());
     }
-    const std::string example = arguments.example().empty() ? "caribbean" : arguments.example();
-    LoadedScene loaded =
-        files.empty() ? loadExample(example)
-                      : loadScene(files[0], files.size() > 1 ? files[1] : "", arguments.input());
+    for (const std::string& file : arguments.files()) {
+        const SourceFile exists(file);
+    }
+    const Example& example =
+        findExample(arguments.example().empty() ? "caribbean" : arguments.example());
     if (!hasDisplay()) {
         throw OptionError(
             Message::tr("there is no display to open the window on; \"quadcover area\" needs none")
                 .text());
     }
-    printWarnings(loaded.warnings);
-    runWindow(std::move(loaded),
-              files.empty() ? example : std::filesystem::path(files[0]).filename().string(),
-              files.empty());
+    runWindow(example, arguments.files(), arguments.input());
 }
 
 } // namespace

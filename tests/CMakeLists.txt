@@ -1,15 +1,16 @@
 find_package(hwy REQUIRED)
-find_package(ZLIB REQUIRED)
+
 
 # One program holds every suite, which links once. CTest runs each file as a test of its own.
 add_executable(quadcover_tests)
 quadcover_add_sources(quadcover_tests support core ui app)
 set_target_properties(quadcover_tests PROPERTIES AUTOMOC ON)
 target_link_libraries(quadcover_tests PRIVATE
-    quadcover_ui Qt6::Test hwy::hwy PkgConfig::GeographicLib ZLIB::ZLIB GDAL::GDAL)
+    quadcover_ui Qt6::Test Qt6::Network hwy::hwy PkgConfig::GeographicLib ZLIB::ZLIB GDAL::GDAL)
 quadcover_compile_by_folder(quadcover_tests)
 target_compile_options(quadcover_tests PRIVATE $<$<CONFIG:Release>:-O1>)
-target_compile_definitions(quadcover_tests PRIVATE QUADCOVER_PROGRAM="$<TARGET_FILE:quadcover>")
+target_compile_definitions(quadcover_tests PRIVATE QUADCOVER_PROGRAM="$<TARGET_FILE:quadcover>"
+    QUADCOVER_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 add_dependencies(quadcover_tests quadcover)
 
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
@@ -19,3 +20,4 @@ foreach(suite IN LISTS suites)
 endforeach()
 
 add_subdirectory(bench)
+add_subdirectory(fuzz)

@@ -22,7 +22,7 @@ Findings caribbeanExperiment(Lab& lab) {
 }
 
 /// The paper's ranges of C and N_min, with its ε of 1e-6 for the cells. With Algorithm 2's 1e-4 for
-/// the samples, no cell comes near N_min, so a second sweep at 1e-2 shows where the two trade
+/// the samples, no cell comes near N_min, so a second sweep at 1e-3 shows where the two trade
 /// places.
 Findings sensitivityExperiment(Lab& lab) {
     const std::vector<double> constants =
@@ -31,7 +31,7 @@ Findings sensitivityExperiment(Lab& lab) {
     const std::vector<int> floors = lab.setup().isQuick ? std::vector{50, 450, 1000}
                                                         : std::vector{50, 150, 300, 450, 700, 1000};
     const int trials = lab.trials(30, 6);
-    const std::array sampleEpsilons{1e-4, 1e-2};
+    const std::array sampleEpsilons{1e-4, 1e-3};
 
     const Scene& scene = lab.setup().caribbean;
     const RunControl control{lab.stop()};

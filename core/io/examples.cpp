@@ -36,22 +36,17 @@ LoadedScene caribbeanExample() {
     return loaded;
 }
 
-LoadedScene unnamed(Scene scene) {
-    std::vector<std::string> names(scene.disks.size());
-    return {std::move(scene), std::move(names)};
-}
-
 LoadedScene paperExample() {
-    return unnamed(syntheticScene(50, 30, kPaperSeed));
+    return {syntheticScene(50, 30, kPaperSeed)};
 }
 
 LoadedScene lakeExample() {
     const Ring shore{{0, 2}, {4, 0}, {11, 0.5}, {13, 5}, {10, 9}, {3, 8.5}};
     const Ring lake{{3.5, 3}, {8, 2}, {10, 5}, {8, 7}, {4, 6.5}};
     const Ring island{{5.5, 4}, {7.5, 3.5}, {8, 5.5}, {6, 5.5}};
-    return unnamed({Surface::Plane,
-                    {{shore, {lake}}, {island}},
-                    {{{2.5, 3}, 2.5}, {{5.5, 6.5}, 2}, {{9, 2.5}, 2.5}, {{10.5, 5.5}, 2}}});
+    return {{Surface::Plane,
+             {{shore, {lake}}, {island}},
+             {{{2.5, 3}, 2.5}, {{5.5, 6.5}, 2}, {{9, 2.5}, 2.5}, {{10.5, 5.5}, 2}}}};
 }
 
 LoadedScene rosetteExample() {
@@ -60,7 +55,7 @@ LoadedScene rosetteExample() {
         const double angle = std::numbers::pi * i / 6;
         scene.disks.push_back({2 * Point{std::cos(angle), std::sin(angle)}, 2});
     }
-    return unnamed(std::move(scene));
+    return {std::move(scene)};
 }
 
 LoadedScene crowdExample() {
@@ -70,7 +65,7 @@ LoadedScene crowdExample() {
          scatter(scene.surface, scene.region, Pattern::Random, 100'000, kPaperSeed + 1)) {
         scene.disks.push_back({centre, random.uniform(1.5, 4.5)});
     }
-    return unnamed(std::move(scene));
+    return {std::move(scene)};
 }
 
 constexpr std::array kExamples{Example{"caribbean", caribbeanExample},
@@ -83,10 +78,10 @@ std::span<const Example> allExamples() {
     return kExamples;
 }
 
-LoadedScene loadExample(std::string_view name) {
+const Example& findExample(std::string_view name) {
     for (const Example& example : kExamples) {
         if (example.name == name) {
-            return example.load();
+            return example;
         }
     }
     throw OptionError(Message::tr("there is no example \"%1\"; choose one of %2")

@@ -16,6 +16,9 @@ struct Example {
 [[nodiscard]] std::span<const Example> allExamples();
 
 /// Throws OptionError, with the names that exist.
-[[nodiscard]] LoadedScene loadExample(std::string_view name);
+[[nodiscard]] const Example& findExample(std::string_view name);
+[[nodiscard]] inline LoadedScene loadExample(std::string_view name) {
+    return findExample(name).load();
+}
 
 } // namespace quadcover

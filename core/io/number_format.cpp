@@ -8,7 +8,7 @@ namespace quadcover {
 QString NumberFormat::area(double value, double reference) const {
     const int magnitude = reference > 0 ? static_cast<int>(std::floor(std::log10(reference))) : 0;
     if (reference <= 0 || magnitude < -3 || magnitude > 14) {
-        return value == 0 ? count(0) : locale_.toString(value, 'e', 7);
+        return value == 0 ? count(0) : locale_.toString(value, 'e', 7).toLower();
     }
     const int decimals = std::max(0, magnitude >= 6 ? 8 - magnitude : 7 - magnitude);
     const bool isNearlyHidden = value != 0 && std::abs(value) < std::pow(10.0, 1 - decimals);
@@ -36,7 +36,7 @@ QString NumberFormat::rounded(double value, int significant) const {
     if (size >= std::pow(10.0, significant - 1) && size < 1e9) {
         return locale_.toString(value, 'f', 0);
     }
-    return locale_.toString(value, 'g', significant);
+    return locale_.toString(value, 'g', significant).toLower();
 }
 
 QString NumberFormat::duration(double seconds) const {
@@ -52,7 +52,7 @@ QString NumberFormat::inColumn(double value, std::string_view column) const {
         return duration(value);
     }
     if (column.ends_with("error") || column == "p") {
-        return value == 0 ? count(0) : locale_.toString(value, 'e', 1);
+        return value == 0 ? count(0) : locale_.toString(value, 'e', 1).toLower();
     }
     if (column.ends_with("fraction")) {
         return percent(value);

@@ -1,21 +1,68 @@
 #include "core/io/source_file.h"
 
+#include "core/io/encoding.h"
+#include "core/io/limits.h"
 #include "core/io/words.h"
 
-#include <QStringDecoder>
 #include <zlib.h>
 
 #include <fstream>
-#include <memory>
 
 namespace quadcover {
 namespace {
 
-constexpr std::size_t kLargestText = std::size_t{1} << 30U;
+constexpr std::size_t kHeadBytes = 8192;
+constexpr std::string_view kGzipMark = "\x1F\x8B";
+
+std::string firstBytes(const std::filesystem::path& path, std::size_t most,
+                       const SourceFile& file) {
+    std::ifstream stream(path, std::ios::binary);
+    if (!stream) {
+        file.refuse(Message::tr("it cannot be opened; check that you may read it").text());
+    }
+    std::error_code error;
+    std::string content(std::min<std::size_t>(most, std::filesystem::file_size(path, error)), '\0');
+    if (!stream.read(content.data(), std::ssize(content))) {
+        file.refuse(
+            Message::tr("it could not be read to its end; is it still being written?").text());
+    }
+    return content;
+}
+
+std::string gunzipped(std::string packed, const SourceFile& file) {
+    z_stream stream{};
+    constexpr int kGzipWindow = 16 + MAX_WBITS;
+    inflateInit2(&stream, kGzipWindow);
+    const std::unique_ptr<z_stream, decltype(&inflateEnd)> closer(&stream, inflateEnd);
+    stream.next_in = reinterpret_cast<Bytef*>(packed.data());
+    stream.avail_in = static_cast<uInt>(packed.size());
+    std::string content;
+    std::string buffer(std::size_t{1} << 18U, '\0');
+    for (int status = Z_OK;
+         status != Z_STREAM_END ||
+         std::string_view(packed).substr(packed.size() - stream.avail_in).starts_with(kGzipMark);) {
+        if (status == Z_STREAM_END) {
+            inflateReset(&stream); // Gzip files may be joined end to end.
+        }
+        stream.next_out = reinterpret_cast<Bytef*>(buffer.data());
+        stream.avail_out = static_cast<uInt>(buffer.size());
+        status = inflate(&stream, Z_NO_FLUSH);
+        if (status != Z_OK && status != Z_STREAM_END) {
+            file.refuse(
+                Message::tr("it is cut off or damaged after %1 bytes; save or download it again")
+                    .with(content.size()));
+        }
+        if (content.size() + buffer.size() - stream.avail_out > limits::kBytes) {
+            file.refuseAsTooLarge();
+        }
+        content.append(buffer, 0, buffer.size() - stream.avail_out);
+    }
+    return content;
+}
 
 void unifyLineEnds(std::string& text) {
-    std::size_t kept = 0;
-    for (std::size_t i = 0; i < text.size(); ++i) {
+    std::size_t kept = std::min(text.find('\r'), text.size());
+    for (std::size_t i = kept; i < text.size(); ++i) {
         if (text[i] != '\r' || text[i + 1] != '\n') {
             text[kept++] = text[i] == '\r' ? '\n' : text[i];
         }
@@ -25,74 +72,71 @@ void unifyLineEnds(std::string& text) {
 
 } // namespace
 
-SourceFile::SourceFile(std::filesystem::path path) : path_(std::move(path)) {
+SourceFile::SourceFile(const std::filesystem::path& path) : name_(path.string()) {
     std::error_code error;
-    const std::filesystem::file_status status = std::filesystem::status(path_, error);
+    const std::filesystem::file_status status = std::filesystem::status(path, error);
     if (status.type() == std::filesystem::file_type::not_found) {
         refuse(Message::tr("there is no such file; check its name and its folder").text());
     }
     if (!error && !std::filesystem::is_regular_file(status)) {
         refuse(Message::tr("this is a folder or a device; name a file").text());
     }
-    std::ifstream stream(path_, std::ios::binary);
-    if (!stream) {
-        refuse(Message::tr("it cannot be opened; check that you may read it").text());
+    head_ = firstBytes(path, kHeadBytes, *this);
+    if (std::filesystem::file_size(path, error) > limits::kBytes) {
+        refuseAsTooLarge();
     }
-    const int first = stream.get();
-    if (first == std::ifstream::traits_type::eof()) {
+    if (head_.size() < kHeadBytes && extension() != ".shp" && extension() != ".gpkg") {
+        hold(head_);
+    } else if (head_.empty() || head_.starts_with(kGzipMark)) {
+        hold(firstBytes(path, limits::kBytes, *this));
+    } else {
+        plainPath_ = std::filesystem::absolute(path);
+    }
+}
+
+SourceFile::SourceFile(std::string name, std::string content) : name_(std::move(name)) {
+    hold(std::move(content));
+}
+
+void SourceFile::hold(std::string content) {
+    content_ = std::make_shared<std::string>(
+        content.starts_with(kGzipMark) ? gunzipped(std::move(content), *this) : std::move(content));
+    head_ = content_->substr(0, kHeadBytes);
+    if (head_.empty()) {
         refuse(Message::tr("the file is empty; save or download it again").text());
     }
-    isGzipped_ = first == 0x1F && stream.get() == 0x8B;
 }
 
 std::string SourceFile::extension() const {
-    const std::string last = lowerCase(path_.extension().string());
-    return last == ".gz" ? lowerCase(path_.stem().extension().string()) : last;
+    const std::filesystem::path path = lowerCase(name_);
+    return (path.extension() == ".gz" ? path.stem() : path).extension().string();
 }
 
-std::string SourceFile::bytes() const {
-    // zlib passes a file that is not gzipped through unchanged.
-    const std::unique_ptr<gzFile_s, decltype(&gzclose)> file(gzopen(path_.c_str(), "rb"), gzclose);
-    constexpr unsigned kStep = 1U << 20U;
-    std::string content;
-    int count = file ? 1 : -1;
-    while (count > 0) {
-        const std::size_t size = content.size();
-        if (size > kLargestText) {
-            refuse(Message::tr("it holds more than 1 GiB, which is the limit; cut it down to the "
-                               "area that you need")
-                       .text());
-        }
-        content.resize(size + kStep);
-        count = gzread(file.get(), &content[size], kStep);
-        content.resize(size + static_cast<std::size_t>(std::max(count, 0)));
-    }
-    int status = Z_ERRNO;
-    if (file) {
-        gzerror(file.get(), &status);
-    }
-    if (status != Z_OK) {
-        refuse(Message::tr("it is cut off or damaged after %1 bytes; save or download it again")
-                   .with(content.size()));
-    }
-    return content;
+std::shared_ptr<const std::string> SourceFile::bytes() const {
+    return content_ ? content_
+                    : std::make_shared<std::string>(firstBytes(plainPath_, limits::kBytes, *this));
 }
 
-std::string SourceFile::text() const {
-    std::string content = bytes();
-    if (const auto marked = QStringDecoder::encodingForData(content)) {
-        content = QString(QStringDecoder(*marked)(content)).toStdString();
+std::string SourceFile::text(const Reading& reading) const {
+    DecodedText decoded = decodeText(*bytes(), reading.options.encoding, refusal());
+    if (!decoded.guess.empty()) {
+        reading.warnings.push_back(remark(
+            Message::tr("it is not UTF-8 and was read as %1; if names look wrong, give --encoding")
+                .with(decoded.guess)));
     }
-    if (content.find('\0') != std::string::npos) {
-        refuse(Message::tr("this is not a text file; save it as text in UTF-8").text());
-    }
-    unifyLineEnds(content);
-    return content;
+    unifyLineEnds(decoded.text);
+    return std::move(decoded.text);
 }
 
 std::string SourceFile::remark(const std::string& words, std::size_t line) const {
-    return line == 0 ? Message::tr("%1: %2").with(path_.string(), words)
-                     : Message::tr("%1, line %2: %3").with(path_.string(), line, words);
+    return line == 0 ? Message::tr("%1: %2").with(name_, words)
+                     : Message::tr("%1, line %2: %3").with(name_, line, words);
+}
+
+void SourceFile::refuseAsTooLarge() const {
+    refuse(Message::tr("it is larger than the limit of 1 GiB, packed or unpacked; cut it down to "
+                       "the area that you need")
+               .text());
 }
 
 } // namespace quadcover

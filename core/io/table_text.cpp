@@ -1,5 +1,6 @@
 #include "core/io/table_text.h"
 
+#include "core/io/tables/delimited_text.h"
 #include "core/message.h"
 
 #include <algorithm>
@@ -23,11 +24,7 @@ std::string textCell(std::string text, char separator) {
         !text.starts_with(' ') && !text.ends_with(' ')) {
         return text;
     }
-    std::string quoted(1, '"');
-    for (const char c : text) {
-        quoted.append(c == '"' ? 2 : 1, c);
-    }
-    return quoted + '"';
+    return quotedCell(text);
 }
 
 std::string textInCell(std::string cell) {

@@ -35,6 +35,19 @@ std::optional<double> parseNumber(std::string_view text) {
     return value;
 }
 
+std::optional<Box> parseBox(std::string_view text) {
+    Box box;
+    if (std::ranges::count(text, ',') != 3) {
+        return std::nullopt;
+    }
+    for (double* side : {&box.min.x, &box.min.y, &box.max.x, &box.max.y}) {
+        *side = parseNumber(text.substr(0, text.find(','))).value_or(std::nan(""));
+        text.remove_prefix(text.find(',') + 1);
+    }
+    return box.min.y < box.max.y && std::islessgreater(box.min.x, box.max.x) ? std::optional(box)
+                                                                             : std::nullopt;
+}
+
 std::string excerpt(std::string_view text) {
     constexpr std::size_t kLongest = 60;
     std::size_t length = std::min(text.size(), kLongest);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/geometry/box.h"
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -13,6 +15,9 @@ namespace quadcover {
 
 /// The finite number that is the whole of `text`, with a decimal point whatever the locale.
 [[nodiscard]] std::optional<double> parseNumber(std::string_view text);
+
+/// "W,S,E,N", with S below N and W not E.
+[[nodiscard]] std::optional<Box> parseBox(std::string_view text);
 
 /// A file's text in quotation marks, short and on one line, for a message.
 [[nodiscard]] std::string excerpt(std::string_view text);

@@ -15,7 +15,7 @@ namespace quadcover::bench {
 namespace {
 
 std::vector<BenchScene> listedScenes(const std::filesystem::path& folder) {
-    const std::string text = SourceFile(folder / "scenes.json").text();
+    const std::string text = *SourceFile(folder / "scenes.json").bytes();
     const QJsonObject list = QJsonDocument::fromJson(QByteArray::fromStdString(text)).object();
     std::vector<BenchScene> scenes;
     for (const QString& name : list.keys()) {

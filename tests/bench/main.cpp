@@ -4,6 +4,7 @@
 #include "core/io/examples.h"
 #include "tests/bench/bench_scenes.h"
 #include "tests/bench/geos_way.h"
+#include "tests/bench/loading_rows.h"
 #include "tests/bench/window_rows.h"
 #include "ui/window/application.h"
 
@@ -38,6 +39,7 @@ void runBenchmarks(const std::filesystem::path& folder) {
     earth.coveredArea = computeCoverage(earth.scene).coveredArea();
     report.add({earth.name + "/exact", timed(earth, {})});
     report.add({earth.name + "/aqbf", timed(earth, {.method = "aqbf"}), earth.name + "/exact"});
+    addLoadingRows(report, folder / ".." / "data");
     addWindowRows(report);
     benchmark::RunSpecifiedBenchmarks(&report);
 }

@@ -103,7 +103,7 @@ private slots:
 
         QApplication::clipboard()->setText("1\t1\t1\n2\t#N/A\t1");
         user.key(Qt::Key_V, Qt::ControlModifier);
-        VERIFY_CONTAINS(user.find<QMessageBox>().text(), "Row 2, column 2");
+        VERIFY_CONTAINS(user.find<QMessageBox>().text(), "Row 2 is not a place");
         QCOMPARE(user.document.sensors().size(), 2U);
     }
 };

@@ -166,7 +166,7 @@ private slots:
             action->trigger();
             QVERIFY2(user.exact().coveredFraction() > 0.2, qPrintable(action->text()));
         }
-        QCOMPARE(user.document.history().count(), 5);
+        QCOMPARE(user.document.sensors().size(), 100'000U);
     }
 };
 

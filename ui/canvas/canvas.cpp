@@ -32,6 +32,7 @@ Canvas::Canvas(Workbench& bench, QWidget* parent)
     setAcceptDrops(false);
     setMinimumSize(320, 240);
     viewport()->setMouseTracking(true);
+    viewport()->setAcceptDrops(false); // They are for the window.
 
     connect(&bench, &Workbench::pictureChanged, this, &Canvas::refresh);
     connect(&bench, &Workbench::mapChanged, this, &Canvas::startMap);
@@ -77,6 +78,13 @@ void Canvas::showBox(const quadcover::Box& onMap) {
     camera_.fit(onMap, kFitMargin);
     fitted_ = onMap;
     refresh();
+}
+
+void Canvas::showHeight(Point centre, double height) {
+    Camera camera = camera_;
+    camera.centre = centre;
+    camera.scale = camera.size.height() / height;
+    setCamera(camera);
 }
 
 void Canvas::zoom(double factor) {

@@ -26,6 +26,8 @@ public:
     void setCamera(const Camera& camera);
     void fitScene();
     void showBox(const quadcover::Box& onMap);
+    /// Centres on a place of the map, with this much of the map from top to bottom.
+    void showHeight(Point centre, double height);
     void zoom(double factor);
 
 signals:

@@ -12,9 +12,8 @@ namespace quadcover {
 
 ExperimentDialog::ExperimentDialog(const Appearance& appearance, QWidget* parent)
     : QDialog(parent),
-      status_(plainLabel(
-          tr("Quick, all of them take about a minute. In full they take a quarter of an hour."),
-          true)),
+      status_(plainLabel(tr("Quick, all of them take under a minute. In full they take several."),
+                         true)),
       title_(plainLabel()), plot_(new PlotView(appearance)), table_(new TableView(appearance)) {
     setWindowTitle(tr("The paper’s experiments"));
     const std::map<std::string_view, QString> titles{

@@ -1,5 +1,6 @@
 #include "ui/charts/plot_chart.h"
 
+#include "core/geometry/span_inside.h"
 #include "ui/style/figures.h"
 
 #include <QBarSet>
@@ -19,17 +20,9 @@ QString valueText(double value) {
 
 /// The part of a segment inside the unit square. SVG output ignores clipping, so it is done here.
 std::optional<QLineF> insideUnitSquare(const QLineF& line) {
-    double from = 0;
-    double to = 1;
-    for (const auto& [start, step] : {std::pair(line.x1(), line.dx()), {line.y1(), line.dy()}}) {
-        if (step == 0) {
-            to = start < 0 || start > 1 ? -1 : to;
-        } else {
-            from = std::max(from, std::min(-start / step, (1 - start) / step));
-            to = std::min(to, std::max(-start / step, (1 - start) / step));
-        }
-    }
-    return from < to ? std::optional(QLineF(line.pointAt(from), line.pointAt(to))) : std::nullopt;
+    const auto span = spanInside({line.x1(), line.y1()}, {line.x2(), line.y2()}, {{0, 0}, {1, 1}});
+    return span ? std::optional(QLineF(line.pointAt(span->first), line.pointAt(span->second)))
+                : std::nullopt;
 }
 
 } // namespace

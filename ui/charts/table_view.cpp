@@ -17,6 +17,7 @@ TableView::TableView(const Appearance& appearance) : appearance_(appearance) {
     setTabKeyNavigation(false);
     verticalHeader()->hide();
     horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     horizontalHeader()->setStretchLastSection(true);
     connect(&appearance, &Appearance::changed, this, &TableView::refresh, Qt::QueuedConnection);
 }
@@ -66,7 +67,6 @@ void TableView::refresh() {
             setItem(row, column, item);
         }
     }
-    resizeColumnsToContents();
 }
 
 } // namespace quadcover

@@ -1,21 +1,35 @@
 #include "ui/document/content.h"
 
+#include "core/io/tables/rows.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace quadcover {
 
-Content contentOf(LoadedScene loaded, const QString& title) {
-    Sensors sensors;
-    sensors.reserve(loaded.scene.disks.size());
-    loaded.sensorNames.resize(loaded.scene.disks.size());
-    for (std::size_t i = 0; i < loaded.scene.disks.size(); ++i) {
-        const std::string& name = loaded.sensorNames[i];
-        sensors.push_back(
-            {loaded.scene.disks[i], name.empty() ? QString() : QString::fromStdString(name)});
+Content contentOf(LoadedScene loaded, const QString& title, const std::vector<bool>& isOn) {
+    Sensors sensors(loaded.scene.disks.size());
+    for (std::size_t i = 0; i < sensors.size(); ++i) {
+        sensors[i].disk = loaded.scene.disks[i];
+        sensors[i].isOn = isOn.empty() || isOn[i];
+        // An empty string of Qt's takes no memory only if it was never assigned.
+        if (i < loaded.sensorNames.size() && !loaded.sensorNames[i].empty()) {
+            sensors[i].name = QString::fromStdString(loaded.sensorNames[i]);
+        }
+        if (i < loaded.sensorDetails.size() && !loaded.sensorDetails[i].empty()) {
+            sensors[i].details = QByteArray::fromStdString(loaded.sensorDetails[i]);
+        }
     }
+    QStringList columns;
+    std::ranges::transform(loaded.detailColumns, std::back_inserter(columns),
+                           QString::fromStdString);
     return {loaded.scene.surface, std::make_shared<Region>(std::move(loaded.scene.region)),
-            std::make_shared<Sensors>(std::move(sensors)), title};
+            std::make_shared<Sensors>(std::move(sensors)), title, columns};
+}
+
+QString detailOf(const Sensor& sensor, qsizetype column) {
+    return QString::fromUtf8(
+        detailAt({sensor.details.begin(), sensor.details.end()}, static_cast<std::size_t>(column)));
 }
 
 QString nameOf(const Sensors& sensors, std::uint32_t index) {

@@ -3,7 +3,7 @@
 #include "core/io/input.h"
 #include "core/scene.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <cstdint>
 #include <memory>
@@ -15,6 +15,8 @@ struct Sensor {
     Disk disk;
     QString name{};
     bool isOn = true;
+    /// Its cells in the content's detail columns, as joinedDetails gives them.
+    QByteArray details{};
 
     friend bool operator==(const Sensor&, const Sensor&) = default;
 };
@@ -32,9 +34,15 @@ struct Content {
     std::shared_ptr<const Region> region = std::make_shared<Region>();
     std::shared_ptr<const Sensors> sensors = std::make_shared<Sensors>();
     QString title{};
+    /// The other columns of the file that the sensors came from.
+    QStringList detailColumns{};
 };
 
-[[nodiscard]] Content contentOf(LoadedScene loaded, const QString& title);
+/// Without `isOn`, every sensor is on.
+[[nodiscard]] Content contentOf(LoadedScene loaded, const QString& title,
+                                const std::vector<bool>& isOn = {});
+
+[[nodiscard]] QString detailOf(const Sensor& sensor, qsizetype column);
 
 /// Its name, or else its number from 1.
 [[nodiscard]] QString nameOf(const Sensors& sensors, std::uint32_t index);

@@ -1,7 +1,5 @@
 #include "ui/document/edits.h"
 
-#include "core/geometry/rings.h"
-#include "core/io/geos.h"
 #include "core/io/regions/repair.h"
 
 #include <numeric>
@@ -19,18 +17,6 @@ Edit changeRegion(const Content& content, const QString& text,
 template <class Items>
 auto iteratorAt(Items& items, std::size_t index) {
     return items.begin() + static_cast<std::ptrdiff_t>(index);
-}
-
-bool ringsOverlap(const Ring& a, const Ring& b) {
-    if (!boundsOf(a).meets(boundsOf(b))) {
-        return false;
-    }
-    const Geos geos;
-    const auto shapeOf = [&](const Ring& ring) {
-        return geos.multiPolygon(repairRegion({{ring}}).region);
-    };
-    return GEOSRelatePattern_r(geos.context(), shapeOf(a).get(), shapeOf(b).get(), "2********") ==
-           1;
 }
 
 } // namespace

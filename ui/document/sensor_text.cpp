@@ -1,9 +1,11 @@
 #include "ui/document/sensor_text.h"
 
 #include "core/errors.h"
-#include "core/io/sensors/columns.h"
 #include "core/io/table_text.h"
+#include "core/io/tables/delimited_text.h"
+#include "core/io/tables/layout.h"
 #include "core/io/words.h"
+#include "core/message.h"
 
 #include <QLocale>
 
@@ -28,14 +30,23 @@ std::optional<double> SensorText::number(const QString& text) {
 }
 
 QString SensorText::write(const Content& content, std::span<const std::uint32_t> rows) {
-    QString table = content.surface == Surface::Earth ? "name\tlon\tlat\tradius_km\ton\n"
-                                                      : "name\tx\ty\tradius\ton\n";
+    const auto cell = [](const QString& words) {
+        return QString::fromStdString(textCell(words.toStdString(), '\t'));
+    };
+    QStringList cells = content.surface == Surface::Earth
+                            ? QStringList{"name", "lon", "lat", "radius_km", "on"}
+                            : QStringList{"name", "x", "y", "radius", "on"};
+    std::ranges::transform(content.detailColumns, std::back_inserter(cells), cell);
+    QString table = cells.join('\t') + '\n';
     for (const std::uint32_t row : rows) {
-        const auto& [disk, name, isOn] = (*content.sensors)[row];
-        table += QStringList{QString::fromStdString(textCell(name.toStdString(), '\t')),
-                             text(disk.centre.x), text(disk.centre.y), text(disk.radius),
-                             isOn ? "1\n" : "0\n"}
-                     .join('\t');
+        const Sensor& sensor = (*content.sensors)[row];
+        cells = {cell(sensor.name), text(sensor.disk.centre.x), text(sensor.disk.centre.y),
+                 text(sensor.disk.radius), sensor.isOn ? "1" : "0"};
+        for (qsizetype column = 0; column < content.detailColumns.size(); ++column) {
+            const QString detail = detailOf(sensor, column);
+            cells << (number(detail) ? detail : cell(detail));
+        }
+        table += cells.join('\t') + '\n';
     }
     return table;
 }
@@ -52,54 +63,57 @@ QList<QStringList> SensorText::cellsOf(const QString& text) {
     return rows;
 }
 
-Sensors SensorText::read(const QList<QStringList>& cells, Surface surface) {
-    if (cells.isEmpty()) {
+Sensors SensorText::read(const QList<QStringList>& cells, const Content& content) {
+    std::vector<TableRow> rows;
+    for (const QStringList& line : cells) {
+        rows.push_back({rows.size() + 1, {}});
+        std::ranges::transform(line, std::back_inserter(rows.back().cells), &QString::toStdString);
+    }
+    if (rows.empty()) {
         return {};
     }
-    const QStringList& first = cells.front();
-    const bool hasHeader =
-        std::ranges::none_of(first, [](const QString& cell) { return number(cell).has_value(); });
-    SensorColumns columns{0, 1, 2};
-    qsizetype switchColumn = 4;
-    if (hasHeader) {
-        TableRow header{1, {}};
-        std::ranges::transform(first, std::back_inserter(header.cells), &QString::toStdString);
-        columns = findColumns(
-            header, [](const std::string& words, std::size_t) { throw InputError(words); });
-        switchColumn = first.indexOf("on");
-    } else if (first.size() > 3) {
-        columns = {1, 2, 3, 0};
+    InputOptions options{.decimalMark = QLocale().decimalPoint() == ',' ? ',' : '.'};
+    if (cells.front().value(0) == "name" && cells.front().value(4) == "on") {
+        options.columns = {{"name", "1"}, {"x", "2"}, {"y", "3"}, {"radius", "4"}};
     }
-    // The table shows kilometres, so a pasted radius without a unit is in those too.
-    const double unit = surface == Surface::Earth ? columns.metresPerUnit.value_or(1000) / 1000 : 1;
+    const Layout layout = findLayout(tableOf(rows), options);
+    if (!layout.problem.empty() || !layout.radius) {
+        refusePaste(tr("Paste x, y and radius, with or without a name in front, or under a header "
+                       "that names them."));
+    }
+    std::erase_if(rows, [&](const TableRow& row) {
+        return row.line <= layout.lastLineBeforeData && !layout.header.empty();
+    });
+    const qsizetype headerRow =
+        layout.header.empty() ? -1 : static_cast<qsizetype>(layout.lastLineBeforeData) - 1;
 
     Sensors sensors;
-    for (qsizetype line = hasHeader ? 1 : 0; line < cells.size(); ++line) {
+    for (const TableRow& row : rows) {
         const auto cell = [&](std::size_t column) {
-            return cells[line].value(static_cast<qsizetype>(column));
+            return column < row.cells.size() ? textInCell(row.cells[column]) : std::string();
         };
-        const auto value = [&](std::size_t column) {
-            const std::optional<double> parsed = number(cell(column));
-            if (!parsed) {
-                refusePaste(tr("Row %1, column %2 holds “%3”, which is not a number. Paste x, y "
-                               "and radius, with or without a name in front.")
-                                .arg(line + 1)
-                                .arg(column + 1)
-                                .arg(cell(column).left(40)));
-            }
-            return *parsed;
+        const auto under = [&](const QString& heading) {
+            return cell(static_cast<std::size_t>(cells.value(headerRow).lastIndexOf(heading)));
         };
-        const Disk disk{{value(columns.x), value(columns.y)}, unit * value(columns.radius)};
-        if (!isUsable(disk, surface)) {
-            refusePaste(tr("Row %1 has a negative radius or a place that does not exist. On the "
-                           "earth, longitude comes before latitude.")
-                            .arg(line + 1));
+        const std::optional<Point> centre = layout.placeIn(row);
+        const std::optional<Length> radius = parseLength(cell(*layout.radius), layout.radiusMark);
+        // The table shows kilometres, so a pasted radius without a unit is in those too.
+        const double metres = radius && radius->unit
+                                  ? radius->unit->metres
+                                  : layout.unit.value_or(LengthUnit{"km", 1000}).metres;
+        const Disk disk{centre.value_or(Point()),
+                        radius.value_or(Length{-1}).value *
+                            (content.surface == Surface::Earth ? metres / 1000 : 1)};
+        if (!centre || !isUsable(disk, content.surface)) {
+            refusePaste(tr("Row %1 is not a place and a radius of zero or more: %2. On the earth, "
+                           "longitude comes before latitude.")
+                            .arg(row.line)
+                            .arg(excerpt(listOf(row.cells, std::identity())).c_str()));
         }
-        sensors.push_back(
-            {disk,
-             columns.name ? QString::fromStdString(textInCell(cell(*columns.name).toStdString()))
-                          : QString(),
-             cells[line].value(switchColumn) != "0"});
+        std::vector<std::string> details;
+        std::ranges::transform(content.detailColumns, std::back_inserter(details), under);
+        sensors.push_back({disk, QString::fromStdString(layout.name ? cell(*layout.name) : ""),
+                           under("on") != "0", QByteArray::fromStdString(joinedDetails(details))});
     }
     return sensors;
 }

@@ -23,7 +23,7 @@ public:
 
     /// Under a header, columns may come in any order. Without one they are x, y and radius, with
     /// or without a name in front. Throws InputError with the row and the remedy.
-    static Sensors read(const QList<QStringList>& cells, Surface surface);
+    static Sensors read(const QList<QStringList>& cells, const Content& content);
 
     /// With the user's decimal mark or with a point. A mark that groups thousands is not accepted,
     /// because "1,234" would be a guess.

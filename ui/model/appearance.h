@@ -11,6 +11,8 @@ enum class LeafColouring : std::uint8_t { Plain, ByRule, BySamples };
 
 /// What layers need to know of the user's taste. A change repaints them all.
 struct MapStyle {
+    static constexpr int kMostLevels = 32;
+
     const Theme* theme = &Theme::light();
     LeafColouring colouring = LeafColouring::Plain;
     /// The heatmap's last colour stands for this many sensors or more.

@@ -19,7 +19,7 @@ LayersPanel::LayersPanel(Workbench& bench) : bench_(bench) {
     connect(colouring_, &QComboBox::activated, this, [&appearance](int index) {
         appearance.set(&MapStyle::colouring, static_cast<LeafColouring>(index));
     });
-    levels_->setRange(2, 32);
+    levels_->setRange(2, MapStyle::kMostLevels);
     levels_->setKeyboardTracking(false);
     connect(levels_, &QSpinBox::valueChanged, this,
             [&appearance](int levels) { appearance.set(&MapStyle::levels, levels); });

@@ -39,7 +39,8 @@ QString naturalKey(const QString& name) {
 } // namespace
 
 SensorModel::SensorModel(Document& document, QObject* parent)
-    : QAbstractTableModel(parent), document_(document), sensors_(document.content().sensors) {
+    : QAbstractTableModel(parent), document_(document), sensors_(document.content().sensors),
+      details_(document.content().detailColumns) {
     arrange();
     connect(&document, &Document::changed, this, &SensorModel::follow);
 }
@@ -49,10 +50,11 @@ void SensorModel::follow(bool isNewScene) {
     if (isNewScene || now->size() != sensors_->size()) {
         beginResetModel();
         sensors_ = now;
+        details_ = document_.content().detailColumns;
         arrange();
         endResetModel();
     } else if (std::exchange(sensors_, now) != now && !now->empty()) {
-        emit dataChanged(index(0, 0), index(rowCount({}) - 1, ColumnCount - 1));
+        emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
     }
 }
 
@@ -69,6 +71,13 @@ void SensorModel::arrange() {
     };
     if (sortColumn_ == Name) {
         sortBy([](const Sensor& sensor) { return naturalKey(sensor.name); });
+    } else if (sortColumn_ >= ColumnCount) {
+        sortBy([this](const Sensor& sensor) {
+            const QString detail = detailOf(sensor, sortColumn_ - ColumnCount);
+            const std::optional<double> number = SensorText::number(detail);
+            return std::pair(number.value_or(Box::kInfinity),
+                             number ? QString() : naturalKey(detail));
+        });
     } else if (sortColumn_ > Name) {
         sortBy([this](const Sensor& sensor) { return numberIn(sensor, sortColumn_); });
     }
@@ -91,7 +100,7 @@ int SensorModel::rowCount(const QModelIndex& parent) const {
 }
 
 int SensorModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : ColumnCount;
+    return parent.isValid() ? 0 : ColumnCount + static_cast<int>(details_.size());
 }
 
 QVariant SensorModel::data(const QModelIndex& index, int role) const {
@@ -113,6 +122,10 @@ QVariant SensorModel::data(const QModelIndex& index, int role) const {
         }
         return role == Qt::EditRole ? sensor.name : QVariant();
     }
+    if (index.column() >= ColumnCount) {
+        return role == Qt::DisplayRole ? detailOf(sensor, index.column() - ColumnCount)
+                                       : QVariant();
+    }
     const double value = numberIn(sensor, index.column());
     switch (role) {
     case Qt::DisplayRole:
@@ -133,13 +146,16 @@ QVariant SensorModel::headerData(int section, Qt::Orientation orientation, int r
     }
     const QStringList onEarth{tr("Sensor"), tr("Lon."), tr("Lat."), tr("r (km)")};
     const QStringList onPlane{tr("Sensor"), "x", "y", tr("Radius")};
-    return (document_.surface() == Surface::Earth ? onEarth : onPlane).value(section);
+    return ((document_.surface() == Surface::Earth ? onEarth : onPlane) + details_).value(section);
 }
 
 Qt::ItemFlags SensorModel::flags(const QModelIndex& index) const {
     const Qt::ItemFlags usual = Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsEditable;
     if (!index.isValid()) {
         return {};
+    }
+    if (index.column() >= ColumnCount) {
+        return Qt::ItemIsEnabled | Qt::ItemIsSelectable;
     }
     return index.column() == Name ? usual | Qt::ItemIsUserCheckable : usual;
 }

@@ -43,6 +43,8 @@ private:
 
     Document& document_;
     std::shared_ptr<const Sensors> sensors_;
+    /// The columns after our own, which are the file's and are not edited.
+    QStringList details_;
     std::vector<std::uint32_t> order_;
     std::vector<int> rows_;
     int sortColumn_ = -1;

@@ -95,7 +95,7 @@ private:
         QItemSelection ranges;
         for (const auto& [top, bottom] : std::span(runs).first(aside_.empty() ? runs.size() : 0)) {
             ranges.select(sensors.index(top, 0),
-                          sensors.index(bottom, SensorModel::ColumnCount - 1));
+                          sensors.index(bottom, sensors.columnCount({}) - 1));
         }
         select(ranges, ClearAndSelect);
         if (scrolls && !runs.empty()) {
@@ -127,7 +127,14 @@ SensorTable::SensorTable(Document& document) : document_(document), model_(docum
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSelectionModel(new QItemSelectionModel(&model_, this));
     horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("-000.0000") + 6);
-    horizontalHeader()->setSectionResizeMode(SensorModel::Name, QHeaderView::Stretch);
+    const auto sizeNames = [this] {
+        const bool hasDetails = model_.columnCount({}) > SensorModel::ColumnCount;
+        horizontalHeader()->setSectionResizeMode(
+            SensorModel::Name, hasDetails ? QHeaderView::Interactive : QHeaderView::Stretch);
+        horizontalHeader()->resizeSection(SensorModel::Name, 17 * fontMetrics().averageCharWidth());
+    };
+    connect(&model_, &SensorModel::modelReset, this, sizeNames);
+    sizeNames();
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setSortIndicatorClearable(true);
     horizontalHeader()->setSortIndicatorShown(true);

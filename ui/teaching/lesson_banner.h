@@ -8,22 +8,12 @@
 
 namespace quadcover {
 
-/// Runs the guided lesson from a strip above the map. Its scenes are steps in the history like any
-/// other, and leaving it brings back the scene and the settings from before.
+/// Runs the guided lesson from a strip above the map. Leaving it brings back the scene and the
+/// settings from before.
 class LessonBanner : public QFrame {
     Q_OBJECT
 
 public:
-    explicit LessonBanner(Workbench& bench);
-
-    void open(int page);
-    void leave();
-    [[nodiscard]] int page() const { return page_; }
-
-signals:
-    void opened(const QString& panel);
-
-private:
     struct Saved {
         Content content;
         Options options;
@@ -31,6 +21,19 @@ private:
         LeafColouring colouring;
     };
 
+    explicit LessonBanner(Workbench& bench);
+
+    void open(int page);
+    void leave();
+    [[nodiscard]] int page() const { return page_; }
+
+    /// The user's own work, while a lesson has taken its place.
+    [[nodiscard]] const std::optional<Saved>& saved() const { return saved_; }
+
+signals:
+    void opened(const QString& panel);
+
+private:
     void applySettings(const Options& options, const QStringList& layers, LeafColouring colouring);
 
     Workbench& bench_;

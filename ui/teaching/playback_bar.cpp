@@ -93,6 +93,11 @@ void PlaybackBar::refresh() {
                         ? label.arg(Figures::area(playback.runningTotal(), run->coverage.regionArea,
                                                   run->scene.projection.isEarth()))
                         : QString());
+    // Where room is short, the speed gives way, and a figure is left out rather than cut.
+    speed_->setVisible(width() > 42 * fontMetrics().height());
+    if (fontMetrics().horizontalAdvance(total_->text()) > total_->width() && isVisible()) {
+        total_->clear();
+    }
     if (std::exchange(wasFinished_, playback.isFinished()) && !playback.isFinished()) {
         emit started();
     }

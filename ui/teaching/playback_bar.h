@@ -19,6 +19,11 @@ signals:
     /// The user has left the finished picture.
     void started();
 
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override {
+        QMetaObject::invokeMethod(this, &PlaybackBar::refresh, Qt::QueuedConnection);
+    }
+
 private:
     QAction* addControl(const char* name, const QString& text, const QKeySequence& shortcut,
                         const std::function<void()>& action);

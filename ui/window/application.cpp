@@ -1,9 +1,11 @@
 #include "ui/window/application.h"
 
+#include "ui/files/file_keeper.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 
 #include <QApplication>
+#include <QFile>
 #include <QScreen>
 #include <QSettings>
 #include <malloc.h>
@@ -46,7 +48,8 @@ Application::Application(Screen screen) {
 
 Application::~Application() = default;
 
-void runWindow(LoadedScene scene, const std::string& title, bool isExample) {
+void runWindow(const Example& example, const std::vector<std::string>& files,
+               const InputOptions& options) {
     const Application application(Application::Screen::Real);
     QSettings settings;
     Workbench bench;
@@ -54,14 +57,27 @@ void runWindow(LoadedScene scene, const std::string& title, bool isExample) {
                            settings.value("dark", application.isDesktopDark()).toBool()
                                ? &Theme::dark()
                                : &Theme::light());
-    bench.document().reset(contentOf(std::move(scene), isExample ? Menus::exampleTitle(title)
-                                                                 : QString::fromStdString(title)));
+    if (files.empty()) {
+        bench.document().reset(contentOf(example.load(), Menus::exampleTitle(example.name)));
+    }
     MainWindow window(bench);
     window.resize(window.size()
                       .expandedTo(window.screen()->availableSize() * 0.8)
                       .boundedTo(window.screen()->availableSize()));
     window.restoreGeometry(settings.value("geometry").toByteArray());
     window.show();
+    FileKeeper& keeper = window.workspace().files;
+    QTimer::singleShot(0, &keeper, [&] {
+        keeper.offerRecovery();
+        if (keeper.isLoading()) {
+            return;
+        }
+        if (files.size() == 2) {
+            keeper.openDirectly({files[0], files[1], options});
+        } else if (files.size() == 1) {
+            keeper.open({QFile::decodeName(files[0].c_str())}, options);
+        }
+    });
     QApplication::exec();
 
     settings.setValue("dark", bench.appearance().theme().isDark);

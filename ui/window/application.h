@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/input.h"
+#include "core/io/examples.h"
 
 #include <array>
 #include <memory>
@@ -35,7 +35,8 @@ private:
     bool isDesktopDark_ = false;
 };
 
-/// Shows a scene and returns when the window is closed. A built-in scene has its name as `title`.
-void runWindow(LoadedScene scene, const std::string& title, bool isExample);
+/// Opens the files, or with none the example, and returns when the window is closed.
+void runWindow(const Example& example, const std::vector<std::string>& files,
+               const InputOptions& options);
 
 } // namespace quadcover

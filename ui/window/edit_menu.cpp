@@ -41,7 +41,7 @@ void paste(const Workspace& space) {
             space.table.sensors().overwrite(space.table.currentIndex(), cells);
         } else {
             document.apply(Edits::addSensors(document.settled(),
-                                             SensorText::read(cells, document.surface()),
+                                             SensorText::read(cells, document.content()),
                                              Menus::tr("Paste")));
         }
     } catch (const InputError& error) {

@@ -1,19 +1,53 @@
+#include "ui/files/file_keeper.h"
+#include "ui/files/import_forms.h"
 #include "ui/window/menus.h"
 
+#include <QFileDialog>
 #include <QMenu>
 
 namespace quadcover {
+namespace {
+
+void fillRecent(QMenu& menu, FileKeeper& files) {
+    menu.clear();
+    for (const QStringList& paths : FileKeeper::recentFiles()) {
+        QStringList names;
+        std::ranges::transform(paths, std::back_inserter(names), [](const QString& path) {
+            return QFileInfo(path).fileName().replace('&', "&&");
+        });
+        menu.addAction(names.join(" + "), &files, [&files, paths] { files.open(paths); })
+            ->setStatusTip(paths.join("  "));
+    }
+    if (menu.isEmpty()) {
+        menu.addAction(Menus::tr("None yet"))->setEnabled(false);
+    }
+}
+
+} // namespace
 
 void Menus::fillFile(QMenu& menu, const Workspace& space) {
+    FileKeeper& files = space.files;
     const auto startNew = [space](Surface surface) {
-        space.lesson.leave();
-        space.bench.document().apply({tr("New scene"), Content{surface}});
-        space.canvas.setTool("polygon");
+        if (space.files.replaceWith({surface})) {
+            space.canvas.setTool("polygon");
+        }
     };
     space.command(menu, "new", tr("&New on the Plane"), {QKeySequence::New},
                   [startNew] { startNew(Surface::Plane); });
     space.command(menu, "new-earth", tr("New on the &Earth"), {Qt::CTRL | Qt::SHIFT | Qt::Key_N},
                   [startNew] { startNew(Surface::Earth); });
+    space.command(menu, "open", tr("&Open…"), {QKeySequence::Open}, [space] {
+        space.files.open(QFileDialog::getOpenFileNames(
+            &space.window, tr("Open a project, or a region and its sensors"),
+            FileKeeper::lastFolder(), importFilter()));
+    });
+    QMenu* recent = menu.addMenu(tr("Open &Recent"));
+    QObject::connect(recent, &QMenu::aboutToShow, recent,
+                     [recent, &files] { fillRecent(*recent, files); });
+    menu.addSeparator();
+    space.command(menu, "save", tr("&Save"), {QKeySequence::Save}, [&files] { files.save(); });
+    space.command(menu, "save-as", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
+                  [&files] { files.saveAs(); });
     menu.addSeparator();
     space.command(menu, "quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q},
                   [space] { space.window.close(); });

@@ -1,4 +1,5 @@
 #include "core/io/examples.h"
+#include "ui/files/file_keeper.h"
 #include "ui/window/menus.h"
 
 #include <QApplication>
@@ -20,12 +21,9 @@ QString Menus::exampleTitle(std::string_view name) {
 void Menus::fillExamples(QMenu& menu, const Workspace& space) {
     for (const Example& example : allExamples()) {
         const QString title = exampleTitle(example.name);
-        space.command(menu, "example-" + QString::fromUtf8(example.name), title, {},
-                      [space, example, title] {
-                          space.lesson.leave();
-                          space.bench.document().apply(
-                              {tr("Open example"), contentOf(example.load(), title)});
-                      });
+        space.command(
+            menu, "example-" + QString::fromUtf8(example.name), title, {},
+            [space, example, title] { space.files.replaceWith(contentOf(example.load(), title)); });
     }
 }
 

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "ui/files/file_keeper.h"
 #include "ui/panels/layers_panel.h"
 #include "ui/panels/legend_bar.h"
 #include "ui/panels/method_panel.h"
@@ -10,7 +11,9 @@
 #include "ui/window/menus.h"
 
 #include <QDockWidget>
+#include <QDropEvent>
 #include <QMenuBar>
+#include <QMimeData>
 #include <QStatusBar>
 #include <QTabBar>
 #include <QToolBar>
@@ -24,7 +27,8 @@ MainWindow::MainWindow(Workbench& bench)
              *new Canvas(bench),
              *new SensorTable(bench.document()),
              *new LessonBanner(bench),
-             *new QTabWidget} {
+             *new QTabWidget,
+             *new FileKeeper(space_, this)} {
     setContextMenuPolicy(Qt::NoContextMenu);
     addCentre();
     addDocks();
@@ -32,11 +36,29 @@ MainWindow::MainWindow(Workbench& bench)
     addTools();
     addStatus();
 
-    const auto showTitle = [this] { setWindowTitle(space_.bench.document().content().title); };
-    connect(&bench.document(), &Document::changed, this, showTitle);
-    showTitle();
+    setAcceptDrops(true);
+    space_.files.start();
     space_.canvas.setFocus();
     resize(1280, 720);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(space_.files.settleUnsavedWork());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    const QList<QUrl> urls = event->mimeData()->urls();
+    event->setAccepted(!urls.isEmpty() && std::ranges::all_of(urls, &QUrl::isLocalFile));
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    QStringList paths;
+    std::ranges::transform(event->mimeData()->urls(), std::back_inserter(paths),
+                           &QUrl::toLocalFile);
+    // A move would let the file manager delete the files.
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    space_.files.open(paths);
 }
 
 void MainWindow::addCentre() {
@@ -116,7 +138,7 @@ void MainWindow::addTools() {
                            : bar->addAction(findChild<QAction*>(name));
         }
     };
-    add({"new", "", "undo", "redo", ""});
+    add({"new", "open", "save", "", "undo", "redo", ""});
     for (const auto& tool : space_.canvas.tools()) {
         add({tool->id()});
     }

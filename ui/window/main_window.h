@@ -14,6 +14,11 @@ public:
 
     [[nodiscard]] const Workspace& workspace() const { return space_; }
 
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
 private:
     void addCentre();
     void addDocks();

@@ -9,6 +9,8 @@
 
 namespace quadcover {
 
+class FileKeeper;
+
 /// What the menus act on.
 struct Workspace {
     QMainWindow& window;
@@ -17,6 +19,7 @@ struct Workspace {
     SensorTable& table;
     LessonBanner& lesson;
     QTabWidget& panels;
+    FileKeeper& files;
 
     /// Adds a command to a menu, and to the window so that its shortcut outlives a hidden menu bar.
     /// `name` is its object name, and its icon's if there is one.

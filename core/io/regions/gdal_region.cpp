@@ -1,103 +1,111 @@
 #include "core/io/regions/gdal_region.h"
 
+#include "core/geometry/rings.h"
+#include "core/io/coordinate_system.h"
 #include "core/io/gdal_dataset.h"
-
-#include <ogrsf_frmts.h>
 
 #include <cmath>
 
 namespace quadcover {
 namespace {
 
-struct LayerPolygons {
-    std::string name;
-    RegionData data{};
-    /// Features without any polygon.
-    std::size_t others = 0;
+struct ShapeReader {
+    const SourceFile& file;
+    std::size_t number;
+    Feature feature{};
+
+    [[nodiscard]] Ring verticesOf(const OGRSimpleCurve& curve) const {
+        Ring ring(static_cast<std::size_t>(curve.getNumPoints()));
+        for (int i = 0; i < curve.getNumPoints(); ++i) {
+            const Point vertex{curve.getX(i), curve.getY(i)};
+            if (!std::isfinite(vertex.x) || !std::isfinite(vertex.y)) {
+                file.refuse(
+                    Message::tr("feature %1 has a vertex at %2; coordinates must be finite numbers")
+                        .with(number, vertex));
+            }
+            ring[static_cast<std::size_t>(i)] = vertex;
+        }
+        return ring;
+    }
+
+    void add(const OGRGeometry& geometry) {
+        const OGRwkbGeometryType type =
+            geometry.IsEmpty() == FALSE ? wkbFlatten(geometry.getGeometryType()) : wkbNone;
+        if (geometry.hasCurveGeometry() != FALSE) {
+            constexpr double kDegreesPerChord = 0.05; // Loses 1e-7 of a circle's area.
+            add(*std::unique_ptr<OGRGeometry>(geometry.getLinearGeometry(kDegreesPerChord)));
+        } else if (type == wkbPolygon || type == wkbTriangle) {
+            const OGRPolygon& source = *geometry.toPolygon();
+            Polygon polygon{verticesOf(*source.getExteriorRing())};
+            for (int i = 0; i < source.getNumInteriorRings(); ++i) {
+                polygon.holes.push_back(verticesOf(*source.getInteriorRing(i)));
+            }
+            feature.polygons.push_back(std::move(polygon));
+        } else if (type == wkbLineString) {
+            feature.lines.push_back(verticesOf(*geometry.toLineString()));
+        } else if (OGR_GT_IsSubClassOf(type, wkbGeometryCollection) != FALSE) {
+            for (const OGRGeometry* part : *geometry.toGeometryCollection()) {
+                add(*part);
+            }
+        }
+    }
 };
 
-Ring verticesOf(const OGRSimpleCurve& curve, const SourceFile& file, std::size_t feature) {
-    Ring ring(static_cast<std::size_t>(curve.getNumPoints()));
-    for (int i = 0; i < curve.getNumPoints(); ++i) {
-        const Point vertex{curve.getX(i), curve.getY(i)};
-        if (!std::isfinite(vertex.x) || !std::isfinite(vertex.y)) {
-            file.refuse(
-                Message::tr("feature %1 has a vertex at %2; coordinates must be finite numbers")
-                    .with(feature, vertex));
-        }
-        ring[static_cast<std::size_t>(i)] = vertex;
+void addLayer(OGRLayer& layer, RegionData& data, const Reading& reading) {
+    std::vector<std::size_t> columns;
+    for (int field = 0; field < layer.GetLayerDefn()->GetFieldCount(); ++field) {
+        const std::string name = layer.GetLayerDefn()->GetFieldDefn(field)->GetNameRef();
+        columns.push_back(
+            static_cast<std::size_t>(std::ranges::find(data.fields, name) - data.fields.begin()));
+        data.fields.resize(std::max(data.fields.size(), columns.back() + 1), name);
     }
-    return ring;
+    for (const OGRFeatureUniquePtr& source : layer) {
+        reading.checkpoint();
+        ShapeReader reader{data.file, data.features.size() + data.others + 1};
+        if (const OGRGeometry* geometry = source->GetGeometryRef()) {
+            reader.add(*geometry);
+        }
+        if (reader.feature.polygons.empty() && reader.feature.lines.empty()) {
+            ++data.others;
+            continue;
+        }
+        reader.feature.values.resize(data.fields.size());
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+            reader.feature.values[columns[i]] = GdalDataset::valueOf(*source, static_cast<int>(i));
+        }
+        data.features.push_back(std::move(reader.feature));
+    }
+    data.crs = GdalDataset::crsOf(layer);
 }
 
-void addPolygons(const OGRGeometry& geometry, const SourceFile& file, std::size_t feature,
-                 Region& polygons) {
-    const OGRwkbGeometryType type = wkbFlatten(geometry.getGeometryType());
-    if (type == wkbPolygon && geometry.IsEmpty() == FALSE) {
-        const OGRPolygon& source = *geometry.toPolygon();
-        Polygon polygon{verticesOf(*source.getExteriorRing(), file, feature)};
-        for (int i = 0; i < source.getNumInteriorRings(); ++i) {
-            polygon.holes.push_back(verticesOf(*source.getInteriorRing(i), file, feature));
-        }
-        polygons.push_back(std::move(polygon));
-    } else if (OGR_GT_IsSubClassOf(type, wkbGeometryCollection) != FALSE) {
-        for (const OGRGeometry* part : *geometry.toGeometryCollection()) {
-            addPolygons(*part, file, feature, polygons);
-        }
-    }
-}
-
-bool isLonLatOnWgs84(const OGRSpatialReference& system) {
-    // NAD83 and ETRS89 pass too: their ellipsoid differs by 0.1 mm.
-    return system.IsGeographic() != FALSE &&
-           std::abs(system.GetSemiMajor() - SRS_WGS84_SEMIMAJOR) < 1e-3 &&
-           std::abs(system.GetInvFlattening() - SRS_WGS84_INVFLATTENING) < 1e-4 &&
-           system.GetPrimeMeridian() == 0;
-}
-
-LayerPolygons readLayer(OGRLayer& layer, const SourceFile& file) {
-    LayerPolygons found{layer.GetName()};
-    std::size_t number = 0;
-    for (const OGRFeatureUniquePtr& feature : layer) {
-        const std::size_t before = found.data.polygons.size();
-        ++number;
-        if (const OGRGeometry* geometry = feature->GetGeometryRef()) {
-            addPolygons(*geometry, file, number, found.data.polygons);
-        }
-        found.others += found.data.polygons.size() == before ? 1U : 0U;
-    }
-    if (const OGRSpatialReference* system = layer.GetSpatialRef()) {
-        found.data.frame = isLonLatOnWgs84(*system) ? RegionFrame::LonLat : RegionFrame::Other;
-        found.data.frameName = system->GetName() != nullptr ? system->GetName() : "?";
-    }
-    return found;
+bool fitsInDegrees(const RegionData& data) {
+    Box bounds;
+    forEachChain(data.features, [&](const Ring& ring) { bounds.include(boundsOf(ring)); });
+    return bounds.intersection({{-181, -91}, {361, 91}}) == bounds;
 }
 
 } // namespace
 
-RegionData readWithGdal(const SourceFile& file, Warnings& warnings) {
-    const GdalDataset dataset(file);
-    std::vector<LayerPolygons> layers;
-    for (OGRLayer* layer : dataset.layers()) {
-        LayerPolygons found = readLayer(*layer, file);
-        dataset.refuseIfDamaged();
-        if (!found.data.polygons.empty()) {
-            layers.push_back(std::move(found));
+std::vector<RegionData> readWithGdal(const Dataset& dataset, const Reading& reading) {
+    GdalDataset source(dataset, reading);
+    const bool merges = dataset.format == Format::Kml && reading.options.layer.empty();
+    std::vector<RegionData> layers;
+    for (OGRLayer* layer : source.layers()) {
+        if (layers.empty() || !merges) {
+            layers.push_back({dataset.file, merges ? dataset.title() : source.nameOf(*layer)});
+        }
+        addLayer(*layer, layers.back(), reading);
+        source.refuseIfDamaged();
+    }
+    for (RegionData& data : layers) {
+        std::ranges::for_each(data.features,
+                              [&](Feature& feature) { feature.values.resize(data.fields.size()); });
+        // TopoJSON names no system, and is nearly always in degrees.
+        if (dataset.format == Format::Json && data.crs.empty() && fitsInDegrees(data)) {
+            data.crs = kLonLat;
         }
     }
-    if (layers.empty()) {
-        return {};
-    }
-    if (layers.size() > 1) {
-        file.refuse(Message::tr("it has several layers of polygons (%1); unpack it and name one")
-                        .with(listOf(layers, &LayerPolygons::name)));
-    }
-    if (layers.front().others > 0) {
-        warnings.push_back(
-            file.remark(Message::tr("features that are not polygons were left out: %1")
-                            .with(layers.front().others)));
-    }
-    return std::move(layers.front().data);
+    return layers;
 }
 
 } // namespace quadcover

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "core/io/regions/region_file.h"
+#include "core/io/dataset.h"
+#include "core/io/regions/region_data.h"
 
 namespace quadcover {
 
-/// The polygons of a file that has one layer of them.
-[[nodiscard]] RegionData readWithGdal(const SourceFile& file, Warnings& warnings);
+/// The layers of a dataset. KML's folders make one, unless the options ask for a layer.
+[[nodiscard]] std::vector<RegionData> readWithGdal(const Dataset& dataset, const Reading& reading);
 
 } // namespace quadcover

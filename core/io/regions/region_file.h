@@ -1,21 +1,15 @@
 #pragma once
 
-#include "core/io/input.h"
-#include "core/io/source_file.h"
+#include "core/io/regions/region_data.h"
 
 namespace quadcover {
 
-/// What a file says of its coordinates.
-enum class RegionFrame : std::uint8_t { Unknown, LonLat, Other };
+/// Reads the layer that the options ask for, or the only one of polygons, or else of lines. To add
+/// a format, name it in dataset.h, write its reader and list that in region_file.cpp.
+/// Throws InputError or Cancelled.
+[[nodiscard]] RegionData readRegion(const SourceFile& file, const Reading& reading);
 
-/// Polygons with finite coordinates, as the file has them: they may be invalid or overlap.
-struct RegionData {
-    Region polygons{};
-    RegionFrame frame = RegionFrame::Unknown;
-    std::string frameName{};
-};
-
-/// Picks the reader for a file. To add a format, write its reader and list it in region_file.cpp.
-[[nodiscard]] RegionData readRegion(const SourceFile& file, Warnings& warnings);
+/// Whether a file is rather a region than a list of sensors. False if it cannot be read.
+[[nodiscard]] bool looksLikeRegion(const std::filesystem::path& path, const std::stop_token& stop);
 
 } // namespace quadcover

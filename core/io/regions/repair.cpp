@@ -2,6 +2,7 @@
 
 #include "core/geometry/rings.h"
 #include "core/io/geos.h"
+#include "core/job.h"
 
 #include <boost/pending/disjoint_sets.hpp>
 
@@ -97,11 +98,27 @@ touchingGroups(const Geos& geos, std::vector<Geos::Geometry> parts) {
 
 } // namespace
 
-RepairedRegion repairRegion(Region polygons, std::span<const Box> windows) {
+bool ringsOverlap(const Ring& a, const Ring& b) {
+    if (a.empty() || b.empty() || !boundsOf(a).meets(boundsOf(b))) {
+        return false;
+    }
+    const Geos geos;
+    const auto shapeOf = [&](const Ring& ring) {
+        return geos.multiPolygon(repairRegion({{ring}}).region);
+    };
+    return GEOSRelatePattern_r(geos.context(), shapeOf(a).get(), shapeOf(b).get(), "2********") ==
+           1;
+}
+
+RepairedRegion repairRegion(Region polygons, std::span<const Box> windows,
+                            const RunControl& control) {
+    Job job(control, 1);
     const Geos geos;
     RepairedRegion result;
     std::vector<Geos::Geometry> parts;
     for (Polygon& polygon : polygons) {
+        job.checkpoint();
+        job.advance(0.7 / static_cast<double>(polygons.size()));
         const Box bounds = boundsOf(polygon.outline);
         const auto meets = [&](const Box& window) { return window.meets(bounds); };
         if (polygon.outline.empty() || (!windows.empty() && std::ranges::none_of(windows, meets))) {
@@ -124,6 +141,7 @@ RepairedRegion repairRegion(Region polygons, std::span<const Box> windows) {
     }
 
     for (auto& [root, group] : touchingGroups(geos, std::move(parts))) {
+        job.checkpoint();
         const bool isAlone = group.size() == 1;
         Geos::Geometry whole = geos.collect(std::move(group));
         if (!isAlone) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/coverage.h"
 #include "core/geometry/box.h"
 #include "core/scene.h"
 
@@ -22,6 +23,10 @@ struct RepairedRegion {
 /// that an outline encloses, whichever way and however often it winds, less what that outline's
 /// holes enclose. A hole wholly outside its outline is taken for a part. Overlaps count once. With
 /// windows, only what lies in them is kept.
-[[nodiscard]] RepairedRegion repairRegion(Region polygons, std::span<const Box> windows = {});
+[[nodiscard]] RepairedRegion repairRegion(Region polygons, std::span<const Box> windows = {},
+                                          const RunControl& control = {});
+
+/// Whether what two rings enclose has any area in common.
+[[nodiscard]] bool ringsOverlap(const Ring& a, const Ring& b);
 
 } // namespace quadcover

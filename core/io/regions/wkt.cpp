@@ -1,13 +1,14 @@
 #include "core/io/regions/wkt.h"
 
+#include "core/io/limits.h"
 #include "core/io/words.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace quadcover {
 namespace {
 
-constexpr int kDeepestCollection = 32;
 constexpr std::string_view kWktSpaces = " \t\n\r";
 constexpr std::string_view kWktBreaks = " \t\n\r(),;=";
 
@@ -17,12 +18,12 @@ public:
         advance();
     }
 
-    RegionData parse() {
+    WktShapes parse() {
         while (!token_.empty()) {
             if (accept("srid")) {
                 expect("=");
-                data_.frame = token_ == "4326" ? RegionFrame::LonLat : RegionFrame::Other;
-                data_.frameName = "EPSG:" + toText(number());
+                const double code = number();
+                data_.crs = code > 0 ? "EPSG:" + toText(code) : "";
                 expect(";");
             }
             geometry(0);
@@ -49,9 +50,9 @@ private:
 
     void fail(const std::string& words) const {
         const std::string_view before = text_.substr(0, start_);
-        const auto line = static_cast<std::size_t>(std::ranges::count(before, '\n')) + 1;
+        const auto row = static_cast<std::size_t>(std::ranges::count(before, '\n')) + 1;
         const std::size_t column = before.size() - (before.rfind('\n') + 1) + 1;
-        refuse_(Message::tr("at character %1, %2").with(column, words), line);
+        refuse_(Message::tr("at character %1, %2").with(column, words), row);
     }
 
     void failExpecting(const std::string& wanted) const {
@@ -71,8 +72,8 @@ private:
 
     double number() {
         const std::optional<double> value = parseNumber(token_);
-        if (!value) {
-            failExpecting(Message::tr("a finite number").text());
+        if (!value || std::abs(*value) > 1e150) {
+            failExpecting(Message::tr("a finite number up to 1e150").text());
         }
         advance();
         return value.value_or(0);
@@ -111,9 +112,16 @@ private:
         return points;
     }
 
+    void line() {
+        if (Ring points = ring(); !points.empty()) {
+            data_.lines.push_back(std::move(points));
+        }
+    }
+
     void polygon() {
         std::vector<Ring> rings;
         list([&] { rings.push_back(ring()); });
+        std::erase_if(rings, [](const Ring& points) { return points.empty(); });
         if (!rings.empty()) {
             Ring outline = std::move(rings.front());
             rings.erase(rings.begin());
@@ -131,15 +139,19 @@ private:
     }
 
     void geometry(int depth) {
-        if (depth > kDeepestCollection) {
+        if (depth > limits::kNesting) {
             fail(Message::tr("collections are nested more than %1 deep; save the polygons as one "
                              "MULTIPOLYGON")
-                     .with(kDeepestCollection));
+                     .with(limits::kNesting));
         }
         if (acceptType("polygon")) {
             polygon();
         } else if (acceptType("multipolygon")) {
             list([&] { polygon(); });
+        } else if (acceptType("linestring") || acceptType("linearring")) {
+            line();
+        } else if (acceptType("multilinestring")) {
+            list([&] { line(); });
         } else if (acceptType("geometrycollection")) {
             list([&] { geometry(depth + 1); });
         } else {
@@ -151,12 +163,12 @@ private:
     const Refusal& refuse_;
     std::size_t start_ = 0;
     std::string_view token_;
-    RegionData data_;
+    WktShapes data_;
 };
 
 } // namespace
 
-RegionData parseWkt(std::string_view text, const Refusal& refuse) {
+WktShapes parseWkt(std::string_view text, const Refusal& refuse) {
     return WktParser(text, refuse).parse();
 }
 

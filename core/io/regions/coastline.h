@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/io/regions/region_data.h"
+
+namespace quadcover {
+
+/// The land that lines enclose. They are joined, and closed along the antimeridian and the poles
+/// or, where they stay open, along the window. Each line parts land from water. Throws InputError,
+/// with the place, at a gap that leaves the land in doubt.
+[[nodiscard]] Region landWithin(std::vector<Ring> lines, Surface surface, const SourceFile& file,
+                                const Reading& reading);
+
+} // namespace quadcover

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/io/tables/rows.h"
+
+#include <string_view>
+
+namespace quadcover {
+
+/// Reads RFC 4180 text, with any separator.
+class DelimitedText final : public RowReader {
+public:
+    /// `text` outlives the reader and ends its lines with "\n".
+    DelimitedText(std::string_view text, char separator) : text_(text), separator_(separator) {}
+
+    bool next(TableRow& row) override;
+    [[nodiscard]] double fractionRead() const override {
+        return static_cast<double>(position_) / static_cast<double>(text_.size() + 1);
+    }
+
+private:
+    void readCell(std::string& cell, TableRow& row);
+    [[nodiscard]] std::size_t closingQuote() const;
+
+    std::string_view text_;
+    char separator_;
+    std::size_t position_ = 0;
+    std::size_t line_ = 1;
+};
+
+/// In quotation marks, with those within it doubled.
+[[nodiscard]] std::string quotedCell(std::string_view text);
+
+} // namespace quadcover

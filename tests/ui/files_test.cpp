@@ -1,0 +1,169 @@
+#include "tests/support/driver.h"
+#include "tests/support/files.h"
+#include "tests/support/scenes.h"
+#include "tests/support/suite.h"
+#include "ui/files/file_keeper.h"
+#include "ui/files/import_dialog.h"
+
+#include <QApplication>
+#include <QMessageBox>
+#include <QMimeData>
+
+namespace quadcover::test {
+
+class FilesTest : public QObject {
+    Q_OBJECT
+
+private:
+    Scratch scratch_;
+
+    QString write(const QString& name, const QByteArray& content) {
+        return scratch_.write(name, content).c_str();
+    }
+
+    static ImportDialog& importDialogOf(Driver& user) {
+        Driver::waitFor([&] { return user.window.findChild<ImportDialog*>() != nullptr; });
+        auto& dialog = user.find<ImportDialog>();
+        Driver::waitFor([&] { return !dialog.isBusy(); });
+        return dialog;
+    }
+
+    /// Presses a button of the next question, and counts the questions.
+    static std::unique_ptr<QTimer> answer(QMessageBox::StandardButton button, int& asked) {
+        auto timer = std::make_unique<QTimer>();
+        connect(timer.get(), &QTimer::timeout, timer.get(), [button, &asked] {
+            if (auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+                ++asked;
+                box->button(button)->click();
+            }
+        });
+        timer->start(5);
+        return timer;
+    }
+
+private slots:
+    void droppedFilesArePreviewedCorrectedAndImported() {
+        Driver user;
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(
+                          write("masts.csv", "name,lat,lon,size\n<b>Hill</b>,45.5,7.25,2\n")),
+                      QUrl::fromLocalFile(write("district.geojson", kDistrict))});
+        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, {}, {});
+        QDropEvent drop({300, 300}, Qt::CopyAction, &data, {}, {});
+        QCoreApplication::sendEvent(user.window.windowHandle(), &enter);
+        QCoreApplication::sendEvent(user.window.windowHandle(), &drop);
+        const ImportDialog& dialog = importDialogOf(user);
+        QVERIFY(!user.find<QPushButton>("import").isEnabled());
+        VERIFY_CONTAINS(user.find<QPlainTextEdit>().toPlainText(), "no column for the radius");
+        QCOMPARE(user.find<QComboBox>("--columns x").currentText(), "lon");
+
+        QTest::keyClicks(&user.find<QComboBox>("--columns radius"), "s");
+        importDialogOf(user);
+        QTest::keyClicks(&user.find<QComboBox>("--radius-unit"), "k");
+        auto& map = user.find<RegionPreview>();
+        QTest::mousePress(&map, Qt::LeftButton, {}, {2, 2});
+        QTest::mouseMove(&map, map.rect().center());
+        QTest::mouseRelease(&map, Qt::LeftButton, {}, {map.width() / 2, map.height() - 2});
+        importDialogOf(user);
+        VERIFY_NEAR(dialog.request().options.window.value_or(Box()).max.x, 7.5, 0.01);
+        user.find<QPushButton>("import").click();
+        Driver::waitFor([&] { return !user.document.sensors().empty(); });
+        VERIFY_RELATIVE(user.exact().coveredArea(), 4 * 3.14159265, 1e-7);
+        VERIFY_RELATIVE(user.exact().regionArea, 8686.0 / 2, 0.02);
+        QCOMPARE(FileKeeper::recentFiles().front().size(), 2);
+    }
+
+    void sensorsAloneGoOnTheCurrentRegionAsOneStep() {
+        Driver user(sceneIn({{0, 0}, {12, 8}}, {{{1, 1}, 1}}));
+        user.window.workspace().files.open(
+            {write("disks.csv", "x,y,r,owner\n5,4,2,Ann\n9,4,1,Bo")});
+        importDialogOf(user).accept();
+        Driver::waitFor([&] { return user.document.sensors().size() == 2; });
+        QCOMPARE(user.exact().regionArea, 96.0);
+        QCOMPARE(user.window.workspace().table.model()->index(1, 4).data().toString(), "Bo");
+        user.document.history().undo();
+        QCOMPARE(user.document.sensors().size(), 1U);
+    }
+
+    void aFailedLoadLeavesTheSceneAsItWas() {
+        Driver user(randomScene(1));
+        const Content before = user.document.content();
+        FileKeeper& files = user.window.workspace().files;
+        files.open({write("broken.qcov", "PK\3\4 and no more")});
+        Driver::waitFor([&] { return !files.isLoading(); });
+        VERIFY_CONTAINS(user.find<QMessageBox>().text(), "broken.qcov");
+        QVERIFY(user.document.content().region == before.region &&
+                user.document.content().sensors == before.sensors);
+    }
+
+    void aSavedProjectReopensWithItsParametersAndView() {
+        const QString path = scratch_.path("scene.qcov").c_str();
+        Driver user(sceneIn({{7, 45}, {8, 46}}, {{{7.5, 45.5}, 20}}, Surface::Earth));
+        user.drag({7.5, 45.5}, {7.9, 45.4});
+        user.scroll({200, 200}, 3);
+        user.bench.analysis().setOptions(
+            {.method = "aqbf", .levels = 8, .epsilon = 1e-3, .seed = 5});
+        user.bench.appearance().showLayer("gaps", true);
+        QVERIFY(user.window.isWindowModified());
+        QVERIFY(user.window.workspace().files.saveTo(path));
+        QVERIFY(!user.window.isWindowModified());
+
+        Driver later;
+        later.window.workspace().files.open({path});
+        Driver::waitFor([&] { return !later.window.workspace().files.isLoading(); });
+        later.settle();
+        QVERIFY(later.document.sensors() == user.document.sensors());
+        QVERIFY(later.bench.analysis().options() == user.bench.analysis().options());
+        QVERIFY(later.bench.appearance().layer("gaps").isVisible);
+        QVERIFY(QLineF(later.at({7.2, 45.8}), user.at({7.2, 45.8})).length() < 0.01);
+    }
+
+    void unsavedWorkIsAskedAboutEvenBehindALesson() {
+        Driver user(sceneIn({{0, 0}, {12, 8}}, {{{6, 4}, 2}}));
+        user.drag({6, 4}, {8, 4});
+        const Sensors moved = user.document.sensors();
+        user.key(Qt::Key_L);
+        int asked = 0;
+        auto hand = answer(QMessageBox::Cancel, asked);
+        QVERIFY(!user.window.close());
+        user.find<QAction>("new").trigger();
+        QCOMPARE(asked, 2);
+        QVERIFY(*stateOf(user.window.workspace()).content.sensors == moved);
+        hand = answer(QMessageBox::Discard, asked);
+        user.find<QAction>("new").trigger();
+        QVERIFY(user.document.region().empty() && user.window.close());
+        QCOMPARE(asked, 3);
+    }
+
+    void workIsRecoveredAfterACrashAndOnlyThen() {
+        std::ranges::for_each(Recovery::orphans(),
+                              [](const QString& path) { QFile::remove(path); });
+        Sensors moved;
+        {
+            Driver user(sceneIn({{0, 0}, {12, 8}}, {{{6, 4}, 2}}));
+            FileKeeper& files = user.window.workspace().files;
+            user.drag({6, 4}, {8, 4});
+            moved = user.document.sensors();
+            files.autosave();
+            Driver::waitFor([&] { return !files.recovery().isBusy(); });
+            QVERIFY(Recovery::orphans().isEmpty());
+            // What a crash leaves: the copy, with no lock held on it.
+            QVERIFY(
+                QFile::copy(files.recovery().path(), files.recovery().path() + ".crashed.qcov"));
+        }
+        QCOMPARE(Recovery::orphans().size(), 1);
+        Driver user;
+        int asked = 0;
+        const auto hand = answer(QMessageBox::Open, asked);
+        user.window.workspace().files.offerRecovery();
+        Driver::waitFor([&] { return !user.window.workspace().files.isLoading(); });
+        QVERIFY(user.document.sensors() == moved && user.window.isWindowModified());
+        QVERIFY(Recovery::orphans().isEmpty());
+    }
+};
+
+QUADCOVER_SUITE(FilesTest)
+
+} // namespace quadcover::test
+
+#include "files_test.moc"

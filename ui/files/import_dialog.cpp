@@ -1,0 +1,102 @@
+#include "ui/files/import_dialog.h"
+
+#include <QDialogButtonBox>
+
+namespace quadcover {
+
+ImportDialog::ImportDialog(ImportRequest request, Workbench& bench, QWidget* parent)
+    : QDialog(parent), current_(bench.document().settled()), request_(withBase(std::move(request))),
+      regionForm_(new RegionForm(request_, bench.appearance().theme())),
+      sensorForm_(new SensorForm(request_)) {
+    setWindowTitle(tr("Import"));
+    messages_->setReadOnly(true);
+    messages_->setObjectName("import-messages");
+    messages_->setAccessibleName(tr("What was found"));
+    messages_->setTabChangesFocus(true);
+    messages_->setFixedHeight(5 * fontMetrics().height());
+    keepSensors_->setChecked(current_.region->empty());
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    import_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
+    import_->setObjectName("import");
+    import_->setDefault(true);
+    QPushButton* swap = buttons->addButton(tr("Swap the Files"), QDialogButtonBox::ActionRole);
+
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(keepSensors_);
+    footer->addWidget(progress_, 1);
+    footer->addStretch();
+    footer->addWidget(buttons);
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(regionForm_, 0, 0);
+    grid->addWidget(sensorForm_, 0, 1);
+    grid->addWidget(messages_, 1, 0, 1, 2);
+    grid->addLayout(footer, 2, 0, 1, 2);
+    grid->setColumnStretch(0, 6);
+    grid->setColumnStretch(1, 5);
+    resize(1120, 640);
+
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(swap, &QPushButton::clicked, this, [this] {
+        std::swap(request_.region, request_.sensors);
+        regionForm_->forget();
+        sensorForm_->forget();
+        attempt();
+    });
+    connect(regionForm_, &ImportForm::edited, this, &ImportDialog::attempt);
+    connect(sensorForm_, &ImportForm::edited, this, &ImportDialog::attempt);
+    connect(&clock_, &QTimer::timeout, this, [this] { progress_->setValue(qRound(100 * done_)); });
+    clock_.start(100);
+    attempt();
+}
+
+ImportRequest ImportDialog::withBase(ImportRequest request) const {
+    request.base = request.region.empty() && !current_.region->empty() ? std::optional(current_)
+                                                                       : std::nullopt;
+    return request;
+}
+
+void ImportDialog::attempt() {
+    request_ = withBase(request_);
+    done_ = 0;
+    import_->setEnabled(false);
+    progress_->show();
+    messages_->setPlainText(tr("Reading…"));
+    job_.start([this, request = request_, earlier = outcome_.region](const std::stop_token& stop) {
+        const auto outcome = std::make_shared<ImportOutcome>(
+            runImport(request, earlier, {stop, [this](double done) { done_ = done; }}));
+        return [this, outcome] {
+            outcome_ = *outcome;
+            showOutcome();
+        };
+    });
+}
+
+void ImportDialog::showOutcome() {
+    progress_->hide();
+    regionForm_->showOutcome(outcome_);
+    sensorForm_->showOutcome(outcome_);
+    QString verdict = outcome_.error;
+    bool canKeepSensors = false;
+    if (const std::optional<Content>& content = outcome_.content) {
+        const QString counts =
+            content->surface == Surface::Earth
+                ? tr("Ready, on the earth. Parts of the region: %1. Sensors: %2.")
+                : tr("Ready, on the plane. Parts of the region: %1. Sensors: %2.");
+        verdict = counts.arg(QLocale().toString(std::ssize(*content->region)),
+                             QLocale().toString(std::ssize(*content->sensors)));
+        canKeepSensors = request_.sensors.empty() && !current_.sensors->empty() &&
+                         content->surface == current_.surface;
+    }
+    QString text = (QStringList{verdict} + outcome_.warnings).join('\n');
+    // The folders are known to the user, and would bury the message.
+    for (const std::filesystem::path& path : {request_.region, request_.sensors}) {
+        text.replace(QFile::decodeName(path.c_str()), QFile::decodeName(path.filename().c_str()));
+    }
+    messages_->setPlainText(text);
+    keepSensors_->setEnabled(canKeepSensors);
+    keepSensors_->setVisible(canKeepSensors);
+    import_->setEnabled(outcome_.content.has_value());
+}
+
+} // namespace quadcover

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/io/regions/region_file.h"
+#include "core/io/tables/layout.h"
+#include "ui/document/content.h"
+
+#include <QStringList>
+
+#include <filesystem>
+
+namespace quadcover {
+
+struct ImportRequest {
+    /// Either may be empty.
+    std::filesystem::path region{};
+    std::filesystem::path sensors{};
+    InputOptions options{};
+    /// Without a region file, the scene that the sensors are to go on.
+    std::optional<Content> base{};
+};
+
+/// A region file as read, which serves again while only other choices change.
+struct ReadRegion {
+    std::filesystem::path path;
+    InputOptions options;
+    RegionData data;
+    Warnings warnings;
+    /// Its features as the window's coordinates are: in degrees if it says how.
+    std::vector<Feature> shapes;
+};
+
+/// As much as could be made of a request: a scene, or an error with what it takes to correct it.
+struct ImportOutcome {
+    std::shared_ptr<const ReadRegion> region{};
+    std::vector<std::size_t> chosenFeatures{};
+    std::optional<Layout> layout{};
+    std::vector<std::string> sensorLayers{};
+    std::optional<Content> content{};
+    QStringList warnings{};
+    QString error{};
+};
+
+/// For a worker. Throws Cancelled alone.
+[[nodiscard]] ImportOutcome runImport(const ImportRequest& request,
+                                      const std::shared_ptr<const ReadRegion>& earlier,
+                                      const RunControl& control);
+
+} // namespace quadcover

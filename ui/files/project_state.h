@@ -1,0 +1,25 @@
+#pragma once
+
+// Between what a window holds and what a project file does.
+
+#include "core/io/project.h"
+#include "ui/window/workspace.h"
+
+namespace quadcover {
+
+/// Cheap to take on the GUI thread, and turned into a project on any.
+struct WindowState {
+    Content content;
+    Options options;
+    QJsonObject view;
+
+    [[nodiscard]] Project project() const;
+};
+
+[[nodiscard]] WindowState stateOf(const Workspace& space);
+[[nodiscard]] WindowState stateOf(Project project);
+
+/// Starts afresh with this state. What the view does not say, or says wrongly, stays as it is.
+void restore(const WindowState& state, const Workspace& space);
+
+} // namespace quadcover
