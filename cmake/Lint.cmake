@@ -1,5 +1,6 @@
-# Describes the sources to clang-tidy a folder at a time. File by file it would spend nearly all of
-# its time in the same library headers. The target is never built.
+# Describes the sources to clang-tidy as a few large units, so names in unnamed namespaces must differ
+# within each. File by file it would spend nearly all of its time in the same library headers.
+# The target is never built.
 add_library(quadcover_lint OBJECT EXCLUDE_FROM_ALL)
 target_link_libraries(quadcover_lint PRIVATE quadcover_ui Qt6::Svg Qt6::Charts Qt6::Test Qt6::Network GDAL::GDAL QuaZip::QuaZip PkgConfig::uchardet)
 target_include_directories(quadcover_lint SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/tests/quadcover_tests_autogen/include)
@@ -7,7 +8,7 @@ target_compile_definitions(quadcover_lint PRIVATE HWY_COMPILE_ONLY_STATIC QUADCO
 
 file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} app/*.cpp core/*.cpp ui/*.cpp tests/*.cpp)
 foreach(file IN LISTS files)
-    string(REGEX MATCH "^[a-z]+(/[a-z]+/)?" unit ${file})
+    string(REGEX MATCH "^(core/io|tests/bench|[a-z]+)" unit ${file})
     string(MAKE_C_IDENTIFIER ${unit} unit)
     list(APPEND units ${unit})
     string(APPEND includes_of_${unit} "#include \"${file}\"\n")

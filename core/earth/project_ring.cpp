@@ -1,6 +1,8 @@
 #include "core/earth/project_ring.h"
 
 #include <algorithm>
+#include <iterator>
+#include <optional>
 
 namespace quadcover {
 namespace {
@@ -14,14 +16,50 @@ struct Vertex {
     Point projected;
 };
 
+/// In longitude and latitude, a ring around a pole runs down a meridian, along the pole, and back
+/// up the same meridian a turn later. Returns the rest of such a ring, which is all that bounds
+/// anything.
+std::optional<Ring> withoutPolarSlit(std::span<const Point> lonLat) {
+    constexpr double kSameMeridian = 1e-9;
+    const auto isPole = [](Point point) { return std::abs(point.y) == 90; };
+    const auto pole = std::ranges::find_if(lonLat, isPole);
+    if (pole == lonLat.end()) {
+        return std::nullopt;
+    }
+    Ring rest;
+    std::ranges::rotate_copy(lonLat, pole, std::back_inserter(rest));
+    const auto first = std::ranges::find_if_not(rest, isPole);
+    const auto last = std::ranges::find_if_not(rest.rbegin(), rest.rend(), isPole).base();
+    if (first >= last || std::any_of(first, last, isPole)) {
+        return std::nullopt;
+    }
+    const double up = first[-1].x;
+    const double down = (last == rest.end() ? rest.front() : *last).x;
+    const auto isOn = [](Point point, double meridian) {
+        return std::abs(point.x - meridian) < kSameMeridian;
+    };
+    if (!isOn(*first, up) || !isOn(last[-1], down) ||
+        std::abs(std::abs(up - down) - 360) > kSameMeridian) {
+        return std::nullopt;
+    }
+    return Ring(std::find_if_not(first, last, [&](Point point) { return isOn(point, up); }) - 1,
+                std::find_if_not(
+                    std::reverse_iterator(last), rest.rend(),
+                    [&](Point point) {
+                        return isOn(point, down);
+                    }).base() +
+                    1);
+}
+
 class RingProjector {
 public:
     RingProjector(const EarthChart& chart, double tolerance)
         : chart_(chart), tolerance_(tolerance) {}
 
-    Ring project(std::span<const Point> lonLat) {
+    /// The closing edge starts at `start`.
+    Ring project(std::span<const Point> lonLat, Point start) {
         ring_.reserve(2 * lonLat.size());
-        Vertex previous = vertexAt(lonLat.back());
+        Vertex previous = vertexAt(start);
         for (const Point point : lonLat) {
             const Vertex vertex = vertexAt(point);
             const Point step = point - previous.lonLat;
@@ -84,7 +122,10 @@ private:
 } // namespace
 
 Ring projectRing(std::span<const Point> lonLat, const EarthChart& chart, double tolerance) {
-    return RingProjector(chart, tolerance).project(lonLat);
+    RingProjector projector(chart, tolerance);
+    const std::optional<Ring> rest = withoutPolarSlit(lonLat);
+    return rest ? projector.project(*rest, {rest->front().x, rest->back().y})
+                : projector.project(lonLat, lonLat.back());
 }
 
 } // namespace quadcover

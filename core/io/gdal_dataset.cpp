@@ -52,6 +52,28 @@ void refuseDeepKml(const std::string& text, const SourceFile& file) {
     }
 }
 
+/// GDAL drops a part or a hole that has such a vertex, and says nothing.
+void refuseMissingCoordinates(std::string_view text, const SourceFile& file) {
+    constexpr std::string_view kKey = R"("coordinates")";
+    for (std::size_t at = text.find(kKey); at < text.size(); at = text.find(kKey, at)) {
+        int depth = 0;
+        bool hasComma = true;
+        bool hasDigit = false;
+        for (at += kKey.size(); at < text.size() && text[at] != '"' && text[at] != '}'; ++at) {
+            const char c = text[at];
+            if (depth > 1 &&
+                (text.substr(at).starts_with("null") || (c == ']' && hasDigit && !hasComma))) {
+                file.refuse(
+                    Message::tr("a vertex lacks a coordinate; give it both, or remove it").text(),
+                    1 + static_cast<std::size_t>(std::ranges::count(text.substr(0, at), '\n')));
+            }
+            depth += static_cast<int>(c == '[') - static_cast<int>(c == ']');
+            hasComma = c != '[' && (hasComma || c == ',');
+            hasDigit = c != '[' && (hasDigit || (c >= '0' && c <= '9'));
+        }
+    }
+}
+
 } // namespace
 
 void setUpGdal() {
@@ -108,10 +130,12 @@ std::string GdalFolder::add(const std::string& name, std::string_view content) c
 
 std::string GdalDataset::stage(const Dataset& dataset, const Reading& reading) const {
     if (dataset.format == Format::Json) {
-        return folder_.add("data.json", file_.text(reading));
+        const std::string text = file_.text(reading);
+        refuseMissingCoordinates(text, file_);
+        return folder_.add("data.json", text);
     }
     if (dataset.format == Format::Kml) {
-        std::string text = file_.text(reading);
+        const std::string text = file_.text(reading);
         refuseDeepKml(text, file_);
         // Its declaration may name an encoding that the text is no longer in.
         const std::size_t declaration = text.find("<?xml");
@@ -127,7 +151,7 @@ std::string GdalDataset::stage(const Dataset& dataset, const Reading& reading) c
                              .text()));
     }
     for (const auto& [extension, content] : dataset.companions) {
-        folder_.add("data" + extension, content);
+        std::ignore = folder_.add("data" + extension, content);
     }
     const bool isOpenDocument = file_.head().find("opendocument.spreadsheet") != std::string::npos;
     const std::map<Format, const char*> names{

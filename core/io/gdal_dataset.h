@@ -34,7 +34,7 @@ public:
 
     [[nodiscard]] const std::string& path() const { return path_; }
     /// Returns the new file's path.
-    std::string add(const std::string& name, std::string_view content) const;
+    [[nodiscard]] std::string add(const std::string& name, std::string_view content) const;
 
 private:
     std::string path_;

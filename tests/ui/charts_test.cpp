@@ -92,7 +92,7 @@ private slots:
     }
 
     void theDialogRunsStopsAndSaves() {
-        Driver user;
+        const Driver user;
         user.find<QAction>("experiments").trigger();
         auto& dialog = user.find<ExperimentDialog>();
         auto& run = user.find<QPushButton>("experiment-run");

@@ -86,7 +86,7 @@ private slots:
     }
 
     void aFailedLoadLeavesTheSceneAsItWas() {
-        Driver user(randomScene(1));
+        const Driver user(randomScene(1));
         const Content before = user.document.content();
         FileKeeper& files = user.window.workspace().files;
         files.open({write("broken.qcov", "PK\3\4 and no more")});

@@ -113,7 +113,8 @@ private slots:
                 const bool isMiss = colour.red() > colour.blue() + 60;
                 hits += colour == Theme::light().ink ? 1 : 0;
                 misses += isMiss ? 1 : 0;
-                QVERIFY(!(isMiss && depth < -5) && !(colour == Theme::light().ink && depth > 5));
+                QVERIFY(!isMiss || depth >= -5);
+                QVERIFY(colour != Theme::light().ink || depth <= 5);
             }
         }
         QVERIFY(hits > 50 && misses > 50);

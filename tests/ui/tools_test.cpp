@@ -243,7 +243,7 @@ private slots:
             doSomething(user, random);
         }
         user.key(Qt::Key_Escape);
-        QUndoStack& history = user.document.history();
+        const QUndoStack& history = user.document.history();
         const Content end = user.document.content();
         const int steps = history.index();
         QVERIFY(steps > 20);

@@ -18,7 +18,7 @@ ImportDialog::ImportDialog(ImportRequest request, Workbench& bench, QWidget* par
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     import_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
     import_->setObjectName("import");
-    import_->setDefault(true);
+
     QPushButton* swap = buttons->addButton(tr("Swap the Files"), QDialogButtonBox::ActionRole);
 
     auto* footer = new QHBoxLayout;
@@ -33,6 +33,7 @@ ImportDialog::ImportDialog(ImportRequest request, Workbench& bench, QWidget* par
     grid->addLayout(footer, 2, 0, 1, 2);
     grid->setColumnStretch(0, 6);
     grid->setColumnStretch(1, 5);
+    import_->setDefault(true);
     resize(1120, 640);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);

@@ -281,6 +281,7 @@ void SensorForm::showOutcome(const ImportOutcome& outcome) {
     showFile();
     const Layout layout = outcome.layout.value_or(Layout());
     std::vector<std::string> headings;
+    headings.reserve(layout.width);
     for (std::size_t column = 0; column < layout.width; ++column) {
         headings.push_back(layout.headingOf(column));
     }

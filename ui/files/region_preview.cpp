@@ -10,6 +10,18 @@
 namespace quadcover {
 namespace {
 
+QPolygonF screenLine(const Ring& line, const Camera& camera) {
+    QPolygonF points;
+    for (const Point point : line) {
+        const QPointF place = camera.toScreen(point);
+        if (points.isEmpty() || point == line.back() ||
+            (place - points.back()).manhattanLength() > 0.7) {
+            points.push_back(place);
+        }
+    }
+    return points;
+}
+
 std::vector<RingView> viewsOf(const Feature& feature) {
     std::vector<RingView> rings;
     const auto add = [&](const Ring& ring) {
@@ -74,17 +86,7 @@ void RegionPreview::paintFeatures(QPainter& painter) const {
                                       : withAlpha(theme_.land, isChosen ? 1 : 0.4));
         painter.drawPath(screenPath(viewsOf(features[i]), camera_));
         for (const Ring& line : features[i].lines) {
-            QPolygonF points;
-            for (const Point point : line) {
-                const QPointF place = camera_.toScreen(point);
-                points.insert(points.end(),
-                              points.isEmpty() || point == line.back() ||
-                                      (place - points.back()).manhattanLength() > 0.7
-                                  ? 1
-                                  : 0,
-                              place);
-            }
-            painter.drawPolyline(points);
+            painter.drawPolyline(screenLine(line, camera_));
         }
     }
     if (outcome_.content) {

@@ -21,9 +21,8 @@ QPolygonF radialShape(int points, double firstDegrees, double outer, double inne
 }
 
 QPolygonF markerShape(Mark mark) {
-    const QPolygonF plus{{1.1, .35},   {.35, .35},  {.35, 1.1},   {-.35, 1.1},
-                         {-.35, .35},  {-1.1, .35}, {-1.1, -.35}, {-.35, -.35},
-                         {-.35, -1.1}, {.35, -1.1}, {.35, -.35},  {1.1, -.35}};
+    QPolygonF plus{{1.1, .35},   {.35, .35},   {.35, 1.1},   {-.35, 1.1}, {-.35, .35}, {-1.1, .35},
+                   {-1.1, -.35}, {-.35, -.35}, {-.35, -1.1}, {.35, -1.1}, {.35, -.35}, {1.1, -.35}};
     switch (mark) {
     case Mark::Block:
         return radialShape(4, 45, 1.15);

@@ -3,7 +3,7 @@
 namespace quadcover {
 
 const RepairedRegion& RegionSnapshot::repaired() const {
-    return repaired_.get([this] { return repairRegion(*drawn_); });
+    return repaired_.get([this] { return repairer_->repair(drawn_); });
 }
 
 const RingSet& RegionSnapshot::mapRings() const {
@@ -44,7 +44,7 @@ const std::vector<MapDisk>& SensorSnapshot::mapDisks() const {
 
 void Snapshot::update(const Content& content) {
     if (region->drawn() != content.region) {
-        region = std::make_shared<RegionSnapshot>(content, projection);
+        region = std::make_shared<RegionSnapshot>(content, projection, region.get());
     }
     if (sensors->list() != content.sensors) {
         sensors = std::make_shared<SensorSnapshot>(content, projection);

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/io/regions/repair.h"
 #include "core/sheets.h"
 #include "ui/model/lazy.h"
 #include "ui/model/projection.h"
+#include "ui/model/region_repairer.h"
 
 namespace quadcover {
 
@@ -11,8 +11,11 @@ namespace quadcover {
 /// worker that asks, and serves every frame and every run until the region changes.
 class RegionSnapshot {
 public:
-    RegionSnapshot(const Content& content, Projection projection)
-        : surface_(content.surface), drawn_(content.region), projection_(std::move(projection)) {}
+    RegionSnapshot(const Content& content, Projection projection,
+                   const RegionSnapshot* previous = nullptr)
+        : surface_(content.surface), drawn_(content.region), projection_(std::move(projection)),
+          repairer_(previous != nullptr ? previous->repairer_
+                                        : std::make_shared<RegionRepairer>()) {}
 
     [[nodiscard]] const std::shared_ptr<const Region>& drawn() const { return drawn_; }
     [[nodiscard]] const RepairedRegion& repaired() const;
@@ -24,6 +27,7 @@ private:
     Surface surface_;
     std::shared_ptr<const Region> drawn_;
     Projection projection_;
+    std::shared_ptr<RegionRepairer> repairer_;
     Lazy<RepairedRegion> repaired_;
     Lazy<RingSet> mapRings_;
     Lazy<SheetMaker> sheetMaker_;

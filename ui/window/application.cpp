@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QFile>
+#include <QProxyStyle>
 #include <QScreen>
 #include <QSettings>
 #include <malloc.h>
@@ -13,6 +14,22 @@
 #include <iostream>
 
 namespace quadcover {
+namespace {
+
+/// Fusion's icons on buttons do not go with ours.
+class PlainFusion final : public QProxyStyle {
+public:
+    PlainFusion() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+};
+
+} // namespace
 
 bool hasDisplay() {
     return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
@@ -42,7 +59,7 @@ Application::Application(Screen screen) {
     QApplication::setApplicationName("quadcover");
     QApplication::setApplicationDisplayName("QuadCover");
     QApplication::setApplicationVersion(QUADCOVER_VERSION);
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new PlainFusion);
     QApplication::setWindowIcon(QIcon(":/icons/quadcover.svg"));
 }
 

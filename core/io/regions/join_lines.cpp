@@ -60,7 +60,7 @@ public:
                           : chain.insert(chain.end(), line.rbegin(), line.rend());
             forwards += *end % 2 == 0 ? std::ssize(line) : -std::ssize(line);
         }
-        chain.erase(std::unique(chain.begin(), chain.end()), chain.end());
+        chain.erase(std::ranges::unique(chain).begin(), chain.end());
         if (forwards < 0) {
             std::ranges::reverse(chain);
         }

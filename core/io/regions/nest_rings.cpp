@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <ranges>
 
 namespace quadcover {
 namespace {
@@ -59,9 +60,9 @@ Region nestRings(std::vector<Ring> rings) {
     for (std::size_t i = 0; i < all.size(); ++i) {
         Nested& nested = all[i];
         const std::vector<std::size_t>& earlier = columns[columnOf(nested.bounds.min.x)];
-        const auto parent = std::find_if(earlier.rbegin(), earlier.rend(), [&](std::size_t other) {
-            return all[other].holds(nested);
-        });
+        const auto parent =
+            std::ranges::find_if(std::views::reverse(earlier),
+                                 [&](std::size_t other) { return all[other].holds(nested); });
         nested.isHole = parent != earlier.rend() && !all[*parent].isHole;
         nested.polygon = nested.isHole ? all[*parent].polygon : region.size();
         nested.isHole ? region[nested.polygon].holes.push_back(nested.ring)

@@ -10,6 +10,18 @@
 namespace quadcover {
 namespace {
 
+bool isStraight(Point start, Point middle, Point end, double tolerance) {
+    const auto fromMiddle = [&](Point p) {
+        return Point{std::remainder(p.x - middle.x, 360) * std::cos(middle.y * kRadiansPerDegree),
+                     p.y - middle.y};
+    };
+    const Point chord = fromMiddle(end) - fromMiddle(start);
+    // A long edge could bend both ways and pass through its chord's middle.
+    return std::abs(cross(chord, fromMiddle(start))) <=
+               tolerance * std::sqrt(squaredLength(chord)) &&
+           squaredLength(chord) < 0.01 && std::abs(std::remainder(end.x - start.x, 360)) < 10;
+}
+
 /// Halves edges until each is straight in degrees too, to 1e-7 of the ring's size.
 Ring converted(const Ring& source, bool isClosed, const CoordinateSystem& system,
                const SourceFile& file, std::size_t& budget) {
@@ -58,19 +70,9 @@ Ring converted(const Ring& source, bool isClosed, const CoordinateSystem& system
         for (std::size_t i = 0, next = 0; i < chain.size(); ++i) {
             finer.push_back(chain[i]);
             if (!chain[i].isEdgeDone) {
-                const auto from = [&](Point p) {
-                    return Point{std::remainder(p.x - found[next].x, 360) *
-                                     std::cos(found[next].y * kRadiansPerDegree),
-                                 p.y - found[next].y};
-                };
-                const Point chord = from(chain[i + 1].degrees) - from(chain[i].degrees);
-                // A long edge could bend both ways and pass through its chord's middle.
-                const bool isStraight =
-                    std::abs(cross(chord, from(chain[i].degrees))) <=
-                        tolerance * std::sqrt(squaredLength(chord)) &&
-                    squaredLength(chord) < 0.01 &&
-                    std::abs(std::remainder(chain[i + 1].degrees.x - chain[i].degrees.x, 360)) < 10;
-                finer.back().isEdgeDone = isStraight || budget == 0;
+                finer.back().isEdgeDone =
+                    budget == 0 ||
+                    isStraight(chain[i].degrees, found[next], chain[i + 1].degrees, tolerance);
                 finer.insert(finer.end(), finer.back().isEdgeDone ? 0 : 1,
                              {middles[next], found[next]});
                 budget -= finer.back().isEdgeDone ? 0U : 1U;

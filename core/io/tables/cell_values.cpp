@@ -70,7 +70,7 @@ std::string_view leadingNumber(std::string_view cell) {
     return trimmed(cell.substr(0, cell.find_first_not_of("0123456789.,+-' ")));
 }
 
-std::optional<double> parseGrouped(std::string text, char decimalMark) {
+std::optional<double> parseGrouped(const std::string& text, char decimalMark) {
     const char shown = decimalMarkIn(text);
     const std::size_t mark = text.rfind(shown != 0 ? shown : decimalMark);
     std::string whole = text.substr(0, mark);
@@ -264,7 +264,7 @@ std::optional<Length> parseLength(std::string_view cell, char decimalMark) {
     if (const std::optional<double> number = parseDecimal(cell, decimalMark)) {
         return Length{*number};
     }
-    std::string text = cell.size() <= kLongestValue ? plainWords(cell) : "";
+    const std::string text = cell.size() <= kLongestValue ? plainWords(cell) : "";
     const std::size_t end = text.find_last_of("0123456789") + 1;
     std::string word = text.substr(end);
     std::erase_if(word, [](char c) { return isAscii({&c, 1}) && !isLetter(c); });

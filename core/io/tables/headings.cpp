@@ -132,6 +132,17 @@ Heading::Part partNamed(std::string_view word) {
     return Part::Whole;
 }
 
+bool putsLongitudeFirst(const std::string& word) {
+    return isAmong(word, " lonlat lnglat longlat 经纬度 經緯度 ");
+}
+
+/// The order of Role puts the particular before the general: "x_location" is an x, "site_lat" a
+/// latitude.
+std::pair<Role, int> rankOf(const Vocabulary* meaning) {
+    return {meaning->role == Role::Position && meaning->sureness < 3 ? Role::Name : meaning->role,
+            -meaning->sureness};
+}
+
 } // namespace
 
 Heading::Heading(std::string_view text) {
@@ -155,28 +166,15 @@ Heading::Heading(std::string_view text) {
     if (meanings.empty()) {
         return;
     }
-    // The order of Role puts the particular before the general: "x_location" is an x, "site_lat" a
-    // latitude.
-    const Vocabulary& best =
-        **std::ranges::min_element(meanings, {}, [](const Vocabulary* meaning) {
-            return std::pair(meaning->role == Role::Position && meaning->sureness < 3
-                                 ? Role::Name
-                                 : meaning->role,
-                             -meaning->sureness);
-        });
+    const Vocabulary& best = **std::ranges::min_element(meanings, {}, rankOf);
     const auto placeOf = [&](Role wanted) {
         return std::ranges::find(meanings, wanted, &Vocabulary::role);
     };
     const bool namesBoth =
         placeOf(Role::Longitude) != meanings.end() && placeOf(Role::Latitude) != meanings.end();
     role = namesBoth ? Role::Position : best.role;
-    isLongitudeFirst = namesBoth
-                           ? placeOf(Role::Longitude) < placeOf(Role::Latitude)
-                           : std::ranges::any_of(
-                                 words,
-                                 [](const std::string& word) {
-                                     return isAmong(word, " lonlat lnglat longlat 经纬度 經緯度 ");
-                                 });
+    isLongitudeFirst = namesBoth ? placeOf(Role::Longitude) < placeOf(Role::Latitude)
+                                 : std::ranges::any_of(words, putsLongitudeFirst);
     const bool isQualified = saysMore || part > Part::Degrees ||
                              (role != Role::Name && placeOf(Role::Name) != meanings.end());
     sureness = best.sureness + (isQualified ? 0 : 3);

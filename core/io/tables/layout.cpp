@@ -129,6 +129,8 @@ void settleDecimalMarks(Layout& layout, const InputOptions& options) {
     const std::vector<std::size_t> radii(layout.radius ? 1 : 0, layout.radius.value_or(0));
     char ofCoordinates = options.decimalMark.value_or(markAmong(layout, coordinates));
     const char ofRadii = options.decimalMark.value_or(markAmong(layout, radii));
+    const bool isUnmarked =
+        ofCoordinates == 0 && ofRadii == 0 && firstDoubtful(layout, coordinates, '.') == nullptr;
     if (ofCoordinates == 0 && layout.isInDegrees) {
         ofCoordinates = firstDoubtful(layout, coordinates, ',') != nullptr
                             ? ','
@@ -152,6 +154,13 @@ void settleDecimalMarks(Layout& layout, const InputOptions& options) {
             Message::tr("the radius %1 is read as thousands, going by the decimals of the "
                         "coordinates; --decimal overrules that")
                 .with(excerpt(*grouped)));
+    }
+    const std::string* pointed = firstDoubtful(layout, radii, '.');
+    if (pointed != nullptr && isUnmarked && layout.radiusMark == '.') {
+        layout.assumptions.push_back(
+            Message::tr(
+                "the radius %1 is read with decimals; if they are thousands, give --decimal comma")
+                .with(excerpt(*pointed)));
     }
 }
 

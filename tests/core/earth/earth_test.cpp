@@ -1,5 +1,7 @@
 #include "core/earth/earth_chart.h"
+#include "core/earth/project_ring.h"
 #include "core/experiments/random.h"
+#include "core/geometry/rings.h"
 #include "tests/support/earth_reference.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
@@ -33,6 +35,19 @@ private slots:
             VERIFY_RELATIVE(integrator.area(cell), cell.area() * integrator.density(cell.centre()),
                             1e-8);
         }
+    }
+
+    void aRingAroundAPoleHasNoSlit() {
+        const EarthChart chart(toSphere({0, -90}));
+        const double rim = std::sqrt(squaredLength(chart.toSheet({0, -80})));
+        const Ring cap{{180, -85},  {180, -80}, {-180, -80}, {-180, -88},
+                       {-180, -90}, {0, -90},   {180, -90}};
+        for (const Point point : projectRing(cap, chart, 1e-7)) {
+            VERIFY_RELATIVE(std::sqrt(squaredLength(point)), rim, 1e-5);
+        }
+        const Ring wedge{{0, -80}, {0, -90}, {90, -90}, {90, -80}};
+        VERIFY_RELATIVE(std::abs(signedArea(projectRing(wedge, chart, 1e-7))),
+                        std::abs(signedArea(projectRing(cap, chart, 1e-7))) / 4, 1e-6);
     }
 
     void areasAreTrue_data() {

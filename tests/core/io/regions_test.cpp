@@ -214,6 +214,17 @@ private slots:
         VERIFY_CONTAINS(messageOf<InputError>([&] { load(name, content); }), words);
     }
 
+    void aHoleWithHalfAVertexIsNotDropped() {
+        for (const char* vertex : {"[7.2,null]", "[7.2]", "null"}) {
+            const QByteArray text =
+                QByteArray(kDistrict)
+                    .replace("]]]", "]],\n[[7.1,45.1],V,[7.2,45.2],[7.1,45.1]]]")
+                    .replace("V", vertex);
+            VERIFY_CONTAINS(messageOf<InputError>([&] { load("a.geojson", text); }),
+                            "a.geojson, line 2: a vertex lacks");
+        }
+    }
+
     void noFileReachesTheNetwork() {
         QTcpServer server;
         QVERIFY(server.listen(QHostAddress::LocalHost));

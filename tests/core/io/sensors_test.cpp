@@ -150,6 +150,13 @@ private slots:
         QCOMPARE(warningsOf(load("lon,lat,r\n6.9,45.5,20000")), "");
     }
 
+    void aPointThatCouldMarkThousandsIsPointedOut() {
+        const QByteArray table = "lon;lat;radius\n7;45;1.852\n";
+        VERIFY_CONTAINS(warningsOf(load(table)), "--decimal comma");
+        VERIFY_NEAR(load(table, {.decimalMark = ','}).scene.disks.at(0).radius, 1.852, 1e-12);
+        QCOMPARE(warningsOf(load("lon;lat;radius\n7.25;45;1.852\n")), "");
+    }
+
     void planarTakesDegreesAsNumbers() {
         QCOMPARE(computeCoverage(load("x,y,r\n7.5,45.5,9", {.planar = true}).scene).coveredArea(),
                  1.0);

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/io/regions/repair.h"
+
+#include <memory>
+#include <mutex>
+
+namespace quadcover {
+
+/// Repairs the states of a region as it is edited. While a vertex is dragged through free ground,
+/// it does not check the whole coast again for each frame. Any thread may call it.
+class RegionRepairer {
+public:
+    [[nodiscard]] RepairedRegion repair(const std::shared_ptr<const Region>& drawn);
+
+private:
+    std::mutex mutex_;
+    /// The latest state that needed no repair.
+    std::shared_ptr<const Region> sound_;
+};
+
+} // namespace quadcover
