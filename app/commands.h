@@ -8,6 +8,8 @@ namespace quadcover {
 void addWindowCommand(CLI::App& app);
 void addAreaCommand(CLI::App& app);
 void addCompareCommand(CLI::App& app);
+void addRenderCommand(CLI::App& app);
+void addExportCommand(CLI::App& app);
 void addExperimentCommand(CLI::App& app);
 
 } // namespace quadcover

@@ -21,6 +21,8 @@ int run(int argc, char** argv) {
     quadcover::addWindowCommand(app);
     quadcover::addAreaCommand(app);
     quadcover::addCompareCommand(app);
+    quadcover::addRenderCommand(app);
+    quadcover::addExportCommand(app);
     quadcover::addExperimentCommand(app);
     try {
         app.parse(argc, argv);

@@ -7,6 +7,37 @@
 #include "core/sheets.h"
 
 namespace quadcover {
+namespace {
+
+/// Error against the ε of the cells, at C = 1 and with Algorithm 2's own ε for the samples.
+Plot convergencePlot(const std::vector<Sheet>& sheets, const Coverage& truth, const Lab& lab) {
+    const int trials = lab.trials(30, 3);
+    const RunControl control{lab.stop()};
+    Plot plot{"epsilon",
+              Message::tr("C = 1: means of %1 trials").with(trials),
+              Plot::Kind::Lines,
+              {Message::tr("Tolerance ε").text(), true},
+              {Message::tr("Relative error").text(), true}};
+    for (const int floor : {50, 250, 450}) {
+        plot.series.push_back({"Nmin = " + toText(floor)});
+        for (const double epsilon : {1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7}) {
+            Score score;
+            for (int trial = 0; trial < trials; ++trial) {
+                Options options = lab.optionsFor("aqbf", trial);
+                options.epsilon = epsilon;
+                options.sampleEpsilon = 1e-4;
+                options.constant = 1;
+                options.minSamples = floor;
+                Job job(control, options.threads);
+                score.add(measureSheets(sheets, options, job), truth, trials);
+            }
+            plot.series.back().points.push_back({epsilon, score.relativeError});
+        }
+    }
+    return plot;
+}
+
+} // namespace
 
 Findings caribbeanExperiment(Lab& lab) {
     Options options = lab.optionsFor("exact", 0);
@@ -17,8 +48,8 @@ Findings caribbeanExperiment(Lab& lab) {
     const Comparison comparison = compareMethods(lab.setup().caribbean, options, 60, control);
     return {
         {resultsTable(comparison), traceTable(comparison), multiplicityTable(comparison.reference)},
-        {errorTimePlot(comparison), errorBars(comparison), timeBars(comparison),
-         multiplicityBars(comparison.reference, true)}};
+        comparisonPlots(comparison, true),
+        {{"caribbean", lab.setup().caribbean}}};
 }
 
 /// The paper's ranges of C and N_min, with its ε of 1e-6 for the cells. With Algorithm 2's 1e-4 for
@@ -80,6 +111,7 @@ Findings sensitivityExperiment(Lab& lab) {
         }
         findings.plots.insert(findings.plots.end(), {errors, times});
     }
+    findings.plots.push_back(convergencePlot(sheets, truth, lab));
     return findings;
 }
 

@@ -111,4 +111,9 @@ Plot multiplicityBars(const Coverage& coverage, bool isEarth) {
     return plot;
 }
 
+std::vector<Plot> comparisonPlots(const Comparison& comparison, bool isEarth) {
+    return {errorTimePlot(comparison), errorBars(comparison), timeBars(comparison),
+            multiplicityBars(comparison.reference, isEarth)};
+}
+
 } // namespace quadcover

@@ -17,4 +17,7 @@ namespace quadcover {
 /// The area under no sensor, exactly one, and so on; the last bar is for that many or more.
 [[nodiscard]] Plot multiplicityBars(const Coverage& coverage, bool isEarth);
 
+/// All four.
+[[nodiscard]] std::vector<Plot> comparisonPlots(const Comparison& comparison, bool isEarth);
+
 } // namespace quadcover

@@ -2,9 +2,10 @@
 
 // What an experiment finds, as plain data that can be printed, saved or drawn.
 
-#include "core/geometry/point.h"
+#include "core/scene.h"
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <variant>
 #include <vector>
@@ -51,6 +52,8 @@ struct Plot {
 struct Findings {
     std::vector<Table> tables{};
     std::vector<Plot> plots{};
+    /// To be drawn as maps, by names fit for files.
+    std::map<std::string, Scene> scenes{};
 };
 
 } // namespace quadcover

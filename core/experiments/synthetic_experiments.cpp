@@ -135,7 +135,9 @@ Findings tableExperiment(Lab& lab) {
         table.rows[i][2] =
             scores[i].absoluteError; // The mean of the errors, not the error of the mean.
     }
-    return {{table}, {errorBars(means), timeBars(means)}};
+    return {{table},
+            {errorBars(means), timeBars(means)},
+            {{"table", syntheticScene(50, 30, lab.setup().seed)}}};
 }
 
 Findings verticesExperiment(Lab& lab) {

@@ -66,13 +66,14 @@ std::optional<Passage> passageOf(Point from, Point to, const Disk& disk) {
 
 class OutlineTracer {
 public:
-    OutlineTracer(const Sheet& sheet, Job& job)
-        : sheet_(sheet), disks_(sheet.disks), search_(sheet.disks), region_(sheet.rings.views()),
-          job_(job), isBuried_(disks_.size()), gates_(disks_.size()) {}
+    OutlineTracer(const Sheet& sheet, DepthBand band, Job& job)
+        : sheet_(sheet), band_(band), disks_(sheet.disks), search_(sheet.disks),
+          region_(sheet.rings.views()), job_(job), isBuried_(disks_.size()), gates_(disks_.size()) {
+    }
 
     Outline trace(double share) {
         inBatches(disks_.size(), share / 4, [&](std::size_t disk, Batch&) {
-            isBuried_[disk] = isInsideAnother(static_cast<DiskIndex>(disk)) ? 1 : 0;
+            isBuried_[disk] = isDeepInside(static_cast<DiskIndex>(disk)) ? 1 : 0;
         });
         std::vector<Outline::Segment> edges;
         for (const RingView& ring : sheet_.rings.views()) {
@@ -113,15 +114,18 @@ private:
         }
     }
 
-    [[nodiscard]] bool isInsideAnother(DiskIndex index) const {
+    /// Whether so many others hold the disk that it changes nothing.
+    [[nodiscard]] bool isDeepInside(DiskIndex index) const {
         const Disk& disk = disks_[index];
-        bool isInside = false;
+        int holders = 0;
         search_.forEachNear({disk.centre, disk.centre}, [&](DiskIndex other) {
-            isInside =
-                isLarger(other, index, disks_) && pairingOf(disk, disks_[other]) == Pairing::Nested;
-            return !isInside;
+            if (isLarger(other, index, disks_) &&
+                pairingOf(disk, disks_[other]) == Pairing::Nested) {
+                holders += disks_.copies(other);
+            }
+            return holders < band_.saturation();
         });
-        return isInside;
+        return holders >= band_.saturation();
     }
 
     void traceEdge(const Outline::Segment& edge, Batch& batch) const {
@@ -131,12 +135,13 @@ private:
         const auto at = [&](double t) {
             return t == 1 ? edge.to : edge.from + t * (edge.to - edge.from);
         };
-        std::vector<std::pair<double, double>> stretches;
+        std::vector<std::pair<double, int>> changes;
         search_.forEachNear(boundsOf(std::array{edge.from, edge.to}), [&](DiskIndex index) {
             const std::optional<Passage> passage =
                 isBuried_[index] != 0 ? std::nullopt : passageOf(edge.from, edge.to, disks_[index]);
             if (passage) {
-                stretches.emplace_back(passage->entry, passage->exit);
+                changes.emplace_back(passage->entry, disks_.copies(index));
+                changes.emplace_back(passage->exit, -disks_.copies(index));
                 // The region is on the edge's left, so an anticlockwise circle leaves it where the
                 // edge enters.
                 for (const auto& [crosses, t, sign] :
@@ -150,14 +155,30 @@ private:
             }
             return true;
         });
-        std::ranges::sort(stretches);
-        for (std::size_t i = 0; i < stretches.size();) {
-            auto [start, end] = stretches[i];
-            for (; i < stretches.size() && stretches[i].first <= end; ++i) {
-                end = std::max(end, stretches[i].second);
-            }
+        for (const auto& [start, end] : stretchesInBand(std::move(changes))) {
             batch.outline.segments.push_back({at(start), at(end)});
         }
+    }
+
+    /// From the places along an edge, between 0 and 1, where the number of sensors changes.
+    [[nodiscard]] std::vector<std::pair<double, double>>
+    stretchesInBand(std::vector<std::pair<double, int>> changes) const {
+        std::ranges::sort(changes);
+        changes.emplace_back(1, 0);
+        std::vector<std::pair<double, double>> stretches;
+        double start = 0;
+        int depth = 0;
+        for (const auto& [end, change] : changes) {
+            if (end > start && band_.holds(depth)) {
+                if (stretches.empty() || stretches.back().second != start) {
+                    stretches.emplace_back(start, end);
+                }
+                stretches.back().second = end;
+            }
+            start = end;
+            depth += change;
+        }
+        return stretches;
     }
 
     /// Adds the gates of the stretch that `other` covers. Returns 1 if that runs through angle π.
@@ -178,8 +199,8 @@ private:
         const Point middle = small.centre + reach * towards;
         const Point entry = isSmaller ? middle - across : middle + across;
         const Point exit = isSmaller ? middle + across : middle - across;
-        gates.push_back({angleOn(disks_[index], entry), entry, 0, 1});
-        gates.push_back({angleOn(disks_[index], exit), exit, 0, -1});
+        gates.push_back({angleOn(disks_[index], entry), entry, 0, disks_.copies(other)});
+        gates.push_back({angleOn(disks_[index], exit), exit, 0, -disks_.copies(other)});
         return gates.back().angle < gates[gates.size() - 2].angle ? 1 : 0;
     }
 
@@ -214,9 +235,13 @@ private:
         std::vector<Gate> gates = gates_[index];
         int depth = 0;
         search_.forEachNear(Box::around(disk.centre, disk.radius), [&](DiskIndex other) {
-            if (other != index && isBuried_[other] == 0 &&
-                pairingOf(disk, disks_[other]) == Pairing::MayCross) {
-                depth += addLens(index, other, gates);
+            const Pairing pairing = other != index && isBuried_[other] == 0
+                                        ? pairingOf(disk, disks_[other])
+                                        : Pairing::Apart;
+            if (pairing == Pairing::MayCross) {
+                depth += disks_.copies(other) * addLens(index, other, gates);
+            } else if (pairing == Pairing::Nested && isLarger(other, index, disks_)) {
+                depth += disks_.copies(other);
             }
             return true;
         });
@@ -229,17 +254,21 @@ private:
             depth += gates[i].disks;
             region += gates[i].region;
             const Gate& next = gates[(i + 1) % gates.size()];
-            if (depth == 0 && region != 0) {
+            const int turns =
+                region * (static_cast<int>(band_.holds(depth + disks_.copies(index))) -
+                          static_cast<int>(band_.holds(depth)));
+            if (turns != 0) {
                 const double sweep =
                     next.angle - gates[i].angle + (i + 1 == gates.size() ? kTurn : 0);
                 const Arc arc{disk.centre, gates[i].point, next.point, sweep};
-                outline.arcs.insert(outline.arcs.end(), static_cast<std::size_t>(std::abs(region)),
-                                    region > 0 ? arc : Arc{arc.centre, arc.to, arc.from, -sweep});
+                outline.arcs.insert(outline.arcs.end(), static_cast<std::size_t>(std::abs(turns)),
+                                    turns > 0 ? arc : Arc{arc.centre, arc.to, arc.from, -sweep});
             }
         }
     }
 
     const Sheet& sheet_;
+    DepthBand band_;
     const DiskSet& disks_;
     DiskSearch search_;
     RegionRows region_;
@@ -252,8 +281,8 @@ private:
 
 } // namespace
 
-Outline coveredOutline(const Sheet& sheet, Job& job, double share) {
-    return OutlineTracer(sheet, job).trace(share);
+Outline coveredOutline(const Sheet& sheet, Job& job, double share, DepthBand band) {
+    return OutlineTracer(sheet, band, job).trace(share);
 }
 
 } // namespace quadcover

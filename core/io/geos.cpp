@@ -72,6 +72,12 @@ Geos::Geometry Geos::multiPolygon(const Region& region) const {
     return collect(std::move(parts), GEOS_MULTIPOLYGON);
 }
 
+Geos::Geometry Geos::line(const Ring& points) const {
+    return own(GEOSGeom_createLineString_r(
+        context_, GEOSCoordSeq_copyFromBuffer_r(context_, &points.front().x,
+                                                static_cast<unsigned>(points.size()), 0, 0)));
+}
+
 Geos::Geometry Geos::rectangle(const Box& box) const {
     return own(GEOSGeom_createRectangle_r(context_, box.min.x, box.min.y, box.max.x, box.max.y));
 }

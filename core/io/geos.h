@@ -34,6 +34,8 @@ public:
     /// Rings need at least one vertex.
     [[nodiscard]] Geometry polygon(const Polygon& polygon) const;
     [[nodiscard]] Geometry multiPolygon(const Region& region) const;
+    /// Needs two points or more.
+    [[nodiscard]] Geometry line(const Ring& points) const;
     [[nodiscard]] Geometry rectangle(const Box& box) const;
     [[nodiscard]] Geometry collect(std::vector<Geometry> parts,
                                    int type = GEOS_GEOMETRYCOLLECTION) const;

@@ -57,7 +57,10 @@ QString NumberFormat::inColumn(double value, std::string_view column) const {
     if (column.ends_with("fraction")) {
         return percent(value);
     }
-    return rounded(value, column.ends_with("area") ? 8 : 4);
+    const bool isFine = column.ends_with("area") || column.ends_with("km2") || column == "x" ||
+                        column == "y" || column == "lon" || column == "lat";
+    return value == std::trunc(value) && std::abs(value) < 1e15 ? count(static_cast<qint64>(value))
+                                                                : rounded(value, isFine ? 8 : 4);
 }
 
 } // namespace quadcover

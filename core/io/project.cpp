@@ -7,6 +7,7 @@
 #include "core/io/regions/wkt.h"
 #include "core/io/tables/delimited_text.h"
 #include "core/io/words.h"
+#include "core/methods/registry.h"
 
 #include <QJsonDocument>
 
@@ -46,10 +47,7 @@ Options parametersIn(const QJsonObject& json, const SourceFile& file) {
         options.sampleEpsilon = json["sample_epsilon"].toDouble();
     }
     try {
-        Options forUnion = options;
-        forUnion.levels = 1;
-        validate(forUnion);
-        validate({.levels = options.levels});
+        validateLevelsApart(options);
     } catch (const OptionError& error) {
         file.refuse(error.what());
     }

@@ -49,7 +49,10 @@ QByteArray toCsv(const Table& table) {
     };
     addRow({table.columns.begin(), table.columns.end()});
     std::ranges::for_each(table.rows, addRow);
-    return QByteArray::fromStdString(text);
+    // Without the mark, Excel reads UTF-8 as a code page.
+    const bool needsMark =
+        std::ranges::any_of(text, [](char c) { return static_cast<unsigned char>(c) >= 0x80; });
+    return (needsMark ? "\uFEFF" : "") + QByteArray::fromStdString(text);
 }
 
 } // namespace quadcover

@@ -33,4 +33,10 @@ const Method& findMethod(std::string_view name) {
                           .with(name, listOf(allMethods(), &Method::name)));
 }
 
+void validateLevelsApart(Options options) {
+    validate({.levels = options.levels});
+    options.levels = 1;
+    validate(options);
+}
+
 } // namespace quadcover

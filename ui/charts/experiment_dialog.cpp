@@ -62,6 +62,7 @@ ExperimentDialog::ExperimentDialog(const Appearance& appearance, QWidget* parent
 void ExperimentDialog::start() {
     list_->clear();
     items_.clear();
+    scenes_.clear();
     table_->setTable({});
     title_->clear();
     viewer_->setCurrentWidget(table_);
@@ -110,6 +111,7 @@ void ExperimentDialog::add(const Findings& findings) {
         items_.emplace_back(table);
         list_->addItem(QString::fromStdString(table.name));
     }
+    scenes_.insert(findings.scenes.begin(), findings.scenes.end());
     save_->setEnabled(true);
     list_->setCurrentRow(std::max(0, list_->currentRow()));
 }
@@ -133,7 +135,7 @@ void ExperimentDialog::saveTo(const QString& folder) {
     if (folder.isEmpty()) {
         return;
     }
-    Findings all;
+    Findings all{.scenes = scenes_};
     for (const auto& item : items_) {
         item.index() == 0 ? all.plots.push_back(std::get<Plot>(item))
                           : all.tables.push_back(std::get<Table>(item));

@@ -27,7 +27,7 @@ public:
     ExperimentDialog(const Appearance& appearance, QWidget* parent);
 
     [[nodiscard]] bool isBusy() const { return job_.isBusy(); }
-    /// Every table as CSV and every chart as a figure.
+    /// Every table, chart and map.
     void saveTo(const QString& folder);
     void done(int result) override;
 
@@ -38,6 +38,7 @@ private:
     void showItem(int row);
 
     std::vector<std::variant<Plot, Table>> items_;
+    std::map<std::string, Scene> scenes_;
     std::uint64_t runs_ = 0;
     std::atomic<double> done_ = 0;
     QComboBox* experiment_ = new QComboBox;

@@ -1,5 +1,8 @@
 #include "ui/charts/plot_view.h"
 
+#include "ui/exporting/figure_dialog.h"
+
+#include <QAction>
 #include <QMouseEvent>
 #include <QToolTip>
 
@@ -28,6 +31,12 @@ PlotView::PlotView(const Appearance& appearance)
         refresh();
     });
     connect(&appearance, &Appearance::changed, this, &PlotView::refresh);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    addAction(tr("&Export Chart…"), this, [this] {
+        if (!plot_.series.empty()) {
+            (new FigureDialog({{plot_, hidden_}}, nullptr, {}, this))->open();
+        }
+    });
 }
 
 void PlotView::setPlot(Plot plot) {

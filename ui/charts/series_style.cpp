@@ -63,6 +63,11 @@ QList<LegendEntry> seriesStyles(const Plot& plot, const Theme& theme) {
                  Qt::transparent, kMethodLooks[(index + 1) % kMethodLooks.size()].mark});
         }
     }
+    for (int i = 0; theme.isGrey && i < styles.size(); ++i) {
+        // The markers tell the lines apart, and the labels the bars.
+        const int shade = plot.kind == Plot::Kind::Bars ? 110 : 75 * (i % 3);
+        styles[i].fill = styles[i].fill.isValid() ? QColor(shade, shade, shade) : QColor();
+    }
     return styles;
 }
 

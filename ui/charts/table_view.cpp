@@ -1,9 +1,13 @@
 #include "ui/charts/table_view.h"
 
+#include "core/io/export/export_data.h"
 #include "ui/charts/series_style.h"
+#include "ui/exporting/save_path.h"
 #include "ui/style/figures.h"
 
+#include <QAction>
 #include <QHeaderView>
+#include <QMessageBox>
 
 namespace quadcover {
 
@@ -20,6 +24,22 @@ TableView::TableView(const Appearance& appearance) : appearance_(appearance) {
     horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     horizontalHeader()->setStretchLastSection(true);
     connect(&appearance, &Appearance::changed, this, &TableView::refresh, Qt::QueuedConnection);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    addAction(tr("&Export Table…"), this, [this] {
+        try {
+            if (const QString path = table_.columns.empty()
+                                         ? QString()
+                                         : askSavePath(this, table_.name.c_str(), {"csv", "tex"});
+                !path.isEmpty()) {
+                exportTable(table_, path.toStdString());
+            }
+        } catch (const std::exception& error) {
+            QMessageBox box(QMessageBox::Warning, tr("Nothing was exported"), error.what(),
+                            QMessageBox::Ok, this);
+            box.setTextFormat(Qt::PlainText);
+            box.exec();
+        }
+    });
 }
 
 QString TableView::columnTitle(const std::string& column) {

@@ -16,7 +16,7 @@ PaintFigure plotFigure(Plot plot, const Theme& theme, const QSet<QString>& hidde
         }
         const double legendHeight = paintLegendAtBottom(painter, area, entries, theme.ink);
         painter.translate(area.topLeft());
-        PlotChart(plot, {&theme, painter.font(), hidden, 0.6},
+        PlotChart(plot, {&theme, painter.font(), hidden, 0.075 * painter.font().pixelSize()},
                   area.size() - QSizeF(0, legendHeight))
             .paint(painter);
     };

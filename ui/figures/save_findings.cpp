@@ -1,22 +1,45 @@
 #include "ui/figures/save_findings.h"
 
+#include "core/io/export/latex_table.h"
 #include "core/io/output_file.h"
 #include "core/io/table_text.h"
+#include "ui/figures/map_figure.h"
 #include "ui/figures/plot_figure.h"
 
 namespace quadcover {
 
-void saveFindings(const Findings& findings, const std::filesystem::path& folder) {
-    makeFolder(folder);
+void addFigureFiles(Archive& files, const std::string& name, const Figure& figure) {
+    for (const char* extension : {".svg", ".pdf", ".png"}) {
+        files[name + extension] =
+            figureBytes(figureFormatOf(name + extension), figure).toStdString();
+    }
+}
+
+void addFindingsFiles(Archive& files, const Findings& findings) {
     for (const Table& table : findings.tables) {
-        writeFile(folder / (table.name + ".csv"), toCsv(table));
+        files[table.name + ".csv"] = toCsv(table).toStdString();
+        files[table.name + ".tex"] = toLatex(table);
     }
     for (const Plot& plot : findings.plots) {
-        const Page page{.title = QString::fromStdString(plot.title)};
-        for (const char* extension : {".svg", ".pdf", ".png"}) {
-            const std::filesystem::path path = folder / (plot.name + extension);
-            writeFile(path, figureBytes(figureFormatOf(path), page, plotFigure(plot)));
+        addFigureFiles(files, plot.name,
+                       {{.title = QString::fromStdString(plot.title)}, plotFigure(plot)});
+    }
+    for (const auto& [name, scene] : findings.scenes) {
+        const Picture picture =
+            stillPicture(contentOf({scene}, {}), {.method = "aqbf", .levels = 8});
+        for (const char* layer : {"cells", "heatmap"}) {
+            MapFigure map({picture, layersNamed({"grid", "region", "sensors", layer})}, {});
+            addFigureFiles(files, name + '-' + layer, {{}, map.painting()});
         }
+    }
+}
+
+void saveFindings(const Findings& findings, const std::filesystem::path& folder) {
+    makeFolder(folder);
+    Archive files;
+    addFindingsFiles(files, findings);
+    for (const auto& [name, content] : files) {
+        writeFile(folder / name, QByteArray::fromStdString(content));
     }
 }
 

@@ -1,13 +1,19 @@
 #pragma once
 
 #include "core/experiments/findings.h"
-
-#include <filesystem>
+#include "core/io/archive.h"
+#include "ui/figures/page.h"
 
 namespace quadcover {
 
-/// Writes each table as CSV and each plot as SVG, PDF and PNG, under their own names.
-/// Throws OutputError.
+/// Adds a figure as NAME.svg, NAME.pdf and NAME.png.
+void addFigureFiles(Archive& files, const std::string& name, const Figure& figure);
+
+/// Adds each table as CSV and LaTeX, and each plot and two maps of each scene as figures.
+/// Plots can be painted on the GUI thread alone.
+void addFindingsFiles(Archive& files, const Findings& findings);
+
+/// Writes those files into a folder. Throws OutputError.
 void saveFindings(const Findings& findings, const std::filesystem::path& folder);
 
 } // namespace quadcover

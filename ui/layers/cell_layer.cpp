@@ -1,4 +1,5 @@
 #include "ui/layers/cell_colours.h"
+#include "ui/layers/cell_print.h"
 #include "ui/layers/shapes.h"
 
 #include <map>
@@ -89,6 +90,13 @@ public:
     [[nodiscard]] bool isBlank(const Picture& picture, const Camera& /*camera*/) const override {
         return !picture.run || picture.run->trees.empty();
     }
+
+    [[nodiscard]] std::size_t printedVertices(const Picture& picture,
+                                              const Camera& camera) const override {
+        return 5 * shownCellCount(picture, camera, kind_);
+    }
+
+    void print(const Easel& easel) const override { printCells(easel, kind_); }
 
     void paint(const Easel& easel) const override {
         const std::vector<CellTree>& trees = easel.picture.run->trees;

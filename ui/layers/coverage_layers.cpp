@@ -51,11 +51,8 @@ public:
         const bool hasAreas = std::ssize(atLeast) == levels;
         atLeast.resize(static_cast<std::size_t>(levels) + 1);
         QList<LegendEntry> entries;
-        for (int level = 1; level <= levels; ++level) {
+        for (int level = 1; level <= heatLevelsInUse(picture); ++level) {
             const auto index = static_cast<std::size_t>(level - 1);
-            if (hasAreas && level > 1 && atLeast[index] <= 1e-14 * atLeast[0]) {
-                break;
-            }
             const QString count = QLocale().toString(level);
             const QString some =
                 level == 1 ? Layer::tr("1 sensor") : Layer::tr("%1 sensors").arg(count);
@@ -66,6 +63,23 @@ public:
                                    : QString()});
         }
         return entries;
+    }
+
+    [[nodiscard]] std::size_t printedVertices(const Picture& picture,
+                                              const Camera& camera) const override {
+        return rimVertexCount(picture.scene, camera) + coastVertexCount(picture.scene, camera);
+    }
+
+    /// Each level lies on the one below, which leaves no seams. Only where they show through each
+    /// other are they cut apart.
+    void print(const Easel& easel) const override {
+        const int levels = heatLevelsInUse(easel.picture);
+        for (int level = 1; level <= levels; ++level) {
+            const bool isCut = easel.painter.opacity() < 1 && level < levels;
+            easel.painter.fillPath(
+                easel.rasters.band(easel, {level, isCut ? level + 1 : DepthBand::kEndless}),
+                easel.theme().heat(level, easel.picture.style.levels));
+        }
     }
 
     void paint(const Easel& easel) const override {
@@ -95,6 +109,15 @@ public:
         return {entry};
     }
 
+    [[nodiscard]] std::size_t printedVertices(const Picture& picture,
+                                              const Camera& camera) const override {
+        return rimVertexCount(picture.scene, camera) + coastVertexCount(picture.scene, camera);
+    }
+
+    void print(const Easel& easel) const override {
+        easel.painter.fillPath(easel.rasters.band(easel, {0, 1}), easel.theme().gap);
+    }
+
     void paint(const Easel& easel) const override {
         std::vector<QRgb> colours;
         for (int shade = kShades; shade >= 0; --shade) {
@@ -106,6 +129,15 @@ public:
 };
 
 } // namespace
+
+int heatLevelsInUse(const Picture& picture) {
+    if (!picture.exact || std::ssize(picture.exact->coverage.atLeast) != picture.style.levels) {
+        return picture.style.levels;
+    }
+    const std::vector<double>& atLeast = picture.exact->coverage.atLeast;
+    return std::max(1, static_cast<int>(std::ranges::count_if(
+                           atLeast, [&](double area) { return area > 1e-14 * atLeast.front(); })));
+}
 
 std::unique_ptr<Layer> heatmapLayer() {
     return std::make_unique<HeatmapLayer>();

@@ -28,6 +28,9 @@ public:
         std::optional<double> edgePosition{};
     };
 
+    /// In a figure, where the type is larger against the pixel.
+    static constexpr double kPrintedSpacing = 95;
+
     /// Lines are at least `spacing` pixels apart at the centre of the view.
     Graticule(const Projection& projection, const Camera& camera, double spacing = 70);
 

@@ -15,6 +15,17 @@ public:
         return {{title(), {}, picture.style.theme->exterior, LegendEntry::Mark::Line}};
     }
 
+    void print(const Easel& easel) const override {
+        QPen dots = easel.pen(easel.theme().grid, 0.8);
+        dots.setDashPattern({2, 4});
+        easel.painter.setPen(dots);
+        for (const Graticule::Line& line :
+             Graticule(easel.picture.scene.projection, easel.camera, Graticule::kPrintedSpacing)
+                 .lines()) {
+            easel.painter.drawPolyline(line.points);
+        }
+    }
+
     void paint(const Easel& easel) const override {
         const Projection& projection = easel.picture.scene.projection;
         easel.painter.setRenderHint(QPainter::Antialiasing,

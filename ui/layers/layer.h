@@ -74,6 +74,13 @@ public:
     }
     /// May throw Cancelled.
     virtual void paint(const Easel& easel) const = 0;
+    /// As vectors, for a figure. A layer whose paint() writes pixels or hairlines overrides it.
+    virtual void print(const Easel& easel) const { paint(easel); }
+    /// A rough measure of how heavy print() would be.
+    [[nodiscard]] virtual std::size_t printedVertices(const Picture& /*picture*/,
+                                                      const Camera& /*camera*/) const {
+        return 0;
+    }
 
 private:
     QString id_;
@@ -83,6 +90,9 @@ private:
 
 /// From the bottom up.
 [[nodiscard]] const std::vector<std::unique_ptr<const Layer>>& allLayers();
+
+/// How many of the heatmap's levels have any ground, or all of them while that is not known.
+[[nodiscard]] int heatLevelsInUse(const Picture& picture);
 
 /// Gives every layer its initial state.
 void resetLayers(Appearance& appearance);

@@ -11,6 +11,7 @@ std::unique_ptr<Layer> sketchLayer();
 std::unique_ptr<Layer> samplesLayer();
 std::unique_ptr<Layer> outlineLayer();
 std::unique_ptr<Layer> sensorsLayer();
+std::unique_ptr<Layer> namesLayer();
 
 const std::vector<std::unique_ptr<const Layer>>& allLayers() {
     static const auto kLayers = [] {
@@ -26,6 +27,7 @@ const std::vector<std::unique_ptr<const Layer>>& allLayers() {
         layers.push_back(samplesLayer());
         layers.push_back(outlineLayer());
         layers.push_back(sensorsLayer());
+        layers.push_back(namesLayer());
         return layers;
     }();
     return kLayers;

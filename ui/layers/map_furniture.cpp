@@ -29,13 +29,14 @@ void paintGridLabels(QPainter& painter, const Projection& projection, const Came
 }
 
 void paintScaleBar(QPainter& painter, const Projection& projection, const Camera& camera,
-                   const Theme& theme) {
+                   const Theme& theme, double lift) {
     const QFontMetricsF metrics(painter.font(), painter.device());
     const double groundPerPixel = projection.groundScale(camera.centre) / camera.scale;
-    const double length = roundStep(4 * metrics.height() * groundPerPixel);
+    const double length =
+        roundStep(std::min(4 * metrics.height(), camera.size.width() / 7.0) * groundPerPixel);
     const double width = length / groundPerPixel;
     const QPointF end(camera.size.width() - metrics.height(),
-                      camera.size.height() - 2.2 * metrics.height());
+                      camera.size.height() - lift * metrics.height());
     const double tick = metrics.height() / 3;
     const QPolygonF bar{end + QPointF(-width, -tick), end - QPointF(width, 0), end,
                         end - QPointF(0, tick)};
@@ -45,8 +46,9 @@ void paintScaleBar(QPainter& painter, const Projection& projection, const Camera
         painter.drawPolyline(bar);
     }
     const QString label = Figures::length(length, projection.isEarth());
-    paintLabel(painter, end - QPointF((width + metrics.horizontalAdvance(label)) / 2, 1.3 * tick),
-               label, theme.ink, theme.paper);
+    const double advance = metrics.horizontalAdvance(label);
+    paintLabel(painter, end - QPointF(std::max(advance, (width + advance) / 2), 1.3 * tick), label,
+               theme.ink, theme.paper);
 }
 
 } // namespace quadcover

@@ -12,8 +12,9 @@ namespace quadcover {
 void paintGridLabels(QPainter& painter, const Projection& projection, const Camera& camera,
                      const Theme& theme);
 
-/// A bar of round length in the lower right corner, true at the centre of the view.
+/// A bar of round length in the lower right corner, true at the centre of the view. It stands
+/// `lift` lines of text above the edge.
 void paintScaleBar(QPainter& painter, const Projection& projection, const Camera& camera,
-                   const Theme& theme);
+                   const Theme& theme, double lift = 2.2);
 
 } // namespace quadcover

@@ -18,7 +18,7 @@ void shortenToScale(QList<LegendEntry>& levels, int topLevel) {
 
 QList<LegendEntry> mapLegend(const Picture& picture, const Camera& camera,
                              const QStringList& layers) {
-    const QStringList obvious{"grid", "outline", "region", "sensors"};
+    const QStringList obvious{"grid", "names", "outline", "region", "sensors"};
     QList<LegendEntry> entries;
     for (const auto& top : allLayers() | std::views::reverse) {
         const Layer& layer = *top;

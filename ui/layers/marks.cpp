@@ -7,6 +7,14 @@ LegendEntry sampleMark(bool isHit, const Theme& theme) {
                  : LegendEntry{Layer::tr("Miss"), {}, theme.fault, LegendEntry::Mark::Cross};
 }
 
+QString printable(const QString& text) {
+    QString plain = text.simplified();
+    return plain.removeIf([](QChar c) {
+        return c.category() == QChar::Other_Control || c.category() == QChar::Other_PrivateUse ||
+               c.isNonCharacter();
+    });
+}
+
 void paintLabel(QPainter& painter, QPointF baselineStart, const QString& text, const QColor& ink,
                 const QColor& paper) {
     const QRectF bounds = QFontMetricsF(painter.font(), painter.device())

@@ -57,6 +57,15 @@ const std::vector<std::optional<CellRef>>& Rasters::cells(const Easel& easel) {
     });
 }
 
+const QPainterPath& Rasters::band(const Easel& easel, DepthBand band) {
+    const Snapshot& scene = easel.picture.scene;
+    if (!bands_.get({scene.region, scene.sensors}, easel.camera, [](auto& paths) { paths.clear(); })
+             .contains(band)) {
+        bands_.data[band] = bandPath(scene, easel.camera, band, easel.stop);
+    }
+    return bands_.data.at(band);
+}
+
 QImage blankImage(const Camera& camera) {
     QImage image(camera.deviceSize(), QImage::Format_ARGB32_Premultiplied);
     image.setDevicePixelRatio(camera.pixelRatio);

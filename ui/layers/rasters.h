@@ -1,17 +1,19 @@
 #pragma once
 
+#include "ui/layers/band_path.h"
 #include "ui/layers/depth_raster.h"
 #include "ui/model/picture.h"
 
 #include <QImage>
 
+#include <map>
 #include <optional>
 
 namespace quadcover {
 
 struct Easel;
 
-/// Per-pixel data that several layers share, kept until its inputs or the camera change.
+/// Data that several layers share, kept until its inputs or the camera change.
 /// For one thread at a time.
 class Rasters {
 public:
@@ -21,6 +23,9 @@ public:
     [[nodiscard]] const DepthRaster& sensors(const Easel& easel);
     /// The cell shown at each logical pixel, row by row, for trees that are not upright on the map.
     [[nodiscard]] const std::vector<std::optional<CellRef>>& cells(const Easel& easel);
+
+    /// The ground in a band of depths as a path, for figures.
+    [[nodiscard]] const QPainterPath& band(const Easel& easel, DepthBand band);
 
 private:
     template <class Source, class Data>
@@ -45,6 +50,9 @@ private:
     Memo<std::shared_ptr<const SensorSnapshot>, DepthRaster> sensors_;
     Memo<std::pair<std::shared_ptr<const Run>, Playhead>, std::vector<std::optional<CellRef>>>
         cells_;
+    Memo<std::pair<std::shared_ptr<const RegionSnapshot>, std::shared_ptr<const SensorSnapshot>>,
+         std::map<DepthBand, QPainterPath>>
+        bands_;
 };
 
 /// A transparent image of the camera's size, to be filled through pixelsOf.

@@ -16,6 +16,18 @@ public:
         return {{title(), picture.style.theme->land, picture.style.theme->coast}};
     }
 
+    [[nodiscard]] std::size_t printedVertices(const Picture& picture,
+                                              const Camera& camera) const override {
+        return coastVertexCount(picture.scene, camera);
+    }
+
+    void print(const Easel& easel) const override {
+        QPainterPath path =
+            screenPath(easel.picture.scene.region->mapRings().views(), easel.camera);
+        path.setFillRule(Qt::WindingFill);
+        easel.painter.fillPath(path, easel.theme().land);
+    }
+
     void paint(const Easel& easel) const override {
         const DepthRaster& region = easel.rasters.region(easel);
         const QRgb land = easel.theme().land.rgba();
@@ -41,6 +53,19 @@ public:
         return {{title(), {}, picture.style.theme->coast, LegendEntry::Mark::Line}};
     }
 
+    [[nodiscard]] std::size_t printedVertices(const Picture& picture,
+                                              const Camera& camera) const override {
+        return coastVertexCount(picture.scene, camera);
+    }
+
+    void print(const Easel& easel) const override {
+        const QPainterPath path =
+            screenPath(easel.picture.scene.region->mapRings().views(), easel.camera);
+        easel.painter.strokePath(
+            path,
+            easel.pen(easel.theme().coast, path.elementCount() > kMostStrokedVertices ? 0.8 : 1.6));
+    }
+
     void paint(const Easel& easel) const override {
         const RegionSnapshot& region = *easel.picture.scene.region;
         stroke(easel, screenPath(region.mapRings().views(), easel.camera));
@@ -50,8 +75,9 @@ public:
     }
 
 private:
+    static constexpr int kMostStrokedVertices = 1500;
+
     static void stroke(const Easel& easel, const QPainterPath& path) {
-        constexpr int kMostStrokedVertices = 1500;
         if (path.elementCount() <= kMostStrokedVertices) {
             easel.painter.strokePath(path, easel.pen(easel.theme().coast, 1.6));
             return;

@@ -44,6 +44,32 @@ public:
         return entries;
     }
 
+    [[nodiscard]] std::size_t printedVertices(const Picture& picture,
+                                              const Camera& camera) const override {
+        return rimVertexCount(picture.scene, camera);
+    }
+
+    void print(const Easel& easel) const override {
+        const Snapshot& scene = easel.picture.scene;
+        const bool isCrowd = crowdingOf(easel).alpha < 1;
+        std::array<QPainterPath, 2> rims;
+        QPainterPath dots;
+        dots.setFillRule(Qt::WindingFill);
+        for (const MapDisk& disk : scene.sensors->mapDisks()) {
+            const Sensor& sensor = (*scene.sensors->list())[disk.sensor];
+            rims.at(sensor.isOn ? 1 : 0).addPath(screenPath(disk, easel.camera));
+            const QPointF centre =
+                easel.camera.toScreen(scene.projection.toMap(sensor.disk.centre));
+            if (!isCrowd && disk.radii.y * easel.camera.scale > 5 &&
+                easel.camera.screen().contains(centre)) {
+                dots.addEllipse(centre, 1.5, 1.5);
+            }
+        }
+        easel.painter.strokePath(rims[0], QPen(easel.theme().exterior, 1.1, Qt::DashLine));
+        easel.painter.strokePath(rims[1], easel.pen(easel.theme().sensor, isCrowd ? 0.4 : 1.1));
+        easel.painter.fillPath(dots, easel.theme().sensor);
+    }
+
     void paint(const Easel& easel) const override {
         const Crowding crowding = crowdingOf(easel);
         easel.paintPixels([&](QImage& image) {

@@ -164,6 +164,16 @@ public:
         return !picture.run || picture.run->sketches.empty();
     }
 
+    [[nodiscard]] std::size_t printedVertices(const Picture& picture,
+                                              const Camera& /*camera*/) const override {
+        // Each shape has a style of its own, which weighs as much as twenty vertices.
+        std::size_t shapes = 0;
+        for (const Sketch& sketch : picture.run->sketches) {
+            shapes += sketch.samples.size() + sketch.triangles.size() + sketch.outline.arcs.size();
+        }
+        return 20 * shapes;
+    }
+
     void paint(const Easel& easel) const override {
         const Run& run = *easel.picture.run;
         for (std::size_t i = 0; i < run.sketches.size(); ++i) {

@@ -40,6 +40,19 @@ void measure(Run& run, bool isDraft, TreeRecorder& recorder, Job& job) {
 
 } // namespace
 
+Run completeRun(const Snapshot& scene, const Options& options, RunControl control,
+                TreeRecorder* recorder) {
+    control.observer = recorder;
+    Job job(control, options.threads);
+    Run run{scene, sheetsFor(scene, options, job), options};
+    if (recorder != nullptr) {
+        measure(run, false, *recorder, job);
+    } else {
+        run.coverage = measureSheets(*run.sheets, options, job);
+    }
+    return run;
+}
+
 Analysis::Analysis() : exactJob_(kLag), draftJob_(kLag) {
     const auto after = [this](QTimer& timer, std::chrono::milliseconds delay, const auto& action) {
         timer.setSingleShot(true);

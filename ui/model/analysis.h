@@ -28,6 +28,10 @@ struct Run {
     double exactArea = 0;
 };
 
+/// A run in full, on the calling thread. With a recorder it has its trees or its sketches.
+[[nodiscard]] Run completeRun(const Snapshot& scene, const Options& options, RunControl control,
+                              TreeRecorder* recorder = nullptr);
+
 /// Keeps the exact answer and the chosen method's up to date, off the GUI thread.
 class Analysis : public QObject {
     Q_OBJECT

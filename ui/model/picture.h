@@ -18,4 +18,11 @@ struct Picture {
     std::shared_ptr<const Selection> selection{};
 };
 
+/// Throws OptionError.
+void validateForPicture(const Options& options);
+
+/// What a window would come to show, worked out on the calling thread.
+[[nodiscard]] Picture stillPicture(const Content& content, Options options,
+                                   const RunControl& control = {});
+
 } // namespace quadcover

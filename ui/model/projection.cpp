@@ -161,6 +161,14 @@ void Projection::addRing(std::span<const Point> ring, RingSet& rings) const {
     }
 }
 
+RingSet Projection::toMap(const RingSet& inScene) const {
+    RingSet rings;
+    for (const RingView& ring : inScene.views()) {
+        addRing(ring.points, rings);
+    }
+    return rings;
+}
+
 void Projection::addDisk(const Disk& disk, std::uint32_t sensor,
                          std::vector<MapDisk>& disks) const {
     const auto add = [&](MapDisk shape) {

@@ -7,14 +7,7 @@ const RepairedRegion& RegionSnapshot::repaired() const {
 }
 
 const RingSet& RegionSnapshot::mapRings() const {
-    return mapRings_.get([this] {
-        const RingSet oriented(repaired().region);
-        RingSet rings;
-        for (const RingView& ring : oriented.views()) {
-            projection_.addRing(ring.points, rings);
-        }
-        return rings;
-    });
+    return mapRings_.get([this] { return projection_.toMap(RingSet(repaired().region)); });
 }
 
 const SheetMaker& RegionSnapshot::sheetMaker() const {

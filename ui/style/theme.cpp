@@ -49,6 +49,28 @@ const Theme& Theme::dark() {
     return kDark;
 }
 
+const Theme& Theme::grey() {
+    static const Theme kGrey{.paper = 0xFFFFFF,
+                             .ink = Qt::black,
+                             .faintInk = 0x606060,
+                             .grid = 0xB4B4B4,
+                             .land = 0xF8F8F8,
+                             .coast = 0x202020,
+                             .sensor = Qt::black,
+                             .accent = Qt::black,
+                             .fault = Qt::black,
+                             .gap = 0x303030,
+                             .interior = 0x8C8C8C,
+                             .exterior = 0xB4B4B4,
+                             .boundary = 0x202020,
+                             .uniformLeaf = 0x787878,
+                             .hardLeaf = Qt::black,
+                             .heatRamp = {0xD6D6D6, 0x5A5A5A},
+                             .sampleRamp = {0x808080, Qt::black},
+                             .isGrey = true};
+    return kGrey;
+}
+
 QColor Theme::heat(double level, int levels) const {
     // The low levels are the common ones, and get the larger steps.
     return alongRamp(heatRamp, std::log1p(std::max(level - 1, 0.0) / 4) /

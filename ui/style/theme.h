@@ -28,9 +28,12 @@ struct Theme {
     QColor hardLeaf;
     QList<QColor> heatRamp;
     QList<QColor> sampleRamp;
+    bool isGrey = false;
 
     [[nodiscard]] static const Theme& light();
     [[nodiscard]] static const Theme& dark();
+    /// For figures printed without colour.
+    [[nodiscard]] static const Theme& grey();
 
     /// For ground under `level` sensors, of a scale that ends at `levels`.
     [[nodiscard]] QColor heat(double level, int levels) const;

@@ -81,6 +81,9 @@ void runWindow(const Example& example, const std::vector<std::string>& files,
     window.resize(window.size()
                       .expandedTo(window.screen()->availableSize() * 0.8)
                       .boundedTo(window.screen()->availableSize()));
+    if (window.height() > 0.95 * window.screen()->availableSize().height()) {
+        window.setWindowState(Qt::WindowMaximized); // The title bar needs room too.
+    }
     window.restoreGeometry(settings.value("geometry").toByteArray());
     window.show();
     FileKeeper& keeper = window.workspace().files;

@@ -49,6 +49,8 @@ void Menus::fillFile(QMenu& menu, const Workspace& space) {
     space.command(menu, "save-as", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
                   [&files] { files.saveAs(); });
     menu.addSeparator();
+    addExports(menu, space);
+    menu.addSeparator();
     space.command(menu, "quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q},
                   [space] { space.window.close(); });
 }

@@ -12,6 +12,7 @@ class Menus {
 
 public:
     static void fillFile(QMenu& menu, const Workspace& space);
+    static void addExports(QMenu& menu, const Workspace& space);
     static void fillEdit(QMenu& menu, const Workspace& space);
     static void fillTools(QMenu& menu, const Workspace& space);
     static void fillView(QMenu& menu, const Workspace& space);

@@ -88,25 +88,6 @@ std::vector<Box> copiesOf(Box window, Surface surface) {
     return {window.relativeTo({360, 0}), window, window.relativeTo({-360, 0})};
 }
 
-/// Ground that is given at two turns of longitude counts once.
-Region foldedOntoOneTurn(Region region) {
-    if (boundsOf(region).width() <= 360.000001) {
-        return region;
-    }
-    Region folded;
-    for (const double shift : {0, -360, 360}) {
-        for (Polygon& polygon :
-             repairRegion(region, std::array{Box{{shift - 180, -90}, {shift + 180, 90}}}).region) {
-            std::ranges::for_each(polygon.outline, [shift](Point& p) { p.x -= shift; });
-            for (Ring& hole : polygon.holes) {
-                std::ranges::for_each(hole, [shift](Point& p) { p.x -= shift; });
-            }
-            folded.push_back(std::move(polygon));
-        }
-    }
-    return repairRegion(std::move(folded)).region;
-}
-
 std::string systemOf(const RegionData& data, const std::string& sensorsCrs,
                      const Reading& reading) {
     if (!data.crs.empty()) {
@@ -216,8 +197,10 @@ Region buildRegion(RegionData data, Surface surface, const std::string& sensorsC
                                       "that are not on one line")
                               .text());
     }
-    return surface == Surface::Earth ? foldedOntoOneTurn(std::move(repaired.region))
-                                     : std::move(repaired.region);
+    const bool wrapsAround =
+        surface == Surface::Earth && boundsOf(repaired.region).width() > 360.000001;
+    return wrapsAround ? foldedOntoOneTurn(repaired.region, Box::around({}, 540))
+                       : std::move(repaired.region);
 }
 
 } // namespace quadcover

@@ -98,6 +98,22 @@ touchingGroups(const Geos& geos, std::vector<Geos::Geometry> parts) {
 
 } // namespace
 
+Region foldedOntoOneTurn(const Region& region, const Box& window) {
+    Region folded;
+    for (const double shift : {0, -360, 360}) {
+        const std::array turn{window.intersection({{shift - 180, -90}, {shift + 180, 90}})};
+        for (Polygon& polygon :
+             turn.front().hasArea() ? repairRegion(region, turn).region : Region()) {
+            std::ranges::for_each(polygon.outline, [shift](Point& p) { p.x -= shift; });
+            for (Ring& hole : polygon.holes) {
+                std::ranges::for_each(hole, [shift](Point& p) { p.x -= shift; });
+            }
+            folded.push_back(std::move(polygon));
+        }
+    }
+    return repairRegion(std::move(folded)).region;
+}
+
 bool ringsOverlap(const Ring& a, const Ring& b) {
     if (a.empty() || b.empty() || !boundsOf(a).meets(boundsOf(b))) {
         return false;

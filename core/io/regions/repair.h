@@ -26,6 +26,10 @@ struct RepairedRegion {
 [[nodiscard]] RepairedRegion repairRegion(Region polygons, std::span<const Box> windows = {},
                                           const RunControl& control = {});
 
+/// The part of a region on the earth that lies in `window`, with its longitudes brought within
+/// ±180°. Ground that is given at two turns of longitude counts once.
+[[nodiscard]] Region foldedOntoOneTurn(const Region& region, const Box& window);
+
 /// Whether what two rings enclose has any area in common.
 [[nodiscard]] bool ringsOverlap(const Ring& a, const Ring& b);
 

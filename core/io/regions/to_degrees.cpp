@@ -22,6 +22,19 @@ bool isStraight(Point start, Point middle, Point end, double tolerance) {
            squaredLength(chord) < 0.01 && std::abs(std::remainder(end.x - start.x, 360)) < 10;
 }
 
+Ring placed(const Ring& points, const CoordinateSystem& system, const SourceFile& file) {
+    Ring degrees = points;
+    system.toLonLat(degrees);
+    if (const auto lost = std::ranges::find_if(degrees, [](Point p) { return std::isnan(p.x); });
+        lost != degrees.end()) {
+        file.refuse(
+            Message::tr("its vertex %1 has no place on the earth in %2; name the right coordinate "
+                        "system with --crs, or pass --planar")
+                .with(points[static_cast<std::size_t>(lost - degrees.begin())], system.name()));
+    }
+    return degrees;
+}
+
 /// Halves edges until each is straight in degrees too, to 1e-7 of the ring's size.
 Ring converted(const Ring& source, bool isClosed, const CoordinateSystem& system,
                const SourceFile& file, std::size_t& budget) {
@@ -30,23 +43,10 @@ Ring converted(const Ring& source, bool isClosed, const CoordinateSystem& system
         Point degrees;
         bool isEdgeDone = false;
     };
-    const auto convert = [&](const Ring& points) {
-        Ring degrees = points;
-        system.toLonLat(degrees);
-        if (const auto lost =
-                std::ranges::find_if(degrees, [](Point p) { return std::isnan(p.x); });
-            lost != degrees.end()) {
-            file.refuse(
-                Message::tr("its vertex %1 has no place on the earth in %2; name the right "
-                            "coordinate system with --crs, or pass --planar")
-                    .with(points[static_cast<std::size_t>(lost - degrees.begin())], system.name()));
-        }
-        return degrees;
-    };
     Ring closed = source;
     closed.insert(closed.end(), isClosed && source.front() != source.back() ? 1 : 0,
                   source.front());
-    const Ring degrees = convert(closed);
+    const Ring degrees = placed(closed, system, file);
     std::vector<Vertex> chain;
     double size = 0;
     for (std::size_t i = 0; i < closed.size(); ++i) {
@@ -65,7 +65,7 @@ Ring converted(const Ring& source, bool isClosed, const CoordinateSystem& system
                 middles.end(), chain[i].isEdgeDone ? 0 : 1,
                 midpoint(chain[i].source, chain[std::min(i + 1, chain.size() - 1)].source));
         }
-        const Ring found = convert(middles);
+        const Ring found = placed(middles, system, file);
         std::vector<Vertex> finer;
         for (std::size_t i = 0, next = 0; i < chain.size(); ++i) {
             finer.push_back(chain[i]);

@@ -76,7 +76,7 @@ private:
         }
         std::array<Rivals::Line, kLeafCircles> room;
         return !isNegligible(cell, radii) &&
-               !(radii.least > side && isLayered(cell, sheet_.disks, wanted, room));
+               (radii.least <= side || !isLayered(cell, sheet_.disks, wanted, room));
     }
 
     [[nodiscard]] RadiusRange radiiOf(const Cell& cell) const {

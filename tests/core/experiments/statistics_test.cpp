@@ -12,6 +12,7 @@ void verifyResult(const TestResult& result, double statistic, double p) {
 std::vector<std::vector<double>> blocksOf(std::span<const double> a, std::span<const double> b,
                                           std::span<const double> c) {
     std::vector<std::vector<double>> blocks;
+    blocks.reserve(a.size());
     for (std::size_t i = 0; i < a.size(); ++i) {
         blocks.push_back({a[i], b[i], c[i]});
     }

@@ -104,7 +104,7 @@ private slots:
     void everyMethod_data() {
         QTest::addColumn<QString>("method");
         for (const Method& method : allMethods()) {
-            QTest::newRow(method.name.data()) << QString::fromUtf8(method.name);
+            QTest::newRow(std::string(method.name).c_str()) << QString::fromUtf8(method.name);
         }
     }
 

@@ -73,6 +73,7 @@ private slots:
 
     void concentricDisksAHairApart() {
         std::vector<Disk> disks;
+        disks.reserve(2000);
         for (int i = 0; i < 2000; ++i) {
             disks.push_back({{0.3, 0.1}, 2 - 1e-11 * i});
         }

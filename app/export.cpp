@@ -1,0 +1,83 @@
+#include "app/arguments.h"
+#include "app/commands.h"
+#include "app/terminal.h"
+#include "core/io/export/export_data.h"
+#include "core/io/words.h"
+#include "core/methods/registry.h"
+#include "ui/figures/bundle.h"
+#include "ui/window/application.h"
+
+#include <iostream>
+
+namespace quadcover {
+namespace {
+
+struct ExportArguments {
+    SceneArguments scene;
+    Options options{.method = "aqbf", .levels = 8};
+    std::string what;
+    std::string out;
+    double tolerance = kUsualArcTolerance;
+    double budget = kUsualBudgetSeconds;
+};
+
+void exportBundle(const LoadedScene& loaded, const ExportArguments& arguments) {
+    validateForPicture(arguments.options);
+    if (!lowerCase(arguments.out).ends_with(".zip")) {
+        throw OptionError(
+            Message::tr("%1: with --what all, the name must end in .zip").with(arguments.out));
+    }
+    const Application application(Application::Screen::None);
+    Project project{loaded, std::vector(loaded.scene.disks.size(), true), {}, arguments.options};
+    project.content.sensorNames.resize(project.isOn.size());
+    project.content.sensorDetails.resize(project.isOn.size());
+    const MapContent map{stillPicture(contentOf(loaded, {}), arguments.options),
+                         layersNamed(QString(kUsualLayers).split(','))};
+    Bundle(project, map, arguments.budget, ProgressLine().control()).save(arguments.out);
+}
+
+void runExport(const ExportArguments& arguments) {
+    validateLevelsApart(arguments.options);
+    const Subject* subject = arguments.what == "all" ? nullptr : &findSubject(arguments.what);
+    const LoadedScene loaded = arguments.scene.load();
+    printWarnings(loaded.warnings);
+    if (subject == nullptr) {
+        exportBundle(loaded, arguments);
+    } else {
+        const Warnings warnings = exportData(*subject,
+                                             {loaded, arguments.options, arguments.tolerance,
+                                              arguments.budget, ProgressLine().control()},
+                                             arguments.out);
+        printWarnings(warnings);
+    }
+    std::cout << arguments.out << '\n';
+}
+
+} // namespace
+
+void addExportCommand(CLI::App& app) {
+    CLI::App* command =
+        app.add_subcommand("export", "Write results for a GIS, a spreadsheet or LaTeX");
+    const auto arguments = std::make_shared<ExportArguments>();
+    arguments->scene.declareOn(*command);
+    declareMethodOptions(*command, arguments->options);
+    command
+        ->add_option("--what", arguments->what,
+                     listOf(allSubjects(), &Subject::name) + ", or all for a zip")
+        ->required()
+        ->type_name("NAME");
+    command->add_option("--out", arguments->out, ".geojson, .gpkg, .kml, .shp, .csv, .tex or .zip")
+        ->required()
+        ->type_name("FILE");
+    command
+        ->add_option("--tolerance", arguments->tolerance,
+                     "How far an edge may stray from its arc, over the radius")
+        ->capture_default_str();
+    command
+        ->add_option("--budget", arguments->budget, "For results, stop each method after this long")
+        ->type_name("SECONDS")
+        ->capture_default_str();
+    command->callback([arguments] { runExport(*arguments); });
+}
+
+} // namespace quadcover

@@ -1,0 +1,144 @@
+// Rings on a sheet may touch, cross, wind round a pole or pass the antimeridian. So they are only
+// used to cut the ground into faces, and each face is then kept or dropped by a point inside it.
+
+#include "core/io/export/polygons.h"
+
+#include "core/geometry/outline_rings.h"
+#include "core/geometry/region_rows.h"
+#include "core/io/export/scene_lines.h"
+#include "core/io/geos.h"
+#include "core/io/regions/repair.h"
+
+#include <cmath>
+
+namespace quadcover {
+namespace {
+
+Ring ringAround(const Box& box) {
+    const std::array<Point, 4> corners = box.corners();
+    return {corners.begin(), corners.end()};
+}
+
+double gridFor(const Region& region, Surface surface) {
+    const Box bounds = boundsOf(region);
+    const double largest =
+        surface == Surface::Earth
+            ? 180
+            : std::max({-bounds.min.x, -bounds.min.y, bounds.max.x, bounds.max.y});
+    return std::pow(10.0, std::floor(std::log10(largest)) - 13);
+}
+
+/// The middle of the widest of a few chords, at no round height where the face might have a neck.
+Point wellInside(const Polygon& face) {
+    const RingSet rings(Region{face});
+    const RegionRows rows(rings.views());
+    Point best = face.outline.front();
+    double widest = 0;
+    for (const double height : {0.0937, 0.2819, 0.5311, 0.7193, 0.9131}) {
+        const double y = rings.bounds().min.y + height * rings.bounds().height();
+        std::vector<double> xs;
+        rows.crossings(y, xs);
+        for (std::size_t i = 1; i < xs.size(); i += 2) {
+            if (xs[i] - xs[i - 1] > widest) {
+                widest = xs[i] - xs[i - 1];
+                best = {(xs[i - 1] + xs[i]) / 2, y};
+            }
+        }
+    }
+    return best;
+}
+
+Region facesInside(const std::vector<Ring>& rings, const Chart& chart, const Region& ground,
+                   Surface surface, double bend) {
+    if (rings.empty() || ground.empty()) {
+        return {};
+    }
+    const Geos geos;
+    std::vector<Geos::Geometry> lines;
+    lines.push_back(geos.own(GEOSBoundary_r(geos.context(), geos.multiPolygon(ground).get())));
+    RingSet onSheet;
+    for (const Ring& ring : rings) {
+        onSheet.add(ring);
+        std::ranges::transform(linesInScene(ring, chart, surface, bend), std::back_inserter(lines),
+                               [&](const Ring& line) { return geos.line(line); });
+    }
+    const Geos::Geometry noded = geos.own(GEOSUnaryUnionPrec_r(
+        geos.context(), geos.collect(std::move(lines)).get(), gridFor(ground, surface)));
+    const GEOSGeometry* edges = noded.get();
+    Region faces = geos.regionOf(*geos.own(GEOSPolygonize_r(geos.context(), &edges, 1)));
+
+    const RingSet groundRings(ground);
+    const RegionRows inGround(groundRings.views());
+    const RegionRows inRings(onSheet.views());
+    std::erase_if(faces, [&](const Polygon& face) {
+        const Point probe = wellInside(face);
+        return !inGround.contains(probe) || !inRings.contains(chart.toSheet(probe));
+    });
+    return faces;
+}
+
+/// Faces that share a side, as those of two sheets do, are no valid whole until they are joined.
+Region joinedFaces(Region faces, Surface surface) {
+    const Geos geos;
+    const Geos::Geometry whole = geos.multiPolygon(faces);
+    if (GEOSisValid_r(geos.context(), whole.get()) == 1) {
+        return faces;
+    }
+    return geos.regionOf(
+        *geos.own(GEOSUnaryUnionPrec_r(geos.context(), whole.get(), gridFor(faces, surface))));
+}
+
+Region groundOf(const Region& region, Surface surface, const Box& share) {
+    const Box bounds = boundsOf(region);
+    const bool isWhole =
+        share.intersection(bounds) == bounds && std::max(-bounds.min.x, bounds.max.x) < 180 + 1e-12;
+    return surface == Surface::Plane || isWhole ? region : foldedOntoOneTurn(region, share);
+}
+
+} // namespace
+
+Region bandPolygons(const Scene& scene, std::span<const Sheet> sheets, DepthBand band,
+                    double tolerance, Job& job) {
+    Region faces;
+    for (const Sheet& sheet : sheets) {
+        // The arcs are traced in a frame, so that the region's own vertices need never leave the
+        // scene.
+        const Box& bounds = sheet.rings.bounds();
+        const Point margin = 0.0137 * bounds.longerSide() * Point{1, 1};
+        RingSet frame;
+        frame.add(ringAround({bounds.min - margin, bounds.max + margin}));
+        const Sheet framed(
+            std::make_shared<Ground>(sheet.ground->chart, std::move(frame), sheet.ground->share),
+            sheet.disks);
+        const std::vector<Ring> rings =
+            ringsAlong(coveredOutline(framed, job, 0, band), tolerance, bounds.longerSide());
+        job.checkpoint();
+        // An arc's edges are about √(6 tolerance) radii long, so this adds a thirtieth of the
+        // tolerance.
+        const double bend = std::sqrt(tolerance / 6) / 30;
+        std::ranges::move(facesInside(rings, *sheet.ground->chart,
+                                      groundOf(scene.region, scene.surface, sheet.ground->share),
+                                      scene.surface, bend),
+                          std::back_inserter(faces));
+    }
+    job.checkpoint();
+    return joinedFaces(std::move(faces), scene.surface);
+}
+
+Region cellPolygons(const Box& cell, const Sheet& sheet, Surface surface, bool isOneOfSeveral) {
+    constexpr double kBend = 1e-4;
+    const Chart& chart = *sheet.ground->chart;
+    const Box share = isOneOfSeveral ? sheet.ground->share : Box{{-180, -90}, {180, 90}};
+    std::vector<Ring> lines = linesInScene(ringAround(cell), chart, surface, kBend);
+    const Box bounds = boundsOf(lines.front());
+    if (surface == Surface::Plane || (lines.size() == 1 && share.intersection(bounds) == bounds &&
+                                      !cell.contains(chart.toSheet({0, 90})))) {
+        lines.front().pop_back();
+        return {{std::move(lines.front())}};
+    }
+    return joinedFaces(facesInside({ringAround(cell)}, chart,
+                                   groundOf({{ringAround(share)}}, surface, share), surface, kBend),
+                       surface);
+}
+
+} // namespace quadcover

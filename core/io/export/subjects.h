@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/experiments/comparison.h"
+#include "core/io/export/feature_table.h"
+#include "core/io/export/polygons.h"
+#include "core/io/input.h"
+
+namespace quadcover {
+
+struct ExportRequest {
+    const LoadedScene& content;
+    /// The method is that of the cells, and `levels` that of the levels.
+    Options options{.method = "aqbf", .levels = 8};
+    double tolerance = kUsualArcTolerance;
+    double budgetSeconds = kUsualBudgetSeconds;
+    RunControl control{};
+};
+
+/// Something about a scene that can be exported.
+struct Subject {
+    std::string_view name;
+    bool hasShapes = true;
+    FeatureTable (*make)(const ExportRequest& request, bool wantsShapes) = nullptr;
+};
+
+[[nodiscard]] std::span<const Subject> allSubjects();
+/// Throws OptionError.
+[[nodiscard]] const Subject& findSubject(std::string_view name);
+
+} // namespace quadcover

@@ -1,0 +1,28 @@
+#include "ui/exporting/save_path.h"
+
+#include "ui/files/file_keeper.h"
+
+#include <QFileDialog>
+
+namespace quadcover {
+
+QString askSavePath(QWidget* parent, const QString& name, const QStringList& extensions) {
+    const QHash<QString, QString> titles{
+        {"geojson", "GeoJSON"}, {"gpkg", "GeoPackage"}, {"shp", "Shapefile"}, {"tex", "LaTeX"}};
+    QStringList filters;
+    for (const QString& extension : extensions) {
+        filters.push_back(
+            QString("%1 (*.%2)").arg(titles.value(extension, extension.toUpper()), extension));
+    }
+    QFileDialog dialog(parent, QFileDialog::tr("Export"), FileKeeper::lastFolder());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(extensions.front());
+    dialog.selectFile(name + '.' + extensions.front());
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
+        dialog.setDefaultSuffix(extensions.value(filters.indexOf(filter)));
+    });
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+} // namespace quadcover

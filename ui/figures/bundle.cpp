@@ -1,0 +1,31 @@
+#include "ui/figures/bundle.h"
+
+#include "core/experiments/comparison_findings.h"
+#include "core/io/export/subjects.h"
+#include "core/io/output_file.h"
+
+namespace quadcover {
+
+Bundle::Bundle(const Project& project, MapContent map, double budgetSeconds,
+               const RunControl& control) {
+    files_["project.qcov"] = projectBytes(project).toStdString();
+    MapFigure figure(std::move(map), {}, control.stop);
+    addFigureFiles(files_, "map", {{}, figure.painting()});
+
+    const LoadedScene content = project.measurable();
+    Options options = project.options;
+    options.method = "exact";
+    const Comparison comparison = compareMethods(content.scene, options, budgetSeconds, control);
+    findings_ = {{resultsTable(comparison), traceTable(comparison),
+                  multiplicityTable(comparison.reference),
+                  findSubject("sensors").make({content}, false).table},
+                 comparisonPlots(comparison, content.scene.surface == Surface::Earth)};
+}
+
+void Bundle::save(const std::filesystem::path& path) const {
+    Archive files = files_;
+    addFindingsFiles(files, findings_);
+    writeFile(path, zip(files));
+}
+
+} // namespace quadcover

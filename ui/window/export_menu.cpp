@@ -1,0 +1,52 @@
+#include "core/io/export/subjects.h"
+#include "ui/charts/plot_view.h"
+#include "ui/exporting/data_exporter.h"
+#include "ui/exporting/figure_dialog.h"
+#include "ui/exporting/save_path.h"
+#include "ui/window/menus.h"
+
+#include <QMenu>
+
+namespace quadcover {
+
+void Menus::addExports(QMenu& menu, const Workspace& space) {
+    space.command(menu, "export-figure", tr("Export &Figure…"), {Qt::CTRL | Qt::Key_E}, [space] {
+        std::vector<ShownPlot> plots;
+        for (const PlotView* view : space.window.findChildren<PlotView*>()) {
+            if (!view->plot().series.empty()) {
+                plots.push_back({view->plot(), view->hidden()});
+            }
+        }
+        (new FigureDialog(std::move(plots), &space.bench, space.canvas.camera().window(),
+                          &space.window))
+            ->open();
+    });
+    auto* exporter = new DataExporter(space);
+    QMenu* data = menu.addMenu(tr("Export &Data"));
+    const std::map<std::string_view, QString> titles{{"covered", tr("&Covered Ground…")},
+                                                     {"gaps", tr("&Gaps…")},
+                                                     {"levels", tr("Multiplicity &Levels…")},
+                                                     {"cells", tr("&Quadtree Cells…")},
+                                                     {"sensors", tr("&Sensors…")},
+                                                     {"results", tr("Table of the &Methods…")}};
+    for (const Subject& subject : allSubjects()) {
+        const QString name = QString::fromUtf8(subject.name);
+        space.command(
+            *data, "export-" + name, titles.at(subject.name), {}, [space, exporter, subject, name] {
+                QStringList extensions{"csv", "tex"};
+                if (subject.hasShapes) {
+                    extensions = QStringList{"gpkg", "shp"} +
+                                 (space.bench.projection().isEarth() ? QStringList{"geojson", "kml"}
+                                                                     : QStringList{"geojson"}) +
+                                 extensions;
+                }
+                exporter->exportSubject(name.toStdString(),
+                                        askSavePath(&space.window, name, extensions));
+            });
+    }
+    space.command(menu, "export-all", tr("Export Everything as a &Zip…"), {}, [space, exporter] {
+        exporter->exportBundle(askSavePath(&space.window, tr("coverage"), {"zip"}));
+    });
+}
+
+} // namespace quadcover
