@@ -45,6 +45,6 @@ QString messageOf(const std::function<void()>& action) {
 
 #define VERIFY_CONTAINS(text, part)                                                                \
     do {                                                                                           \
-        const QString whole = text;                                                                \
+        const QString& whole = text;                                                               \
         QVERIFY2(whole.contains(part), qPrintable("the text is: " + whole));                       \
     } while (false)
