@@ -22,10 +22,6 @@ constexpr std::array<std::pair<std::string_view, const char*>, 5> kByteOrderMark
      {"\xFF\xFE"sv, "UTF-16LE"},
      {"\xFE\xFF"sv, "UTF-16BE"}}};
 
-bool isHighByte(char c) {
-    return static_cast<unsigned char>(c) >= 0x80;
-}
-
 /// What does not belong to the encoding becomes U+FFFD.
 std::string recoded(std::string_view bytes, const std::string& encoding) {
     iconv_t converter = iconv_open("UTF-8", encoding.c_str());

@@ -1,6 +1,7 @@
 #include "core/io/table_text.h"
 
 #include "core/io/tables/delimited_text.h"
+#include "core/io/words.h"
 #include "core/message.h"
 
 #include <algorithm>
@@ -50,8 +51,7 @@ QByteArray toCsv(const Table& table) {
     addRow({table.columns.begin(), table.columns.end()});
     std::ranges::for_each(table.rows, addRow);
     // Without the mark, Excel reads UTF-8 as a code page.
-    const bool needsMark =
-        std::ranges::any_of(text, [](char c) { return static_cast<unsigned char>(c) >= 0x80; });
+    const bool needsMark = std::ranges::any_of(text, isHighByte);
     return (needsMark ? "\uFEFF" : "") + QByteArray::fromStdString(text);
 }
 

@@ -8,6 +8,11 @@
 
 namespace quadcover {
 
+/// Whether the byte is beyond ASCII.
+[[nodiscard]] constexpr bool isHighByte(char c) {
+    return static_cast<unsigned char>(c) >= 0x80;
+}
+
 /// Lowers the ASCII letters and leaves the rest.
 [[nodiscard]] std::string lowerCase(std::string_view text);
 

@@ -13,9 +13,9 @@ Bundle::Bundle(const Project& project, MapContent map, double budgetSeconds,
     addFigureFiles(files_, "map", {{}, figure.painting()});
 
     const LoadedScene content = project.measurable();
-    Options options = project.options;
-    options.method = "exact";
-    const Comparison comparison = compareMethods(content.scene, options, budgetSeconds, control);
+
+    const Comparison comparison =
+        compareMethods(content.scene, project.options, budgetSeconds, control);
     findings_ = {{resultsTable(comparison), traceTable(comparison),
                   multiplicityTable(comparison.reference),
                   findSubject("sensors").make({content}, false).table},

@@ -150,10 +150,8 @@ FeatureTable sensorFeatures(const ExportRequest& request, bool /*wantsShapes*/) 
 }
 
 FeatureTable resultFeatures(const ExportRequest& request, bool /*wantsShapes*/) {
-    Options options = request.options;
-    options.method = "exact";
-    return {resultsTable(
-        compareMethods(request.content.scene, options, request.budgetSeconds, request.control))};
+    return {resultsTable(compareMethods(request.content.scene, request.options,
+                                        request.budgetSeconds, request.control))};
 }
 
 } // namespace

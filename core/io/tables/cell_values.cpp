@@ -26,7 +26,7 @@ bool isLetter(char c) {
 }
 
 bool isAscii(std::string_view text) {
-    return std::ranges::none_of(text, [](char c) { return static_cast<unsigned char>(c) >= 0x80; });
+    return std::ranges::none_of(text, isHighByte);
 }
 
 /// ASCII stand-ins for typographic signs. '*' stands for the degree sign.

@@ -1,5 +1,7 @@
 #include "core/io/tables/headings.h"
 
+#include "core/io/words.h"
+
 #include <algorithm>
 #include <array>
 #include <vector>
@@ -71,10 +73,9 @@ std::vector<std::string> wordsOf(std::string_view text) {
     }
     std::vector<std::string> words(1);
     for (const char c : plain) {
-        const bool isAscii = static_cast<unsigned char>(c) < 0x80;
-        const bool isLetter = !isAscii || (c >= 'a' && c <= 'z');
+        const bool isLetter = isHighByte(c) || (c >= 'a' && c <= 'z');
         if (!words.back().empty() &&
-            (!isLetter || isAscii != (static_cast<unsigned char>(words.back().back()) < 0x80)) &&
+            (!isLetter || isHighByte(c) != isHighByte(words.back().back())) &&
             words.back() != "fu") {
             words.emplace_back();
         }
