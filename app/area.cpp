@@ -1,5 +1,7 @@
 #include "app/arguments.h"
 #include "app/commands.h"
+#include "app/method_flags.h"
+#include "app/planning_report.h"
 #include "app/terminal.h"
 #include "core/io/number_format.h"
 
@@ -9,6 +11,7 @@ namespace {
 struct AreaArguments {
     SceneArguments scene;
     Options options;
+    PlanningQuestions questions;
     int repeat = 1;
     bool json = false;
 };
@@ -37,8 +40,7 @@ void printAreaTable(const Scene& scene, const Options& options, const Coverage& 
         return format.area(value, coverage.regionArea) + " " + unitOf(scene);
     };
     const auto share = [&](double value) {
-        const double fraction = coverage.regionArea > 0 ? value / coverage.regionArea : 0;
-        return QString("%1 (%2)").arg(area(value), format.percent(fraction));
+        return QString::fromStdString(coveredText(scene, value, coverage.regionArea));
     };
 
     add("Covered", share(coverage.coveredArea()));
@@ -73,18 +75,24 @@ Coverage fastestOf(const Scene& scene, const AreaArguments& arguments) {
     return coverage;
 }
 
-void runArea(const AreaArguments& arguments) {
+void runArea(AreaArguments& arguments, const CLI::App& command) {
     validate(arguments.options);
-    const LoadedScene loaded = arguments.scene.load();
+    const auto [loaded, project] = arguments.scene.open();
+    arguments.options = withProjectOptions(arguments.options, project, command, false);
+    arguments.questions.zoneField = arguments.scene.zoneField();
     printWarnings(loaded.warnings);
     Coverage coverage = fastestOf(loaded.scene, arguments);
+    const PlanningReport planning(arguments.questions, loaded, arguments.options, coverage);
     printWarnings(coverage.warnings);
     coverage.warnings.insert(coverage.warnings.begin(), loaded.warnings.begin(),
                              loaded.warnings.end());
     if (arguments.json) {
-        printJson(areaJson(loaded.scene, arguments.options, coverage));
+        QJsonObject answer = areaJson(loaded.scene, arguments.options, coverage);
+        planning.addTo(answer);
+        printJson(answer);
     } else {
         printAreaTable(loaded.scene, arguments.options, coverage);
+        planning.print();
     }
 }
 
@@ -95,11 +103,18 @@ void addAreaCommand(CLI::App& app) {
     const auto arguments = std::make_shared<AreaArguments>();
     arguments->scene.declareOn(*command);
     declareMethodOptions(*command, arguments->options);
+    command->add_flag("--per-sensor", arguments->questions.perSensor,
+                      "Each sensor's area, and the area lost if it fails");
+    command->add_flag("--redundant", arguments->questions.redundant,
+                      "Sensors that can all be switched off with no loss");
+    command->add_flag("--gaps", arguments->questions.gaps,
+                      "The connected uncovered pieces, largest first");
+    arguments->scene.declareZonesOn(*command, "The coverage for each value of this field");
     command->add_option("--repeat", arguments->repeat, "Report the best time of N runs")
         ->type_name("N")
         ->check(CLI::Range(1, 1'000'000).description(""));
     command->add_flag("--json", arguments->json, "Print one JSON object with every digit");
-    command->callback([arguments] { runArea(*arguments); });
+    command->callback([arguments, command] { runArea(*arguments, *command); });
 }
 
 } // namespace quadcover

@@ -2,13 +2,10 @@
 
 #include "app/terminal.h"
 #include "core/io/examples.h"
-#include "core/io/project.h"
 #include "core/io/source_file.h"
 #include "core/io/words.h"
 #include "core/message.h"
-#include "core/methods/registry.h"
 
-#include <charconv>
 #include <cmath>
 
 namespace quadcover {
@@ -65,27 +62,6 @@ CLI::Option* addChoice(CLI::App& command, const std::string& flag, std::optional
     };
     return command.add_option_function<std::string>(flag, read, help + ": " + names)
         ->type_name("WORD");
-}
-
-/// Unlike CLI11's own integers, this reads "1e9", and does not take "010" as octal or wrap "-1".
-template <class Integer>
-void addWholeNumber(CLI::App& command, const std::string& flag, Integer& target,
-                    const std::string& help) {
-    const auto read = [flag, &target](const std::string& text) {
-        const std::optional<double> number = parseNumber(text);
-        const bool isWhole = number && *number == std::floor(*number) && std::abs(*number) < 1e15;
-        const std::string digits = isWhole ? toText(static_cast<std::int64_t>(*number)) : text;
-        const std::string_view view = digits;
-        const auto [end, error] = std::from_chars(view.begin(), view.end(), target);
-        if (error != std::errc() || end != view.end()) {
-            throw OptionError(Message::tr("%1 is %2; give a whole number from 0 to %3")
-                                  .with(flag, excerpt(text), std::numeric_limits<Integer>::max()));
-        }
-    };
-    command.add_option_function<std::string>(flag, read, help)
-        ->type_name("N")
-        ->default_str(toText(target))
-        ->group("Method");
 }
 
 } // namespace
@@ -158,9 +134,27 @@ void SceneArguments::declareOn(CLI::App& command) {
     }
 }
 
-LoadedScene SceneArguments::load() const {
+void SceneArguments::declareNewRadiusOn(CLI::App& command) {
+    command.remove_option(command.get_option("--radius"));
+    command
+        .add_option("--radius", spareRadius_,
+                    "Of the new sensors, and of old ones without any: 500 or 2.5km")
+        ->type_name("R");
+    command.add_option("--sensors-radius", input_.radius, "One radius for all the old sensors")
+        ->type_name("R")
+        ->excludes("--example")
+        ->group("Input");
+}
+
+void SceneArguments::declareZonesOn(CLI::App& command, const std::string& help) {
+    command.add_option("--zones", zoneField_, help)->type_name("FIELD");
+}
+
+SceneArguments::Opened SceneArguments::open(bool needsSensors) const {
     if (!example_.empty()) {
-        return loadExample(example_);
+        Opened opened{loadExample(example_)};
+        opened.measurable.districts.source = example_;
+        return opened;
     }
     if (files_.size() == 1 && isProjectPath(files_.front())) {
         if (input_ != InputOptions{}) {
@@ -168,49 +162,20 @@ LoadedScene SceneArguments::load() const {
                                           "go with a region and its sensors")
                                   .text());
         }
-        return readProject(SourceFile(files_.front())).measurable();
+        Project project = readProject(SourceFile(files_.front()));
+        return {project.measurable(), std::move(project)};
     }
-    if (files_.size() != 2 || files_[0].empty() || files_[1].empty()) {
+    if (files_.size() > 2 || files_.size() < (needsSensors ? 2 : 1) ||
+        std::ranges::any_of(files_, &std::string::empty)) {
         throw OptionError(Message::tr("name a region file and a sensor file, a .qcov project, or a "
                                       "built-in scene with --example")
                               .text());
     }
-    return loadScene(files_[0], files_[1], input_, ProgressLine().control());
-}
-
-void declareMethodOptions(CLI::App& command, Options& options) {
-    std::string methods;
-    for (const Method& method : allMethods()) {
-        methods +=
-            (methods.empty() ? "" : "\n") + Message::tr("%1: %2").with(method.name, method.summary);
-    }
-    command.add_option("--method", options.method, methods)
-        ->type_name("NAME")
-        ->capture_default_str()
-        ->group("Method");
-    addWholeNumber(command, "--k", options.levels, "Report the areas covered at least 1..K times");
-    command
-        .add_option("--epsilon", options.epsilon,
-                    "The tolerance, from which each method takes its effort")
-        ->capture_default_str()
-        ->group("Method");
-    command
-        .add_option_function<double>(
-            "--sample-epsilon", [&options](double value) { options.sampleEpsilon = value; },
-            "The epsilon of the sample count (default: --epsilon)")
-        ->group("Method");
-    command.add_option("--constant", options.constant, "The factor C of the sample count")
-        ->capture_default_str()
-        ->group("Method");
-    addWholeNumber(command, "--min-samples", options.minSamples,
-                   "The least samples in a sampled cell");
-    addWholeNumber(command, "--max-samples", options.maxSamples, "The most samples in all");
-    declareSeedAndThreads(command, options.seed, options.threads);
-}
-
-void declareSeedAndThreads(CLI::App& command, std::uint64_t& seed, int& threads) {
-    addWholeNumber(command, "--seed", seed, "The same seed gives the same result");
-    addWholeNumber(command, "--threads", threads, "0 takes every core");
+    InputOptions options = input_;
+    options.keepsDistricts = !zoneField_.empty();
+    options.spareRadius = spareRadius_;
+    return {loadScene(files_[0], files_.size() > 1 ? files_[1] : "", options,
+                      ProgressLine().control())};
 }
 
 } // namespace quadcover

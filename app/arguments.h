@@ -2,6 +2,7 @@
 
 #include "core/coverage.h"
 #include "core/io/input.h"
+#include "core/io/project.h"
 
 #include <CLI/CLI.hpp>
 
@@ -17,18 +18,31 @@ public:
     [[nodiscard]] const std::string& example() const { return example_; }
     [[nodiscard]] const InputOptions& input() const { return input_; }
 
+    /// Turns --radius into the radius of new sensors, which those without one get too.
+    void declareNewRadiusOn(CLI::App& command);
+    [[nodiscard]] const std::string& newRadius() const { return spareRadius_; }
+    /// Adds --zones.
+    void declareZonesOn(CLI::App& command, const std::string& help);
+    [[nodiscard]] const std::string& zoneField() const { return zoneField_; }
+
     /// Needs an example, a project, or a region and its sensors. Throws OptionError or InputError.
-    [[nodiscard]] LoadedScene load() const;
+    [[nodiscard]] LoadedScene load(bool needsSensors = true) const {
+        return open(needsSensors).measurable;
+    }
+
+    struct Opened {
+        LoadedScene measurable;
+        /// If the scene is from one.
+        std::optional<Project> project{};
+    };
+    [[nodiscard]] Opened open(bool needsSensors = true) const;
 
 private:
     std::vector<std::string> files_;
     std::string example_;
     InputOptions input_;
+    std::string zoneField_;
+    std::string spareRadius_;
 };
-
-/// The flags that choose and tune a method.
-void declareMethodOptions(CLI::App& command, Options& options);
-
-void declareSeedAndThreads(CLI::App& command, std::uint64_t& seed, int& threads);
 
 } // namespace quadcover

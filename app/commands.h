@@ -10,6 +10,7 @@ void addAreaCommand(CLI::App& app);
 void addCompareCommand(CLI::App& app);
 void addRenderCommand(CLI::App& app);
 void addExportCommand(CLI::App& app);
+void addPlaceCommand(CLI::App& app);
 void addExperimentCommand(CLI::App& app);
 
 } // namespace quadcover

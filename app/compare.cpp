@@ -1,8 +1,10 @@
 #include "app/arguments.h"
 #include "app/commands.h"
+#include "app/method_flags.h"
 #include "app/terminal.h"
 #include "core/experiments/comparison_findings.h"
 #include "core/io/number_format.h"
+#include "core/methods/registry.h"
 
 #include <QJsonArray>
 
@@ -13,7 +15,7 @@ namespace {
 
 struct CompareArguments {
     SceneArguments scene;
-    Options options{.levels = 8};
+    Options options{.levels = showingOptions().levels};
     double budget = kUsualBudgetSeconds;
     bool json = false;
 };
@@ -34,9 +36,11 @@ QJsonObject methodJson(const MethodTrace& method) {
             {"trace", trace}};
 }
 
-void runCompare(const CompareArguments& arguments) {
+void runCompare(CompareArguments& arguments, const CLI::App& command) {
     validate(arguments.options);
-    LoadedScene loaded = arguments.scene.load();
+    SceneArguments::Opened opened = arguments.scene.open();
+    LoadedScene& loaded = opened.measurable;
+    arguments.options = withProjectOptions(arguments.options, opened.project, command, false);
     const Comparison comparison =
         compareMethods(loaded.scene, arguments.options, arguments.budget, ProgressLine().control());
     for (const MethodTrace& trace : comparison.methods) {
@@ -76,7 +80,7 @@ void addCompareCommand(CLI::App& app) {
         ->type_name("SECONDS")
         ->capture_default_str();
     command->add_flag("--json", arguments->json, "Print one JSON object, with each method's trace");
-    command->callback([arguments] { runCompare(*arguments); });
+    command->callback([arguments, command] { runCompare(*arguments, *command); });
 }
 
 } // namespace quadcover

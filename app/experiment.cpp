@@ -1,7 +1,7 @@
 #include "core/experiments/experiment.h"
 
-#include "app/arguments.h"
 #include "app/commands.h"
+#include "app/method_flags.h"
 #include "app/terminal.h"
 #include "core/io/examples.h"
 #include "core/io/output_file.h"

@@ -1,5 +1,6 @@
 #include "app/arguments.h"
 #include "app/commands.h"
+#include "app/method_flags.h"
 #include "app/terminal.h"
 #include "core/io/export/export_data.h"
 #include "core/io/words.h"
@@ -14,21 +15,23 @@ namespace {
 
 struct ExportArguments {
     SceneArguments scene;
-    Options options{.method = "aqbf", .levels = 8};
+    Options options = showingOptions();
     std::string what;
     std::string out;
     double tolerance = kUsualArcTolerance;
     double budget = kUsualBudgetSeconds;
 };
 
-void exportBundle(const LoadedScene& loaded, const ExportArguments& arguments) {
+void exportBundle(const LoadedScene& loaded, const std::optional<Project>& saved,
+                  const ExportArguments& arguments) {
     validateForPicture(arguments.options);
     if (!lowerCase(arguments.out).ends_with(".zip")) {
         throw OptionError(
             Message::tr("%1: with --what all, the name must end in .zip").with(arguments.out));
     }
     const Application application(Application::Screen::None);
-    Project project{loaded, std::vector(loaded.scene.disks.size(), true), {}, arguments.options};
+    Project project = saved.value_or(Project{loaded, std::vector(loaded.scene.disks.size(), true)});
+    project.options = arguments.options;
     project.content.sensorNames.resize(project.isOn.size());
     project.content.sensorDetails.resize(project.isOn.size());
     const MapContent map{stillPicture(contentOf(loaded, {}), arguments.options),
@@ -36,18 +39,20 @@ void exportBundle(const LoadedScene& loaded, const ExportArguments& arguments) {
     Bundle(project, map, arguments.budget, ProgressLine().control()).save(arguments.out);
 }
 
-void runExport(const ExportArguments& arguments) {
+void runExport(ExportArguments& arguments, const CLI::App& command) {
     validateLevelsApart(arguments.options);
     const Subject* subject = arguments.what == "all" ? nullptr : &findSubject(arguments.what);
-    const LoadedScene loaded = arguments.scene.load();
+    const auto [loaded, project] = arguments.scene.open();
+    arguments.options = withProjectOptions(arguments.options, project, command, true);
     printWarnings(loaded.warnings);
     if (subject == nullptr) {
-        exportBundle(loaded, arguments);
+        exportBundle(loaded, project, arguments);
     } else {
-        const Warnings warnings = exportData(*subject,
-                                             {loaded, arguments.options, arguments.tolerance,
-                                              arguments.budget, ProgressLine().control()},
-                                             arguments.out);
+        const Warnings warnings =
+            exportData(*subject,
+                       {loaded, arguments.options, arguments.tolerance, arguments.budget,
+                        ProgressLine().control(), arguments.scene.zoneField()},
+                       arguments.out);
         printWarnings(warnings);
     }
     std::cout << arguments.out << '\n';
@@ -77,7 +82,8 @@ void addExportCommand(CLI::App& app) {
         ->add_option("--budget", arguments->budget, "For results, stop each method after this long")
         ->type_name("SECONDS")
         ->capture_default_str();
-    command->callback([arguments] { runExport(*arguments); });
+    arguments->scene.declareZonesOn(*command, "For zones, the field that they go by");
+    command->callback([arguments, command] { runExport(*arguments, *command); });
 }
 
 } // namespace quadcover

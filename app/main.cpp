@@ -23,6 +23,7 @@ int run(int argc, char** argv) {
     quadcover::addCompareCommand(app);
     quadcover::addRenderCommand(app);
     quadcover::addExportCommand(app);
+    quadcover::addPlaceCommand(app);
     quadcover::addExperimentCommand(app);
     try {
         app.parse(argc, argv);

@@ -1,10 +1,13 @@
 #include "app/arguments.h"
 #include "app/commands.h"
+#include "app/method_flags.h"
 #include "app/terminal.h"
 #include "core/experiments/comparison_findings.h"
 #include "core/io/words.h"
+#include "core/methods/registry.h"
 #include "ui/figures/playback_figures.h"
 #include "ui/figures/plot_figure.h"
+#include "ui/layers/saved_view.h"
 #include "ui/window/application.h"
 
 #include <QRegularExpression>
@@ -16,12 +19,12 @@ namespace {
 
 struct RenderArguments {
     SceneArguments scene;
-    Options options{.method = "aqbf", .levels = 8};
+    Options options = showingOptions();
     std::string out;
-    std::string layers = kUsualLayers;
+    std::string layers;
     std::string chart;
     std::string view;
-    std::string colour = "plain";
+    std::string colour;
     std::string preset;
     std::string size;
     std::string title;
@@ -104,19 +107,41 @@ Box viewOnMap(const std::string& text, const Projection& projection) {
     return rings.bounds();
 }
 
-std::vector<std::filesystem::path> renderMap(LoadedScene loaded, const Page& page,
-                                             const RenderArguments& arguments) {
-    MapContent content;
-    content.layers = layersNamed(QString::fromStdString(arguments.layers).remove(' ').split(','));
-    content.picture =
-        stillPicture(contentOf(std::move(loaded), {}), arguments.options, ProgressLine().control());
-    const std::map<std::string, LeafColouring> colourings{{"plain", LeafColouring::Plain},
-                                                          {"rule", LeafColouring::ByRule},
-                                                          {"samples", LeafColouring::BySamples}};
-    content.picture.style.colouring = colourings.at(arguments.colour);
+/// A project's layers, colouring and zones stand wherever no flag overrules them.
+MapContent mapOf(const SceneArguments::Opened& opened, const RenderArguments& arguments) {
+    const std::optional<Project>& project = opened.project;
+    const Content scene =
+        project ? contentOf(project->content, {}, project->isOn) : contentOf(opened.measurable, {});
+    Appearance saved;
+    restoreAppearance(project ? project->view : QJsonObject(), saved);
+    QString zoneField = QString::fromStdString(arguments.scene.zoneField());
+    MapContent content{stillPicture(scene, arguments.options, ProgressLine().control()),
+                       saved.opacities()};
+    if (!arguments.layers.empty()) {
+        content.layers =
+            layersNamed(QString::fromStdString(arguments.layers).remove(' ').split(','));
+    } else if (!project || !zoneField.isEmpty()) {
+        content.layers = layersNamed(
+            QString(zoneField.isEmpty() ? kUsualLayers : "grid,region,zones").split(','));
+    }
+    zoneField = zoneField.isEmpty() && project ? project->view["zones"].toString() : zoneField;
+    if (const Snapshot& snapshot = content.picture.scene; !zoneField.isEmpty()) {
+        content.picture.zones = std::make_shared<ZoneFigures>(
+            std::make_shared<ZoneShapes>(opened.measurable.districts, zoneField,
+                                         snapshot.projection, std::stop_token()),
+            snapshot, std::stop_token());
+    }
+    content.picture.style.colouring = arguments.colour.empty()
+                                          ? saved.style().colouring
+                                          : colouringNamed(arguments.colour.c_str());
     if (!arguments.view.empty()) {
         content.view = viewOnMap(arguments.view, content.picture.scene.projection);
     }
+    return content;
+}
+
+std::vector<std::filesystem::path> renderMap(const MapContent& content, const Page& page,
+                                             const RenderArguments& arguments) {
     printWarnings(content.picture.run->coverage.warnings);
     if (content.layers.contains("boundary") && content.picture.run->trees.empty()) {
         printWarnings(
@@ -137,15 +162,18 @@ std::vector<std::filesystem::path> renderMap(LoadedScene loaded, const Page& pag
     return paths;
 }
 
-void runRender(const RenderArguments& arguments) {
+void runRender(RenderArguments& arguments, const CLI::App& command) {
     validateForPicture(arguments.options);
     std::ignore = figureFormatOf(arguments.out);
     const Page page = pageOf(arguments);
-    LoadedScene loaded = arguments.scene.load();
-    printWarnings(loaded.warnings);
+    const SceneArguments::Opened opened = arguments.scene.open();
+    arguments.options = withProjectOptions(arguments.options, opened.project, command, true);
+    validateForPicture(arguments.options);
+    printWarnings(opened.measurable.warnings);
     const Application application(Application::Screen::None);
-    const auto paths = arguments.chart.empty() ? renderMap(std::move(loaded), page, arguments)
-                                               : renderChart(loaded.scene, page, arguments);
+    const auto paths = arguments.chart.empty()
+                           ? renderMap(mapOf(opened, arguments), page, arguments)
+                           : renderChart(opened.measurable.scene, page, arguments);
     for (const std::filesystem::path& path : paths) {
         std::cout << path.string() << '\n';
     }
@@ -168,16 +196,20 @@ void addRenderCommand(CLI::App& app) {
         ->add_option("--budget", arguments->budget, "For a chart, stop each method after this long")
         ->type_name("SECONDS")
         ->capture_default_str();
+    arguments->scene.declareZonesOn(*command, "Shade the zones of this field by their coverage");
+    std::vector<std::string> colourings;
+    std::ranges::transform(colouringNames(), std::back_inserter(colourings), &QString::toStdString);
     for (CLI::Option* option :
-         {command
+         {command->get_option("--zones"),
+          command
               ->add_option("--layers", arguments->layers,
                            "Also gaps, names, samples, method, outline and each kind of cell")
               ->type_name("LIST")
-              ->capture_default_str(),
+              ->default_str(kUsualLayers),
           command->add_option("--view", arguments->view, "Show this box, not the whole scene")
               ->type_name("W,S,E,N"),
           command->add_option("--colour", arguments->colour, "Of the boundary cells")
-              ->check(CLI::IsMember({"plain", "rule", "samples"})),
+              ->check(CLI::IsMember(colourings)),
           command->add_flag("--playback", arguments->playback,
                             "A page or a numbered file for each level"),
           command
@@ -203,7 +235,7 @@ void addRenderCommand(CLI::App& app) {
                             "A palette for printing without colour")}) {
         option->group("Page");
     }
-    command->callback([arguments] { runRender(*arguments); });
+    command->callback([arguments, command] { runRender(*arguments, *command); });
 }
 
 } // namespace quadcover

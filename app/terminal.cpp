@@ -20,17 +20,30 @@ const char* unitOf(const Scene& scene) {
     return scene.surface == Surface::Earth ? "km2" : "unit2";
 }
 
+QJsonArray levelsJson(const Coverage& coverage) {
+    QJsonArray levels;
+    std::ranges::copy(coverage.atLeast, std::back_inserter(levels));
+    return levels;
+}
+
+std::string coveredText(const Scene& scene, double area, double regionArea) {
+    const NumberFormat format(QLocale::English);
+    return QString("%1 %2 (%3)")
+        .arg(format.area(area, regionArea), unitOf(scene),
+             format.percent(regionArea > 0 ? area / regionArea : 0))
+        .toStdString();
+}
+
 QJsonObject answerJson(const Scene& scene, const Coverage& coverage,
                        const std::vector<std::string>& warnings) {
-    QJsonArray atLeast;
-    std::ranges::copy(coverage.atLeast, std::back_inserter(atLeast));
+
     QJsonArray remarks;
     std::ranges::transform(warnings, std::back_inserter(remarks), QString::fromStdString);
     return {{"region_area", coverage.regionArea},
             {"covered_area", coverage.coveredArea()},
             {"covered_fraction", coverage.coveredFraction()},
             {"unit", unitOf(scene)},
-            {"at_least", atLeast},
+            {"at_least", levelsJson(coverage)},
             {"sensors", static_cast<qint64>(scene.disks.size())},
             {"warnings", remarks}};
 }

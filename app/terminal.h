@@ -14,6 +14,10 @@ namespace quadcover {
 
 void printWarnings(const std::vector<std::string>& warnings);
 [[nodiscard]] const char* unitOf(const Scene& scene);
+/// With its unit and its share of the region.
+[[nodiscard]] std::string coveredText(const Scene& scene, double area, double regionArea);
+
+[[nodiscard]] QJsonArray levelsJson(const Coverage& coverage);
 /// The keys that every subcommand's answer about a scene has.
 [[nodiscard]] QJsonObject answerJson(const Scene& scene, const Coverage& coverage,
                                      const std::vector<std::string>& warnings);

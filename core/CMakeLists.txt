@@ -3,6 +3,7 @@ set(CGAL_DATA_DIR unused)
 find_package(CGAL 5.5 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(hwy REQUIRED)
+pkg_check_modules(NLopt REQUIRED IMPORTED_TARGET GLOBAL nlopt)
 pkg_check_modules(GeographicLib REQUIRED IMPORTED_TARGET GLOBAL geographiclib)
 
 # CGAL's flags forbid the compiler to assume a rounding mode, which would slow all other code.
@@ -20,4 +21,4 @@ list(FILTER sources EXCLUDE REGEX "^io/")
 add_library(quadcover_core STATIC ${sources} $<TARGET_OBJECTS:quadcover_cgal>)
 target_include_directories(quadcover_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(quadcover_core PRIVATE
-    TBB::tbb hwy::hwy PkgConfig::GeographicLib ${MPFR_LIBRARIES} ${GMPXX_LIBRARIES} ${GMP_LIBRARIES})
+    TBB::tbb hwy::hwy PkgConfig::GeographicLib PkgConfig::NLopt ${MPFR_LIBRARIES} ${GMPXX_LIBRARIES} ${GMP_LIBRARIES})

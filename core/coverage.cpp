@@ -3,20 +3,10 @@
 #include "core/job.h"
 #include "core/message.h"
 #include "core/methods/registry.h"
+#include "core/option_range.h"
 #include "core/sheets.h"
 
 namespace quadcover {
-namespace {
-
-void requireRange(const std::string& name, double value, double least, double most) {
-    const bool inRange = value >= least && value <= most; // False for NaN.
-    if (!inRange) {
-        throw OptionError(
-            Message::tr("%1 is %2; choose a value from %3 to %4").with(name, value, least, most));
-    }
-}
-
-} // namespace
 
 void validate(const Options& options) {
     const Method& method = findMethod(options.method);
@@ -26,7 +16,7 @@ void validate(const Options& options) {
     requireRange("constant", options.constant, 1e-6, 1e6);
     requireRange("min-samples", static_cast<double>(options.minSamples), 1, 1e9);
     requireRange("max-samples", static_cast<double>(options.maxSamples), 1, 1e12);
-    requireRange("threads", options.threads, 0, 256);
+    requireRange("threads", options.threads, 0, Job::kMostThreads);
     if (options.levels > 1 && !method.givesLevels) {
         throw OptionError(
             Message::tr(

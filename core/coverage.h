@@ -8,8 +8,8 @@
 //
 // The same scene, options and seed give the same bits on any number of threads.
 
-#include "core/errors.h"
-#include "core/scene.h"
+#include "errors.h"
+#include "scene.h"
 
 #include <cstdint>
 #include <functional>

@@ -1,6 +1,7 @@
 #include "core/job.h"
 
 #include "core/geometry/compensated_sum.h"
+#include "core/option_range.h"
 #include "core/quadtree/events.h"
 
 #include <oneapi/tbb/global_control.h>
@@ -28,6 +29,7 @@ struct Job::Pool {
 
 Job::Job(const RunControl& control, int threads)
     : control_(control), threads_(threads), isObserved_(control.observer != nullptr) {
+    requireRange("threads", threads, 0, kMostThreads);
     checkpoint();
 }
 

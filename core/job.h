@@ -8,13 +8,16 @@
 #include <functional>
 #include <memory>
 #include <mutex>
+#include <tuple>
 
 namespace quadcover {
 
 /// One running computation: its threads, its stop token and its progress.
 class Job {
 public:
-    /// `control` outlives the job. Zero threads means every core.
+    static constexpr int kMostThreads = 256;
+
+    /// `control` outlives the job. Zero threads means every core. Throws OptionError.
     Job(const RunControl& control, int threads);
     ~Job();
     Job(const Job&) = delete;
@@ -29,6 +32,18 @@ public:
 
     /// Runs task(0) to task(count - 1), in any order and maybe at once. Calls may nest.
     void forEach(std::size_t count, const std::function<void(std::size_t)>& task);
+
+    /// forEach for many small tasks, `batch` at a time. Heeds a stop, and advances by `share`.
+    template <class Task>
+    void forEachOf(std::size_t count, std::size_t batch, double share, const Task& task) {
+        std::ignore = sumOf(count, batch, share, [&](std::size_t first, std::size_t end) {
+            checkpoint();
+            for (std::size_t i = first; i < end; ++i) {
+                task(i);
+            }
+            return 0.0;
+        });
+    }
 
     /// The sum of part(first, end) over batches of 0..count, added in order. Advances by `share`.
     [[nodiscard]] double

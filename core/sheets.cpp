@@ -47,6 +47,17 @@ void checkRegion(const Region& region, Surface surface) {
     }
 }
 
+/// Rounding and sampling noise must not make a level negative or larger than the one below it.
+void clampLevels(Coverage& coverage) {
+    double ceiling = coverage.regionArea;
+    for (double& area : coverage.atLeast) {
+        area = std::max(0.0, std::min(area, ceiling));
+        ceiling = area;
+    }
+}
+
+} // namespace
+
 void checkDisks(std::span<const Disk> disks, Surface surface) {
     for (std::size_t i = 0; i < disks.size(); ++i) {
         const Disk& disk = disks[i];
@@ -64,17 +75,6 @@ void checkDisks(std::span<const Disk> disks, Surface surface) {
     }
 }
 
-/// Rounding and sampling noise must not make a level negative or larger than the one below it.
-void clampLevels(Coverage& coverage) {
-    double ceiling = coverage.regionArea;
-    for (double& area : coverage.atLeast) {
-        area = std::max(0.0, std::min(area, ceiling));
-        ceiling = area;
-    }
-}
-
-} // namespace
-
 SheetMaker::SheetMaker(Surface surface, const Region& region, std::optional<Point> chartCentre)
     : surface_(surface), region_(region), bounds_(boundsOf(region)) {
     checkRegion(region, surface);
@@ -85,11 +85,11 @@ SheetMaker::SheetMaker(Surface surface, const Region& region, std::optional<Poin
 
 SheetMaker::~SheetMaker() = default;
 
-std::vector<Sheet> SheetMaker::make(std::span<const Disk> disks, double circleTolerance,
-                                    Job& job) const {
+std::vector<Sheet> SheetMaker::make(std::span<const Disk> disks, double circleTolerance, Job& job,
+                                    double room) const {
     checkDisks(disks, surface_);
     if (earth_) {
-        return earthSheets(*earth_, disks, circleTolerance, job);
+        return earthSheets(*earth_, disks, circleTolerance, room, job);
     }
     std::vector<Sheet> sheets;
     if (bounds_.hasArea()) {
@@ -100,9 +100,7 @@ std::vector<Sheet> SheetMaker::make(std::span<const Disk> disks, double circleTo
 
 Coverage measureSheets(std::span<const Sheet> sheets, const Options& options, Job& job) {
     Coverage coverage = findMethod(options.method).run(sheets, options, job);
-    for (const Sheet& sheet : sheets) {
-        coverage.regionArea += sheet.ground->area;
-    }
+    coverage.regionArea = areaOf(sheets);
     clampLevels(coverage);
     coverage.seconds = job.seconds();
     job.finish();

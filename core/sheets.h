@@ -13,10 +13,15 @@ namespace quadcover {
 
 class EarthRegion;
 
+/// Throws InputError for a disk that `surface` cannot hold.
+void checkDisks(std::span<const Disk> disks, Surface surface);
+
 /// Checks a scene and lays it flat for the methods. A maker that is kept while the disks change
 /// projects its region only once. Several threads may share one.
 class SheetMaker {
 public:
+    static constexpr double kMostRoomKm = 9100;
+
     /// `region` outlives the maker. On the earth, sheets use the chart centred on `chartCentre`
     /// (longitude and latitude) wherever that chart suits them. Throws InputError.
     SheetMaker(Surface surface, const Region& region, std::optional<Point> chartCentre = {});
@@ -25,9 +30,11 @@ public:
     SheetMaker& operator=(const SheetMaker&) = delete;
 
     /// No sheet for an empty region, one on the plane, and on the earth as many as it takes to keep
-    /// geodesic disks circular to `circleTolerance`. Throws InputError.
+    /// geodesic disks circular to `circleTolerance`. With `room`, at most kMostRoomKm, they are
+    /// also small enough to show a further disk of that radius wherever it is put. Throws
+    /// InputError.
     [[nodiscard]] std::vector<Sheet> make(std::span<const Disk> disks, double circleTolerance,
-                                          Job& job) const;
+                                          Job& job, double room = 0) const;
 
 private:
     Surface surface_;
@@ -35,6 +42,14 @@ private:
     Box bounds_;
     std::unique_ptr<const EarthRegion> earth_;
 };
+
+/// How closely the exact methods keep geodesic disks circular.
+constexpr double kExactCircleTolerance = 1e-6;
+
+/// The scene laid flat for the exact methods. Throws InputError.
+[[nodiscard]] inline std::vector<Sheet> exactSheets(const Scene& scene, Job& job) {
+    return SheetMaker(scene.surface, scene.region).make(scene.disks, kExactCircleTolerance, job);
+}
 
 /// computeCoverage for a scene that is already laid flat, with valid options.
 [[nodiscard]] Coverage measureSheets(std::span<const Sheet> sheets, const Options& options,

@@ -3,8 +3,14 @@
 namespace quadcover {
 
 Point EarthChart::toScene(Point onSheet) const {
-    return toLonLat(2 * onSheet.x * centre_.east + 2 * onSheet.y * centre_.north +
-                    (1 - squaredLength(onSheet)) * centre_.up);
+    return toLonLat(unproject(onSheet));
+}
+
+Vector3 EarthChart::unproject(Point onSheet) const {
+    const double square = squaredLength(onSheet);
+    return 1 / (1 + square) *
+           (2 * onSheet.x * centre_.east + 2 * onSheet.y * centre_.north +
+            (1 - square) * centre_.up);
 }
 
 Point EarthChart::project(Vector3 position) const {

@@ -19,7 +19,8 @@ public:
 
     [[nodiscard]] Vector3 centre() const { return centre_.up; }
     [[nodiscard]] Point project(Vector3 position) const;
-    /// For a cap that does not hold the antipode.
+    [[nodiscard]] Vector3 unproject(Point onSheet) const;
+    /// The radius is negative for a cap that holds the antipode.
     [[nodiscard]] Disk project(const Cap& cap) const;
 
 private:

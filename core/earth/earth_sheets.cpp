@@ -3,7 +3,7 @@
 #include "core/earth/earth_chart.h"
 #include "core/earth/footprint.h"
 #include "core/earth/geodesic_cap.h"
-
+#include "core/geometry/outline_rings.h"
 #include "core/geometry/piece.h"
 
 #include <algorithm>
@@ -15,15 +15,8 @@ namespace {
 constexpr int kMostHalvings = 30;
 
 std::vector<FittedCap> fitCaps(std::span<const Disk> disks, Job& job) {
-    constexpr std::size_t kBatch = 2048;
     std::vector<FittedCap> caps(disks.size());
-    job.forEach((disks.size() + kBatch - 1) / kBatch, [&](std::size_t batch) {
-        job.checkpoint();
-        for (std::size_t i = batch * kBatch; i < std::min(disks.size(), (batch + 1) * kBatch);
-             ++i) {
-            caps[i] = fitCap(disks[i]);
-        }
-    });
+    job.forEachOf(disks.size(), 2048, 0, [&](std::size_t i) { caps[i] = fitCap(disks[i]); });
     return caps;
 }
 
@@ -40,10 +33,11 @@ struct Reaching {
 class SheetCutter {
 public:
     SheetCutter(const EarthRegion& region, std::span<const Disk> disks, double circleTolerance,
-                Job& job)
+                double room, Job& job)
         : region_(region), disks_(disks), caps_(fitCaps(disks, job)),
-          circleTolerance_(circleTolerance), edgeTolerance_(region.edgeTolerance(disks)),
-          job_(job) {}
+          circleTolerance_(circleTolerance),
+          widest_(0.98 * std::numbers::pi - 2 * room / kMeanEarthRadiusKm),
+          edgeTolerance_(region.edgeTolerance(disks)), job_(job) {}
 
     std::vector<Sheet> cut() {
         Reaching all;
@@ -62,14 +56,15 @@ private:
         if (piece.isEmpty()) {
             return;
         }
-        std::vector<RingView> rings(piece.rings.begin(), piece.rings.end());
-        std::array<Point, 4> corners = box.corners();
-        if (piece.winding < 0) {
-            std::ranges::reverse(corners);
+        RingSet part;
+        if (halvings > 0) {
+            std::ranges::for_each(ringsWithoutBridges(piece, box),
+                                  [&](Ring& ring) { part.add(std::move(ring)); });
         }
-        rings.insert(rings.end(), static_cast<std::size_t>(std::abs(piece.winding)),
-                     {corners, box});
-
+        const std::span<const RingView> rings = halvings == 0 ? piece.rings : part.views();
+        if (rings.empty()) {
+            return;
+        }
         const Cap footprint = halvings == 0 ? region_.footprint() : boundingCap(rings);
         const bool isLast = halvings == kMostHalvings;
         Reaching reaching = narrow(parent, footprint);
@@ -79,7 +74,7 @@ private:
             judgeByCentre(reaching, footprint.centre);
             centre = footprint.centre;
         }
-        if (centre && (reaching.areRound || isLast)) {
+        if (centre && ((reaching.areRound && footprint.radius <= widest_) || isLast)) {
             addSheet(region_.project(rings, box, *centre, edgeTolerance_, job_), reaching,
                      EarthChart(*centre));
             return;
@@ -148,6 +143,8 @@ private:
     std::span<const Disk> disks_;
     std::vector<FittedCap> caps_;
     double circleTolerance_;
+    /// A footprint that no disk of the radius to be left room for can join to its antipode.
+    double widest_;
     double edgeTolerance_;
     Job& job_;
     Arena arena_;
@@ -157,8 +154,8 @@ private:
 } // namespace
 
 std::vector<Sheet> earthSheets(const EarthRegion& region, std::span<const Disk> disks,
-                               double circleTolerance, Job& job) {
-    return SheetCutter(region, disks, circleTolerance, job).cut();
+                               double circleTolerance, double room, Job& job) {
+    return SheetCutter(region, disks, circleTolerance, room, job).cut();
 }
 
 } // namespace quadcover

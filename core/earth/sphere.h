@@ -3,7 +3,7 @@
 // WGS 84 is mapped conformally onto the unit sphere, and the sphere stereographically onto the
 // plane. Both steps keep angles, so a geodesic disk stays very nearly a circle.
 
-#include "core/geometry/point.h"
+#include "core/point.h"
 
 #include <cmath>
 #include <numbers>

@@ -1,7 +1,7 @@
 #include "core/experiments/paper_scenes.h"
 
-#include "core/experiments/random.h"
 #include "core/geometry/diameter.h"
+#include "core/random.h"
 
 #include <array>
 #include <cmath>

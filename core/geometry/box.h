@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/point.h"
+#include "core/point.h"
 
 #include <algorithm>
 #include <array>
@@ -20,6 +20,9 @@ struct Box {
     [[nodiscard]] static constexpr Box around(Point centre, double reach) {
         return {centre - Point{reach, reach}, centre + Point{reach, reach}};
     }
+
+    /// Every longitude and latitude.
+    [[nodiscard]] static constexpr Box world() { return {{-180, -90}, {180, 90}}; }
 
     [[nodiscard]] constexpr double width() const { return max.x - min.x; }
     [[nodiscard]] constexpr double height() const { return max.y - min.y; }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/geometry/green.h"
-#include "core/geometry/point.h"
+#include "core/point.h"
 
 namespace quadcover {
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 namespace quadcover {
 namespace {
@@ -62,6 +63,18 @@ std::optional<Passage> passageOf(Point from, Point to, const Disk& disk) {
     passage.entry = passage.enters ? std::clamp(std::min(near, far), 0.0, 1.0) : 0;
     passage.exit = passage.leaves ? std::clamp(std::max(near, far), 0.0, 1.0) : 1;
     return passage;
+}
+
+/// Curves closer than this share of a radius touch.
+constexpr double kTouching = 1e-11;
+
+/// Where an edge that does not enter a disk touches it, as a fraction of the edge.
+std::optional<double> touchOf(Point from, Point to, const Disk& disk) {
+    const Point step = to - from;
+    const double nearest =
+        std::clamp(dot(step, disk.centre - from) / squaredLength(step), 0.0, 1.0);
+    return power(disk, from + nearest * step) < -64 * rimPower(disk) ? std::optional(nearest)
+                                                                     : std::nullopt;
 }
 
 class OutlineTracer {
@@ -136,9 +149,20 @@ private:
             return t == 1 ? edge.to : edge.from + t * (edge.to - edge.from);
         };
         std::vector<std::pair<double, int>> changes;
-        search_.forEachNear(boundsOf(std::array{edge.from, edge.to}), [&](DiskIndex index) {
-            const std::optional<Passage> passage =
-                isBuried_[index] != 0 ? std::nullopt : passageOf(edge.from, edge.to, disks_[index]);
+        std::vector<double> touches;
+        Box near = Box::around(edge.from, kTouching);
+        near.include(Box::around(edge.to, kTouching));
+        search_.forEachNear(near, [&](DiskIndex index) {
+            if (isBuried_[index] != 0) {
+                return true;
+            }
+            const std::optional<Passage> passage = passageOf(edge.from, edge.to, disks_[index]);
+            if (const auto touch =
+                    passage ? std::nullopt : touchOf(edge.from, edge.to, disks_[index])) {
+                touches.push_back(*touch);
+                batch.gates.emplace_back(index,
+                                         Gate{angleOn(disks_[index], at(*touch)), at(*touch)});
+            }
             if (passage) {
                 changes.emplace_back(passage->entry, disks_.copies(index));
                 changes.emplace_back(passage->exit, -disks_.copies(index));
@@ -155,7 +179,12 @@ private:
             }
             return true;
         });
-        for (const auto& [start, end] : stretchesInBand(std::move(changes))) {
+        std::ranges::sort(touches);
+        for (auto [start, end] : stretchesInBand(std::move(changes))) {
+            for (auto touch = std::ranges::upper_bound(touches, start);
+                 touch != touches.end() && *touch < end; ++touch) {
+                batch.outline.segments.push_back({at(std::exchange(start, *touch)), at(*touch)});
+            }
             batch.outline.segments.push_back({at(start), at(end)});
         }
     }
@@ -204,6 +233,21 @@ private:
         return gates.back().angle < gates[gates.size() - 2].angle ? 1 : 0;
     }
 
+    /// Adds a gate that changes nothing where two disks touch, so that the ground between ends
+    /// there.
+    void addTouch(DiskIndex index, DiskIndex other, std::vector<Gate>& gates) const {
+        const bool isSmaller = isLarger(other, index, disks_);
+        const Disk& small = disks_[isSmaller ? index : other];
+        const Disk& large = disks_[isSmaller ? other : index];
+        const Point offset = large.centre - small.centre;
+        const double distance = std::sqrt(squaredLength(offset));
+        if (distance <=
+            (small.radius + large.radius) * (1 + kSquareSlack) + kTouching * small.radius) {
+            const Point point = small.centre + small.radius / distance * offset;
+            gates.push_back({angleOn(disks_[index], point), point});
+        }
+    }
+
     /// How far inside the region the circle is just before its first gate. The point tested is far
     /// from every gate, and at no round angle where an edge might touch.
     [[nodiscard]] int regionAtStart(const Disk& disk, std::span<const Gate> sorted) const {
@@ -234,17 +278,21 @@ private:
         }
         std::vector<Gate> gates = gates_[index];
         int depth = 0;
-        search_.forEachNear(Box::around(disk.centre, disk.radius), [&](DiskIndex other) {
-            const Pairing pairing = other != index && isBuried_[other] == 0
-                                        ? pairingOf(disk, disks_[other])
-                                        : Pairing::Apart;
-            if (pairing == Pairing::MayCross) {
-                depth += disks_.copies(other) * addLens(index, other, gates);
-            } else if (pairing == Pairing::Nested && isLarger(other, index, disks_)) {
-                depth += disks_.copies(other);
-            }
-            return true;
-        });
+        search_.forEachNear(Box::around(disk.centre, disk.radius * (1 + kTouching)),
+                            [&](DiskIndex other) {
+                                if (other == index || isBuried_[other] != 0) {
+                                    return true;
+                                }
+                                const Pairing pairing = pairingOf(disk, disks_[other]);
+                                if (pairing == Pairing::Apart) {
+                                    addTouch(index, other, gates);
+                                } else if (pairing == Pairing::MayCross) {
+                                    depth += disks_.copies(other) * addLens(index, other, gates);
+                                } else if (isLarger(other, index, disks_)) {
+                                    depth += disks_.copies(other);
+                                }
+                                return true;
+                            });
         std::ranges::stable_sort(gates, {}, &Gate::angle);
         int region = regionAtStart(disk, gates);
         if (gates.empty()) {

@@ -27,7 +27,8 @@ struct DepthBand {
 /// the job by `share`.
 ///
 /// The pieces close up only if every pair of curves agrees on where they cross, so a crossing is
-/// computed once for both, and curves that cross by a mere rounding error count as tangent.
+/// computed once for both, and curves that cross by a mere rounding error count as tangent. Pieces
+/// also end where curves touch.
 [[nodiscard]] Outline coveredOutline(const Sheet& sheet, Job& job, double share,
                                      DepthBand band = {});
 

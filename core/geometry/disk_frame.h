@@ -27,6 +27,13 @@ public:
         return dot(local, local - 2 * centre_) + powerAtOrigin_;
     }
 
+    /// The part of the cell that matters, in this frame. Corners near a tiny disk keep its digits;
+    /// the margin keeps the sides off its circle.
+    [[nodiscard]] Box windowOn(const Box& cell) const {
+        const Box window = cell.relativeTo(origin_);
+        return isWide_ ? window : window.intersection(Box::around({}, 1.0625 * radius_));
+    }
+
     /// Reports the outline of ring ∩ disk as sink.segment(from, to) and sink.arc(arc). The ring
     /// lies in the cell, and its points plus `shift` are in this frame.
     ///

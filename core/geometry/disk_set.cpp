@@ -19,18 +19,18 @@ std::uint64_t hashOf(const Disk& disk) {
 DiskSet::DiskSet(std::vector<Disk> disks, std::span<const std::uint32_t> sensors)
     : disks_(std::move(disks)), copies_(disks_.size()), members_(disks_.size()) {
     // Open addressing: a node-based map would take longer than the whole traversal.
-    constexpr DiskIndex kVacant = ~DiskIndex{0};
-    std::vector<DiskIndex> slots(std::bit_ceil(3 * disks_.size()), kVacant);
+
+    std::vector<DiskIndex> slots(std::bit_ceil(3 * disks_.size()), kNoDisk);
     const std::size_t mask = slots.size() - 1;
 
     DiskIndex distinct = 0;
     for (std::size_t i = 0; i < disks_.size(); ++i) {
         const Disk disk = disks_[i];
         std::size_t slot = hashOf(disk) & mask;
-        while (slots[slot] != kVacant && disks_[slots[slot]] != disk) {
+        while (slots[slot] != kNoDisk && disks_[slots[slot]] != disk) {
             slot = (slot + 1) & mask;
         }
-        if (slots[slot] == kVacant) {
+        if (slots[slot] == kNoDisk) {
             disks_[distinct] = disk;
             slots[slot] = distinct++;
         }

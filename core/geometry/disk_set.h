@@ -10,6 +10,7 @@ namespace quadcover {
 
 /// The position of a disk in a DiskSet.
 using DiskIndex = std::uint32_t;
+constexpr DiskIndex kNoDisk = ~DiskIndex{0};
 
 /// Distinct disks, each standing for one sensor or for several identical ones. Real mast lists
 /// repeat rows, and no amount of splitting would separate those.

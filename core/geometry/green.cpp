@@ -40,6 +40,18 @@ struct MeasuredSum {
     }
 };
 
+template <class Sum>
+struct WatchedSum {
+    Sum sum;
+    const std::function<void(const Arc&)>& seeArc;
+
+    void segment(Point from, Point to) { sum.segment(from, to); }
+    void arc(const Arc& arc) {
+        sum.arc(arc);
+        seeArc(arc);
+    }
+};
+
 } // namespace
 
 double bulgeArea(double radius, double sweep) {
@@ -103,6 +115,17 @@ double Integrator::areaInDisk(std::span<const Point> ring, Point shift,
     MeasuredSum sum{*measure_, disk.origin()};
     disk.trace(ring, shift, sum);
     return sum.total;
+}
+
+double Integrator::areaInDisk(std::span<const Point> ring, Point shift, const DiskFrame& disk,
+                              const std::function<void(const Arc&)>& seeArc) const {
+    const auto total = [&](auto sum) {
+        WatchedSum<decltype(sum)> watched{sum, seeArc};
+        disk.trace(ring, shift, watched);
+        return watched.sum.total;
+    };
+    return measure_ == nullptr ? unitArea_ * total(PlainSum{disk})
+                               : total(MeasuredSum{*measure_, disk.origin()});
 }
 
 double Integrator::areaInDisk(const Piece& piece, const Box& cell, const Disk& disk) const {

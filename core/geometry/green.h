@@ -4,6 +4,7 @@
 #include "core/geometry/measure.h"
 #include "core/geometry/piece.h"
 
+#include <functional>
 #include <span>
 
 namespace quadcover {
@@ -38,6 +39,9 @@ public:
     /// frame.
     [[nodiscard]] double areaInDisk(std::span<const Point> ring, Point shift,
                                     const DiskFrame& disk) const;
+    /// The same, and shows each arc of the outline to `seeArc`.
+    double areaInDisk(std::span<const Point> ring, Point shift, const DiskFrame& disk,
+                      const std::function<void(const Arc&)>& seeArc) const;
     [[nodiscard]] double areaInDisk(const Piece& piece, const Box& cell, const Disk& disk) const;
 
 private:

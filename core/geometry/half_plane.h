@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/geometry/arena.h"
-#include "core/geometry/point.h"
+#include "core/geometry/box.h"
 
+#include <cmath>
 #include <span>
 
 namespace quadcover {
@@ -13,6 +14,10 @@ struct HalfPlane {
     double offset = 0;
 
     [[nodiscard]] constexpr double at(Point point) const { return dot(gradient, point) + offset; }
+    /// How far the function strays from its value at the centre of a box.
+    [[nodiscard]] double swingOver(const Box& box) const {
+        return (std::abs(gradient.x) * box.width() + std::abs(gradient.y) * box.height()) / 2;
+    }
     [[nodiscard]] constexpr HalfPlane opposite() const { return {-1 * gradient, -offset}; }
 };
 

@@ -1,31 +1,14 @@
 #include "core/geometry/outline_rings.h"
 
+#include "core/geometry/net_stretches.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <utility>
 
 namespace quadcover {
 namespace {
-
-/// With both of its ends, which stay where they are. The vertices between lie just outside the
-/// circle.
-Ring flattened(const Arc& arc, double tolerance, double largestRadius) {
-    const Point spoke = arc.from - arc.centre;
-    const double widestStep =
-        std::sqrt(5.9 * tolerance * std::min(1.0, largestRadius / std::hypot(spoke.x, spoke.y)));
-    const int steps = std::max(2, static_cast<int>(std::ceil(std::abs(arc.sweep) / widestStep)));
-    const double step = arc.sweep / steps;
-    const double bulge = step * step / 12 * steps / (steps - 1);
-    Ring points{arc.from};
-    for (int i = 1; i < steps; ++i) {
-        // As an offset from the start, which keeps the digits of a very flat arc.
-        const double half = std::sin(i * step / 2);
-        const Point turn = -2 * half * half * spoke + std::sin(i * step) * Point{-spoke.y, spoke.x};
-        points.push_back(arc.from + turn + bulge * (spoke + turn));
-    }
-    points.push_back(arc.to);
-    return points;
-}
 
 /// Which chain goes on from each. Where many curves meet, rounding parts their ends a little, and
 /// any pairing of them encloses the same ground.
@@ -53,17 +36,7 @@ std::vector<std::size_t> successorsOf(const std::vector<Ring>& chains) {
     return successors;
 }
 
-} // namespace
-
-std::vector<Ring> ringsAlong(const Outline& outline, double tolerance, double largestRadius) {
-    std::vector<Ring> chains;
-    chains.reserve(outline.segments.size() + outline.arcs.size());
-    for (const auto& [from, to] : outline.segments) {
-        chains.push_back({from, to});
-    }
-    for (const Arc& arc : outline.arcs) {
-        chains.push_back(flattened(arc, tolerance, largestRadius));
-    }
+std::vector<Ring> joinedChains(std::vector<Ring> chains) {
     const std::vector<std::size_t> successors = successorsOf(chains);
     std::vector<Ring> rings;
     for (std::size_t first = 0; first < chains.size(); ++first) {
@@ -77,6 +50,68 @@ std::vector<Ring> ringsAlong(const Outline& outline, double tolerance, double la
         }
     }
     return rings;
+}
+
+} // namespace
+
+Ring flattened(const Arc& arc, double tolerance, double largestRadius) {
+    const Point spoke = arc.from - arc.centre;
+    const double widestStep =
+        std::sqrt(5.9 * tolerance * std::min(1.0, largestRadius / std::hypot(spoke.x, spoke.y)));
+    const int steps = std::max(2, static_cast<int>(std::ceil(std::abs(arc.sweep) / widestStep)));
+    const double step = arc.sweep / steps;
+    const double bulge = step * step / 12 * steps / (steps - 1);
+    Ring points{arc.from};
+    for (int i = 1; i < steps; ++i) {
+        // As an offset from the start, which keeps the digits of a very flat arc.
+        const double half = std::sin(i * step / 2);
+        const Point turn = -2 * half * half * spoke + std::sin(i * step) * Point{-spoke.y, spoke.x};
+        points.push_back(arc.from + turn + bulge * (spoke + turn));
+    }
+    points.push_back(arc.to);
+    return points;
+}
+
+std::vector<Ring> ringsAlong(const Outline& outline, double tolerance, double largestRadius) {
+    std::vector<Ring> chains;
+    chains.reserve(outline.segments.size() + outline.arcs.size());
+    for (const auto& [from, to] : outline.segments) {
+        chains.push_back({from, to});
+    }
+    for (const Arc& arc : outline.arcs) {
+        chains.push_back(flattened(arc, tolerance, largestRadius));
+    }
+    return joinedChains(std::move(chains));
+}
+
+std::vector<Ring> ringsWithoutBridges(const Piece& piece, const Box& box) {
+    std::vector<Ring> chains;
+    std::map<double, NetStretches> rows;
+    std::map<double, NetStretches> columns;
+    for (const Ring& ring : ringsOf(piece, box)) {
+        bool isOpen = false;
+        forEachEdge(ring, [&](Point from, Point to) {
+            const bool wasOpen = std::exchange(isOpen, !runsAlongSide(from, to, box));
+            if (!isOpen) {
+                from.y == to.y ? rows[from.y].add(from.x, to.x) : columns[from.x].add(from.y, to.y);
+            } else if (wasOpen) {
+                chains.back().push_back(to);
+            } else {
+                chains.push_back({from, to});
+            }
+        });
+    }
+    for (const auto& [y, row] : rows) {
+        for (const auto& [from, to] : row.net(0)) {
+            chains.push_back({{from, y}, {to, y}});
+        }
+    }
+    for (const auto& [x, column] : columns) {
+        for (const auto& [from, to] : column.net(0)) {
+            chains.push_back({{x, from}, {x, to}});
+        }
+    }
+    return joinedChains(std::move(chains));
 }
 
 } // namespace quadcover

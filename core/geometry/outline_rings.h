@@ -11,4 +11,12 @@ namespace quadcover {
 [[nodiscard]] std::vector<Ring> ringsAlong(const Outline& outline, double tolerance,
                                            double largestRadius);
 
+/// One arc of those, with both of its ends, which stay where they are. The vertices between lie
+/// just outside the circle.
+[[nodiscard]] Ring flattened(const Arc& arc, double tolerance, double largestRadius);
+
+/// ringsOf, less the edges that run to and fro along the box's sides and would seem to join what
+/// the cut has parted.
+[[nodiscard]] std::vector<Ring> ringsWithoutBridges(const Piece& piece, const Box& box);
+
 } // namespace quadcover

@@ -54,4 +54,22 @@ void RegionRows::crossings(double y, std::vector<double>& xs) const {
     std::ranges::sort(xs);
 }
 
+Point wellInside(const RingSet& rings) {
+    const RegionRows rows(rings.views());
+    Point best = rings.bounds().centre();
+    double widest = 0;
+    for (const double height : {0.0937, 0.2819, 0.5311, 0.7193, 0.9131}) {
+        const double y = rings.bounds().min.y + height * rings.bounds().height();
+        std::vector<double> xs;
+        rows.crossings(y, xs);
+        for (std::size_t i = 1; i < xs.size(); i += 2) {
+            if (xs[i] - xs[i - 1] > widest) {
+                widest = xs[i] - xs[i - 1];
+                best = {(xs[i - 1] + xs[i]) / 2, y};
+            }
+        }
+    }
+    return best;
+}
+
 } // namespace quadcover

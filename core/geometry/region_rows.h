@@ -33,4 +33,7 @@ private:
     std::vector<std::vector<Edge>> bands_;
 };
 
+/// The middle of the widest of a few chords, at no round height where the ground might have a neck.
+[[nodiscard]] Point wellInside(const RingSet& rings);
+
 } // namespace quadcover

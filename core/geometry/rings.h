@@ -27,6 +27,11 @@ void forEachEdge(std::span<const Point> ring, const Visit& visit) {
 /// Positive for an anticlockwise ring.
 [[nodiscard]] double signedArea(std::span<const Point> ring);
 
+[[nodiscard]] inline Ring ringAround(const Box& box) {
+    const std::array<Point, 4> corners = box.corners();
+    return {corners.begin(), corners.end()};
+}
+
 [[nodiscard]] Box boundsOf(std::span<const Point> points);
 [[nodiscard]] Box boundsOf(const Region& region);
 

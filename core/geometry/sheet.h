@@ -4,6 +4,7 @@
 #include "core/geometry/disk_set.h"
 #include "core/geometry/rings.h"
 
+#include <cmath>
 #include <memory>
 
 namespace quadcover {
@@ -13,6 +14,12 @@ struct Ground {
     Ground(std::shared_ptr<const Chart> itsChart, RingSet itsRings, const Box& itsShare)
         : chart(std::move(itsChart)), rings(std::move(itsRings)), share(itsShare),
           area(chart->integrator().area(Piece{rings.views()}, rings.bounds())) {}
+
+    /// On the earth, at whichever turn of longitude.
+    [[nodiscard]] bool shareHolds(Point lonLat) const {
+        return share.contains(
+            {share.centre().x + std::remainder(lonLat.x - share.centre().x, 360), lonLat.y});
+    }
 
     std::shared_ptr<const Chart> chart;
     RingSet rings;
@@ -39,6 +46,15 @@ struct Sheet {
 /// A disk of modest size that holds `bounds` with room to spare.
 inline Disk diskHolding(const Box& bounds) {
     return {bounds.centre(), 4 * bounds.longerSide()};
+}
+
+/// Of the whole region.
+inline double areaOf(std::span<const Sheet> sheets) {
+    double area = 0;
+    for (const Sheet& sheet : sheets) {
+        area += sheet.ground->area;
+    }
+    return area;
 }
 
 } // namespace quadcover

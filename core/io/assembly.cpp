@@ -1,6 +1,6 @@
 #include "core/io/assembly.h"
 
-#include "core/earth/sphere.h"
+#include "core/geometry/disk_reach.h"
 #include "core/geometry/rings.h"
 #include "core/io/regions/build_region.h"
 
@@ -15,21 +15,11 @@ bool anyReaches(const Scene& scene, bool swapsAxes) {
     std::ranges::transform(scene.region, std::back_inserter(parts),
                            [](const Polygon& polygon) { return boundsOf(polygon.outline); });
     const Box whole = boundsOf(scene.region);
-    const bool isEarth = scene.surface == Surface::Earth;
     return std::ranges::any_of(scene.disks, [&](const Disk& disk) {
         const Point centre = swapsAxes ? Point{disk.centre.y, disk.centre.x} : disk.centre;
-        Point reach{disk.radius, disk.radius};
-        if (isEarth) {
-            reach.y = disk.radius / 110;
-            reach.x = std::abs(centre.y) + reach.y >= 90
-                          ? 360
-                          : reach.y / std::cos((std::abs(centre.y) + reach.y) * kRadiansPerDegree);
-        }
-        return std::ranges::any_of(std::array{0, -360, 360}, [&](double turn) {
-            const Box box = Box{centre - reach, centre + reach}.relativeTo({isEarth ? turn : 0, 0});
-            return box.meets(whole) &&
-                   std::ranges::any_of(parts, [&](const Box& part) { return box.meets(part); });
-        });
+        const DiskReach reach({centre, disk.radius}, scene.surface);
+        return reach.meets(whole) &&
+               std::ranges::any_of(parts, [&](const Box& part) { return reach.meets(part); });
     });
 }
 
@@ -66,9 +56,9 @@ LoadedScene assembleScene(std::optional<RegionData> region, const SensorFile* se
                 : Scene{surfaceOf(region ? &*region : nullptr, sensors, reading.options)};
     const std::string regionCrs = region ? region->crs : "";
     if (region) {
-        scene.region =
-            buildRegion(std::move(*region), scene.surface, sensors != nullptr ? sensors->crs() : "",
-                        reading.between(0, 0.5));
+        scene.region = buildRegion(
+            std::move(*region), scene.surface, sensors != nullptr ? sensors->crs() : "",
+            reading.between(0, 0.5), reading.options.keepsDistricts ? &loaded.districts : nullptr);
     }
     if (sensors != nullptr) {
         sensors->readInto(loaded, regionCrs, reading.between(0.5, 1));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/point.h"
+#include "core/point.h"
 
 #include <memory>
 #include <span>

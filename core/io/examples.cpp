@@ -1,9 +1,9 @@
 #include "core/io/examples.h"
 
+#include "core/analysis/scatter.h"
 #include "core/experiments/paper_scenes.h"
-#include "core/experiments/random.h"
-#include "core/experiments/scatter.h"
 #include "core/io/regions/wkt.h"
+#include "core/random.h"
 
 #include <QFile>
 

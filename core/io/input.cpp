@@ -4,6 +4,11 @@
 
 namespace quadcover {
 
+std::string LoadedScene::nameOf(std::size_t sensor) const {
+    const bool isNamed = sensor < sensorNames.size() && !sensorNames[sensor].empty();
+    return isNamed ? sensorNames[sensor] : std::string("#").append(std::to_string(sensor + 1));
+}
+
 LoadedScene loadScene(const std::filesystem::path& regionFile,
                       const std::filesystem::path& sensorFile, const InputOptions& options,
                       const RunControl& control) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/reading.h"
+#include "core/io/regions/districts.h"
 #include "core/scene.h"
 
 #include <filesystem>
@@ -20,6 +21,10 @@ struct LoadedScene {
     std::vector<std::string> detailColumns{};
     std::vector<std::string> sensorDetails{};
     Warnings warnings{};
+    Districts districts{};
+
+    /// A sensor's name, or else its number from 1, as in "#7".
+    [[nodiscard]] std::string nameOf(std::size_t sensor) const;
 };
 
 /// Reads a region and its sensors; either path may be empty. The scene is on the earth when either

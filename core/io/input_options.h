@@ -22,6 +22,8 @@ struct InputOptions {
     /// Refuses an unusable row of sensors instead of skipping it.
     bool strict = false;
 
+    /// Keeps the features and their fields beside the region, for zones.
+    bool keepsDistricts = false;
     std::string layer{};
     /// Fields and values. A feature must match each field, by any of the values given for it.
     std::multimap<std::string, std::string> where{};
@@ -38,6 +40,8 @@ struct InputOptions {
     std::string sensorsCrs{};
     /// For every sensor: a number, with or without a unit.
     std::string radius{};
+    /// Likewise, but only where the file has no radii.
+    std::string spareRadius{};
     /// Of a radius column, whatever its heading says.
     std::string radiusUnit{};
     /// From "x", "y", "position", "radius" and "name" to a heading or a column's number from 1.

@@ -5,6 +5,7 @@
 #include "core/job.h"
 #include "core/message.h"
 #include "core/methods/sketch.h"
+#include "core/sheets.h"
 
 #include <span>
 #include <string_view>
@@ -30,7 +31,7 @@ struct Method {
     /// Whether it refines as it goes, and tells the job of each estimate.
     bool reportsEstimates = false;
     /// How far, relative to its size, a geodesic disk may be from the circle that stands for it.
-    double circleTolerance = 1e-6;
+    double circleTolerance = kExactCircleTolerance;
     /// Fills in all but the region's area and the time.
     Coverage (*run)(std::span<const Sheet> sheets, const Options& options, Job& job) = nullptr;
     /// For a method whose work the quadtree's events do not show.

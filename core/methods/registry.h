@@ -13,4 +13,9 @@ namespace quadcover {
 /// name.
 void validateLevelsApart(Options options);
 
+/// What the window, figures and exports begin with: the paper's cells over eight exact levels.
+[[nodiscard]] inline Options showingOptions() {
+    return {.method = "aqbf", .levels = 8};
+}
+
 } // namespace quadcover

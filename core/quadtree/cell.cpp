@@ -1,6 +1,7 @@
 #include "core/quadtree/cell.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace quadcover {
 namespace {
@@ -28,8 +29,14 @@ bool Cell::canSplit() const {
 }
 
 Cell rootCell(const Sheet& sheet, const Box& box, Arena& arena) {
-    Cell root{box, 0, pieceIn(sheet.rings.views(), box, arena), 0,
-              arena.allocate<DiskIndex>(sheet.disks.size())};
+    const std::span<DiskIndex> everyDisk = arena.allocate<DiskIndex>(sheet.disks.size());
+    std::iota(everyDisk.begin(), everyDisk.end(), 0);
+    Cell root{box,
+              0,
+              pieceIn(sheet.rings.views(), box, arena),
+              0,
+              arena.allocate<DiskIndex>(sheet.disks.size()),
+              everyDisk};
     std::size_t count = 0;
     for (DiskIndex index = 0; index < sheet.disks.size(); ++index) {
         const Overlap found = overlap(sheet.disks[index], box);
@@ -75,8 +82,13 @@ std::array<Cell, 4> split(const Cell& parent, const DiskSet& disks, Arena& arena
 
     const std::array<Piece, 4> pieces = quarter(parent.piece, box, arena);
     const auto child = [&](unsigned q) {
-        return Cell{box.quadrant(q), parent.depth + 1, pieces[q], parent.cover + covers[q],
-                    lists.subspan(q * room, counts[q])};
+        return Cell{box.quadrant(q),
+                    parent.depth + 1,
+                    pieces[q],
+                    parent.cover + covers[q],
+                    lists.subspan(q * room, counts[q]),
+                    parent.crossing,
+                    parent.holders};
     };
     return {child(0), child(1), child(2), child(3)};
 }

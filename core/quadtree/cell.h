@@ -19,6 +19,10 @@ struct Cell {
     int cover = 0;
     /// The disks whose circles pass through the box. A rule may thin and reorder them.
     std::span<DiskIndex> crossing;
+    /// The disks that crossed its parent. For the root, every disk.
+    std::span<const DiskIndex> candidates;
+    /// Two of the disks that hold the box, for a rule that notes them. Children inherit them.
+    std::array<DiskIndex, 2> holders{kNoDisk, kNoDisk};
 
     /// False where doubles can no longer tell the quadrants apart.
     [[nodiscard]] bool canSplit() const;

@@ -2,13 +2,13 @@
 
 namespace quadcover {
 
-void EventLog::open(const Cell& cell, std::span<const DiskIndex> candidates, const DiskSet& disks) {
+void EventLog::open(const Cell& cell, const DiskSet& disks) {
     if (chunks_.empty()) {
         chunks_.emplace_back();
     }
     Chunk& chunk = chunks_.back();
     Entry& entry = chunk.entries.emplace_back();
-    for (const DiskIndex index : candidates) {
+    for (const DiskIndex index : cell.candidates) {
         if (overlap(disks[index], cell.box) == Overlap::Contains) {
             chunk.disks.push_back(index);
             ++entry.containing;

@@ -13,8 +13,7 @@ namespace quadcover {
 /// observer in one fixed order. Boxes are not stored; they follow from that order.
 class EventLog {
 public:
-    /// Opens the entry of `cell`. `candidates` are the disks that crossed its parent.
-    void open(const Cell& cell, std::span<const DiskIndex> candidates, const DiskSet& disks);
+    void open(const Cell& cell, const DiskSet& disks);
     void closeAsSplit(CellKind kind);
     void closeAsLeaf(CellKind kind, const Settlement& settlement);
 

@@ -21,6 +21,7 @@ void Tally::append(Tally later) {
     cells_.exterior += later.cells_.exterior;
     cells_.boundary += later.cells_.boundary;
     std::ranges::move(later.deferred_, std::back_inserter(deferred_));
+    claims_.insert(claims_.end(), later.claims_.begin(), later.claims_.end());
 }
 
 Coverage Tally::coverage() const {

@@ -20,6 +20,13 @@ struct DeferredLeaf {
     std::vector<DiskIndex> crossing;
 };
 
+/// Ground on which `first` outranks all other disks, or on which `second` also covers behind it.
+struct Claim {
+    DiskIndex first = kNoDisk;
+    DiskIndex second = kNoDisk;
+    double area = 0;
+};
+
 /// What the leaves of a subtree add up to.
 class Tally {
 public:
@@ -39,10 +46,12 @@ public:
 
     void countLeaf(CellKind kind) { ++countOf(cells_, kind); }
     void defer(const Cell& cell) { deferred_.emplace_back(cell); }
+    void claim(const Claim& claim) { claims_.push_back(claim); }
     /// Appends a subtree that comes later in the traversal.
     void append(Tally later);
 
     [[nodiscard]] std::span<const DeferredLeaf> deferred() const { return deferred_; }
+    [[nodiscard]] std::span<const Claim> claims() const { return claims_; }
     /// The levels and the cell counts.
     [[nodiscard]] Coverage coverage() const;
 
@@ -56,6 +65,7 @@ private:
     std::vector<Level> levels_;
     CellCounts cells_;
     std::vector<DeferredLeaf> deferred_;
+    std::vector<Claim> claims_;
 };
 
 } // namespace quadcover

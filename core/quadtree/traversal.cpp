@@ -1,7 +1,6 @@
 #include "core/quadtree/traversal.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace quadcover {
 namespace {
@@ -20,8 +19,8 @@ class Walk {
 public:
     explicit Walk(const Plan& plan) : plan_(plan), subtree_{Tally(plan.levels)} {}
 
-    void run(Cell& top, std::span<const DiskIndex> candidates) {
-        if (!examine(top, candidates)) {
+    void run(Cell& top) {
+        if (!examine(top)) {
             reportDone(top);
         } else if (plan_.rule.isHeavy(top)) {
             fork(top);
@@ -35,10 +34,10 @@ public:
 
 private:
     /// Classifies a cell and settles it if it is a leaf. Returns whether it is to be split.
-    bool examine(Cell& cell, std::span<const DiskIndex> candidates) {
+    bool examine(Cell& cell) {
         const bool isObserved = plan_.job.isObserved();
         if (isObserved) {
-            subtree_.events.open(cell, candidates, plan_.sheet.disks);
+            subtree_.events.open(cell, plan_.sheet.disks);
             plan_.job.countHeldCells(1);
         }
         const Arena::Scope scope(arena_);
@@ -63,7 +62,7 @@ private:
         plan_.job.checkpoint();
         const Arena::Scope scope(arena_);
         for (Cell& child : split(parent, plan_.sheet.disks, arena_)) {
-            if (examine(child, parent.crossing)) {
+            if (examine(child)) {
                 descend(child);
             }
         }
@@ -76,7 +75,7 @@ private:
         std::array<std::optional<Subtree>, 4> parts;
         plan_.job.forEach(children.size(), [&](std::size_t q) {
             Walk walk(plan_);
-            walk.run(children[q], parent.crossing);
+            walk.run(children[q]);
             parts[q] = walk.take();
         });
         for (std::optional<Subtree>& part : parts) {
@@ -102,12 +101,9 @@ Subtree traverse(const Sheet& sheet, const Box& root, const TreeRule& rule, int 
                  double share) {
     Arena arena;
     Cell top = rootCell(sheet, root, arena);
-    std::vector<DiskIndex> everyDisk(job.isObserved() ? sheet.disks.size() : 0);
-    std::iota(everyDisk.begin(), everyDisk.end(), 0);
-
     const Plan plan{sheet, rule, levels, job, share};
     Walk walk(plan);
-    walk.run(top, everyDisk);
+    walk.run(top);
     return walk.take();
 }
 

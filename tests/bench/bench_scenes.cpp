@@ -1,15 +1,16 @@
 #include "tests/bench/bench_scenes.h"
 
 #include "core/coverage.h"
-#include "core/experiments/random.h"
 #include "core/geometry/rings.h"
 #include "core/io/examples.h"
 #include "core/io/source_file.h"
+#include "core/random.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
 
 #include <cmath>
+#include <numbers>
 
 namespace quadcover::bench {
 namespace {
@@ -33,24 +34,51 @@ std::vector<BenchScene> listedScenes(const std::filesystem::path& folder) {
 /// The Caribbean's outline as plain numbers, under disks that cover it about twice over.
 Scene uniformScene(int count) {
     Scene scene{Surface::Plane, loadExample("caribbean").scene.region};
-    const Box bounds = boundsOf(scene.region);
-    const double radius = std::sqrt(0.6 * bounds.area() / count);
-    Random random(1);
-    for (int i = 0; i < count; ++i) {
-        scene.disks.push_back({random.pointIn(bounds), radius * random.uniform(0.5, 1.5)});
-    }
+    scene.disks = uniformDisks(boundsOf(scene.region), count);
     return scene;
 }
 
 } // namespace
+
+Region raggedIsland(int vertices) {
+    Ring coast;
+    for (int i = 0; i < vertices; ++i) {
+        const double angle = 2 * std::numbers::pi * i / vertices;
+        double radius = 1;
+        for (int waves = 3; waves < vertices / 2; waves = 2 * waves + 1) {
+            radius += 0.3 * std::sin(waves * (angle + 1)) / std::pow(waves, 0.8);
+        }
+        coast.push_back(radius * Point{std::cos(angle), std::sin(angle)});
+    }
+    return {{coast}};
+}
+
+std::vector<Disk> uniformDisks(const Box& box, int count) {
+    const double radius = std::sqrt(0.6 * box.area() / count);
+    Random random(1);
+    std::vector<Disk> disks(static_cast<std::size_t>(count));
+    for (Disk& disk : disks) {
+        disk = {random.pointIn(box), radius * random.uniform(0.5, 1.5)};
+    }
+    return disks;
+}
+
+std::function<Work()> timedCoverage(std::function<Scene()> make, const Options& options) {
+    return [make = std::move(make), options]() -> Work {
+        return [scene = std::make_shared<Scene>(make()), options] {
+            benchmark::DoNotOptimize(computeCoverage(*scene, options));
+            return kNoError;
+        };
+    };
+}
 
 std::vector<BenchScene> benchScenes(const std::filesystem::path& folder) {
     if (std::filesystem::exists(folder / "scenes.json")) {
         return listedScenes(folder);
     }
     std::vector<BenchScene> scenes{{"generated-paper", loadExample("paper").scene},
-                                   {"generated-10k", uniformScene(10'000)},
-                                   {"generated-100k", uniformScene(100'000)}};
+                                   {"generated-uniform-10k", uniformScene(10'000)},
+                                   {"generated-uniform-100k", uniformScene(100'000)}};
     for (BenchScene& entry : scenes) {
         entry.coveredArea = computeCoverage(entry.scene).coveredArea();
     }

@@ -1,7 +1,7 @@
-#include "tests/bench/loading_rows.h"
-
-#include "core/experiments/random.h"
 #include "core/io/examples.h"
+#include "core/random.h"
+#include "tests/bench/rows.h"
+#include "tests/support/program.h"
 #include "tests/support/scratch.h"
 
 namespace quadcover::bench {
@@ -23,11 +23,31 @@ Work tableOf(int rows) {
 
 } // namespace
 
+QStringList ecuadorArguments(const std::filesystem::path& data) {
+    const std::filesystem::path cells = data / "opencellid_ecuador_740.csv.gz";
+    return std::filesystem::exists(cells)
+               ? QStringList{(data / "ne_50m_admin_0_countries.zip").c_str(), cells.c_str(),
+                             "--where", "NAME=Ecuador"}
+               : QStringList();
+}
+
 void addLoadingRows(Report& report, const std::filesystem::path& data) {
+    if (const QStringList scene = ecuadorArguments(data); !scene.isEmpty()) {
+        report.add({"process/area-on-ecuador", [scene]() -> Work {
+                        return [scene] {
+                            if (const test::ProgramRun run =
+                                    test::runProgram(QStringList{"area"} + scene);
+                                run.exitCode != 0) {
+                                throw std::runtime_error(run.errors.toStdString());
+                            }
+                            return kNoError;
+                        };
+                    }});
+    }
     std::string shorter;
     for (const int rows : {10'000, 100'000, 1'000'000}) {
         const std::string name = "load/" + std::to_string(rows) + "-rows";
-        report.add({name, [rows] { return tableOf(rows); }, std::exchange(shorter, name)});
+        report.add({name, [rows] { return tableOf(rows); }, {std::exchange(shorter, name)}});
     }
     if (const std::filesystem::path land = data / "ne_10m_land.zip";
         std::filesystem::exists(land)) {

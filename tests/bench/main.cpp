@@ -1,11 +1,6 @@
 // quadcover_bench [--benchmark_filter=REGEX] [FOLDER_OF_SCENES]
 
-#include "core/coverage.h"
-#include "core/io/examples.h"
-#include "tests/bench/bench_scenes.h"
-#include "tests/bench/geos_way.h"
-#include "tests/bench/loading_rows.h"
-#include "tests/bench/window_rows.h"
+#include "tests/bench/rows.h"
 #include "ui/window/application.h"
 
 #include <iostream>
@@ -14,32 +9,17 @@
 namespace quadcover::bench {
 namespace {
 
-std::function<Work()> timed(const BenchScene& entry, const Options& options) {
-    return [&entry, options]() -> Work {
-        return [&entry, options] {
-            return computeCoverage(entry.scene, options).coveredArea() / entry.coveredArea - 1;
-        };
-    };
-}
-
 void runBenchmarks(const std::filesystem::path& folder) {
     Report report;
     const std::vector<BenchScene> scenes = benchScenes(folder);
-    for (const BenchScene& entry : scenes) {
-        const std::string geos = entry.name + "/geos";
-        report.add({geos, [&entry]() -> Work {
-                        return [&entry, way = std::make_shared<GeosWay>(entry.scene)] {
-                            return way->coveredArea() / entry.coveredArea - 1;
-                        };
-                    }});
-        report.add({entry.name + "/exact-1-thread", timed(entry, {.threads = 1}), geos});
-        report.add({entry.name + "/exact-2-threads", timed(entry, {.threads = 2}), geos});
-    }
-    BenchScene earth{"example-caribbean", loadExample("caribbean").scene};
-    earth.coveredArea = computeCoverage(earth.scene).coveredArea();
-    report.add({earth.name + "/exact", timed(earth, {})});
-    report.add({earth.name + "/aqbf", timed(earth, {.method = "aqbf"}), earth.name + "/exact"});
-    addLoadingRows(report, folder / ".." / "data");
+    const std::filesystem::path data = folder / ".." / "data";
+    addRivalRows(report, scenes);
+    addVariantRows(report, scenes);
+    addCliffRows(report, scenes.back().name + "/exact-2-threads");
+    addGrowthRows(report, data);
+    addSamplerRows(report);
+    addPlanningRows(report, data);
+    addLoadingRows(report, data);
     addWindowRows(report);
     benchmark::RunSpecifiedBenchmarks(&report);
 }

@@ -27,11 +27,11 @@ void forgetPeakMemory() {
     std::ofstream("/proc/self/clear_refs") << 5;
 }
 
-/// The most that the whole process has held since forgetPeakMemory.
-double peakMegabytes() {
+/// A figure of the whole process: "VmRSS:" now, or "VmHWM:" at most since forgetPeakMemory.
+double megabytes(const std::string& key) {
     std::ifstream status("/proc/self/status");
     std::string word;
-    while (status >> word && word != "VmHWM:") {
+    while (status >> word && word != key) {
     }
     double kibibytes = 0;
     status >> kibibytes;
@@ -41,17 +41,18 @@ double peakMegabytes() {
 } // namespace
 
 void Report::add(const Row& row) {
-    baselines_[row.name] = row.baseline;
+    rows_[row.name] = row;
     benchmark::RegisterBenchmark(row.name.c_str(),
                                  [prepare = row.prepare](benchmark::State& state) {
                                      const Work run = prepare();
                                      forgetPeakMemory();
+                                     const double before = megabytes("VmRSS:");
                                      double error = 0;
                                      while (state.KeepRunning()) {
                                          error = run();
                                      }
                                      state.counters["error"] = error;
-                                     state.counters["memory"] = peakMegabytes();
+                                     state.counters["memory"] = megabytes("VmHWM:") - before;
                                  })
         ->UseRealTime()
         ->Unit(benchmark::kSecond);
@@ -59,27 +60,42 @@ void Report::add(const Row& row) {
 
 bool Report::ReportContext(const Context& context) {
     PrintBasicContext(&GetErrorStream(), context);
-    printColumns(GetOutputStream(), {"row", "time", "error", "peak MB", "ratio"});
+    printColumns(GetOutputStream(), {"row", "time", "error", "more MB", "ratio"});
     return true;
+}
+
+QString Report::ratiosOf(const Row& row) const {
+    const NumberFormat format(QLocale::c());
+    const Measured& own = measured_.at(row.name);
+    QStringList ratios;
+    for (const std::string& name : row.baselines) {
+        if (const auto other = measured_.find(name); other != measured_.end()) {
+            const double speed = other->second.seconds / own.seconds;
+            ratios << QString(speed >= 1 ? "%1x faster than %2" : "%1x the time of %2")
+                          .arg(format.rounded(std::max(speed, 1 / speed), 3), name.c_str());
+            if (name.starts_with("growth") && other->second.megabytes > 1) {
+                ratios << format.rounded(own.megabytes / other->second.megabytes, 2) +
+                              "x the memory";
+            }
+        }
+    }
+    if (row.samples > 0) {
+        ratios << format.rounded(row.samples / own.seconds / 1e9, 2) + "e9 samples a second";
+    }
+    return ratios.join("; ");
 }
 
 void Report::ReportRuns(const std::vector<Run>& runs) {
     const NumberFormat format(QLocale::c());
     for (const Run& run : runs) {
         const std::string& name = run.run_name.function_name;
-        const double seconds = seconds_[name] = run.GetAdjustedRealTime();
-        QString ratio;
-        if (const auto baseline = seconds_.find(baselines_[name]); baseline != seconds_.end()) {
-            const double speed = baseline->second / seconds;
-            ratio =
-                QString(speed >= 1 ? "%1x faster than %2" : "%1x the time of %2")
-                    .arg(format.rounded(std::max(speed, 1 / speed), 3), baseline->first.c_str());
-        }
+        const double seconds = run.GetAdjustedRealTime();
+        measured_[name] = {seconds, run.counters.at("memory")};
         const double error = run.counters.at("error");
-        printColumns(GetOutputStream(),
-                     {name.c_str(), format.duration(seconds),
-                      std::isnan(error) ? "" : QString::number(error, 'e', 1),
-                      QString::number(run.counters.at("memory"), 'f', 0), ratio});
+        printColumns(GetOutputStream(), {name.c_str(), format.duration(seconds),
+                                         std::isnan(error) ? "" : QString::number(error, 'e', 1),
+                                         QString::number(run.counters.at("memory"), 'f', 1),
+                                         ratiosOf(rows_.at(name))});
     }
 }
 

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <QString>
 #include <benchmark/benchmark.h>
 
 #include <functional>
 #include <limits>
 #include <map>
 #include <string>
+#include <vector>
 
 namespace quadcover::bench {
 
@@ -19,8 +21,10 @@ struct Row {
     std::string name;
     /// Not timed. What it makes is freed before the next row.
     std::function<Work()> prepare;
-    /// An earlier row to compare the time with.
-    std::string baseline{};
+    /// Earlier rows to compare the time and the memory with.
+    std::vector<std::string> baselines{};
+    /// For a row of samples: how many one run draws.
+    double samples = 0;
 };
 
 /// Prints each row as it finishes, with its ratio to its baseline from the same run.
@@ -32,8 +36,15 @@ public:
     void ReportRuns(const std::vector<Run>& runs) override;
 
 private:
-    std::map<std::string, std::string> baselines_;
-    std::map<std::string, double> seconds_;
+    struct Measured {
+        double seconds = 0;
+        double megabytes = 0;
+    };
+
+    [[nodiscard]] QString ratiosOf(const Row& row) const;
+
+    std::map<std::string, Row> rows_;
+    std::map<std::string, Measured> measured_;
 };
 
 } // namespace quadcover::bench

@@ -1,6 +1,5 @@
-#include "tests/bench/window_rows.h"
-
 #include "core/io/examples.h"
+#include "tests/bench/rows.h"
 #include "tests/support/driver.h"
 #include "ui/tools/picking.h"
 
@@ -23,7 +22,7 @@ Row windowRow(const std::string& example, const std::string& name,
                     return kNoError;
                 };
             },
-            name == "repaint" ? "" : prefix + "repaint"};
+            {name == "repaint" ? "" : prefix + "repaint"}};
 }
 
 double swing(int frame) {

@@ -45,7 +45,7 @@ public:
     void settle() {
         waitFor([this] {
             return !bench.analysis().isBusy() && !bench.inspection().isBusy() &&
-                   canvas.layers().isSharp();
+                   !bench.planning().isBusy() && canvas.layers().isSharp();
         });
     }
 

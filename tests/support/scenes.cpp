@@ -1,8 +1,8 @@
 #include "tests/support/scenes.h"
 
 #include "core/experiments/paper_scenes.h"
-#include "core/experiments/random.h"
 #include "core/io/regions/repair.h"
+#include "core/random.h"
 
 #include <cmath>
 

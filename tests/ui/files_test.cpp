@@ -80,7 +80,12 @@ private slots:
         importDialogOf(user).accept();
         Driver::waitFor([&] { return user.document.sensors().size() == 2; });
         QCOMPARE(user.exact().regionArea, 96.0);
-        QCOMPARE(user.window.workspace().table.model()->index(1, 4).data().toString(), "Bo");
+        QCOMPARE(user.window.workspace()
+                     .table.model()
+                     ->index(1, SensorModel::ColumnCount)
+                     .data()
+                     .toString(),
+                 "Bo");
         user.document.history().undo();
         QCOMPARE(user.document.sensors().size(), 1U);
     }

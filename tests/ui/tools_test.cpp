@@ -1,11 +1,10 @@
-#include "core/experiments/random.h"
+#include "core/random.h"
 #include "tests/support/driver.h"
 #include "tests/support/earth_reference.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
 
 #include <QComboBox>
-
 #include <QLineEdit>
 
 #include <numbers>

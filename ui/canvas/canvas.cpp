@@ -40,6 +40,7 @@ Canvas::Canvas(Workbench& bench, QWidget* parent)
     connect(&bench.document(), &Document::changed, viewport(), qOverload<>(&QWidget::update));
     connect(&bench.document(), &Document::selectionChanged, this, &Canvas::refreshFeedback);
     connect(&bench.inspection(), &Inspection::changed, this, &Canvas::refreshFeedback);
+    connect(&bench.planning(), &Planning::spotlightChanged, this, &Canvas::refreshFeedback);
     connect(&context_, &ToolContext::feedbackChanged, this, &Canvas::refreshFeedback);
     connect(&context_, &ToolContext::regionDrawn, this, [this] {
         if (bench_.document().sensors().empty() && bench_.document().region().size() == 1) {
@@ -85,6 +86,15 @@ void Canvas::showHeight(Point centre, double height) {
     camera.centre = centre;
     camera.scale = camera.size.height() / height;
     setCamera(camera);
+}
+
+void Canvas::spotlight(RingSet onMap) {
+    if (const quadcover::Box& bounds = onMap.bounds(); bounds.hasArea()) {
+        // Some of the ground around shows where it is.
+        const Point margin = 0.1 * bounds.longerSide() * Point{1, 1};
+        showBox({bounds.min - margin, bounds.max + margin});
+    }
+    bench_.planning().setSpotlight(std::move(onMap));
 }
 
 void Canvas::zoom(double factor) {
@@ -270,7 +280,9 @@ void Canvas::escape() {
     Document& document = bench_.document();
     if (tool_->cancel() || document.isPreviewing()) {
         document.cancelPreview();
-    } else if (!document.selection().empty() || bench_.inspection().isPinned()) {
+    } else if (!document.selection().empty() || bench_.inspection().isPinned() ||
+               !bench_.planning().spotlight().views().empty()) {
+        bench_.planning().setSpotlight({});
         document.select({});
         bench_.inspection().clear();
     } else if (tool_ != tools_.front().get()) {

@@ -29,6 +29,8 @@ public:
     /// Centres on a place of the map, with this much of the map from top to bottom.
     void showHeight(Point centre, double height);
     void zoom(double factor);
+    /// Outlines a gap or a zone, and goes there.
+    void spotlight(RingSet onMap);
 
 signals:
     void toolChanged();

@@ -10,7 +10,7 @@ namespace {
 
 void paintSelection(QPainter& painter, const ToolContext& context) {
     const Selection& selection = context.document().selection();
-    if (selection.size() > Workbench::kSmallSelection) {
+    if (selection.size() > Picture::kSmallSelection) {
         return;
     }
     const Theme& theme = context.theme();
@@ -38,15 +38,11 @@ void paintInspectedCell(QPainter& painter, const ToolContext& context) {
     constexpr int kStepsPerSide = 8;
     forEachEdge(subject->report.place.box.corners(), [&](Point from, Point to) {
         for (int i = 0; i < kStepsPerSide; ++i) {
-            Point point = context.projection().sheetToMap(
-                from + 1.0 * i / kStepsPerSide * (to - from), chart);
-            if (context.projection().kind() == Projection::Kind::World && !outline.empty()) {
-                point.x = outline.back().x + std::remainder(point.x - outline.back().x, 360);
-            }
-            outline.push_back(point);
+            outline.push_back(from + 1.0 * i / kStepsPerSide * (to - from));
         }
     });
-    const QPolygonF shape = screenPolygon(outline, context.camera());
+    const QPolygonF shape =
+        screenPolygon(context.projection().ringToMap(outline, chart), context.camera());
     const QRectF bounds = shape.boundingRect();
     painter.setBrush(Qt::NoBrush);
     for (const QPen& pen : {QPen(context.theme().paper, 4.5), QPen(context.theme().ink, 2)}) {
@@ -57,6 +53,17 @@ void paintInspectedCell(QPainter& painter, const ToolContext& context) {
             painter.drawEllipse(bounds.center(), 16, 16);
         }
     }
+}
+
+void paintSpotlight(QPainter& painter, const ToolContext& context) {
+    const QPainterPath path =
+        screenPath(context.bench().planning().spotlight().views(), context.camera());
+    // Wide lines along a long coast would take a frame's time.
+    const bool isLong = path.elementCount() > 4000;
+    painter.strokePath(path, QPen(context.theme().paper, isLong ? 0 : 4.5, Qt::SolidLine,
+                                  Qt::FlatCap, Qt::BevelJoin));
+    painter.strokePath(path, QPen(context.theme().fault, isLong ? 0 : 2, Qt::SolidLine, Qt::FlatCap,
+                                  Qt::BevelJoin));
 }
 
 void paintSnapPoints(QPainter& painter, const ToolContext& context) {
@@ -104,6 +111,7 @@ void paintOverlay(QPainter& painter, const ToolContext& context) {
     if (context.isSnapping()) {
         paintSnapPoints(painter, context);
     }
+    paintSpotlight(painter, context);
     paintSelection(painter, context);
     paintInspectedCell(painter, context);
     paintInvitation(painter, context);

@@ -3,6 +3,7 @@
 #include "core/io/export/export_data.h"
 #include "ui/charts/series_style.h"
 #include "ui/exporting/save_path.h"
+#include "ui/panels/widgets.h"
 #include "ui/style/figures.h"
 
 #include <QAction>
@@ -13,14 +14,7 @@ namespace quadcover {
 
 TableView::TableView(const Appearance& appearance) : appearance_(appearance) {
     setEditTriggers(NoEditTriggers);
-    setSelectionBehavior(SelectRows);
-    setFrameShape(NoFrame);
-    setShowGrid(false);
-    setAlternatingRowColors(true);
-    setWordWrap(false);
-    setTabKeyNavigation(false);
-    verticalHeader()->hide();
-    horizontalHeader()->setHighlightSections(false);
+    makePlain(*this);
     horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     horizontalHeader()->setStretchLastSection(true);
     connect(&appearance, &Appearance::changed, this, &TableView::refresh, Qt::QueuedConnection);

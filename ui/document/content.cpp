@@ -23,8 +23,12 @@ Content contentOf(LoadedScene loaded, const QString& title, const std::vector<bo
     QStringList columns;
     std::ranges::transform(loaded.detailColumns, std::back_inserter(columns),
                            QString::fromStdString);
-    return {loaded.scene.surface, std::make_shared<Region>(std::move(loaded.scene.region)),
-            std::make_shared<Sensors>(std::move(sensors)), title, columns};
+    return {loaded.scene.surface,
+            std::make_shared<Region>(std::move(loaded.scene.region)),
+            std::make_shared<Sensors>(std::move(sensors)),
+            title,
+            columns,
+            std::make_shared<Districts>(std::move(loaded.districts))};
 }
 
 QString detailOf(const Sensor& sensor, qsizetype column) {

@@ -36,6 +36,8 @@ struct Content {
     QString title{};
     /// The other columns of the file that the sensors came from.
     QStringList detailColumns{};
+    /// The features of the file that the region came from.
+    std::shared_ptr<const Districts> districts = std::make_shared<Districts>();
 };
 
 /// Without `isOn`, every sensor is on.

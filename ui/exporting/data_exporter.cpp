@@ -26,7 +26,10 @@ void DataExporter::exportSubject(const std::string& subject, const QString& path
         const LoadedScene content = state.project().measurable();
         const Warnings warnings =
             exportData(findSubject(subject),
-                       {.content = content, .options = state.options, .control = control},
+                       {.content = content,
+                        .options = state.options,
+                        .control = control,
+                        .zoneField = state.view["zones"].toString().toStdString()},
                        QDir(path).filesystemPath());
         return [this, warnings] {
             for (const std::string& warning : warnings) {
@@ -40,13 +43,13 @@ void DataExporter::exportBundle(const QString& path) {
     const Appearance& appearance = space_.bench.appearance();
     MapContent map;
     map.picture.style = appearance.style();
-    for (const QString& id : appearance.visibleLayers()) {
-        map.layers[id] = appearance.layer(id).opacity;
-    }
+    map.layers = appearance.opacities();
+    map.picture.zones = space_.bench.planning().zones();
     run(path, [path, map, state = shownState(space_)](const RunControl& control) {
         MapContent still = map;
         still.picture = stillPicture(state.content, state.options, {control.stop});
         still.picture.style = map.picture.style;
+        still.picture.zones = map.picture.zones;
         return [path, bundle = Bundle(state.project(), still, kUsualBudgetSeconds, control)] {
             bundle.save(QDir(path).filesystemPath());
         };

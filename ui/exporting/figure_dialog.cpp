@@ -88,6 +88,9 @@ FigureDialog::FigureDialog(std::vector<ShownPlot> plots, Workbench* bench, const
 
 void FigureDialog::listLayers() {
     for (const auto& layer : allLayers() | std::views::reverse) {
+        if (layer->inputs().selection || (layer->inputs().zones && !bench_->planning().zones())) {
+            continue;
+        }
         auto* item = new QListWidgetItem(layer->title(), layers_);
         item->setData(Qt::UserRole, layer->id());
         item->setCheckState(bench_->appearance().layer(layer->id()).isVisible ? Qt::Checked

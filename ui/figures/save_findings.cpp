@@ -3,6 +3,7 @@
 #include "core/io/export/latex_table.h"
 #include "core/io/output_file.h"
 #include "core/io/table_text.h"
+#include "core/methods/registry.h"
 #include "ui/figures/map_figure.h"
 #include "ui/figures/plot_figure.h"
 
@@ -25,8 +26,7 @@ void addFindingsFiles(Archive& files, const Findings& findings) {
                        {{.title = QString::fromStdString(plot.title)}, plotFigure(plot)});
     }
     for (const auto& [name, scene] : findings.scenes) {
-        const Picture picture =
-            stillPicture(contentOf({scene}, {}), {.method = "aqbf", .levels = 8});
+        const Picture picture = stillPicture(contentOf({scene}, {}), showingOptions());
         for (const char* layer : {"cells", "heatmap"}) {
             MapFigure map({picture, layersNamed({"grid", "region", "sensors", layer})}, {});
             addFigureFiles(files, name + '-' + layer, {{}, map.painting()});

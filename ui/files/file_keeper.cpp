@@ -1,7 +1,6 @@
 #include "ui/files/file_keeper.h"
 
 #include "ui/files/import_dialog.h"
-
 #include "ui/panels/widgets.h"
 
 #include <QApplication>
@@ -269,6 +268,7 @@ void FileKeeper::adopt(const ImportRequest& request, const ImportOutcome& outcom
     const bool keepsRegion = request.region.empty() && request.base;
     if (keepsRegion) {
         content.region = now.region;
+        content.districts = now.districts;
         content.title = now.title;
     } else if (keepsSensors && content.surface == now.surface) {
         content.sensors = now.sensors;

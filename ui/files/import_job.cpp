@@ -1,7 +1,7 @@
 #include "ui/files/import_job.h"
 
 #include "core/io/assembly.h"
-#include "core/io/regions/build_region.h"
+#include "core/io/regions/choose_features.h"
 #include "core/io/regions/to_degrees.h"
 
 namespace quadcover {
@@ -42,7 +42,8 @@ ImportOutcome runImport(const ImportRequest& request,
                         const RunControl& control) {
     ImportOutcome outcome;
     Warnings warnings;
-    const Reading reading{request.options, warnings, control};
+    InputOptions options = request.options;
+    const Reading reading{options, warnings, control};
     // A fault in one file must not keep the other from its preview.
     const auto attempt = [&](const std::function<void()>& step) {
         try {
@@ -59,6 +60,7 @@ ImportOutcome runImport(const ImportRequest& request,
             outcome.region = regionFor(request, earlier, reading.between(0, 0.3).control);
             warnings = outcome.region->warnings;
             outcome.chosenFeatures = chosenFeatures(outcome.region->data, request.options);
+            options.keepsDistricts = outcome.chosenFeatures.size() > 1;
         }
     });
     attempt([&] {

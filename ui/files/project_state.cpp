@@ -1,44 +1,27 @@
 #include "ui/files/project_state.h"
 
+#include "ui/layers/saved_view.h"
+
 #include <QJsonArray>
 
 namespace quadcover {
 namespace {
 
-QStringList colouringNames() {
-    return {"plain", "rule", "samples"};
-}
-
 /// The map's own coordinates depend on its projection, so the view is kept in the scene's.
 QJsonObject viewJson(const Workspace& space) {
     const Camera& camera = space.canvas.camera();
     const Projection& projection = space.bench.projection();
-    const Appearance& appearance = space.bench.appearance();
-    QJsonObject layers;
-    for (const auto& layer : allLayers()) {
-        const LayerState state = appearance.layer(layer->id());
-        layers[layer->id()] = QJsonObject{{"visible", state.isVisible}, {"opacity", state.opacity}};
-    }
     const Point centre = projection.toScene(camera.centre);
-    return {{"centre", QJsonArray{centre.x, centre.y}},
-            {"height", camera.size.height() / camera.scale * projection.groundScale(camera.centre)},
-            {"layers", layers},
-            {"colouring", colouringNames().at(static_cast<int>(appearance.style().colouring))}};
+    QJsonObject view = appearanceJson(space.bench.appearance());
+    view["centre"] = QJsonArray{centre.x, centre.y};
+    view["height"] = camera.size.height() / camera.scale * projection.groundScale(camera.centre);
+    view["zones"] = space.bench.planning().zoneField();
+    return view;
 }
 
 void restoreView(const QJsonObject& view, const Workspace& space) {
-    Appearance& appearance = space.bench.appearance();
-    for (const auto& layer : allLayers()) {
-        const QJsonObject saved = view["layers"].toObject().value(layer->id()).toObject();
-        const LayerState usual = layer->initialState();
-        appearance.setLayer(layer->id(),
-                            {saved["visible"].toBool(usual.isVisible),
-                             std::clamp(saved["opacity"].toDouble(usual.opacity), 0.05, 1.0)});
-    }
-    appearance.set(&MapStyle::colouring,
-                   static_cast<LeafColouring>(std::max<qsizetype>(
-                       0, colouringNames().indexOf(view["colouring"].toString()))));
-
+    restoreAppearance(view, space.bench.appearance());
+    space.bench.planning().setZoneField(view["zones"].toString());
     const Projection& projection = space.bench.projection();
     const Disk seen{{view["centre"][0].toDouble(), view["centre"][1].toDouble()},
                     view["height"].toDouble()};
@@ -61,6 +44,7 @@ Project WindowState::project() const {
                     .view = view};
     std::ranges::transform(content.detailColumns, std::back_inserter(project.content.detailColumns),
                            &QString::toStdString);
+    project.content.districts = *content.districts;
     for (const Sensor& sensor : *content.sensors) {
         project.content.scene.disks.push_back(sensor.disk);
         project.content.sensorNames.push_back(sensor.name.toStdString());

@@ -23,6 +23,8 @@ public:
     void add(const MapDisk& disk);
     void finish();
 
+    [[nodiscard]] int linesPerRow() const { return linesPerRow_; }
+
     [[nodiscard]] std::span<const std::int32_t> row(int y) const {
         return std::span(values_).subspan(static_cast<std::size_t>(y) * stride_, stride_ - 2);
     }

@@ -17,7 +17,7 @@ double degreeStep(double least) {
 /// The longitudes and latitudes on screen, the longitudes counted on from that of the centre.
 Box visibleDegrees(const Projection& projection, const Camera& camera) {
     if (projection.kind() == Projection::Kind::World) {
-        return camera.window().intersection(Projection::kWorld);
+        return camera.window().intersection(Box::world());
     }
     const Point centre = projection.toScene(camera.centre);
     Box range;
@@ -36,7 +36,7 @@ Box visibleDegrees(const Projection& projection, const Camera& camera) {
             range.include(Box{{centre.x - 180, pole}, {centre.x + 180, pole}});
         }
     }
-    return range.intersection(Projection::kWorld.relativeTo({-centre.x, 0}));
+    return range.intersection(Box::world().relativeTo({-centre.x, 0}));
 }
 
 /// Where a line first crosses the level `across` = `level`, along the other coordinate.

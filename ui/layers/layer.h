@@ -20,10 +20,14 @@ struct LayerInputs {
     bool sensors = false;
     /// The chosen method's run, and the playhead in it.
     bool run = false;
+    bool selection = false;
+    bool zones = false;
 
     [[nodiscard]] bool differ(const Picture& a, const Picture& b) const {
         return (region && a.scene.region != b.scene.region) ||
-               (sensors && (a.scene.sensors != b.scene.sensors || a.selection != b.selection)) ||
+               (sensors &&
+                (a.scene.sensors != b.scene.sensors || a.largeSelection() != b.largeSelection())) ||
+               (selection && a.selection != b.selection) || (zones && a.zones != b.zones) ||
                (run && (a.run != b.run || a.playhead != b.playhead));
     }
 };

@@ -12,6 +12,8 @@ std::unique_ptr<Layer> samplesLayer();
 std::unique_ptr<Layer> outlineLayer();
 std::unique_ptr<Layer> sensorsLayer();
 std::unique_ptr<Layer> namesLayer();
+std::unique_ptr<Layer> ownGroundLayer();
+std::unique_ptr<Layer> zonesLayer();
 
 const std::vector<std::unique_ptr<const Layer>>& allLayers() {
     static const auto kLayers = [] {
@@ -20,6 +22,8 @@ const std::vector<std::unique_ptr<const Layer>>& allLayers() {
         layers.push_back(landLayer());
         layers.push_back(gapsLayer());
         layers.push_back(heatmapLayer());
+        layers.push_back(zonesLayer());
+        layers.push_back(ownGroundLayer());
         layers.push_back(cellLayer(CellKind::Exterior));
         layers.push_back(cellLayer(CellKind::Interior));
         layers.push_back(cellLayer(CellKind::Boundary));

@@ -47,8 +47,8 @@ const std::vector<std::optional<CellRef>>& Rasters::cells(const Easel& easel) {
             easel.checkpoint();
             for (int x = 0; x < easel.camera.size.width(); ++x) {
                 const Point onMap = easel.camera.toMap({x + 0.5, y + 0.5});
-                const bool exists = projection.kind() != Projection::Kind::World ||
-                                    Projection::kWorld.contains(onMap);
+                const bool exists =
+                    projection.kind() != Projection::Kind::World || Box::world().contains(onMap);
                 cells.push_back(
                     exists ? cellAt(*picture.run, picture.playhead, projection.toScene(onMap))
                            : std::nullopt);

@@ -135,7 +135,8 @@ private:
         QColor colour =
             withAlpha(sensor.isOn ? easel.theme().sensor : easel.theme().exterior, alpha);
         double width = isCrowd ? 0.8 : 1.1;
-        if (picture.selection && std::ranges::binary_search(*picture.selection, disk.sensor)) {
+        if (const Selection* selection = picture.largeSelection();
+            selection != nullptr && std::ranges::binary_search(*selection, disk.sensor)) {
             // In a crowd a wider line would not show, so the colour must.
             colour = isCrowd ? withAlpha(easel.theme().fault, std::min(1.0, 3 * alpha))
                              : easel.theme().accent;

@@ -17,8 +17,7 @@ constexpr std::int64_t kDraftSamples = 1'000'000;
 std::shared_ptr<const std::vector<Sheet>> sheetsFor(const Snapshot& scene, const Options& options,
                                                     Job& job) {
     const double tolerance = findMethod(options.method).circleTolerance;
-    return std::make_shared<std::vector<Sheet>>(
-        scene.region->sheetMaker().make(scene.sensors->disks(), tolerance, job));
+    return std::make_shared<std::vector<Sheet>>(scene.sheets(tolerance, job));
 }
 
 void measure(Run& run, bool isDraft, TreeRecorder& recorder, Job& job) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/registry.h"
 #include "core/methods/sketch.h"
 #include "core/quadtree/cell_tree.h"
 #include "ui/model/latest_job.h"
@@ -76,7 +77,7 @@ private:
     [[nodiscard]] RunControl controlFor(const std::stop_token& stop, QuadtreeObserver* observer);
 
     Snapshot scene_;
-    Options options_{.method = "aqbf", .levels = 8};
+    Options options_ = showingOptions();
     /// Counts every change; sceneRevision_ is the last one that the exact answer depends on.
     std::uint64_t revision_ = 0;
     std::uint64_t sceneRevision_ = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/registry.h"
 #include "ui/style/theme.h"
 
 #include <QHash>
@@ -16,7 +17,7 @@ struct MapStyle {
     const Theme* theme = &Theme::light();
     LeafColouring colouring = LeafColouring::Plain;
     /// The heatmap's last colour stands for this many sensors or more.
-    int levels = 8;
+    int levels = showingOptions().levels;
     /// Thickens lines and enlarges labels, for a projector.
     double emphasis = 1;
 
@@ -43,6 +44,15 @@ public:
         QStringList ids = layers_.keys();
         ids.removeIf([this](const QString& id) { return !layer(id).isVisible; });
         return ids;
+    }
+
+    /// Of the visible layers, by their ids.
+    [[nodiscard]] QHash<QString, double> opacities() const {
+        QHash<QString, double> visible;
+        for (const QString& id : visibleLayers()) {
+            visible[id] = layer(id).opacity;
+        }
+        return visible;
     }
 
     /// As in set(&MapStyle::levels, 5).

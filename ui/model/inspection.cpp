@@ -1,19 +1,11 @@
 #include "ui/model/inspection.h"
 
 namespace quadcover {
-namespace {
-
-bool shareHolds(const Box& share, Point lonLat) {
-    return share.contains(lonLat) || share.contains(lonLat + Point{360, 0}) ||
-           share.contains(lonLat - Point{360, 0});
-}
-
-} // namespace
 
 std::optional<CellRef> cellAt(const Run& run, const Playhead& playhead, Point inScene) {
     for (std::size_t i = 0; i < run.trees.size(); ++i) {
         // The roots of neighbouring shares overlap, and each counts within its share alone.
-        if (run.trees.size() > 1 && !shareHolds((*run.sheets)[i].ground->share, inScene)) {
+        if (run.trees.size() > 1 && !(*run.sheets)[i].ground->shareHolds(inScene)) {
             continue;
         }
         const CellTree& tree = run.trees[i];

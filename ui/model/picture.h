@@ -3,6 +3,7 @@
 #include "ui/model/analysis.h"
 #include "ui/model/appearance.h"
 #include "ui/model/playhead.h"
+#include "ui/model/zone_figures.h"
 
 namespace quadcover {
 
@@ -14,8 +15,16 @@ struct Picture {
     std::shared_ptr<const Run> run{};
     Playhead playhead{};
     MapStyle style{};
-    /// Null unless it is too large for the canvas to mark by itself.
+    /// Null while nothing is selected.
     std::shared_ptr<const Selection> selection{};
+    /// Null while no field is chosen.
+    std::shared_ptr<const ZoneFigures> zones{};
+
+    /// A selection of more sensors than this is marked by the sensors' layer, not over the layers.
+    static constexpr std::size_t kSmallSelection = 8;
+    [[nodiscard]] const Selection* largeSelection() const {
+        return selection && selection->size() > kSmallSelection ? selection.get() : nullptr;
+    }
 };
 
 /// Throws OptionError.

@@ -34,13 +34,13 @@ MapDisk diskOfRings(std::vector<Ring> rings) {
 /// A disk that holds the chart's antipode covers all of the map but a round hole.
 MapDisk diskAroundAntipode(const Cap& cap, const EarthChart& chart) {
     const Disk hole = chart.project(Cap{-1 * cap.centre, std::numbers::pi - cap.radius});
-    const auto corners = Box::around({}, 1e6).corners();
+
     Ring rim;
     for (int i = 0; i < 720; ++i) {
         const double angle = -i * std::numbers::pi / 360;
         rim.push_back(hole.centre + hole.radius * Point{std::cos(angle), std::sin(angle)});
     }
-    return diskOfRings({{corners.begin(), corners.end()}, rim});
+    return diskOfRings({ringAround(Box::around({}, 1e6)), rim});
 }
 
 /// The rim in longitude and latitude, closed over the poles that the cap holds.
@@ -59,9 +59,8 @@ MapDisk diskOnWorldMap(const Cap& cap) {
         const double pole = std::copysign(90, turn);
         rim.insert(rim.end(), {{rim.back().x, pole}, {rim.front().x, pole}});
     } else if (signedArea(rim) <= 0 && cap.radius > 1) {
-        const auto corners =
-            Projection::kWorld.relativeTo({-boundsOf(rim).centre().x, 0}).corners();
-        return diskOfRings({{corners.begin(), corners.end()}, rim});
+        return diskOfRings(
+            {ringAround(Box::world().relativeTo({-boundsOf(rim).centre().x, 0})), rim});
     }
     return diskOfRings({rim});
 }
@@ -136,6 +135,16 @@ Point Projection::toScene(Point onMap) const {
 
 Point Projection::sheetToMap(Point onSheet, const Chart& chart) const {
     return chart_ && isAlignedWith(chart) ? onSheet : toMap(chart.toScene(onSheet));
+}
+
+Ring Projection::ringToMap(Ring onSheet, const Chart& chart) const {
+    for (std::size_t i = 0; i < onSheet.size(); ++i) {
+        onSheet[i] = sheetToMap(onSheet[i], chart);
+        if (kind_ == Kind::World && i > 0) {
+            onSheet[i].x = onSheet[i - 1].x + std::remainder(onSheet[i].x - onSheet[i - 1].x, 360);
+        }
+    }
+    return onSheet;
 }
 
 Point Projection::beside(Point point, Point neighbour) const {

@@ -26,8 +26,6 @@ class Projection {
 public:
     enum class Kind : std::uint8_t { Plane, Chart, World };
 
-    static constexpr Box kWorld{{-180, -90}, {180, 90}};
-
     Projection() = default;
     [[nodiscard]] static Projection forContent(const Content& content);
     /// Whether it is still good for the region, though no longer the best.
@@ -35,6 +33,7 @@ public:
 
     [[nodiscard]] Kind kind() const { return kind_; }
     [[nodiscard]] bool isEarth() const { return kind_ != Kind::Plane; }
+    [[nodiscard]] Surface surface() const { return isEarth() ? Surface::Earth : Surface::Plane; }
     /// In longitude and latitude, for Kind::Chart.
     [[nodiscard]] std::optional<Point> chartCentre() const {
         return chart_ ? std::optional(chartCentre_) : std::nullopt;
@@ -45,6 +44,8 @@ public:
     [[nodiscard]] Point toMap(Point inScene) const;
     [[nodiscard]] Point toScene(Point onMap) const;
     [[nodiscard]] Point sheetToMap(Point onSheet, const Chart& chart) const;
+    /// On the world map, the ring goes on past the seam instead of leaping back.
+    [[nodiscard]] Ring ringToMap(Ring onSheet, const Chart& chart) const;
     /// `point` with its longitude counted as near to that of `neighbour` as it can be.
     [[nodiscard]] Point beside(Point point, Point neighbour) const;
 

@@ -52,7 +52,7 @@ void Snapshot::reproject(const Content& content) {
 
 Box Snapshot::mapBounds() const {
     if (projection.kind() == Projection::Kind::World) {
-        return Projection::kWorld;
+        return Box::world();
     }
     Box land;
     for (const Polygon& polygon : *region->drawn()) {

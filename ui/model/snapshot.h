@@ -64,9 +64,13 @@ struct Snapshot {
     void reproject(const Content& content);
     /// With the repaired region. For a worker.
     [[nodiscard]] Scene toScene() const {
-        return {projection.isEarth() ? Surface::Earth : Surface::Plane, region->repaired().region,
-                sensors->disks()};
+        return {projection.surface(), region->repaired().region, sensors->disks()};
     }
+    /// Laid flat for a method. For a worker.
+    [[nodiscard]] std::vector<Sheet> sheets(double circleTolerance, Job& job) const {
+        return region->sheetMaker().make(sensors->disks(), circleTolerance, job);
+    }
+
     /// The box on the map that "fit" shows. Cheap enough for the GUI thread.
     [[nodiscard]] Box mapBounds() const;
 };

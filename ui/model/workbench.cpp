@@ -9,6 +9,7 @@ Workbench::Workbench() {
         playback_.setRun(analysis_.chosen());
         emit pictureChanged();
     });
+    connect(&planning_, &Planning::zonesChanged, this, &Workbench::pictureChanged);
     connect(&playback_, &Playback::changed, this, &Workbench::pictureChanged);
     connect(&appearance_, &Appearance::changed, this, [this] {
         if (Options options = analysis_.options(); options.levels != appearance_.style().levels) {
@@ -21,12 +22,9 @@ Workbench::Workbench() {
 }
 
 Picture Workbench::picture() const {
-    return {scene_,
-            analysis_.exact(),
-            playback_.run(),
-            playback_.playhead(),
-            appearance_.style(),
-            largeSelection_};
+    return {
+        scene_,     analysis_.exact(), playback_.run(), playback_.playhead(), appearance_.style(),
+        selection_, planning_.zones()};
 }
 
 void Workbench::followDocument(bool isNewScene) {
@@ -44,6 +42,7 @@ void Workbench::followDocument(bool isNewScene) {
         scene_.update(content);
     }
     analysis_.setScene(scene_);
+    planning_.setScene(scene_, content.districts, isNewMap);
     if (isNewMap) {
         emit mapChanged();
     }
@@ -51,11 +50,8 @@ void Workbench::followDocument(bool isNewScene) {
 
 void Workbench::followSelection() {
     const Selection& selection = document_.selection();
-    if (largeSelection_ || selection.size() > kSmallSelection) {
-        largeSelection_ =
-            selection.size() > kSmallSelection ? std::make_shared<Selection>(selection) : nullptr;
-        emit pictureChanged();
-    }
+    selection_ = selection.empty() ? nullptr : std::make_shared<Selection>(selection);
+    emit pictureChanged();
 }
 
 } // namespace quadcover

@@ -3,6 +3,7 @@
 #include "ui/document/document.h"
 #include "ui/model/inspection.h"
 #include "ui/model/picture.h"
+#include "ui/model/planning.h"
 
 namespace quadcover {
 
@@ -12,9 +13,6 @@ class Workbench : public QObject {
     Q_OBJECT
 
 public:
-    /// A selection of more sensors than this is painted with the layers, not over them.
-    static constexpr std::size_t kSmallSelection = 8;
-
     Workbench();
 
     [[nodiscard]] Document& document() { return document_; }
@@ -23,6 +21,7 @@ public:
     [[nodiscard]] Playback& playback() { return playback_; }
     [[nodiscard]] Inspection& inspection() { return inspection_; }
 
+    [[nodiscard]] Planning& planning() { return planning_; }
     [[nodiscard]] const Snapshot& scene() const { return scene_; }
     [[nodiscard]] const Projection& projection() const { return scene_.projection; }
     [[nodiscard]] Picture picture() const;
@@ -39,9 +38,10 @@ private:
     Document document_;
     Snapshot scene_;
     std::shared_ptr<const Region> settledRegion_;
-    std::shared_ptr<const Selection> largeSelection_;
+    std::shared_ptr<const Selection> selection_;
     Appearance appearance_;
     Analysis analysis_;
+    Planning planning_;
     Playback playback_;
     Inspection inspection_{playback_};
 };

@@ -106,7 +106,8 @@ void LayersPanel::refresh() {
             row.toggle->setIcon(markIcon(entries.front(), devicePixelRatioF()));
         }
         // The switch's own icon is all the legend that a layer of one colour needs.
-        const bool isArea = row.layer->inputs().region && row.layer->inputs().sensors;
+        const bool isArea = row.layer->inputs().region && row.layer->inputs().sensors &&
+                            !row.layer->inputs().selection;
         const bool isStale = row.layer->inputs().run ? bench_.analysis().isChosenStale()
                                                      : isArea && bench_.analysis().isExactStale();
         row.legend->setEntries(entries, isStale);

@@ -1,6 +1,6 @@
 #include "ui/panels/scatter_dialog.h"
 
-#include "core/experiments/scatter.h"
+#include "core/analysis/scatter.h"
 #include "ui/document/edits.h"
 
 #include <QDialogButtonBox>

@@ -1,8 +1,11 @@
 #include "ui/panels/sensor_model.h"
 
 #include "core/errors.h"
+#include "core/io/number_format.h"
 #include "ui/document/edits.h"
 #include "ui/document/sensor_text.h"
+#include "ui/panels/widgets.h"
+#include "ui/style/figures.h"
 
 #include <QApplication>
 #include <QPalette>
@@ -19,21 +22,6 @@ auto& numberIn(AnySensor& sensor, int column) {
         return sensor.disk.radius;
     }
     return column == SensorModel::X ? sensor.disk.centre.x : sensor.disk.centre.y;
-}
-
-/// A key under which "Mast 9" comes before "mast 10". QCollator does that too, but only with ICU
-/// and a locale other than C.
-QString naturalKey(const QString& name) {
-    QString key;
-    for (qsizetype i = 0; i < name.size();) {
-        qsizetype end = i;
-        while (end < name.size() && name[end].isDigit()) {
-            ++end;
-        }
-        key += end > i ? name.mid(i, end - i).rightJustified(12, '0') : QString(name[i].toLower());
-        i = std::max(end, i + 1);
-    }
-    return key;
 }
 
 } // namespace
@@ -58,6 +46,34 @@ void SensorModel::follow(bool isNewScene) {
     }
 }
 
+void SensorModel::setShares(std::shared_ptr<const ShareFigures> figures) {
+    const bool hadNone = !shareOf(0, Area);
+    shares_ = std::move(figures);
+    if (hadNone && (sortColumn_ == Area || sortColumn_ == UniqueArea)) {
+        sort(sortColumn_, sortOrder_);
+    } else if (!order_.empty()) {
+        emit dataChanged(index(0, Area), index(rowCount({}) - 1, UniqueArea));
+    }
+}
+
+std::optional<double> SensorModel::shareOf(std::uint32_t sensor, int column) const {
+    if (!shares_ || shares_->shares.size() != sensors_->size() || sensors_->empty()) {
+        return std::nullopt;
+    }
+    return column == Area ? shares_->shares[sensor].area : shares_->shares[sensor].uniqueArea;
+}
+
+QVariant SensorModel::shareData(std::uint32_t sensor, int column, int role) const {
+    const std::optional<double> area = shareOf(sensor, column);
+    if (role == Qt::DisplayRole) {
+        return area ? NumberFormat().rounded(*area, 4) : QStringLiteral("…");
+    }
+    if (role == Qt::ToolTipRole && area) {
+        return Figures::roundedArea(*area, 10, document_.surface() == Surface::Earth);
+    }
+    return role == Qt::TextAlignmentRole ? (Qt::AlignRight | Qt::AlignVCenter).toInt() : QVariant();
+}
+
 void SensorModel::arrange() {
     const Sensors& sensors = *sensors_;
     order_.resize(sensors.size());
@@ -77,6 +93,10 @@ void SensorModel::arrange() {
             const std::optional<double> number = SensorText::number(detail);
             return std::pair(number.value_or(Box::kInfinity),
                              number ? QString() : naturalKey(detail));
+        });
+    } else if (sortColumn_ >= Area) {
+        sortBy([&](const Sensor& sensor) {
+            return shareOf(static_cast<std::uint32_t>(&sensor - sensors.data()), sortColumn_);
         });
     } else if (sortColumn_ > Name) {
         sortBy([this](const Sensor& sensor) { return numberIn(sensor, sortColumn_); });
@@ -126,6 +146,9 @@ QVariant SensorModel::data(const QModelIndex& index, int role) const {
         return role == Qt::DisplayRole ? detailOf(sensor, index.column() - ColumnCount)
                                        : QVariant();
     }
+    if (index.column() >= Area) {
+        return shareData(number, index.column(), role);
+    }
     const double value = numberIn(sensor, index.column());
     switch (role) {
     case Qt::DisplayRole:
@@ -141,11 +164,18 @@ QVariant SensorModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant SensorModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Horizontal && role == Qt::ToolTipRole &&
+        (section == Area || section == UniqueArea)) {
+        return section == Area
+                   ? tr("The sensor’s area inside the region")
+                   : tr("The area that no other sensor covers, and that is lost if it fails");
+    }
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole) {
         return {};
     }
-    const QStringList onEarth{tr("Sensor"), tr("Lon."), tr("Lat."), tr("r (km)")};
-    const QStringList onPlane{tr("Sensor"), "x", "y", tr("Radius")};
+    const QStringList onEarth{tr("Sensor"), tr("Lon."),          tr("Lat."),
+                              tr("r (km)"), tr("Covers\n(km²)"), tr("Alone\n(km²)")};
+    const QStringList onPlane{tr("Sensor"), "x", "y", tr("Radius"), tr("Covers"), tr("Alone")};
     return ((document_.surface() == Surface::Earth ? onEarth : onPlane) + details_).value(section);
 }
 
@@ -154,7 +184,7 @@ Qt::ItemFlags SensorModel::flags(const QModelIndex& index) const {
     if (!index.isValid()) {
         return {};
     }
-    if (index.column() >= ColumnCount) {
+    if (index.column() >= Area) {
         return Qt::ItemIsEnabled | Qt::ItemIsSelectable;
     }
     return index.column() == Name ? usual | Qt::ItemIsUserCheckable : usual;
@@ -183,7 +213,7 @@ void SensorModel::write(Sensor& sensor, int column, const QString& text) const {
 void SensorModel::overwrite(const QModelIndex& corner, const QList<QStringList>& cells) {
     std::map<std::uint32_t, Sensor> changed;
     for (int i = 0; i < cells.size(); ++i) {
-        if (corner.row() + i >= rowCount({}) || corner.column() + cells[i].size() > ColumnCount) {
+        if (corner.row() + i >= rowCount({}) || corner.column() + cells[i].size() > Area) {
             throw InputError(tr("The pasted cells do not fit in the table from here. To add "
                                 "sensors, paste x, y and radius together.")
                                  .toStdString());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/model/planning.h"
 
 #include <QAbstractTableModel>
 
@@ -12,7 +13,7 @@ class SensorModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column : std::uint8_t { Name, X, Y, Radius, ColumnCount };
+    enum Column : std::uint8_t { Name, X, Y, Radius, Area, UniqueArea, ColumnCount };
 
     explicit SensorModel(Document& document, QObject* parent = nullptr);
 
@@ -20,6 +21,9 @@ public:
         return order_[static_cast<std::size_t>(row)];
     }
     [[nodiscard]] int rowOf(std::uint32_t sensor) const { return rows_[sensor]; }
+
+    /// Fills in the two areas. Figures of a list of another length are not shown.
+    void setShares(std::shared_ptr<const ShareFigures> figures);
 
     /// Writes a block of cells from `corner` on, as one edit. Throws InputError at a bad cell.
     void overwrite(const QModelIndex& corner, const QList<QStringList>& cells);
@@ -39,12 +43,15 @@ signals:
 private:
     void follow(bool isNewScene);
     void arrange();
+    [[nodiscard]] std::optional<double> shareOf(std::uint32_t sensor, int column) const;
+    [[nodiscard]] QVariant shareData(std::uint32_t sensor, int column, int role) const;
     void write(Sensor& sensor, int column, const QString& text) const;
 
     Document& document_;
     std::shared_ptr<const Sensors> sensors_;
     /// The columns after our own, which are the file's and are not edited.
     QStringList details_;
+    std::shared_ptr<const ShareFigures> shares_;
     std::vector<std::uint32_t> order_;
     std::vector<int> rows_;
     int sortColumn_ = -1;

@@ -1,5 +1,7 @@
 #include "ui/panels/sensor_table.h"
 
+#include "ui/panels/widgets.h"
+
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QScopedValueRollback>
@@ -115,26 +117,18 @@ SensorTable::SensorTable(Document& document) : document_(document), model_(docum
     setModel(&model_);
     setSelectionModel(new SharedSelection(*this));
     setItemDelegate(new SelectionDelegate(document, model_, this));
-    setSelectionBehavior(SelectRows);
-    setFrameShape(NoFrame);
-    setAlternatingRowColors(true);
-    setShowGrid(false);
-    setWordWrap(false);
-    setTabKeyNavigation(false);
-    verticalHeader()->hide();
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-    // A header that highlights asks whether whole columns are selected, row by row.
-    horizontalHeader()->setHighlightSections(false);
+    makePlain(*this);
     horizontalHeader()->setSelectionModel(new QItemSelectionModel(&model_, this));
     horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("-000.0000") + 6);
-    const auto sizeNames = [this] {
-        const bool hasDetails = model_.columnCount({}) > SensorModel::ColumnCount;
-        horizontalHeader()->setSectionResizeMode(
-            SensorModel::Name, hasDetails ? QHeaderView::Interactive : QHeaderView::Stretch);
-        horizontalHeader()->resizeSection(SensorModel::Name, 17 * fontMetrics().averageCharWidth());
+    const auto layOutColumns = [this] {
+        QHeaderView& header = *horizontalHeader();
+        header.resizeSection(SensorModel::Name, 15 * fontMetrics().averageCharWidth());
+        header.moveSection(header.visualIndex(SensorModel::Area), 1);
+        header.moveSection(header.visualIndex(SensorModel::UniqueArea), 2);
     };
-    connect(&model_, &SensorModel::modelReset, this, sizeNames);
-    sizeNames();
+    connect(&model_, &SensorModel::modelReset, this, layOutColumns);
+    layOutColumns();
+    setHorizontalScrollMode(ScrollPerPixel);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setSortIndicatorClearable(true);
     horizontalHeader()->setSortIndicatorShown(true);

@@ -3,6 +3,7 @@
 #include "ui/document/sensor_text.h"
 
 #include <QApplication>
+#include <QHeaderView>
 #include <QToolTip>
 
 #include <cmath>
@@ -60,6 +61,7 @@ QScrollArea* scrolling(QWidget* content) {
     area->setWidgetResizable(true);
     area->setFrameShape(QFrame::NoFrame);
     area->setFocusPolicy(Qt::NoFocus);
+    area->setFocusProxy(content->focusProxy());
     return area;
 }
 
@@ -108,6 +110,32 @@ void NumberField::take() {
         setValue(typed);
         emit valueEdited();
     }
+}
+
+QString naturalKey(const QString& name) {
+    QString key;
+    for (qsizetype i = 0; i < name.size();) {
+        qsizetype end = i;
+        while (end < name.size() && name[end].isDigit()) {
+            ++end;
+        }
+        key += end > i ? name.mid(i, end - i).rightJustified(12, '0') : QString(name[i].toLower());
+        i = std::max(end, i + 1);
+    }
+    return key;
+}
+
+void makePlain(QTableView& table) {
+    table.setSelectionBehavior(QTableView::SelectRows);
+    table.setFrameShape(QFrame::NoFrame);
+    table.setAlternatingRowColors(true);
+    table.setShowGrid(false);
+    table.setWordWrap(false);
+    table.setTabKeyNavigation(false);
+    table.verticalHeader()->hide();
+    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 6);
+    // A header that highlights asks whether whole columns are selected, row by row.
+    table.horizontalHeader()->setHighlightSections(false);
 }
 
 } // namespace quadcover

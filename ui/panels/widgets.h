@@ -5,6 +5,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QScrollArea>
+#include <QTableView>
 
 #include <functional>
 #include <optional>
@@ -45,5 +46,12 @@ private:
     bool isWhole_;
     std::optional<double> value_;
 };
+
+/// A key under which "Mast 9" comes before "mast 10". QCollator does that too, but only with ICU
+/// and a locale other than C.
+[[nodiscard]] QString naturalKey(const QString& name);
+
+/// The look that all tables share: whole rows, stripes, no grid, and Tab leaves them.
+void makePlain(QTableView& table);
 
 } // namespace quadcover

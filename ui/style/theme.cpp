@@ -17,13 +17,15 @@ const Theme& Theme::light() {
                               .accent = 0x0A66C2,
                               .fault = 0xC8281E,
                               .gap = 0xCC79A7,
+                              .own = 0xFFD92E,
                               .interior = 0x009E73,
                               .exterior = 0x9AA4AF,
                               .boundary = 0xE69F00,
                               .uniformLeaf = 0xF0E442,
                               .hardLeaf = 0x9A1F5C,
                               .heatRamp = {0xD3E6F7, 0x9FC6EC, 0x6BA2DA, 0x417DC0, 0x24549A},
-                              .sampleRamp = {0xF3C5DD, 0xC4508F, 0x4A0A30}};
+                              .sampleRamp = {0xF3C5DD, 0xC4508F, 0x4A0A30},
+                              .zoneRamp = {0xFFF8D6, 0xC2E19A, 0x62B879, 0x1B7A4E}};
     return kLight;
 }
 
@@ -39,13 +41,15 @@ const Theme& Theme::dark() {
                              .accent = 0x5AA9F5,
                              .fault = 0xFF7A6B,
                              .gap = 0xCC79A7,
+                             .own = 0xFFD92E,
                              .interior = 0x19C294,
                              .exterior = 0x5B6673,
                              .boundary = 0xF0AA1E,
                              .uniformLeaf = 0xF0E442,
                              .hardLeaf = 0xFF6FB1,
                              .heatRamp = {0x1B3557, 0x255490, 0x3C7AC0, 0x6BA2DA, 0xA9CDEE},
-                             .sampleRamp = {0x7A2A58, 0xD95FA0, 0xFFE0F0}};
+                             .sampleRamp = {0x7A2A58, 0xD95FA0, 0xFFE0F0},
+                             .zoneRamp = {0x33301F, 0x3A6238, 0x3F9A5E, 0x8FDDA0}};
     return kDark;
 }
 
@@ -60,6 +64,7 @@ const Theme& Theme::grey() {
                              .accent = Qt::black,
                              .fault = Qt::black,
                              .gap = 0x303030,
+                             .own = 0x303030,
                              .interior = 0x8C8C8C,
                              .exterior = 0xB4B4B4,
                              .boundary = 0x202020,
@@ -67,6 +72,7 @@ const Theme& Theme::grey() {
                              .hardLeaf = Qt::black,
                              .heatRamp = {0xD6D6D6, 0x5A5A5A},
                              .sampleRamp = {0x808080, Qt::black},
+                             .zoneRamp = {0xF4F4F4, 0x606060},
                              .isGrey = true};
     return kGrey;
 }

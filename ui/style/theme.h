@@ -20,6 +20,8 @@ struct Theme {
     QColor accent;
     QColor fault;
     QColor gap;
+    /// Ground that only the selected sensors cover.
+    QColor own;
     QColor interior;
     QColor exterior;
     QColor boundary;
@@ -28,6 +30,8 @@ struct Theme {
     QColor hardLeaf;
     QList<QColor> heatRamp;
     QList<QColor> sampleRamp;
+    /// From a bare zone to a covered one.
+    QList<QColor> zoneRamp;
     bool isGrey = false;
 
     [[nodiscard]] static const Theme& light();

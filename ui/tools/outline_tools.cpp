@@ -115,8 +115,7 @@ private:
     }
 
     [[nodiscard]] Ring rectangleTo(const Pointer& pointer) const {
-        const auto corners = boundsOf(std::array{corners_.front(), cornerAt(pointer)}).corners();
-        return {corners.begin(), corners.end()};
+        return ringAround(boundsOf(std::array{corners_.front(), cornerAt(pointer)}));
     }
 
     void finish(Ring ring) {

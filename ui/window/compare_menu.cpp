@@ -8,20 +8,9 @@
 namespace quadcover {
 
 void Menus::fillCompare(QMenu& menu, const Workspace& space) {
-    auto* dock = new QDockWidget(tr("Compare methods"), &space.window);
-    dock->setObjectName("comparison");
-    dock->setWidget(new ComparePanel(space.bench));
-    space.window.addDockWidget(Qt::LeftDockWidgetArea, dock);
-    dock->hide();
-    QAction* toggle =
-        space.command(menu, "compare", tr("&Compare Methods"), {Qt::Key_C}, [space, dock] {
-            dock->setVisible(dock->isHidden());
-            space.window.resizeDocks({dock}, {74 * dock->fontMetrics().averageCharWidth()},
-                                     Qt::Horizontal);
-        });
-    toggle->setCheckable(true);
-    QObject::connect(dock->toggleViewAction(), &QAction::toggled, toggle, &QAction::setChecked);
-
+    QDockWidget* dock =
+        space.addLeftDock("comparison", tr("Compare methods"), new ComparePanel(space.bench), 74);
+    space.toggleOf(*dock, menu, "compare", tr("&Compare Methods"), Qt::Key_C);
     space.command(menu, "experiments", tr("The Paper’s &Experiments…"), {}, [space] {
         auto* dialog = space.window.findChild<ExperimentDialog*>();
         dialog = dialog != nullptr ? dialog

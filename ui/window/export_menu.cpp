@@ -28,6 +28,8 @@ void Menus::addExports(QMenu& menu, const Workspace& space) {
                                                      {"levels", tr("Multiplicity &Levels…")},
                                                      {"cells", tr("&Quadtree Cells…")},
                                                      {"sensors", tr("&Sensors…")},
+                                                     {"shares", tr("Sensors with Their &Areas…")},
+                                                     {"zones", tr("&Zones…")},
                                                      {"results", tr("Table of the &Methods…")}};
     for (const Subject& subject : allSubjects()) {
         const QString name = QString::fromUtf8(subject.name);
@@ -44,6 +46,10 @@ void Menus::addExports(QMenu& menu, const Workspace& space) {
                                         askSavePath(&space.window, name, extensions));
             });
     }
+    QObject::connect(data, &QMenu::aboutToShow, data, [space] {
+        space.window.findChild<QAction*>("export-zones")
+            ->setEnabled(!space.bench.planning().zoneField().isEmpty());
+    });
     space.command(menu, "export-all", tr("Export Everything as a &Zip…"), {}, [space, exporter] {
         exporter->exportBundle(askSavePath(&space.window, tr("coverage"), {"zip"}));
     });

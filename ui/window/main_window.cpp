@@ -5,6 +5,7 @@
 #include "ui/panels/legend_bar.h"
 #include "ui/panels/method_panel.h"
 #include "ui/panels/result_panel.h"
+#include "ui/planning/sensors_panel.h"
 #include "ui/teaching/algorithm_panel.h"
 #include "ui/teaching/cell_panel.h"
 #include "ui/teaching/playback_bar.h"
@@ -98,7 +99,7 @@ void MainWindow::addDocks() {
     };
     add("layers", tr("Layers"), scrolling(new LayersPanel(bench)));
     add("method", tr("Method"), scrolling(new MethodPanel(bench)));
-    add("sensors", tr("Sensors"), &space_.table);
+    add("sensors", tr("Sensors"), new SensorsPanel(bench, space_.table));
     add("algorithm", tr("Algorithm"), scrolling(new AlgorithmPanel(bench)));
     add("cell", tr("Cell"), scrolling(new CellPanel(bench)));
 
@@ -122,6 +123,7 @@ void MainWindow::addMenus() {
     Menus::fillEdit(*menuBar()->addMenu(tr("&Edit")), space_);
     Menus::fillTools(*menuBar()->addMenu(tr("&Tools")), space_);
     Menus::fillView(*menuBar()->addMenu(tr("&View")), space_);
+    Menus::fillPlan(*menuBar()->addMenu(tr("&Plan")), space_);
     Menus::fillCompare(*menuBar()->addMenu(tr("&Methods")), space_);
     Menus::fillExamples(*menuBar()->addMenu(tr("E&xamples")), space_);
     Menus::fillHelp(*menuBar()->addMenu(tr("&Help")), space_);
@@ -168,8 +170,8 @@ void MainWindow::addTools() {
     auto* spring = new QWidget;
     spring->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(spring);
-    add({"compare", "lesson", "present", "theme"});
-    for (const char* name : {"compare", "lesson"}) {
+    add({"plan", "compare", "lesson", "present", "theme"});
+    for (const char* name : {"plan", "compare", "lesson"}) {
         qobject_cast<QToolButton*>(bar->widgetForAction(findChild<QAction*>(name)))
             ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     }

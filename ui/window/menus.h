@@ -16,6 +16,7 @@ public:
     static void fillEdit(QMenu& menu, const Workspace& space);
     static void fillTools(QMenu& menu, const Workspace& space);
     static void fillView(QMenu& menu, const Workspace& space);
+    static void fillPlan(QMenu& menu, const Workspace& space);
     static void fillCompare(QMenu& menu, const Workspace& space);
     static void fillExamples(QMenu& menu, const Workspace& space);
     static void fillHelp(QMenu& menu, const Workspace& space);

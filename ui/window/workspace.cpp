@@ -25,6 +25,39 @@ QAction* Workspace::command(QMenu& menu, const QString& name, const QString& tex
     return command;
 }
 
+QDockWidget* Workspace::addLeftDock(const QString& name, const QString& title, QWidget* content,
+                                    int width) const {
+    auto* dock = new QDockWidget(title, &window);
+    dock->setObjectName(name);
+    dock->setWidget(content);
+    dock->setFeatures(QDockWidget::DockWidgetClosable);
+    window.addDockWidget(Qt::LeftDockWidgetArea, dock);
+    dock->hide();
+    QObject::connect(
+        dock->toggleViewAction(), &QAction::toggled, dock,
+        [&window = window, dock, width](bool isShown) {
+            for (QDockWidget* other :
+                 isShown ? window.findChildren<QDockWidget*>() : QList<QDockWidget*>()) {
+                if (other != dock && window.dockWidgetArea(other) == Qt::LeftDockWidgetArea) {
+                    other->hide();
+                }
+            }
+            if (isShown) {
+                window.resizeDocks({dock}, {width * dock->fontMetrics().averageCharWidth()},
+                                   Qt::Horizontal);
+            }
+        });
+    return dock;
+}
+
+void Workspace::toggleOf(QDockWidget& dock, QMenu& menu, const QString& name, const QString& text,
+                         Qt::Key key) const {
+    QAction* toggle =
+        command(menu, name, text, {key}, [&dock] { dock.setVisible(dock.isHidden()); });
+    toggle->setCheckable(true);
+    QObject::connect(dock.toggleViewAction(), &QAction::toggled, toggle, &QAction::setChecked);
+}
+
 void Workspace::showPanel(const QString& name) const {
     window.findChild<QDockWidget*>("side")->show();
     for (int i = 0; i < panels.count(); ++i) {

@@ -26,6 +26,13 @@ struct Workspace {
     QAction* command(QMenu& menu, const QString& name, const QString& text,
                      const QList<QKeySequence>& shortcuts,
                      const std::function<void()>& action) const;
+    /// A hidden dock, `width` characters wide. Showing it hides the others on that side.
+    QDockWidget* addLeftDock(const QString& name, const QString& title, QWidget* content,
+                             int width) const;
+    /// A command that shows and hides a dock.
+    void toggleOf(QDockWidget& dock, QMenu& menu, const QString& name, const QString& text,
+                  Qt::Key key) const;
+
     /// Brings the panel of this name forward.
     void showPanel(const QString& name) const;
     /// A passing word in the status bar.

@@ -46,12 +46,16 @@ void exportTable(const Table& table, const std::filesystem::path& path) {
     writeFile(path, extension == ".csv" ? toCsv(table) : QByteArray::fromStdString(toLatex(table)));
 }
 
-Warnings exportData(const Subject& subject, const ExportRequest& request,
-                    const std::filesystem::path& path) {
+void checkExport(const Subject& subject, const ExportRequest& request,
+                 const std::filesystem::path& path) {
     const std::string extension = lowerCase(path.extension().string());
+    if (std::error_code ignored;
+        path.has_parent_path() && !std::filesystem::is_directory(path.parent_path(), ignored)) {
+        throw OutputError(Message::tr("%1: its folder does not exist; make it, or choose another")
+                              .with(path.string()));
+    }
     if (isTableExtension(extension)) {
-        exportTable(subject.make(request, false).table, path);
-        return {};
+        return;
     }
     if (!subject.hasShapes || !isGisExtension(extension)) {
         refuseName(path,
@@ -68,10 +72,21 @@ Warnings exportData(const Subject& subject, const ExportRequest& request,
             Message::tr("the tolerance is %1; give a fraction of the radius from 1e-8 to 0.01")
                 .with(request.tolerance));
     }
+}
+
+Warnings exportData(const Subject& subject, const ExportRequest& request,
+                    const std::filesystem::path& path) {
+    checkExport(subject, request, path);
+    const std::string extension = lowerCase(path.extension().string());
+    if (isTableExtension(extension)) {
+        exportTable(subject.make(request, false).table, path);
+        return {};
+    }
     Warnings warnings;
     Archive contents;
     try {
-        contents = gisFiles(subject.make(request, true), surface, extension, warnings);
+        contents = gisFiles(subject.make(request, true), request.content.scene.surface, extension,
+                            warnings);
     } catch (const OutputError& error) {
         throw OutputError(path.string() + ": " + error.what());
     }

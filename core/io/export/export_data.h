@@ -10,6 +10,10 @@ namespace quadcover {
 Warnings exportData(const Subject& subject, const ExportRequest& request,
                     const std::filesystem::path& path);
 
+/// Throws what exportData would throw before any work.
+void checkExport(const Subject& subject, const ExportRequest& request,
+                 const std::filesystem::path& path);
+
 /// As .csv or .tex.
 void exportTable(const Table& table, const std::filesystem::path& path);
 

@@ -18,4 +18,17 @@ struct FeatureTable {
     bool isOfPoints = false;
 };
 
+template <class... Values>
+std::vector<Table::Cell> rowOf(const Values&... values) {
+    std::vector<Table::Cell> row;
+    row.reserve(sizeof...(values));
+    (row.emplace_back(values), ...);
+    return row;
+}
+
+/// A heading for areas, with their unit.
+inline std::string areaColumn(const Scene& scene, const std::string& name = "area") {
+    return scene.surface == Surface::Earth ? name + "_km2" : name;
+}
+
 } // namespace quadcover

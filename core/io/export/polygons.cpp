@@ -14,9 +14,9 @@
 namespace quadcover {
 namespace {
 
-Ring ringAround(const Box& box) {
-    const std::array<Point, 4> corners = box.corners();
-    return {corners.begin(), corners.end()};
+/// An arc's edges are about √(6 tolerance) radii long, so this adds a thirtieth of the tolerance.
+double bendFor(double tolerance) {
+    return std::sqrt(tolerance / 6) / 30;
 }
 
 double gridFor(const Region& region, Surface surface) {
@@ -26,26 +26,6 @@ double gridFor(const Region& region, Surface surface) {
             ? 180
             : std::max({-bounds.min.x, -bounds.min.y, bounds.max.x, bounds.max.y});
     return std::pow(10.0, std::floor(std::log10(largest)) - 13);
-}
-
-/// The middle of the widest of a few chords, at no round height where the face might have a neck.
-Point wellInside(const Polygon& face) {
-    const RingSet rings(Region{face});
-    const RegionRows rows(rings.views());
-    Point best = face.outline.front();
-    double widest = 0;
-    for (const double height : {0.0937, 0.2819, 0.5311, 0.7193, 0.9131}) {
-        const double y = rings.bounds().min.y + height * rings.bounds().height();
-        std::vector<double> xs;
-        rows.crossings(y, xs);
-        for (std::size_t i = 1; i < xs.size(); i += 2) {
-            if (xs[i] - xs[i - 1] > widest) {
-                widest = xs[i] - xs[i - 1];
-                best = {(xs[i - 1] + xs[i]) / 2, y};
-            }
-        }
-    }
-    return best;
 }
 
 Region facesInside(const std::vector<Ring>& rings, const Chart& chart, const Region& ground,
@@ -71,7 +51,7 @@ Region facesInside(const std::vector<Ring>& rings, const Chart& chart, const Reg
     const RegionRows inGround(groundRings.views());
     const RegionRows inRings(onSheet.views());
     std::erase_if(faces, [&](const Polygon& face) {
-        const Point probe = wellInside(face);
+        const Point probe = wellInside(RingSet(Region{face}));
         return !inGround.contains(probe) || !inRings.contains(chart.toSheet(probe));
     });
     return faces;
@@ -113,12 +93,9 @@ Region bandPolygons(const Scene& scene, std::span<const Sheet> sheets, DepthBand
         const std::vector<Ring> rings =
             ringsAlong(coveredOutline(framed, job, 0, band), tolerance, bounds.longerSide());
         job.checkpoint();
-        // An arc's edges are about √(6 tolerance) radii long, so this adds a thirtieth of the
-        // tolerance.
-        const double bend = std::sqrt(tolerance / 6) / 30;
         std::ranges::move(facesInside(rings, *sheet.ground->chart,
                                       groundOf(scene.region, scene.surface, sheet.ground->share),
-                                      scene.surface, bend),
+                                      scene.surface, bendFor(tolerance)),
                           std::back_inserter(faces));
     }
     job.checkpoint();
@@ -128,7 +105,7 @@ Region bandPolygons(const Scene& scene, std::span<const Sheet> sheets, DepthBand
 Region cellPolygons(const Box& cell, const Sheet& sheet, Surface surface, bool isOneOfSeveral) {
     constexpr double kBend = 1e-4;
     const Chart& chart = *sheet.ground->chart;
-    const Box share = isOneOfSeveral ? sheet.ground->share : Box{{-180, -90}, {180, 90}};
+    const Box share = isOneOfSeveral ? sheet.ground->share : Box::world();
     std::vector<Ring> lines = linesInScene(ringAround(cell), chart, surface, kBend);
     const Box bounds = boundsOf(lines.front());
     if (surface == Surface::Plane || (lines.size() == 1 && share.intersection(bounds) == bounds &&
@@ -139,6 +116,29 @@ Region cellPolygons(const Box& cell, const Sheet& sheet, Surface surface, bool i
     return joinedFaces(facesInside({ringAround(cell)}, chart,
                                    groundOf({{ringAround(share)}}, surface, share), surface, kBend),
                        surface);
+}
+
+Region gapPolygons(const TracedGap& gap, std::span<const Sheet> sheets, Surface surface,
+                   double tolerance) {
+    Region faces;
+    for (const auto& [index, loops] : gap.loops) {
+        const Ground& ground = *sheets[index].ground;
+        const Box share = surface == Surface::Earth
+                              ? Box::world()
+                              : Box::around(ground.share.centre(), ground.share.longerSide());
+        std::ranges::move(
+            facesInside(ringsAlong(loops, tolerance, ground.rings.bounds().longerSide()),
+                        *ground.chart, {{ringAround(share)}}, surface, bendFor(tolerance)),
+            std::back_inserter(faces));
+    }
+    // Edges that stand for arcs cross each other in a cusp, and leave a sliver there.
+    const auto sizeOf = [](const Polygon& face) { return std::abs(signedArea(face.outline)); };
+    const double least =
+        faces.empty() ? 0 : tolerance * sizeOf(*std::ranges::max_element(faces, {}, sizeOf));
+    std::erase_if(faces, [&](const Polygon& face) {
+        return face.outline.size() <= 4 && sizeOf(face) < least;
+    });
+    return joinedFaces(std::move(faces), surface);
 }
 
 } // namespace quadcover

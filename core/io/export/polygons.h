@@ -3,6 +3,7 @@
 // What lies on sheets, as valid polygons in the scene's coordinates, rounded to 14 digits so that
 // they stay valid in text. On the earth their longitudes lie within ±180°.
 
+#include "core/analysis/gaps/gaps.h"
 #include "core/geometry/covered_outline.h"
 
 namespace quadcover {
@@ -18,5 +19,8 @@ constexpr double kUsualArcTolerance = 1e-4;
 /// A cell of a sheet. Where a scene has several sheets, a cell is cut to its own sheet's share.
 [[nodiscard]] Region cellPolygons(const Box& cell, const Sheet& sheet, Surface surface,
                                   bool isOneOfSeveral);
+
+[[nodiscard]] Region gapPolygons(const TracedGap& gap, std::span<const Sheet> sheets,
+                                 Surface surface, double tolerance);
 
 } // namespace quadcover

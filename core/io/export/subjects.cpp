@@ -1,8 +1,10 @@
 #include "core/io/export/subjects.h"
 
 #include "core/experiments/comparison_findings.h"
+#include "core/io/export/planning_features.h"
 #include "core/io/tables/rows.h"
 #include "core/methods/registry.h"
+#include "core/planning.h"
 #include "core/quadtree/cell_tree.h"
 #include "core/sheets.h"
 
@@ -10,18 +12,6 @@
 
 namespace quadcover {
 namespace {
-
-template <class... Values>
-std::vector<Table::Cell> rowOf(const Values&... values) {
-    std::vector<Table::Cell> row;
-    row.reserve(sizeof...(values));
-    (row.emplace_back(values), ...);
-    return row;
-}
-
-std::string areaColumn(const Scene& scene) {
-    return scene.surface == Surface::Earth ? "area_km2" : "area";
-}
 
 std::vector<Sheet> sheetsOf(const Scene& scene, const std::string& method, Job& job) {
     return SheetMaker(scene.surface, scene.region)
@@ -37,13 +27,12 @@ FeatureTable bandFeatures(const char* name, const std::vector<DepthBand>& bands,
     Job job(stopOnly, request.options.threads);
     Job progress(request.control, 1);
     const std::vector<Sheet> sheets = sheetsOf(scene, "exact", job);
-    const Coverage exact = measureSheets(sheets, {.levels = std::max(1, bands.back().least)}, job);
+    const Coverage exact = measureSheets(sheets, {.levels = bands.back().least}, job);
     const auto atLeast = [&](int sensors) {
         if (sensors == DepthBand::kEndless) {
             return 0.0;
         }
-        return sensors == 0 ? exact.regionArea
-                            : exact.atLeast[static_cast<std::size_t>(sensors - 1)];
+        return exact.atLeast[static_cast<std::size_t>(sensors - 1)];
     };
     FeatureTable features{{name, {}, {"min_count", "max_count", areaColumn(scene), "fraction"}},
                           {"min_count", "max_count"}};
@@ -68,10 +57,6 @@ FeatureTable bandFeatures(const char* name, const std::vector<DepthBand>& bands,
 
 FeatureTable coveredFeatures(const ExportRequest& request, bool wantsShapes) {
     return bandFeatures("covered", {{}}, request, wantsShapes);
-}
-
-FeatureTable gapFeatures(const ExportRequest& request, bool wantsShapes) {
-    return bandFeatures("gaps", {{0, 1}}, request, wantsShapes);
 }
 
 FeatureTable levelFeatures(const ExportRequest& request, bool wantsShapes) {
@@ -149,6 +134,23 @@ FeatureTable sensorFeatures(const ExportRequest& request, bool /*wantsShapes*/) 
     return features;
 }
 
+FeatureTable shareFeatures(const ExportRequest& request, bool wantsShapes) {
+    const Scene& scene = request.content.scene;
+    FeatureTable features = sensorFeatures(request, wantsShapes);
+    Table& table = features.table;
+    table.name = "shares";
+    constexpr std::ptrdiff_t kAfterRadius = 4;
+    table.columns.insert(table.columns.begin() + kAfterRadius,
+                         {areaColumn(scene), areaColumn(scene, "unique")});
+    const std::vector<SensorShare> shares =
+        computeSensorShares(scene, request.options.threads, request.control);
+    for (std::size_t i = 0; i < shares.size(); ++i) {
+        std::ranges::copy(rowOf(shares[i].area, shares[i].uniqueArea),
+                          std::inserter(table.rows[i], table.rows[i].begin() + kAfterRadius));
+    }
+    return features;
+}
+
 FeatureTable resultFeatures(const ExportRequest& request, bool /*wantsShapes*/) {
     return {resultsTable(compareMethods(request.content.scene, request.options,
                                         request.budgetSeconds, request.control))};
@@ -160,7 +162,8 @@ std::span<const Subject> allSubjects() {
     static constexpr std::array kSubjects{
         Subject{"covered", true, coveredFeatures}, Subject{"gaps", true, gapFeatures},
         Subject{"levels", true, levelFeatures},    Subject{"cells", true, cellFeatures},
-        Subject{"sensors", true, sensorFeatures},  Subject{"results", false, resultFeatures}};
+        Subject{"sensors", true, sensorFeatures},  Subject{"shares", true, shareFeatures},
+        Subject{"zones", true, zoneFeatures},      Subject{"results", false, resultFeatures}};
     return kSubjects;
 }
 

@@ -4,16 +4,19 @@
 #include "core/io/export/feature_table.h"
 #include "core/io/export/polygons.h"
 #include "core/io/input.h"
+#include "core/methods/registry.h"
 
 namespace quadcover {
 
 struct ExportRequest {
     const LoadedScene& content;
     /// The method is that of the cells, and `levels` that of the levels.
-    Options options{.method = "aqbf", .levels = 8};
+    Options options = showingOptions();
     double tolerance = kUsualArcTolerance;
     double budgetSeconds = kUsualBudgetSeconds;
     RunControl control{};
+    /// The field that the zones go by.
+    std::string zoneField{};
 };
 
 /// Something about a scene that can be exported.

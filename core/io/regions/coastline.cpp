@@ -10,7 +10,7 @@
 namespace quadcover {
 namespace {
 
-constexpr Box kWholeMap{{-180, -90}, {180, 90}};
+constexpr Box kWholeMap = Box::world();
 
 /// Closes lines whose ends lie on a box, along its sides. Going round, the ends part stretches of
 /// land from stretches of water in turn.

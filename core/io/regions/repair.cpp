@@ -168,4 +168,9 @@ RepairedRegion repairRegion(Region polygons, std::span<const Box> windows,
     return result;
 }
 
+Region withinOneTurn(Region region, Surface surface) {
+    const bool wrapsAround = surface == Surface::Earth && boundsOf(region).width() > 360.000001;
+    return wrapsAround ? foldedOntoOneTurn(region, Box::around({}, 540)) : std::move(region);
+}
+
 } // namespace quadcover

@@ -33,4 +33,7 @@ struct RepairedRegion {
 /// Whether what two rings enclose has any area in common.
 [[nodiscard]] bool ringsOverlap(const Ring& a, const Ring& b);
 
+/// Folds a repaired region on the earth only if it is wider than one turn.
+[[nodiscard]] Region withinOneTurn(Region region, Surface surface);
+
 } // namespace quadcover

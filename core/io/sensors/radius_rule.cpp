@@ -10,6 +10,32 @@ bool isUsableRadius(const std::optional<Length>& length) {
     return length && length->value >= 0 && length->value <= 1e140;
 }
 
+std::optional<LengthUnit> radiusUnitOf(const InputOptions& options) {
+    const std::optional<LengthUnit> unit = unitIn(options.radiusUnit);
+    if (!options.radiusUnit.empty() && !unit) {
+        throw OptionError(Message::tr("--radius-unit is %1; choose m, km, ft, mi or nmi")
+                              .with(excerpt(options.radiusUnit)));
+    }
+    return unit;
+}
+
+Length lengthGiven(const std::string& text) {
+    const std::optional<Length> given = parseLength(text, '.');
+    if (!given || !isUsableRadius(given) ||
+        (isDoubtful(text) && text.find(',') != std::string::npos)) {
+        throw OptionError(
+            Message::tr("--radius is %1; give a number of zero or more, as in 500, 2.5km or 10mi")
+                .with(excerpt(text)));
+    }
+    return *given;
+}
+
+double converted(const Length& length, const std::optional<LengthUnit>& usual, bool isEarth) {
+    const double metres = length.unit.value_or(usual.value_or(LengthUnit())).metres;
+    // Kilometres are left untouched, so that they come back to the last bit.
+    return isEarth && metres == 1000 ? length.value : length.value * metres / (isEarth ? 1000 : 1);
+}
+
 } // namespace
 
 RadiusRule::RadiusRule(const PlaceTable& table, Surface surface, const Reading& reading)
@@ -20,22 +46,13 @@ RadiusRule::RadiusRule(const PlaceTable& table, Surface surface, const Reading& 
     const auto warn = [&](const std::string& words) {
         reading.warnings.push_back(table.file.remark(words));
     };
-    unit_ = options.radiusUnit.empty() && column_ ? layout.unit : unitIn(options.radiusUnit);
-    if (!options.radiusUnit.empty() && !unit_) {
-        throw OptionError(Message::tr("--radius-unit is %1; choose m, km, ft, mi or nmi")
-                              .with(excerpt(options.radiusUnit)));
-    }
-    if (!options.radius.empty()) {
-        const std::optional<Length> given = parseLength(options.radius, '.');
-        if (!given || !isUsableRadius(given) ||
-            (isDoubtful(options.radius) && options.radius.find(',') != std::string::npos)) {
-            throw OptionError(
-                Message::tr(
-                    "--radius is %1; give a number of zero or more, as in 500, 2.5km or 10mi")
-                    .with(excerpt(options.radius)));
-        }
-        fixed_ = converted(*given);
-        unit_ = given->unit ? given->unit : unit_;
+    unit_ = options.radiusUnit.empty() && column_ ? layout.unit : radiusUnitOf(options);
+    if (const std::string& text =
+            options.radius.empty() && !column_ ? options.spareRadius : options.radius;
+        !text.empty()) {
+        const Length given = lengthGiven(text);
+        fixed_ = converted(given, unit_, isEarth_);
+        unit_ = given.unit ? given.unit : unit_;
         if (layout.radius) {
             warn(Message::tr("--radius is used for every sensor, and not the column %1")
                      .with(excerpt(layout.headingOf(*layout.radius))));
@@ -58,11 +75,8 @@ RadiusRule::RadiusRule(const PlaceTable& table, Surface surface, const Reading& 
     }
 }
 
-double RadiusRule::converted(const Length& length) const {
-    const double metres = length.unit.value_or(unit_.value_or(LengthUnit())).metres;
-    // Kilometres are left untouched, so that they come back to the last bit.
-    return isEarth_ && metres == 1000 ? length.value
-                                      : length.value * metres / (isEarth_ ? 1000 : 1);
+double radiusGiven(const std::string& text, Surface surface, const InputOptions& options) {
+    return converted(lengthGiven(text), radiusUnitOf(options), surface == Surface::Earth);
 }
 
 std::string RadiusRule::read(const TableRow& row, double& radius) const {
@@ -76,7 +90,7 @@ std::string RadiusRule::read(const TableRow& row, double& radius) const {
                                "km, or give one for all with --radius")
                 .with(excerpt(cell));
         }
-        radius = converted(*length);
+        radius = converted(*length, unit_, isEarth_);
     }
     return {};
 }

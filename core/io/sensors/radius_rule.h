@@ -18,13 +18,15 @@ public:
     [[nodiscard]] std::string read(const TableRow& row, double& radius) const;
 
 private:
-    [[nodiscard]] double converted(const Length& length) const;
-
     Layout::Column column_;
     char decimalMark_;
     bool isEarth_;
     std::optional<LengthUnit> unit_;
     double fixed_ = 0;
 };
+
+/// A radius as the user types it, by the same rules. Throws OptionError.
+[[nodiscard]] double radiusGiven(const std::string& text, Surface surface,
+                                 const InputOptions& options);
 
 } // namespace quadcover

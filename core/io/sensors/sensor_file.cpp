@@ -3,6 +3,7 @@
 #include "core/io/coordinate_system.h"
 #include "core/io/limits.h"
 #include "core/io/sensors/radius_rule.h"
+#include "core/io/table_text.h"
 #include "core/io/words.h"
 
 #include <algorithm>
@@ -156,7 +157,8 @@ private:
         details_.resize(others_.size());
         std::ranges::transform(others_, details_.begin(), cell);
         loaded_.scene.disks.push_back(disk);
-        loaded_.sensorNames.emplace_back(layout_.name ? cell(*layout_.name) : "");
+        loaded_.sensorNames.push_back(
+            textInCell(std::string(layout_.name ? cell(*layout_.name) : "")));
         loaded_.sensorDetails.push_back(joinedDetails(details_));
         return {};
     }

@@ -2,7 +2,7 @@
 
 // Numbers as people and spreadsheets write them.
 
-#include "core/geometry/point.h"
+#include "core/point.h"
 
 #include <optional>
 #include <string>

@@ -6,13 +6,6 @@
 namespace quadcover {
 namespace {
 
-/// How far a linear function strays from its value at the centre of a box.
-double swingOver(const HalfPlane& function, const Box& box) {
-    return (std::abs(function.gradient.x) * box.width() +
-            std::abs(function.gradient.y) * box.height()) /
-           2;
-}
-
 DiskIndex leaderAtCentre(const Cell& cell, const DiskSet& disks) {
     const Point centre = cell.box.centre();
     DiskIndex leader = cell.crossing.front();
@@ -30,7 +23,7 @@ void dropBehindLeader(Cell& cell, const DiskSet& disks, DiskIndex leader) {
     std::size_t kept = 0;
     for (const DiskIndex index : cell.crossing) {
         const HalfPlane gap = powerGap(disks[leader], disks[index], centre);
-        const bool matters = index == leader || gap.offset < swingOver(gap, cell.box);
+        const bool matters = index == leader || gap.offset < gap.swingOver(cell.box);
         cell.crossing[kept] = index;
         kept += static_cast<std::size_t>(matters);
     }
@@ -79,6 +72,7 @@ Rivals findRivals(DiskIndex subject, std::span<const DiskIndex> crossing, const 
                   Point origin, const Box& window, int wanted, std::span<Rivals::Line> room) {
     const Disk& disk = disks[subject];
     int ahead = 0;
+    DiskIndex leader = kNoDisk;
     std::size_t lineCount = 0;
     for (const DiskIndex rival : crossing) {
         const Pairing pairing = rival == subject ? Pairing::Apart : pairingOf(disk, disks[rival]);
@@ -86,22 +80,26 @@ Rivals findRivals(DiskIndex subject, std::span<const DiskIndex> crossing, const 
             continue;
         }
         if (pairing == Pairing::Nested) {
-            ahead += isLarger(rival, subject, disks) ? disks.copies(rival) : 0;
+            if (isLarger(rival, subject, disks)) {
+                ahead += disks.copies(rival);
+                leader = rival;
+            }
         } else {
             const HalfPlane lead = powerGap(disk, disks[rival], origin);
             const double middle = lead.at(window.centre());
-            const double swing = swingOver(lead, window);
+            const double swing = lead.swingOver(window);
             if (middle <= -swing) {
                 ahead += disks.copies(rival);
+                leader = rival;
             } else if (middle < swing) {
-                room[lineCount++] = {lead, disks.copies(rival)};
+                room[lineCount++] = {lead, disks.copies(rival), rival};
             }
         }
         if (ahead >= wanted || lineCount == room.size()) {
             break;
         }
     }
-    return {ahead, room.first(lineCount)};
+    return {ahead, leader, room.first(lineCount)};
 }
 
 void dropOutranked(Cell& cell, const DiskSet& disks, int wanted, Arena& arena) {

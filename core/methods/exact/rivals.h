@@ -14,10 +14,13 @@ struct Rivals {
         /// Where the disk comes first.
         HalfPlane lead;
         int copies = 0;
+        DiskIndex rival = kNoDisk;
     };
 
     /// How many sensors outrank it throughout.
     int ahead = 0;
+    /// The disk of one of those.
+    DiskIndex leader = kNoDisk;
     std::span<Line> lines;
 };
 

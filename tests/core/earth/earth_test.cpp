@@ -1,7 +1,7 @@
 #include "core/earth/earth_chart.h"
 #include "core/earth/project_ring.h"
-#include "core/experiments/random.h"
 #include "core/geometry/rings.h"
+#include "core/random.h"
 #include "tests/support/earth_reference.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"

@@ -1,6 +1,6 @@
-#include "core/experiments/random.h"
 #include "core/geometry/vertex_move.h"
 #include "core/io/regions/repair.h"
+#include "core/random.h"
 #include "tests/support/suite.h"
 
 namespace quadcover::test {

@@ -1,4 +1,4 @@
-#include "core/experiments/random.h"
+#include "core/random.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
 

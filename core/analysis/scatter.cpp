@@ -1,8 +1,8 @@
-#include "core/experiments/scatter.h"
+#include "core/analysis/scatter.h"
 
 #include "core/earth/footprint.h"
-#include "core/experiments/random.h"
 #include "core/geometry/region_rows.h"
+#include "core/random.h"
 
 #include <algorithm>
 #include <cmath>

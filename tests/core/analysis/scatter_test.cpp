@@ -1,4 +1,4 @@
-#include "core/experiments/scatter.h"
+#include "core/analysis/scatter.h"
 #include "core/geometry/region_rows.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"

@@ -1,0 +1,180 @@
+#include "app/arguments.h"
+#include "app/commands.h"
+#include "app/method_flags.h"
+#include "app/terminal.h"
+#include "core/io/export/export_data.h"
+#include "core/io/number_format.h"
+#include "core/io/sensors/radius_rule.h"
+#include "core/io/words.h"
+#include "core/planning.h"
+
+#include <QJsonObject>
+#include <QLocale>
+
+#include <chrono>
+#include <csignal>
+#include <iostream>
+#include <memory>
+#include <set>
+#include <string>
+#include <vector>
+
+namespace quadcover {
+namespace {
+
+struct PlaceArguments {
+    SceneArguments scene;
+    PlacementOptions options;
+    std::vector<std::string> move;
+    std::string out;
+    bool json = false;
+};
+
+volatile std::sig_atomic_t isInterrupted = 0;
+
+std::vector<std::size_t> sensorsNamed(const std::vector<std::string>& names,
+                                      const LoadedScene& loaded) {
+    std::vector<std::size_t> sensors;
+    for (const std::string& name : names) {
+        const std::size_t before = sensors.size();
+        for (std::size_t i = 0; i < loaded.scene.disks.size(); ++i) {
+            if (name == "all" || name == loaded.nameOf(i)) {
+                sensors.push_back(i);
+            }
+        }
+        const double number = parseNumber(name.substr(name.starts_with('#') ? 1 : 0)).value_or(0);
+        if (sensors.size() == before && number >= 1 &&
+            number <= static_cast<double>(loaded.scene.disks.size()) &&
+            number == std::floor(number)) {
+            sensors.push_back(static_cast<std::size_t>(number) - 1);
+        }
+        if (sensors.size() == before) {
+            throw OptionError(
+                Message::tr(
+                    "--move has %1, which is no sensor; give names, numbers from 1 to %2, or all")
+                    .with(excerpt(name), loaded.scene.disks.size()));
+        }
+    }
+    return sensors;
+}
+
+/// Ctrl+C ends the search with the best so far, and a second one the program.
+Placement placeUntilInterrupted(const Scene& scene, const PlacementOptions& options) {
+    std::ignore = std::signal(SIGINT, [](int signal) {
+        isInterrupted = 1;
+        std::ignore = std::signal(signal, SIG_DFL);
+    });
+    std::stop_source stop;
+    ProgressLine line;
+    return placeSensors(scene, options,
+                        {stop.get_token(), [&stop, show = line.control().progress](double done) {
+                             if (isInterrupted != 0) {
+                                 stop.request_stop();
+                             }
+                             if (show) {
+                                 show(done);
+                             }
+                         }});
+}
+
+/// Puts the placement's disks in the scene, and lists those that are new or were free to move.
+Table adopt(const Placement& placement, const PlacementOptions& options, LoadedScene& loaded) {
+    const std::size_t old = loaded.scene.disks.size();
+    const std::set<std::size_t> moved(options.movable.begin(), options.movable.end());
+    loaded.scene.disks = placement.disks;
+    loaded.sensorNames.resize(placement.disks.size());
+    const std::set<std::string> taken(loaded.sensorNames.begin(), loaded.sensorNames.end());
+    Table table{"placed", {}, {"name", "x", "y", "radius"}};
+    int serial = 0;
+    for (std::size_t i = 0; i < placement.disks.size(); ++i) {
+        while (i >= old && taken.contains(loaded.sensorNames[i])) {
+            loaded.sensorNames[i] = "New " + std::to_string(++serial);
+        }
+        if (const auto& [centre, radius] = placement.disks[i]; i >= old || moved.contains(i)) {
+            table.rows.push_back(rowOf(loaded.nameOf(i), centre.x, centre.y, radius));
+        }
+    }
+    return table;
+}
+
+void runPlace(PlaceArguments& arguments) {
+    PlacementOptions& options = arguments.options;
+    if (options.count > 0 ? arguments.scene.newRadius().empty() : arguments.move.empty()) {
+        throw OptionError(
+            Message::tr("to add sensors give both --count and --radius; to move some, give --move")
+                .text());
+    }
+    LoadedScene loaded = arguments.scene.load(false);
+    const Subject& sensorFile = findSubject("sensors");
+    if (!arguments.out.empty()) {
+        checkExport(sensorFile, {loaded}, arguments.out);
+    }
+    printWarnings(loaded.warnings);
+    if (options.count > 0) {
+        options.radius =
+            radiusGiven(arguments.scene.newRadius(), loaded.scene.surface, arguments.scene.input());
+    }
+    options.movable = sensorsNamed(arguments.move, loaded);
+
+    const auto start = std::chrono::steady_clock::now();
+    const Placement placement = placeUntilInterrupted(loaded.scene, options);
+    const double seconds =
+        std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    const Table placed = adopt(placement, options, loaded);
+    Warnings warnings =
+        arguments.out.empty() ? Warnings() : exportData(sensorFile, {loaded}, arguments.out);
+    if (isInterrupted != 0) {
+        warnings.push_back(Message::tr("the search was stopped; this is the best so far").text());
+    }
+    printWarnings(warnings);
+    if (arguments.json) {
+        warnings.insert(warnings.begin(), loaded.warnings.begin(), loaded.warnings.end());
+        QJsonObject answer = answerJson(loaded.scene, placement.after, warnings);
+        answer["covered_area_before"] = placement.before.coveredArea();
+        answer["placed"] = rowsJson(placed);
+        answer["seconds"] = seconds;
+        printJson(answer);
+        return;
+    }
+    const double whole = placement.after.regionArea;
+    printTable({{"Covered", coveredText(loaded.scene, placement.after.coveredArea(), whole)},
+                {"Before", coveredText(loaded.scene, placement.before.coveredArea(), whole)},
+                {"Time", NumberFormat(QLocale::English).duration(seconds).toStdString()}});
+    std::cout << '\n';
+    Table shown = placed;
+    if (loaded.scene.surface == Surface::Earth) {
+        shown.columns = {"name", "lon", "lat", "radius_km"};
+    }
+    printTable(shown);
+}
+
+} // namespace
+
+void addPlaceCommand(CLI::App& app) {
+    CLI::App* command = app.add_subcommand("place", "Add or move sensors so as to cover the most");
+    const auto arguments = std::make_shared<PlaceArguments>();
+    arguments->scene.declareOn(*command);
+    command->get_option("files")->description("REGION [SENSORS], or PROJECT.qcov");
+    addWholeNumber(*command, "--count", arguments->options.count, "How many sensors to add")
+        ->group("Options");
+    arguments->scene.declareNewRadiusOn(*command);
+    command
+        ->add_option("--move", arguments->move,
+                     "Old sensors that may move: names, numbers from 1, or all")
+        ->type_name("LIST")
+        ->delimiter(',')
+        ->allow_extra_args(false);
+    command->add_flag("--inside", arguments->options.keepsInside,
+                      "Keep the centres inside the region");
+    command->add_option("--effort", arguments->options.effort, "Multiplies the search's work")
+        ->capture_default_str();
+    command
+        ->add_option("--out", arguments->out,
+                     "Write all sensors, old and new: .csv, .geojson, .gpkg, .kml, .shp")
+        ->type_name("FILE");
+    declareSeedAndThreads(*command, arguments->options.seed, arguments->options.threads);
+    command->add_flag("--json", arguments->json, "Print one JSON object with every digit");
+    command->callback([arguments] { runPlace(*arguments); });
+}
+
+} // namespace quadcover

@@ -1,0 +1,187 @@
+#include "core/analysis/gaps/gaps.h"
+
+#include "core/analysis/gaps/scanlines.h"
+#include "core/geometry/covered_outline.h"
+#include "core/sheets.h"
+
+#include <boost/pending/disjoint_sets.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace quadcover {
+namespace {
+
+/// Below this share of the region, a gap is rounding.
+constexpr double kLeastGap = 1e-15;
+/// A height within a loop at which no lattice has a point of contact.
+constexpr double kOddHeight = 0.5371;
+
+struct SheetLoop {
+    Loop loop;
+    std::size_t sheet = 0;
+    double area = 0;
+};
+
+/// A place whose gap is the same as that of a loop across a seam.
+struct SeamProbe {
+    double x = 0;
+    std::size_t loop = 0;
+};
+
+/// The middle of the widest of a few chords.
+Point placeWithin(const std::vector<Loop>& loops) {
+    Scanlines lines;
+    const auto [low, high] = lines.add(loops.front(), 0);
+    for (const Loop& loop : std::span(loops).subspan(1)) {
+        lines.add(loop, 0);
+    }
+    Point best = loops.front().front().from;
+    double widest = 0;
+    for (const double height : {0.2819, kOddHeight, 0.7193}) {
+        const double y = low + height * (high - low);
+        for (const Scanlines::Span& span : lines.spansAt(y)) {
+            if (span.to - span.from > widest) {
+                widest = span.to - span.from;
+                best = {(span.from + span.to) / 2, y};
+            }
+        }
+    }
+    return best;
+}
+
+class GapTracer {
+public:
+    GapTracer(std::span<const Sheet> sheets, Job& job)
+        : sheets_(sheets), job_(job), probes_(sheets.size()) {
+        for (std::size_t i = 0; i < sheets.size(); ++i) {
+            const double share = 0.8 / static_cast<double>(sheets.size());
+            for (Loop& loop : loopsOf(coveredOutline(sheets[i], job, share, {0, 1}))) {
+                const double area = areaOf(loop, sheets[i].integrator);
+                loops_.push_back({std::move(loop), i, area});
+            }
+        }
+    }
+
+    /// Gaps go on across the cuts between sheets, and across the antimeridian.
+    void probeSeams() {
+        Box whole;
+        for (const Sheet& sheet : sheets_) {
+            whole.include(sheet.ground->share);
+        }
+        // In degrees, and well above the error of a projected edge.
+        const double margin = std::min(1e-4, 2e-5 * whole.longerSide());
+        for (std::size_t i = 0; i < loops_.size() && (sheets_.size() > 1 || whole.width() > 359);
+             ++i) {
+            job_.checkpoint();
+            const Ground& ground = *sheets_[loops_[i].sheet].ground;
+            for (const auto& [from, to] : outlineOf(loops_[i].loop).segments) {
+                const Point middle = ground.chart->toScene(midpoint(from, to));
+                const auto isAlong = [&, start = from](const auto& offset) {
+                    return std::abs(offset(middle)) < margin &&
+                           std::abs(offset(ground.chart->toScene(start))) < margin;
+                };
+                if (isAlong(
+                        [&](Point p) { return std::remainder(p.x - ground.share.min.x, 360); })) {
+                    addProbe({ground.share.min.x - margin, middle.y}, i);
+                } else if (isAlong([&](Point p) { return p.y - ground.share.min.y; })) {
+                    addProbe({middle.x, ground.share.min.y - margin}, i);
+                }
+            }
+        }
+    }
+
+    std::vector<TracedGap> gather() {
+        boost::disjoint_sets_with_storage<> sets(loops_.size());
+        const double regionArea = areaOf(sheets_);
+        for (std::size_t sheet = 0; sheet < sheets_.size(); ++sheet) {
+            joinLoopsOf(sheet, sets);
+        }
+        // Each gap then begins with its largest outline.
+        std::vector<std::size_t> order(loops_.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, {}, [this](std::size_t i) { return -loops_[i].area; });
+        std::vector<TracedGap> gaps(loops_.size());
+        std::vector<std::size_t> mainSheets(gaps.size());
+        for (const std::size_t i : order) {
+            const std::size_t root = sets.find_set(i);
+            mainSheets[root] = gaps[root].loops.empty() ? loops_[i].sheet : mainSheets[root];
+            gaps[root].area += loops_[i].area;
+            gaps[root].loops[loops_[i].sheet].push_back(std::move(loops_[i].loop));
+        }
+        job_.forEachOf(gaps.size(), 256, 0.2, [&](std::size_t i) {
+            if (gaps[i].area > 0) {
+                gaps[i].place = sheets_[mainSheets[i]].ground->chart->toScene(
+                    placeWithin(gaps[i].loops[mainSheets[i]]));
+            }
+        });
+        std::erase_if(gaps,
+                      [&](const TracedGap& gap) { return gap.area <= kLeastGap * regionArea; });
+        std::ranges::stable_sort(gaps, {}, [](const TracedGap& gap) { return -gap.area; });
+        return gaps;
+    }
+
+private:
+    void addProbe(Point lonLat, std::size_t loop) {
+        for (std::size_t i = 0; i < sheets_.size(); ++i) {
+            if (const Ground& ground = *sheets_[i].ground; ground.shareHolds(lonLat)) {
+                const Point point = ground.chart->toSheet(lonLat);
+                probes_[i][point.y].push_back({point.x, loop});
+            }
+        }
+    }
+
+    /// A line through each hole is enough. Of any group of holes on a line, the leftmost faces a
+    /// loop outside the group, so the links always lead on to the gap's outline.
+    void joinLoopsOf(std::size_t sheet, boost::disjoint_sets_with_storage<>& sets) {
+        Scanlines lines;
+        std::map<double, std::vector<SeamProbe>>& heights = probes_[sheet];
+        const auto own = std::ranges::equal_range(loops_, sheet, {}, &SheetLoop::sheet);
+        for (const SheetLoop& loop : own) {
+            const auto [low, high] =
+                lines.add(loop.loop, static_cast<std::size_t>(&loop - loops_.data()));
+            const auto known = heights.lower_bound(low + 0.1 * (high - low));
+            if (loop.area < 0 &&
+                (known == heights.end() || known->first > low + 0.9 * (high - low))) {
+                heights.try_emplace(low + kOddHeight * (high - low));
+            }
+        }
+        for (const auto& [y, probes] : heights) {
+            job_.checkpoint();
+            for (const Scanlines::Span& span : lines.spansAt(y)) {
+                sets.union_set(span.leftLoop, span.rightLoop);
+                for (const SeamProbe& probe : probes) {
+                    if (probe.x > span.from && probe.x < span.to) {
+                        sets.union_set(span.leftLoop, probe.loop);
+                    }
+                }
+            }
+        }
+    }
+
+    std::span<const Sheet> sheets_;
+    Job& job_;
+    std::vector<SheetLoop> loops_;
+    /// For each sheet, by their y.
+    std::vector<std::map<double, std::vector<SeamProbe>>> probes_;
+};
+
+} // namespace
+
+std::vector<TracedGap> traceGaps(std::span<const Sheet> sheets, Surface surface, Job& job) {
+    GapTracer tracer(sheets, job);
+    if (surface == Surface::Earth) {
+        tracer.probeSeams();
+    }
+    return tracer.gather();
+}
+
+std::vector<Gap> findGaps(const Scene& scene, int threads, const RunControl& control) {
+    Job job(control, threads);
+    const std::vector<TracedGap> gaps = traceGaps(exactSheets(scene, job), scene.surface, job);
+    job.finish();
+    return {gaps.begin(), gaps.end()};
+}
+
+} // namespace quadcover

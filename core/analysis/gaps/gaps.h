@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/analysis/gaps/loops.h"
+#include "core/geometry/sheet.h"
+#include "core/job.h"
+#include "core/planning.h"
+
+#include <map>
+#include <span>
+#include <vector>
+
+namespace quadcover {
+
+/// A gap with its boundary, which may lie on several sheets.
+struct TracedGap : Gap {
+    /// By the position of their sheet.
+    std::map<std::size_t, std::vector<Loop>> loops{};
+};
+
+/// findGaps for a scene that is already laid flat.
+[[nodiscard]] std::vector<TracedGap> traceGaps(std::span<const Sheet> sheets, Surface surface,
+                                               Job& job);
+
+} // namespace quadcover

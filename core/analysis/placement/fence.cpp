@@ -1,0 +1,81 @@
+#include "core/analysis/placement/fence.h"
+
+#include "core/earth/sphere.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <vector>
+
+namespace quadcover {
+
+Fence::Fence(Surface surface, const Region& region)
+    : isEarth_(surface == Surface::Earth), rings_(region), rows_(rings_.views()),
+      // At odd sizes, no edge of the region runs along a side of a cell, as those made by cuts do.
+      tree_(rings_, Integrator(),
+            Box::around(rings_.bounds().centre() +
+                            0.0137 * rings_.bounds().longerSide() * Point{1, 1},
+                        0.5371 * rings_.bounds().longerSide())) {}
+
+Point Fence::withinTurn(Point place) const {
+    place.x -= isEarth_ ? 360 * std::round((place.x - rings_.bounds().centre().x) / 360) : 0;
+    return place;
+}
+
+Point Fence::nearestTo(Point place) const {
+    place = withinTurn(place);
+    const double narrowing = isEarth_ ? std::cos(place.y * kRadiansPerDegree) : 1;
+    const auto onGround = [&](Point step) { return Point{narrowing * step.x, step.y}; };
+    Point nearest = rings_.views().front().points.front();
+    double least = squaredLength(onGround(nearest - place));
+    const auto tryEdge = [&](Point from, Point to) {
+        const Point step = onGround(to - from);
+        const double along = dot(onGround(place - from), step) / squaredLength(step);
+        const Point point = along > 0 ? from + std::min(along, 1.0) * (to - from) : from;
+        if (const double distance = squaredLength(onGround(point - place)); distance < least) {
+            least = distance;
+            nearest = point;
+        }
+    };
+    // Most places are close to the boundary, so the search starts narrow.
+    for (double reach = tree_.bounds().width() / 4096;; reach *= 8) {
+        tree_.walk([&](const PieceTree::Node& node) {
+            const Point closest{std::clamp(place.x, node.box.min.x, node.box.max.x),
+                                std::clamp(place.y, node.box.min.y, node.box.max.y)};
+            if (squaredLength(onGround(closest - place)) > std::min(least, reach * reach)) {
+                return false;
+            }
+            for (const RingView& ring : node.piece.rings) {
+                forEachEdge(ring.points, [&](Point from, Point to) {
+                    if (!runsAlongSide(from, to, node.box)) {
+                        tryEdge(from, to);
+                    }
+                });
+            }
+            return true;
+        });
+        if (least <= reach * reach) {
+            return nearest;
+        }
+    }
+}
+
+std::optional<Point> Fence::admit(Point place) const {
+    if (holds(place)) {
+        return place;
+    }
+    const Point edge = nearestTo(place);
+    // Far enough in to stay inside when a GIS rounds it.
+    const double margin = 1e-7 * rings_.bounds().longerSide();
+    constexpr int kBearings = 16;
+    for (int i = 0; i < kBearings; ++i) {
+        const double angle = (i + 0.3) * 2 * std::numbers::pi / kBearings;
+        const Point step = margin * Point{std::cos(angle), std::sin(angle)};
+        if (holds(edge + step) && holds(edge + 2 * step)) {
+            return edge + step;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace quadcover

@@ -1,0 +1,51 @@
+#include "core/io/regions/districts.h"
+
+#include "core/io/regions/choose_features.h"
+#include "core/io/regions/repair.h"
+#include "core/io/words.h"
+#include "core/job.h"
+#include "core/message.h"
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <map>
+
+namespace quadcover {
+
+Zones zonesBy(const std::string& field, const Districts& districts, Surface surface,
+              const RunControl& control) {
+    const std::size_t column =
+        fieldNamed(districts.fields, field, SourceFile(districts.source, "?"));
+    Zones zones;
+    std::map<std::string, std::size_t> positions;
+    for (const auto& [region, values] : districts.all) {
+        const auto [entry, isNew] =
+            positions.try_emplace(std::string(trimmed(values[column])), zones.names.size());
+        if (isNew) {
+            zones.names.push_back(entry->first);
+            zones.regions.emplace_back();
+        }
+        std::ranges::copy(region, std::back_inserter(zones.regions[entry->second]));
+    }
+    Job(control, 0).forEachOf(zones.regions.size(), 1, 1, [&](std::size_t i) {
+        zones.regions[i] = withinOneTurn(
+            repairRegion(std::move(zones.regions[i]), {}, {control.stop}).region, surface);
+    });
+    return zones;
+}
+
+std::string remarkOnZones(const std::vector<Coverage>& zones, double regionArea) {
+    double total = 0;
+    for (const Coverage& zone : zones) {
+        total += zone.regionArea;
+    }
+    if (std::abs(total - regionArea) <= 1e-5 * regionArea) {
+        return {};
+    }
+    return Message::tr("the zones add up to %1% of the region, because they overlap or the region "
+                       "was edited; each is measured whole, as its file gives it")
+        .with(toText(100 * total / regionArea, 6));
+}
+
+} // namespace quadcover

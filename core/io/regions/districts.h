@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/coverage.h"
+
+#include <string>
+#include <vector>
+
+namespace quadcover {
+
+/// The features of a region file with their fields, kept so that zones can be made of them.
+struct Districts {
+    struct District {
+        /// In the scene's coordinates and within its window, but not repaired.
+        Region region;
+        /// One for each field.
+        std::vector<std::string> values;
+
+        friend bool operator==(const District&, const District&) = default;
+    };
+
+    /// The file's name, for messages.
+    std::string source{};
+    std::vector<std::string> fields{};
+    std::vector<District> all{};
+};
+
+/// One zone for each value of a field, in the order in which the values first appear.
+struct Zones {
+    std::vector<std::string> names{};
+    std::vector<Region> regions{};
+};
+
+/// Throws InputError, with the fields that exist, or Cancelled.
+[[nodiscard]] Zones zonesBy(const std::string& field, const Districts& districts, Surface surface,
+                            const RunControl& control = {});
+
+/// Says so if the zones' areas do not add up to the region's, and is otherwise empty.
+[[nodiscard]] std::string remarkOnZones(const std::vector<Coverage>& zones, double regionArea);
+
+} // namespace quadcover

@@ -1,0 +1,87 @@
+#pragma once
+
+// The questions that follow "how much is covered?": which sensors matter, where the gaps are, and
+// where the next sensors should go. All are answered without sampling, and give the same bits on
+// any number of threads (zero takes every core). They throw as computeCoverage does.
+
+#include "coverage.h"
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+namespace quadcover {
+
+struct SensorShare {
+    /// Of the sensor's disk inside the region.
+    double area = 0;
+    /// Of the ground that it alone covers, which is lost if it fails.
+    double uniqueArea = 0;
+
+    friend bool operator==(const SensorShare&, const SensorShare&) = default;
+};
+
+/// One for each of the scene's disks, in their order.
+[[nodiscard]] std::vector<SensorShare> computeSensorShares(const Scene& scene, int threads = 0,
+                                                           const RunControl& control = {});
+
+/// The positions, ascending, of sensors that can all fail together with no loss of ground. Each of
+/// the others then has ground of its own. Small sensors are preferred; a larger set may exist.
+[[nodiscard]] std::vector<std::size_t> findRedundantSensors(const Scene& scene, int threads = 0,
+                                                            const RunControl& control = {});
+
+/// The exact coverage of each of `zones` by the scene's disks, with the areas under 1 to `levels`
+/// sensors. The zones take the place of the scene's region, and may overlap one another.
+[[nodiscard]] std::vector<Coverage> computeZoneCoverage(const Scene& scene,
+                                                        const std::vector<Region>& zones,
+                                                        int levels = 1, int threads = 0,
+                                                        const RunControl& control = {});
+
+/// A connected piece of uncovered ground. Pieces that only touch at points are separate gaps.
+struct Gap {
+    double area = 0;
+    /// A place inside it.
+    Point place{};
+};
+
+/// The largest comes first.
+[[nodiscard]] std::vector<Gap> findGaps(const Scene& scene, int threads = 0,
+                                        const RunControl& control = {});
+
+struct PlacementOptions {
+    /// The most that can be added, and the most that can be moved.
+    static constexpr int kMostSensors = 10'000;
+
+    /// How many sensors to add, and their radius: on the earth, at most 9,100 km.
+    int count = 0;
+    double radius = 0;
+    /// The positions of the scene's disks that may move. They keep their radii.
+    std::vector<std::size_t> movable{};
+    /// Whether the centres of the added and the moved sensors must lie inside the region.
+    bool keepsInside = false;
+    /// Multiplies the work of the search, which takes a few seconds at 1. Work is counted, not
+    /// timed, so the result does not depend on the machine's load.
+    double effort = 1;
+    std::uint64_t seed = 42;
+    /// Zero takes every core.
+    int threads = 0;
+    /// Gets the disks, as in Placement, whenever the search finds better ones. Called on the
+    /// calling thread.
+    std::function<void(const std::vector<Disk>&)> improved{};
+};
+
+struct Placement {
+    /// The scene's disks in their order, some of them moved, and then the added ones.
+    std::vector<Disk> disks{};
+    /// What the scene covered as it was given, and what `disks` cover.
+    Coverage before{};
+    Coverage after{};
+};
+
+/// Adds or moves sensors so as to cover as much as it can. The search is local with restarts, and
+/// does not promise the best of all layouts. A stop ends it with the best so far, and throws
+/// Cancelled only if there is none yet.
+[[nodiscard]] Placement placeSensors(const Scene& scene, const PlacementOptions& options,
+                                     const RunControl& control = {});
+
+} // namespace quadcover

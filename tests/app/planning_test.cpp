@@ -1,0 +1,103 @@
+#include "tests/support/program.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suite.h"
+
+#include <QJsonArray>
+
+#include <numbers>
+
+namespace quadcover::test {
+
+class PlanningCommandTest : public QObject {
+    Q_OBJECT
+
+private:
+    Scratch scratch_;
+
+    QString file(const QString& name, const QByteArray& content) {
+        return scratch_.write(name, content).c_str();
+    }
+    QString square() { return file("square.wkt", "POLYGON ((0 0, 10 0, 10 10, 0 10, 0 0))"); }
+    QString districts() {
+        const auto feature = [](const char* name, int west) {
+            return QString("{'type':'Feature','properties':{'name':'%1'},'geometry':{'type':'"
+                           "Polygon','coordinates':[[[%2,0],[%3,0],[%3,1],[%2,1],[%2,0]]]}}")
+                .arg(name)
+                .arg(west)
+                .arg(west + 1);
+        };
+        return file("districts.geojson",
+                    QString("{'type':'FeatureCollection','features':[%1,%2,%3]}")
+                        .arg(feature("A", 0), feature("B", 1), feature("A", 2))
+                        .replace('\'', QChar(0x22))
+                        .toUtf8());
+    }
+
+private slots:
+    void areaAnswersEveryPlanningQuestion() {
+        const QJsonObject answer =
+            runProgram({"area", square(), file("a.csv", "name,x,y,r\nbig,5,5,5\n,5,5,1\n"),
+                        "--per-sensor", "--gaps", "--redundant", "--json"})
+                .json();
+        VERIFY_RELATIVE(answer["per_sensor"][0]["unique_area"].toDouble(), 24 * std::numbers::pi,
+                        1e-14);
+        QCOMPARE(answer["per_sensor"][1]["name"].toString(), "#2");
+        QCOMPARE(answer["gaps"].toArray().size(), 4);
+        QCOMPARE(answer["redundant"], QJsonArray({QJsonObject{{"number", 2}, {"name", "#2"}}}));
+    }
+
+    void zonesGatherTheFeaturesOfOneValue() {
+        const QStringList scene{"area", districts(), file("b.csv", "lon,lat,radius_km\n1,0.5,20\n"),
+                                "--json", "--zones"};
+        const QJsonObject answer = runProgram(scene + QStringList{"NAME"}).json();
+        const QJsonArray zones = answer["zones"].toArray();
+        QCOMPARE(zones.size(), 2);
+        VERIFY_RELATIVE(zones[0]["region_area"].toDouble(), 2 * zones[1]["region_area"].toDouble(),
+                        1e-7);
+        VERIFY_RELATIVE(zones[1]["covered_area"].toDouble(), answer["covered_area"].toDouble() / 2,
+                        1e-6);
+        QVERIFY(answer["warnings"].toArray().isEmpty());
+        const QJsonObject clipped =
+            runProgram(scene + QStringList{"name", "--bbox=0.5,0,1.5,1"}).json();
+        VERIFY_RELATIVE(clipped["zones"][0]["region_area"].toDouble(),
+                        clipped["region_area"].toDouble() / 2, 1e-7);
+        const ProgramRun wrong = runProgram(scene + QStringList{"nmae"});
+        QCOMPARE(wrong.exitCode, 1);
+        VERIFY_CONTAINS(wrong.errors, "districts.geojson: it has no field");
+    }
+
+    void placedSensorsReadBackToTheSameFigure() {
+        for (const QStringList& scene :
+             {QStringList{square(), file("c.csv", "name,x,y,r,owner\nNew 1,2,2,3,A\n"), "--radius",
+                          "1.7"},
+              QStringList{districts(), file("d.csv", "lon,lat\n1,0.5\n"), "--radius", "30km"}}) {
+            const QString out = scratch_.path("out.csv").c_str();
+            const QJsonObject placed = runProgram(QStringList{"place", "--count", "9", "--effort",
+                                                              "0.02", "--json", "--out", out} +
+                                                  scene)
+                                           .json();
+            QCOMPARE(placed["placed"].toArray().size(), 9);
+            QVERIFY(placed["covered_area"].toDouble() > placed["covered_area_before"].toDouble());
+            const QJsonObject again = runProgram({"area", scene[0], out, "--json"}).json();
+            QVERIFY(again["covered_area"].toDouble() == placed["covered_area"].toDouble());
+            QCOMPARE(again["sensors"], 10);
+        }
+    }
+
+    void placeMovesTheNamedSensors() {
+        const QStringList scene{"place", square(),
+                                file("e.csv", "name,x,y,r\na,0,0,1\nb,0,0,1\nc,0,0,1\n"), "--json"};
+        const QJsonObject answer = runProgram(scene + QStringList{"--move", "a,3"}).json();
+        VERIFY_RELATIVE(answer["covered_area"].toDouble(), 2.25 * std::numbers::pi, 1e-9);
+        QCOMPARE(answer["placed"][1]["name"].toString(), "c");
+        QCOMPARE(runProgram(scene + QStringList{"--move", "d"}).exitCode, 2);
+        QCOMPARE(runProgram(scene + QStringList{"--count", "2"}).exitCode, 2);
+        QCOMPARE(runProgram(scene).exitCode, 2);
+    }
+};
+
+QUADCOVER_SUITE(PlanningCommandTest)
+
+} // namespace quadcover::test
+
+#include "planning_test.moc"

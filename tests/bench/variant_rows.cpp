@@ -1,0 +1,58 @@
+#include "core/geometry/rings.h"
+#include "core/io/examples.h"
+#include "core/sheets.h"
+#include "tests/bench/rows.h"
+
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace quadcover::bench {
+namespace {
+
+/// The same rings and circles, with plain area for their measure.
+std::vector<Sheet> asPlane(const Sheet& sheet, Job& job) {
+    Scene scene{.disks = {sheet.disks.all().begin(), sheet.disks.all().end()}};
+    for (const RingView& ring : sheet.rings.views()) {
+        Ring points(ring.points.begin(), ring.points.end());
+        signedArea(points) > 0 ? void(scene.region.push_back({points}))
+                               : scene.region.back().holes.push_back(points);
+    }
+    return exactSheets(scene, job);
+}
+
+void addEarthRows(Report& report, const std::string& name, const std::function<Scene()>& make) {
+    const auto timed = [make](bool isPlane) {
+        return [make, isPlane]() -> Work {
+            const RunControl control;
+            Job job(control, 0);
+            const std::vector<Sheet> sheets = exactSheets(make(), job);
+            return [sheets = isPlane ? asPlane(sheets.front(), job) : sheets, control] {
+                Job run(control, 0);
+                benchmark::DoNotOptimize(measureSheets(sheets, {}, run));
+                return kNoError;
+            };
+        };
+    };
+    const std::string prefix = "earth/" + name;
+    report.add({prefix + "/as-plane", timed(true)});
+    report.add({prefix + "/projected", timed(false), {prefix + "/as-plane"}});
+    report.add({prefix + "/with-projection", timedCoverage(make)});
+}
+
+} // namespace
+
+void addVariantRows(Report& report, const std::vector<BenchScene>& scenes) {
+    addEarthRows(report, "caribbean", [] { return loadExample("caribbean").scene; });
+    addEarthRows(report, "crowd", [] { return loadExample("crowd").scene; });
+    for (const BenchScene& entry : scenes) {
+        if (entry.name.find("uniform") != std::string::npos) {
+            report.add(
+                {entry.name + "/exact-k-3",
+                 timedCoverage([&entry] { return entry.scene; }, {.levels = 3, .threads = 2}),
+                 {entry.name + "/exact-2-threads"}});
+        }
+    }
+}
+
+} // namespace quadcover::bench

@@ -1,0 +1,115 @@
+#include "core/geometry/region_rows.h"
+#include "core/io/examples.h"
+#include "core/planning.h"
+#include "tests/support/scenes.h"
+#include "tests/support/suite.h"
+
+#include <numbers>
+
+namespace quadcover::test {
+namespace {
+
+void verifyGaps(const Scene& scene, double tolerance) {
+    const Coverage whole = computeCoverage(scene);
+    const std::vector<Gap> gaps = findGaps(scene);
+    QVERIFY(std::ranges::is_sorted(gaps, std::greater(), &Gap::area));
+    const RingSet rings(scene.region);
+    const RegionRows region(rings.views());
+    double total = 0;
+    for (const Gap& gap : gaps) {
+        total += gap.area;
+        QVERIFY(gap.area < 1e-9 * whole.regionArea || region.contains(gap.place));
+        QVERIFY(scene.surface == Surface::Earth ||
+                std::ranges::all_of(scene.disks, [&](const Disk& disk) {
+                    return squaredLength(gap.place - disk.centre) >= disk.radius * disk.radius;
+                }));
+    }
+    VERIFY_NEAR(total, whole.regionArea - whole.coveredArea(), tolerance * whole.regionArea);
+}
+
+} // namespace
+
+class GapsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void gapsAddUpToTheUncoveredArea() {
+        for (std::uint64_t seed = 0; seed < 400; ++seed) {
+            verifyGaps(seed % 2 == 0 ? randomScene(seed) : gridScene(seed), 1e-12);
+        }
+        verifyGaps(crowdedScene(5000, 1), 1e-12);
+        verifyGaps(loadExample("rosette").scene, 1e-12);
+        verifyGaps(loadExample("caribbean").scene, 1e-9);
+    }
+
+    void touchingDisksPartTheGround() {
+        Scene scene = sceneIn({{0, 0}, {1, 1}}, {});
+        for (int i = 0; i < 25; ++i) {
+            const auto [row, column] = std::div(i, 5);
+            scene.disks.push_back({{0.1 + 0.2 * column, 0.1 + 0.2 * row}, 0.1});
+        }
+        const std::vector<Gap> gaps = findGaps(scene);
+        QCOMPARE(gaps.size(), 36);
+        const double between = 0.04 - 0.01 * std::numbers::pi;
+        VERIFY_RELATIVE(gaps[15].area, between, 1e-12);
+        VERIFY_RELATIVE(gaps[16].area, between / 2, 1e-12);
+        VERIFY_RELATIVE(gaps[35].area, between / 4, 1e-12);
+    }
+
+    void aGapWithinARingOfDisksKeepsItsOwnIsland() {
+        Scene scene = sceneIn({{-10, -10}, {10, 10}}, {{{0, 0}, 1}, {{8, 8}, 1}});
+        for (int i = 0; i < 12; ++i) {
+            scene.disks.push_back(
+                {5 * Point{std::cos(i * std::numbers::pi / 6), std::sin(i * std::numbers::pi / 6)},
+                 1.5});
+        }
+        const std::vector<Gap> gaps = findGaps(scene);
+        scene.disks.erase(scene.disks.begin());
+        const std::vector<Gap> without = findGaps(scene);
+        QCOMPARE(gaps.size(), 2);
+        VERIFY_RELATIVE(gaps[0].area, without[0].area, 1e-14);
+        VERIFY_RELATIVE(gaps[1].area, without[1].area - std::numbers::pi, 1e-13);
+    }
+
+    void aGapGoesOnAcrossSeams() {
+        const Scene globe = sceneIn(
+            Box::world(), {{{0, 0}, 900}, {{179, -60}, 3000}, {{5, 3}, 700}}, Surface::Earth);
+        QCOMPARE(findGaps(globe).size(), 1);
+        verifyGaps(globe, 1e-7);
+        const Scene split{
+            Surface::Earth,
+            {rectangle({{170, -20}, {180, -10}}), rectangle({{-180, -18}, {-175, -5}})},
+            {{{179.9, -15}, 100}}};
+        QCOMPARE(findGaps(split).size(), 1);
+        verifyGaps(split, 1e-7);
+    }
+
+    void cutsBetweenSheetsJoinNothingThatIsApart() {
+        // A comb whose teeth are each cut off by a disk.
+        const Scene scene{Surface::Earth,
+                          {{{{-170, -60},
+                             {-150, -60},
+                             {-150, -50},
+                             {170, -50},
+                             {170, -46},
+                             {-150, -46},
+                             {-150, 0},
+                             {170, 0},
+                             {170, 4},
+                             {-170, 4}}}},
+                          {{{-140, -48}, 400}, {{-140, 2}, 400}}};
+        QCOMPARE(findGaps(scene).size(), 3);
+        verifyGaps(scene, 1e-7);
+    }
+
+    void coveredAndEmptyRegionsHaveNone() {
+        QVERIFY(findGaps(sceneIn({{0, 0}, {1, 1}}, {{{0, 0}, 2}})).empty());
+        QVERIFY(findGaps({}).empty());
+    }
+};
+
+QUADCOVER_SUITE(GapsTest)
+
+} // namespace quadcover::test
+
+#include "gaps_test.moc"

@@ -1,0 +1,129 @@
+#include "core/io/examples.h"
+#include "core/planning.h"
+#include "tests/support/scenes.h"
+#include "tests/support/suite.h"
+
+#include <numbers>
+
+namespace quadcover::test {
+namespace {
+
+void verifyShares(const Scene& scene, double tolerance, std::size_t stride = 1) {
+    const Coverage whole = computeCoverage(scene);
+    const std::vector<SensorShare> shares = computeSensorShares(scene);
+    QCOMPARE(shares.size(), scene.disks.size());
+    for (std::size_t i = 0; i < shares.size(); i += stride) {
+        Scene others = scene;
+        others.disks[i].radius = 0;
+        const double slack = tolerance * whole.regionArea;
+        VERIFY_NEAR(shares[i].area,
+                    computeCoverage({scene.surface, scene.region, {scene.disks[i]}}).coveredArea(),
+                    slack);
+        VERIFY_NEAR(shares[i].uniqueArea,
+                    whole.coveredArea() - computeCoverage(others).coveredArea(), slack);
+    }
+}
+
+void verifyRedundant(const Scene& scene, double tolerance) {
+    Scene lean = scene;
+    const std::vector<std::size_t> redundant = findRedundantSensors(scene);
+    for (const std::size_t sensor : redundant) {
+        lean.disks[sensor].radius = 0;
+    }
+    VERIFY_RELATIVE(computeCoverage(lean).coveredArea(), computeCoverage(scene).coveredArea(),
+                    tolerance);
+    const std::vector<SensorShare> shares = computeSensorShares(lean);
+    for (std::size_t i = 0; i < shares.size(); ++i) {
+        QCOMPARE(shares[i].uniqueArea == 0, std::ranges::binary_search(redundant, i));
+    }
+}
+
+} // namespace
+
+class SensorSharesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void sharesEqualEachSensorAloneAndLeftOut() {
+        for (std::uint64_t seed = 0; seed < 120; ++seed) {
+            verifyShares(seed % 2 == 0 ? randomScene(seed) : gridScene(seed), 1e-12);
+        }
+    }
+
+    void sharesHoldOnTheEarth() {
+        verifyShares(loadExample("caribbean").scene, 1e-7, 7);
+        verifyShares(sceneIn(Box::world(),
+                             {{{179, 0}, 900},
+                              {{-175, 2}, 700},
+                              {{0, 88}, 2000},
+                              {{90, 75}, 800},
+                              {{10, 10}, 9000}},
+                             Surface::Earth),
+                     1e-6);
+    }
+
+    void aRepeatedOrHiddenSensorHasNoGroundOfItsOwn() {
+        const std::vector<SensorShare> shares = computeSensorShares(
+            sceneIn({{0, 0}, {10, 10}},
+                    {{{3, 3}, 1}, {{3, 3}, 1}, {{7, 7}, 2}, {{7.5, 7}, 1}, {{50, 50}, 1}}));
+        VERIFY_RELATIVE(shares[1].area, std::numbers::pi, 1e-14);
+        VERIFY_RELATIVE(shares[2].uniqueArea, 3 * std::numbers::pi, 1e-14);
+        QVERIFY(shares[0].uniqueArea == 0 && shares[1].uniqueArea == 0 &&
+                shares[3].uniqueArea == 0);
+        QCOMPARE(shares[4], SensorShare());
+    }
+
+    void sharesRepeatOnAnyNumberOfThreads() {
+        const Scene scene = crowdedScene(5000, 1);
+        QVERIFY(computeSensorShares(scene, 1) == computeSensorShares(scene, 3));
+    }
+
+    void theRedundantSetLosesNothingAndLeavesNoneOver() {
+        for (std::uint64_t seed = 0; seed < 100; ++seed) {
+            verifyRedundant(seed % 2 == 0 ? randomScene(seed) : gridScene(seed), 1e-12);
+        }
+        verifyRedundant(crowdedScene(3000, 4), 1e-12);
+        verifyRedundant(crowdedScene(3000, 40), 1e-12);
+        Scene doubled = loadExample("caribbean").scene;
+        std::ranges::copy(loadExample("caribbean").scene.disks, std::back_inserter(doubled.disks));
+        verifyRedundant(doubled, 1e-8);
+    }
+
+    void ofTwoThatCoverForEachOtherTheFirstStays() {
+        const Scene scene =
+            sceneIn({{0, 0}, {1, 1}}, {{{0.5, 0.5}, 2}, {{0.4, 0.5}, 2}, {{0.2, 0.2}, 0.1}});
+        QCOMPARE(findRedundantSensors(scene), (std::vector<std::size_t>{1, 2}));
+    }
+
+    void zonesAddUpToTheWhole() {
+        for (const Surface surface : {Surface::Plane, Surface::Earth}) {
+            const double scale = surface == Surface::Earth ? 100 : 1;
+            const Box whole{{170, 50}, {194, 70}};
+            const Scene scene = sceneIn(whole,
+                                        {{{180, 60}, 4 * scale},
+                                         {{184, 62}, 3 * scale},
+                                         {{171, 69}, 2 * scale},
+                                         {{-168, 55}, 3 * scale}},
+                                        surface);
+            std::vector<Region> zones;
+            for (unsigned q = 0; q < 4; ++q) {
+                zones.push_back({rectangle(whole.quadrant(q))});
+            }
+            const Coverage total = computeCoverage(scene, {.levels = 2});
+            std::array<double, 3> sums{};
+            for (const Coverage& zone : computeZoneCoverage(scene, zones, 2)) {
+                sums = {sums[0] + zone.regionArea, sums[1] + zone.atLeast[0],
+                        sums[2] + zone.atLeast[1]};
+            }
+            VERIFY_RELATIVE(sums[0], total.regionArea, 1e-7);
+            VERIFY_RELATIVE(sums[1], total.atLeast[0], 1e-6);
+            VERIFY_RELATIVE(sums[2], total.atLeast[1], 2e-6);
+        }
+    }
+};
+
+QUADCOVER_SUITE(SensorSharesTest)
+
+} // namespace quadcover::test
+
+#include "sensor_shares_test.moc"

@@ -1,0 +1,136 @@
+#include "core/io/number_format.h"
+#include "tests/support/driver.h"
+#include "tests/support/scenes.h"
+#include "tests/support/scratch.h"
+#include "tests/support/suite.h"
+#include "ui/document/edits.h"
+#include "ui/files/file_keeper.h"
+#include "ui/planning/figure_list.h"
+#include "ui/planning/place_panel.h"
+#include "ui/planning/sensors_panel.h"
+
+#include <QAbstractItemModelTester>
+
+#include <numbers>
+
+namespace quadcover::test {
+namespace {
+
+Scene overlappingField() {
+    return sceneIn({{0, 0}, {12, 10}}, {{{5, 5}, 5}, {{3, 5}, 1}});
+}
+
+void startPlacing(Driver& user, const QString& count, const QString& radius) {
+    user.key(Qt::Key_A);
+    Driver::type(user.find<QLineEdit>("place-count"), count);
+    Driver::type(user.find<QLineEdit>("place-radius"), radius);
+    user.find<QPushButton>("place-button").click();
+}
+
+} // namespace
+
+class PlanningWindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theTableShowsBothAreasAndSortsByThem() {
+        Driver user(overlappingField());
+        user.key(Qt::Key_3, Qt::ControlModifier);
+        user.settle();
+        SensorTable& table = user.window.workspace().table;
+        table.sortByColumn(SensorModel::UniqueArea, Qt::AscendingOrder);
+        const auto cell = [&](int row, int column) {
+            return table.sensors().index(row, column).data().toString();
+        };
+        QCOMPARE(cell(0, SensorModel::Area), NumberFormat().rounded(std::numbers::pi, 4));
+        QCOMPARE(cell(0, SensorModel::UniqueArea), "0");
+        QCOMPARE(cell(1, SensorModel::UniqueArea),
+                 NumberFormat().rounded(24 * std::numbers::pi, 4));
+    }
+
+    void aSelectedSensorsOwnGroundLightsUp() {
+        Driver user(overlappingField());
+        user.showOnly({"region", "own"});
+        user.document.select({0});
+        QCOMPARE(user.colourAt({7, 7}), Theme::light().own);
+        QCOMPARE(user.colourAt({3.5, 5}), Theme::light().land);
+        QCOMPARE(user.colourAt({0.6, 0.9}), Theme::light().land);
+    }
+
+    void redundantSensorsAreOfferedAndSwitchedOff() {
+        Driver user(overlappingField());
+        user.find<QAction>("plan-redundant").trigger();
+        Driver::waitFor([&] { return !user.find<SensorsPanel>().isBusy(); });
+        QCOMPARE(user.document.selection(), Selection{1});
+        user.find<QPushButton>("redundant-button").click();
+        QVERIFY(user.document.sensors()[0].isOn && !user.document.sensors()[1].isOn);
+    }
+
+    void choosingAGapGoesThere() {
+        Driver user(overlappingField());
+        user.key(Qt::Key_U);
+        user.settle();
+        auto& list = user.find<FigureList>("gaps-list");
+        const QAbstractItemModelTester tester(list.model());
+        QCOMPARE(list.model()->rowCount(), 3);
+        list.selectRow(0);
+        QVERIFY(user.canvas.camera().centre.x > 8);
+        QVERIFY(!user.bench.planning().spotlight().views().empty());
+        user.document.apply(Edits::removeSensors({0}));
+        user.settle();
+        QCOMPARE(list.model()->rowCount(), 1);
+    }
+
+    void zonesAreListedShadedAndSaved() {
+        LoadedScene loaded{sceneIn({{0, 0}, {8, 4}}, {{{2, 2}, 2.9}})};
+        loaded.districts = {"",
+                            {"name"},
+                            {{{rectangle({{0, 0}, {4, 4}})}, {"West, \"old\""}},
+                             {{rectangle({{5, 0}, {8, 4}})}, {"East"}}}};
+        Driver user(contentOf(loaded, {}));
+        user.key(Qt::Key_Z);
+        QTest::keyClick(&user.find<QComboBox>("zone-field"), Qt::Key_Down);
+        QCOMPARE(user.colourAt({1.1, 0.9}), Theme::light().zoneRamp.back());
+        QCOMPARE(user.colourAt({7.1, 0.9}), Theme::light().zoneRamp.front());
+        VERIFY_CONTAINS(user.text("zones-remark"), "87.5%");
+        auto& list = user.find<FigureList>("zones-list");
+        list.sortByColumn(1, Qt::AscendingOrder);
+        QCOMPARE(list.model()->index(0, 0).data().toString(), "East");
+
+        const Scratch scratch;
+        const QString path = scratch.path("zones.qcov").c_str();
+        QVERIFY(user.window.workspace().files.saveTo(path));
+        Driver later;
+        later.window.workspace().files.open({path});
+        Driver::waitFor([&] { return later.bench.planning().zones() != nullptr; });
+        QVERIFY(later.document.content().districts->all == loaded.districts.all);
+    }
+
+    void aPlacementIsOneStep() {
+        Driver user(sceneIn({{0, 0}, {2, 2}}, {}));
+        startPlacing(user, "4", "0.71");
+        Driver::waitFor([&] { return !user.find<PlacePanel>().isRunning(); });
+        VERIFY_NEAR(user.exact().coveredFraction(), 1.0, 1e-9);
+        QCOMPARE(user.document.history().count(), 1);
+        user.document.history().undo();
+        QVERIFY(user.document.sensors().empty());
+    }
+
+    void aClickElsewhereKeepsTheBestAndEscapeKeepsNothing() {
+        for (const bool keeps : {true, false}) {
+            Driver user(sceneIn({{0, 0}, {2, 2}}, {}));
+            startPlacing(user, "60", "0.15");
+            Driver::waitFor([&] { return user.document.isPreviewing(); });
+            keeps ? user.click({1, 1}) : user.key(Qt::Key_Escape);
+            QVERIFY(!user.find<PlacePanel>().isRunning() && !user.document.isPreviewing());
+            user.settle();
+            QCOMPARE(user.document.sensors().size(), keeps ? 60 : 0);
+        }
+    }
+};
+
+QUADCOVER_SUITE(PlanningWindowTest)
+
+} // namespace quadcover::test
+
+#include "planning_panels_test.moc"

@@ -1,0 +1,106 @@
+#include "core/io/number_format.h"
+#include "ui/layers/layer.h"
+#include "ui/layers/marks.h"
+#include "ui/layers/shapes.h"
+
+#include <QFontMetricsF>
+#include <QList>
+#include <QPainterPath>
+#include <QPen>
+#include <QRectF>
+#include <QString>
+
+#include <algorithm>
+#include <memory>
+#include <numeric>
+#include <vector>
+
+namespace quadcover {
+namespace {
+
+/// Each zone in the shade of its covered share.
+class ZonesLayer final : public Layer {
+public:
+    ZonesLayer() : Layer("zones", {.zones = true}) {}
+
+    [[nodiscard]] QString title() const override { return Layer::tr("Zones"); }
+
+    [[nodiscard]] QList<LegendEntry> legend(const Picture& picture) const override {
+        QList<LegendEntry> entries;
+        for (const double fraction : {0.0, 0.25, 0.5, 0.75, 1.0}) {
+            entries.push_back({NumberFormat().percent(fraction, 0),
+                               alongRamp(picture.style.theme->zoneRamp, fraction)});
+        }
+        entries.back().label = Layer::tr("%1 of a zone covered").arg(entries.back().label);
+        return entries;
+    }
+
+    [[nodiscard]] bool isBlank(const Picture& picture, const Camera& /*camera*/) const override {
+        return !picture.zones;
+    }
+
+    [[nodiscard]] std::size_t printedVertices(const Picture& picture,
+                                              const Camera& camera) const override {
+        std::size_t count = 0;
+        for (const RingSet& rings : picture.zones->shapes->rings) {
+            count += static_cast<std::size_t>(screenPath(rings.views(), camera).elementCount());
+        }
+        return count;
+    }
+
+    // Qt draws hairlines twenty times faster than any other, but they vanish in print.
+    void paint(const Easel& easel) const override { draw(easel, QPen(easel.theme().coast, 0)); }
+    void print(const Easel& easel) const override {
+        draw(easel, easel.pen(easel.theme().coast, 0.7));
+    }
+
+private:
+    static void draw(const Easel& easel, const QPen& border) {
+        const ZoneFigures& zones = *easel.picture.zones;
+        easel.painter.setPen(border);
+        for (std::size_t i = 0; i < zones.coverages.size(); ++i) {
+            easel.checkpoint();
+            QPainterPath path = screenPath(zones.shapes->rings[i].views(), easel.camera);
+            path.setFillRule(Qt::WindingFill);
+            easel.painter.setBrush(
+                alongRamp(easel.theme().zoneRamp, zones.coverages[i].coveredFraction()));
+            easel.painter.drawPath(path);
+        }
+        label(easel);
+    }
+
+    /// The largest zones first, and only those that are wider than their label.
+    static void label(const Easel& easel) {
+        const ZoneFigures& zones = *easel.picture.zones;
+        std::vector<std::size_t> order(zones.coverages.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, {},
+                                 [&](std::size_t i) { return -zones.coverages[i].regionArea; });
+        const QFontMetricsF metrics(easel.painter.font());
+        QList<QRectF> taken;
+        for (const std::size_t i : order) {
+            const QString text =
+                printable(QString::fromStdString(zones.shapes->zones.names[i]) + ' ' +
+                          NumberFormat().percent(zones.coverages[i].coveredFraction(), 0));
+            QRectF room(0, 0, metrics.horizontalAdvance(text) + 8, metrics.height());
+            room.moveCenter(easel.camera.toScreen(zones.shapes->labelPlaces[i]));
+            if (zones.shapes->rings[i].bounds().width() * easel.camera.scale > room.width() &&
+                easel.camera.screen().contains(room) &&
+                std::ranges::none_of(taken,
+                                     [&](const QRectF& other) { return other.intersects(room); })) {
+                taken.push_back(room);
+                paintLabel(easel.painter,
+                           {room.left() + 4, room.center().y() + metrics.capHeight() / 2}, text,
+                           easel.theme().ink, easel.theme().paper);
+            }
+        }
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Layer> zonesLayer() {
+    return std::make_unique<ZonesLayer>();
+}
+
+} // namespace quadcover

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/analysis/gaps/gaps.h"
+#include "ui/model/latest_job.h"
+#include "ui/model/zone_figures.h"
+
+#include <QObject>
+#include <QString>
+
+#include <memory>
+#include <vector>
+
+namespace quadcover {
+
+struct GapFigures {
+    Snapshot scene;
+    std::vector<Sheet> sheets;
+    std::vector<TracedGap> gaps;
+
+    /// The boundary of a gap on the map.
+    [[nodiscard]] RingSet ringsOf(std::size_t gap) const;
+};
+
+struct ShareFigures {
+    Snapshot scene;
+    std::vector<SensorShare> shares;
+};
+
+/// Keeps the per-sensor figures, the gaps and the zones up to date, each for as long as something
+/// shows it. Until a new result arrives, that of the scene's last state stands.
+class Planning : public QObject {
+    Q_OBJECT
+
+public:
+    Planning();
+
+    /// `isNewMap` drops the results, which say nothing about the scene that is coming.
+    void setScene(Snapshot scene, std::shared_ptr<const Districts> districts, bool isNewMap);
+
+    void wantShares(bool isWanted);
+    void wantGaps(bool isWanted);
+    /// Empty for no zones. A field that the districts lack counts as empty.
+    void setZoneField(const QString& field);
+    [[nodiscard]] const QString& zoneField() const { return zoneField_; }
+
+    /// Each is null while there is none.
+    [[nodiscard]] const std::shared_ptr<const ShareFigures>& shares() const { return shares_; }
+    [[nodiscard]] const std::shared_ptr<const GapFigures>& gaps() const { return gaps_; }
+    [[nodiscard]] const std::shared_ptr<const ZoneFigures>& zones() const { return zones_; }
+    [[nodiscard]] bool isBusy() const {
+        return sharesJob_.isBusy() || gapsJob_.isBusy() || zonesJob_.isBusy();
+    }
+
+    /// The gap or zone that the map outlines, until the scene changes.
+    [[nodiscard]] const RingSet& spotlight() const { return spotlight_; }
+    void setSpotlight(RingSet onMap);
+
+signals:
+    void sharesChanged();
+    void gapsChanged();
+    void zonesChanged();
+    void spotlightChanged();
+    void failed(const QString& reason);
+
+private:
+    void startShares();
+    void startGaps();
+    void startZones();
+
+    Snapshot scene_;
+    std::shared_ptr<const Districts> districts_ = std::make_shared<Districts>();
+    bool wantsShares_ = false;
+    bool wantsGaps_ = false;
+    QString zoneField_;
+    std::shared_ptr<const ShareFigures> shares_;
+    std::shared_ptr<const GapFigures> gaps_;
+    std::shared_ptr<const ZoneFigures> zones_;
+    RingSet spotlight_;
+    // Last, so that their workers end before anything that they use.
+    LatestJob sharesJob_;
+    LatestJob gapsJob_;
+    LatestJob zonesJob_;
+};
+
+} // namespace quadcover

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QAbstractTableModel>
+#include <QItemSelection>
+#include <QString>
+#include <QTableView>
+
+#include <functional>
+#include <vector>
+
+namespace quadcover {
+
+/// A read-only table of any length that sorts by its columns and tells which item is chosen.
+class FigureList : public QTableView {
+    Q_OBJECT
+
+public:
+    struct Column {
+        QString title;
+        std::function<QString(std::size_t item)> text;
+        /// Without it the column holds words, and sorts by those.
+        std::function<double(std::size_t item)> value{};
+    };
+
+    explicit FigureList(const QString& name);
+
+    /// Keeps the order that the user chose.
+    void setItems(std::size_t count, std::vector<Column> columns);
+
+signals:
+    /// By a click or by the keys.
+    void chosen(std::size_t item);
+
+protected:
+    void selectionChanged(const QItemSelection& selected,
+                          const QItemSelection& deselected) override;
+
+private:
+    class Model;
+    Model* model_;
+};
+
+} // namespace quadcover

@@ -1,0 +1,80 @@
+#include "ui/planning/sensors_panel.h"
+
+#include "ui/document/edits.h"
+
+#include <QLocale>
+#include <QVBoxLayout>
+
+#include <cstdint>
+#include <stop_token>
+
+namespace quadcover {
+
+SensorsPanel::SensorsPanel(Workbench& bench, SensorTable& table) : bench_(bench) {
+    button_->setObjectName("redundant-button");
+    status_->setObjectName("redundant-status");
+    auto* footer = new QVBoxLayout;
+    footer->setContentsMargins(8, 2, 8, 6);
+    footer->setSpacing(4);
+    footer->addWidget(status_);
+    footer->addWidget(button_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(2);
+    column->addWidget(&table, 1);
+    column->addLayout(footer);
+    setFocusProxy(&table);
+
+    connect(&bench.planning(), &Planning::sharesChanged, &table,
+            [&bench, &table] { table.sensors().setShares(bench.planning().shares()); });
+    connect(&bench.document(), &Document::changed, this, [this] {
+        job_.cancel();
+        offer({}, {});
+    });
+    connect(&job_, &LatestJob::failed, this, [this](const QString& reason) { offer({}, reason); });
+    connect(button_, &QPushButton::clicked, this, [this] {
+        if (redundant_.empty()) {
+            findRedundant();
+        } else {
+            bench_.document().apply(Edits::switchSensors(bench_.document().settled(), redundant_));
+        }
+    });
+    offer({}, {});
+}
+
+void SensorsPanel::showEvent(QShowEvent* /*event*/) {
+    bench_.planning().wantShares(true);
+}
+
+void SensorsPanel::hideEvent(QHideEvent* /*event*/) {
+    bench_.planning().wantShares(false);
+}
+
+void SensorsPanel::offer(Selection redundant, const QString& words) {
+    redundant_ = std::move(redundant);
+    status_->setText(words);
+    status_->setVisible(!words.isEmpty());
+    button_->setText(redundant_.empty() ? tr("Find Redundant Sensors") : tr("Switch Them Off"));
+}
+
+void SensorsPanel::findRedundant() {
+    offer({}, tr("Searching…"));
+    job_.start([this, scene = bench_.scene()](const std::stop_token& stop) {
+        Selection found;
+        for (const std::size_t sensor : findRedundantSensors(scene.toScene(), 0, {stop})) {
+            if ((*scene.sensors->list())[sensor].isOn) {
+                found.push_back(static_cast<std::uint32_t>(sensor));
+            }
+        }
+        return [this, found] {
+            bench_.document().select(found);
+            offer(found,
+                  found.empty()
+                      ? tr("Each sensor that is on has ground of its own.")
+                      : tr("Selected: %1. All of them can go together with no loss of ground.")
+                            .arg(QLocale().toString(std::ssize(found))));
+        };
+    });
+}
+
+} // namespace quadcover

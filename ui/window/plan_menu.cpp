@@ -1,0 +1,45 @@
+#include "ui/planning/gaps_panel.h"
+#include "ui/planning/place_panel.h"
+#include "ui/planning/sensors_panel.h"
+#include "ui/planning/zones_panel.h"
+#include "ui/window/menus.h"
+
+#include <QDockWidget>
+#include <QMenu>
+#include <QObject>
+#include <QString>
+#include <QTabWidget>
+#include <QWidget>
+
+namespace quadcover {
+
+void Menus::fillPlan(QMenu& menu, const Workspace& space) {
+    auto* tabs = new QTabWidget;
+    tabs->setDocumentMode(true);
+    tabs->setAccessibleName(tr("Planning"));
+    QDockWidget* dock = space.addLeftDock("planning", tr("Planning"), tabs, 48);
+    space.toggleOf(*dock, menu, "plan", tr("&Planning"), Qt::Key_N);
+    menu.addSeparator();
+    const auto add = [&](const char* name, const QString& tab, const QString& command, Qt::Key key,
+                         QWidget* panel) {
+        tabs->addTab(panel, tab);
+        space.command(menu, name, command, {key}, [dock, tabs, panel] {
+            tabs->setCurrentWidget(panel);
+            dock->show();
+            panel->setFocus();
+        });
+    };
+    add("plan-place", tr("Place"), tr("P&lace Sensors"), Qt::Key_A,
+        scrolling(new PlacePanel(space.bench, space.canvas.toolContext())));
+    add("plan-gaps", tr("Gaps"), tr("&Gaps"), Qt::Key_U, new GapsPanel(space.bench, space.canvas));
+    add("plan-zones", tr("Zones"), tr("&Zones"), Qt::Key_Z,
+        new ZonesPanel(space.bench, space.canvas));
+    space.command(menu, "plan-redundant", tr("Find &Redundant Sensors"), {}, [space] {
+        space.showPanel("sensors");
+        space.window.findChild<SensorsPanel*>()->findRedundant();
+    });
+    QObject::connect(&space.bench.planning(), &Planning::failed, dock,
+                     [space](const QString& reason) { space.tell(reason); });
+}
+
+} // namespace quadcover
