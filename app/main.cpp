@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "core/errors.h"
+#include "ui/window/application.h"
 
 #include <iostream>
 
@@ -38,6 +39,7 @@ int run(int argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
+    quadcover::keepFreedMemory();
     try {
         return run(argc, argv);
     } catch (const quadcover::OptionError& error) {

@@ -2,13 +2,13 @@
 
 #include "core/coverage.h"
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cstddef>
 #include <functional>
 #include <memory>
 #include <mutex>
-#include <tuple>
 
 namespace quadcover {
 
@@ -36,12 +36,13 @@ public:
     /// forEach for many small tasks, `batch` at a time. Heeds a stop, and advances by `share`.
     template <class Task>
     void forEachOf(std::size_t count, std::size_t batch, double share, const Task& task) {
-        std::ignore = sumOf(count, batch, share, [&](std::size_t first, std::size_t end) {
+        const std::size_t batches = (count + batch - 1) / batch;
+        forEach(batches, [&](std::size_t number) {
             checkpoint();
-            for (std::size_t i = first; i < end; ++i) {
+            for (std::size_t i = number * batch; i < std::min(count, (number + 1) * batch); ++i) {
                 task(i);
             }
-            return 0.0;
+            advance(share / static_cast<double>(batches));
         });
     }
 

@@ -28,23 +28,37 @@ std::string adviceFor(Surface surface) {
                : Message::tr("coordinates must be finite numbers no larger than 1e150").text();
 }
 
-void checkRing(const Ring& ring, std::size_t part, std::size_t number, Surface surface) {
-    for (std::size_t i = 0; i < ring.size(); ++i) {
+/// Returns its bounds.
+Box checkRing(const Ring& ring, std::size_t part, std::size_t number, Surface surface) {
+    Box bounds;
+    // Bounds pass over a NaN, but a sum does not.
+    Point sum;
+    for (const Point point : ring) {
+        bounds.include(point);
+        sum = sum + point;
+    }
+    const bool isSound = isOnSurface(bounds.min, surface) && isOnSurface(bounds.max, surface) &&
+                         std::isfinite(sum.x + sum.y);
+    for (std::size_t i = 0; !isSound && i < ring.size(); ++i) {
         if (!isOnSurface(ring[i], surface)) {
             throw InputError(
                 Message::tr("vertex %1 of ring %2 in part %3 of the region is at %4; %5")
                     .with(i + 1, number, part + 1, ring[i], adviceFor(surface)));
         }
     }
+    return ring.size() >= 3 ? bounds : Box();
 }
 
-void checkRegion(const Region& region, Surface surface) {
+/// Returns its bounds.
+Box checkRegion(const Region& region, Surface surface) {
+    Box bounds;
     for (std::size_t part = 0; part < region.size(); ++part) {
-        checkRing(region[part].outline, part, 1, surface);
+        bounds.include(checkRing(region[part].outline, part, 1, surface));
         for (std::size_t hole = 0; hole < region[part].holes.size(); ++hole) {
             checkRing(region[part].holes[hole], part, hole + 2, surface);
         }
     }
+    return bounds;
 }
 
 /// Rounding and sampling noise must not make a level negative or larger than the one below it.
@@ -76,8 +90,7 @@ void checkDisks(std::span<const Disk> disks, Surface surface) {
 }
 
 SheetMaker::SheetMaker(Surface surface, const Region& region, std::optional<Point> chartCentre)
-    : surface_(surface), region_(region), bounds_(boundsOf(region)) {
-    checkRegion(region, surface);
+    : surface_(surface), region_(region), bounds_(checkRegion(region, surface)) {
     if (surface == Surface::Earth && bounds_.hasArea()) {
         earth_ = std::make_unique<EarthRegion>(region, chartCentre);
     }
@@ -93,7 +106,7 @@ std::vector<Sheet> SheetMaker::make(std::span<const Disk> disks, double circleTo
     }
     std::vector<Sheet> sheets;
     if (bounds_.hasArea()) {
-        sheets.push_back(planeSheet(region_, bounds_, disks));
+        sheets.push_back(planeSheet(region_, bounds_, disks, job));
     }
     return sheets;
 }

@@ -81,6 +81,8 @@ CellReport reportOnCell(const Sheet& sheet, const CellTree& tree, std::uint32_t 
             (found == Overlap::Contains ? report.containing : report.crossing).push_back(sensor);
         }
     }
+    std::ranges::sort(report.containing);
+    std::ranges::sort(report.crossing);
     for (const DiskIndex disk : cell.crossing) {
         report.circles.push_back(sheet.disks[disk]);
     }

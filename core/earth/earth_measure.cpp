@@ -15,13 +15,14 @@
 #include <span>
 
 namespace quadcover {
-namespace {
 
 struct AuthalicFit {
     double squaredRadius = 0;
     /// Q, from the constant term up. The next term is 1e-11 of the density.
     std::array<double, 4> q{};
 };
+
+namespace {
 
 /// Interpolates Q at Chebyshev points, in Newton's form, and multiplies that out.
 AuthalicFit fitAuthalic() {
@@ -60,6 +61,9 @@ struct GaussPair {
     double weight;
 };
 
+/// The two points of a pair, worked out together.
+using Both [[gnu::vector_size(16)]] = double;
+
 constexpr std::array kGauss2{GaussPair{0.2886751345948129, 0.5}};
 constexpr std::array kGauss4{GaussPair{0.16999052179242813, 0.32607257743127305},
                              GaussPair{0.4305681557970263, 0.17392742256872692}};
@@ -79,29 +83,32 @@ double relativeSquare(double squaredStretch, Point near) {
 
 } // namespace
 
-EarthMeasure::EarthMeasure(const Compass& centre) : sine_(centre.up.z), cosine_(centre.north.z) {}
+EarthMeasure::EarthMeasure(const Compass& centre)
+    : sine_(centre.up.z), cosine_(centre.north.z), fit_(&authalic()) {}
 
-double EarthMeasure::sineOfLatitude(Point point, double inverse) const {
-    return 2 * inverse * (point.y * cosine_ + sine_) - sine_;
+template <class Number>
+Number EarthMeasure::sineOfLatitude(Number y, Number inverse) const {
+    return 2 * inverse * (y * cosine_ + sine_) - sine_;
 }
 
-Point EarthMeasure::field(Point point) const {
-    const auto& [squaredRadius, q] = authalic();
-    const auto [x, y] = point;
-    const double inverse = 1 / (1 + squaredLength(point));
-    const double z = sineOfLatitude(point, inverse);
-    const double t = z * z;
-    const double bulge = z * (q[0] + t * (q[1] + t * (q[2] + t * q[3])));
-    const Point around{-y, x};
+template <class Number>
+inline std::array<Number, 2> EarthMeasure::field(Number x, Number y) const {
+    const auto& [squaredRadius, q] = *fit_;
+    const Number inverse = 1 / (1 + (x * x + y * y));
+    const Number z = sineOfLatitude(y, inverse);
+    const Number t = z * z;
+    const Number bulge = 2 * inverse * z * (q[0] + t * (q[1] + t * (q[2] + t * q[3])));
     // How the chart moves as the earth turns.
-    const Point spin = sine_ * around + cosine_ * Point{(1 + x * x - y * y) / 2, x * y};
-    return 2 * squaredRadius * inverse * (around - 2 * inverse * bulge * spin);
+    const Number spinX = cosine_ * (1 + x * x - y * y) / 2 - sine_ * y;
+    const Number spinY = cosine_ * x * y + sine_ * x;
+    const Number scale = 2 * squaredRadius * inverse;
+    return {scale * (-y - bulge * spinX), scale * (x - bulge * spinY)};
 }
 
 double EarthMeasure::density(Point point) const {
-    const auto& [squaredRadius, q] = authalic();
+    const auto& [squaredRadius, q] = *fit_;
     const double inverse = 1 / (1 + squaredLength(point));
-    const double z = sineOfLatitude(point, inverse);
+    const double z = sineOfLatitude(point.y, inverse);
     const double t = z * z;
     const double value = q[0] + t * (q[1] + t * (q[2] + t * q[3]));
     const double slope = q[1] + t * (2 * q[2] + t * 3 * q[3]);
@@ -114,11 +121,13 @@ double EarthMeasure::alongSegment(Point from, Point to) const {
     const Point step = to - from;
     const double size = relativeSquare(squaredLength(step), middle);
     const auto integrate = [&](const auto& rule) {
-        Point mean;
+        Both sum{};
         for (const auto [offset, weight] : rule) {
-            mean = mean + weight * (field(middle - offset * step) + field(middle + offset * step));
+            const Both along{-offset, offset};
+            const auto [x, y] = field<Both>(middle.x + along * step.x, middle.y + along * step.y);
+            sum += weight * (x * step.x + y * step.y);
         }
-        return dot(mean, step);
+        return sum[0] + sum[1];
     };
     if (size < kLongestFor2 * kLongestFor2) {
         return integrate(kGauss2);
@@ -135,7 +144,8 @@ double EarthMeasure::alongSegment(Point from, Point to) const {
 double EarthMeasure::alongArc(const Arc& arc) const {
     // A constant field integrates exactly. Taking it out leaves the Gauss rule an error in
     // proportion to the arc's own area, however small the disk and however far from the centre.
-    const Point baseField = field(arc.from);
+    const auto [x, y] = field(arc.from.x, arc.from.y);
+    const Point baseField{x, y};
     return dot(baseField, arc.to - arc.from) + arcRemainder(arc, baseField, 0, arc.sweep);
 }
 
@@ -156,9 +166,12 @@ double EarthMeasure::arcRemainder(const Arc& arc, Point baseField, double start,
     for (const auto [offset, weight] : isShort ? std::span<const GaussPair>(kGauss4) : kGauss6) {
         const double cosine = std::cos(offset * sweep);
         const double sine = std::sin(offset * sweep);
-        for (const Point node : {turned(spoke, cosine, sine), turned(spoke, cosine, -sine)}) {
-            mean += weight * cross(node, field(arc.centre + node) - baseField);
-        }
+        const Both sines{sine, -sine};
+        const Both nodeX = spoke.x * cosine - spoke.y * sines;
+        const Both nodeY = spoke.x * sines + spoke.y * cosine;
+        const auto [x, y] = field<Both>(arc.centre.x + nodeX, arc.centre.y + nodeY);
+        const Both terms = nodeX * (y - baseField.y) - nodeY * (x - baseField.x);
+        mean += weight * (terms[0] + terms[1]);
     }
     return mean * sweep;
 }

@@ -3,7 +3,11 @@
 #include "core/earth/sphere.h"
 #include "core/geometry/measure.h"
 
+#include <array>
+
 namespace quadcover {
+
+struct AuthalicFit;
 
 /// True area on WGS 84, in km², over the stereographic chart centred on `centre.up`.
 class EarthMeasure final : public Measure {
@@ -17,14 +21,18 @@ public:
 
 private:
     /// The vector field whose curl is the density.
-    [[nodiscard]] Point field(Point point) const;
-    [[nodiscard]] double sineOfLatitude(Point point, double inverse) const;
+    /// `Number` is a double, or a vector of them.
+    template <class Number>
+    [[nodiscard]] std::array<Number, 2> field(Number x, Number y) const;
+    template <class Number>
+    [[nodiscard]] Number sineOfLatitude(Number y, Number inverse) const;
     [[nodiscard]] double arcRemainder(const Arc& arc, Point baseField, double start,
                                       double end) const;
 
     /// The sine and the cosine of the centre's conformal latitude.
     double sine_;
     double cosine_;
+    const AuthalicFit* fit_;
 };
 
 } // namespace quadcover

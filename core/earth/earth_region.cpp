@@ -4,6 +4,7 @@
 #include "core/earth/project_ring.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace quadcover {
 
@@ -51,12 +52,17 @@ std::shared_ptr<const Ground> EarthRegion::project(std::span<const RingView> rin
         }
     }
     auto chart = std::make_shared<const EarthChart>(centre);
+    std::vector<Ring> flat(rings.size());
+    std::vector<double> areas(rings.size());
+    const std::size_t batch = Piece{rings}.vertexCount() > 1000 ? 1 : rings.size();
+    job.forEachOf(rings.size(), batch, 0, [&](std::size_t i) {
+        flat[i] = projectRing(rings[i].points, *chart, tolerance);
+        areas[i] = flat[i].size() >= 3 ? chart->integrator().area(flat[i]) : 0;
+    });
     RingSet projected;
-    for (const RingView& ring : rings) {
-        job.checkpoint();
-        projected.add(projectRing(ring.points, *chart, tolerance));
-    }
-    auto ground = std::make_shared<const Ground>(std::move(chart), std::move(projected), share);
+    std::ranges::for_each(flat, [&](Ring& ring) { projected.add(std::move(ring)); });
+    auto ground = std::make_shared<const Ground>(std::move(chart), std::move(projected), share,
+                                                 std::accumulate(areas.begin(), areas.end(), 0.0));
     const std::scoped_lock lock(mutex_);
     latest_ = {centre, tolerance, ground};
     return ground;

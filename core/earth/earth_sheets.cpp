@@ -5,8 +5,10 @@
 #include "core/earth/geodesic_cap.h"
 #include "core/geometry/outline_rings.h"
 #include "core/geometry/piece.h"
+#include "core/large_buffer.h"
 
 #include <algorithm>
+#include <iterator>
 
 namespace quadcover {
 namespace {
@@ -15,7 +17,7 @@ namespace {
 constexpr int kMostHalvings = 30;
 
 std::vector<FittedCap> fitCaps(std::span<const Disk> disks, Job& job) {
-    std::vector<FittedCap> caps(disks.size());
+    std::vector<FittedCap> caps = largeVector<FittedCap>(disks.size());
     job.forEachOf(disks.size(), 2048, 0, [&](std::size_t i) { caps[i] = fitCap(disks[i]); });
     return caps;
 }
@@ -46,15 +48,15 @@ public:
                 all.crossing.push_back(sensor);
             }
         }
-        cut({region_.rings().views()}, region_.rings().bounds(), all, 0);
-        return std::move(sheets_);
+        return cut({region_.rings().views()}, region_.rings().bounds(), all, 0);
     }
 
 private:
-    void cut(const Piece& piece, const Box& box, const Reaching& parent, int halvings) {
+    [[nodiscard]] std::vector<Sheet> cut(const Piece& piece, const Box& box, const Reaching& parent,
+                                         int halvings) const {
         job_.checkpoint();
         if (piece.isEmpty()) {
-            return;
+            return {};
         }
         RingSet part;
         if (halvings > 0) {
@@ -63,7 +65,7 @@ private:
         }
         const std::span<const RingView> rings = halvings == 0 ? piece.rings : part.views();
         if (rings.empty()) {
-            return;
+            return {};
         }
         const Cap footprint = halvings == 0 ? region_.footprint() : boundingCap(rings);
         const bool isLast = halvings == kMostHalvings;
@@ -75,25 +77,36 @@ private:
             centre = footprint.centre;
         }
         if (centre && ((reaching.areRound && footprint.radius <= widest_) || isLast)) {
-            addSheet(region_.project(rings, box, *centre, edgeTolerance_, job_), reaching,
-                     EarthChart(*centre));
-            return;
+            return sheetOn(region_.project(rings, box, *centre, edgeTolerance_, job_), reaching,
+                           EarthChart(*centre));
         }
 
         const double widest = std::cos(std::clamp(0.0, box.min.y, box.max.y) * kRadiansPerDegree);
         const Axis axis = box.width() * widest > box.height() ? Axis::X : Axis::Y;
-        const Arena::Scope scope(arena_);
-        const std::array<Piece, 2> pieces = halve(piece, box, axis, arena_);
+        Arena arena;
+        const std::array<Piece, 2> pieces = halve(piece, box, axis, arena);
         const std::array<Box, 2> boxes = halves(box, axis);
-        cut(pieces[0], boxes[0], reaching, halvings + 1);
-        cut(pieces[1], boxes[1], reaching, halvings + 1);
+        reaching.caps = std::vector<Cap>();
+        std::array<std::vector<Sheet>, 2> sheets;
+        job_.forEach(2, [&](std::size_t half) {
+            sheets[half] = cut(pieces[half], boxes[half], reaching, halvings + 1);
+        });
+        std::ranges::move(sheets[1], std::back_inserter(sheets[0]));
+        return std::move(sheets[0]);
     }
 
     [[nodiscard]] Reaching narrow(const Reaching& parent, const Cap& footprint) const {
-        Reaching reaching{parent.holding, {}, {}};
+        Reaching reaching{parent.holding, vectorWithRoom<std::uint32_t>(parent.crossing.size()),
+                          vectorWithRoom<Cap>(parent.crossing.size())};
+        const double rimChord = 2 * std::sin(std::min(footprint.radius, std::numbers::pi) / 2);
         for (const std::uint32_t sensor : parent.crossing) {
             FittedCap fit = caps_[sensor];
-            const double gap = angleBetween(fit.cap.centre, footprint.centre) - fit.cap.radius;
+            const Vector3 offset = fit.cap.centre - footprint.centre;
+            // Most caps are small and centred in the footprint, which needs no arc tangent to tell.
+            const bool isPlain =
+                fit.cap.radius < footprint.radius && dot(offset, offset) < rimChord * rimChord;
+            const double gap =
+                isPlain ? 0 : angleBetween(fit.cap.centre, footprint.centre) - fit.cap.radius;
             const double reach = footprint.radius + 2 * fit.departure;
             if (gap < -reach || fit.cap.radius >= std::numbers::pi) {
                 reaching.holding.push_back(sensor);
@@ -121,22 +134,26 @@ private:
         reaching.caps.clear();
     }
 
-    void addSheet(std::shared_ptr<const Ground> ground, const Reaching& reaching,
-                  const EarthChart& chart) {
-        const RingSet& rings = ground->rings;
-        if (!rings.bounds().hasArea()) {
-            return;
+    /// None where the ground has no area.
+    [[nodiscard]] std::vector<Sheet> sheetOn(std::shared_ptr<const Ground> ground,
+                                             const Reaching& reaching,
+                                             const EarthChart& chart) const {
+        const Box bounds = ground->rings.bounds();
+        std::vector<Sheet> sheets;
+        if (bounds.hasArea()) {
+            std::vector<std::uint32_t> sensors = reaching.holding;
+            sensors.insert(sensors.end(), reaching.crossing.begin(), reaching.crossing.end());
+            std::vector<Disk> disks = largeVector<Disk>(sensors.size());
+            std::fill_n(disks.begin(), reaching.holding.size(), diskHolding(bounds));
+            job_.forEachOf(reaching.caps.size(), 4096, 0, [&](std::size_t i) {
+                const Disk disk = chart.project(reaching.caps[i]);
+                disks[reaching.holding.size() + i] =
+                    overlap(disk, bounds) != Overlap::Misses ? disk : Disk();
+            });
+            sheets.emplace_back(std::move(ground),
+                                DiskSet(std::move(disks), sensors, bounds, job_));
         }
-        std::vector<std::uint32_t> sensors = reaching.holding;
-        std::vector<Disk> disks(sensors.size(), diskHolding(rings.bounds()));
-        for (std::size_t i = 0; i < reaching.caps.size(); ++i) {
-            const Disk disk = chart.project(reaching.caps[i]);
-            if (overlap(disk, rings.bounds()) != Overlap::Misses) {
-                disks.push_back(disk);
-                sensors.push_back(reaching.crossing[i]);
-            }
-        }
-        sheets_.emplace_back(std::move(ground), DiskSet(std::move(disks), sensors));
+        return sheets;
     }
 
     const EarthRegion& region_;
@@ -147,8 +164,6 @@ private:
     double widest_;
     double edgeTolerance_;
     Job& job_;
-    Arena arena_;
-    std::vector<Sheet> sheets_;
 };
 
 } // namespace

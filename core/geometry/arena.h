@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/large_buffer.h"
+
 #include <algorithm>
 #include <cstddef>
 #include <memory>
@@ -62,6 +64,7 @@ private:
             block.size = std::max(bytes, kLeastBlockBytes);
             // NOLINTNEXTLINE(*-avoid-c-arrays)
             block.bytes = std::make_unique_for_overwrite<std::byte[]>(block.size);
+            preferHugePages(block.bytes.get(), block.size);
         }
         cursor_.free = {block.bytes.get(), block.size};
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/geometry/box.h"
 #include "core/scene.h"
 
 #include <cstdint>
@@ -7,6 +8,8 @@
 #include <vector>
 
 namespace quadcover {
+
+class Job;
 
 /// The position of a disk in a DiskSet.
 using DiskIndex = std::uint32_t;
@@ -22,15 +25,18 @@ public:
     };
 
     DiskSet() = default;
-    /// disks[i] belongs to the scene's sensor number sensors[i].
-    DiskSet(std::vector<Disk> disks, std::span<const std::uint32_t> sensors);
+    /// disks[i] belongs to the scene's sensor number sensors[i], or to number i if `sensors` is
+    /// empty. Those of radius zero are left out. A long list is put in an order that keeps
+    /// neighbours in `frame` close in memory, as the quadtree will read them.
+    DiskSet(std::vector<Disk> disks, std::span<const std::uint32_t> sensors, const Box& frame,
+            Job& job);
 
     [[nodiscard]] DiskIndex size() const { return static_cast<DiskIndex>(disks_.size()); }
     [[nodiscard]] const Disk& operator[](DiskIndex index) const { return disks_[index]; }
     [[nodiscard]] std::span<const Disk> all() const { return disks_; }
     /// How many sensors the disk stands for.
     [[nodiscard]] int copies(DiskIndex index) const { return copies_[index]; }
-    /// Which disk stands for each sensor, in the order given.
+    /// Which disk stands for each sensor. The sensors of one disk stand in the order given.
     [[nodiscard]] std::span<const Member> members() const { return members_; }
 
 private:

@@ -51,13 +51,17 @@ Point crossingAt(Point low, Point high, double level) {
     return crossing;
 }
 
+/// At worst every edge crosses, and half of the vertices are on either side.
+std::size_t roomForCut(std::size_t vertices) {
+    return vertices + vertices / 2 + 1;
+}
+
 /// Sutherland-Hodgman clipping to both sides of a line at once, a run of vertices at a time.
 template <double Point::* along, double Point::* across>
 void cutRing(const RingView& ring, double level, PieceBuilder& lower, PieceBuilder& upper,
              Arena& arena) {
     const std::span<const Point> points = ring.points;
-    // At worst every edge crosses, and half of the vertices are on either side.
-    const std::size_t room = points.size() + points.size() / 2 + 1;
+    const std::size_t room = roomForCut(points.size());
     const std::span<Point> low = arena.allocate<Point>(room);
     const std::span<Point> high = arena.allocate<Point>(room);
     std::size_t lowCount = 0;
@@ -87,6 +91,84 @@ void cutRing(const RingView& ring, double level, PieceBuilder& lower, PieceBuild
     }
     lower.add(low.first(lowCount), ring.bounds);
     upper.add(high.first(highCount), ring.bounds);
+}
+
+/// Cuts a ring along x as its vertices arrive, into the two quadrants of one row.
+class RowCutter {
+public:
+    RowCutter(double level, std::size_t room, Arena& arena)
+        : level_(level), rooms_{arena.allocate<Point>(room), arena.allocate<Point>(room)} {}
+
+    void add(Point point) {
+        if (counts_[0] + counts_[1] == 0) {
+            first_ = point;
+        } else {
+            crossTo(point);
+        }
+        const std::size_t side = point.x < level_ ? 0 : 1;
+        rooms_[side][counts_[side]++] = last_ = point;
+    }
+
+    /// Adds the points from `next` on that stay in the quadrant of the last one, and returns the
+    /// position after them.
+    std::size_t addRun(std::span<const Point> points, std::size_t next, double rowLevel) {
+        const bool isLeft = last_.x < level_;
+        const bool isLow = last_.y < rowLevel;
+        const std::span<Point> room = rooms_[isLeft ? 0 : 1];
+        std::size_t count = counts_[isLeft ? 0 : 1];
+        for (const double level = level_;
+             next < points.size() && (points[next].x < level) == isLeft &&
+             (points[next].y < rowLevel) == isLow;
+             ++next) {
+            room[count++] = points[next];
+        }
+        counts_[isLeft ? 0 : 1] = count;
+        last_ = room[count - 1];
+        return next;
+    }
+
+    void finish(const Box& bounds, PieceBuilder& left, PieceBuilder& right) {
+        crossTo(first_);
+        left.add(rooms_[0].first(counts_[0]), bounds);
+        right.add(rooms_[1].first(counts_[1]), bounds);
+    }
+
+private:
+    void crossTo(Point point) {
+        if (const bool wasLeft = last_.x < level_; wasLeft != (point.x < level_)) {
+            rooms_[0][counts_[0]++] = rooms_[1][counts_[1]++] = crossingAt<&Point::x, &Point::y>(
+                wasLeft ? last_ : point, wasLeft ? point : last_, level_);
+        }
+    }
+
+    double level_;
+    std::array<std::span<Point>, 2> rooms_;
+    std::array<std::size_t, 2> counts_{};
+    Point first_;
+    Point last_;
+};
+
+/// cutRing along both axes in one pass, which copies a long coast once and not twice.
+void quarterRing(const RingView& ring, Point middle, std::array<PieceBuilder, 4>& quadrants,
+                 Arena& arena) {
+    const std::span<const Point> points = ring.points;
+    const std::size_t room = roomForCut(roomForCut(points.size()));
+    std::array rows{RowCutter(middle.x, room, arena), RowCutter(middle.x, room, arena)};
+    for (std::size_t i = 0; i < points.size();) {
+        const Point previous = i == 0 ? points.back() : points[i - 1];
+        const bool isLow = points[i].y < middle.y;
+        if (isLow != (previous.y < middle.y)) {
+            const Point crossing = crossingAt<&Point::y, &Point::x>(
+                isLow ? points[i] : previous, isLow ? previous : points[i], middle.y);
+            rows[0].add(crossing);
+            rows[1].add(crossing);
+        }
+        RowCutter& row = rows[isLow ? 0 : 1];
+        row.add(points[i]);
+        i = row.addRun(points, i + 1, middle.y);
+    }
+    rows[0].finish(ring.bounds, quadrants[0], quadrants[1]);
+    rows[1].finish(ring.bounds, quadrants[2], quadrants[3]);
 }
 
 template <double Point::* along, double Point::* across>
@@ -190,11 +272,20 @@ std::array<Piece, 4> quarter(const Piece& piece, const Box& box, Arena& arena) {
     if (piece.rings.empty()) {
         return {piece, piece, piece, piece};
     }
-    const std::array<Box, 2> rows = halves(box, Axis::Y);
-    const auto [lower, upper] = halve(piece, box, Axis::Y, arena);
-    const auto [lowerLeft, lowerRight] = halve(lower, rows[0], Axis::X, arena);
-    const auto [upperLeft, upperRight] = halve(upper, rows[1], Axis::X, arena);
-    return {lowerLeft, lowerRight, upperLeft, upperRight};
+    const Point middle = box.centre();
+    const auto builder = [&](unsigned q) { return PieceBuilder(box.quadrant(q), piece, arena); };
+    std::array quadrants{builder(0), builder(1), builder(2), builder(3)};
+    for (const RingView& ring : piece.rings) {
+        const bool isRight = ring.bounds.min.x >= middle.x;
+        const bool isUpper = ring.bounds.min.y >= middle.y;
+        if ((isRight || ring.bounds.max.x <= middle.x) &&
+            (isUpper || ring.bounds.max.y <= middle.y)) {
+            quadrants[(isRight ? 1U : 0U) + (isUpper ? 2U : 0U)].add(ring.points, ring.bounds);
+        } else {
+            quarterRing(ring, middle, quadrants, arena);
+        }
+    }
+    return {quadrants[0].piece(), quadrants[1].piece(), quadrants[2].piece(), quadrants[3].piece()};
 }
 
 } // namespace quadcover

@@ -1,6 +1,7 @@
 #include "core/geometry/plane_sheet.h"
 
 #include "core/errors.h"
+#include "core/large_buffer.h"
 #include "core/message.h"
 
 #include <cmath>
@@ -56,33 +57,31 @@ Overlap overlapOfVast(const Disk& disk, const Box& bounds, std::size_t sensor) {
 
 } // namespace
 
-Sheet planeSheet(const Region& region, const Box& bounds, std::span<const Disk> sceneDisks) {
+Sheet planeSheet(const Region& region, const Box& bounds, std::span<const Disk> sceneDisks,
+                 Job& job) {
     if (bounds.longerSide() < kSmallestRegion) {
         throw InputError(Message::tr("the region is %1 across, too small for its area to be a "
                                      "number; use a smaller unit")
                              .with(toText(bounds.longerSide(), 3)));
     }
     auto chart = std::make_shared<const PlaneChart>(bounds);
-    RingSet rings(region, chart->origin(), chart->scale());
+    RingSet rings(region, chart->origin(), chart->scale(), &job);
+    const double area = chart->integrator().density({}) * rings.givenArea();
     const Box frame{chart->toSheet(bounds.min), chart->toSheet(bounds.max)};
 
-    std::vector<Disk> disks;
-    std::vector<std::uint32_t> sensors;
-    disks.reserve(sceneDisks.size());
-    sensors.reserve(sceneDisks.size());
-    for (std::size_t i = 0; i < sceneDisks.size(); ++i) {
+    std::vector<Disk> disks = largeVector<Disk>(sceneDisks.size());
+    job.forEachOf(disks.size(), 16'384, 0, [&](std::size_t i) {
         const Disk disk{chart->toSheet(sceneDisks[i].centre),
                         chart->scale() * sceneDisks[i].radius};
         const Overlap found = disk.radius > kFlattestCircle * frame.longerSide()
                                   ? overlapOfVast(disk, frame, i)
                                   : overlap(disk, frame);
         if (found != Overlap::Misses) {
-            disks.push_back(found == Overlap::Contains ? diskHolding(frame) : disk);
-            sensors.push_back(static_cast<std::uint32_t>(i));
+            disks[i] = found == Overlap::Contains ? diskHolding(frame) : disk;
         }
-    }
-    return {std::make_shared<Ground>(std::move(chart), std::move(rings), bounds),
-            DiskSet(std::move(disks), sensors)};
+    });
+    return {std::make_shared<Ground>(std::move(chart), std::move(rings), bounds, area),
+            DiskSet(std::move(disks), {}, frame, job)};
 }
 
 } // namespace quadcover

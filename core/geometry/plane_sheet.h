@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/sheet.h"
+#include "core/job.h"
 #include "core/scene.h"
 
 namespace quadcover {
@@ -9,6 +10,6 @@ namespace quadcover {
 /// region, so that a tiny or a distant scene is computed like any other. `bounds` is the region's.
 /// Throws InputError where doubles cannot resolve the scene.
 [[nodiscard]] Sheet planeSheet(const Region& region, const Box& bounds,
-                               std::span<const Disk> sceneDisks);
+                               std::span<const Disk> sceneDisks, Job& job);
 
 } // namespace quadcover

@@ -53,10 +53,16 @@ inline Pairing pairingOf(const Disk& a, const Disk& b) {
         return Pairing::MayCross;
     }
     const double squaredDistance = squaredLength(a.centre - b.centre);
-    const double slack =
-        kSquareSlack + 1e-11 * std::min(a.radius, b.radius) / std::max(a.radius, b.radius);
     const double sum = a.radius + b.radius;
     const double difference = a.radius - b.radius;
+    constexpr double kBarely = 1e-11;
+    // The usual case needs no division.
+    if (squaredDistance < sum * sum * (1 - 2 * kBarely) &&
+        squaredDistance > difference * difference * (1 + 2 * kBarely)) {
+        return Pairing::MayCross;
+    }
+    const double slack =
+        kSquareSlack + kBarely * std::min(a.radius, b.radius) / std::max(a.radius, b.radius);
     if (squaredDistance >= sum * sum * (1 - slack)) {
         return Pairing::Apart;
     }

@@ -1,8 +1,56 @@
 #include "core/geometry/rings.h"
 
+#include "core/job.h"
+#include "core/large_buffer.h"
+
 #include <algorithm>
 
 namespace quadcover {
+namespace {
+
+struct RingFigures {
+    Box bounds;
+    double area = 0;
+};
+
+/// Fills `moved` and measures it in one pass, since a long coast does not stay in the cache.
+RingFigures moveRing(std::span<const Point> given, Point origin, double scale,
+                     std::span<Point> moved, Job* job) {
+    constexpr std::size_t kStretch = 65'536;
+    const auto moveStretch = [=](std::size_t start) {
+        const Point first = scale * (given.front() - origin);
+        Point previous = scale * (given[start == 0 ? 0 : start - 1] - origin);
+        RingFigures figures;
+        for (std::size_t i = start; i < std::min(given.size(), start + kStretch); ++i) {
+            const Point point = moved[i] = scale * (given[i] - origin);
+            figures.area += cross(previous - first, point - previous);
+            figures.bounds.include(point);
+            previous = point;
+        }
+        figures.area /= 2;
+        return figures;
+    };
+    std::vector<RingFigures> stretches(
+        given.size() > kStretch ? (given.size() + kStretch - 1) / kStretch : 0);
+    if (stretches.empty()) {
+        return moveStretch(0);
+    }
+    const auto task = [&](std::size_t i) { stretches[i] = moveStretch(i * kStretch); };
+    for (std::size_t i = 0; job == nullptr && i < stretches.size(); ++i) {
+        task(i);
+    }
+    if (job != nullptr) {
+        job->forEach(stretches.size(), task);
+    }
+    RingFigures whole;
+    for (const RingFigures& stretch : stretches) {
+        whole.bounds.include(stretch.bounds);
+        whole.area += stretch.area;
+    }
+    return whole;
+}
+
+} // namespace
 
 double signedArea(std::span<const Point> ring) {
     double twiceArea = 0;
@@ -31,15 +79,20 @@ Box boundsOf(const Region& region) {
     return bounds;
 }
 
-RingSet::RingSet(const Region& region, Point origin, double scale) {
-    const auto addOriented = [&](Ring ring, bool anticlockwise) {
-        for (Point& point : ring) {
-            point = scale * (point - origin);
+RingSet::RingSet(const Region& region, Point origin, double scale, Job* job) {
+    const auto addOriented = [&](std::span<const Point> given, bool anticlockwise) {
+        given =
+            given.first(given.size() - (given.size() > 1 && given.front() == given.back() ? 1 : 0));
+        if (given.size() < 3) {
+            return;
         }
-        if ((signedArea(ring) > 0) != anticlockwise) {
+        Ring ring = largeVector<Point>(given.size());
+        const auto [bounds, area] = moveRing(given, origin, scale, ring, job);
+        if ((area > 0) != anticlockwise) {
             std::ranges::reverse(ring);
         }
-        add(std::move(ring));
+        givenArea_ += anticlockwise ? std::abs(area) : -std::abs(area);
+        keep(std::move(ring), bounds);
     };
     rings_.reserve(region.size());
     views_.reserve(region.size());
@@ -58,9 +111,13 @@ void RingSet::add(Ring ring) {
     if (ring.size() < 3) {
         return;
     }
-    const Ring& kept = rings_.emplace_back(std::move(ring));
-    views_.push_back({kept, boundsOf(kept)});
-    bounds_.include(views_.back().bounds);
+    const Box bounds = boundsOf(ring);
+    keep(std::move(ring), bounds);
+}
+
+void RingSet::keep(Ring ring, const Box& bounds) {
+    views_.push_back({rings_.emplace_back(std::move(ring)), bounds});
+    bounds_.include(bounds);
 }
 
 } // namespace quadcover

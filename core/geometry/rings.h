@@ -8,6 +8,8 @@
 
 namespace quadcover {
 
+class Job;
+
 /// A closed chain with the region on its left. `bounds` holds it, not always tightly.
 struct RingView {
     std::span<const Point> points;
@@ -40,7 +42,8 @@ class RingSet {
 public:
     RingSet() = default;
     /// The rings of `region` at scale * (point - origin), outlines anticlockwise, holes clockwise.
-    explicit RingSet(const Region& region, Point origin = {}, double scale = 1);
+    /// With a job, its threads share the long rings.
+    explicit RingSet(const Region& region, Point origin = {}, double scale = 1, Job* job = nullptr);
 
     // A copy's views would point into the original.
     RingSet(const RingSet&) = delete;
@@ -55,10 +58,16 @@ public:
     [[nodiscard]] std::span<const RingView> views() const { return views_; }
     [[nodiscard]] const Box& bounds() const { return bounds_; }
 
+    /// Of the region that it was made from, after the scaling.
+    [[nodiscard]] double givenArea() const { return givenArea_; }
+
 private:
+    void keep(Ring ring, const Box& bounds);
+
     std::vector<Ring> rings_;
     std::vector<RingView> views_;
     Box bounds_;
+    double givenArea_ = 0;
 };
 
 } // namespace quadcover

@@ -15,6 +15,11 @@ struct Ground {
         : chart(std::move(itsChart)), rings(std::move(itsRings)), share(itsShare),
           area(chart->integrator().area(Piece{rings.views()}, rings.bounds())) {}
 
+    /// For rings whose area is known already.
+    Ground(std::shared_ptr<const Chart> itsChart, RingSet itsRings, const Box& itsShare,
+           double itsArea)
+        : chart(std::move(itsChart)), rings(std::move(itsRings)), share(itsShare), area(itsArea) {}
+
     /// On the earth, at whichever turn of longitude.
     [[nodiscard]] bool shareHolds(Point lonLat) const {
         return share.contains(

@@ -58,15 +58,23 @@ std::array<Cell, 4> split(const Cell& parent, const DiskSet& disks, Arena& arena
     std::array<std::size_t, 4> counts{};
     std::array<int, 4> covers{};
 
-    // overlap() for four boxes at once, without branches: the outcomes cannot be predicted.
+    // In a long list nearly every disk is clear of both midlines, and so crosses one child alone.
+    const bool isLong = room > 48;
     for (const DiskIndex index : parent.crossing) {
         const auto& [centre, radius] = disks[index];
+        const double outer = radius * radius * (1 + kSquareSlack);
+        if (const Point offset = centre - middle;
+            isLong && std::min(offset.x * offset.x, offset.y * offset.y) >= outer) {
+            const std::size_t q = (offset.x > 0 ? 1U : 0U) + (offset.y > 0 ? 2U : 0U);
+            lists[q * room + counts[q]++] = index;
+            continue;
+        }
+        // overlap() for four boxes at once, without branches: the outcomes cannot be predicted.
         const int copies = disks.copies(index);
         const std::array columns{Reach(centre.x - box.min.x, middle.x - centre.x),
                                  Reach(centre.x - middle.x, box.max.x - centre.x)};
         const std::array rows{Reach(centre.y - box.min.y, middle.y - centre.y),
                               Reach(centre.y - middle.y, box.max.y - centre.y)};
-        const double outer = radius * radius * (1 + kSquareSlack);
         const double inner = radius * radius * (1 - kSquareSlack);
 #pragma GCC unroll 4
         for (std::size_t q = 0; q < 4; ++q) {

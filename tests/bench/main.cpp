@@ -28,6 +28,7 @@ void runBenchmarks(const std::filesystem::path& folder) {
 } // namespace quadcover::bench
 
 int main(int argc, char** argv) {
+    quadcover::keepFreedMemory();
     benchmark::Initialize(&argc, argv);
     const std::span arguments(argv, static_cast<std::size_t>(argc));
     const quadcover::Application application(quadcover::Application::Screen::None);

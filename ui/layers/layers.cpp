@@ -23,10 +23,11 @@ const std::vector<std::unique_ptr<const Layer>>& allLayers() {
         layers.push_back(gapsLayer());
         layers.push_back(heatmapLayer());
         layers.push_back(zonesLayer());
-        layers.push_back(ownGroundLayer());
+
         layers.push_back(cellLayer(CellKind::Exterior));
         layers.push_back(cellLayer(CellKind::Interior));
         layers.push_back(cellLayer(CellKind::Boundary));
+        layers.push_back(ownGroundLayer());
         layers.push_back(sketchLayer());
         layers.push_back(samplesLayer());
         layers.push_back(outlineLayer());

@@ -18,7 +18,7 @@ namespace {
 class OwnGroundLayer final : public Layer {
 public:
     OwnGroundLayer()
-        : Layer("own", {.region = true, .sensors = true, .selection = true}, {true, 0.8}) {}
+        : Layer("own", {.region = true, .sensors = true, .selection = true}, {true, 0.55}) {}
 
     [[nodiscard]] QString title() const override { return Layer::tr("Selection’s own ground"); }
 

@@ -29,7 +29,8 @@ public:
         QList<LegendEntry> entries;
         for (const double fraction : {0.0, 0.25, 0.5, 0.75, 1.0}) {
             entries.push_back({NumberFormat().percent(fraction, 0),
-                               alongRamp(picture.style.theme->zoneRamp, fraction)});
+                               alongRamp(picture.style.theme->zoneRamp, fraction),
+                               picture.style.theme->grid});
         }
         entries.back().label = Layer::tr("%1 of a zone covered").arg(entries.back().label);
         return entries;

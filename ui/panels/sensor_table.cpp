@@ -120,9 +120,13 @@ SensorTable::SensorTable(Document& document) : document_(document), model_(docum
     makePlain(*this);
     horizontalHeader()->setSelectionModel(new QItemSelectionModel(&model_, this));
     horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("-000.0000") + 6);
+    horizontalHeader()->setResizeContentsPrecision(100);
     const auto layOutColumns = [this] {
         QHeaderView& header = *horizontalHeader();
-        header.resizeSection(SensorModel::Name, 15 * fontMetrics().averageCharWidth());
+        header.resizeSection(SensorModel::Name,
+                             std::clamp(sizeHintForColumn(SensorModel::Name),
+                                        header.sectionSizeHint(SensorModel::Name),
+                                        22 * fontMetrics().averageCharWidth()));
         header.moveSection(header.visualIndex(SensorModel::Area), 1);
         header.moveSection(header.visualIndex(SensorModel::UniqueArea), 2);
     };

@@ -95,6 +95,8 @@ FigureList::FigureList(const QString& name) : model_(new Model(this)) {
     setSelectionMode(SingleSelection);
     horizontalHeader()->setResizeContentsPrecision(50);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    horizontalHeader()->setStretchLastSection(true);
+    setHorizontalScrollMode(ScrollPerPixel);
     setSortingEnabled(true);
     connect(this, &QTableView::activated, this,
             [this](const QModelIndex& index) { emit chosen(model_->itemAt(index.row())); });
@@ -103,9 +105,9 @@ FigureList::FigureList(const QString& name) : model_(new Model(this)) {
 void FigureList::setItems(std::size_t count, std::vector<Column> columns) {
     const int scrolled = verticalScrollBar()->value();
     model_->setItems(count, std::move(columns));
-    for (int column = 0; column < model_->columnCount({}); ++column) {
-        horizontalHeader()->setSectionResizeMode(
-            column, column == 0 ? QHeaderView::Stretch : QHeaderView::ResizeToContents);
+    resizeColumnsToContents();
+    if (model_->columnCount({}) > 0) {
+        setColumnWidth(0, std::min(columnWidth(0), 18 * fontMetrics().averageCharWidth()));
     }
     verticalScrollBar()->setValue(scrolled);
 }

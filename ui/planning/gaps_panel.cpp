@@ -25,12 +25,18 @@ GapsPanel::GapsPanel(Workbench& bench, Canvas& canvas) : bench_(bench) {
 void GapsPanel::showEvent(QShowEvent* event) {
     bench_.planning().wantGaps(true);
     if (!event->spontaneous()) {
+        wasLayerShown_ = bench_.appearance().layer("gaps").isVisible;
         bench_.appearance().showLayer("gaps", true);
     }
     refresh();
 }
 
-void GapsPanel::hideEvent(QHideEvent* /*event*/) {
+void GapsPanel::hideEvent(QHideEvent* event) {
+    if (!event->spontaneous()) {
+        bench_.planning().setSpotlight({});
+        bench_.appearance().showLayer("gaps", wasLayerShown_ &&
+                                                  bench_.appearance().layer("gaps").isVisible);
+    }
     bench_.planning().wantGaps(false);
 }
 

@@ -29,6 +29,7 @@ private:
 
     Workbench& bench_;
     std::shared_ptr<const GapFigures> shown_;
+    bool wasLayerShown_ = false;
     QLabel* summary_ = plainLabel();
     FigureList* list_ = new FigureList(tr("Gaps"));
 };

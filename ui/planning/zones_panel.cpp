@@ -42,7 +42,13 @@ void ZonesPanel::listFields() {
         bench_.document().content().districts) {
         field_->clear();
         field_->addItem(tr("No zones"));
-        for (std::size_t i = 0; i < listed_->fields.size() && !listed_->all.empty(); ++i) {
+        for (std::size_t i = 0; i < listed_->fields.size(); ++i) {
+            const auto differs = [&](const Districts::District& district) {
+                return district.values[i] != listed_->all.front().values[i];
+            };
+            if (std::ranges::none_of(listed_->all, differs)) {
+                continue;
+            }
             // A value says more about a field than its name does.
             const QString name = QString::fromStdString(listed_->fields[i]);
             const QString sample =
@@ -60,10 +66,13 @@ void ZonesPanel::chooseField(const QString& field) {
     Appearance& appearance = bench_.appearance();
     if (!field.isEmpty()) {
         appearance.showLayer("zones", true);
-        for (const char* layer : {"heatmap", "gaps", "exterior", "interior", "boundary"}) {
-            if (appearance.layer(layer).isVisible) {
-                covered_ << layer;
-                appearance.showLayer(layer, false);
+        for (const char* layer :
+             {"heatmap", "gaps", "exterior", "interior", "boundary", "sensors"}) {
+            if (const LayerState usual = appearance.layer(layer); !usual_.contains(layer)) {
+                usual_[layer] = usual;
+                appearance.setLayer(layer, layer == QLatin1String("sensors")
+                                               ? LayerState{usual.isVisible, 0.3}
+                                               : LayerState{false, usual.opacity});
             }
         }
     }
@@ -71,9 +80,10 @@ void ZonesPanel::chooseField(const QString& field) {
 
 void ZonesPanel::refresh() {
     listFields();
-    for (const QString& layer :
-         bench_.planning().zoneField().isEmpty() ? std::exchange(covered_, {}) : QStringList()) {
-        bench_.appearance().showLayer(layer, true);
+    if (bench_.planning().zoneField().isEmpty()) {
+        for (const auto& [layer, state] : std::exchange(usual_, {})) {
+            bench_.appearance().setLayer(layer, state);
+        }
     }
     const std::shared_ptr<const ZoneFigures> zones = shown_ = bench_.planning().zones();
     showRemark();
@@ -103,7 +113,7 @@ void ZonesPanel::refresh() {
           fraction},
          areaColumn(isEarth ? tr("Area\n(km²)") : tr("Area"),
                     [zones](std::size_t zone) { return zones->coverages[zone].regionArea; }),
-         areaColumn(isEarth ? tr("Uncovered\n(km²)") : tr("Uncovered"), [zones](std::size_t zone) {
+         areaColumn(isEarth ? tr("Bare\n(km²)") : tr("Bare"), [zones](std::size_t zone) {
              const Coverage& coverage = zones->coverages[zone];
              return coverage.coveredFraction() < 1 - 1e-9
                         ? coverage.regionArea - coverage.coveredArea()

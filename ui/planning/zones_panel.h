@@ -10,6 +10,7 @@
 #include <QStringList>
 #include <QWidget>
 
+#include <map>
 #include <memory>
 
 namespace quadcover {
@@ -30,8 +31,8 @@ private:
     Workbench& bench_;
     std::shared_ptr<const Districts> listed_;
     std::shared_ptr<const ZoneFigures> shown_;
-    /// The layers that were switched off to let the zones show.
-    QStringList covered_;
+    /// How the layers were that have made way for the zones.
+    std::map<QString, LayerState> usual_;
     QComboBox* field_ = new QComboBox;
     QLabel* remark_ = plainLabel({}, true);
     FigureList* list_ = new FigureList(tr("Zones"));

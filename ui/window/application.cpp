@@ -36,13 +36,17 @@ bool hasDisplay() {
                                [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
 }
 
-Application::Application(Screen screen) {
-    // Left alone, glibc hands each freed image back to the kernel, and the next frame faults it in.
+void keepFreedMemory() {
+    // Left alone, glibc hands each large freed block back to the kernel, and the next frame or run
+    // faults it in.
     constexpr int kLargestPooledBytes = 32 << 20;
     // NOLINTBEGIN(concurrency-mt-unsafe): there are no workers yet.
     mallopt(M_MMAP_THRESHOLD, kLargestPooledBytes);
     mallopt(M_TRIM_THRESHOLD, 2 * kLargestPooledBytes);
     // NOLINTEND(concurrency-mt-unsafe)
+}
+
+Application::Application(Screen screen) {
     if (screen == Screen::None) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& text) {

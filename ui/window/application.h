@@ -13,6 +13,9 @@ namespace quadcover {
 /// Whether a window could be opened.
 [[nodiscard]] bool hasDisplay();
 
+/// Tunes the allocator for the whole process. Call it before any thread starts.
+void keepFreedMemory();
+
 /// Qt, set up with the program's name, style and icon.
 class Application {
 public:

@@ -17,7 +17,7 @@ void Menus::fillPlan(QMenu& menu, const Workspace& space) {
     auto* tabs = new QTabWidget;
     tabs->setDocumentMode(true);
     tabs->setAccessibleName(tr("Planning"));
-    QDockWidget* dock = space.addLeftDock("planning", tr("Planning"), tabs, 48);
+    QDockWidget* dock = space.addLeftDock("planning", tr("Planning"), tabs, 54);
     space.toggleOf(*dock, menu, "plan", tr("&Planning"), Qt::Key_N);
     menu.addSeparator();
     const auto add = [&](const char* name, const QString& tab, const QString& command, Qt::Key key,

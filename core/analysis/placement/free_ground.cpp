@@ -108,8 +108,8 @@ private:
                 return;
             }
         }
-        workshop_.work += (chart_ != nullptr ? 200 : 60) +
-                          (chart_ != nullptr ? 16.0 : 8.0) * static_cast<double>(ring.size());
+        workshop_.work += (chart_ != nullptr ? 450 : 60) +
+                          (chart_ != nullptr ? 24.0 : 8.0) * static_cast<double>(ring.size());
         area += weight * integrator_.areaInDisk(ring, {}, frame, [&](const Arc& arc) {
             chords = chords +
                      weight * (lifted(frame.origin() + arc.to) - lifted(frame.origin() + arc.from));

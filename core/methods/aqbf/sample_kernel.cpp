@@ -9,7 +9,6 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/methods/aqbf/sample_kernel.cpp"
 #include <hwy/foreach_target.h> // IWYU pragma: keep
-
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
@@ -50,14 +49,16 @@ HWY_INLINE Floats signedValue(Words bits) {
     return hn::ConvertTo(FloatTag(), hn::BitCast(IntTag(), bits));
 }
 
-HWY_INLINE Flags inAnyDisk(const SampleBand& band, Floats x, Floats y) {
+template <class WideDisks>
+HWY_INLINE Flags inAnyDisk(const WideDisks& wideDisks,
+                           std::span<const SampleBand::SmallDisk> smallDisks, Floats x, Floats y) {
     Flags inside = hn::FirstN(FloatTag(), 0);
     const Floats square = timesPlus(x, x, hn::Mul(y, y));
-    for (const SampleBand::WideDisk& disk : band.wideDisks) {
+    for (const SampleBand::WideDisk& disk : wideDisks) {
         const Floats value = timesPlus(all(disk.slopeX), x, timesPlus(all(disk.slopeY), y, square));
         inside = hn::Or(inside, hn::Lt(value, all(disk.limit)));
     }
-    for (const SampleBand::SmallDisk& disk : band.smallDisks) {
+    for (const SampleBand::SmallDisk& disk : smallDisks) {
         const Floats dx = hn::Sub(x, all(disk.centreX));
         const Floats dy = hn::Sub(y, all(disk.centreY));
         inside =
@@ -67,8 +68,9 @@ HWY_INLINE Flags inAnyDisk(const SampleBand& band, Floats x, Floats y) {
 }
 
 /// Ray casting towards +x.
-HWY_INLINE Flags inRegion(const SampleBand& band, Flags inside, Floats x, Floats y) {
-    for (const SampleBand::Edge& edge : band.edges) {
+HWY_INLINE Flags inRegion(std::span<const SampleBand::Edge> edges, Flags inside, Floats x,
+                          Floats y) {
+    for (const SampleBand::Edge& edge : edges) {
         const Flags level = hn::And(hn::Ge(y, all(edge.lowY)), hn::Lt(y, all(edge.highY)));
         const Floats edgeX = timesPlus(all(edge.slope), hn::Sub(y, all(edge.lowY)), all(edge.lowX));
         inside = hn::Xor(inside, hn::And(level, hn::Lt(x, edgeX)));
@@ -94,7 +96,9 @@ void store(Floats x, Floats y, Flags hit, std::span<Sample> target) {
 }
 
 /// Runs the generators from `first` on, as many as one vector holds.
-template <bool kLists>
+/// Most bands have only a few wide disks. Told their number as `kWide`, it runs without inner
+/// loops.
+template <bool kLists, std::size_t kWide = std::dynamic_extent>
 void runStreams(const SampleBand& band, const SampleStreams& streams, std::size_t first,
                 std::size_t samples, BandHits& hits, std::span<Sample> list) {
     const auto load = [first](const SampleStreams::Words& words)
@@ -110,6 +114,10 @@ void runStreams(const SampleBand& band, const SampleStreams& streams, std::size_
     const Flags startsInside = hn::FirstN(FloatTag(), band.startsInside ? lanes : 0);
     const Floats scaleX = all(band.width * 0x1p-32F);
     const Floats scaleY = all(band.height * 0x1p-32F);
+    constexpr bool kIsPlain = kWide != std::dynamic_extent;
+    const std::span<const SampleBand::WideDisk, kWide> wideDisks(band.wideDisks);
+    const auto smallDisks = std::span(band.smallDisks).first(kIsPlain ? 0 : band.smallDisks.size());
+    const auto edges = std::span(band.edges).first(kIsPlain ? 0 : band.edges.size());
     Floats excess = hn::Zero(FloatTag());
     std::size_t count = 0;
 
@@ -118,7 +126,8 @@ void runStreams(const SampleBand& band, const SampleStreams& streams, std::size_
         const Floats x = hn::Mul(signedValue(hn::OrAnd(fineX, draw, upperHalf)), scaleX);
         const Floats y = timesPlus(signedValue(hn::Or(fineY, hn::ShiftLeft<16>(draw))), scaleY,
                                    all(band.centreY));
-        Flags hit = hn::And(inAnyDisk(band, x, y), inRegion(band, startsInside, x, y));
+        Flags hit =
+            hn::And(inAnyDisk(wideDisks, smallDisks, x, y), inRegion(edges, startsInside, x, y));
         if (HWY_UNLIKELY(samples - done < lanes)) {
             hit = hn::And(hit, hn::FirstN(FloatTag(), samples - done));
         }
@@ -141,7 +150,13 @@ void runStreams(const SampleBand& band, const SampleStreams& streams, std::size_
 
 BandHits countHitsOnTarget(const SampleBand& band, std::int64_t samples, std::uint64_t seed,
                            std::span<Sample> list) {
-    const auto run = list.empty() ? runStreams<false> : runStreams<true>;
+    constexpr std::array kPlainRuns{runStreams<false, 0>, runStreams<false, 1>,
+                                    runStreams<false, 2>, runStreams<false, 3>};
+    auto run = list.empty() ? runStreams<false> : runStreams<true>;
+    if (list.empty() && band.edges.empty() && band.smallDisks.empty() &&
+        band.wideDisks.size() < kPlainRuns.size()) {
+        run = kPlainRuns[band.wideDisks.size()];
+    }
     const SampleStreams streams(seed);
     BandHits hits;
     for (std::size_t first = 0; first < SampleStreams::kCount; first += hn::Lanes(FloatTag())) {

@@ -17,7 +17,17 @@ constexpr std::size_t kLeafVertices = 96;
 /// of the region). Such a cell is 1e-18 of the disk.
 constexpr double kNegligibleSide = 0x1p-30;
 
+/// Roughly in proportion to the work, at 0.3 µs a unit.
+std::size_t weightOf(std::size_t circles, const Piece& piece) {
+    return circles + piece.vertexCount() / 16;
+}
+
 } // namespace
+
+ExactRule::ExactRule(const Sheet& sheet, int levels)
+    : sheet_(sheet), levels_(levels),
+      isLarge_(weightOf(sheet.disks.size() * static_cast<std::size_t>(levels),
+                        {sheet.rings.views()}) > 2000) {}
 
 TreeRule::Verdict ExactRule::classify(Cell& cell, Arena& arena) const {
     if (cell.piece.isEmpty() || (cell.cover == 0 && cell.crossing.empty())) {
@@ -45,7 +55,7 @@ Settlement ExactRule::settle(const Cell& cell, Tally& tally, Arena& arena) const
 }
 
 bool ExactRule::isHeavy(const Cell& cell) const {
-    return cell.crossing.size() + cell.piece.vertexCount() / 16 > 256;
+    return isLarge_ && weightOf(cell.crossing.size(), cell.piece) > 256;
 }
 
 bool ExactRule::isSpeck(const Cell& cell) const {

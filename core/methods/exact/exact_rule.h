@@ -8,7 +8,7 @@ namespace quadcover {
 class ExactRule : public TreeRule {
 public:
     /// `sheet` outlives the rule.
-    ExactRule(const Sheet& sheet, int levels) : sheet_(sheet), levels_(levels) {}
+    ExactRule(const Sheet& sheet, int levels);
 
     Verdict classify(Cell& cell, Arena& arena) const override;
     Settlement settle(const Cell& cell, Tally& tally, Arena& arena) const override;
@@ -37,6 +37,8 @@ private:
 
     const Sheet& sheet_;
     int levels_;
+    /// Whether the whole sheet takes long enough to repay waking other threads.
+    bool isLarge_;
 };
 
 } // namespace quadcover
