@@ -1,5 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
-project(QuadCover VERSION 0.1.0 LANGUAGES CXX C)
+project(QuadCover VERSION 0.1.0 LANGUAGES CXX C
+    DESCRIPTION "Measure how much of a region a set of sensor disks covers")
 
 if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -20,12 +21,14 @@ add_compile_options(-ffp-contract=off -fno-math-errno -fno-semantic-interpositio
 
 include(cmake/Sources.cmake)
 find_package(PkgConfig REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Charts Test Network)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Charts Test Network LinguistTools)
 
 add_subdirectory(core)
 add_subdirectory(core/io)
 add_subdirectory(ui)
 add_subdirectory(app)
+include(cmake/Install.cmake)
+include(cmake/Package.cmake)
 if(QUADCOVER_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -3,7 +3,6 @@
 #include "app/method_flags.h"
 #include "app/planning_report.h"
 #include "app/terminal.h"
-#include "core/io/number_format.h"
 
 namespace quadcover {
 namespace {
@@ -31,10 +30,10 @@ QJsonObject areaJson(const Scene& scene, const Options& options, const Coverage&
 }
 
 void printAreaTable(const Scene& scene, const Options& options, const Coverage& coverage) {
-    const NumberFormat format(QLocale::English);
+    const NumberFormat format = Terminal::numbers();
     std::vector<std::vector<std::string>> rows;
-    const auto add = [&](const QString& label, const QString& value) {
-        rows.push_back({label.toStdString(), value.toStdString()});
+    const auto add = [&](const std::string& label, const QString& value) {
+        rows.push_back({label, value.toStdString()});
     };
     const auto area = [&](double value) {
         return format.area(value, coverage.regionArea) + " " + unitOf(scene);
@@ -43,25 +42,26 @@ void printAreaTable(const Scene& scene, const Options& options, const Coverage& 
         return QString::fromStdString(coveredText(scene, value, coverage.regionArea));
     };
 
-    add("Covered", share(coverage.coveredArea()));
+    add(Terminal::tr("Covered"), share(coverage.coveredArea()));
     if (coverage.errorBound) {
-        add("95% interval", "+/- " + area(*coverage.errorBound));
+        add(Terminal::tr("95% interval"), "+/- " + area(*coverage.errorBound));
     }
     for (std::size_t k = 2; k <= coverage.atLeast.size(); ++k) {
-        add(QString("By %1 or more").arg(k), share(coverage.atLeast[k - 1]));
+        add(Message::tr("By %1 or more").with(k), share(coverage.atLeast[k - 1]));
     }
-    add("Region", area(coverage.regionArea));
-    add("Sensors", format.count(static_cast<qint64>(scene.disks.size())));
-    add("Method", QString::fromStdString(options.method));
+    add(Terminal::tr("Region"), area(coverage.regionArea));
+    add(Terminal::tr("Sensors"), format.count(static_cast<qint64>(scene.disks.size())));
+    add(Terminal::tr("Method"), QString::fromStdString(options.method));
     if (const CellCounts& cells = coverage.cells; cells != CellCounts{}) {
-        add("Cells", QString("%1 interior, %2 exterior, %3 boundary")
-                         .arg(format.count(cells.interior), format.count(cells.exterior),
-                              format.count(cells.boundary)));
+        add(Terminal::tr("Cells"),
+            QString::fromStdString(Terminal::tr("%1 interior, %2 exterior, %3 boundary"))
+                .arg(format.count(cells.interior), format.count(cells.exterior),
+                     format.count(cells.boundary)));
     }
     if (coverage.samples > 0) {
-        add("Samples", format.count(coverage.samples));
+        add(Terminal::tr("Samples"), format.count(coverage.samples));
     }
-    add("Time", format.duration(coverage.seconds));
+    add(Terminal::tr("Time"), format.duration(coverage.seconds));
     printTable(rows);
 }
 
@@ -99,21 +99,25 @@ void runArea(AreaArguments& arguments, const CLI::App& command) {
 } // namespace
 
 void addAreaCommand(CLI::App& app) {
-    CLI::App* command = app.add_subcommand("area", "Print the covered area of a scene");
+    CLI::App* command =
+        app.add_subcommand("area", Terminal::tr("Print the covered area of a scene"));
     const auto arguments = std::make_shared<AreaArguments>();
     arguments->scene.declareOn(*command);
     declareMethodOptions(*command, arguments->options);
     command->add_flag("--per-sensor", arguments->questions.perSensor,
-                      "Each sensor's area, and the area lost if it fails");
+                      Terminal::tr("Each sensor's area, and the area lost if it fails"));
     command->add_flag("--redundant", arguments->questions.redundant,
-                      "Sensors that can all be switched off with no loss");
+                      Terminal::tr("Sensors that can all be switched off with no loss"));
     command->add_flag("--gaps", arguments->questions.gaps,
-                      "The connected uncovered pieces, largest first");
-    arguments->scene.declareZonesOn(*command, "The coverage for each value of this field");
-    command->add_option("--repeat", arguments->repeat, "Report the best time of N runs")
+                      Terminal::tr("The connected uncovered pieces, largest first"));
+    arguments->scene.declareZonesOn(*command,
+                                    Terminal::tr("The coverage for each value of this field"));
+    command
+        ->add_option("--repeat", arguments->repeat, Terminal::tr("Report the best time of N runs"))
         ->type_name("N")
         ->check(CLI::Range(1, 1'000'000).description(""));
-    command->add_flag("--json", arguments->json, "Print one JSON object with every digit");
+    command->add_flag("--json", arguments->json,
+                      Terminal::tr("Print one JSON object with every digit"));
     command->callback([arguments, command] { runArea(*arguments, *command); });
 }
 

@@ -68,14 +68,16 @@ CLI::Option* addChoice(CLI::App& command, const std::string& flag, std::optional
 
 void SceneArguments::declareOn(CLI::App& command) {
     CLI::Option* files =
-        command.add_option("files", files_, "REGION SENSORS, or PROJECT.qcov")->type_name("FILE");
+        command.add_option("files", files_, Terminal::tr("REGION SENSORS, or PROJECT.qcov"))
+            ->type_name("FILE");
     CLI::Option* example =
         command
-            .add_option("--example", example_,
-                        "A built-in scene: " + listOf(allExamples(), &Example::name))
+            .add_option(
+                "--example", example_,
+                Message::tr("A built-in scene: %1").with(listOf(allExamples(), &Example::name)))
             ->type_name("NAME")
             ->excludes(files)
-            ->group("Input");
+            ->group(Terminal::tr("Input"));
     using Side = InputOptions::Side;
     using Seam = InputOptions::Seam;
     const auto addWhere = [this](const std::vector<std::string>& tests) {
@@ -87,50 +89,59 @@ void SceneArguments::declareOn(CLI::App& command) {
          {command
               .add_option_function<std::string>(
                   "--bbox", [this](const std::string& text) { input_.window = parseWindow(text); },
-                  "Keep the region inside this box")
+                  Terminal::tr("Keep the region inside this box"))
               ->type_name("W,S,E,N"),
           command
               .add_option_function<std::vector<std::string>>(
-                  "--where", addWhere, "Keep the features with this value; may be repeated")
+                  "--where", addWhere,
+                  Terminal::tr("Keep the features with this value; may be repeated"))
               ->type_name("FIELD=VALUE")
               ->allow_extra_args(false),
-          command.add_option("--layer", input_.layer, "The region's layer")->type_name("NAME"),
+          command.add_option("--layer", input_.layer, Terminal::tr("The region's layer"))
+              ->type_name("NAME"),
           command
-              .add_option("--crs", input_.crs, "The region's coordinate system, as in EPSG:32632")
+              .add_option("--crs", input_.crs,
+                          Terminal::tr("The region's coordinate system, as in EPSG:32632"))
               ->type_name("C"),
           addChoice(command, "--land", input_.landSide,
                     {{"left", Side::Left}, {"right", Side::Right}},
-                    "The side of open lines that is land"),
+                    Terminal::tr("The side of open lines that is land")),
           addChoice(command, "--seam", input_.seam,
                     {{"short", Seam::Short}, {"straight", Seam::Straight}},
-                    "The way of an edge over 180 degrees long"),
+                    Terminal::tr("The way of an edge over 180 degrees long")),
           command
               .add_option("--radius", input_.radius,
-                          "One radius for all sensors, as in 500 or 2.5km")
+                          Terminal::tr("One radius for all sensors, as in 500 or 2.5km"))
               ->type_name("R"),
           command
               .add_option("--radius-unit", input_.radiusUnit,
-                          "The radius column's unit: m, km, ft, mi, nmi")
+                          Terminal::tr("The radius column's unit: m, km, ft, mi, nmi"))
               ->type_name("UNIT"),
           command
               .add_option_function<std::string>(
                   "--columns",
                   [this](const std::string& text) { input_.columns = parseColumns(text); },
-                  "The sensors' columns, by heading or number")
+                  Terminal::tr("The sensors' columns, by heading or number"))
               ->type_name("x=A,y=B,radius=C"),
-          command.add_option("--sensors-layer", input_.sensorsLayer, "The sensors' sheet or layer")
+          command
+              .add_option("--sensors-layer", input_.sensorsLayer,
+                          Terminal::tr("The sensors' sheet or layer"))
               ->type_name("NAME"),
-          command.add_option("--sensors-crs", input_.sensorsCrs, "The sensors' coordinate system")
+          command
+              .add_option("--sensors-crs", input_.sensorsCrs,
+                          Terminal::tr("The sensors' coordinate system"))
               ->type_name("C"),
           addChoice(command, "--decimal", input_.decimalMark, {{"comma", ','}, {"point", '.'}},
-                    "The decimal mark"),
-          command.add_option("--encoding", input_.encoding, "Of text files, as in windows-1252")
+                    Terminal::tr("The decimal mark")),
+          command
+              .add_option("--encoding", input_.encoding,
+                          Terminal::tr("Of text files, as in windows-1252"))
               ->type_name("NAME"),
           command.add_flag("--planar", input_.planar,
-                           "Take coordinates and radii as plain numbers"),
+                           Terminal::tr("Take coordinates and radii as plain numbers")),
           command.add_flag("--strict", input_.strict,
-                           "Refuse an unusable row instead of skipping it")}) {
-        option->excludes(example)->group("Input");
+                           Terminal::tr("Refuse an unusable row instead of skipping it"))}) {
+        option->excludes(example)->group(Terminal::tr("Input"));
     }
 }
 
@@ -138,12 +149,14 @@ void SceneArguments::declareNewRadiusOn(CLI::App& command) {
     command.remove_option(command.get_option("--radius"));
     command
         .add_option("--radius", spareRadius_,
-                    "Of the new sensors, and of old ones without any: 500 or 2.5km")
+                    Terminal::tr("Of the new sensors, and of old ones without any: 500 or 2.5km"))
         ->type_name("R");
-    command.add_option("--sensors-radius", input_.radius, "One radius for all the old sensors")
+    command
+        .add_option("--sensors-radius", input_.radius,
+                    Terminal::tr("One radius for all the old sensors"))
         ->type_name("R")
         ->excludes("--example")
-        ->group("Input");
+        ->group(Terminal::tr("Input"));
 }
 
 void SceneArguments::declareZonesOn(CLI::App& command, const std::string& help) {

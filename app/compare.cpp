@@ -3,7 +3,6 @@
 #include "app/method_flags.h"
 #include "app/terminal.h"
 #include "core/experiments/comparison_findings.h"
-#include "core/io/number_format.h"
 #include "core/methods/registry.h"
 
 #include <QJsonArray>
@@ -62,24 +61,30 @@ void runCompare(CompareArguments& arguments, const CLI::App& command) {
     printTable(resultsTable(comparison));
     std::cout << '\n';
     printTable(multiplicityTable(comparison.reference));
-    std::cout << "\nAreas are in " << unitOf(loaded.scene) << ". Laying the scene flat took "
-              << NumberFormat(QLocale::English).duration(comparison.layoutSeconds).toStdString()
-              << " more, once for all methods.\n";
+    std::cout << '\n'
+              << Message::tr(
+                     "Areas are in %1. Laying the scene flat took %2 more, once for all methods.")
+                     .with(unitOf(loaded.scene),
+                           Terminal::numbers().duration(comparison.layoutSeconds).toStdString())
+              << '\n';
 }
 
 } // namespace
 
 void addCompareCommand(CLI::App& app) {
-    CLI::App* command =
-        app.add_subcommand("compare", "Run every method on a scene: area, error and time");
+    CLI::App* command = app.add_subcommand(
+        "compare", Terminal::tr("Run every method on a scene: area, error and time"));
     const auto arguments = std::make_shared<CompareArguments>();
     arguments->scene.declareOn(*command);
     declareMethodOptions(*command, arguments->options);
     command->remove_option(command->get_option("--method"));
-    command->add_option("--budget", arguments->budget, "Stop each method after this long")
+    command
+        ->add_option("--budget", arguments->budget,
+                     Terminal::tr("Stop each method after this long"))
         ->type_name("SECONDS")
         ->capture_default_str();
-    command->add_flag("--json", arguments->json, "Print one JSON object, with each method's trace");
+    command->add_flag("--json", arguments->json,
+                      Terminal::tr("Print one JSON object, with each method's trace"));
     command->callback([arguments, command] { runCompare(*arguments, *command); });
 }
 

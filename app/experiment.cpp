@@ -26,6 +26,7 @@ void runExperiments(ExperimentArguments& arguments) {
     validateExperiment(arguments.name);
     makeFolder(arguments.folder);
     const Application application(Application::Screen::None);
+    useLanguage({});
     arguments.setup.caribbean = loadExample("caribbean").scene;
     ProgressLine progress;
     QJsonObject tables;
@@ -47,27 +48,29 @@ void runExperiments(ExperimentArguments& arguments) {
     if (arguments.json) {
         printJson({{"tables", tables}});
     } else {
-        std::cout << "The tables and charts are in " << arguments.folder << ".\n";
+        std::cout << Message::tr("The tables and charts are in %1.").with(arguments.folder) << '\n';
     }
 }
 
 } // namespace
 
 void addExperimentCommand(CLI::App& app) {
-    CLI::App* command =
-        app.add_subcommand("experiment", "Rerun the paper's experiments into tables and charts");
+    CLI::App* command = app.add_subcommand(
+        "experiment", Terminal::tr("Rerun the paper's experiments into tables and charts"));
     const auto arguments = std::make_shared<ExperimentArguments>();
     command
         ->add_option("name", arguments->name,
-                     listOf(allExperiments(), &Experiment::name) + ", or all")
+                     Message::tr("%1, or all").with(listOf(allExperiments(), &Experiment::name)))
         ->required()
         ->type_name("NAME");
-    command->add_option("--out", arguments->folder, "The folder to write to")
+    command->add_option("--out", arguments->folder, Terminal::tr("The folder to write to"))
         ->required()
         ->type_name("DIR");
-    command->add_flag("--quick", arguments->setup.isQuick, "Fewer trials: about a minute for all");
+    command->add_flag("--quick", arguments->setup.isQuick,
+                      Terminal::tr("Fewer trials: about a minute for all"));
     declareSeedAndThreads(*command, arguments->setup.seed, arguments->setup.threads);
-    command->add_flag("--json", arguments->json, "Print the tables as one JSON object");
+    command->add_flag("--json", arguments->json,
+                      Terminal::tr("Print the tables as one JSON object"));
     command->callback([arguments] { runExperiments(*arguments); });
 }
 

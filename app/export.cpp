@@ -30,6 +30,7 @@ void exportBundle(const LoadedScene& loaded, const std::optional<Project>& saved
             Message::tr("%1: with --what all, the name must end in .zip").with(arguments.out));
     }
     const Application application(Application::Screen::None);
+    useLanguage({});
     Project project = saved.value_or(Project{loaded, std::vector(loaded.scene.disks.size(), true)});
     project.options = arguments.options;
     project.content.sensorNames.resize(project.isOn.size());
@@ -61,28 +62,32 @@ void runExport(ExportArguments& arguments, const CLI::App& command) {
 } // namespace
 
 void addExportCommand(CLI::App& app) {
-    CLI::App* command =
-        app.add_subcommand("export", "Write results for a GIS, a spreadsheet or LaTeX");
+    CLI::App* command = app.add_subcommand(
+        "export", Terminal::tr("Write results for a GIS, a spreadsheet or LaTeX"));
     const auto arguments = std::make_shared<ExportArguments>();
     arguments->scene.declareOn(*command);
     declareMethodOptions(*command, arguments->options);
     command
-        ->add_option("--what", arguments->what,
-                     listOf(allSubjects(), &Subject::name) + ", or all for a zip")
+        ->add_option(
+            "--what", arguments->what,
+            Message::tr("%1, or all for a zip").with(listOf(allSubjects(), &Subject::name)))
         ->required()
         ->type_name("NAME");
-    command->add_option("--out", arguments->out, ".geojson, .gpkg, .kml, .shp, .csv, .tex or .zip")
+    command
+        ->add_option("--out", arguments->out,
+                     Terminal::tr(".geojson, .gpkg, .kml, .shp, .csv, .tex or .zip"))
         ->required()
         ->type_name("FILE");
     command
         ->add_option("--tolerance", arguments->tolerance,
-                     "How far an edge may stray from its arc, over the radius")
+                     Terminal::tr("How far an edge may stray from its arc, over the radius"))
         ->capture_default_str();
     command
-        ->add_option("--budget", arguments->budget, "For results, stop each method after this long")
+        ->add_option("--budget", arguments->budget,
+                     Terminal::tr("For results, stop each method after this long"))
         ->type_name("SECONDS")
         ->capture_default_str();
-    arguments->scene.declareZonesOn(*command, "For zones, the field that they go by");
+    arguments->scene.declareZonesOn(*command, Terminal::tr("For zones, the field that they go by"));
     command->callback([arguments, command] { runExport(*arguments, *command); });
 }
 

@@ -1,10 +1,14 @@
 #include "app/commands.h"
+#include "app/terminal.h"
 #include "core/errors.h"
+#include "core/message.h"
 #include "ui/window/application.h"
 
 #include <iostream>
 
 namespace {
+
+using quadcover::Terminal;
 
 enum ExitCode : std::uint8_t { Done = 0, InputRefused = 1, WrongUsage = 2 };
 
@@ -14,10 +18,23 @@ int fail(const std::string& words, ExitCode code) {
 }
 
 int run(int argc, char** argv) {
-    CLI::App app("How much of this region do these sensor disks cover?\nWithout a subcommand, "
-                 "opens the window.",
-                 "quadcover");
-    app.set_version_flag("--version", "quadcover " QUADCOVER_VERSION);
+    CLI::App app(
+        Terminal::tr("How much of this region do these sensor disks cover?\nWithout a subcommand, "
+                     "opens the window."),
+        "quadcover");
+    app.option_defaults()->group(Terminal::tr("Options"));
+    app.group(Terminal::tr("Subcommands"));
+    app.get_formatter()->label("Usage", Terminal::tr("Usage"));
+    app.get_formatter()->label("Positionals", Terminal::tr("Arguments"));
+    app.get_formatter()->label("Excludes", Terminal::tr("Not with"));
+    app.set_help_flag("-h,--help", Terminal::tr("Print this help"));
+    app.set_version_flag("--version", "quadcover " QUADCOVER_VERSION,
+                         Terminal::tr("Print the version"));
+    app.failure_message([](const CLI::App*, const CLI::Error& error) {
+        return quadcover::Message::tr("quadcover: wrong usage (%1); --help lists the flags")
+                   .with(std::string(error.what())) +
+               '\n';
+    });
     app.require_subcommand(0, 1);
     quadcover::addWindowCommand(app);
     quadcover::addAreaCommand(app);
@@ -33,7 +50,8 @@ int run(int argc, char** argv) {
     }
     return std::cout.flush()
                ? Done
-               : fail("the result could not be written; is the disk full?", InputRefused);
+               : fail(Terminal::tr("the result could not be written; is the disk full?"),
+                      InputRefused);
 }
 
 } // namespace
@@ -41,11 +59,13 @@ int run(int argc, char** argv) {
 int main(int argc, char** argv) {
     quadcover::keepFreedMemory();
     try {
+        quadcover::useLanguage({});
         return run(argc, argv);
     } catch (const quadcover::OptionError& error) {
         return fail(error.what(), WrongUsage);
     } catch (const std::bad_alloc&) {
-        return fail("out of memory; try a smaller --bbox or a larger --epsilon", InputRefused);
+        return fail(Terminal::tr("out of memory; try a smaller --bbox or a larger --epsilon"),
+                    InputRefused);
     } catch (const std::exception& error) {
         return fail(error.what(), InputRefused);
     }

@@ -1,5 +1,6 @@
 #include "app/method_flags.h"
 
+#include "app/terminal.h"
 #include "core/methods/registry.h"
 
 namespace quadcover {
@@ -13,30 +14,34 @@ void declareMethodOptions(CLI::App& command, Options& options) {
     command.add_option("--method", options.method, methods)
         ->type_name("NAME")
         ->capture_default_str()
-        ->group("Method");
-    addWholeNumber(command, "--k", options.levels, "Report the areas covered at least 1..K times");
+        ->group(Terminal::tr("Method"));
+    addWholeNumber(command, "--k", options.levels,
+                   Terminal::tr("Report the areas covered at least 1..K times"));
     command
         .add_option("--epsilon", options.epsilon,
-                    "The tolerance, from which each method takes its effort")
+                    Terminal::tr("The tolerance, from which each method takes its effort"))
         ->capture_default_str()
-        ->group("Method");
+        ->group(Terminal::tr("Method"));
     command
         .add_option_function<double>(
             "--sample-epsilon", [&options](double value) { options.sampleEpsilon = value; },
-            "The epsilon of the sample count (default: --epsilon)")
-        ->group("Method");
-    command.add_option("--constant", options.constant, "The factor C of the sample count")
+            Terminal::tr("The epsilon of the sample count (default: --epsilon)"))
+        ->group(Terminal::tr("Method"));
+    command
+        .add_option("--constant", options.constant,
+                    Terminal::tr("The factor C of the sample count"))
         ->capture_default_str()
-        ->group("Method");
+        ->group(Terminal::tr("Method"));
     addWholeNumber(command, "--min-samples", options.minSamples,
-                   "The least samples in a sampled cell");
-    addWholeNumber(command, "--max-samples", options.maxSamples, "The most samples in all");
+                   Terminal::tr("The least samples in a sampled cell"));
+    addWholeNumber(command, "--max-samples", options.maxSamples,
+                   Terminal::tr("The most samples in all"));
     declareSeedAndThreads(command, options.seed, options.threads);
 }
 
 void declareSeedAndThreads(CLI::App& command, std::uint64_t& seed, int& threads) {
-    addWholeNumber(command, "--seed", seed, "The same seed gives the same result");
-    addWholeNumber(command, "--threads", threads, "0 takes every core");
+    addWholeNumber(command, "--seed", seed, Terminal::tr("The same seed gives the same result"));
+    addWholeNumber(command, "--threads", threads, Terminal::tr("0 takes every core"));
 }
 
 Options withProjectOptions(Options options, const std::optional<Project>& project,

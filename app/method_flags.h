@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/terminal.h"
 #include "core/coverage.h"
 #include "core/io/project.h"
 #include "core/io/words.h"
@@ -35,7 +36,7 @@ CLI::Option* addWholeNumber(CLI::App& command, const std::string& flag, Integer&
     return command.add_option_function<std::string>(flag, read, help)
         ->type_name("N")
         ->default_str(toText(target))
-        ->group("Method");
+        ->group(Terminal::tr("Method"));
 }
 
 /// The flags that choose and tune a method.

@@ -3,7 +3,6 @@
 #include "app/method_flags.h"
 #include "app/terminal.h"
 #include "core/io/export/export_data.h"
-#include "core/io/number_format.h"
 #include "core/io/sensors/radius_rule.h"
 #include "core/io/words.h"
 #include "core/planning.h"
@@ -88,7 +87,7 @@ Table adopt(const Placement& placement, const PlacementOptions& options, LoadedS
     int serial = 0;
     for (std::size_t i = 0; i < placement.disks.size(); ++i) {
         while (i >= old && taken.contains(loaded.sensorNames[i])) {
-            loaded.sensorNames[i] = "New " + std::to_string(++serial);
+            loaded.sensorNames[i] = Message::tr("New %1").with(++serial);
         }
         if (const auto& [centre, radius] = placement.disks[i]; i >= old || moved.contains(i)) {
             table.rows.push_back(rowOf(loaded.nameOf(i), centre.x, centre.y, radius));
@@ -137,9 +136,10 @@ void runPlace(PlaceArguments& arguments) {
         return;
     }
     const double whole = placement.after.regionArea;
-    printTable({{"Covered", coveredText(loaded.scene, placement.after.coveredArea(), whole)},
-                {"Before", coveredText(loaded.scene, placement.before.coveredArea(), whole)},
-                {"Time", NumberFormat(QLocale::English).duration(seconds).toStdString()}});
+    printTable(
+        {{Terminal::tr("Covered"), coveredText(loaded.scene, placement.after.coveredArea(), whole)},
+         {Terminal::tr("Before"), coveredText(loaded.scene, placement.before.coveredArea(), whole)},
+         {Terminal::tr("Time"), Terminal::numbers().duration(seconds).toStdString()}});
     std::cout << '\n';
     Table shown = placed;
     if (loaded.scene.surface == Surface::Earth) {
@@ -151,29 +151,35 @@ void runPlace(PlaceArguments& arguments) {
 } // namespace
 
 void addPlaceCommand(CLI::App& app) {
-    CLI::App* command = app.add_subcommand("place", "Add or move sensors so as to cover the most");
+    CLI::App* command =
+        app.add_subcommand("place", Terminal::tr("Add or move sensors so as to cover the most"));
     const auto arguments = std::make_shared<PlaceArguments>();
     arguments->scene.declareOn(*command);
-    command->get_option("files")->description("REGION [SENSORS], or PROJECT.qcov");
-    addWholeNumber(*command, "--count", arguments->options.count, "How many sensors to add")
-        ->group("Options");
+    command->get_option("files")->description(Terminal::tr("REGION [SENSORS], or PROJECT.qcov"));
+    addWholeNumber(*command, "--count", arguments->options.count,
+                   Terminal::tr("How many sensors to add"))
+        ->group(command->option_defaults()->get_group());
     arguments->scene.declareNewRadiusOn(*command);
     command
         ->add_option("--move", arguments->move,
-                     "Old sensors that may move: names, numbers from 1, or all")
+                     Terminal::tr("Old sensors that may move: names, numbers from 1, or all"))
         ->type_name("LIST")
         ->delimiter(',')
         ->allow_extra_args(false);
     command->add_flag("--inside", arguments->options.keepsInside,
-                      "Keep the centres inside the region");
-    command->add_option("--effort", arguments->options.effort, "Multiplies the search's work")
+                      Terminal::tr("Keep the centres inside the region"));
+    command
+        ->add_option("--effort", arguments->options.effort,
+                     Terminal::tr("Multiplies the search's work"))
         ->capture_default_str();
     command
-        ->add_option("--out", arguments->out,
-                     "Write all sensors, old and new: .csv, .geojson, .gpkg, .kml, .shp")
+        ->add_option(
+            "--out", arguments->out,
+            Terminal::tr("Write all sensors, old and new: .csv, .geojson, .gpkg, .kml, .shp"))
         ->type_name("FILE");
     declareSeedAndThreads(*command, arguments->options.seed, arguments->options.threads);
-    command->add_flag("--json", arguments->json, "Print one JSON object with every digit");
+    command->add_flag("--json", arguments->json,
+                      Terminal::tr("Print one JSON object with every digit"));
     command->callback([arguments] { runPlace(*arguments); });
 }
 

@@ -13,7 +13,7 @@ namespace {
 
 Table shareTable(const LoadedScene& loaded, int threads) {
     Table table{"per_sensor",
-                "Each sensor's area in the region, and the area lost if it fails",
+                Terminal::tr("Each sensor's area in the region, and the area lost if it fails"),
                 {"name", "area", "unique_area"}};
     for (const SensorShare& share :
          computeSensorShares(loaded.scene, threads, ProgressLine().control())) {
@@ -23,8 +23,9 @@ Table shareTable(const LoadedScene& loaded, int threads) {
 }
 
 Table redundantTable(const LoadedScene& loaded, int threads) {
-    Table table{
-        "redundant", "Sensors that can all be switched off with no loss", {"number", "name"}};
+    Table table{"redundant",
+                Terminal::tr("Sensors that can all be switched off with no loss"),
+                {"number", "name"}};
     for (const std::size_t sensor :
          findRedundantSensors(loaded.scene, threads, ProgressLine().control())) {
         table.rows.push_back(rowOf(static_cast<double>(sensor + 1), loaded.nameOf(sensor)));
@@ -33,7 +34,7 @@ Table redundantTable(const LoadedScene& loaded, int threads) {
 }
 
 Table gapTable(const Scene& scene, int threads) {
-    Table table{"gaps", "Gaps, each with a place inside it", {"area", "x", "y"}};
+    Table table{"gaps", Terminal::tr("Gaps, each with a place inside it"), {"area", "x", "y"}};
     for (const Gap& gap : findGaps(scene, threads, ProgressLine().control())) {
         table.rows.push_back(rowOf(gap.area, gap.place.x, gap.place.y));
     }
@@ -49,7 +50,9 @@ PlanningReport::PlanningReport(const PlanningQuestions& questions, const LoadedS
         zones_ = computeZoneCoverage(loaded.scene, zones.regions, options.levels, options.threads,
                                      ProgressLine().control());
         Table& table = tables_.emplace_back(
-            Table{"zones", "Zones", {"name", "region_area", "covered_area", "covered_fraction"}});
+            Table{"zones",
+                  Terminal::tr("Zones"),
+                  {"name", "region_area", "covered_area", "covered_fraction"}});
         for (const Coverage& zone : zones_) {
             table.rows.push_back(rowOf(zones.names[table.rows.size()], zone.regionArea,
                                        zone.coveredArea(), zone.coveredFraction()));

@@ -171,6 +171,7 @@ void runRender(RenderArguments& arguments, const CLI::App& command) {
     validateForPicture(arguments.options);
     printWarnings(opened.measurable.warnings);
     const Application application(Application::Screen::None);
+    useLanguage({});
     const auto paths = arguments.chart.empty()
                            ? renderMap(mapOf(opened, arguments), page, arguments)
                            : renderChart(opened.measurable.scene, page, arguments);
@@ -182,58 +183,71 @@ void runRender(RenderArguments& arguments, const CLI::App& command) {
 } // namespace
 
 void addRenderCommand(CLI::App& app) {
-    CLI::App* command = app.add_subcommand("render", "Draw a map or a chart as SVG, PDF or PNG");
+    CLI::App* command =
+        app.add_subcommand("render", Terminal::tr("Draw a map or a chart as SVG, PDF or PNG"));
     const auto arguments = std::make_shared<RenderArguments>();
     arguments->scene.declareOn(*command);
     declareMethodOptions(*command, arguments->options);
-    command->add_option("--out", arguments->out, "The figure: .svg, .pdf or .png")
+    command->add_option("--out", arguments->out, Terminal::tr("The figure: .svg, .pdf or .png"))
         ->required()
         ->type_name("FILE");
-    CLI::Option* chart =
-        command->add_option("--chart", arguments->chart, "error-time, error, time or multiplicity")
-            ->type_name("NAME");
+    CLI::Option* chart = command
+                             ->add_option("--chart", arguments->chart,
+                                          Terminal::tr("error-time, error, time or multiplicity"))
+                             ->type_name("NAME");
     command
-        ->add_option("--budget", arguments->budget, "For a chart, stop each method after this long")
+        ->add_option("--budget", arguments->budget,
+                     Terminal::tr("For a chart, stop each method after this long"))
         ->type_name("SECONDS")
         ->capture_default_str();
-    arguments->scene.declareZonesOn(*command, "Shade the zones of this field by their coverage");
+    arguments->scene.declareZonesOn(
+        *command, Terminal::tr("Shade the zones of this field by their coverage"));
     std::vector<std::string> colourings;
     std::ranges::transform(colouringNames(), std::back_inserter(colourings), &QString::toStdString);
     for (CLI::Option* option :
          {command->get_option("--zones"),
           command
-              ->add_option("--layers", arguments->layers,
-                           "Also gaps, names, samples, method, outline and each kind of cell")
+              ->add_option(
+                  "--layers", arguments->layers,
+                  Terminal::tr("Also gaps, names, samples, method, outline and each kind of cell"))
               ->type_name("LIST")
               ->default_str(kUsualLayers),
-          command->add_option("--view", arguments->view, "Show this box, not the whole scene")
+          command
+              ->add_option("--view", arguments->view,
+                           Terminal::tr("Show this box, not the whole scene"))
               ->type_name("W,S,E,N"),
-          command->add_option("--colour", arguments->colour, "Of the boundary cells")
+          command->add_option("--colour", arguments->colour, Terminal::tr("Of the boundary cells"))
               ->check(CLI::IsMember(colourings)),
           command->add_flag("--playback", arguments->playback,
-                            "A page or a numbered file for each level"),
+                            Terminal::tr("A page or a numbered file for each level")),
           command
               ->add_option("--frames", arguments->frames,
-                           "Playback from cell to cell, in this many frames")
+                           Terminal::tr("Playback from cell to cell, in this many frames"))
               ->check(CLI::Range(1, 9999))}) {
-        option->excludes(chart)->group("Map");
+        option->excludes(chart)->group(Terminal::tr("Map"));
     }
     for (CLI::Option* option :
          {command
               ->add_option("--preset", arguments->preset, listOf(kPagePresets, &PagePreset::name))
               ->type_name("NAME"),
-          command->add_option("--size", arguments->size, "As in 140x100mm, the default, or 7x5in")
+          command
+              ->add_option("--size", arguments->size,
+                           Terminal::tr("As in 140x100mm, the default, or 7x5in"))
               ->type_name("WxH"),
-          command->add_option("--dpi", arguments->page.dpi, "Of a PNG, and of heavy layers")
+          command
+              ->add_option("--dpi", arguments->page.dpi,
+                           Terminal::tr("Of a PNG, and of heavy layers"))
               ->check(CLI::Range(Page::kLeastDpi, Page::kMostDpi))
               ->capture_default_str(),
-          command->add_option("--font-size", arguments->fontPoints, "In points")
+          command->add_option("--font-size", arguments->fontPoints, Terminal::tr("In points"))
               ->check(CLI::Range(Page::kLeastFontPoints, Page::kMostFontPoints)),
-          command->add_option("--title", arguments->title, "A heading over the figure"),
-          command->add_flag("--transparent", arguments->page.isTransparent, "No white background"),
+          command->add_option("--title", arguments->title,
+                              Terminal::tr("A heading over the figure")),
+          command->add_flag("--transparent", arguments->page.isTransparent,
+                            Terminal::tr("No white background")),
           command->add_flag("--greyscale", arguments->page.isGreyscale,
-                            "A palette for printing without colour")}) {
-        option->group("Page");
+                            Terminal::tr("A palette for printing without colour"))}) {
+        option->group(Terminal::tr("Page"));
     }
     command->callback([arguments, command] { runRender(*arguments, *command); });
 }

@@ -1,6 +1,7 @@
 #include "app/terminal.h"
 
 #include "core/io/number_format.h"
+#include "core/message.h"
 
 #include <QJsonDocument>
 #include <unistd.h>
@@ -10,9 +11,14 @@
 
 namespace quadcover {
 
+NumberFormat Terminal::numbers() {
+    const bool isLocal = isatty(STDOUT_FILENO) != 0 && QLocale().language() != QLocale::C;
+    return NumberFormat(isLocal ? QLocale() : QLocale(QLocale::English));
+}
+
 void printWarnings(const std::vector<std::string>& warnings) {
     for (const std::string& warning : warnings) {
-        std::cerr << "quadcover: warning: " << warning << '\n';
+        std::cerr << "quadcover: " << Message::tr("warning: %1").with(warning) << '\n';
     }
 }
 
@@ -27,7 +33,7 @@ QJsonArray levelsJson(const Coverage& coverage) {
 }
 
 std::string coveredText(const Scene& scene, double area, double regionArea) {
-    const NumberFormat format(QLocale::English);
+    const NumberFormat format = Terminal::numbers();
     return QString("%1 %2 (%3)")
         .arg(format.area(area, regionArea), unitOf(scene),
              format.percent(regionArea > 0 ? area / regionArea : 0))
@@ -69,7 +75,11 @@ void printJson(const QJsonObject& object) {
 
 void printTable(const std::vector<std::vector<std::string>>& rows) {
     const auto widthOf = [](const std::string& cell) {
-        return static_cast<std::size_t>(QString::fromStdString(cell).size());
+        // A terminal gives a Chinese character two columns.
+        const QString text = QString::fromStdString(cell);
+        return static_cast<std::size_t>(text.size() + std::ranges::count_if(text, [](QChar c) {
+                                            return c.unicode() >= 0x2E80 && !c.isSurrogate();
+                                        }));
     };
     std::vector<std::size_t> widths;
     for (const auto& row : rows) {
@@ -90,7 +100,7 @@ void printTable(const std::vector<std::vector<std::string>>& rows) {
 }
 
 void printTable(const Table& table) {
-    const NumberFormat format(QLocale::English);
+    const NumberFormat format = Terminal::numbers();
     std::vector<std::vector<std::string>> rows{table.columns};
     for (const std::vector<Table::Cell>& row : table.rows) {
         rows.emplace_back();

@@ -2,6 +2,8 @@
 
 #include "core/coverage.h"
 #include "core/experiments/findings.h"
+#include "core/io/language.h"
+#include "core/io/number_format.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -11,6 +13,15 @@
 #include <vector>
 
 namespace quadcover {
+
+struct Terminal {
+    /// A phrase of the command line, in the user's language.
+    [[nodiscard]] static std::string tr(const char* source) {
+        return translated("Terminal", source);
+    }
+    /// In the user's locale on a terminal, and the same for everyone in a file or a pipe.
+    [[nodiscard]] static NumberFormat numbers();
+};
 
 void printWarnings(const std::vector<std::string>& warnings);
 [[nodiscard]] const char* unitOf(const Scene& scene);

@@ -48,7 +48,8 @@ struct RunControl {
     std::stop_token stop{};
     /// Gets a fraction that grows to 1. Called from any worker thread, one call at a time.
     std::function<void(double)> progress{};
-    /// Gets the events of methods that build a quadtree, on the calling thread.
+    /// Gets the events of methods that build a quadtree, on the calling thread. It is for
+    /// QuadCover's own use, and no part of the installed interface.
     QuadtreeObserver* observer = nullptr;
 };
 

@@ -1,10 +1,25 @@
 #include "core/message.h"
 
 #include <array>
+#include <atomic>
 #include <charconv>
 #include <span>
 
 namespace quadcover {
+namespace {
+
+std::atomic<Message::Translator> activeTranslator = nullptr;
+
+} // namespace
+
+void Message::setTranslator(Translator translator) {
+    activeTranslator = translator;
+}
+
+Message::Message(const char* pattern) {
+    const Translator translate = activeTranslator;
+    pattern_ = translate != nullptr ? translate(pattern) : pattern;
+}
 
 std::string toText(double value) {
     std::array<char, 32> digits{};

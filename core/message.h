@@ -29,6 +29,11 @@ class Message {
 public:
     [[nodiscard]] static Message tr(const char* pattern) { return Message(pattern); }
 
+    /// Gives a pattern in the user's language. Any thread may call it.
+    using Translator = std::string (*)(const char* pattern);
+    /// Without one, messages are in English.
+    static void setTranslator(Translator translator);
+
     /// Puts the values in place of %1 to %9.
     template <class... Values>
     [[nodiscard]] std::string with(const Values&... values) const {
@@ -38,7 +43,7 @@ public:
     [[nodiscard]] std::string text() const { return pattern_; }
 
 private:
-    explicit Message(const char* pattern) : pattern_(pattern) {}
+    explicit Message(const char* pattern);
     [[nodiscard]] std::string fill(std::initializer_list<std::string> values) const;
 
     std::string pattern_;

@@ -6,7 +6,7 @@
 namespace quadcover {
 
 /// Throws OptionError unless `value` is a number from `least` to `most`.
-inline void requireRange(const char* name, double value, double least, double most) {
+inline void requireRange(std::string_view name, double value, double least, double most) {
     const bool isInRange = value >= least && value <= most; // False for NaN.
     if (!isInRange) {
         throw OptionError(

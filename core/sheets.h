@@ -43,9 +43,6 @@ private:
     std::unique_ptr<const EarthRegion> earth_;
 };
 
-/// How closely the exact methods keep geodesic disks circular.
-constexpr double kExactCircleTolerance = 1e-6;
-
 /// The scene laid flat for the exact methods. Throws InputError.
 [[nodiscard]] inline std::vector<Sheet> exactSheets(const Scene& scene, Job& job) {
     return SheetMaker(scene.surface, scene.region).make(scene.disks, kExactCircleTolerance, job);

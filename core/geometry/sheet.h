@@ -9,6 +9,9 @@
 
 namespace quadcover {
 
+/// How closely the exact methods keep geodesic disks circular.
+constexpr double kExactCircleTolerance = 1e-6;
+
 /// A region, or one share of it, laid flat.
 struct Ground {
     Ground(std::shared_ptr<const Chart> itsChart, RingSet itsRings, const Box& itsShare)

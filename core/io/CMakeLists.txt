@@ -10,3 +10,4 @@ qt_add_resources(quadcover_io examples BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/examples/caribbean.wkt PREFIX /)
 target_link_libraries(quadcover_io PUBLIC quadcover_core Qt6::Core GEOS::geos_c PRIVATE GDAL::GDAL ZLIB::ZLIB QuaZip::QuaZip PkgConfig::uchardet)
 quadcover_compile_by_folder(quadcover_io)
+include(${PROJECT_SOURCE_DIR}/cmake/Translations.cmake)

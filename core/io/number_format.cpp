@@ -4,6 +4,23 @@
 #include <cmath>
 
 namespace quadcover {
+namespace {
+
+thread_local int openFigures = 0;
+
+} // namespace
+
+QLocale readersLocale() {
+    return openFigures > 0 ? QLocale::c() : QLocale();
+}
+
+FileNumbers::FileNumbers() {
+    ++openFigures;
+}
+
+FileNumbers::~FileNumbers() {
+    --openFigures;
+}
 
 QString NumberFormat::area(double value, double reference) const {
     const int magnitude = reference > 0 ? static_cast<int>(std::floor(std::log10(reference))) : 0;

@@ -5,10 +5,22 @@
 
 namespace quadcover {
 
-/// Figures for people to read. Files and JSON never use these.
+/// The user's locale, unless this thread is drawing for a file.
+[[nodiscard]] QLocale readersLocale();
+
+/// While it lives, this thread writes numbers as files have them: the same for every user.
+class FileNumbers {
+public:
+    FileNumbers();
+    ~FileNumbers();
+    FileNumbers(const FileNumbers&) = delete;
+    FileNumbers& operator=(const FileNumbers&) = delete;
+};
+
+/// Figures for people to read. Data files and JSON never use these.
 class NumberFormat {
 public:
-    explicit NumberFormat(const QLocale& locale = QLocale()) : locale_(locale) {}
+    explicit NumberFormat(const QLocale& locale = readersLocale()) : locale_(locale) {}
 
     /// With as many decimals as give `reference`, the region's area, about nine digits, so that
     /// the areas of one scene line up. An area that this would nearly hide gets an exponent.

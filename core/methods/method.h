@@ -5,7 +5,6 @@
 #include "core/job.h"
 #include "core/message.h"
 #include "core/methods/sketch.h"
-#include "core/sheets.h"
 
 #include <span>
 #include <string_view>
@@ -24,7 +23,8 @@ struct Parameters {
 /// One way to find the covered area. To add another, define one and list it in registry.cpp.
 struct Method {
     std::string_view name;
-    std::string_view summary;
+    /// For the command line's help.
+    std::string summary;
     /// Whether it can report levels above the first.
     bool givesLevels = false;
     Parameters parameters{};

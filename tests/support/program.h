@@ -18,11 +18,12 @@ struct ProgramRun {
 };
 
 /// Runs the built program with no display.
-inline ProgramRun runProgram(const QStringList& arguments) {
+inline ProgramRun runProgram(const QStringList& arguments, const QString& locale = "C.UTF-8") {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE"}) {
         environment.remove(name);
     }
+    environment.insert("LC_ALL", locale);
     QProcess process;
     process.setProcessEnvironment(environment);
     process.start(QUADCOVER_PROGRAM, arguments);

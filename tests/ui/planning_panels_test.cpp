@@ -92,7 +92,7 @@ private slots:
         QTest::keyClick(&user.find<QComboBox>("zone-field"), Qt::Key_Down);
         QCOMPARE(user.colourAt({1.1, 0.9}), Theme::light().zoneRamp.back());
         QCOMPARE(user.colourAt({7.1, 0.9}), Theme::light().zoneRamp.front());
-        VERIFY_CONTAINS(user.text("zones-remark"), "87.5%");
+        VERIFY_CONTAINS(user.text("zones-remark"), "87.500%");
         auto& list = user.find<FigureList>("zones-list");
         list.sortByColumn(1, Qt::AscendingOrder);
         QCOMPARE(list.model()->index(0, 0).data().toString(), "East");

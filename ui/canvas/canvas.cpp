@@ -41,6 +41,7 @@ Canvas::Canvas(Workbench& bench, QWidget* parent)
     connect(&bench.document(), &Document::selectionChanged, this, &Canvas::refreshFeedback);
     connect(&bench.inspection(), &Inspection::changed, this, &Canvas::refreshFeedback);
     connect(&bench.planning(), &Planning::spotlightChanged, this, &Canvas::refreshFeedback);
+    connect(crosshair_, &KeyboardPointer::toggled, this, &Canvas::refreshFeedback);
     connect(&context_, &ToolContext::feedbackChanged, this, &Canvas::refreshFeedback);
     connect(&context_, &ToolContext::regionDrawn, this, [this] {
         if (bench_.document().sensors().empty() && bench_.document().region().size() == 1) {
@@ -140,7 +141,7 @@ void Canvas::refresh() {
 
 void Canvas::refreshFeedback() {
     viewport()->setCursor(isPanning_ ? Qt::ClosedHandCursor : tool_->cursor());
-    emit hintChanged(tool_->hint());
+    emit hintChanged(crosshair_->isActive() ? KeyboardPointer::hint() : tool_->hint());
     viewport()->update();
 }
 
@@ -153,6 +154,9 @@ void Canvas::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
     painter->setFont(font());
     paintOverlay(*painter, context_);
     tool_->paint(*painter, hasPointer_ && !isPanning_ ? &pointer_ : nullptr);
+    if (crosshair_->isActive()) {
+        crosshair_->paint(*painter, context_.theme());
+    }
 }
 
 bool Canvas::event(QEvent* event) {
@@ -253,10 +257,6 @@ void Canvas::wheelEvent(QWheelEvent* event) {
 }
 
 void Canvas::keyPressEvent(QKeyEvent* event) {
-    const std::map<int, QPointF> arrows{{Qt::Key_Left, {-1, 0}},
-                                        {Qt::Key_Right, {1, 0}},
-                                        {Qt::Key_Up, {0, -1}},
-                                        {Qt::Key_Down, {0, 1}}};
     Document& document = bench_.document();
     if (tool_->key(*event)) {
         // Done.
@@ -266,9 +266,9 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         if (!pointer_.isDown) {
             document.apply(Edits::removeSensors(document.selection()));
         }
-    } else if (const auto found = arrows.find(event->key());
-               found != arrows.end() && !pointer_.isDown) {
-        arrow(found->second, event->modifiers().testFlag(Qt::ShiftModifier));
+    } else if (const QPointF direction = directionOf(event->key());
+               !direction.isNull() && !pointer_.isDown) {
+        arrow(direction, event->modifiers().testFlag(Qt::ShiftModifier));
     } else {
         event->ignore();
     }

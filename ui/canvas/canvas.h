@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/canvas/keyboard_pointer.h"
 #include "ui/canvas/layer_stack.h"
 #include "ui/tools/tool.h"
 
@@ -22,6 +23,7 @@ public:
     [[nodiscard]] const std::vector<std::unique_ptr<Tool>>& tools() const { return tools_; }
     [[nodiscard]] const Tool& tool() const { return *tool_; }
 
+    [[nodiscard]] KeyboardPointer& crosshair() { return *crosshair_; }
     void setTool(const QString& id);
     void setCamera(const Camera& camera);
     void fitScene();
@@ -70,6 +72,7 @@ private:
     ToolContext context_;
     std::vector<std::unique_ptr<Tool>> tools_;
     Tool* tool_;
+    KeyboardPointer* crosshair_ = new KeyboardPointer(*this);
     Pointer pointer_;
     bool hasPointer_ = false;
     bool isPanning_ = false;

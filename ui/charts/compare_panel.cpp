@@ -32,6 +32,9 @@ ComparePanel::ComparePanel(Workbench& bench)
     header->addWidget(button_);
     auto* details = new QTabWidget;
     details->setDocumentMode(true);
+    details->setObjectName("comparison-tabs");
+    details->setAccessibleName(tr("Results"));
+    table_->setAccessibleName(tr("Results"));
     details->addTab(table_, tr("Results"));
     details->addTab(errors_, tr("Error"));
     details->addTab(times_, tr("Time"));

@@ -29,7 +29,10 @@ ExperimentDialog::ExperimentDialog(const Appearance& appearance, QWidget* parent
     experiment_->addItem(tr("All of them"), "all");
     experiment_->setAccessibleName(tr("Experiment"));
     list_->setAccessibleName(tr("Charts and tables"));
-    list_->setFixedWidth(30 * fontMetrics().averageCharWidth());
+    list_->setAlternatingRowColors(true);
+    list_->setWordWrap(true);
+    progress_->setAccessibleName(tr("Progress"));
+    list_->setFixedWidth(40 * fontMetrics().averageCharWidth());
     quick_->setChecked(true);
     run_->setObjectName("experiment-run");
     save_->setEnabled(false);
@@ -47,7 +50,7 @@ ExperimentDialog::ExperimentDialog(const Appearance& appearance, QWidget* parent
     grid->addWidget(title_, 1, 1);
     grid->addWidget(viewer_, 2, 1);
     grid->addWidget(status_, 3, 0, 1, 2);
-    resize(960, 600);
+    resize(1040, 620);
 
     connect(run_, &QPushButton::clicked, this,
             [this] { isBusy() ? stop(tr("Stopped. What was finished is kept.")) : start(); });
@@ -103,13 +106,19 @@ void ExperimentDialog::done(int result) {
 }
 
 void ExperimentDialog::add(const Findings& findings) {
+    const auto list = [this](const std::string& name, const QString& words) {
+        const QString experiment = experiment_->itemText(
+            experiment_->findData(QString::fromStdString(name).section('-', 0, 0)));
+        auto* item = new QListWidgetItem(experiment + QChar::LineSeparator + words, list_);
+        item->setToolTip(QString::fromStdString(name));
+    };
     for (const Plot& plot : findings.plots) {
         items_.emplace_back(plot);
-        list_->addItem(tr("%1 (chart)").arg(plot.name.c_str()));
+        list(plot.name, tr("Chart: %1").arg(plot.y.title.c_str()));
     }
     for (const Table& table : findings.tables) {
         items_.emplace_back(table);
-        list_->addItem(QString::fromStdString(table.name));
+        list(table.name, tr("Table: %1").arg(table.title.c_str()));
     }
     scenes_.insert(findings.scenes.begin(), findings.scenes.end());
     save_->setEnabled(true);

@@ -37,14 +37,14 @@ private:
     void add(const Findings& findings);
     void showItem(int row);
 
-    std::vector<std::variant<Plot, Table>> items_;
-    std::map<std::string, Scene> scenes_;
-    std::uint64_t runs_ = 0;
-    std::atomic<double> done_ = 0;
     QComboBox* experiment_ = new QComboBox;
     QCheckBox* quick_ = new QCheckBox(tr("&Quick: fewer trials"));
     QPushButton* run_ = new QPushButton(tr("&Run"));
     QPushButton* save_ = new QPushButton(tr("&Save All…"));
+    std::vector<std::variant<Plot, Table>> items_;
+    std::map<std::string, Scene> scenes_;
+    std::uint64_t runs_ = 0;
+    std::atomic<double> done_ = 0;
     QProgressBar* progress_ = new QProgressBar;
     QLabel* status_;
     QLabel* title_;

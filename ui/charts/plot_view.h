@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/charts/plot_chart.h"
 #include "ui/model/appearance.h"
 #include "ui/panels/legend_view.h"
+#include "ui/plots/plot_chart.h"
 
 namespace quadcover {
 

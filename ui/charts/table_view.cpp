@@ -1,9 +1,9 @@
 #include "ui/charts/table_view.h"
 
 #include "core/io/export/export_data.h"
-#include "ui/charts/series_style.h"
 #include "ui/exporting/save_path.h"
 #include "ui/panels/widgets.h"
+#include "ui/plots/series_style.h"
 #include "ui/style/figures.h"
 
 #include <QAction>
@@ -36,17 +36,36 @@ TableView::TableView(const Appearance& appearance) : appearance_(appearance) {
     });
 }
 
-QString TableView::columnTitle(const std::string& column) {
-    const std::map<std::string, QString> titles{{"method", tr("Method")},
-                                                {"area", tr("Area")},
-                                                {"absolute_error", tr("Abs. error")},
-                                                {"relative_error", tr("Rel. error")},
-                                                {"seconds", tr("Time")},
-                                                {"epsilon", QStringLiteral("ε")},
-                                                {"p", QStringLiteral("p")}};
-    QString plain = QString::fromStdString(column).replace('_', ' ');
-    return titles.contains(column) ? titles.at(column)
-                                   : plain.replace(0, 1, plain.left(1).toUpper());
+QString TableView::titleOf(const std::string& key) {
+    const std::map<std::string, QString> titles{
+        {"absolute_error", tr("Abs. error")},
+        {"against", tr("Against")},
+        {"all", tr("All")},
+        {"area", tr("Area")},
+        {"circles", tr("Circles")},
+        {"claimed", tr("Claimed")},
+        {"constant", QStringLiteral("C")},
+        {"epsilon", QStringLiteral("ε")},
+        {"error", tr("Error")},
+        {"fitted", tr("Fitted")},
+        {"friedman", tr("Friedman")},
+        {"method", tr("Method")},
+        {"metric", tr("Metric")},
+        {"min_samples", tr("Least samples")},
+        {"quantity", tr("Quantity")},
+        {"relative_error", tr("Rel. error")},
+        {"sample_epsilon", tr("ε for sampling")},
+        {"samples_and_leaves", tr("Samples and leaves")},
+        {"seconds", tr("Time")},
+        {"sensors", tr("Sensors")},
+        {"share_won_by_aqbf", tr("Share won by the paper’s")},
+        {"statistic", tr("Statistic")},
+        {"test", tr("Test")},
+        {"time", tr("Time")},
+        {"vertices", tr("Vertices")},
+        {"wilcoxon", tr("Wilcoxon")},
+        {"work", tr("Samples and leaves")}};
+    return titles.contains(key) ? titles.at(key) : Figures::methodName(key);
 }
 
 void TableView::setTable(Table table) {
@@ -62,7 +81,7 @@ void TableView::refresh() {
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
     for (int column = 0; column < columnCount(); ++column) {
         const std::string& name = table_.columns[static_cast<std::size_t>(column)];
-        setHorizontalHeaderItem(column, new QTableWidgetItem(columnTitle(name)));
+        setHorizontalHeaderItem(column, new QTableWidgetItem(titleOf(name)));
         for (int row = 0; row < rowCount(); ++row) {
             const Table::Cell& cell =
                 table_.rows[static_cast<std::size_t>(row)][static_cast<std::size_t>(column)];
@@ -76,7 +95,7 @@ void TableView::refresh() {
                 item->setText(style.label);
                 item->setIcon(markIcon(style, devicePixelRatioF()));
             } else {
-                item->setText(QString::fromStdString(std::get<std::string>(cell)));
+                item->setText(titleOf(std::get<std::string>(cell)));
             }
             setItem(row, column, item);
         }

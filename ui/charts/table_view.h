@@ -18,7 +18,7 @@ public:
     [[nodiscard]] const Table& table() const { return table_; }
 
     /// For people, where the table's own names are for programs.
-    [[nodiscard]] static QString columnTitle(const std::string& column);
+    [[nodiscard]] static QString titleOf(const std::string& key);
 
 private:
     void refresh();

@@ -25,7 +25,7 @@ auto& ringOf(AnyRegion& region, const VertexRef& vertex) {
 
 /// The edits that tools, menus and the table have in common.
 class Edits {
-    Q_DECLARE_TR_FUNCTIONS(Edits)
+    Q_DECLARE_TR_FUNCTIONS(quadcover::Edits)
 
 public:
     /// Appends the sensors and selects them.

@@ -12,7 +12,7 @@ namespace quadcover {
 
 /// Sensors as the tab-separated text that spreadsheets copy and paste.
 class SensorText {
-    Q_DECLARE_TR_FUNCTIONS(SensorText)
+    Q_DECLARE_TR_FUNCTIONS(quadcover::SensorText)
 
 public:
     /// With a header, and with every digit.

@@ -28,7 +28,8 @@ FigureDialog::FigureDialog(std::vector<ShownPlot> plots, Workbench* bench, const
       images_(plainLabel({}, true)) {
     setWindowTitle(tr("Export a figure"));
     setAttribute(Qt::WA_DeleteOnClose);
-    auto* form = new QFormLayout;
+    auto* form = new QFormLayout(settings_);
+    form->setContentsMargins({});
     form->addRow(tr("F&igure"), subject_);
     page_ = new PageForm(*form);
     form->addRow(tr("&Extent"), extent_);
@@ -57,11 +58,12 @@ FigureDialog::FigureDialog(std::vector<ShownPlot> plots, Workbench* bench, const
     canvas_->setAccessibleName(tr("Preview"));
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    close_ = buttons->button(QDialogButtonBox::Close);
     save_ = buttons->addButton(tr("&Save…"), QDialogButtonBox::ActionRole);
     copy_ = buttons->addButton(tr("C&opy"), QDialogButtonBox::ActionRole);
     copy_->setObjectName("copy");
     auto* grid = new QGridLayout(this);
-    grid->addLayout(form, 0, 0, 2, 1);
+    grid->addWidget(settings_, 0, 0, 2, 1);
     grid->addWidget(canvas_, 0, 1, 1, 2);
     grid->addWidget(images_, 1, 1, 1, 2);
     grid->addWidget(status_, 2, 0, 1, 2);
@@ -78,7 +80,10 @@ FigureDialog::FigureDialog(std::vector<ShownPlot> plots, Workbench* bench, const
     connect(subject_, &QComboBox::currentIndexChanged, this, &FigureDialog::outdate);
     connect(extent_, &QComboBox::currentIndexChanged, this, &FigureDialog::outdate);
     connect(layers_, &QListWidget::itemChanged, this, &FigureDialog::outdate);
-    connect(&job_, &LatestJob::failed, status_, &QLabel::setText);
+    connect(&job_, &LatestJob::failed, this, [this](const QString& reason) {
+        setSaving(false);
+        status_->setText(reason);
+    });
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(copy_, &QPushButton::clicked, this, &FigureDialog::copy);
     connect(save_, &QPushButton::clicked, this,
@@ -116,7 +121,19 @@ void FigureDialog::resizeEvent(QResizeEvent* /*event*/) {
     }
 }
 
+void FigureDialog::setSaving(bool isSaving) {
+    if (std::exchange(isSaving_, isSaving) != isSaving) {
+        settings_->setEnabled(!isSaving);
+        save_->setEnabled(!isSaving);
+        copy_->setEnabled(!isSaving && choice() >= kMapChoice);
+        close_->setText(isSaving ? tr("Cancel") : tr("Close"));
+    }
+}
+
 void FigureDialog::outdate() {
+    if (isSaving_) {
+        return;
+    }
     save_->setEnabled(false);
     copy_->setEnabled(false);
     extent_->setEnabled(choice() < 0);
@@ -137,6 +154,7 @@ void FigureDialog::withFigures(const Page& page, const Use& use) {
             return;
         }
     } catch (const std::exception& error) {
+        setSaving(false);
         status_->setText(error.what());
         return;
     }
@@ -188,10 +206,12 @@ void FigureDialog::saveTo(const QString& path) {
         return;
     }
     delay_.stop();
+    setSaving(true);
     status_->setText(tr("Saving…"));
     withFigures(page_->page(), [this, path, areFrames = choice() < kMapChoice](
                                    std::span<const Figure> figures) {
         return [this, paths = saveFigures(figures, QDir(path).filesystemPath(), areFrames)] {
+            setSaving(false);
             const QString first = QString::fromStdString(paths.front().string());
             status_->setText(paths.size() == 1
                                  ? tr("Saved as %1.").arg(first)

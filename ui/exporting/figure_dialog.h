@@ -39,6 +39,8 @@ private:
 
     void listLayers();
     void outdate();
+    /// Locks the settings, since a change would cancel the work.
+    void setSaving(bool isSaving);
     void refresh();
     void copy();
     void withFigures(const Page& page, const Use& use);
@@ -49,6 +51,8 @@ private:
     Workbench* bench_;
     Box view_;
     QImage image_;
+    bool isSaving_ = false;
+    QWidget* settings_ = new QWidget;
     QComboBox* subject_ = new QComboBox;
     QComboBox* extent_ = new QComboBox;
     QListWidget* layers_ = new QListWidget;
@@ -56,6 +60,7 @@ private:
     QLabel* canvas_ = new QLabel;
     QLabel* status_;
     QLabel* images_;
+    QPushButton* close_ = nullptr;
     QPushButton* save_ = nullptr;
     QPushButton* copy_ = nullptr;
     QTimer delay_;

@@ -2,6 +2,7 @@
 
 #include "ui/files/file_keeper.h"
 
+#include <QCoreApplication>
 #include <QFileDialog>
 
 namespace quadcover {
@@ -14,7 +15,8 @@ QString askSavePath(QWidget* parent, const QString& name, const QStringList& ext
         filters.push_back(
             QString("%1 (*.%2)").arg(titles.value(extension, extension.toUpper()), extension));
     }
-    QFileDialog dialog(parent, QFileDialog::tr("Export"), FileKeeper::lastFolder());
+    QFileDialog dialog(parent, QCoreApplication::translate("quadcover::SavePath", "Export"),
+                       FileKeeper::lastFolder());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(extensions.front());

@@ -1,5 +1,7 @@
 #include "ui/figures/map_margins.h"
 
+#include "core/io/number_format.h"
+
 namespace quadcover {
 
 MapAxes::MapAxes(const Projection& projection, const Camera& camera, const QFontMetricsF& metrics)
@@ -50,7 +52,7 @@ ColourBar::ColourBar(const Picture& picture, const QFontMetricsF& metrics)
     : style_(picture.style), levels_(heatLevelsInUse(picture)), metrics_(metrics) {}
 
 QString ColourBar::labelOf(int level) const {
-    return QLocale().toString(level) + (level == style_.levels ? "+" : "");
+    return readersLocale().toString(level) + (level == style_.levels ? "+" : "");
 }
 
 double ColourBar::width() const {

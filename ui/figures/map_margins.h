@@ -27,7 +27,7 @@ private:
 
 /// The heatmap's levels, upright beside the map.
 class ColourBar {
-    Q_DECLARE_TR_FUNCTIONS(ColourBar)
+    Q_DECLARE_TR_FUNCTIONS(quadcover::ColourBar)
 
 public:
     ColourBar(const Picture& picture, const QFontMetricsF& metrics);

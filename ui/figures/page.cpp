@@ -1,6 +1,7 @@
 #include "ui/figures/page.h"
 
 #include "core/errors.h"
+#include "core/io/number_format.h"
 #include "core/io/output_file.h"
 #include "core/io/words.h"
 #include "core/message.h"
@@ -21,6 +22,7 @@ constexpr QChar kClipStart(0xE000);
 constexpr QChar kClipEnd(0xE001);
 
 void paintPage(QPainter& painter, const Figure& figure) {
+    const FileNumbers plainNumbers;
     const Page& page = figure.page;
     painter.save();
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);

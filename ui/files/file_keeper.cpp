@@ -76,6 +76,13 @@ void FileKeeper::markSaved(const QString& path) {
     showTitle();
 }
 
+void FileKeeper::resume(Standing standing) {
+    path_ = std::move(standing.path);
+    saved_ = std::move(standing.saved);
+    showTitle();
+    autosave();
+}
+
 void FileKeeper::autosave() {
     isModified() ? recovery_.keep(stateOf(space_)) : recovery_.discard();
 }

@@ -38,6 +38,14 @@ public:
     [[nodiscard]] const Recovery& recovery() const { return recovery_; }
     void autosave();
 
+    /// Which file is open and what is saved in it, for a window that replaces this one.
+    struct Standing {
+        QString path;
+        std::optional<Content> saved;
+    };
+    [[nodiscard]] Standing standing() const { return {path_, saved_}; }
+    void resume(Standing standing);
+
     /// Each entry is a project, or a region and its sensors.
     [[nodiscard]] static QList<QStringList> recentFiles();
     [[nodiscard]] static QString lastFolder();

@@ -9,6 +9,7 @@ ImportDialog::ImportDialog(ImportRequest request, Workbench& bench, QWidget* par
       regionForm_(new RegionForm(request_, bench.appearance().theme())),
       sensorForm_(new SensorForm(request_)) {
     setWindowTitle(tr("Import"));
+    progress_->setAccessibleName(tr("Progress"));
     messages_->setReadOnly(true);
     messages_->setObjectName("import-messages");
     messages_->setAccessibleName(tr("What was found"));

@@ -19,22 +19,6 @@ QJsonObject viewJson(const Workspace& space) {
     return view;
 }
 
-void restoreView(const QJsonObject& view, const Workspace& space) {
-    restoreAppearance(view, space.bench.appearance());
-    space.bench.planning().setZoneField(view["zones"].toString());
-    const Projection& projection = space.bench.projection();
-    const Disk seen{{view["centre"][0].toDouble(), view["centre"][1].toDouble()},
-                    view["height"].toDouble()};
-    if (isUsable(seen, space.bench.document().surface())) {
-        const Point centre = projection.toMap(seen.centre);
-        const double reach = seen.radius / projection.groundScale(centre) / 2;
-        if (reach > 1e-13 * std::max({std::abs(centre.x), std::abs(centre.y), 1e-140}) &&
-            reach < 1e150) {
-            space.canvas.showHeight(centre, 2 * reach);
-        }
-    }
-}
-
 } // namespace
 
 Project WindowState::project() const {
@@ -74,6 +58,22 @@ void restore(const WindowState& state, const Workspace& space) {
     space.bench.analysis().setOptions(options);
     space.bench.appearance().set(&MapStyle::levels, options.levels);
     restoreView(state.view, space);
+}
+
+void restoreView(const QJsonObject& view, const Workspace& space) {
+    restoreAppearance(view, space.bench.appearance());
+    space.bench.planning().setZoneField(view["zones"].toString());
+    const Projection& projection = space.bench.projection();
+    const Disk seen{{view["centre"][0].toDouble(), view["centre"][1].toDouble()},
+                    view["height"].toDouble()};
+    if (isUsable(seen, space.bench.document().surface())) {
+        const Point centre = projection.toMap(seen.centre);
+        const double reach = seen.radius / projection.groundScale(centre) / 2;
+        if (reach > 1e-13 * std::max({std::abs(centre.x), std::abs(centre.y), 1e-140}) &&
+            reach < 1e150) {
+            space.canvas.showHeight(centre, 2 * reach);
+        }
+    }
 }
 
 } // namespace quadcover

@@ -3,7 +3,7 @@
 // Between what a window holds and what a project file does.
 
 #include "core/io/project.h"
-#include "ui/window/workspace.h"
+#include "ui/workspace/workspace.h"
 
 namespace quadcover {
 
@@ -21,5 +21,8 @@ struct WindowState {
 
 /// Starts afresh with this state. What the view does not say, or says wrongly, stays as it is.
 void restore(const WindowState& state, const Workspace& space);
+
+/// The view alone.
+void restoreView(const QJsonObject& view, const Workspace& space);
 
 } // namespace quadcover

@@ -8,7 +8,7 @@ namespace quadcover {
 
 /// The colours of one kind of cell, and their legend.
 class CellColours {
-    Q_DECLARE_TR_FUNCTIONS(CellColours)
+    Q_DECLARE_TR_FUNCTIONS(quadcover::CellColours)
 
 public:
     CellColours(const Picture& picture, CellKind kind);

@@ -1,6 +1,7 @@
 // The heatmap and the gaps. Both are counted afresh for each pixel, so they are sharp at any zoom
 // and need not wait for any method.
 
+#include "core/io/number_format.h"
 #include "ui/layers/layer.h"
 #include "ui/style/figures.h"
 
@@ -53,7 +54,7 @@ public:
         QList<LegendEntry> entries;
         for (int level = 1; level <= heatLevelsInUse(picture); ++level) {
             const auto index = static_cast<std::size_t>(level - 1);
-            const QString count = QLocale().toString(level);
+            const QString count = readersLocale().toString(level);
             const QString some =
                 level == 1 ? Layer::tr("1 sensor") : Layer::tr("%1 sensors").arg(count);
             entries.push_back(

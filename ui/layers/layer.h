@@ -59,7 +59,7 @@ struct Easel {
 /// One sheet of the picture. A layer has no state, and paints on any thread and any device.
 /// To add one, define it and list it in layers.cpp.
 class Layer {
-    Q_DECLARE_TR_FUNCTIONS(Layer)
+    Q_DECLARE_TR_FUNCTIONS(quadcover::Layer)
 
 public:
     Layer(QString id, LayerInputs inputs, LayerState initial = {})

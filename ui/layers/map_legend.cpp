@@ -1,11 +1,13 @@
 #include "ui/layers/map_legend.h"
 
+#include "core/io/number_format.h"
+
 namespace quadcover {
 namespace {
 
 void shortenToScale(QList<LegendEntry>& levels, int topLevel) {
     for (int level = 1; level <= levels.size(); ++level) {
-        levels[level - 1].label = QLocale().toString(level) + (level == topLevel ? "+" : "");
+        levels[level - 1].label = readersLocale().toString(level) + (level == topLevel ? "+" : "");
     }
     if (levels.size() > 1) {
         levels.back().label = Layer::tr("%1 sensors deep").arg(levels.back().label);

@@ -1,3 +1,4 @@
+#include "core/io/number_format.h"
 #include "ui/layers/layer.h"
 #include "ui/layers/rim_painter.h"
 #include "ui/layers/shapes.h"
@@ -33,13 +34,13 @@ public:
                                     {},
                                     picture.style.theme->sensor,
                                     LegendEntry::Mark::Ring,
-                                    QLocale().toString(on)}};
+                                    readersLocale().toString(on)}};
         if (on < std::ssize(sensors)) {
             entries.push_back({Layer::tr("Switched off"),
                                {},
                                picture.style.theme->exterior,
                                LegendEntry::Mark::Ring,
-                               QLocale().toString(std::ssize(sensors) - on)});
+                               readersLocale().toString(std::ssize(sensors) - on)});
         }
         return entries;
     }

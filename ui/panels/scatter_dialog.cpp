@@ -33,6 +33,12 @@ ScatterDialog::ScatterDialog(Workbench& bench, double radius, QWidget* parent)
     for (const NumberField* field : {count_, radius_, seed_}) {
         connect(field, &NumberField::valueEdited, this, &ScatterDialog::preview);
     }
+    // A file that was still loading may replace the scene under the dialog.
+    connect(&bench.document(), &Document::changed, this, [this](bool isNewScene) {
+        if (isNewScene) {
+            reject();
+        }
+    });
     connect(&job_, &LatestJob::failed, outcome_, &QLabel::setText);
     preview();
 }

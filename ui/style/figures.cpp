@@ -1,5 +1,7 @@
 #include "ui/style/figures.h"
 
+#include "core/io/number_format.h"
+
 #include <QHash>
 
 #include <cmath>
@@ -35,10 +37,10 @@ QString Figures::coordinate(double value, double step, bool isEarth, Qt::Orienta
     value = std::abs(value) < step / 1000 ? 0 : value;
     if (!isEarth) {
         const bool isLong = decimals > 12 || step > 1e9;
-        return isLong ? QLocale().toString(value, 'g', 12)
-                      : QLocale().toString(value, 'f', decimals).replace('-', QChar(0x2212));
+        return isLong ? readersLocale().toString(value, 'g', 12)
+                      : readersLocale().toString(value, 'f', decimals).replace('-', QChar(0x2212));
     }
-    const QString degrees = QLocale().toString(std::abs(value), 'f', decimals);
+    const QString degrees = readersLocale().toString(std::abs(value), 'f', decimals);
     if (value == 0 || std::abs(value) == 180) {
         return degrees + QChar(0xB0);
     }

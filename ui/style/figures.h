@@ -9,7 +9,7 @@ namespace quadcover {
 
 /// The words and units that go with numbers on screen.
 class Figures {
-    Q_DECLARE_TR_FUNCTIONS(Figures)
+    Q_DECLARE_TR_FUNCTIONS(quadcover::Figures)
 
 public:
     /// With the decimals that suit a region of the area `reference`.

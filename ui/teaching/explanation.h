@@ -8,7 +8,7 @@ namespace quadcover {
 
 /// The algorithms as pseudocode, and what to say of each step of them.
 class Explanation {
-    Q_DECLARE_TR_FUNCTIONS(Explanation)
+    Q_DECLARE_TR_FUNCTIONS(quadcover::Explanation)
 
 public:
     enum class Line : std::uint8_t {

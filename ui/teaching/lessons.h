@@ -26,7 +26,7 @@ struct Lesson {
 };
 
 class Lessons {
-    Q_DECLARE_TR_FUNCTIONS(Lessons)
+    Q_DECLARE_TR_FUNCTIONS(quadcover::Lessons)
 
 public:
     static QList<Lesson> all();

@@ -14,6 +14,8 @@ public:
 
     [[nodiscard]] QString title() const override { return Tool::tr("Select and edit"); }
 
+    [[nodiscard]] bool aims() const override { return false; }
+
     [[nodiscard]] QString hint() const override {
         switch (target_.kind) {
         case Kind::Vertex:

@@ -69,7 +69,7 @@ struct Pointer {
 /// Turns the left button and the keys into edits. The canvas hands them to one active tool, which
 /// owns its cursor, shortcut and hint. To add one, define it and list it in tools.cpp.
 class Tool {
-    Q_DECLARE_TR_FUNCTIONS(Tool)
+    Q_DECLARE_TR_FUNCTIONS(quadcover::Tool)
 
 public:
     Tool(ToolContext& context, QString id, Qt::Key shortcut)
@@ -84,6 +84,8 @@ public:
     [[nodiscard]] virtual QString title() const = 0;
     [[nodiscard]] virtual QString hint() const = 0;
     [[nodiscard]] virtual Qt::CursorShape cursor() const { return Qt::CrossCursor; }
+    /// Whether the arrow keys aim it, and so neither nudge sensors nor move the map.
+    [[nodiscard]] virtual bool aims() const { return !pans(); }
     /// Whether dragging moves the map instead.
     [[nodiscard]] virtual bool pans() const { return false; }
 

@@ -1,14 +1,12 @@
 #include "ui/window/application.h"
 
 #include "ui/files/file_keeper.h"
-#include "ui/window/main_window.h"
 #include "ui/window/menus.h"
+#include "ui/window/window_host.h"
 
 #include <QApplication>
 #include <QFile>
 #include <QProxyStyle>
-#include <QScreen>
-#include <QSettings>
 #include <malloc.h>
 
 #include <iostream>
@@ -63,6 +61,7 @@ Application::Application(Screen screen) {
     QApplication::setApplicationName("quadcover");
     QApplication::setApplicationDisplayName("QuadCover");
     QApplication::setApplicationVersion(QUADCOVER_VERSION);
+    QGuiApplication::setDesktopFileName("org.quadcover.QuadCover");
     QApplication::setStyle(new PlainFusion);
     QApplication::setWindowIcon(QIcon(":/icons/quadcover.svg"));
 }
@@ -72,25 +71,12 @@ Application::~Application() = default;
 void runWindow(const Example& example, const std::vector<std::string>& files,
                const InputOptions& options) {
     const Application application(Application::Screen::Real);
-    QSettings settings;
-    Workbench bench;
-    bench.appearance().set(&MapStyle::theme,
-                           settings.value("dark", application.isDesktopDark()).toBool()
-                               ? &Theme::dark()
-                               : &Theme::light());
+    WindowHost host(application.isDesktopDark());
     if (files.empty()) {
-        bench.document().reset(contentOf(example.load(), Menus::exampleTitle(example.name)));
+        host.bench().document().reset(contentOf(example.load(), Menus::exampleTitle(example.name)));
     }
-    MainWindow window(bench);
-    window.resize(window.size()
-                      .expandedTo(window.screen()->availableSize() * 0.8)
-                      .boundedTo(window.screen()->availableSize()));
-    if (window.height() > 0.95 * window.screen()->availableSize().height()) {
-        window.setWindowState(Qt::WindowMaximized); // The title bar needs room too.
-    }
-    window.restoreGeometry(settings.value("geometry").toByteArray());
-    window.show();
-    FileKeeper& keeper = window.workspace().files;
+    host.show();
+    FileKeeper& keeper = host.window().workspace().files;
     QTimer::singleShot(0, &keeper, [&] {
         keeper.offerRecovery();
         if (keeper.isLoading()) {
@@ -103,11 +89,6 @@ void runWindow(const Example& example, const std::vector<std::string>& files,
         }
     });
     QApplication::exec();
-
-    settings.setValue("dark", bench.appearance().theme().isDark);
-    if (!window.isFullScreen()) {
-        settings.setValue("geometry", window.saveGeometry());
-    }
 }
 
 } // namespace quadcover

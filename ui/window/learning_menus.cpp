@@ -1,5 +1,6 @@
 #include "core/io/examples.h"
 #include "ui/files/file_keeper.h"
+#include "ui/window/manual_window.h"
 #include "ui/window/menus.h"
 
 #include <QApplication>
@@ -28,6 +29,12 @@ void Menus::fillExamples(QMenu& menu, const Workspace& space) {
 }
 
 void Menus::fillHelp(QMenu& menu, const Workspace& space) {
+    space.command(menu, "manual", tr("&Manual"), {Qt::Key_F1}, [space] {
+        auto* manual = space.window.findChild<ManualWindow*>();
+        manual = manual != nullptr ? manual : new ManualWindow(&space.window);
+        manual->show();
+        manual->activateWindow();
+    });
     space.command(menu, "lesson", tr("Guided &Lesson"), {Qt::Key_L},
                   [space] { space.lesson.open(std::max(0, space.lesson.page())); });
     menu.addSeparator();

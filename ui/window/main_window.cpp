@@ -13,6 +13,7 @@
 
 #include <QDockWidget>
 #include <QDropEvent>
+#include <QKeyEvent>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QStatusBar>
@@ -41,6 +42,21 @@ MainWindow::MainWindow(Workbench& bench)
     space_.files.start();
     space_.canvas.setFocus();
     resize(1280, 720);
+}
+
+bool MainWindow::event(QEvent* event) {
+    // Space works the control that has the focus before it works the playback.
+    if (event->type() == QEvent::ShortcutOverride &&
+        dynamic_cast<QKeyEvent&>(*event).key() == Qt::Key_Space) {
+        const QWidget* focus = focusWidget();
+        if (focus != nullptr &&
+            (focus->inherits("QAbstractButton") || focus->inherits("QComboBox") ||
+             focus->inherits("QAbstractItemView"))) {
+            event->accept();
+            return true;
+        }
+    }
+    return QMainWindow::event(event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -93,6 +109,8 @@ void MainWindow::addDocks() {
     Workbench& bench = space_.bench;
     QTabWidget& panels = space_.panels;
     panels.setDocumentMode(true);
+    panels.setObjectName("side-tabs");
+    panels.setAccessibleName(tr("Side Panel"));
     const auto add = [&](const char* name, const QString& title, QWidget* panel) {
         panel->setObjectName(name);
         panels.addTab(panel, title);

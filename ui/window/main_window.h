@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/window/workspace.h"
+#include "ui/workspace/workspace.h"
 
 namespace quadcover {
 
@@ -15,6 +15,7 @@ public:
     [[nodiscard]] const Workspace& workspace() const { return space_; }
 
 protected:
+    bool event(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/window/workspace.h"
+#include "ui/workspace/workspace.h"
 
 class QMenu;
 
@@ -8,7 +8,7 @@ namespace quadcover {
 
 /// Each function fills one menu, in a file of its own.
 class Menus {
-    Q_DECLARE_TR_FUNCTIONS(Menus)
+    Q_DECLARE_TR_FUNCTIONS(quadcover::Menus)
 
 public:
     static void fillFile(QMenu& menu, const Workspace& space);

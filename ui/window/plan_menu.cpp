@@ -16,6 +16,7 @@ namespace quadcover {
 void Menus::fillPlan(QMenu& menu, const Workspace& space) {
     auto* tabs = new QTabWidget;
     tabs->setDocumentMode(true);
+    tabs->setObjectName("planning-tabs");
     tabs->setAccessibleName(tr("Planning"));
     QDockWidget* dock = space.addLeftDock("planning", tr("Planning"), tabs, 54);
     space.toggleOf(*dock, menu, "plan", tr("&Planning"), Qt::Key_N);

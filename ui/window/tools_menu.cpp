@@ -27,6 +27,14 @@ void Menus::fillTools(QMenu& menu, const Workspace& space) {
         .command(menu, "snap", tr("Snap to the &Grid"), {Qt::Key_G},
                  [&context] { context.setSnapping(!context.isSnapping()); })
         ->setCheckable(true);
+    QAction* crosshair =
+        space.command(menu, "crosshair", tr("Point with the &Keyboard"), {Qt::Key_K}, [&canvas] {
+            canvas.setFocus();
+            canvas.crosshair().setActive(!canvas.crosshair().isActive());
+        });
+    crosshair->setCheckable(true);
+    QObject::connect(&canvas.crosshair(), &KeyboardPointer::toggled, crosshair,
+                     &QAction::setChecked);
 }
 
 } // namespace quadcover

@@ -8,6 +8,7 @@
 namespace quadcover {
 
 void Menus::fillView(QMenu& menu, const Workspace& space) {
+    menu.setObjectName("view-menu");
     Canvas& canvas = space.canvas;
     space.command(menu, "fit", tr("&Fit the Scene"), {Qt::Key_F, Qt::CTRL | Qt::Key_0},
                   [&canvas] { canvas.fitScene(); });
@@ -18,6 +19,8 @@ void Menus::fillView(QMenu& menu, const Workspace& space) {
                   [&canvas] { canvas.zoom(1 / 1.5); });
     menu.addSeparator();
 
+    space.command(menu, "show-map", tr("Go to the &Map"), {Qt::Key_F6},
+                  [&canvas] { canvas.setFocus(); });
     for (int i = 0; i < space.panels.count(); ++i) {
         QWidget* panel = space.panels.widget(i);
         const QKeySequence shortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + i));

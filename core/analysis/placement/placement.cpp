@@ -31,15 +31,16 @@ std::vector<std::size_t> movingDisks(const Scene& scene, const PlacementOptions&
     }
     std::set<std::size_t> moving;
     for (const std::size_t index : options.movable) {
-        requireRange("a movable sensor's position", static_cast<double>(index), 0,
-                     static_cast<double>(scene.disks.size()) - 1);
-        requireRange("a movable sensor's radius", scene.disks[index].radius, 0, largest);
+        requireRange(Message::tr("a movable sensor's position").text(), static_cast<double>(index),
+                     0, static_cast<double>(scene.disks.size()) - 1);
+        requireRange(Message::tr("a movable sensor's radius").text(), scene.disks[index].radius, 0,
+                     largest);
         if (scene.disks[index].radius > 0) {
             moving.insert(index);
         }
     }
-    requireRange("the number of sensors to move", static_cast<double>(moving.size()), 0,
-                 PlacementOptions::kMostSensors);
+    requireRange(Message::tr("the number of sensors to move").text(),
+                 static_cast<double>(moving.size()), 0, PlacementOptions::kMostSensors);
     for (int i = 0; i < options.count; ++i) {
         moving.insert(scene.disks.size() + static_cast<std::size_t>(i));
     }

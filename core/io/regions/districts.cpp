@@ -1,5 +1,6 @@
 #include "core/io/regions/districts.h"
 
+#include "core/io/number_format.h"
 #include "core/io/regions/choose_features.h"
 #include "core/io/regions/repair.h"
 #include "core/io/words.h"
@@ -43,9 +44,9 @@ std::string remarkOnZones(const std::vector<Coverage>& zones, double regionArea)
     if (std::abs(total - regionArea) <= 1e-5 * regionArea) {
         return {};
     }
-    return Message::tr("the zones add up to %1% of the region, because they overlap or the region "
+    return Message::tr("the zones add up to %1 of the region, because they overlap or the region "
                        "was edited; each is measured whole, as its file gives it")
-        .with(toText(100 * total / regionArea, 6));
+        .with(NumberFormat().percent(total / regionArea, 3).toStdString());
 }
 
 } // namespace quadcover

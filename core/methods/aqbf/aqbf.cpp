@@ -99,7 +99,7 @@ Coverage runAqbf(std::span<const Sheet> sheets, const Options& options, Job& job
 
 Method aqbfMethod() {
     return {.name = "aqbf",
-            .summary = "the paper's boundary-focused adaptive quadtree",
+            .summary = Message::tr("the paper's boundary-focused adaptive quadtree").text(),
             .parameters = {.epsilon = true, .seed = true, .maxSamples = true, .sampleCount = true},
             .circleTolerance = kApproximateCircleTolerance,
             .run = runAqbf};

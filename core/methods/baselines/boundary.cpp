@@ -29,7 +29,7 @@ Sketch sketchBoundary(const Sheet& sheet, const Options& /*options*/, Job& job) 
 
 Method boundaryMethod() {
     return {.name = "boundary",
-            .summary = "Green's theorem over the whole boundary",
+            .summary = Message::tr("Green's theorem over the whole boundary").text(),
             .run = runBoundary,
             .sketch = sketchBoundary};
 }

@@ -179,7 +179,7 @@ Sketch sketchGrid(const Sheet& sheet, const Options& options, Job& /*job*/) {
 }
 
 template <const auto& kRule>
-Method gridMethodWith(std::string_view name, std::string_view summary) {
+Method gridMethodWith(std::string_view name, const std::string& summary) {
     return {.name = name,
             .summary = summary,
             .parameters = {.epsilon = true},
@@ -191,11 +191,13 @@ Method gridMethodWith(std::string_view name, std::string_view summary) {
 } // namespace
 
 Method gridMethod() {
-    return gridMethodWith<kCentreRule>("grid", "a uniform grid of cell centres");
+    return gridMethodWith<kCentreRule>("grid",
+                                       Message::tr("a uniform grid of cell centres").text());
 }
 
 Method quadratureMethod() {
-    return gridMethodWith<kGaussRule>("quadrature", "3 x 3 Gauss points in each cell of a grid");
+    return gridMethodWith<kGaussRule>(
+        "quadrature", Message::tr("3 x 3 Gauss points in each cell of a grid").text());
 }
 
 } // namespace quadcover

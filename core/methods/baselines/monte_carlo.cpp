@@ -217,7 +217,7 @@ Sketch sketchMonteCarlo(const Sheet& sheet, const Options& options, Job& job) {
 
 Method monteCarloMethod() {
     return {.name = "mc",
-            .summary = "Monte Carlo over the bounding box",
+            .summary = Message::tr("Monte Carlo over the bounding box").text(),
             .parameters = {.epsilon = true, .seed = true, .maxSamples = true},
             .reportsEstimates = true,
             .circleTolerance = kApproximateCircleTolerance,

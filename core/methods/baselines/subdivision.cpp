@@ -68,7 +68,7 @@ Coverage runSubdivision(std::span<const Sheet> sheets, const Options& options, J
 
 Method subdivisionMethod() {
     return {.name = "subdivision",
-            .summary = "adaptive subdivision with no analytic leaves",
+            .summary = Message::tr("adaptive subdivision with no analytic leaves").text(),
             .parameters = {.epsilon = true},
             .circleTolerance = kApproximateCircleTolerance,
             .run = runSubdivision};

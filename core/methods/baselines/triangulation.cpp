@@ -169,7 +169,7 @@ Sketch sketchTriangulation(const Sheet& sheet, const Options& options, Job& job)
 
 Method triangulationMethod() {
     return {.name = "triangulation",
-            .summary = "Delaunay triangles, each with one disk in closed form",
+            .summary = Message::tr("Delaunay triangles, each with one disk in closed form").text(),
             .parameters = {.epsilon = true},
             .circleTolerance = kApproximateCircleTolerance,
             .run = runTriangulation,

@@ -171,7 +171,7 @@ Coverage runCgal(std::span<const Sheet> sheets, const Options& options, Job& job
 
 Method cgalMethod() {
     return {.name = "cgal",
-            .summary = "CGAL's exact Boolean operations, as a cross-check",
+            .summary = Message::tr("CGAL's exact Boolean operations, as a cross-check").text(),
             .givesLevels = true,
             .run = runCgal};
 }

@@ -17,7 +17,7 @@ Coverage runExact(std::span<const Sheet> sheets, const Options& options, Job& jo
 
 Method exactMethod() {
     return {.name = "exact",
-            .summary = "the quadtree with closed-form leaves",
+            .summary = Message::tr("the quadtree with closed-form leaves").text(),
             .givesLevels = true,
             .run = runExact};
 }

@@ -1,4 +1,4 @@
-#include "ui/window/workspace.h"
+#include "ui/workspace/workspace.h"
 
 #include "ui/style/icons.h"
 
@@ -6,8 +6,29 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QStatusBar>
+#include <QVBoxLayout>
 
 namespace quadcover {
+namespace {
+
+/// Gives a dock its first width. The window remembers any that the user then drags it to.
+class OpeningWidth final : public QWidget {
+public:
+    OpeningWidth(QWidget* content, int characters) : characters_(characters) {
+        auto* layout = new QVBoxLayout(this);
+        layout->setContentsMargins({});
+        layout->addWidget(content);
+    }
+
+    [[nodiscard]] QSize sizeHint() const override {
+        return {characters_ * fontMetrics().averageCharWidth(), 0};
+    }
+
+private:
+    int characters_;
+};
+
+} // namespace
 
 QAction* Workspace::command(QMenu& menu, const QString& name, const QString& text,
                             const QList<QKeySequence>& shortcuts,
@@ -29,22 +50,17 @@ QDockWidget* Workspace::addLeftDock(const QString& name, const QString& title, Q
                                     int width) const {
     auto* dock = new QDockWidget(title, &window);
     dock->setObjectName(name);
-    dock->setWidget(content);
+    dock->setWidget(new OpeningWidth(content, width));
     dock->setFeatures(QDockWidget::DockWidgetClosable);
     window.addDockWidget(Qt::LeftDockWidgetArea, dock);
     dock->hide();
     QObject::connect(
-        dock->toggleViewAction(), &QAction::toggled, dock,
-        [&window = window, dock, width](bool isShown) {
+        dock->toggleViewAction(), &QAction::toggled, dock, [&window = window, dock](bool isShown) {
             for (QDockWidget* other :
                  isShown ? window.findChildren<QDockWidget*>() : QList<QDockWidget*>()) {
                 if (other != dock && window.dockWidgetArea(other) == Qt::LeftDockWidgetArea) {
                     other->hide();
                 }
-            }
-            if (isShown) {
-                window.resizeDocks({dock}, {width * dock->fontMetrics().averageCharWidth()},
-                                   Qt::Horizontal);
             }
         });
     return dock;

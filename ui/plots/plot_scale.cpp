@@ -1,5 +1,6 @@
-#include "ui/charts/plot_scale.h"
+#include "ui/plots/plot_scale.h"
 
+#include "core/io/number_format.h"
 #include "ui/layers/graticule.h"
 #include "ui/style/figures.h"
 
@@ -56,7 +57,7 @@ QList<PlotScale::Tick> PlotScale::ticks(int most) const {
     QList<Tick> ticks;
     const bool hasZero = zeroLevel_ && *zeroLevel_ >= low_ && *zeroLevel_ <= high_;
     if (hasZero) {
-        ticks.push_back({position(0), QLocale().toString(0)});
+        ticks.push_back({position(0), readersLocale().toString(0)});
     }
     const double least = (high_ - low_) / std::max(most, 2);
     // Within a decade or so, plain numbers read better than fractional powers.

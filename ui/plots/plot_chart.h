@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/charts/plot_scale.h"
-#include "ui/charts/series_style.h"
+#include "ui/plots/plot_scale.h"
+#include "ui/plots/series_style.h"
 
 #include <QFont>
 #include <QSet>

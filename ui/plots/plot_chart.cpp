@@ -1,4 +1,4 @@
-#include "ui/charts/plot_chart.h"
+#include "ui/plots/plot_chart.h"
 
 #include "core/geometry/span_inside.h"
 #include "ui/style/figures.h"

@@ -1,4 +1,4 @@
-#include "ui/charts/series_style.h"
+#include "ui/plots/series_style.h"
 
 #include "core/methods/registry.h"
 #include "ui/style/figures.h"

@@ -1,0 +1,3784 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>Message</name>
+    <message>
+        <source>--move has %1, which is no sensor; give names, numbers from 1 to %2, or all</source>
+        <translation>--move contiene %1, que no es ningún sensor; indique nombres, números de 1 a %2, o all</translation>
+    </message>
+    <message>
+        <source>a movable sensor&apos;s position</source>
+        <translation>la posición de un sensor móvil</translation>
+    </message>
+    <message>
+        <source>a movable sensor&apos;s radius</source>
+        <translation>el radio de un sensor móvil</translation>
+    </message>
+    <message>
+        <source>the number of sensors to move</source>
+        <translation>el número de sensores que se mueven</translation>
+    </message>
+    <message>
+        <source>the zip archive has a password; unpack it yourself and open what it holds</source>
+        <translation>el archivo zip tiene contraseña; descomprímalo y abra su contenido</translation>
+    </message>
+    <message>
+        <source>no sensor reaches the region, but some would with their two coordinates swapped; if they are, name the right ones with --columns x=...,y=...</source>
+        <translation>ningún sensor alcanza la región, pero algunos lo harían con sus dos coordenadas intercambiadas; si lo están, indique las correctas con --columns x=...,y=...</translation>
+    </message>
+    <message>
+        <source>no sensor reaches the region, which runs from %1 to %2 while the first sensor is at %3; check for swapped axes, a lost minus sign or a wrong coordinate system (--sensors-crs, --crs)</source>
+        <translation>ningún sensor alcanza la región, que va de %1 a %2, mientras que el primer sensor está en %3; compruebe si hay ejes intercambiados, un signo menos perdido o un sistema de coordenadas erróneo (--sensors-crs, --crs)</translation>
+    </message>
+    <message>
+        <source>the encoding %1 is not known; try utf-8, windows-1252 or gb18030</source>
+        <translation>no se conoce la codificación %1; pruebe utf-8, windows-1252 o gb18030</translation>
+    </message>
+    <message>
+        <source>it names no coordinate system, and is taken to be in %1; --crs overrules that</source>
+        <translation>no indica ningún sistema de coordenadas y se supone que está en %1; --crs lo cambia</translation>
+    </message>
+    <message>
+        <source>it has no field %1, nor any other; use a format with attributes, such as GeoJSON</source>
+        <translation>no tiene el campo %1 ni ningún otro; use un formato con atributos, como GeoJSON</translation>
+    </message>
+    <message>
+        <source>it has no field %1; the nearest are %2</source>
+        <translation>no tiene el campo %1; los más parecidos son %2</translation>
+    </message>
+    <message>
+        <source>the zones add up to %1 of the region, because they overlap or the region was edited; each is measured whole, as its file gives it</source>
+        <translation>las zonas suman el %1 de la región, porque se solapan o porque la región se ha editado; cada una se mide entera, tal como figura en su archivo</translation>
+    </message>
+    <message>
+        <source>%1 is not a pair of coordinates; write it like 45.11, 7.2</source>
+        <translation>%1 no es un par de coordenadas; escríbalo como 45.11, 7.2</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are not two finite coordinates; write each like 12.5 or 45°6&apos;36&quot;N</source>
+        <translation>%1 y %2 no son dos coordenadas finitas; escriba cada una como 12.5 o 45°6&apos;36&quot;N</translation>
+    </message>
+    <message>
+        <source>%1 has no place on the earth in %2; check --sensors-crs</source>
+        <translation>%1 no corresponde a ningún lugar de la Tierra en %2; revise --sensors-crs</translation>
+    </message>
+    <message>
+        <source>the latitude %1 is beyond 90; if longitude and latitude are swapped, name the right ones with --columns x=...,y=...</source>
+        <translation>la latitud %1 pasa de 90; si la longitud y la latitud están intercambiadas, indique las correctas con --columns x=...,y=...</translation>
+    </message>
+    <message>
+        <source>%1 is not a longitude and a latitude; name the coordinate system with --sensors-crs, as in --sensors-crs EPSG:32632, or pass --planar</source>
+        <translation>%1 no es una longitud y una latitud; indique el sistema de coordenadas con --sensors-crs, como en --sensors-crs EPSG:32632, o use --planar</translation>
+    </message>
+    <message>
+        <source>it has %1 cells where the table has %2 columns; put text and decimal commas in quotation marks</source>
+        <translation>tiene %1 celdas y la tabla tiene %2 columnas; ponga entre comillas el texto y las comas decimales</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %1 sensors; cut it down to the area that you need</source>
+        <translation>supera el límite de %1 sensores; recórtelo al área que necesite</translation>
+    </message>
+    <message>
+        <source>feature %1: %2</source>
+        <translation>entidad %1: %2</translation>
+    </message>
+    <message>
+        <source>it cannot be opened; check that you may read it</source>
+        <translation>no se puede abrir; compruebe que tiene permiso de lectura</translation>
+    </message>
+    <message>
+        <source>it could not be read to its end; is it still being written?</source>
+        <translation>no se pudo leer hasta el final; ¿se está escribiendo todavía?</translation>
+    </message>
+    <message>
+        <source>it is cut off or damaged after %1 bytes; save or download it again</source>
+        <translation>está truncado o dañado tras %1 bytes; vuelva a guardarlo o a descargarlo</translation>
+    </message>
+    <message>
+        <source>a longitude must be a finite number within 540 degrees and a latitude within 90; are the two swapped, or not in degrees?</source>
+        <translation>una longitud debe ser un número finito dentro de ±540 grados, y una latitud dentro de ±90; ¿están intercambiadas, o no están en grados?</translation>
+    </message>
+    <message>
+        <source>coordinates must be finite numbers no larger than 1e150</source>
+        <translation>las coordenadas deben ser números finitos no mayores que 1e150</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::AlgorithmPanel</name>
+    <message>
+        <source>It all starts with one square around the scene. Step forward to classify it.</source>
+        <translation>Todo empieza con un cuadrado que rodea la escena. Avance un paso para clasificarlo.</translation>
+    </message>
+    <message>
+        <source>This run has no quadtree to step through. Choose the paper’s method to see one.</source>
+        <translation>Este cálculo no tiene un quadtree que recorrer. Elija el método del artículo para ver uno.</translation>
+    </message>
+    <message>
+        <source>Press play under the map to watch the tree grow, or inspect a cell. P is the region, δ = √ε · diam(P), κ sums 1/radius over the crossing circles, and A is the cell’s area.</source>
+        <translation>Pulse reproducir bajo el mapa para ver crecer el árbol, o inspeccione una celda. P es la región, δ = √ε · diam(P), κ suma 1/radio sobre las circunferencias que la cruzan y A es el área de la celda.</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Canvas</name>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::CellColours</name>
+    <message>
+        <source>Uniform</source>
+        <translation>Uniforme</translation>
+    </message>
+    <message>
+        <source>Green’s theorem</source>
+        <translation>Teorema de Green</translation>
+    </message>
+    <message>
+        <source>Power cells</source>
+        <translation>Celdas de potencia</translation>
+    </message>
+    <message>
+        <source>Sampled</source>
+        <translation>Muestreada</translation>
+    </message>
+    <message>
+        <source>By its centre</source>
+        <translation>Por su centro</translation>
+    </message>
+    <message>
+        <source>No samples</source>
+        <translation>Sin muestras</translation>
+    </message>
+    <message>
+        <source>%1 samples</source>
+        <translation>%1 muestras</translation>
+    </message>
+    <message>
+        <source>Interior cell</source>
+        <translation>Celda interior</translation>
+    </message>
+    <message>
+        <source>Exterior cell</source>
+        <translation>Celda exterior</translation>
+    </message>
+    <message>
+        <source>Boundary cell</source>
+        <translation>Celda de frontera</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::CellMagnifier</name>
+    <message>
+        <source>The inspected cell, enlarged</source>
+        <translation>La celda inspeccionada, ampliada</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::CellPanel</name>
+    <message>
+        <source>Pick the inspect tool (I) and click any cell on the map.</source>
+        <translation>Elija la herramienta de inspección (I) y haga clic en una celda del mapa.</translation>
+    </message>
+    <message>
+        <source>%1 at level %2</source>
+        <translation>%1 en el nivel %2</translation>
+    </message>
+    <message>
+        <source>It adds</source>
+        <translation>Aporta</translation>
+    </message>
+    <message>
+        <source>Its leaves add</source>
+        <translation>Sus hojas aportan</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exacto</translation>
+    </message>
+    <message>
+        <source>Region in it</source>
+        <translation>Región en ella</translation>
+    </message>
+    <message>
+        <source>Whole square</source>
+        <translation>Cuadrado entero</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 y %2 más</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>%1, but this cell needs none</source>
+        <translation>%1, pero esta celda no las necesita</translation>
+    </message>
+    <message>
+        <source>%1, scaled down to %2</source>
+        <translation>%1, reducidas a %2</translation>
+    </message>
+    <message>
+        <source>Held by</source>
+        <translation>Contenida en</translation>
+    </message>
+    <message>
+        <source>Crossed by</source>
+        <translation>Cruzada por</translation>
+    </message>
+    <message>
+        <source>Multiplicity m</source>
+        <translation>Multiplicidad m</translation>
+    </message>
+    <message>
+        <source>Curvature κ</source>
+        <translation>Curvatura κ</translation>
+    </message>
+    <message>
+        <source>%1 per diameter of the region</source>
+        <translation>%1 por diámetro de la región</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ColourBar</name>
+    <message>
+        <source>Covering sensors</source>
+        <translation>Sensores que cubren</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>Sensores</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ComparePanel</name>
+    <message>
+        <source>Time for each method</source>
+        <translation>Tiempo para cada método</translation>
+    </message>
+    <message>
+        <source>%1 s each</source>
+        <translation>%1 s cada uno</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Error</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Multiplicity</source>
+        <translation>Multiplicidad</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Run Again</source>
+        <translation>Repetir</translation>
+    </message>
+    <message>
+        <source>Waiting for the scene to rest…</source>
+        <translation>Esperando a que la escena repose…</translation>
+    </message>
+    <message>
+        <source>Running: %1…</source>
+        <translation>Ejecutando: %1…</translation>
+    </message>
+    <message>
+        <source>Stopped short: %1</source>
+        <translation>Sin terminar: %1</translation>
+    </message>
+    <message>
+        <source>several methods</source>
+        <translation>varios métodos</translation>
+    </message>
+    <message>
+        <source>Every method, down to ε = %1</source>
+        <translation>Todos los métodos, hasta ε = %1</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::DataExporter</name>
+    <message>
+        <source>Exported, with a warning</source>
+        <translation>Exportado, con un aviso</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportando…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>Exportado a %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was exported</source>
+        <translation>No se ha exportado nada</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Edits</name>
+    <message>
+        <source>Move sensor</source>
+        <translation>Mover sensor</translation>
+    </message>
+    <message>
+        <source>Move sensors</source>
+        <translation>Mover sensores</translation>
+    </message>
+    <message>
+        <source>Nudge</source>
+        <translation>Desplazar</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplicar</translation>
+    </message>
+    <message>
+        <source>Delete sensor</source>
+        <translation>Eliminar sensor</translation>
+    </message>
+    <message>
+        <source>Delete sensors</source>
+        <translation>Eliminar sensores</translation>
+    </message>
+    <message>
+        <source>Switch off</source>
+        <translation>Apagar</translation>
+    </message>
+    <message>
+        <source>Switch on</source>
+        <translation>Encender</translation>
+    </message>
+    <message>
+        <source>Draw region</source>
+        <translation>Dibujar región</translation>
+    </message>
+    <message>
+        <source>Cut hole</source>
+        <translation>Recortar agujero</translation>
+    </message>
+    <message>
+        <source>Move vertex</source>
+        <translation>Mover vértice</translation>
+    </message>
+    <message>
+        <source>Insert vertex</source>
+        <translation>Insertar vértice</translation>
+    </message>
+    <message>
+        <source>Delete vertex</source>
+        <translation>Eliminar vértice</translation>
+    </message>
+    <message>
+        <source>Delete part</source>
+        <translation>Eliminar parte</translation>
+    </message>
+    <message>
+        <source>Delete hole</source>
+        <translation>Eliminar agujero</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ExperimentDialog</name>
+    <message>
+        <source>Quick, all of them take under a minute. In full they take several.</source>
+        <translation>En modo rápido, todos juntos tardan menos de un minuto. Completos, tardan varios.</translation>
+    </message>
+    <message>
+        <source>The paper’s experiments</source>
+        <translation>Los experimentos del artículo</translation>
+    </message>
+    <message>
+        <source>Table: 50 vertices and 30 circles</source>
+        <translation>Tabla: 50 vértices y 30 círculos</translation>
+    </message>
+    <message>
+        <source>From 3 to 50 vertices</source>
+        <translation>De 3 a 50 vértices</translation>
+    </message>
+    <message>
+        <source>From 1 to 30 circles</source>
+        <translation>De 1 a 30 círculos</translation>
+    </message>
+    <message>
+        <source>The Caribbean</source>
+        <translation>El Caribe</translation>
+    </message>
+    <message>
+        <source>Sensitivity to C and Nmin</source>
+        <translation>Sensibilidad a C y Nmin</translation>
+    </message>
+    <message>
+        <source>Error and cost against ε</source>
+        <translation>Error y coste frente a ε</translation>
+    </message>
+    <message>
+        <source>All of them</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation>Experimento</translation>
+    </message>
+    <message>
+        <source>Charts and tables</source>
+        <translation>Gráficos y tablas</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>Stopped. What was finished is kept.</source>
+        <translation>Detenido. Se conserva lo terminado.</translation>
+    </message>
+    <message>
+        <source>Folder for the tables and charts</source>
+        <translation>Carpeta para las tablas y los gráficos</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>&amp;Detener</translation>
+    </message>
+    <message>
+        <source>Running. Other work on this computer will show in the times.</source>
+        <translation>En marcha. Otras tareas de este equipo se notarán en los tiempos.</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>Terminado.</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Ejecutar</translation>
+    </message>
+    <message>
+        <source>Chart: %1</source>
+        <translation>Gráfico: %1</translation>
+    </message>
+    <message>
+        <source>Table: %1</source>
+        <translation>Tabla: %1</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>Guardado en %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Quick: fewer trials</source>
+        <translation>&amp;Rápido: menos ensayos</translation>
+    </message>
+    <message>
+        <source>&amp;Save All…</source>
+        <translation>&amp;Guardar todo…</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Explanation</name>
+    <message>
+        <source>Algorithm 1: partition a cell E</source>
+        <translation>Algoritmo 1: dividir una celda E</translation>
+    </message>
+    <message>
+        <source>classify E: interior, exterior or boundary</source>
+        <translation>clasificar E: interior, exterior o de frontera</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;if&lt;/b&gt; E is exterior: &lt;b&gt;stop&lt;/b&gt;</source>
+        <translation>&lt;b&gt;si&lt;/b&gt; E es exterior: &lt;b&gt;parar&lt;/b&gt;</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;if&lt;/b&gt; a disk holds E, or few cross it: settle E</source>
+        <translation>&lt;b&gt;si&lt;/b&gt; un disco contiene E, o pocos la cruzan: resolver E</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;if&lt;/b&gt; E is interior, or its side ≤ δ: settle E</source>
+        <translation>&lt;b&gt;si&lt;/b&gt; E es interior, o su lado ≤ δ: resolver E</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;else&lt;/b&gt; split E into four</source>
+        <translation>&lt;b&gt;si no&lt;/b&gt;, partir E en cuatro</translation>
+    </message>
+    <message>
+        <source>partition each quarter</source>
+        <translation>dividir cada cuarto</translation>
+    </message>
+    <message>
+        <source>Algorithm 2: settle a leaf E</source>
+        <translation>Algoritmo 2: resolver una hoja E</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;if&lt;/b&gt; E is interior: add all of E</source>
+        <translation>&lt;b&gt;si&lt;/b&gt; E es interior: sumar E entera</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;else&lt;/b&gt; add all of E if its centre is covered</source>
+        <translation>&lt;b&gt;si no&lt;/b&gt;, sumar E entera si su centro está cubierto</translation>
+    </message>
+    <message>
+        <source>m ← the number of circles crossing E</source>
+        <translation>m ← número de circunferencias que cruzan E</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;if&lt;/b&gt; a disk holds E: add the region in E</source>
+        <translation>&lt;b&gt;si&lt;/b&gt; un disco contiene E: sumar la región en E</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;else if&lt;/b&gt; m = 1: add by Green’s theorem</source>
+        <translation>&lt;b&gt;si no, si&lt;/b&gt; m = 1: sumar por el teorema de Green</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;else&lt;/b&gt; add each disk within its power cell</source>
+        <translation>&lt;b&gt;si no&lt;/b&gt;, sumar cada disco en su celda de potencia</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;else&lt;/b&gt; N ← max(N&lt;sub&gt;min&lt;/sub&gt;, ⌈C·m·κ·A / ε²⌉)</source>
+        <translation>&lt;b&gt;si no&lt;/b&gt;, N ← máx(N&lt;sub&gt;min&lt;/sub&gt;, ⌈C·m·κ·A / ε²⌉)</translation>
+    </message>
+    <message>
+        <source>draw N points; add E’s share of hits</source>
+        <translation>sortear N puntos; sumar E según sus aciertos</translation>
+    </message>
+    <message>
+        <source>Boundary cell</source>
+        <translation>Celda de frontera</translation>
+    </message>
+    <message>
+        <source>Interior cell</source>
+        <translation>Celda interior</translation>
+    </message>
+    <message>
+        <source>Exterior cell</source>
+        <translation>Celda exterior</translation>
+    </message>
+    <message>
+        <source>This cell is interior: it lies wholly in the region and wholly in a disk.</source>
+        <translation>Esta celda es interior: está por completo en la región y por completo en un disco.</translation>
+    </message>
+    <message>
+        <source>This cell is interior: it lies in the region and in a disk, and no outline or circle crosses it.</source>
+        <translation>Esta celda es interior: está en la región y en un disco, y no la cruza ningún contorno ni circunferencia.</translation>
+    </message>
+    <message>
+        <source>This cell is exterior: it lies outside the region.</source>
+        <translation>Esta celda es exterior: queda fuera de la región.</translation>
+    </message>
+    <message>
+        <source>This cell is exterior: no disk reaches it.</source>
+        <translation>Esta celda es exterior: ningún disco la alcanza.</translation>
+    </message>
+    <message>
+        <source>This cell is exterior: it meets the region and a disk, but never in the same place.</source>
+        <translation>Esta celda es exterior: toca la región y un disco, pero nunca en el mismo lugar.</translation>
+    </message>
+    <message>
+        <source>This is a boundary cell: a disk holds it, but the region’s outline crosses it.</source>
+        <translation>Es una celda de frontera: un disco la contiene, pero el contorno de la región la cruza.</translation>
+    </message>
+    <message>
+        <source>This is a boundary cell: the region’s outline and a circle cross it.</source>
+        <translation>Es una celda de frontera: la cruzan el contorno de la región y una circunferencia.</translation>
+    </message>
+    <message>
+        <source>This is a boundary cell: the region’s outline and %1 circles cross it.</source>
+        <translation>Es una celda de frontera: la cruzan el contorno de la región y %1 circunferencias.</translation>
+    </message>
+    <message>
+        <source>This is a boundary cell: a circle crosses it.</source>
+        <translation>Es una celda de frontera: la cruza una circunferencia.</translation>
+    </message>
+    <message>
+        <source>This is a boundary cell: %1 circles cross it.</source>
+        <translation>Es una celda de frontera: la cruzan %1 circunferencias.</translation>
+    </message>
+    <message>
+        <source>Too much is going on in it to integrate at once, so it is split into four.</source>
+        <translation>Es demasiado compleja para integrarla de una vez, así que se parte en cuatro.</translation>
+    </message>
+    <message>
+        <source>It is still larger than δ, so it is split into four.</source>
+        <translation>Aún es mayor que δ, así que se parte en cuatro.</translation>
+    </message>
+    <message>
+        <source>A disk holds all of it, so all of its region counts: %1.</source>
+        <translation>Un disco la contiene entera, así que cuenta toda su región: %1.</translation>
+    </message>
+    <message>
+        <source>Only one circle matters, so Green’s theorem gives its covered area exactly: %1.</source>
+        <translation>Solo importa una circunferencia, así que el teorema de Green da su área cubierta exacta: %1.</translation>
+    </message>
+    <message>
+        <source>Straight lines share it out among its few disks, and each share is exact: %1.</source>
+        <translation>Unas rectas la reparten entre sus pocos discos, y cada parte es exacta: %1.</translation>
+    </message>
+    <message>
+        <source>No disk holds it, so %1 random points estimate its covered area: %2.</source>
+        <translation>Ningún disco la contiene, así que %1 puntos aleatorios estiman su área cubierta: %2.</translation>
+    </message>
+    <message>
+        <source>It is small enough, so its centre decides for all of it: %1.</source>
+        <translation>Es lo bastante pequeña, así que su centro decide por toda ella: %1.</translation>
+    </message>
+    <message>
+        <source>It adds nothing, and is not looked at again.</source>
+        <translation>No aporta nada y no se vuelve a mirar.</translation>
+    </message>
+    <message>
+        <source>Level %1 has %2 interior, %3 exterior and %4 boundary cells.</source>
+        <translation>El nivel %1 tiene %2 celdas interiores, %3 exteriores y %4 de frontera.</translation>
+    </message>
+    <message>
+        <source>Only boundary cells are split for the next level.</source>
+        <translation>Solo las celdas de frontera se parten para el nivel siguiente.</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::FigureDialog</name>
+    <message>
+        <source>Export a figure</source>
+        <translation>Exportar una figura</translation>
+    </message>
+    <message>
+        <source>F&amp;igure</source>
+        <translation>F&amp;igura</translation>
+    </message>
+    <message>
+        <source>&amp;Extent</source>
+        <translation>&amp;Extensión</translation>
+    </message>
+    <message>
+        <source>&amp;Layers</source>
+        <translation>Ca&amp;pas</translation>
+    </message>
+    <message>
+        <source>The whole scene</source>
+        <translation>Toda la escena</translation>
+    </message>
+    <message>
+        <source>The current view</source>
+        <translation>La vista actual</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Playback, level by level</source>
+        <translation>Reproducción, nivel a nivel</translation>
+    </message>
+    <message>
+        <source>Playback, by cells in %1 frames</source>
+        <translation>Reproducción, por celdas en %1 fotogramas</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Guardar…</translation>
+    </message>
+    <message>
+        <source>C&amp;opy</source>
+        <translation>C&amp;opiar</translation>
+    </message>
+    <message>
+        <source>figure</source>
+        <translation>figura</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>Dibujando…</translation>
+    </message>
+    <message>
+        <source>In SVG and PDF, all of it is vectors.</source>
+        <translation>En SVG y PDF, todo es vectorial.</translation>
+    </message>
+    <message>
+        <source>Too heavy for vectors, so saved as images at %1 dpi: %2.</source>
+        <translation>Demasiado pesado para vectores; se guarda como imagen a %1 ppp: %2.</translation>
+    </message>
+    <message>
+        <source>One of %1 frames. A PDF gets a page for each; PNG and SVG, numbered files.</source>
+        <translation>Uno de %1 fotogramas. Un PDF recibe una página por cada uno; PNG y SVG, archivos numerados.</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Guardando…</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Guardado como %1.</translation>
+    </message>
+    <message>
+        <source>Saved %1 files, from %2 on.</source>
+        <translation>Se han guardado %1 archivos, a partir de %2.</translation>
+    </message>
+    <message>
+        <source>Copied, as an image and as vectors.</source>
+        <translation>Copiado, como imagen y como vectores.</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Figures</name>
+    <message>
+        <source>%1°E</source>
+        <translation>%1°E</translation>
+    </message>
+    <message>
+        <source>%1°W</source>
+        <translation>%1°O</translation>
+    </message>
+    <message>
+        <source>%1°N</source>
+        <translation>%1°N</translation>
+    </message>
+    <message>
+        <source>%1°S</source>
+        <translation>%1°S</translation>
+    </message>
+    <message>
+        <source>Exact quadtree</source>
+        <translation>Quadtree exacto</translation>
+    </message>
+    <message>
+        <source>Paper’s quadtree</source>
+        <translation>Quadtree del artículo</translation>
+    </message>
+    <message>
+        <source>Monte Carlo</source>
+        <translation>Montecarlo</translation>
+    </message>
+    <message>
+        <source>Uniform grid</source>
+        <translation>Malla uniforme</translation>
+    </message>
+    <message>
+        <source>Subdivision</source>
+        <translation>Subdivisión</translation>
+    </message>
+    <message>
+        <source>Gauss grid</source>
+        <translation>Malla de Gauss</translation>
+    </message>
+    <message>
+        <source>Triangulation</source>
+        <translation>Triangulación</translation>
+    </message>
+    <message>
+        <source>Boundary integral</source>
+        <translation>Integral de contorno</translation>
+    </message>
+    <message>
+        <source>CGAL</source>
+        <translation>CGAL</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::FileKeeper</name>
+    <message>
+        <source>Autosave failed: %1</source>
+        <translation>Falló el guardado automático: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was opened</source>
+        <translation>No se ha abierto nada</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Cambios sin guardar</translation>
+    </message>
+    <message>
+        <source>The scene has changes that are not saved. Save them first?</source>
+        <translation>La escena tiene cambios sin guardar. ¿Guardarlos antes?</translation>
+    </message>
+    <message>
+        <source>Save project</source>
+        <translation>Guardar proyecto</translation>
+    </message>
+    <message>
+        <source>QuadCover projects (*.qcov)</source>
+        <translation>Proyectos de QuadCover (*.qcov)</translation>
+    </message>
+    <message>
+        <source>The project was not saved</source>
+        <translation>No se ha guardado el proyecto</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Guardado.</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>Abriendo %1…</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Abriendo</translation>
+    </message>
+    <message>
+        <source>Unsaved work was found</source>
+        <translation>Se ha encontrado trabajo sin guardar</translation>
+    </message>
+    <message>
+        <source>QuadCover was not closed properly, and kept a copy of your work from %1. Open it?</source>
+        <translation>QuadCover no se cerró correctamente y conservó una copia de su trabajo del %1. ¿Abrirla?</translation>
+    </message>
+    <message>
+        <source>Open one project, or one region and one list of sensors.</source>
+        <translation>Abra un proyecto, o una región y una lista de sensores.</translation>
+    </message>
+    <message>
+        <source>Opened, with warnings</source>
+        <translation>Abierto, con avisos</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::GapsPanel</name>
+    <message>
+        <source>Computing…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Hueco</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Of the region</source>
+        <translation>De la región</translation>
+    </message>
+    <message>
+        <source>There are no gaps: all of the region is covered.</source>
+        <translation>No hay huecos: toda la región está cubierta.</translation>
+    </message>
+    <message>
+        <source>No region yet</source>
+        <translation>Aún no hay región</translation>
+    </message>
+    <message>
+        <source>Connected pieces of uncovered ground: %1. Choose one to go there.</source>
+        <translation>Partes conexas de terreno sin cubrir: %1. Elija una para ir a ella.</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>Huecos</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ImportDialog</name>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>Lo que se ha encontrado</translation>
+    </message>
+    <message>
+        <source>Swap the Files</source>
+        <translation>Intercambiar los archivos</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>Ready, on the earth. Parts of the region: %1. Sensors: %2.</source>
+        <translation>Listo, sobre la Tierra. Partes de la región: %1. Sensores: %2.</translation>
+    </message>
+    <message>
+        <source>Ready, on the plane. Parts of the region: %1. Sensors: %2.</source>
+        <translation>Listo, sobre el plano. Partes de la región: %1. Sensores: %2.</translation>
+    </message>
+    <message>
+        <source>Keep the current sensors</source>
+        <translation>Conservar los sensores actuales</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ImportForm</name>
+    <message>
+        <source>Projects, regions and sensors</source>
+        <translation>Proyectos, regiones y sensores</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>%1 on the command line</source>
+        <translation>%1 en la línea de órdenes</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::KeyboardPointer</name>
+    <message>
+        <source>Arrows move the crosshair, finely with Shift. Space clicks, Shift+Space holds or lets go, and Enter closes an outline.</source>
+        <translation>Las flechas mueven la cruz; con Mayús, poco a poco. Espacio hace clic, Mayús+Espacio sujeta o suelta, e Intro cierra un contorno.</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Layer</name>
+    <message>
+        <source>Level %L1: %2 so far</source>
+        <translation>Nivel %L1: %2 hasta ahora</translation>
+    </message>
+    <message>
+        <source>Cell %L1: %2 so far</source>
+        <translation>Celda %L1: %2 hasta ahora</translation>
+    </message>
+    <message>
+        <source>Boundary cells</source>
+        <translation>Celdas de frontera</translation>
+    </message>
+    <message>
+        <source>Interior cells</source>
+        <translation>Celdas interiores</translation>
+    </message>
+    <message>
+        <source>Exterior cells</source>
+        <translation>Celdas exteriores</translation>
+    </message>
+    <message>
+        <source>Heatmap</source>
+        <translation>Mapa de calor</translation>
+    </message>
+    <message>
+        <source>1 sensor</source>
+        <translation>1 sensor</translation>
+    </message>
+    <message>
+        <source>%1 sensors</source>
+        <translation>%1 sensores</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>%1 o más</translation>
+    </message>
+    <message>
+        <source>Uncovered ground</source>
+        <translation>Terreno sin cubrir</translation>
+    </message>
+    <message>
+        <source>Uncovered</source>
+        <translation>Sin cubrir</translation>
+    </message>
+    <message>
+        <source>Coordinate grid</source>
+        <translation>Cuadrícula de coordenadas</translation>
+    </message>
+    <message>
+        <source>%1 sensors deep</source>
+        <translation>%1 sensores superpuestos</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>Cubierto</translation>
+    </message>
+    <message>
+        <source>Hit</source>
+        <translation>Acierto</translation>
+    </message>
+    <message>
+        <source>Miss</source>
+        <translation>Fallo</translation>
+    </message>
+    <message>
+        <source>Sensors’ names</source>
+        <translation>Nombres de los sensores</translation>
+    </message>
+    <message>
+        <source>Selection’s own ground</source>
+        <translation>Terreno propio de la selección</translation>
+    </message>
+    <message>
+        <source>Covered by the selection alone</source>
+        <translation>Cubierto solo por la selección</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Región</translation>
+    </message>
+    <message>
+        <source>Region outline</source>
+        <translation>Contorno de la región</translation>
+    </message>
+    <message>
+        <source>Samples (zoom in)</source>
+        <translation>Muestras (al acercar)</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>Sensores</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>Sensor</translation>
+    </message>
+    <message>
+        <source>Switched off</source>
+        <translation>Apagado</translation>
+    </message>
+    <message>
+        <source>Estimated</source>
+        <translation>Estimado</translation>
+    </message>
+    <message>
+        <source>One circle</source>
+        <translation>Una circunferencia</translation>
+    </message>
+    <message>
+        <source>In a disk</source>
+        <translation>Dentro de un disco</translation>
+    </message>
+    <message>
+        <source>Bare</source>
+        <translation>Sin cubrir</translation>
+    </message>
+    <message>
+        <source>Other methods’ view</source>
+        <translation>Vista de otros métodos</translation>
+    </message>
+    <message>
+        <source>Miss (only some points are shown)</source>
+        <translation>Fallo (solo se muestran algunos puntos)</translation>
+    </message>
+    <message>
+        <source>Arc of the boundary</source>
+        <translation>Arco de la frontera</translation>
+    </message>
+    <message>
+        <source>Edge of the boundary</source>
+        <translation>Arista de la frontera</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonas</translation>
+    </message>
+    <message>
+        <source>%1 of a zone covered</source>
+        <translation>%1 de la zona cubierta</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::LayersPanel</name>
+    <message>
+        <source>One colour</source>
+        <translation>Un solo color</translation>
+    </message>
+    <message>
+        <source>Rule that settled it</source>
+        <translation>Regla aplicada</translation>
+    </message>
+    <message>
+        <source>Sample count</source>
+        <translation>Número de muestras</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>Colorear por</translation>
+    </message>
+    <message>
+        <source>Count up to</source>
+        <translation>Contar hasta</translation>
+    </message>
+    <message>
+        <source>Opacity of %1</source>
+        <translation>Opacidad de %1</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::LegendView</name>
+    <message>
+        <source>Legend</source>
+        <translation>Leyenda</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::LessonBanner</name>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Leave the lesson</source>
+        <translation>Salir de la lección</translation>
+    </message>
+    <message>
+        <source>%1 of %2 · %3</source>
+        <translation>%1 de %2 · %3</translation>
+    </message>
+    <message>
+        <source>Try it: %1</source>
+        <translation>Pruébelo: %1</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Siguiente</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Terminar</translation>
+    </message>
+    <message>
+        <source>Open lesson</source>
+        <translation>Abrir la lección</translation>
+    </message>
+    <message>
+        <source>Leave lesson</source>
+        <translation>Salir de la lección</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Lessons</name>
+    <message>
+        <source>One disk and Green’s theorem</source>
+        <translation>Un disco y el teorema de Green</translation>
+    </message>
+    <message>
+        <source>With one disk, no splitting is needed. Walk once around the covered ground, along the arcs and the edges, and add up ½ (x dy − y dx): that sum is its exact area.</source>
+        <translation>Con un solo disco no hace falta dividir. Dé una vuelta al terreno cubierto, por los arcos y las aristas, y sume ½ (x dy − y dx): esa suma es su área exacta.</translation>
+    </message>
+    <message>
+        <source>Drag the disk, and watch the arrows in the Cell panel follow.</source>
+        <translation>Arrastre el disco y vea cómo lo siguen las flechas del panel Celda.</translation>
+    </message>
+    <message>
+        <source>Why split</source>
+        <translation>Por qué dividir</translation>
+    </message>
+    <message>
+        <source>With many disks, tracing that walk gets hard. So cut the scene into four, again and again. A cell that is wholly covered or wholly bare is done at once, and the work gathers along the boundaries.</source>
+        <translation>Con muchos discos, trazar ese recorrido se complica. Por eso se parte la escena en cuatro, una y otra vez. Una celda cubierta del todo o descubierta del todo se resuelve al instante, y el trabajo se concentra en las fronteras.</translation>
+    </message>
+    <message>
+        <source>Press the step button under the map, or the full stop key, for the next level.</source>
+        <translation>Pulse el botón de avanzar bajo el mapa, o la tecla del punto, para ver el nivel siguiente.</translation>
+    </message>
+    <message>
+        <source>Why sample</source>
+        <translation>Por qué muestrear</translation>
+    </message>
+    <message>
+        <source>Most small cells are held by a disk or crossed by one circle, and are exact. In the few dark ones, circles meet. There the paper throws random points and counts the hits, more of them for more and tighter circles.</source>
+        <translation>Casi todas las celdas pequeñas están dentro de un disco o las cruza una sola circunferencia, y son exactas. En las pocas oscuras se encuentran varias. Ahí el artículo lanza puntos al azar y cuenta los aciertos: más puntos cuantas más circunferencias y más cerradas.</translation>
+    </message>
+    <message>
+        <source>Inspect (I) other cells, and compare what each adds with the exact area.</source>
+        <translation>Inspeccione (I) otras celdas y compare lo que aporta cada una con el área exacta.</translation>
+    </message>
+    <message>
+        <source>What ε buys</source>
+        <translation>Qué se gana con ε</translation>
+    </message>
+    <message>
+        <source>A smaller ε makes the boundary cells smaller and gives the sampled ones more points. The error falls, and the cells, the samples and the time all rise.</source>
+        <translation>Un ε menor hace más pequeñas las celdas de frontera y da más puntos a las muestreadas. El error baja, y suben las celdas, las muestras y el tiempo.</translation>
+    </message>
+    <message>
+        <source>Move the ε slider, and watch the error and the interval above it.</source>
+        <translation>Mueva el deslizador de ε y observe, encima, el error y el intervalo.</translation>
+    </message>
+    <message>
+        <source>Overlap and multiplicity</source>
+        <translation>Solapamiento y multiplicidad</translation>
+    </message>
+    <message>
+        <source>Ground under several disks is covered only once, so the disks’ areas cannot simply be added. The blues count the sensors over each place: ground under two or more survives the loss of one.</source>
+        <translation>El terreno bajo varios discos se cubre una sola vez, así que no basta con sumar las áreas de los discos. Los azules cuentan los sensores sobre cada lugar: el terreno bajo dos o más sobrevive a la pérdida de uno.</translation>
+    </message>
+    <message>
+        <source>Move the disks to cover the pink. Double-click one to switch it off.</source>
+        <translation>Mueva los discos para cubrir lo rosa. Haga doble clic en uno para apagarlo.</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::MainWindow</name>
+    <message>
+        <source>Side Panel</source>
+        <translation>Panel lateral</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>Capas</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>Sensores</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algoritmo</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Celda</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Herramientas</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Planificar</translation>
+    </message>
+    <message>
+        <source>&amp;Methods</source>
+        <translation>&amp;Métodos</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;jemplos</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Herramientas</translation>
+    </message>
+    <message>
+        <source>The radius of the sensors that a click drops</source>
+        <translation>El radio de los sensores que se colocan con un clic</translation>
+    </message>
+    <message>
+        <source>Radius (km)</source>
+        <translation>Radio (km)</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radio</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ManualWindow</name>
+    <message>
+        <source>Manual</source>
+        <translation>Manual (en inglés)</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Find in the manual</source>
+        <translation>Buscar en el manual</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>No se ha encontrado</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Menus</name>
+    <message>
+        <source>Compare methods</source>
+        <translation>Comparar métodos</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Methods</source>
+        <translation>&amp;Comparar métodos</translation>
+    </message>
+    <message>
+        <source>The Paper’s &amp;Experiments…</source>
+        <translation>Los &amp;experimentos del artículo…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Rehacer: %1</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted</source>
+        <translation>No se ha pegado nada</translation>
+    </message>
+    <message>
+        <source>Draw a region first; sensors are scattered inside it.</source>
+        <translation>Dibuje antes una región; los sensores se reparten dentro de ella.</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Cor&amp;tar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>Dup&amp;licate</source>
+        <translation>Dup&amp;licar</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Eliminar</translation>
+    </message>
+    <message>
+        <source>Switch &amp;Off or On</source>
+        <translation>&amp;Apagar o encender</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Seleccionar todo</translation>
+    </message>
+    <message>
+        <source>&amp;Scatter Sensors…</source>
+        <translation>Repart&amp;ir sensores…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Figure…</source>
+        <translation>Exportar &amp;figura…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Data</source>
+        <translation>Exportar &amp;datos</translation>
+    </message>
+    <message>
+        <source>&amp;Covered Ground…</source>
+        <translation>Terreno &amp;cubierto…</translation>
+    </message>
+    <message>
+        <source>&amp;Gaps…</source>
+        <translation>&amp;Huecos…</translation>
+    </message>
+    <message>
+        <source>Multiplicity &amp;Levels…</source>
+        <translation>&amp;Niveles de multiplicidad…</translation>
+    </message>
+    <message>
+        <source>&amp;Quadtree Cells…</source>
+        <translation>Celdas del &amp;quadtree…</translation>
+    </message>
+    <message>
+        <source>&amp;Sensors…</source>
+        <translation>&amp;Sensores…</translation>
+    </message>
+    <message>
+        <source>Sensors with Their &amp;Areas…</source>
+        <translation>Sensores con sus á&amp;reas…</translation>
+    </message>
+    <message>
+        <source>&amp;Zones…</source>
+        <translation>&amp;Zonas…</translation>
+    </message>
+    <message>
+        <source>Table of the &amp;Methods…</source>
+        <translation>Tabla de los &amp;métodos…</translation>
+    </message>
+    <message>
+        <source>Export Everything as a &amp;Zip…</source>
+        <translation>Exportar todo en un &amp;zip…</translation>
+    </message>
+    <message>
+        <source>coverage</source>
+        <translation>cobertura</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Ninguno todavía</translation>
+    </message>
+    <message>
+        <source>&amp;New on the Plane</source>
+        <translation>&amp;Nuevo en el plano</translation>
+    </message>
+    <message>
+        <source>New on the &amp;Earth</source>
+        <translation>Nuevo en la &amp;Tierra</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open a project, or a region and its sensors</source>
+        <translation>Abrir un proyecto, o una región y sus sensores</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Guardar &amp;como…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>Caribbean: 71 masts on a real coast</source>
+        <translation>Caribe: 71 antenas en una costa real</translation>
+    </message>
+    <message>
+        <source>The paper’s scene: 50 vertices, 30 disks</source>
+        <translation>La escena del artículo: 50 vértices, 30 discos</translation>
+    </message>
+    <message>
+        <source>An island in a lake</source>
+        <translation>Una isla en un lago</translation>
+    </message>
+    <message>
+        <source>Twelve circles through one point</source>
+        <translation>Doce circunferencias por un punto</translation>
+    </message>
+    <message>
+        <source>A crowd: 100,000 sensors</source>
+        <translation>Una multitud: 100 000 sensores</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>Guided &amp;Lesson</source>
+        <translation>&amp;Lección guiada</translation>
+    </message>
+    <message>
+        <source>&amp;About QuadCover</source>
+        <translation>&amp;Acerca de QuadCover</translation>
+    </message>
+    <message>
+        <source>About QuadCover</source>
+        <translation>Acerca de QuadCover</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;QuadCover %1&lt;/h3&gt;&lt;p&gt;How much of this region do these sensor disks cover?&lt;/p&gt;&lt;p&gt;After Yi, Wang, Wang, Li and Liu, “An improved boundary-focused adaptive quadtree algorithm for circle-polygon intersection area approximation”.&lt;/p&gt;&lt;p&gt;The Caribbean coast is from Natural Earth, which is in the public domain. QuadCover is free software under the GNU GPL, version 3 or later.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;QuadCover %1&lt;/h3&gt;&lt;p&gt;¿Qué parte de esta región cubren los discos de estos sensores?&lt;/p&gt;&lt;p&gt;Basado en Yi, Wang, Wang, Li y Liu, “An improved boundary-focused adaptive quadtree algorithm for circle-polygon intersection area approximation”.&lt;/p&gt;&lt;p&gt;La costa del Caribe procede de Natural Earth, de dominio público. QuadCover es software libre bajo la GNU GPL, versión 3 o posterior. Esta traducción la ha hecho un modelo de lenguaje.&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>Planificación</translation>
+    </message>
+    <message>
+        <source>&amp;Planning</source>
+        <translation>&amp;Planificación</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Colocar</translation>
+    </message>
+    <message>
+        <source>P&amp;lace Sensors</source>
+        <translation>&amp;Colocar sensores</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>Huecos</translation>
+    </message>
+    <message>
+        <source>&amp;Gaps</source>
+        <translation>&amp;Huecos</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonas</translation>
+    </message>
+    <message>
+        <source>&amp;Zones</source>
+        <translation>&amp;Zonas</translation>
+    </message>
+    <message>
+        <source>Find &amp;Redundant Sensors</source>
+        <translation>Buscar sensores &amp;redundantes</translation>
+    </message>
+    <message>
+        <source>Snap to the &amp;Grid</source>
+        <translation>Ajustar a la &amp;cuadrícula</translation>
+    </message>
+    <message>
+        <source>Point with the &amp;Keyboard</source>
+        <translation>Apuntar con el &amp;teclado</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Scene</source>
+        <translation>&amp;Encuadrar la escena</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Acercar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>A&amp;lejar</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Map</source>
+        <translation>Ir al &amp;mapa</translation>
+    </message>
+    <message>
+        <source>Show or Hide the &amp;Side Panel</source>
+        <translation>Mostrar u &amp;ocultar el panel lateral</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Theme</source>
+        <translation>&amp;Tema oscuro</translation>
+    </message>
+    <message>
+        <source>&amp;Presentation</source>
+        <translation>&amp;Presentación</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Message</name>
+    <message>
+        <source>By %1 or more</source>
+        <translation>Por %1 o más</translation>
+    </message>
+    <message>
+        <source>--bbox is %1; give four numbers W,S,E,N with S below N, as in --bbox=-90,7,-59,24</source>
+        <translation>--bbox es %1; indique cuatro números O,S,E,N con S menor que N, como en --bbox=-90,7,-59,24</translation>
+    </message>
+    <message>
+        <source>%1 has %2 where it needs NAME=VALUE</source>
+        <translation>%1 contiene %2 donde necesita NOMBRE=VALOR</translation>
+    </message>
+    <message>
+        <source>--columns has %1; it takes x, y, position, radius and name</source>
+        <translation>--columns contiene %1; admite x, y, position, radius y name</translation>
+    </message>
+    <message>
+        <source>%1 is %2; choose one of %3</source>
+        <translation>%1 es %2; elija entre %3</translation>
+    </message>
+    <message>
+        <source>A built-in scene: %1</source>
+        <translation>Una escena incorporada: %1</translation>
+    </message>
+    <message>
+        <source>a project is read as it was saved; the flags for input go with a region and its sensors</source>
+        <translation>un proyecto se lee tal como se guardó; las opciones de entrada son para una región y sus sensores</translation>
+    </message>
+    <message>
+        <source>name a region file and a sensor file, a .qcov project, or a built-in scene with --example</source>
+        <translation>indique un archivo de región y otro de sensores, un proyecto .qcov o una escena incorporada con --example</translation>
+    </message>
+    <message>
+        <source>%1 did not finish within %2 s; raise --budget to let it</source>
+        <translation>%1 no terminó en %2 s; aumente --budget para que termine</translation>
+    </message>
+    <message>
+        <source>Areas are in %1. Laying the scene flat took %2 more, once for all methods.</source>
+        <translation>Las áreas están en %1. Proyectar la escena llevó %2 más, una sola vez para todos los métodos.</translation>
+    </message>
+    <message>
+        <source>The tables and charts are in %1.</source>
+        <translation>Las tablas y los gráficos están en %1.</translation>
+    </message>
+    <message>
+        <source>%1, or all</source>
+        <translation>%1 o all</translation>
+    </message>
+    <message>
+        <source>%1: with --what all, the name must end in .zip</source>
+        <translation>%1: con --what all, el nombre debe terminar en .zip</translation>
+    </message>
+    <message>
+        <source>%1, or all for a zip</source>
+        <translation>%1, o all para un zip</translation>
+    </message>
+    <message>
+        <source>quadcover: wrong usage (%1); --help lists the flags</source>
+        <translation>quadcover: uso incorrecto (%1); --help enumera las opciones</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 is %2; give a whole number from 0 to %3</source>
+        <translation>%1 es %2; indique un número entero de 0 a %3</translation>
+    </message>
+    <message>
+        <source>New %1</source>
+        <translation>Nuevo %1</translation>
+    </message>
+    <message>
+        <source>to add sensors give both --count and --radius; to move some, give --move</source>
+        <translation>para añadir sensores indique --count y --radius; para mover algunos, indique --move</translation>
+    </message>
+    <message>
+        <source>the search was stopped; this is the best so far</source>
+        <translation>la búsqueda se detuvo; este es el mejor resultado hasta el momento</translation>
+    </message>
+    <message>
+        <source>--preset is %1; choose one of %2</source>
+        <translation>--preset es %1; elija entre %2</translation>
+    </message>
+    <message>
+        <source>--size is %1; write it as 140x100mm or 7x5in</source>
+        <translation>--size es %1; escríbalo como 140x100mm o 7x5in</translation>
+    </message>
+    <message>
+        <source>--chart is %1; choose one of %2</source>
+        <translation>--chart es %1; elija entre %2</translation>
+    </message>
+    <message>
+        <source>--view is %1; give W,S,E,N in the scene&apos;s coordinates</source>
+        <translation>--view es %1; indique O,S,E,N en las coordenadas de la escena</translation>
+    </message>
+    <message>
+        <source>no cells are drawn: %1 has no quadtree, or one of over three million cells</source>
+        <translation>no se dibujan celdas: %1 no tiene quadtree, o tiene uno de más de tres millones de celdas</translation>
+    </message>
+    <message>
+        <source>too heavy for vectors, so saved as images at %1 dpi: %2</source>
+        <translation>demasiado pesado para vectores; se guarda como imagen a %1 ppp: %2</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>aviso: %1</translation>
+    </message>
+    <message>
+        <source>the window takes a project, or a region file and a sensor file; for the subcommands, see --help</source>
+        <translation>la ventana admite un proyecto, o un archivo de región y otro de sensores; para los subcomandos, vea --help</translation>
+    </message>
+    <message>
+        <source>there is no display to open the window on; &quot;quadcover area&quot; needs none</source>
+        <translation>no hay ninguna pantalla donde abrir la ventana; &quot;quadcover area&quot; no la necesita</translation>
+    </message>
+    <message>
+        <source>the subcommand comes first, and its files and flags after it</source>
+        <translation>primero va el subcomando, y después sus archivos y opciones</translation>
+    </message>
+    <message>
+        <source>the region is empty; sensors need ground to cover</source>
+        <translation>la región está vacía; los sensores necesitan terreno que cubrir</translation>
+    </message>
+    <message>
+        <source>the method %1 gives the union alone; for k above 1 choose the method exact</source>
+        <translation>el método %1 solo da la unión; para k mayor que 1 elija el método exact</translation>
+    </message>
+    <message>
+        <source>C = 1: means of %1 trials</source>
+        <translation>C = 1: medias de %1 ensayos</translation>
+    </message>
+    <message>
+        <source>Tolerance ε</source>
+        <translation>Tolerancia ε</translation>
+    </message>
+    <message>
+        <source>Relative error</source>
+        <translation>Error relativo</translation>
+    </message>
+    <message>
+        <source>Means of %1 trials</source>
+        <translation>Medias de %1 ensayos</translation>
+    </message>
+    <message>
+        <source>Sampling by ε = %1: means of %2 trials</source>
+        <translation>Muestreo con ε = %1: medias de %2 ensayos</translation>
+    </message>
+    <message>
+        <source>Constant C</source>
+        <translation>Constante C</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Tiempo (s)</translation>
+    </message>
+    <message>
+        <source>%1 is %2; choose a value from %3 to %4</source>
+        <translation>%1 es %2; elija un valor de %3 a %4</translation>
+    </message>
+    <message>
+        <source>Each method&apos;s answer</source>
+        <translation>El resultado de cada método</translation>
+    </message>
+    <message>
+        <source>Every estimate of every method</source>
+        <translation>Todas las estimaciones de todos los métodos</translation>
+    </message>
+    <message>
+        <source>Area by multiplicity</source>
+        <translation>Área por multiplicidad</translation>
+    </message>
+    <message>
+        <source>Error against time</source>
+        <translation>Error frente al tiempo</translation>
+    </message>
+    <message>
+        <source>Error of each method</source>
+        <translation>Error de cada método</translation>
+    </message>
+    <message>
+        <source>Time of each method</source>
+        <translation>Tiempo de cada método</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>Sensores</translation>
+    </message>
+    <message>
+        <source>Area (km²)</source>
+        <translation>Área (km²)</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>there is no experiment &quot;%1&quot;; choose one of %2, or all</source>
+        <translation>no existe el experimento &quot;%1&quot;; elija entre %2 o all</translation>
+    </message>
+    <message>
+        <source>Friedman&apos;s test of the six methods, and Wilcoxon&apos;s of the paper&apos;s against each</source>
+        <translation>Prueba de Friedman de los seis métodos, y de Wilcoxon del método del artículo frente a cada uno</translation>
+    </message>
+    <message>
+        <source>Vertices of the polygon</source>
+        <translation>Vértices del polígono</translation>
+    </message>
+    <message>
+        <source>Circles</source>
+        <translation>Círculos</translation>
+    </message>
+    <message>
+        <source>Mean error of %1 trials</source>
+        <translation>Error medio de %1 ensayos</translation>
+    </message>
+    <message>
+        <source>Mean time of %1 trials</source>
+        <translation>Tiempo medio de %1 ensayos</translation>
+    </message>
+    <message>
+        <source>50 vertices and 30 circles: means of %1 trials</source>
+        <translation>50 vértices y 30 círculos: medias de %1 ensayos</translation>
+    </message>
+    <message>
+        <source>Claimed: slope %1</source>
+        <translation>Según el artículo: pendiente %1</translation>
+    </message>
+    <message>
+        <source>Samples and leaves</source>
+        <translation>Muestras y hojas</translation>
+    </message>
+    <message>
+        <source>Exponents of ε, fitted and as the paper claims them</source>
+        <translation>Exponentes de ε, ajustados y según el artículo</translation>
+    </message>
+    <message>
+        <source>the circle of sensor %1 passes the region but is over 1e12 times its size, which cannot be resolved; give it a smaller radius and a nearer centre</source>
+        <translation>la circunferencia del sensor %1 pasa por la región pero es más de 1e12 veces mayor, y no se puede resolver; dele un radio menor y un centro más cercano</translation>
+    </message>
+    <message>
+        <source>the region is %1 across, too small for its area to be a number; use a smaller unit</source>
+        <translation>la región mide %1 de ancho, demasiado poco para que su área sea un número; use una unidad menor</translation>
+    </message>
+    <message>
+        <source>the zip archive is cut off or damaged; download it again</source>
+        <translation>el archivo zip está truncado o dañado; vuelva a descargarlo</translation>
+    </message>
+    <message>
+        <source>the zip archive has more than the limit of %1 entries; unpack it and open the one that you need</source>
+        <translation>el archivo zip supera el límite de %1 entradas; descomprímalo y abra la que necesite</translation>
+    </message>
+    <message>
+        <source>the zip archive could not be made; is the memory full?</source>
+        <translation>no se pudo crear el archivo zip; ¿está llena la memoria?</translation>
+    </message>
+    <message>
+        <source>%1 is not a coordinate system of the earth that PROJ knows; give one like EPSG:32632 with --crs or --sensors-crs, or pass --planar</source>
+        <translation>%1 no es un sistema de coordenadas terrestre que PROJ conozca; indique uno como EPSG:32632 con --crs o --sensors-crs, o use --planar</translation>
+    </message>
+    <message>
+        <source>this is an old Office file; save it as xlsx or CSV</source>
+        <translation>es un archivo antiguo de Office; guárdelo como xlsx o CSV</translation>
+    </message>
+    <message>
+        <source>this is only Git LFS&apos;s pointer to the file; download the file itself</source>
+        <translation>es solo el puntero de Git LFS al archivo; descargue el archivo en sí</translation>
+    </message>
+    <message>
+        <source>this is a web page; download the data that it links to</source>
+        <translation>es una página web; descargue los datos a los que enlaza</translation>
+    </message>
+    <message>
+        <source>its content is not in the format that its name promises; export it again</source>
+        <translation>su contenido no está en el formato que indica su nombre; vuelva a exportarlo</translation>
+    </message>
+    <message>
+        <source>this is only a companion of a shapefile; open the .shp beside it</source>
+        <translation>es solo un archivo auxiliar de un shapefile; abra el .shp que lo acompaña</translation>
+    </message>
+    <message>
+        <source>the zip archive holds no shapefile, map or table; unpack it and see what is in it</source>
+        <translation>el archivo zip no contiene ningún shapefile, mapa ni tabla; descomprímalo y vea qué hay dentro</translation>
+    </message>
+    <message>
+        <source>this is neither text nor a format that can be read here; save regions as GeoJSON or a shapefile, and sensors as CSV or xlsx</source>
+        <translation>no es texto ni un formato que se pueda leer aquí; guarde las regiones como GeoJSON o shapefile, y los sensores como CSV o xlsx</translation>
+    </message>
+    <message>
+        <source>there is no example &quot;%1&quot;; choose one of %2</source>
+        <translation>no existe el ejemplo &quot;%1&quot;; elija entre %2</translation>
+    </message>
+    <message>
+        <source>%1: the name must end in one of %2</source>
+        <translation>%1: el nombre debe terminar en una de estas extensiones: %2</translation>
+    </message>
+    <message>
+        <source>%1: its folder does not exist; make it, or choose another</source>
+        <translation>%1: su carpeta no existe; créela o elija otra</translation>
+    </message>
+    <message>
+        <source>%1: KML holds only places on the earth, and the scene is on the plane; choose .gpkg or .shp</source>
+        <translation>%1: KML solo admite lugares de la Tierra, y la escena está en el plano; elija .gpkg o .shp</translation>
+    </message>
+    <message>
+        <source>the tolerance is %1; give a fraction of the radius from 1e-8 to 0.01</source>
+        <translation>la tolerancia es %1; indique una fracción del radio de 1e-8 a 0.01</translation>
+    </message>
+    <message>
+        <source>a shapefile cuts headings to 10 bytes and texts to 254; a GeoPackage keeps them whole</source>
+        <translation>un shapefile recorta los encabezados a 10 bytes y los textos a 254; un GeoPackage los conserva enteros</translation>
+    </message>
+    <message>
+        <source>the scene is on the plane, but programs take GeoJSON to be in degrees; a GeoPackage or a shapefile makes no such claim</source>
+        <translation>la escena está en el plano, pero los programas suponen que GeoJSON está en grados; un GeoPackage o un shapefile no lo dan por hecho</translation>
+    </message>
+    <message>
+        <source>the format cannot hold this (%1); choose another</source>
+        <translation>el formato no puede contener esto (%1); elija otro</translation>
+    </message>
+    <message>
+        <source>zones need a field of the region file; name one with --zones</source>
+        <translation>las zonas necesitan un campo del archivo de la región; indique uno con --zones</translation>
+    </message>
+    <message>
+        <source>%1 gave no cells to export; choose aqbf, exact or subdivision, with an epsilon that makes fewer than three million</source>
+        <translation>%1 no dio celdas que exportar; elija aqbf, exact o subdivision, con un épsilon que produzca menos de tres millones</translation>
+    </message>
+    <message>
+        <source>--what is &quot;%1&quot;; choose one of %2, or all</source>
+        <translation>--what es &quot;%1&quot;; elija entre %2 o all</translation>
+    </message>
+    <message>
+        <source>its folders or geometries are nested too deep; export it again as a flat list</source>
+        <translation>sus carpetas o geometrías están demasiado anidadas; vuelva a exportarlo como una lista plana</translation>
+    </message>
+    <message>
+        <source>a vertex lacks a coordinate; give it both, or remove it</source>
+        <translation>a un vértice le falta una coordenada; dele las dos o elimínelo</translation>
+    </message>
+    <message>
+        <source>another program has it open, and its latest changes may be missing; close it there first</source>
+        <translation>otro programa lo tiene abierto y pueden faltar sus últimos cambios; ciérrelo antes allí</translation>
+    </message>
+    <message>
+        <source>it is not GeoJSON, TopoJSON, KML, a GeoPackage, a shapefile or a workbook that can be read; export it again as one of those</source>
+        <translation>no es un GeoJSON, TopoJSON, KML, GeoPackage, shapefile ni libro de cálculo legible; vuelva a exportarlo en uno de esos formatos</translation>
+    </message>
+    <message>
+        <source>it gives its coordinate system as a web link, which is not followed; remove the link, and name the system with --crs</source>
+        <translation>da su sistema de coordenadas como un enlace web, que no se sigue; quite el enlace e indique el sistema con --crs</translation>
+    </message>
+    <message>
+        <source>it is damaged (%1); export or download it again</source>
+        <translation>está dañado (%1); vuelva a exportarlo o a descargarlo</translation>
+    </message>
+    <message>
+        <source>the region&apos;s polygons could not be combined (%1); repair them in a GIS</source>
+        <translation>no se pudieron combinar los polígonos de la región (%1); repárelos en un SIG</translation>
+    </message>
+    <message>
+        <source>%1: it could not be written (%2); choose another place or free some space</source>
+        <translation>%1: no se pudo escribir (%2); elija otro lugar o libere espacio</translation>
+    </message>
+    <message>
+        <source>%1: the folder could not be made (%2); choose another place</source>
+        <translation>%1: no se pudo crear la carpeta (%2); elija otro lugar</translation>
+    </message>
+    <message>
+        <source>the seed must be a whole number in quotation marks</source>
+        <translation>la semilla debe ser un número entero entre comillas</translation>
+    </message>
+    <message>
+        <source>the project would be larger than the limit of 1 GiB, and could not be opened again; remove some sensors</source>
+        <translation>el proyecto superaría el límite de 1 GiB y no se podría volver a abrir; elimine algunos sensores</translation>
+    </message>
+    <message>
+        <source>the project is damaged (%1); open an earlier copy</source>
+        <translation>el proyecto está dañado (%1); abra una copia anterior</translation>
+    </message>
+    <message>
+        <source>this is not a whole QuadCover project, as it has no %1; open an earlier copy</source>
+        <translation>no es un proyecto de QuadCover completo, porque le falta %1; abra una copia anterior</translation>
+    </message>
+    <message>
+        <source>it was saved in format %1 by a newer QuadCover, and this one reads up to format %2; update the program</source>
+        <translation>lo guardó en el formato %1 un QuadCover más reciente, y este lee hasta el formato %2; actualice el programa</translation>
+    </message>
+    <message>
+        <source>it does not name the format, its version and the surface</source>
+        <translation>no indica el formato, su versión y la superficie</translation>
+    </message>
+    <message>
+        <source>a ring is not closed, or has a vertex out of range</source>
+        <translation>un anillo no está cerrado o tiene un vértice fuera de rango</translation>
+    </message>
+    <message>
+        <source>its header is missing</source>
+        <translation>le falta el encabezado</translation>
+    </message>
+    <message>
+        <source>this row is not a sensor</source>
+        <translation>esta fila no es un sensor</translation>
+    </message>
+    <message>
+        <source>this row is not a district</source>
+        <translation>esta fila no es un distrito</translation>
+    </message>
+    <message>
+        <source>--bbox is W,S,E,N, and on the plane W must be below E</source>
+        <translation>--bbox es O,S,E,N, y en el plano O debe ser menor que E</translation>
+    </message>
+    <message>
+        <source>on the earth --bbox is W,S,E,N in degrees, with latitudes within 90, whatever the file&apos;s own coordinates are</source>
+        <translation>en la Tierra --bbox es O,S,E,N en grados, con latitudes dentro de ±90, sean cuales sean las coordenadas del archivo</translation>
+    </message>
+    <message>
+        <source>features that are not polygons were left out: %1</source>
+        <translation>se omitieron las entidades que no son polígonos: %1</translation>
+    </message>
+    <message>
+        <source>coordinates must be finite numbers no larger than 1e150</source>
+        <translation>las coordenadas deben ser números finitos no mayores que 1e150</translation>
+    </message>
+    <message>
+        <source>repaired invalid polygons: %1 in all, the first at %2 (%3); whatever an outline encloses is kept</source>
+        <translation>se repararon polígonos no válidos: %1 en total, el primero en %2 (%3); se conserva todo lo que encierra un contorno</translation>
+    </message>
+    <message>
+        <source>none of it lies inside --bbox; it runs from %1 to %2, and the box is given as W,S,E,N</source>
+        <translation>nada queda dentro de --bbox; va de %1 a %2, y el recuadro se indica como O,S,E,N</translation>
+    </message>
+    <message>
+        <source>its polygons enclose no area; a region needs three vertices that are not on one line</source>
+        <translation>sus polígonos no encierran ningún área; una región necesita tres vértices no alineados</translation>
+    </message>
+    <message>
+        <source>no feature has %1 as its %2; the nearest values are %3</source>
+        <translation>ninguna entidad tiene %1 como %2; los valores más parecidos son %3</translation>
+    </message>
+    <message>
+        <source>no feature meets every --where at once; leave one out</source>
+        <translation>ninguna entidad cumple todos los --where a la vez; quite uno</translation>
+    </message>
+    <message>
+        <source>its lines enclose no polygon, because there is a gap between the loose ends at %1 and %2; close it, or choose a --bbox that the lines run right across</source>
+        <translation>sus líneas no encierran ningún polígono, porque hay un hueco entre los extremos sueltos en %1 y %2; ciérrelo, o elija un --bbox que las líneas atraviesen de lado a lado</translation>
+    </message>
+    <message>
+        <source>its lines are open, and the land is taken to lie on their left; if that is the water, give --land right</source>
+        <translation>sus líneas son abiertas y se supone que la tierra queda a su izquierda; si ahí está el agua, indique --land right</translation>
+    </message>
+    <message>
+        <source>its lines are open, and the land is taken to lie on their right; if that is the water, give --land left</source>
+        <translation>sus líneas son abiertas y se supone que la tierra queda a su derecha; si ahí está el agua, indique --land left</translation>
+    </message>
+    <message>
+        <source>none of its open lines crosses --bbox, so all outside its closed ones is taken as water</source>
+        <translation>ninguna de sus líneas abiertas cruza --bbox, así que todo lo que queda fuera de las cerradas se toma como agua</translation>
+    </message>
+    <message>
+        <source>gaps of up to %1 between the ends of its lines were bridged</source>
+        <translation>se cerraron huecos de hasta %1 entre los extremos de sus líneas</translation>
+    </message>
+    <message>
+        <source>feature %1 has a vertex at %2; coordinates must be finite numbers</source>
+        <translation>la entidad %1 tiene un vértice en %2; las coordenadas deben ser números finitos</translation>
+    </message>
+    <message>
+        <source>it holds no polygons and no lines; a region is made of those, and comes before the sensors</source>
+        <translation>no contiene polígonos ni líneas; de eso se compone una región, que va antes que los sensores</translation>
+    </message>
+    <message>
+        <source>it has no layer %1 of polygons or lines; --layer takes one of: %2</source>
+        <translation>no tiene ninguna capa %1 de polígonos o líneas; --layer admite una de estas: %2</translation>
+    </message>
+    <message>
+        <source>several of its layers could be the region; choose one with --layer: %1</source>
+        <translation>varias de sus capas podrían ser la región; elija una con --layer: %1</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %1 vertices; simplify it, or cut it down to the area that you need</source>
+        <translation>supera el límite de %1 vértices; simplifíquelo o recórtelo al área que necesite</translation>
+    </message>
+    <message>
+        <source>it holds no polygons that can be made out; a list of vertices has an x and a y on each line</source>
+        <translation>no contiene polígonos reconocibles; una lista de vértices tiene una x y una y en cada línea</translation>
+    </message>
+    <message>
+        <source>it has a column of radii, so it looks like sensors and not like a polygon; the region comes first and the sensors second</source>
+        <translation>tiene una columna de radios, así que parece una lista de sensores y no un polígono; primero va la región y después los sensores</translation>
+    </message>
+    <message>
+        <source>%1 is not a vertex; write an x and a y on each line</source>
+        <translation>%1 no es un vértice; escriba una x y una y en cada línea</translation>
+    </message>
+    <message>
+        <source>a polygon needs three vertices or more, and the one that ends here has %1</source>
+        <translation>un polígono necesita tres vértices o más, y el que termina aquí tiene %1</translation>
+    </message>
+    <message>
+        <source>it ends before its last END; is the file cut off?</source>
+        <translation>termina antes de su último END; ¿está truncado el archivo?</translation>
+    </message>
+    <message>
+        <source>%1 is not a longitude and a latitude, or END</source>
+        <translation>%1 no es una longitud y una latitud, ni END</translation>
+    </message>
+    <message>
+        <source>its vertex %1 has no place on the earth in %2; name the right coordinate system with --crs, or pass --planar</source>
+        <translation>su vértice %1 no corresponde a ningún lugar de la Tierra en %2; indique el sistema de coordenadas correcto con --crs, o use --planar</translation>
+    </message>
+    <message>
+        <source>its coordinates run from %1 to %2, with latitudes beyond 90; if longitude and latitude are swapped, swap them back, and if they are plain numbers, pass --planar</source>
+        <translation>sus coordenadas van de %1 a %2, con latitudes de más de 90; si la longitud y la latitud están intercambiadas, corríjalas, y si son simples números, use --planar</translation>
+    </message>
+    <message>
+        <source>its coordinates run from %1 to %2, which are not longitudes and latitudes; name their coordinate system with --crs, as in --crs EPSG:32632, or pass --planar</source>
+        <translation>sus coordenadas van de %1 a %2, que no son longitudes y latitudes; indique su sistema de coordenadas con --crs, como en --crs EPSG:32632, o use --planar</translation>
+    </message>
+    <message>
+        <source>an edge jumps from one side of the map to the other, and is taken to cross the antimeridian; --seam straight takes it the long way</source>
+        <translation>una arista salta de un lado del mapa al otro y se supone que cruza el antimeridiano; --seam straight la lleva por el camino largo</translation>
+    </message>
+    <message>
+        <source>an edge spans most of the map, and is taken as it stands; if it is meant to cross the antimeridian, give --seam short</source>
+        <translation>una arista abarca casi todo el mapa y se toma tal cual; si debe cruzar el antimeridiano, indique --seam short</translation>
+    </message>
+    <message>
+        <source>at character %1, %2</source>
+        <translation>en el carácter %1, %2</translation>
+    </message>
+    <message>
+        <source>the text ends where %1 should follow; is the file cut off?</source>
+        <translation>el texto termina donde debería seguir %1; ¿está truncado el archivo?</translation>
+    </message>
+    <message>
+        <source>%1 stands where %2 should; the form is POLYGON ((0 0, 4 0, 0 3, 0 0))</source>
+        <translation>hay %1 donde debería ir %2; la forma es POLYGON ((0 0, 4 0, 0 3, 0 0))</translation>
+    </message>
+    <message>
+        <source>a finite number up to 1e150</source>
+        <translation>un número finito de hasta 1e150</translation>
+    </message>
+    <message>
+        <source>a vertex has fewer numbers than the first of its ring; is a comma missing, or one too many?</source>
+        <translation>un vértice tiene menos números que el primero de su anillo; ¿falta o sobra una coma?</translation>
+    </message>
+    <message>
+        <source>collections are nested more than %1 deep; save the polygons as one MULTIPOLYGON</source>
+        <translation>las colecciones se anidan a más de %1 niveles; guarde los polígonos como un solo MULTIPOLYGON</translation>
+    </message>
+    <message>
+        <source>POLYGON or MULTIPOLYGON</source>
+        <translation>POLYGON o MULTIPOLYGON</translation>
+    </message>
+    <message>
+        <source>--radius-unit is %1; choose m, km, ft, mi or nmi</source>
+        <translation>--radius-unit es %1; elija m, km, ft, mi o nmi</translation>
+    </message>
+    <message>
+        <source>--radius is %1; give a number of zero or more, as in 500, 2.5km or 10mi</source>
+        <translation>--radius es %1; indique un número mayor o igual que cero, como 500, 2.5km o 10mi</translation>
+    </message>
+    <message>
+        <source>--radius is used for every sensor, and not the column %1</source>
+        <translation>se usa --radius para todos los sensores, y no la columna %1</translation>
+    </message>
+    <message>
+        <source>it has no column for the radius; give one for all sensors with --radius, as in --radius 2.5km, or name the column with --columns radius=...</source>
+        <translation>no tiene columna de radio; indique uno para todos los sensores con --radius, como en --radius 2.5km, o nombre la columna con --columns radius=...</translation>
+    </message>
+    <message>
+        <source>its radii are in %1, which is no length; give --radius-unit, or pass --planar to take all numbers as they are</source>
+        <translation>sus radios están en %1, que no es una longitud; indique --radius-unit, o use --planar para tomar todos los números tal cual</translation>
+    </message>
+    <message>
+        <source>the scene is on the plane, so its coordinates are taken as metres for the radii in %1; if they are in %1 too, give --radius-unit m</source>
+        <translation>la escena está en el plano, así que sus coordenadas se toman como metros para los radios en %1; si también están en %1, indique --radius-unit m</translation>
+    </message>
+    <message>
+        <source>the radius is %1; write a number of zero or more, as in 500 or 2.5 km, or give one for all with --radius</source>
+        <translation>el radio es %1; escriba un número mayor o igual que cero, como 500 o 2.5 km, o indique uno para todos con --radius</translation>
+    </message>
+    <message>
+        <source>it names no coordinate system, and is taken to be in the region&apos;s, %1; --sensors-crs overrules that</source>
+        <translation>no indica ningún sistema de coordenadas y se supone que está en el de la región, %1; --sensors-crs lo cambia</translation>
+    </message>
+    <message>
+        <source>the region is on the earth, so the columns %1 and %2 are taken as longitude and latitude, and a radius without a unit as metres; see --columns, --sensors-crs and --planar</source>
+        <translation>la región está en la Tierra, así que las columnas %1 y %2 se toman como longitud y latitud, y un radio sin unidad como metros; vea --columns, --sensors-crs y --planar</translation>
+    </message>
+    <message>
+        <source>skipped, because %1</source>
+        <translation>se omite, porque %1</translation>
+    </message>
+    <message>
+        <source>%1 rows were skipped in all, and %2 used; --strict stops at the first</source>
+        <translation>se omitieron %1 filas en total y se usaron %2; --strict se detiene en la primera</translation>
+    </message>
+    <message>
+        <source>it holds no points and no table; the region comes first and the sensors second</source>
+        <translation>no contiene puntos ni ninguna tabla; primero va la región y después los sensores</translation>
+    </message>
+    <message>
+        <source>it has no sheet or layer %1; --sensors-layer takes one of: %2</source>
+        <translation>no tiene ninguna hoja o capa %1; --sensors-layer admite una de estas: %2</translation>
+    </message>
+    <message>
+        <source>several of its sheets or layers could be the sensors; choose one with --sensors-layer: %1</source>
+        <translation>varias de sus hojas o capas podrían ser los sensores; elija una con --sensors-layer: %1</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %1 sensors; cut it down to the area that you need</source>
+        <translation>supera el límite de %1 sensores; recórtelo al área que necesite</translation>
+    </message>
+    <message>
+        <source>it is not a point</source>
+        <translation>no es un punto</translation>
+    </message>
+    <message>
+        <source>there is no such file; check its name and its folder</source>
+        <translation>el archivo no existe; compruebe su nombre y su carpeta</translation>
+    </message>
+    <message>
+        <source>this is a folder or a device; name a file</source>
+        <translation>es una carpeta o un dispositivo; indique un archivo</translation>
+    </message>
+    <message>
+        <source>the file is empty; save or download it again</source>
+        <translation>el archivo está vacío; vuelva a guardarlo o a descargarlo</translation>
+    </message>
+    <message>
+        <source>it is not UTF-8 and was read as %1; if names look wrong, give --encoding</source>
+        <translation>no es UTF-8 y se leyó como %1; si los nombres se ven mal, indique --encoding</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, línea %2: %3</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of 1 GiB, packed or unpacked; cut it down to the area that you need</source>
+        <translation>supera el límite de 1 GiB, comprimido o sin comprimir; recórtelo al área que necesite</translation>
+    </message>
+    <message>
+        <source>the columns of the coordinates were not found in %1; name them with --columns x=...,y=...,radius=..., by heading or by number</source>
+        <translation>no se encontraron las columnas de las coordenadas en %1; indíquelas con --columns x=...,y=...,radius=..., por encabezado o por número</translation>
+    </message>
+    <message>
+        <source>the columns %1 and %2 mean the same; choose one with --columns %3=..., by heading or by number</source>
+        <translation>las columnas %1 y %2 significan lo mismo; elija una con --columns %3=..., por encabezado o por número</translation>
+    </message>
+    <message>
+        <source>--columns names %1, but the columns are %2</source>
+        <translation>--columns nombra %1, pero las columnas son %2</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %1 columns</source>
+        <translation>supera el límite de %1 columnas</translation>
+    </message>
+    <message>
+        <source>a quotation mark opens here and never closes</source>
+        <translation>aquí se abren unas comillas que nunca se cierran</translation>
+    </message>
+    <message>
+        <source>%1 could have decimals or thousands after its comma; say which with --decimal comma or --decimal point</source>
+        <translation>%1 puede tener decimales o millares tras su coma; aclárelo con --decimal comma o --decimal point</translation>
+    </message>
+    <message>
+        <source>the radius %1 is read as thousands, going by the decimals of the coordinates; --decimal overrules that</source>
+        <translation>el radio %1 se lee como millares, a juzgar por los decimales de las coordenadas; --decimal lo cambia</translation>
+    </message>
+    <message>
+        <source>the radius %1 is read with decimals; if they are thousands, give --decimal comma</source>
+        <translation>el radio %1 se lee con decimales; si son millares, indique --decimal comma</translation>
+    </message>
+    <message>
+        <source>it does not line up with the columns of the lines above</source>
+        <translation>no se alinea con las columnas de las líneas anteriores</translation>
+    </message>
+    <message>
+        <source>the sampled cells ask for %1 samples, above the cap of %2, so each got %3% of its count and the interval is wider; raise --max-samples to draw them all</source>
+        <translation>las celdas muestreadas piden %1 muestras, por encima del tope de %2, así que cada una recibió el %3% de las suyas y el intervalo es más ancho; aumente --max-samples para sortearlas todas</translation>
+    </message>
+    <message>
+        <source>the paper&apos;s boundary-focused adaptive quadtree</source>
+        <translation>el quadtree adaptativo del artículo, centrado en la frontera</translation>
+    </message>
+    <message>
+        <source>Green&apos;s theorem over the whole boundary</source>
+        <translation>el teorema de Green sobre toda la frontera</translation>
+    </message>
+    <message>
+        <source>this epsilon asks for %1 samples, above the cap of %2, so the interval is wider; raise --max-samples to draw them all</source>
+        <translation>este épsilon pide %1 muestras, por encima del tope de %2, así que el intervalo es más ancho; aumente --max-samples para sortearlas todas</translation>
+    </message>
+    <message>
+        <source>Monte Carlo over the bounding box</source>
+        <translation>Montecarlo sobre el rectángulo envolvente</translation>
+    </message>
+    <message>
+        <source>adaptive subdivision with no analytic leaves</source>
+        <translation>subdivisión adaptativa sin hojas analíticas</translation>
+    </message>
+    <message>
+        <source>Delaunay triangles, each with one disk in closed form</source>
+        <translation>triángulos de Delaunay, en forma cerrada los de un solo disco</translation>
+    </message>
+    <message>
+        <source>CGAL&apos;s exact Boolean operations, as a cross-check</source>
+        <translation>las operaciones booleanas exactas de CGAL, como contraste</translation>
+    </message>
+    <message>
+        <source>the quadtree with closed-form leaves</source>
+        <translation>el quadtree con hojas en forma cerrada</translation>
+    </message>
+    <message>
+        <source>the method %1 goes no finer than epsilon %2, and was run at that</source>
+        <translation>el método %1 no afina más allá de épsilon %2, y se ejecutó con ese valor</translation>
+    </message>
+    <message>
+        <source>there is no method &quot;%1&quot;; choose one of %2</source>
+        <translation>no existe el método &quot;%1&quot;; elija entre %2</translation>
+    </message>
+    <message>
+        <source>vertex %1 of ring %2 in part %3 of the region is at %4; %5</source>
+        <translation>el vértice %1 del anillo %2 de la parte %3 de la región está en %4; %5</translation>
+    </message>
+    <message>
+        <source>sensor %1 is at %2; %3</source>
+        <translation>el sensor %1 está en %2; %3</translation>
+    </message>
+    <message>
+        <source>sensor %1 has the radius %2; a radius must be a finite number from 0 to 1e150</source>
+        <translation>el sensor %1 tiene radio %2; un radio debe ser un número finito de 0 a 1e150</translation>
+    </message>
+    <message>
+        <source>there is no layer &quot;%1&quot;; choose among %2</source>
+        <translation>no existe la capa &quot;%1&quot;; elija entre %2</translation>
+    </message>
+    <message>
+        <source>%1: a figure&apos;s name must end in .svg, .pdf or .png</source>
+        <translation>%1: el nombre de una figura debe terminar en .svg, .pdf o .png</translation>
+    </message>
+    <message>
+        <source>a page&apos;s sides must be above 0 and at most %1 mm</source>
+        <translation>los lados de una página deben medir más de 0 y como mucho %1 mm</translation>
+    </message>
+    <message>
+        <source>at %1 dpi the page would be over 16,000 pixels long; lower the dpi</source>
+        <translation>a %1 ppp la página mediría más de 16 000 píxeles; baje la resolución</translation>
+    </message>
+    <message>
+        <source>the page is too small for its text; enlarge it, or choose a smaller font</source>
+        <translation>la página es demasiado pequeña para su texto; amplíela o elija una letra menor</translation>
+    </message>
+    <message>
+        <source>there is no quadtree to play back; choose aqbf, exact or subdivision, with an epsilon that makes fewer than three million cells</source>
+        <translation>no hay ningún quadtree que reproducir; elija aqbf, exact o subdivision, con un épsilon que produzca menos de tres millones de celdas</translation>
+    </message>
+    <message>
+        <source>k is %1, and a figure shows at most %2 levels</source>
+        <translation>k es %1, y una figura muestra como mucho %2 niveles</translation>
+    </message>
+    <message>
+        <source>a uniform grid of cell centres</source>
+        <translation>una malla uniforme de centros de celda</translation>
+    </message>
+    <message>
+        <source>3 x 3 Gauss points in each cell of a grid</source>
+        <translation>3 x 3 puntos de Gauss en cada celda de una malla</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::MethodPanel</name>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Tolerance ε</source>
+        <translation>Tolerancia ε</translation>
+    </message>
+    <message>
+        <source>Boundary cells are split down to √ε times the region’s diameter.</source>
+        <translation>Las celdas de frontera se parten hasta √ε veces el diámetro de la región.</translation>
+    </message>
+    <message>
+        <source>Tolerance, from coarse to fine</source>
+        <translation>Tolerancia, de gruesa a fina</translation>
+    </message>
+    <message>
+        <source>Constant C</source>
+        <translation>Constante C</translation>
+    </message>
+    <message>
+        <source>A factor of every sampled cell’s count.</source>
+        <translation>Un factor del número de muestras de cada celda.</translation>
+    </message>
+    <message>
+        <source>Least samples N&lt;sub&gt;min&lt;/sub&gt;</source>
+        <translation>Mínimo de muestras N&lt;sub&gt;min&lt;/sub&gt;</translation>
+    </message>
+    <message>
+        <source>No sampled cell draws fewer.</source>
+        <translation>Ninguna celda muestreada sortea menos.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>The same seed draws the same points.</source>
+        <translation>La misma semilla sortea los mismos puntos.</translation>
+    </message>
+    <message>
+        <source>ε for sampling</source>
+        <translation>ε del muestreo</translation>
+    </message>
+    <message>
+        <source>The ε in the sample count, if it is to differ from the one that splits cells.</source>
+        <translation>El ε del número de muestras, si debe ser distinto del que parte las celdas.</translation>
+    </message>
+    <message>
+        <source>same as ε</source>
+        <translation>igual que ε</translation>
+    </message>
+    <message>
+        <source>Limit on samples</source>
+        <translation>Límite de muestras</translation>
+    </message>
+    <message>
+        <source>Above this total, every cell’s count is scaled down alike.</source>
+        <translation>Por encima de este total, las muestras de todas las celdas se reducen por igual.</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Leaves: %1 interior, %2 exterior, %3 boundary</source>
+        <translation>Hojas: %1 interiores, %2 exteriores, %3 de frontera</translation>
+    </message>
+    <message>
+        <source>Samples: %1 so far</source>
+        <translation>Muestras: %1 hasta ahora</translation>
+    </message>
+    <message>
+        <source>Samples: %1</source>
+        <translation>Muestras: %1</translation>
+    </message>
+    <message>
+        <source>Time: %1</source>
+        <translation>Tiempo: %1</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::NumberField</name>
+    <message>
+        <source>Type a whole number from %1 to %2.</source>
+        <translation>Escriba un número entero de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Type a number from %1 to %2.</source>
+        <translation>Escriba un número de %1 a %2.</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::PageForm</name>
+    <message>
+        <source>One column</source>
+        <translation>Una columna</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>Dos columnas</translation>
+    </message>
+    <message>
+        <source>Slide, 16:9</source>
+        <translation>Diapositiva, 16:9</translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation>A medida</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>inches</source>
+        <translation>pulgadas</translation>
+    </message>
+    <message>
+        <source> dpi</source>
+        <translation> ppp</translation>
+    </message>
+    <message>
+        <source> pt</source>
+        <translation> pt</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Anchura</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>&amp;Page</source>
+        <translation>Pági&amp;na</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>&amp;Resolution</source>
+        <translation>&amp;Resolución</translation>
+    </message>
+    <message>
+        <source>&amp;Font size</source>
+        <translation>&amp;Letra</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Título</translation>
+    </message>
+    <message>
+        <source>Transparent &amp;background</source>
+        <translation>&amp;Fondo transparente</translation>
+    </message>
+    <message>
+        <source>&amp;Greyscale</source>
+        <translation>E&amp;scala de grises</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::PlacePanel</name>
+    <message>
+        <source>The same seed finds the same places.</source>
+        <translation>La misma semilla encuentra los mismos lugares.</translation>
+    </message>
+    <message>
+        <source>Quick</source>
+        <translation>Rápido</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Thorough</source>
+        <translation>A fondo</translation>
+    </message>
+    <message>
+        <source>Progress of the search</source>
+        <translation>Progreso de la búsqueda</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>Effort</source>
+        <translation>Esfuerzo</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Move the selected ones (%1)</source>
+        <translation>Mover los seleccionados (%1)</translation>
+    </message>
+    <message>
+        <source>Radius (km)</source>
+        <translation>Radio (km)</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radio</translation>
+    </message>
+    <message>
+        <source>Stop and Keep the Best</source>
+        <translation>Detener y conservar lo mejor</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Colocar</translation>
+    </message>
+    <message>
+        <source>Draw or open a region first.</source>
+        <translation>Dibuje o abra antes una región.</translation>
+    </message>
+    <message>
+        <source>Select the sensors that may move. They must be switched on.</source>
+        <translation>Seleccione los sensores que pueden moverse. Deben estar encendidos.</translation>
+    </message>
+    <message>
+        <source>Searching… Esc cancels.</source>
+        <translation>Buscando… Esc cancela.</translation>
+    </message>
+    <message>
+        <source>Add new sensors</source>
+        <translation>Añadir sensores nuevos</translation>
+    </message>
+    <message>
+        <source>Keep centres inside the region</source>
+        <translation>Mantener los centros en la región</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Placer</name>
+    <message>
+        <source>Place sensors</source>
+        <translation>Colocar sensores</translation>
+    </message>
+    <message>
+        <source>Coverage went from %1 to %2.</source>
+        <translation>La cobertura pasó del %1 al %2.</translation>
+    </message>
+    <message>
+        <source>Stopped with the best so far.</source>
+        <translation>Detenido con lo mejor hasta el momento.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>No se ha cambiado nada.</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::PlaybackBar</name>
+    <message>
+        <source>Back to the start</source>
+        <translation>Volver al principio</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>Retroceder un paso</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Reproducir o pausar</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>Avanzar un paso</translation>
+    </message>
+    <message>
+        <source>Skip to the end</source>
+        <translation>Saltar al final</translation>
+    </message>
+    <message>
+        <source>Position in the run</source>
+        <translation>Posición en el cálculo</translation>
+    </message>
+    <message>
+        <source>Size of a step</source>
+        <translation>Tamaño del paso</translation>
+    </message>
+    <message>
+        <source>Cell by cell</source>
+        <translation>Celda a celda</translation>
+    </message>
+    <message>
+        <source>Level by level</source>
+        <translation>Nivel a nivel</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Total: %1</source>
+        <translation>Total: %1</translation>
+    </message>
+    <message>
+        <source>So far: %1</source>
+        <translation>Hasta ahora: %1</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::PlotView</name>
+    <message>
+        <source>Click a name to hide or show it</source>
+        <translation>Haga clic en un nombre para ocultarlo o mostrarlo</translation>
+    </message>
+    <message>
+        <source>&amp;Export Chart…</source>
+        <translation>&amp;Exportar gráfico…</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::RegionForm</name>
+    <message>
+        <source>Region: drag a window, or click the features to keep</source>
+        <translation>Región: arrastre un recuadro o haga clic en las entidades que quiera</translation>
+    </message>
+    <message>
+        <source>The current region is kept</source>
+        <translation>Se conserva la región actual</translation>
+    </message>
+    <message>
+        <source>No file</source>
+        <translation>Sin archivo</translation>
+    </message>
+    <message>
+        <source>W, S, E, N</source>
+        <translation>O, S, E, N</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Recuadro</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Capa</translation>
+    </message>
+    <message>
+        <source>Only where</source>
+        <translation>Solo donde</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>es</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>Sistema</translation>
+    </message>
+    <message>
+        <source>as in the file</source>
+        <translation>el del archivo</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Superficie</translation>
+    </message>
+    <message>
+        <source>As the files say</source>
+        <translation>Según los archivos</translation>
+    </message>
+    <message>
+        <source>Plain numbers</source>
+        <translation>Simples números</translation>
+    </message>
+    <message>
+        <source>Land lies</source>
+        <translation>La tierra queda</translation>
+    </message>
+    <message>
+        <source>Find out</source>
+        <translation>Detectar</translation>
+    </message>
+    <message>
+        <source>Left of the lines</source>
+        <translation>A la izquierda de las líneas</translation>
+    </message>
+    <message>
+        <source>Right of the lines</source>
+        <translation>A la derecha de las líneas</translation>
+    </message>
+    <message>
+        <source>Long edges</source>
+        <translation>Aristas largas</translation>
+    </message>
+    <message>
+        <source>Cross 180°</source>
+        <translation>Cruzan los 180°</translation>
+    </message>
+    <message>
+        <source>Go straight</source>
+        <translation>Van en recto</translation>
+    </message>
+    <message>
+        <source>Any feature</source>
+        <translation>Cualquier entidad</translation>
+    </message>
+    <message>
+        <source>Anything</source>
+        <translation>Cualquier valor</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::RegionPreview</name>
+    <message>
+        <source>Preview of the region</source>
+        <translation>Vista previa de la región</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ResultPanel</name>
+    <message>
+        <source>Progress of the computation</source>
+        <translation>Progreso del cálculo</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Región</translation>
+    </message>
+    <message>
+        <source>Covered, exactly</source>
+        <translation>Cubierto, exacto</translation>
+    </message>
+    <message>
+        <source>Its error</source>
+        <translation>Su error</translation>
+    </message>
+    <message>
+        <source>Its 95% interval</source>
+        <translation>Su intervalo del 95 %</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>Sin resultado</translation>
+    </message>
+    <message>
+        <source>%1 covered</source>
+        <translation>%1 cubierto</translation>
+    </message>
+    <message>
+        <source>No region yet</source>
+        <translation>Aún no hay región</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>%1 of the area</source>
+        <translation>%1 del área</translation>
+    </message>
+    <message>
+        <source>nothing random</source>
+        <translation>nada aleatorio</translation>
+    </message>
+    <message>
+        <source>%1, refining…</source>
+        <translation>%1, afinando…</translation>
+    </message>
+    <message>
+        <source>An outline crosses itself or a hole at the red rings. All that it encloses counts, once, less its holes.</source>
+        <translation>Un contorno se cruza a sí mismo o cruza un agujero en los aros rojos. Todo lo que encierra cuenta una vez, salvo sus agujeros.</translation>
+    </message>
+    <message>
+        <source>Fewer samples were drawn than ε asks for, to stay under the limit in the Method panel.</source>
+        <translation>Se sortearon menos muestras de las que pide ε, para no superar el límite del panel Método.</translation>
+    </message>
+    <message>
+        <source>The tree has too many cells to draw. Choose a larger ε to see it.</source>
+        <translation>El árbol tiene demasiadas celdas para dibujarlo. Elija un ε mayor para verlo.</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::SavePath</name>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ScatterDialog</name>
+    <message>
+        <source>Scatter sensors</source>
+        <translation>Repartir sensores</translation>
+    </message>
+    <message>
+        <source>At random</source>
+        <translation>Al azar</translation>
+    </message>
+    <message>
+        <source>Square lattice</source>
+        <translation>Retícula cuadrada</translation>
+    </message>
+    <message>
+        <source>Hexagonal lattice</source>
+        <translation>Retícula hexagonal</translation>
+    </message>
+    <message>
+        <source>&amp;Number</source>
+        <translation>Ca&amp;ntidad</translation>
+    </message>
+    <message>
+        <source>&amp;Radius (km)</source>
+        <translation>&amp;Radio (km)</translation>
+    </message>
+    <message>
+        <source>&amp;Radius</source>
+        <translation>&amp;Radio</translation>
+    </message>
+    <message>
+        <source>&amp;Pattern</source>
+        <translation>&amp;Patrón</translation>
+    </message>
+    <message>
+        <source>&amp;Seed</source>
+        <translation>&amp;Semilla</translation>
+    </message>
+    <message>
+        <source>Placing…</source>
+        <translation>Colocando…</translation>
+    </message>
+    <message>
+        <source>All of them lie inside the region.</source>
+        <translation>Todos quedan dentro de la región.</translation>
+    </message>
+    <message>
+        <source>The region is so thin that only %1 fit.</source>
+        <translation>La región es tan estrecha que solo caben %1.</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::SensorForm</name>
+    <message>
+        <source>Sensors: correct the guesses if need be</source>
+        <translation>Sensores: corrija lo detectado si hace falta</translation>
+    </message>
+    <message>
+        <source>No file</source>
+        <translation>Sin archivo</translation>
+    </message>
+    <message>
+        <source>Preview of the sensors</source>
+        <translation>Vista previa de los sensores</translation>
+    </message>
+    <message>
+        <source>x or lon.</source>
+        <translation>x o lon.</translation>
+    </message>
+    <message>
+        <source>y or lat.</source>
+        <translation>y o lat.</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radio</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>One radius</source>
+        <translation>Radio único</translation>
+    </message>
+    <message>
+        <source>as in 2.5 km</source>
+        <translation>p. ej., 2.5 km</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>Sistema</translation>
+    </message>
+    <message>
+        <source>as in EPSG:32632</source>
+        <translation>p. ej., EPSG:32632</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Hoja</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>Decimales</translation>
+    </message>
+    <message>
+        <source>Find out</source>
+        <translation>Detectar</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punto</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Coma</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificación</translation>
+    </message>
+    <message>
+        <source>find out</source>
+        <translation>detectar</translation>
+    </message>
+    <message>
+        <source>%1, by the file</source>
+        <translation>%1, según el archivo</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::SensorModel</name>
+    <message>
+        <source>The sensor’s area inside the region</source>
+        <translation>El área del sensor dentro de la región</translation>
+    </message>
+    <message>
+        <source>The area that no other sensor covers, and that is lost if it fails</source>
+        <translation>El área que ningún otro sensor cubre y que se pierde si este falla</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>Sensor</translation>
+    </message>
+    <message>
+        <source>Lon.</source>
+        <translation>Lon.</translation>
+    </message>
+    <message>
+        <source>Lat.</source>
+        <translation>Lat.</translation>
+    </message>
+    <message>
+        <source>r (km)</source>
+        <translation>r (km)</translation>
+    </message>
+    <message>
+        <source>Covers
+(km²)</source>
+        <translation>Cubre
+(km²)</translation>
+    </message>
+    <message>
+        <source>Alone
+(km²)</source>
+        <translation>Él solo
+(km²)</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radio</translation>
+    </message>
+    <message>
+        <source>Covers</source>
+        <translation>Cubre</translation>
+    </message>
+    <message>
+        <source>Alone</source>
+        <translation>Él solo</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number. Write it like %2.</source>
+        <translation>«%1» no es un número. Escríbalo como %2.</translation>
+    </message>
+    <message>
+        <source>%1 is out of range: a radius is zero or more, and a latitude is within 90°.</source>
+        <translation>%1 está fuera de rango: un radio es cero o más, y una latitud está dentro de ±90°.</translation>
+    </message>
+    <message>
+        <source>The pasted cells do not fit in the table from here. To add sensors, paste x, y and radius together.</source>
+        <translation>Las celdas pegadas no caben en la tabla desde aquí. Para añadir sensores, pegue juntos x, y y el radio.</translation>
+    </message>
+    <message>
+        <source>Edit table</source>
+        <translation>Editar la tabla</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::SensorTable</name>
+    <message>
+        <source>Sensors</source>
+        <translation>Sensores</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::SensorText</name>
+    <message>
+        <source>Paste x, y and radius, with or without a name in front, or under a header that names them.</source>
+        <translation>Pegue x, y y el radio, con o sin un nombre delante, o bajo un encabezado que los nombre.</translation>
+    </message>
+    <message>
+        <source>Row %1 is not a place and a radius of zero or more: %2. On the earth, longitude comes before latitude.</source>
+        <translation>La fila %1 no es un lugar y un radio de cero o más: %2. En la Tierra, la longitud va antes que la latitud.</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::SensorsPanel</name>
+    <message>
+        <source>Find Redundant Sensors</source>
+        <translation>Buscar sensores redundantes</translation>
+    </message>
+    <message>
+        <source>Switch Them Off</source>
+        <translation>Apagarlos</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>Each sensor that is on has ground of its own.</source>
+        <translation>Cada sensor encendido tiene terreno propio.</translation>
+    </message>
+    <message>
+        <source>Selected: %1. All of them can go together with no loss of ground.</source>
+        <translation>Seleccionados: %1. Pueden quitarse todos a la vez sin perder terreno.</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::TableView</name>
+    <message>
+        <source>&amp;Export Table…</source>
+        <translation>&amp;Exportar tabla…</translation>
+    </message>
+    <message>
+        <source>Nothing was exported</source>
+        <translation>No se ha exportado nada</translation>
+    </message>
+    <message>
+        <source>Abs. error</source>
+        <translation>Error abs.</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Frente a</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Circles</source>
+        <translation>Círculos</translation>
+    </message>
+    <message>
+        <source>Claimed</source>
+        <translation>Según el artículo</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Error</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>Ajustado</translation>
+    </message>
+    <message>
+        <source>Friedman</source>
+        <translation>Friedman</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Medida</translation>
+    </message>
+    <message>
+        <source>Least samples</source>
+        <translation>Mínimo de muestras</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Magnitud</translation>
+    </message>
+    <message>
+        <source>Rel. error</source>
+        <translation>Error rel.</translation>
+    </message>
+    <message>
+        <source>ε for sampling</source>
+        <translation>ε del muestreo</translation>
+    </message>
+    <message>
+        <source>Samples and leaves</source>
+        <translation>Muestras y hojas</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>Sensores</translation>
+    </message>
+    <message>
+        <source>Share won by the paper’s</source>
+        <translation>Victorias del artículo</translation>
+    </message>
+    <message>
+        <source>Statistic</source>
+        <translation>Estadístico</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Prueba</translation>
+    </message>
+    <message>
+        <source>Vertices</source>
+        <translation>Vértices</translation>
+    </message>
+    <message>
+        <source>Wilcoxon</source>
+        <translation>Wilcoxon</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Terminal</name>
+    <message>
+        <source>Covered</source>
+        <translation>Cubierto</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>Intervalo del 95 %</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Región</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>Sensores</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Celdas</translation>
+    </message>
+    <message>
+        <source>%1 interior, %2 exterior, %3 boundary</source>
+        <translation>%1 interiores, %2 exteriores, %3 de frontera</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Muestras</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Print the covered area of a scene</source>
+        <translation>Muestra el área cubierta de una escena</translation>
+    </message>
+    <message>
+        <source>Each sensor&apos;s area, and the area lost if it fails</source>
+        <translation>El área de cada sensor, y la que se pierde si falla</translation>
+    </message>
+    <message>
+        <source>Sensors that can all be switched off with no loss</source>
+        <translation>Sensores que pueden apagarse todos sin pérdida</translation>
+    </message>
+    <message>
+        <source>The connected uncovered pieces, largest first</source>
+        <translation>Las partes conexas sin cubrir, de mayor a menor</translation>
+    </message>
+    <message>
+        <source>The coverage for each value of this field</source>
+        <translation>La cobertura para cada valor de este campo</translation>
+    </message>
+    <message>
+        <source>Report the best time of N runs</source>
+        <translation>Da el mejor tiempo de N ejecuciones</translation>
+    </message>
+    <message>
+        <source>Print one JSON object with every digit</source>
+        <translation>Escribe un objeto JSON con todos los dígitos</translation>
+    </message>
+    <message>
+        <source>REGION SENSORS, or PROJECT.qcov</source>
+        <translation>REGIÓN SENSORES, o PROYECTO.qcov</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>Keep the region inside this box</source>
+        <translation>Conserva la región dentro de este recuadro</translation>
+    </message>
+    <message>
+        <source>Keep the features with this value; may be repeated</source>
+        <translation>Conserva las entidades con este valor; puede repetirse</translation>
+    </message>
+    <message>
+        <source>The region&apos;s layer</source>
+        <translation>La capa de la región</translation>
+    </message>
+    <message>
+        <source>The region&apos;s coordinate system, as in EPSG:32632</source>
+        <translation>El sistema de coordenadas de la región, como EPSG:32632</translation>
+    </message>
+    <message>
+        <source>The side of open lines that is land</source>
+        <translation>El lado de las líneas abiertas que es tierra</translation>
+    </message>
+    <message>
+        <source>The way of an edge over 180 degrees long</source>
+        <translation>El camino de una arista de más de 180 grados</translation>
+    </message>
+    <message>
+        <source>One radius for all sensors, as in 500 or 2.5km</source>
+        <translation>Un radio para todos los sensores, como 500 o 2.5km</translation>
+    </message>
+    <message>
+        <source>The radius column&apos;s unit: m, km, ft, mi, nmi</source>
+        <translation>La unidad de la columna de radios: m, km, ft, mi, nmi</translation>
+    </message>
+    <message>
+        <source>The sensors&apos; columns, by heading or number</source>
+        <translation>Las columnas de los sensores, por encabezado o número</translation>
+    </message>
+    <message>
+        <source>The sensors&apos; sheet or layer</source>
+        <translation>La hoja o capa de los sensores</translation>
+    </message>
+    <message>
+        <source>The sensors&apos; coordinate system</source>
+        <translation>El sistema de coordenadas de los sensores</translation>
+    </message>
+    <message>
+        <source>The decimal mark</source>
+        <translation>El separador decimal</translation>
+    </message>
+    <message>
+        <source>Of text files, as in windows-1252</source>
+        <translation>De los archivos de texto, como windows-1252</translation>
+    </message>
+    <message>
+        <source>Take coordinates and radii as plain numbers</source>
+        <translation>Toma coordenadas y radios como simples números</translation>
+    </message>
+    <message>
+        <source>Refuse an unusable row instead of skipping it</source>
+        <translation>Rechaza una fila inservible en vez de omitirla</translation>
+    </message>
+    <message>
+        <source>Of the new sensors, and of old ones without any: 500 or 2.5km</source>
+        <translation>De los sensores nuevos, y de los antiguos que no tengan: 500 o 2.5km</translation>
+    </message>
+    <message>
+        <source>One radius for all the old sensors</source>
+        <translation>Un radio para todos los sensores antiguos</translation>
+    </message>
+    <message>
+        <source>Run every method on a scene: area, error and time</source>
+        <translation>Ejecuta todos los métodos en una escena: área, error y tiempo</translation>
+    </message>
+    <message>
+        <source>Stop each method after this long</source>
+        <translation>Detiene cada método pasado este tiempo</translation>
+    </message>
+    <message>
+        <source>Print one JSON object, with each method&apos;s trace</source>
+        <translation>Escribe un objeto JSON con la traza de cada método</translation>
+    </message>
+    <message>
+        <source>Rerun the paper&apos;s experiments into tables and charts</source>
+        <translation>Repite los experimentos del artículo en tablas y gráficos</translation>
+    </message>
+    <message>
+        <source>The folder to write to</source>
+        <translation>La carpeta donde escribir</translation>
+    </message>
+    <message>
+        <source>Fewer trials: about a minute for all</source>
+        <translation>Menos ensayos: cerca de un minuto para todos</translation>
+    </message>
+    <message>
+        <source>Print the tables as one JSON object</source>
+        <translation>Escribe las tablas como un objeto JSON</translation>
+    </message>
+    <message>
+        <source>Write results for a GIS, a spreadsheet or LaTeX</source>
+        <translation>Escribe resultados para un SIG, una hoja de cálculo o LaTeX</translation>
+    </message>
+    <message>
+        <source>.geojson, .gpkg, .kml, .shp, .csv, .tex or .zip</source>
+        <translation>.geojson, .gpkg, .kml, .shp, .csv, .tex o .zip</translation>
+    </message>
+    <message>
+        <source>How far an edge may stray from its arc, over the radius</source>
+        <translation>Cuánto puede apartarse una arista de su arco, dividido por el radio</translation>
+    </message>
+    <message>
+        <source>For results, stop each method after this long</source>
+        <translation>Para results, detiene cada método pasado este tiempo</translation>
+    </message>
+    <message>
+        <source>For zones, the field that they go by</source>
+        <translation>Para zones, el campo que las define</translation>
+    </message>
+    <message>
+        <source>How much of this region do these sensor disks cover?
+Without a subcommand, opens the window.</source>
+        <translation>¿Qué parte de esta región cubren los discos de estos sensores?
+Sin subcomando, abre la ventana.</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opciones</translation>
+    </message>
+    <message>
+        <source>Subcommands</source>
+        <translation>Subcomandos</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>Uso</translation>
+    </message>
+    <message>
+        <source>Arguments</source>
+        <translation>Argumentos</translation>
+    </message>
+    <message>
+        <source>Not with</source>
+        <translation>Incompatible con</translation>
+    </message>
+    <message>
+        <source>Print this help</source>
+        <translation>Muestra esta ayuda</translation>
+    </message>
+    <message>
+        <source>Print the version</source>
+        <translation>Muestra la versión</translation>
+    </message>
+    <message>
+        <source>the result could not be written; is the disk full?</source>
+        <translation>no se pudo escribir el resultado; ¿está lleno el disco?</translation>
+    </message>
+    <message>
+        <source>out of memory; try a smaller --bbox or a larger --epsilon</source>
+        <translation>memoria agotada; pruebe un --bbox menor o un --epsilon mayor</translation>
+    </message>
+    <message>
+        <source>Report the areas covered at least 1..K times</source>
+        <translation>Da las áreas cubiertas al menos 1..K veces</translation>
+    </message>
+    <message>
+        <source>The tolerance, from which each method takes its effort</source>
+        <translation>La tolerancia, que fija el esfuerzo de cada método</translation>
+    </message>
+    <message>
+        <source>The epsilon of the sample count (default: --epsilon)</source>
+        <translation>El épsilon del número de muestras (por omisión: --epsilon)</translation>
+    </message>
+    <message>
+        <source>The factor C of the sample count</source>
+        <translation>El factor C del número de muestras</translation>
+    </message>
+    <message>
+        <source>The least samples in a sampled cell</source>
+        <translation>El mínimo de muestras en una celda muestreada</translation>
+    </message>
+    <message>
+        <source>The most samples in all</source>
+        <translation>El máximo de muestras en total</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same result</source>
+        <translation>La misma semilla da el mismo resultado</translation>
+    </message>
+    <message>
+        <source>0 takes every core</source>
+        <translation>0 usa todos los núcleos</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Add or move sensors so as to cover the most</source>
+        <translation>Añade o mueve sensores para cubrir lo máximo</translation>
+    </message>
+    <message>
+        <source>REGION [SENSORS], or PROJECT.qcov</source>
+        <translation>REGIÓN [SENSORES], o PROYECTO.qcov</translation>
+    </message>
+    <message>
+        <source>How many sensors to add</source>
+        <translation>Cuántos sensores añadir</translation>
+    </message>
+    <message>
+        <source>Old sensors that may move: names, numbers from 1, or all</source>
+        <translation>Sensores antiguos que pueden moverse: nombres, números desde 1, o all</translation>
+    </message>
+    <message>
+        <source>Keep the centres inside the region</source>
+        <translation>Mantiene los centros dentro de la región</translation>
+    </message>
+    <message>
+        <source>Multiplies the search&apos;s work</source>
+        <translation>Multiplica el trabajo de la búsqueda</translation>
+    </message>
+    <message>
+        <source>Write all sensors, old and new: .csv, .geojson, .gpkg, .kml, .shp</source>
+        <translation>Escribe todos los sensores, antiguos y nuevos: .csv, .geojson, .gpkg, .kml, .shp</translation>
+    </message>
+    <message>
+        <source>Each sensor&apos;s area in the region, and the area lost if it fails</source>
+        <translation>El área de cada sensor en la región, y la que se pierde si falla</translation>
+    </message>
+    <message>
+        <source>Gaps, each with a place inside it</source>
+        <translation>Huecos, cada uno con un lugar de su interior</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonas</translation>
+    </message>
+    <message>
+        <source>Draw a map or a chart as SVG, PDF or PNG</source>
+        <translation>Dibuja un mapa o un gráfico en SVG, PDF o PNG</translation>
+    </message>
+    <message>
+        <source>The figure: .svg, .pdf or .png</source>
+        <translation>La figura: .svg, .pdf o .png</translation>
+    </message>
+    <message>
+        <source>error-time, error, time or multiplicity</source>
+        <translation>error-time, error, time o multiplicity</translation>
+    </message>
+    <message>
+        <source>For a chart, stop each method after this long</source>
+        <translation>Para un gráfico, detiene cada método pasado este tiempo</translation>
+    </message>
+    <message>
+        <source>Shade the zones of this field by their coverage</source>
+        <translation>Sombrea las zonas de este campo según su cobertura</translation>
+    </message>
+    <message>
+        <source>Also gaps, names, samples, method, outline and each kind of cell</source>
+        <translation>También gaps, names, samples, method, outline y cada clase de celda</translation>
+    </message>
+    <message>
+        <source>Show this box, not the whole scene</source>
+        <translation>Muestra este recuadro, no toda la escena</translation>
+    </message>
+    <message>
+        <source>Of the boundary cells</source>
+        <translation>De las celdas de frontera</translation>
+    </message>
+    <message>
+        <source>A page or a numbered file for each level</source>
+        <translation>Una página o un archivo numerado por nivel</translation>
+    </message>
+    <message>
+        <source>Playback from cell to cell, in this many frames</source>
+        <translation>Reproducción de celda en celda, en tantos fotogramas</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>As in 140x100mm, the default, or 7x5in</source>
+        <translation>Como 140x100mm, el valor por omisión, o 7x5in</translation>
+    </message>
+    <message>
+        <source>Of a PNG, and of heavy layers</source>
+        <translation>De un PNG y de las capas pesadas</translation>
+    </message>
+    <message>
+        <source>In points</source>
+        <translation>En puntos</translation>
+    </message>
+    <message>
+        <source>A heading over the figure</source>
+        <translation>Un título sobre la figura</translation>
+    </message>
+    <message>
+        <source>No white background</source>
+        <translation>Sin fondo blanco</translation>
+    </message>
+    <message>
+        <source>A palette for printing without colour</source>
+        <translation>Una paleta para imprimir sin color</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Página</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Tool</name>
+    <message>
+        <source>Draw a region: pick the polygon tool (P) and click its corners</source>
+        <translation>Dibuje una región: elija el polígono (P) y haga clic en sus esquinas</translation>
+    </message>
+    <message>
+        <source>Now drop a few sensors on it with the disk tool (D)</source>
+        <translation>Ahora coloque unos sensores con la herramienta de disco (D)</translation>
+    </message>
+    <message>
+        <source>Add sensors</source>
+        <translation>Añadir sensores</translation>
+    </message>
+    <message>
+        <source>Click to drop a sensor of the current radius, or drag outwards for another radius.</source>
+        <translation>Haga clic para colocar un sensor con el radio actual, o arrastre hacia fuera para otro radio.</translation>
+    </message>
+    <message>
+        <source>Add sensor</source>
+        <translation>Añadir sensor</translation>
+    </message>
+    <message>
+        <source>Click the first corner, double-click or press Enter to finish. Backspace takes a corner back; Esc cancels.</source>
+        <translation>Para terminar, haga clic en la primera esquina, doble clic o pulse Intro. Retroceso quita una esquina; Esc cancela.</translation>
+    </message>
+    <message>
+        <source>An outline needs three corners that are not on one line.</source>
+        <translation>Un contorno necesita tres esquinas no alineadas.</translation>
+    </message>
+    <message>
+        <source>A hole must overlap the region.</source>
+        <translation>Un agujero debe solaparse con la región.</translation>
+    </message>
+    <message>
+        <source>Draw a polygon</source>
+        <translation>Dibujar un polígono</translation>
+    </message>
+    <message>
+        <source>Click the corners of the region, or of another part of it.</source>
+        <translation>Haga clic en las esquinas de la región, o de otra parte de ella.</translation>
+    </message>
+    <message>
+        <source>Draw a rectangle</source>
+        <translation>Dibujar un rectángulo</translation>
+    </message>
+    <message>
+        <source>Drag from one corner to the opposite one.</source>
+        <translation>Arrastre de una esquina a la opuesta.</translation>
+    </message>
+    <message>
+        <source>Cut a hole</source>
+        <translation>Recortar un agujero</translation>
+    </message>
+    <message>
+        <source>Click the corners of a hole in the region, or drag a rectangular one.</source>
+        <translation>Haga clic en las esquinas de un agujero en la región, o arrastre uno rectangular.</translation>
+    </message>
+    <message>
+        <source>Select and edit</source>
+        <translation>Seleccionar y editar</translation>
+    </message>
+    <message>
+        <source>Drag to move this vertex. Click it and press Delete to remove it, or Shift+Delete for its whole outline.</source>
+        <translation>Arrastre para mover este vértice. Haga clic en él y pulse Supr para quitarlo, o Mayús+Supr para quitar todo su contorno.</translation>
+    </message>
+    <message>
+        <source>Drag or double-click this edge to insert a vertex.</source>
+        <translation>Arrastre esta arista o haga doble clic en ella para insertar un vértice.</translation>
+    </message>
+    <message>
+        <source>Drag the rim to resize the selected sensors.</source>
+        <translation>Arrastre el borde para cambiar el tamaño de los sensores seleccionados.</translation>
+    </message>
+    <message>
+        <source>Drag to move, or with Ctrl to copy. Shift adds to the selection; a double-click switches off and on.</source>
+        <translation>Arrastre para mover, o con Ctrl para copiar. Mayús añade a la selección; un doble clic apaga y enciende.</translation>
+    </message>
+    <message>
+        <source>Drag a sensor or a vertex, or drag a box to select. Scroll to zoom, and drag with the right button to move the map.</source>
+        <translation>Arrastre un sensor, un vértice o un recuadro de selección. La rueda acerca y aleja, y el botón derecho mueve el mapa.</translation>
+    </message>
+    <message>
+        <source>Resize</source>
+        <translation>Cambiar el tamaño</translation>
+    </message>
+    <message>
+        <source>Move the map</source>
+        <translation>Mover el mapa</translation>
+    </message>
+    <message>
+        <source>Drag to move the map and scroll to zoom. The right button moves it in every tool.</source>
+        <translation>Arrastre para mover el mapa y use la rueda para acercar. El botón derecho lo mueve con cualquier herramienta.</translation>
+    </message>
+    <message>
+        <source>Inspect a cell</source>
+        <translation>Inspeccionar una celda</translation>
+    </message>
+    <message>
+        <source>Click a cell to see why it has its class and how it got its area.</source>
+        <translation>Haga clic en una celda para ver por qué es de su clase y cómo obtuvo su área.</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::WindowHost</name>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>El del sistema</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ZonesPanel</name>
+    <message>
+        <source>Zones by</source>
+        <translation>Zonas según</translation>
+    </message>
+    <message>
+        <source>No zones</source>
+        <translation>Sin zonas</translation>
+    </message>
+    <message>
+        <source>(no value)</source>
+        <translation>(sin valor)</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Zona</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>Cubierto</translation>
+    </message>
+    <message>
+        <source>Area
+(km²)</source>
+        <translation>Área
+(km²)</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Bare
+(km²)</source>
+        <translation>Sin cubrir
+(km²)</translation>
+    </message>
+    <message>
+        <source>Bare</source>
+        <translation>Sin cubrir</translation>
+    </message>
+    <message>
+        <source>Zones come from the fields of a region file with several features, such as districts or countries. Open one with File &gt; Open.</source>
+        <translation>Las zonas salen de los campos de un archivo de región con varias entidades, como distritos o países. Abra uno con Archivo &gt; Abrir.</translation>
+    </message>
+    <message>
+        <source>Choose the field that names the districts.</source>
+        <translation>Elija el campo que nombra los distritos.</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonas</translation>
+    </message>
+</context>
+</TS>

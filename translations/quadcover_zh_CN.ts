@@ -1,0 +1,3784 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>Message</name>
+    <message>
+        <source>--move has %1, which is no sensor; give names, numbers from 1 to %2, or all</source>
+        <translation>--move 中的 %1 不是传感器；请给出名称、1 到 %2 的编号或 all</translation>
+    </message>
+    <message>
+        <source>a movable sensor&apos;s position</source>
+        <translation>可移动传感器的序号</translation>
+    </message>
+    <message>
+        <source>a movable sensor&apos;s radius</source>
+        <translation>可移动传感器的半径</translation>
+    </message>
+    <message>
+        <source>the number of sensors to move</source>
+        <translation>要移动的传感器数量</translation>
+    </message>
+    <message>
+        <source>the zip archive has a password; unpack it yourself and open what it holds</source>
+        <translation>zip 压缩包设有密码；请自行解压后打开其中的文件</translation>
+    </message>
+    <message>
+        <source>no sensor reaches the region, but some would with their two coordinates swapped; if they are, name the right ones with --columns x=...,y=...</source>
+        <translation>没有传感器触及该区域，但两个坐标互换后有些可以；如果确实颠倒了，请用 --columns x=...,y=... 指定正确的列</translation>
+    </message>
+    <message>
+        <source>no sensor reaches the region, which runs from %1 to %2 while the first sensor is at %3; check for swapped axes, a lost minus sign or a wrong coordinate system (--sensors-crs, --crs)</source>
+        <translation>没有传感器触及该区域：区域范围为 %1 到 %2，而第一个传感器位于 %3；请检查坐标轴是否颠倒、负号是否丢失或坐标系是否有误（--sensors-crs、--crs）</translation>
+    </message>
+    <message>
+        <source>the encoding %1 is not known; try utf-8, windows-1252 or gb18030</source>
+        <translation>无法识别编码 %1；请尝试 utf-8、windows-1252 或 gb18030</translation>
+    </message>
+    <message>
+        <source>it names no coordinate system, and is taken to be in %1; --crs overrules that</source>
+        <translation>文件未注明坐标系，按 %1 处理；可用 --crs 另行指定</translation>
+    </message>
+    <message>
+        <source>it has no field %1, nor any other; use a format with attributes, such as GeoJSON</source>
+        <translation>文件没有字段 %1，也没有任何其他字段；请使用带属性的格式，如 GeoJSON</translation>
+    </message>
+    <message>
+        <source>it has no field %1; the nearest are %2</source>
+        <translation>文件没有字段 %1；最接近的有 %2</translation>
+    </message>
+    <message>
+        <source>the zones add up to %1 of the region, because they overlap or the region was edited; each is measured whole, as its file gives it</source>
+        <translation>各分区之和为区域的 %1，因为分区相互重叠或区域已被编辑；每个分区均按文件所给的完整范围计算</translation>
+    </message>
+    <message>
+        <source>%1 is not a pair of coordinates; write it like 45.11, 7.2</source>
+        <translation>%1 不是一对坐标；请写成 45.11, 7.2 的形式</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are not two finite coordinates; write each like 12.5 or 45°6&apos;36&quot;N</source>
+        <translation>%1 和 %2 不是两个有限的坐标；请写成 12.5 或 45°6&apos;36&quot;N 的形式</translation>
+    </message>
+    <message>
+        <source>%1 has no place on the earth in %2; check --sensors-crs</source>
+        <translation>在 %2 中，%1 不对应地球上的任何位置；请检查 --sensors-crs</translation>
+    </message>
+    <message>
+        <source>the latitude %1 is beyond 90; if longitude and latitude are swapped, name the right ones with --columns x=...,y=...</source>
+        <translation>纬度 %1 超出 90；如果经纬度颠倒了，请用 --columns x=...,y=... 指定正确的列</translation>
+    </message>
+    <message>
+        <source>%1 is not a longitude and a latitude; name the coordinate system with --sensors-crs, as in --sensors-crs EPSG:32632, or pass --planar</source>
+        <translation>%1 不是经纬度；请用 --sensors-crs 指定坐标系，如 --sensors-crs EPSG:32632，或使用 --planar</translation>
+    </message>
+    <message>
+        <source>it has %1 cells where the table has %2 columns; put text and decimal commas in quotation marks</source>
+        <translation>该行有 %1 格，而表格只有 %2 列；请给文本和小数逗号加上引号</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %1 sensors; cut it down to the area that you need</source>
+        <translation>传感器数量超过上限 %1；请裁剪到所需的范围</translation>
+    </message>
+    <message>
+        <source>feature %1: %2</source>
+        <translation>要素 %1：%2</translation>
+    </message>
+    <message>
+        <source>it cannot be opened; check that you may read it</source>
+        <translation>无法打开；请确认有读取权限</translation>
+    </message>
+    <message>
+        <source>it could not be read to its end; is it still being written?</source>
+        <translation>无法读到文件末尾；文件是否仍在写入？</translation>
+    </message>
+    <message>
+        <source>it is cut off or damaged after %1 bytes; save or download it again</source>
+        <translation>文件在 %1 字节之后被截断或已损坏；请重新保存或下载</translation>
+    </message>
+    <message>
+        <source>a longitude must be a finite number within 540 degrees and a latitude within 90; are the two swapped, or not in degrees?</source>
+        <translation>经度须为 ±540 度以内的有限数，纬度须在 ±90 度以内；两者是否颠倒，或者单位不是度？</translation>
+    </message>
+    <message>
+        <source>coordinates must be finite numbers no larger than 1e150</source>
+        <translation>坐标须为不大于 1e150 的有限数</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::AlgorithmPanel</name>
+    <message>
+        <source>It all starts with one square around the scene. Step forward to classify it.</source>
+        <translation>一切从包住场景的一个正方形开始。前进一步即可对它分类。</translation>
+    </message>
+    <message>
+        <source>This run has no quadtree to step through. Choose the paper’s method to see one.</source>
+        <translation>本次计算没有可逐步查看的四叉树。选择论文的方法即可看到。</translation>
+    </message>
+    <message>
+        <source>Press play under the map to watch the tree grow, or inspect a cell. P is the region, δ = √ε · diam(P), κ sums 1/radius over the crossing circles, and A is the cell’s area.</source>
+        <translation>按地图下方的播放键观看树的生长，或查看某个单元。P 为区域，δ = √ε · diam(P)，κ 为穿过单元的各圆的 1/半径 之和，A 为单元面积。</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Canvas</name>
+    <message>
+        <source>Map</source>
+        <translation>地图</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::CellColours</name>
+    <message>
+        <source>Uniform</source>
+        <translation>整体覆盖</translation>
+    </message>
+    <message>
+        <source>Green’s theorem</source>
+        <translation>格林公式</translation>
+    </message>
+    <message>
+        <source>Power cells</source>
+        <translation>幂胞腔</translation>
+    </message>
+    <message>
+        <source>Sampled</source>
+        <translation>采样</translation>
+    </message>
+    <message>
+        <source>By its centre</source>
+        <translation>按中心判定</translation>
+    </message>
+    <message>
+        <source>No samples</source>
+        <translation>无样本</translation>
+    </message>
+    <message>
+        <source>%1 samples</source>
+        <translation>%1 个样本</translation>
+    </message>
+    <message>
+        <source>Interior cell</source>
+        <translation>内部单元</translation>
+    </message>
+    <message>
+        <source>Exterior cell</source>
+        <translation>外部单元</translation>
+    </message>
+    <message>
+        <source>Boundary cell</source>
+        <translation>边界单元</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::CellMagnifier</name>
+    <message>
+        <source>The inspected cell, enlarged</source>
+        <translation>所查看单元的放大图</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::CellPanel</name>
+    <message>
+        <source>Pick the inspect tool (I) and click any cell on the map.</source>
+        <translation>选择查看工具（I），然后单击地图上的任一单元。</translation>
+    </message>
+    <message>
+        <source>%1 at level %2</source>
+        <translation>第 %2 层的%1</translation>
+    </message>
+    <message>
+        <source>It adds</source>
+        <translation>计入面积</translation>
+    </message>
+    <message>
+        <source>Its leaves add</source>
+        <translation>其叶单元计入</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>精确值</translation>
+    </message>
+    <message>
+        <source>Region in it</source>
+        <translation>其中的区域</translation>
+    </message>
+    <message>
+        <source>Whole square</source>
+        <translation>整个正方形</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 个</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>%1, but this cell needs none</source>
+        <translation>%1，但此单元无需采样</translation>
+    </message>
+    <message>
+        <source>%1, scaled down to %2</source>
+        <translation>%1，缩减为 %2</translation>
+    </message>
+    <message>
+        <source>Held by</source>
+        <translation>包含于</translation>
+    </message>
+    <message>
+        <source>Crossed by</source>
+        <translation>穿过它的圆</translation>
+    </message>
+    <message>
+        <source>Multiplicity m</source>
+        <translation>重数 m</translation>
+    </message>
+    <message>
+        <source>Curvature κ</source>
+        <translation>曲率 κ</translation>
+    </message>
+    <message>
+        <source>%1 per diameter of the region</source>
+        <translation>%1 / 区域直径</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ColourBar</name>
+    <message>
+        <source>Covering sensors</source>
+        <translation>覆盖的传感器数</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>传感器</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ComparePanel</name>
+    <message>
+        <source>Time for each method</source>
+        <translation>每种方法的时限</translation>
+    </message>
+    <message>
+        <source>%1 s each</source>
+        <translation>每种 %1 秒</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>误差</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Multiplicity</source>
+        <translation>覆盖重数</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Run Again</source>
+        <translation>重新运行</translation>
+    </message>
+    <message>
+        <source>Waiting for the scene to rest…</source>
+        <translation>正在等待场景稳定…</translation>
+    </message>
+    <message>
+        <source>Running: %1…</source>
+        <translation>正在运行：%1…</translation>
+    </message>
+    <message>
+        <source>Stopped short: %1</source>
+        <translation>未完成：%1</translation>
+    </message>
+    <message>
+        <source>several methods</source>
+        <translation>多种方法</translation>
+    </message>
+    <message>
+        <source>Every method, down to ε = %1</source>
+        <translation>所有方法，精细至 ε = %1</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::DataExporter</name>
+    <message>
+        <source>Exported, with a warning</source>
+        <translation>已导出，但有警告</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>正在导出…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>已导出到 %1。</translation>
+    </message>
+    <message>
+        <source>Nothing was exported</source>
+        <translation>未导出任何内容</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Edits</name>
+    <message>
+        <source>Move sensor</source>
+        <translation>移动传感器</translation>
+    </message>
+    <message>
+        <source>Move sensors</source>
+        <translation>移动多个传感器</translation>
+    </message>
+    <message>
+        <source>Nudge</source>
+        <translation>微移</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>创建副本</translation>
+    </message>
+    <message>
+        <source>Delete sensor</source>
+        <translation>删除传感器</translation>
+    </message>
+    <message>
+        <source>Delete sensors</source>
+        <translation>删除多个传感器</translation>
+    </message>
+    <message>
+        <source>Switch off</source>
+        <translation>关闭传感器</translation>
+    </message>
+    <message>
+        <source>Switch on</source>
+        <translation>开启传感器</translation>
+    </message>
+    <message>
+        <source>Draw region</source>
+        <translation>绘制区域</translation>
+    </message>
+    <message>
+        <source>Cut hole</source>
+        <translation>挖孔</translation>
+    </message>
+    <message>
+        <source>Move vertex</source>
+        <translation>移动顶点</translation>
+    </message>
+    <message>
+        <source>Insert vertex</source>
+        <translation>插入顶点</translation>
+    </message>
+    <message>
+        <source>Delete vertex</source>
+        <translation>删除顶点</translation>
+    </message>
+    <message>
+        <source>Delete part</source>
+        <translation>删除部分</translation>
+    </message>
+    <message>
+        <source>Delete hole</source>
+        <translation>删除孔洞</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ExperimentDialog</name>
+    <message>
+        <source>Quick, all of them take under a minute. In full they take several.</source>
+        <translation>快速模式下全部实验不到一分钟，完整运行则需几分钟。</translation>
+    </message>
+    <message>
+        <source>The paper’s experiments</source>
+        <translation>论文的实验</translation>
+    </message>
+    <message>
+        <source>Table: 50 vertices and 30 circles</source>
+        <translation>表格：50 个顶点、30 个圆</translation>
+    </message>
+    <message>
+        <source>From 3 to 50 vertices</source>
+        <translation>3 到 50 个顶点</translation>
+    </message>
+    <message>
+        <source>From 1 to 30 circles</source>
+        <translation>1 到 30 个圆</translation>
+    </message>
+    <message>
+        <source>The Caribbean</source>
+        <translation>加勒比地区</translation>
+    </message>
+    <message>
+        <source>Sensitivity to C and Nmin</source>
+        <translation>对 C 和 Nmin 的敏感性</translation>
+    </message>
+    <message>
+        <source>Error and cost against ε</source>
+        <translation>误差、开销与 ε 的关系</translation>
+    </message>
+    <message>
+        <source>All of them</source>
+        <translation>全部实验</translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation>实验</translation>
+    </message>
+    <message>
+        <source>Charts and tables</source>
+        <translation>图表和表格</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Stopped. What was finished is kept.</source>
+        <translation>已停止。已完成的部分得以保留。</translation>
+    </message>
+    <message>
+        <source>Folder for the tables and charts</source>
+        <translation>保存表格和图表的文件夹</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>停止(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Running. Other work on this computer will show in the times.</source>
+        <translation>正在运行。本机上的其他任务会影响计时。</translation>
+    </message>
+    <message>
+        <source>Done.</source>
+        <translation>已完成。</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>运行(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Chart: %1</source>
+        <translation>图表：%1</translation>
+    </message>
+    <message>
+        <source>Table: %1</source>
+        <translation>表格：%1</translation>
+    </message>
+    <message>
+        <source>Saved in %1.</source>
+        <translation>已保存到 %1。</translation>
+    </message>
+    <message>
+        <source>&amp;Quick: fewer trials</source>
+        <translation>快速：减少试验次数(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Save All…</source>
+        <translation>全部保存(&amp;S)…</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Explanation</name>
+    <message>
+        <source>Algorithm 1: partition a cell E</source>
+        <translation>算法 1：划分单元 E</translation>
+    </message>
+    <message>
+        <source>classify E: interior, exterior or boundary</source>
+        <translation>对 E 分类：内部、外部或边界</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;if&lt;/b&gt; E is exterior: &lt;b&gt;stop&lt;/b&gt;</source>
+        <translation>&lt;b&gt;若&lt;/b&gt; E 为外部单元：&lt;b&gt;停止&lt;/b&gt;</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;if&lt;/b&gt; a disk holds E, or few cross it: settle E</source>
+        <translation>&lt;b&gt;若&lt;/b&gt;有圆盘包含 E，或穿过它的圆很少：求 E 的面积</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;if&lt;/b&gt; E is interior, or its side ≤ δ: settle E</source>
+        <translation>&lt;b&gt;若&lt;/b&gt; E 为内部单元，或边长 ≤ δ：求 E 的面积</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;else&lt;/b&gt; split E into four</source>
+        <translation>&lt;b&gt;否则&lt;/b&gt;将 E 一分为四</translation>
+    </message>
+    <message>
+        <source>partition each quarter</source>
+        <translation>划分每个子单元</translation>
+    </message>
+    <message>
+        <source>Algorithm 2: settle a leaf E</source>
+        <translation>算法 2：求叶单元 E 的面积</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;if&lt;/b&gt; E is interior: add all of E</source>
+        <translation>&lt;b&gt;若&lt;/b&gt; E 为内部单元：计入整个 E</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;else&lt;/b&gt; add all of E if its centre is covered</source>
+        <translation>&lt;b&gt;否则&lt;/b&gt;当其中心被覆盖时计入整个 E</translation>
+    </message>
+    <message>
+        <source>m ← the number of circles crossing E</source>
+        <translation>m ← 穿过 E 的圆的个数</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;if&lt;/b&gt; a disk holds E: add the region in E</source>
+        <translation>&lt;b&gt;若&lt;/b&gt;有圆盘包含 E：计入 E 中的区域</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;else if&lt;/b&gt; m = 1: add by Green’s theorem</source>
+        <translation>&lt;b&gt;否则若&lt;/b&gt; m = 1：用格林公式计入</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;else&lt;/b&gt; add each disk within its power cell</source>
+        <translation>&lt;b&gt;否则&lt;/b&gt;计入各圆盘在其幂胞腔内的部分</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;else&lt;/b&gt; N ← max(N&lt;sub&gt;min&lt;/sub&gt;, ⌈C·m·κ·A / ε²⌉)</source>
+        <translation>&lt;b&gt;否则&lt;/b&gt; N ← max(N&lt;sub&gt;min&lt;/sub&gt;, ⌈C·m·κ·A / ε²⌉)</translation>
+    </message>
+    <message>
+        <source>draw N points; add E’s share of hits</source>
+        <translation>抽取 N 个点；按命中比例计入 E</translation>
+    </message>
+    <message>
+        <source>Boundary cell</source>
+        <translation>边界单元</translation>
+    </message>
+    <message>
+        <source>Interior cell</source>
+        <translation>内部单元</translation>
+    </message>
+    <message>
+        <source>Exterior cell</source>
+        <translation>外部单元</translation>
+    </message>
+    <message>
+        <source>This cell is interior: it lies wholly in the region and wholly in a disk.</source>
+        <translation>这是内部单元：它完全位于区域内，也完全位于某个圆盘内。</translation>
+    </message>
+    <message>
+        <source>This cell is interior: it lies in the region and in a disk, and no outline or circle crosses it.</source>
+        <translation>这是内部单元：它位于区域和某个圆盘内，且没有轮廓或圆穿过。</translation>
+    </message>
+    <message>
+        <source>This cell is exterior: it lies outside the region.</source>
+        <translation>这是外部单元：它位于区域之外。</translation>
+    </message>
+    <message>
+        <source>This cell is exterior: no disk reaches it.</source>
+        <translation>这是外部单元：没有圆盘触及它。</translation>
+    </message>
+    <message>
+        <source>This cell is exterior: it meets the region and a disk, but never in the same place.</source>
+        <translation>这是外部单元：它与区域和圆盘都相交，但两者在其中没有重叠。</translation>
+    </message>
+    <message>
+        <source>This is a boundary cell: a disk holds it, but the region’s outline crosses it.</source>
+        <translation>这是边界单元：有圆盘包含它，但区域的轮廓从中穿过。</translation>
+    </message>
+    <message>
+        <source>This is a boundary cell: the region’s outline and a circle cross it.</source>
+        <translation>这是边界单元：区域的轮廓和一个圆从中穿过。</translation>
+    </message>
+    <message>
+        <source>This is a boundary cell: the region’s outline and %1 circles cross it.</source>
+        <translation>这是边界单元：区域的轮廓和 %1 个圆从中穿过。</translation>
+    </message>
+    <message>
+        <source>This is a boundary cell: a circle crosses it.</source>
+        <translation>这是边界单元：有一个圆从中穿过。</translation>
+    </message>
+    <message>
+        <source>This is a boundary cell: %1 circles cross it.</source>
+        <translation>这是边界单元：有 %1 个圆从中穿过。</translation>
+    </message>
+    <message>
+        <source>Too much is going on in it to integrate at once, so it is split into four.</source>
+        <translation>其中的情形过于复杂，无法一次积分，因此一分为四。</translation>
+    </message>
+    <message>
+        <source>It is still larger than δ, so it is split into four.</source>
+        <translation>它仍大于 δ，因此一分为四。</translation>
+    </message>
+    <message>
+        <source>A disk holds all of it, so all of its region counts: %1.</source>
+        <translation>有圆盘完全包含它，因此其中的区域全部计入：%1。</translation>
+    </message>
+    <message>
+        <source>Only one circle matters, so Green’s theorem gives its covered area exactly: %1.</source>
+        <translation>只有一个圆起作用，因此格林公式给出精确的覆盖面积：%1。</translation>
+    </message>
+    <message>
+        <source>Straight lines share it out among its few disks, and each share is exact: %1.</source>
+        <translation>几条直线把它分给为数不多的圆盘，每一份都是精确的：%1。</translation>
+    </message>
+    <message>
+        <source>No disk holds it, so %1 random points estimate its covered area: %2.</source>
+        <translation>没有圆盘包含它，因此用 %1 个随机点估计其覆盖面积：%2。</translation>
+    </message>
+    <message>
+        <source>It is small enough, so its centre decides for all of it: %1.</source>
+        <translation>它已足够小，因此由中心点决定整个单元：%1。</translation>
+    </message>
+    <message>
+        <source>It adds nothing, and is not looked at again.</source>
+        <translation>它不计入任何面积，此后也不再考虑。</translation>
+    </message>
+    <message>
+        <source>Level %1 has %2 interior, %3 exterior and %4 boundary cells.</source>
+        <translation>第 %1 层有 %2 个内部单元、%3 个外部单元和 %4 个边界单元。</translation>
+    </message>
+    <message>
+        <source>Only boundary cells are split for the next level.</source>
+        <translation>只有边界单元会被细分到下一层。</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::FigureDialog</name>
+    <message>
+        <source>Export a figure</source>
+        <translation>导出插图</translation>
+    </message>
+    <message>
+        <source>F&amp;igure</source>
+        <translation>插图(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Extent</source>
+        <translation>范围(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Layers</source>
+        <translation>图层(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The whole scene</source>
+        <translation>整个场景</translation>
+    </message>
+    <message>
+        <source>The current view</source>
+        <translation>当前视图</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>地图</translation>
+    </message>
+    <message>
+        <source>Playback, level by level</source>
+        <translation>回放，逐层</translation>
+    </message>
+    <message>
+        <source>Playback, by cells in %1 frames</source>
+        <translation>回放，逐单元，共 %1 帧</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>C&amp;opy</source>
+        <translation>复制(&amp;O)</translation>
+    </message>
+    <message>
+        <source>figure</source>
+        <translation>插图</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>正在绘制…</translation>
+    </message>
+    <message>
+        <source>In SVG and PDF, all of it is vectors.</source>
+        <translation>在 SVG 和 PDF 中全部为矢量。</translation>
+    </message>
+    <message>
+        <source>Too heavy for vectors, so saved as images at %1 dpi: %2.</source>
+        <translation>以下内容过于繁重，改存为 %1 dpi 的图像：%2。</translation>
+    </message>
+    <message>
+        <source>One of %1 frames. A PDF gets a page for each; PNG and SVG, numbered files.</source>
+        <translation>共 %1 帧中的一帧。PDF 每帧一页；PNG 和 SVG 则为带编号的文件。</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>正在保存…</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>已保存为 %1。</translation>
+    </message>
+    <message>
+        <source>Saved %1 files, from %2 on.</source>
+        <translation>已保存 %1 个文件，从 %2 开始。</translation>
+    </message>
+    <message>
+        <source>Copied, as an image and as vectors.</source>
+        <translation>已复制，同时包含图像和矢量。</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Figures</name>
+    <message>
+        <source>%1°E</source>
+        <translation>%1°E</translation>
+    </message>
+    <message>
+        <source>%1°W</source>
+        <translation>%1°W</translation>
+    </message>
+    <message>
+        <source>%1°N</source>
+        <translation>%1°N</translation>
+    </message>
+    <message>
+        <source>%1°S</source>
+        <translation>%1°S</translation>
+    </message>
+    <message>
+        <source>Exact quadtree</source>
+        <translation>精确四叉树</translation>
+    </message>
+    <message>
+        <source>Paper’s quadtree</source>
+        <translation>论文的四叉树</translation>
+    </message>
+    <message>
+        <source>Monte Carlo</source>
+        <translation>蒙特卡洛</translation>
+    </message>
+    <message>
+        <source>Uniform grid</source>
+        <translation>均匀网格</translation>
+    </message>
+    <message>
+        <source>Subdivision</source>
+        <translation>自适应细分</translation>
+    </message>
+    <message>
+        <source>Gauss grid</source>
+        <translation>高斯网格</translation>
+    </message>
+    <message>
+        <source>Triangulation</source>
+        <translation>三角剖分</translation>
+    </message>
+    <message>
+        <source>Boundary integral</source>
+        <translation>边界积分</translation>
+    </message>
+    <message>
+        <source>CGAL</source>
+        <translation>CGAL</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::FileKeeper</name>
+    <message>
+        <source>Autosave failed: %1</source>
+        <translation>自动保存失败：%1</translation>
+    </message>
+    <message>
+        <source>Nothing was opened</source>
+        <translation>未打开任何内容</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>更改尚未保存</translation>
+    </message>
+    <message>
+        <source>The scene has changes that are not saved. Save them first?</source>
+        <translation>场景有尚未保存的更改。要先保存吗？</translation>
+    </message>
+    <message>
+        <source>Save project</source>
+        <translation>保存项目</translation>
+    </message>
+    <message>
+        <source>QuadCover projects (*.qcov)</source>
+        <translation>QuadCover 项目 (*.qcov)</translation>
+    </message>
+    <message>
+        <source>The project was not saved</source>
+        <translation>项目未能保存</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>已保存。</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>正在打开 %1…</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>正在打开</translation>
+    </message>
+    <message>
+        <source>Unsaved work was found</source>
+        <translation>发现未保存的工作</translation>
+    </message>
+    <message>
+        <source>QuadCover was not closed properly, and kept a copy of your work from %1. Open it?</source>
+        <translation>QuadCover 上次未正常关闭，但保留了您在 %1 的工作副本。要打开吗？</translation>
+    </message>
+    <message>
+        <source>Open one project, or one region and one list of sensors.</source>
+        <translation>请打开一个项目，或一个区域文件加一份传感器列表。</translation>
+    </message>
+    <message>
+        <source>Opened, with warnings</source>
+        <translation>已打开，但有警告</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::GapsPanel</name>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>盲区</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>面积</translation>
+    </message>
+    <message>
+        <source>Of the region</source>
+        <translation>占区域比例</translation>
+    </message>
+    <message>
+        <source>There are no gaps: all of the region is covered.</source>
+        <translation>没有盲区：整个区域均已覆盖。</translation>
+    </message>
+    <message>
+        <source>No region yet</source>
+        <translation>尚无区域</translation>
+    </message>
+    <message>
+        <source>Connected pieces of uncovered ground: %1. Choose one to go there.</source>
+        <translation>连通的未覆盖地块：%1 个。选择一个即可前往。</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>盲区</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ImportDialog</name>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>读取结果</translation>
+    </message>
+    <message>
+        <source>Swap the Files</source>
+        <translation>互换两个文件</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Ready, on the earth. Parts of the region: %1. Sensors: %2.</source>
+        <translation>已就绪，位于地球上。区域的部分数：%1。传感器：%2。</translation>
+    </message>
+    <message>
+        <source>Ready, on the plane. Parts of the region: %1. Sensors: %2.</source>
+        <translation>已就绪，位于平面上。区域的部分数：%1。传感器：%2。</translation>
+    </message>
+    <message>
+        <source>Keep the current sensors</source>
+        <translation>保留当前的传感器</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ImportForm</name>
+    <message>
+        <source>Projects, regions and sensors</source>
+        <translation>项目、区域和传感器</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>%1 on the command line</source>
+        <translation>即命令行中的 %1</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::KeyboardPointer</name>
+    <message>
+        <source>Arrows move the crosshair, finely with Shift. Space clicks, Shift+Space holds or lets go, and Enter closes an outline.</source>
+        <translation>方向键移动十字光标，按住 Shift 可微调。空格键单击，Shift+空格按住或松开，Enter 闭合轮廓。</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Layer</name>
+    <message>
+        <source>Level %L1: %2 so far</source>
+        <translation>第 %L1 层：目前 %2</translation>
+    </message>
+    <message>
+        <source>Cell %L1: %2 so far</source>
+        <translation>第 %L1 个单元：目前 %2</translation>
+    </message>
+    <message>
+        <source>Boundary cells</source>
+        <translation>边界单元</translation>
+    </message>
+    <message>
+        <source>Interior cells</source>
+        <translation>内部单元</translation>
+    </message>
+    <message>
+        <source>Exterior cells</source>
+        <translation>外部单元</translation>
+    </message>
+    <message>
+        <source>Heatmap</source>
+        <translation>热力图</translation>
+    </message>
+    <message>
+        <source>1 sensor</source>
+        <translation>1 个传感器</translation>
+    </message>
+    <message>
+        <source>%1 sensors</source>
+        <translation>%1 个传感器</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>%1 个及以上</translation>
+    </message>
+    <message>
+        <source>Uncovered ground</source>
+        <translation>未覆盖的地面</translation>
+    </message>
+    <message>
+        <source>Uncovered</source>
+        <translation>未覆盖</translation>
+    </message>
+    <message>
+        <source>Coordinate grid</source>
+        <translation>坐标网格</translation>
+    </message>
+    <message>
+        <source>%1 sensors deep</source>
+        <translation>%1 重覆盖</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>已覆盖</translation>
+    </message>
+    <message>
+        <source>Hit</source>
+        <translation>命中</translation>
+    </message>
+    <message>
+        <source>Miss</source>
+        <translation>未命中</translation>
+    </message>
+    <message>
+        <source>Sensors’ names</source>
+        <translation>传感器名称</translation>
+    </message>
+    <message>
+        <source>Selection’s own ground</source>
+        <translation>所选传感器独有的地面</translation>
+    </message>
+    <message>
+        <source>Covered by the selection alone</source>
+        <translation>仅由所选传感器覆盖</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>Region outline</source>
+        <translation>区域轮廓</translation>
+    </message>
+    <message>
+        <source>Samples (zoom in)</source>
+        <translation>样本（放大后可见）</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>Switched off</source>
+        <translation>已关闭</translation>
+    </message>
+    <message>
+        <source>Estimated</source>
+        <translation>估计</translation>
+    </message>
+    <message>
+        <source>One circle</source>
+        <translation>单个圆</translation>
+    </message>
+    <message>
+        <source>In a disk</source>
+        <translation>在圆盘内</translation>
+    </message>
+    <message>
+        <source>Bare</source>
+        <translation>未覆盖</translation>
+    </message>
+    <message>
+        <source>Other methods’ view</source>
+        <translation>其他方法的视图</translation>
+    </message>
+    <message>
+        <source>Miss (only some points are shown)</source>
+        <translation>未命中（仅显示部分点）</translation>
+    </message>
+    <message>
+        <source>Arc of the boundary</source>
+        <translation>边界上的弧</translation>
+    </message>
+    <message>
+        <source>Edge of the boundary</source>
+        <translation>边界上的线段</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>分区</translation>
+    </message>
+    <message>
+        <source>%1 of a zone covered</source>
+        <translation>分区覆盖 %1</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::LayersPanel</name>
+    <message>
+        <source>One colour</source>
+        <translation>单色</translation>
+    </message>
+    <message>
+        <source>Rule that settled it</source>
+        <translation>所用规则</translation>
+    </message>
+    <message>
+        <source>Sample count</source>
+        <translation>样本数</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>着色依据</translation>
+    </message>
+    <message>
+        <source>Count up to</source>
+        <translation>最多计到</translation>
+    </message>
+    <message>
+        <source>Opacity of %1</source>
+        <translation>%1的不透明度</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::LegendView</name>
+    <message>
+        <source>Legend</source>
+        <translation>图例</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::LessonBanner</name>
+    <message>
+        <source>Back</source>
+        <translation>上一页</translation>
+    </message>
+    <message>
+        <source>Leave the lesson</source>
+        <translation>退出课程</translation>
+    </message>
+    <message>
+        <source>%1 of %2 · %3</source>
+        <translation>%1 / %2 · %3</translation>
+    </message>
+    <message>
+        <source>Try it: %1</source>
+        <translation>试一试：%1</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一页</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Open lesson</source>
+        <translation>打开课程</translation>
+    </message>
+    <message>
+        <source>Leave lesson</source>
+        <translation>退出课程</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Lessons</name>
+    <message>
+        <source>One disk and Green’s theorem</source>
+        <translation>一个圆盘与格林公式</translation>
+    </message>
+    <message>
+        <source>With one disk, no splitting is needed. Walk once around the covered ground, along the arcs and the edges, and add up ½ (x dy − y dx): that sum is its exact area.</source>
+        <translation>只有一个圆盘时无需细分。沿着圆弧和线段绕被覆盖的地面走一圈，把 ½ (x dy − y dx) 累加起来，所得之和就是它的精确面积。</translation>
+    </message>
+    <message>
+        <source>Drag the disk, and watch the arrows in the Cell panel follow.</source>
+        <translation>拖动圆盘，观察“单元”面板中的箭头如何随之变化。</translation>
+    </message>
+    <message>
+        <source>Why split</source>
+        <translation>为什么要细分</translation>
+    </message>
+    <message>
+        <source>With many disks, tracing that walk gets hard. So cut the scene into four, again and again. A cell that is wholly covered or wholly bare is done at once, and the work gathers along the boundaries.</source>
+        <translation>圆盘一多，这条路线就很难描出。于是把场景一分为四，如此反复。完全被覆盖或完全未覆盖的单元立即就能确定，工作便集中到了边界附近。</translation>
+    </message>
+    <message>
+        <source>Press the step button under the map, or the full stop key, for the next level.</source>
+        <translation>按地图下方的前进按钮或句点键，查看下一层。</translation>
+    </message>
+    <message>
+        <source>Why sample</source>
+        <translation>为什么要采样</translation>
+    </message>
+    <message>
+        <source>Most small cells are held by a disk or crossed by one circle, and are exact. In the few dark ones, circles meet. There the paper throws random points and counts the hits, more of them for more and tighter circles.</source>
+        <translation>大多数小单元要么被某个圆盘包含，要么只有一个圆穿过，都能精确计算。在少数深色单元中有几个圆相遇，论文在那里投下随机点并统计命中数；圆越多、弯得越急，投的点就越多。</translation>
+    </message>
+    <message>
+        <source>Inspect (I) other cells, and compare what each adds with the exact area.</source>
+        <translation>查看（I）其他单元，把各自计入的面积与精确值作比较。</translation>
+    </message>
+    <message>
+        <source>What ε buys</source>
+        <translation>ε 带来什么</translation>
+    </message>
+    <message>
+        <source>A smaller ε makes the boundary cells smaller and gives the sampled ones more points. The error falls, and the cells, the samples and the time all rise.</source>
+        <translation>ε 越小，边界单元越小，采样单元得到的点也越多。误差随之下降，而单元数、样本数和时间都会上升。</translation>
+    </message>
+    <message>
+        <source>Move the ε slider, and watch the error and the interval above it.</source>
+        <translation>移动 ε 滑块，观察上方的误差和区间。</translation>
+    </message>
+    <message>
+        <source>Overlap and multiplicity</source>
+        <translation>重叠与覆盖重数</translation>
+    </message>
+    <message>
+        <source>Ground under several disks is covered only once, so the disks’ areas cannot simply be added. The blues count the sensors over each place: ground under two or more survives the loss of one.</source>
+        <translation>位于几个圆盘之下的地面只算覆盖一次，所以不能把各圆盘的面积简单相加。蓝色的深浅表示每处有几个传感器：被两个或更多覆盖的地面，失去其中一个也不受影响。</translation>
+    </message>
+    <message>
+        <source>Move the disks to cover the pink. Double-click one to switch it off.</source>
+        <translation>移动圆盘去覆盖粉色部分。双击圆盘可将其关闭。</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::MainWindow</name>
+    <message>
+        <source>Side Panel</source>
+        <translation>侧边面板</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>图层</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>算法</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>单元</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>工具(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>规划(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Methods</source>
+        <translation>方法(&amp;M)</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>示例(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>工具</translation>
+    </message>
+    <message>
+        <source>The radius of the sensors that a click drops</source>
+        <translation>单击放置的传感器的半径</translation>
+    </message>
+    <message>
+        <source>Radius (km)</source>
+        <translation>半径 (km)</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半径</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ManualWindow</name>
+    <message>
+        <source>Manual</source>
+        <translation>手册（英文）</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>查找</translation>
+    </message>
+    <message>
+        <source>Find in the manual</source>
+        <translation>在手册中查找</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>未找到</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Menus</name>
+    <message>
+        <source>Compare methods</source>
+        <translation>比较方法</translation>
+    </message>
+    <message>
+        <source>&amp;Compare Methods</source>
+        <translation>比较方法(&amp;C)</translation>
+    </message>
+    <message>
+        <source>The Paper’s &amp;Experiments…</source>
+        <translation>论文的实验(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>撤销(&amp;U)：%1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>重做(&amp;R)：%1</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted</source>
+        <translation>未粘贴任何内容</translation>
+    </message>
+    <message>
+        <source>Draw a region first; sensors are scattered inside it.</source>
+        <translation>请先绘制区域；传感器将散布在其中。</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>剪切(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>粘贴(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Dup&amp;licate</source>
+        <translation>创建副本(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>删除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Switch &amp;Off or On</source>
+        <translation>关闭或开启(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>全选(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Scatter Sensors…</source>
+        <translation>散布传感器(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Figure…</source>
+        <translation>导出插图(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Data</source>
+        <translation>导出数据(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Covered Ground…</source>
+        <translation>已覆盖的地面(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Gaps…</source>
+        <translation>盲区(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Multiplicity &amp;Levels…</source>
+        <translation>各覆盖重数(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quadtree Cells…</source>
+        <translation>四叉树单元(&amp;Q)…</translation>
+    </message>
+    <message>
+        <source>&amp;Sensors…</source>
+        <translation>传感器(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Sensors with Their &amp;Areas…</source>
+        <translation>传感器及其面积(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Zones…</source>
+        <translation>分区(&amp;Z)…</translation>
+    </message>
+    <message>
+        <source>Table of the &amp;Methods…</source>
+        <translation>各方法的结果表(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Export Everything as a &amp;Zip…</source>
+        <translation>全部导出为 Zip(&amp;Z)…</translation>
+    </message>
+    <message>
+        <source>coverage</source>
+        <translation>覆盖</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>暂无</translation>
+    </message>
+    <message>
+        <source>&amp;New on the Plane</source>
+        <translation>在平面上新建(&amp;N)</translation>
+    </message>
+    <message>
+        <source>New on the &amp;Earth</source>
+        <translation>在地球上新建(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open a project, or a region and its sensors</source>
+        <translation>打开项目，或区域及其传感器</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Caribbean: 71 masts on a real coast</source>
+        <translation>加勒比：真实海岸上的 71 座基站</translation>
+    </message>
+    <message>
+        <source>The paper’s scene: 50 vertices, 30 disks</source>
+        <translation>论文的场景：50 个顶点、30 个圆盘</translation>
+    </message>
+    <message>
+        <source>An island in a lake</source>
+        <translation>湖中之岛</translation>
+    </message>
+    <message>
+        <source>Twelve circles through one point</source>
+        <translation>过同一点的十二个圆</translation>
+    </message>
+    <message>
+        <source>A crowd: 100,000 sensors</source>
+        <translation>密集场景：100,000 个传感器</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Guided &amp;Lesson</source>
+        <translation>引导课程(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;About QuadCover</source>
+        <translation>关于 QuadCover(&amp;A)</translation>
+    </message>
+    <message>
+        <source>About QuadCover</source>
+        <translation>关于 QuadCover</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;QuadCover %1&lt;/h3&gt;&lt;p&gt;How much of this region do these sensor disks cover?&lt;/p&gt;&lt;p&gt;After Yi, Wang, Wang, Li and Liu, “An improved boundary-focused adaptive quadtree algorithm for circle-polygon intersection area approximation”.&lt;/p&gt;&lt;p&gt;The Caribbean coast is from Natural Earth, which is in the public domain. QuadCover is free software under the GNU GPL, version 3 or later.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;QuadCover %1&lt;/h3&gt;&lt;p&gt;这些传感器圆盘覆盖了区域的多少？&lt;/p&gt;&lt;p&gt;依据 Yi、Wang、Wang、Li 和 Liu 的论文“An improved boundary-focused adaptive quadtree algorithm for circle-polygon intersection area approximation”。&lt;/p&gt;&lt;p&gt;加勒比海岸线来自属于公有领域的 Natural Earth。QuadCover 是自由软件，遵循 GNU GPL 第 3 版或更新版本。本译文由语言模型翻译。&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>规划</translation>
+    </message>
+    <message>
+        <source>&amp;Planning</source>
+        <translation>规划(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>布设</translation>
+    </message>
+    <message>
+        <source>P&amp;lace Sensors</source>
+        <translation>布设传感器(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>盲区</translation>
+    </message>
+    <message>
+        <source>&amp;Gaps</source>
+        <translation>盲区(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>分区</translation>
+    </message>
+    <message>
+        <source>&amp;Zones</source>
+        <translation>分区(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>Find &amp;Redundant Sensors</source>
+        <translation>查找冗余传感器(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Snap to the &amp;Grid</source>
+        <translation>对齐网格(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Point with the &amp;Keyboard</source>
+        <translation>用键盘指点(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the Scene</source>
+        <translation>适合场景(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>放大(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>缩小(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Map</source>
+        <translation>转到地图(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Show or Hide the &amp;Side Panel</source>
+        <translation>显示或隐藏侧边面板(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Theme</source>
+        <translation>深色主题(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Presentation</source>
+        <translation>演示(&amp;P)</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Message</name>
+    <message>
+        <source>By %1 or more</source>
+        <translation>被 %1 个及以上覆盖</translation>
+    </message>
+    <message>
+        <source>--bbox is %1; give four numbers W,S,E,N with S below N, as in --bbox=-90,7,-59,24</source>
+        <translation>--bbox 为 %1；请给出 西,南,东,北 四个数，且南小于北，如 --bbox=-90,7,-59,24</translation>
+    </message>
+    <message>
+        <source>%1 has %2 where it needs NAME=VALUE</source>
+        <translation>%1 需要 名称=值 的形式，却得到 %2</translation>
+    </message>
+    <message>
+        <source>--columns has %1; it takes x, y, position, radius and name</source>
+        <translation>--columns 中有 %1；它只接受 x、y、position、radius 和 name</translation>
+    </message>
+    <message>
+        <source>%1 is %2; choose one of %3</source>
+        <translation>%1 为 %2；请从 %3 中选择</translation>
+    </message>
+    <message>
+        <source>A built-in scene: %1</source>
+        <translation>内置场景：%1</translation>
+    </message>
+    <message>
+        <source>a project is read as it was saved; the flags for input go with a region and its sensors</source>
+        <translation>项目按保存时的样子读取；输入选项只用于区域文件及其传感器文件</translation>
+    </message>
+    <message>
+        <source>name a region file and a sensor file, a .qcov project, or a built-in scene with --example</source>
+        <translation>请指定区域文件和传感器文件、.qcov 项目，或用 --example 指定内置场景</translation>
+    </message>
+    <message>
+        <source>%1 did not finish within %2 s; raise --budget to let it</source>
+        <translation>%1 未能在 %2 秒内完成；请增大 --budget</translation>
+    </message>
+    <message>
+        <source>Areas are in %1. Laying the scene flat took %2 more, once for all methods.</source>
+        <translation>面积单位为 %1。将场景展平另用时 %2，所有方法共用一次。</translation>
+    </message>
+    <message>
+        <source>The tables and charts are in %1.</source>
+        <translation>表格和图表位于 %1。</translation>
+    </message>
+    <message>
+        <source>%1, or all</source>
+        <translation>%1 或 all</translation>
+    </message>
+    <message>
+        <source>%1: with --what all, the name must end in .zip</source>
+        <translation>%1：使用 --what all 时，文件名须以 .zip 结尾</translation>
+    </message>
+    <message>
+        <source>%1, or all for a zip</source>
+        <translation>%1，或用 all 得到 zip</translation>
+    </message>
+    <message>
+        <source>quadcover: wrong usage (%1); --help lists the flags</source>
+        <translation>quadcover：用法有误（%1）；--help 可列出各选项</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1 is %2; give a whole number from 0 to %3</source>
+        <translation>%1 为 %2；请给出 0 到 %3 的整数</translation>
+    </message>
+    <message>
+        <source>New %1</source>
+        <translation>新增 %1</translation>
+    </message>
+    <message>
+        <source>to add sensors give both --count and --radius; to move some, give --move</source>
+        <translation>要添加传感器，请同时给出 --count 和 --radius；要移动传感器，请给出 --move</translation>
+    </message>
+    <message>
+        <source>the search was stopped; this is the best so far</source>
+        <translation>搜索已停止；这是目前的最佳结果</translation>
+    </message>
+    <message>
+        <source>--preset is %1; choose one of %2</source>
+        <translation>--preset 为 %1；请从 %2 中选择</translation>
+    </message>
+    <message>
+        <source>--size is %1; write it as 140x100mm or 7x5in</source>
+        <translation>--size 为 %1；请写成 140x100mm 或 7x5in 的形式</translation>
+    </message>
+    <message>
+        <source>--chart is %1; choose one of %2</source>
+        <translation>--chart 为 %1；请从 %2 中选择</translation>
+    </message>
+    <message>
+        <source>--view is %1; give W,S,E,N in the scene&apos;s coordinates</source>
+        <translation>--view 为 %1；请按场景的坐标给出 西,南,东,北</translation>
+    </message>
+    <message>
+        <source>no cells are drawn: %1 has no quadtree, or one of over three million cells</source>
+        <translation>未绘制单元：%1 没有四叉树，或其单元超过三百万个</translation>
+    </message>
+    <message>
+        <source>too heavy for vectors, so saved as images at %1 dpi: %2</source>
+        <translation>以下内容过于繁重，改存为 %1 dpi 的图像：%2</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>警告：%1</translation>
+    </message>
+    <message>
+        <source>the window takes a project, or a region file and a sensor file; for the subcommands, see --help</source>
+        <translation>窗口接受一个项目，或一个区域文件加一个传感器文件；子命令请见 --help</translation>
+    </message>
+    <message>
+        <source>there is no display to open the window on; &quot;quadcover area&quot; needs none</source>
+        <translation>没有可打开窗口的显示器；“quadcover area”不需要显示器</translation>
+    </message>
+    <message>
+        <source>the subcommand comes first, and its files and flags after it</source>
+        <translation>子命令须写在最前，文件和选项写在其后</translation>
+    </message>
+    <message>
+        <source>the region is empty; sensors need ground to cover</source>
+        <translation>区域为空；传感器需要有可覆盖的地面</translation>
+    </message>
+    <message>
+        <source>the method %1 gives the union alone; for k above 1 choose the method exact</source>
+        <translation>方法 %1 只给出并集；k 大于 1 时请选择方法 exact</translation>
+    </message>
+    <message>
+        <source>C = 1: means of %1 trials</source>
+        <translation>C = 1：%1 次试验的均值</translation>
+    </message>
+    <message>
+        <source>Tolerance ε</source>
+        <translation>容差 ε</translation>
+    </message>
+    <message>
+        <source>Relative error</source>
+        <translation>相对误差</translation>
+    </message>
+    <message>
+        <source>Means of %1 trials</source>
+        <translation>%1 次试验的均值</translation>
+    </message>
+    <message>
+        <source>Sampling by ε = %1: means of %2 trials</source>
+        <translation>按 ε = %1 采样：%2 次试验的均值</translation>
+    </message>
+    <message>
+        <source>Constant C</source>
+        <translation>常数 C</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>时间 (s)</translation>
+    </message>
+    <message>
+        <source>%1 is %2; choose a value from %3 to %4</source>
+        <translation>%1 为 %2；请选择 %3 到 %4 之间的值</translation>
+    </message>
+    <message>
+        <source>Each method&apos;s answer</source>
+        <translation>各方法的结果</translation>
+    </message>
+    <message>
+        <source>Every estimate of every method</source>
+        <translation>各方法的全部估计值</translation>
+    </message>
+    <message>
+        <source>Area by multiplicity</source>
+        <translation>各覆盖重数的面积</translation>
+    </message>
+    <message>
+        <source>Error against time</source>
+        <translation>误差与时间</translation>
+    </message>
+    <message>
+        <source>Error of each method</source>
+        <translation>各方法的误差</translation>
+    </message>
+    <message>
+        <source>Time of each method</source>
+        <translation>各方法的用时</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>Area (km²)</source>
+        <translation>面积 (km²)</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>面积</translation>
+    </message>
+    <message>
+        <source>there is no experiment &quot;%1&quot;; choose one of %2, or all</source>
+        <translation>没有名为“%1”的实验；请从 %2 或 all 中选择</translation>
+    </message>
+    <message>
+        <source>Friedman&apos;s test of the six methods, and Wilcoxon&apos;s of the paper&apos;s against each</source>
+        <translation>六种方法的 Friedman 检验，以及论文方法与其余各方法的 Wilcoxon 检验</translation>
+    </message>
+    <message>
+        <source>Vertices of the polygon</source>
+        <translation>多边形的顶点数</translation>
+    </message>
+    <message>
+        <source>Circles</source>
+        <translation>圆的个数</translation>
+    </message>
+    <message>
+        <source>Mean error of %1 trials</source>
+        <translation>%1 次试验的平均误差</translation>
+    </message>
+    <message>
+        <source>Mean time of %1 trials</source>
+        <translation>%1 次试验的平均用时</translation>
+    </message>
+    <message>
+        <source>50 vertices and 30 circles: means of %1 trials</source>
+        <translation>50 个顶点、30 个圆：%1 次试验的均值</translation>
+    </message>
+    <message>
+        <source>Claimed: slope %1</source>
+        <translation>论文所称：斜率 %1</translation>
+    </message>
+    <message>
+        <source>Samples and leaves</source>
+        <translation>样本数与叶单元数</translation>
+    </message>
+    <message>
+        <source>Exponents of ε, fitted and as the paper claims them</source>
+        <translation>ε 的指数：拟合值与论文所称的值</translation>
+    </message>
+    <message>
+        <source>the circle of sensor %1 passes the region but is over 1e12 times its size, which cannot be resolved; give it a smaller radius and a nearer centre</source>
+        <translation>传感器 %1 的圆经过该区域，但大小超过区域的 1e12 倍，无法分辨；请减小其半径并把圆心移近</translation>
+    </message>
+    <message>
+        <source>the region is %1 across, too small for its area to be a number; use a smaller unit</source>
+        <translation>区域宽度仅为 %1，面积小到无法表示；请改用更小的单位</translation>
+    </message>
+    <message>
+        <source>the zip archive is cut off or damaged; download it again</source>
+        <translation>zip 压缩包被截断或已损坏；请重新下载</translation>
+    </message>
+    <message>
+        <source>the zip archive has more than the limit of %1 entries; unpack it and open the one that you need</source>
+        <translation>zip 压缩包的条目超过上限 %1；请解压后打开所需的文件</translation>
+    </message>
+    <message>
+        <source>the zip archive could not be made; is the memory full?</source>
+        <translation>无法生成 zip 压缩包；内存是否已满？</translation>
+    </message>
+    <message>
+        <source>%1 is not a coordinate system of the earth that PROJ knows; give one like EPSG:32632 with --crs or --sensors-crs, or pass --planar</source>
+        <translation>%1 不是 PROJ 已知的地球坐标系；请用 --crs 或 --sensors-crs 给出形如 EPSG:32632 的坐标系，或使用 --planar</translation>
+    </message>
+    <message>
+        <source>this is an old Office file; save it as xlsx or CSV</source>
+        <translation>这是旧版 Office 文件；请另存为 xlsx 或 CSV</translation>
+    </message>
+    <message>
+        <source>this is only Git LFS&apos;s pointer to the file; download the file itself</source>
+        <translation>这只是 Git LFS 指向该文件的指针；请下载文件本身</translation>
+    </message>
+    <message>
+        <source>this is a web page; download the data that it links to</source>
+        <translation>这是一个网页；请下载它所链接的数据</translation>
+    </message>
+    <message>
+        <source>its content is not in the format that its name promises; export it again</source>
+        <translation>文件内容与其名称所示的格式不符；请重新导出</translation>
+    </message>
+    <message>
+        <source>this is only a companion of a shapefile; open the .shp beside it</source>
+        <translation>这只是 shapefile 的附属文件；请打开旁边的 .shp</translation>
+    </message>
+    <message>
+        <source>the zip archive holds no shapefile, map or table; unpack it and see what is in it</source>
+        <translation>zip 压缩包中没有 shapefile、地图或表格；请解压后查看其内容</translation>
+    </message>
+    <message>
+        <source>this is neither text nor a format that can be read here; save regions as GeoJSON or a shapefile, and sensors as CSV or xlsx</source>
+        <translation>这既不是文本，也不是可读取的格式；请将区域存为 GeoJSON 或 shapefile，将传感器存为 CSV 或 xlsx</translation>
+    </message>
+    <message>
+        <source>there is no example &quot;%1&quot;; choose one of %2</source>
+        <translation>没有名为“%1”的示例；请从 %2 中选择</translation>
+    </message>
+    <message>
+        <source>%1: the name must end in one of %2</source>
+        <translation>%1：文件名须以下列之一结尾：%2</translation>
+    </message>
+    <message>
+        <source>%1: its folder does not exist; make it, or choose another</source>
+        <translation>%1：所在文件夹不存在；请创建它，或另选一个</translation>
+    </message>
+    <message>
+        <source>%1: KML holds only places on the earth, and the scene is on the plane; choose .gpkg or .shp</source>
+        <translation>%1：KML 只能保存地球上的位置，而场景位于平面上；请选择 .gpkg 或 .shp</translation>
+    </message>
+    <message>
+        <source>the tolerance is %1; give a fraction of the radius from 1e-8 to 0.01</source>
+        <translation>容差为 %1；请给出 1e-8 到 0.01 之间的半径比例</translation>
+    </message>
+    <message>
+        <source>a shapefile cuts headings to 10 bytes and texts to 254; a GeoPackage keeps them whole</source>
+        <translation>shapefile 会把列名截为 10 字节、文本截为 254 字节；GeoPackage 则能完整保留</translation>
+    </message>
+    <message>
+        <source>the scene is on the plane, but programs take GeoJSON to be in degrees; a GeoPackage or a shapefile makes no such claim</source>
+        <translation>场景位于平面上，但各类程序会认为 GeoJSON 以度为单位；GeoPackage 和 shapefile 没有这种约定</translation>
+    </message>
+    <message>
+        <source>the format cannot hold this (%1); choose another</source>
+        <translation>该格式无法保存这些内容（%1）；请另选一种</translation>
+    </message>
+    <message>
+        <source>zones need a field of the region file; name one with --zones</source>
+        <translation>分区需要区域文件中的一个字段；请用 --zones 指定</translation>
+    </message>
+    <message>
+        <source>%1 gave no cells to export; choose aqbf, exact or subdivision, with an epsilon that makes fewer than three million</source>
+        <translation>%1 没有可导出的单元；请选择 aqbf、exact 或 subdivision，并使 epsilon 产生的单元少于三百万个</translation>
+    </message>
+    <message>
+        <source>--what is &quot;%1&quot;; choose one of %2, or all</source>
+        <translation>--what 为“%1”；请从 %2 或 all 中选择</translation>
+    </message>
+    <message>
+        <source>its folders or geometries are nested too deep; export it again as a flat list</source>
+        <translation>文件夹或几何对象嵌套过深；请重新导出为扁平的列表</translation>
+    </message>
+    <message>
+        <source>a vertex lacks a coordinate; give it both, or remove it</source>
+        <translation>有顶点缺少一个坐标；请补全或删除它</translation>
+    </message>
+    <message>
+        <source>another program has it open, and its latest changes may be missing; close it there first</source>
+        <translation>另一个程序正打开此文件，最新的更改可能缺失；请先在那里关闭它</translation>
+    </message>
+    <message>
+        <source>it is not GeoJSON, TopoJSON, KML, a GeoPackage, a shapefile or a workbook that can be read; export it again as one of those</source>
+        <translation>这不是可读取的 GeoJSON、TopoJSON、KML、GeoPackage、shapefile 或工作簿；请重新导出为其中之一</translation>
+    </message>
+    <message>
+        <source>it gives its coordinate system as a web link, which is not followed; remove the link, and name the system with --crs</source>
+        <translation>文件以网页链接的形式给出坐标系，程序不会访问该链接；请删除链接，并用 --crs 指定坐标系</translation>
+    </message>
+    <message>
+        <source>it is damaged (%1); export or download it again</source>
+        <translation>文件已损坏（%1）；请重新导出或下载</translation>
+    </message>
+    <message>
+        <source>the region&apos;s polygons could not be combined (%1); repair them in a GIS</source>
+        <translation>无法合并区域的多边形（%1）；请在 GIS 中修复</translation>
+    </message>
+    <message>
+        <source>%1: it could not be written (%2); choose another place or free some space</source>
+        <translation>%1：无法写入（%2）；请另选位置或腾出空间</translation>
+    </message>
+    <message>
+        <source>%1: the folder could not be made (%2); choose another place</source>
+        <translation>%1：无法创建文件夹（%2）；请另选位置</translation>
+    </message>
+    <message>
+        <source>the seed must be a whole number in quotation marks</source>
+        <translation>种子须为加引号的整数</translation>
+    </message>
+    <message>
+        <source>the project would be larger than the limit of 1 GiB, and could not be opened again; remove some sensors</source>
+        <translation>项目将超过 1 GiB 的上限，以后无法再打开；请删除一些传感器</translation>
+    </message>
+    <message>
+        <source>the project is damaged (%1); open an earlier copy</source>
+        <translation>项目已损坏（%1）；请打开较早的副本</translation>
+    </message>
+    <message>
+        <source>this is not a whole QuadCover project, as it has no %1; open an earlier copy</source>
+        <translation>这不是完整的 QuadCover 项目，其中缺少 %1；请打开较早的副本</translation>
+    </message>
+    <message>
+        <source>it was saved in format %1 by a newer QuadCover, and this one reads up to format %2; update the program</source>
+        <translation>它由较新的 QuadCover 以格式 %1 保存，而本程序最高只能读取格式 %2；请更新程序</translation>
+    </message>
+    <message>
+        <source>it does not name the format, its version and the surface</source>
+        <translation>其中未注明格式、版本和所在表面</translation>
+    </message>
+    <message>
+        <source>a ring is not closed, or has a vertex out of range</source>
+        <translation>有环未闭合，或有顶点超出范围</translation>
+    </message>
+    <message>
+        <source>its header is missing</source>
+        <translation>缺少表头</translation>
+    </message>
+    <message>
+        <source>this row is not a sensor</source>
+        <translation>此行不是传感器</translation>
+    </message>
+    <message>
+        <source>this row is not a district</source>
+        <translation>此行不是分区要素</translation>
+    </message>
+    <message>
+        <source>--bbox is W,S,E,N, and on the plane W must be below E</source>
+        <translation>--bbox 的形式为 西,南,东,北，在平面上西须小于东</translation>
+    </message>
+    <message>
+        <source>on the earth --bbox is W,S,E,N in degrees, with latitudes within 90, whatever the file&apos;s own coordinates are</source>
+        <translation>在地球上，无论文件使用何种坐标，--bbox 都是以度为单位的 西,南,东,北，纬度须在 ±90 以内</translation>
+    </message>
+    <message>
+        <source>features that are not polygons were left out: %1</source>
+        <translation>已略去不是多边形的要素：%1 个</translation>
+    </message>
+    <message>
+        <source>coordinates must be finite numbers no larger than 1e150</source>
+        <translation>坐标须为不大于 1e150 的有限数</translation>
+    </message>
+    <message>
+        <source>repaired invalid polygons: %1 in all, the first at %2 (%3); whatever an outline encloses is kept</source>
+        <translation>已修复无效的多边形：共 %1 个，第一个位于 %2（%3）；轮廓所围的部分均予保留</translation>
+    </message>
+    <message>
+        <source>none of it lies inside --bbox; it runs from %1 to %2, and the box is given as W,S,E,N</source>
+        <translation>没有任何部分位于 --bbox 之内；其范围为 %1 到 %2，而矩形应按 西,南,东,北 给出</translation>
+    </message>
+    <message>
+        <source>its polygons enclose no area; a region needs three vertices that are not on one line</source>
+        <translation>其中的多边形没有围出面积；区域需要三个不共线的顶点</translation>
+    </message>
+    <message>
+        <source>no feature has %1 as its %2; the nearest values are %3</source>
+        <translation>没有要素的 %2 为 %1；最接近的值有 %3</translation>
+    </message>
+    <message>
+        <source>no feature meets every --where at once; leave one out</source>
+        <translation>没有要素同时满足所有 --where；请去掉一个</translation>
+    </message>
+    <message>
+        <source>its lines enclose no polygon, because there is a gap between the loose ends at %1 and %2; close it, or choose a --bbox that the lines run right across</source>
+        <translation>其中的线没有围成多边形，因为 %1 和 %2 两处的端点之间有缺口；请将其闭合，或选择一个被这些线完全贯穿的 --bbox</translation>
+    </message>
+    <message>
+        <source>its lines are open, and the land is taken to lie on their left; if that is the water, give --land right</source>
+        <translation>其中的线未闭合，按陆地位于其左侧处理；如果那一侧是水域，请给出 --land right</translation>
+    </message>
+    <message>
+        <source>its lines are open, and the land is taken to lie on their right; if that is the water, give --land left</source>
+        <translation>其中的线未闭合，按陆地位于其右侧处理；如果那一侧是水域，请给出 --land left</translation>
+    </message>
+    <message>
+        <source>none of its open lines crosses --bbox, so all outside its closed ones is taken as water</source>
+        <translation>没有未闭合的线穿过 --bbox，因此闭合线之外的部分均视为水域</translation>
+    </message>
+    <message>
+        <source>gaps of up to %1 between the ends of its lines were bridged</source>
+        <translation>已连接各线端点之间不超过 %1 的缺口</translation>
+    </message>
+    <message>
+        <source>feature %1 has a vertex at %2; coordinates must be finite numbers</source>
+        <translation>要素 %1 有顶点位于 %2；坐标须为有限数</translation>
+    </message>
+    <message>
+        <source>it holds no polygons and no lines; a region is made of those, and comes before the sensors</source>
+        <translation>其中既无多边形也无线；区域由它们构成，且须写在传感器之前</translation>
+    </message>
+    <message>
+        <source>it has no layer %1 of polygons or lines; --layer takes one of: %2</source>
+        <translation>其中没有名为 %1 的多边形或线图层；--layer 可取：%2</translation>
+    </message>
+    <message>
+        <source>several of its layers could be the region; choose one with --layer: %1</source>
+        <translation>有多个图层可能是区域；请用 --layer 选择其一：%1</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %1 vertices; simplify it, or cut it down to the area that you need</source>
+        <translation>顶点数超过上限 %1；请简化，或裁剪到所需的范围</translation>
+    </message>
+    <message>
+        <source>it holds no polygons that can be made out; a list of vertices has an x and a y on each line</source>
+        <translation>其中没有可识别的多边形；顶点列表的每一行应有一个 x 和一个 y</translation>
+    </message>
+    <message>
+        <source>it has a column of radii, so it looks like sensors and not like a polygon; the region comes first and the sensors second</source>
+        <translation>其中有半径列，看起来是传感器而不是多边形；区域在前，传感器在后</translation>
+    </message>
+    <message>
+        <source>%1 is not a vertex; write an x and a y on each line</source>
+        <translation>%1 不是顶点；请在每一行写一个 x 和一个 y</translation>
+    </message>
+    <message>
+        <source>a polygon needs three vertices or more, and the one that ends here has %1</source>
+        <translation>多边形至少需要三个顶点，而在此结束的多边形只有 %1 个</translation>
+    </message>
+    <message>
+        <source>it ends before its last END; is the file cut off?</source>
+        <translation>文件在最后一个 END 之前就结束了；是否被截断？</translation>
+    </message>
+    <message>
+        <source>%1 is not a longitude and a latitude, or END</source>
+        <translation>%1 既不是经纬度，也不是 END</translation>
+    </message>
+    <message>
+        <source>its vertex %1 has no place on the earth in %2; name the right coordinate system with --crs, or pass --planar</source>
+        <translation>在 %2 中，顶点 %1 不对应地球上的任何位置；请用 --crs 指定正确的坐标系，或使用 --planar</translation>
+    </message>
+    <message>
+        <source>its coordinates run from %1 to %2, with latitudes beyond 90; if longitude and latitude are swapped, swap them back, and if they are plain numbers, pass --planar</source>
+        <translation>其坐标范围为 %1 到 %2，纬度超出 90；如果经纬度颠倒了，请换回来；如果只是普通数值，请使用 --planar</translation>
+    </message>
+    <message>
+        <source>its coordinates run from %1 to %2, which are not longitudes and latitudes; name their coordinate system with --crs, as in --crs EPSG:32632, or pass --planar</source>
+        <translation>其坐标范围为 %1 到 %2，不是经纬度；请用 --crs 指定坐标系，如 --crs EPSG:32632，或使用 --planar</translation>
+    </message>
+    <message>
+        <source>an edge jumps from one side of the map to the other, and is taken to cross the antimeridian; --seam straight takes it the long way</source>
+        <translation>有一条边从地图一侧跳到另一侧，按跨越 180° 经线处理；--seam straight 可让它走长的一边</translation>
+    </message>
+    <message>
+        <source>an edge spans most of the map, and is taken as it stands; if it is meant to cross the antimeridian, give --seam short</source>
+        <translation>有一条边横跨大半幅地图，按原样处理；如果它本应跨越 180° 经线，请给出 --seam short</translation>
+    </message>
+    <message>
+        <source>at character %1, %2</source>
+        <translation>第 %1 个字符处，%2</translation>
+    </message>
+    <message>
+        <source>the text ends where %1 should follow; is the file cut off?</source>
+        <translation>文本在本应出现 %1 的地方结束；文件是否被截断？</translation>
+    </message>
+    <message>
+        <source>%1 stands where %2 should; the form is POLYGON ((0 0, 4 0, 0 3, 0 0))</source>
+        <translation>本应是 %2 的地方出现了 %1；正确形式为 POLYGON ((0 0, 4 0, 0 3, 0 0))</translation>
+    </message>
+    <message>
+        <source>a finite number up to 1e150</source>
+        <translation>不大于 1e150 的有限数</translation>
+    </message>
+    <message>
+        <source>a vertex has fewer numbers than the first of its ring; is a comma missing, or one too many?</source>
+        <translation>有顶点的数值个数少于所在环的第一个顶点；是否少了或多了逗号？</translation>
+    </message>
+    <message>
+        <source>collections are nested more than %1 deep; save the polygons as one MULTIPOLYGON</source>
+        <translation>集合的嵌套超过 %1 层；请把多边形存为一个 MULTIPOLYGON</translation>
+    </message>
+    <message>
+        <source>POLYGON or MULTIPOLYGON</source>
+        <translation>POLYGON 或 MULTIPOLYGON</translation>
+    </message>
+    <message>
+        <source>--radius-unit is %1; choose m, km, ft, mi or nmi</source>
+        <translation>--radius-unit 为 %1；请选择 m、km、ft、mi 或 nmi</translation>
+    </message>
+    <message>
+        <source>--radius is %1; give a number of zero or more, as in 500, 2.5km or 10mi</source>
+        <translation>--radius 为 %1；请给出不小于零的数，如 500、2.5km 或 10mi</translation>
+    </message>
+    <message>
+        <source>--radius is used for every sensor, and not the column %1</source>
+        <translation>所有传感器均使用 --radius，而不是列 %1</translation>
+    </message>
+    <message>
+        <source>it has no column for the radius; give one for all sensors with --radius, as in --radius 2.5km, or name the column with --columns radius=...</source>
+        <translation>其中没有半径列；请用 --radius 为所有传感器指定半径，如 --radius 2.5km，或用 --columns radius=... 指定该列</translation>
+    </message>
+    <message>
+        <source>its radii are in %1, which is no length; give --radius-unit, or pass --planar to take all numbers as they are</source>
+        <translation>半径的单位是 %1，不是长度单位；请给出 --radius-unit，或使用 --planar 按原样采用所有数值</translation>
+    </message>
+    <message>
+        <source>the scene is on the plane, so its coordinates are taken as metres for the radii in %1; if they are in %1 too, give --radius-unit m</source>
+        <translation>场景位于平面上，半径以 %1 为单位，因此坐标按米处理；如果坐标也以 %1 为单位，请给出 --radius-unit m</translation>
+    </message>
+    <message>
+        <source>the radius is %1; write a number of zero or more, as in 500 or 2.5 km, or give one for all with --radius</source>
+        <translation>半径为 %1；请写不小于零的数，如 500 或 2.5 km，或用 --radius 统一指定</translation>
+    </message>
+    <message>
+        <source>it names no coordinate system, and is taken to be in the region&apos;s, %1; --sensors-crs overrules that</source>
+        <translation>文件未注明坐标系，按区域的坐标系 %1 处理；可用 --sensors-crs 另行指定</translation>
+    </message>
+    <message>
+        <source>the region is on the earth, so the columns %1 and %2 are taken as longitude and latitude, and a radius without a unit as metres; see --columns, --sensors-crs and --planar</source>
+        <translation>区域位于地球上，因此列 %1 和 %2 按经度和纬度处理，不带单位的半径按米处理；参见 --columns、--sensors-crs 和 --planar</translation>
+    </message>
+    <message>
+        <source>skipped, because %1</source>
+        <translation>已跳过，因为%1</translation>
+    </message>
+    <message>
+        <source>%1 rows were skipped in all, and %2 used; --strict stops at the first</source>
+        <translation>共跳过 %1 行，使用了 %2 行；--strict 会在第一处停止</translation>
+    </message>
+    <message>
+        <source>it holds no points and no table; the region comes first and the sensors second</source>
+        <translation>其中既无点也无表格；区域在前，传感器在后</translation>
+    </message>
+    <message>
+        <source>it has no sheet or layer %1; --sensors-layer takes one of: %2</source>
+        <translation>其中没有名为 %1 的工作表或图层；--sensors-layer 可取：%2</translation>
+    </message>
+    <message>
+        <source>several of its sheets or layers could be the sensors; choose one with --sensors-layer: %1</source>
+        <translation>有多个工作表或图层可能是传感器；请用 --sensors-layer 选择其一：%1</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %1 sensors; cut it down to the area that you need</source>
+        <translation>传感器数量超过上限 %1；请裁剪到所需的范围</translation>
+    </message>
+    <message>
+        <source>it is not a point</source>
+        <translation>它不是点</translation>
+    </message>
+    <message>
+        <source>there is no such file; check its name and its folder</source>
+        <translation>没有这个文件；请检查文件名和所在文件夹</translation>
+    </message>
+    <message>
+        <source>this is a folder or a device; name a file</source>
+        <translation>这是文件夹或设备；请指定一个文件</translation>
+    </message>
+    <message>
+        <source>the file is empty; save or download it again</source>
+        <translation>文件为空；请重新保存或下载</translation>
+    </message>
+    <message>
+        <source>it is not UTF-8 and was read as %1; if names look wrong, give --encoding</source>
+        <translation>文件不是 UTF-8，已按 %1 读取；如果名称显示有误，请给出 --encoding</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1，第 %2 行：%3</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of 1 GiB, packed or unpacked; cut it down to the area that you need</source>
+        <translation>文件压缩或解压后超过 1 GiB 的上限；请裁剪到所需的范围</translation>
+    </message>
+    <message>
+        <source>the columns of the coordinates were not found in %1; name them with --columns x=...,y=...,radius=..., by heading or by number</source>
+        <translation>在 %1 中未找到坐标列；请用 --columns x=...,y=...,radius=... 按列名或列号指定</translation>
+    </message>
+    <message>
+        <source>the columns %1 and %2 mean the same; choose one with --columns %3=..., by heading or by number</source>
+        <translation>列 %1 和 %2 含义相同；请用 --columns %3=... 按列名或列号选择其一</translation>
+    </message>
+    <message>
+        <source>--columns names %1, but the columns are %2</source>
+        <translation>--columns 指定了 %1，但现有的列是 %2</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %1 columns</source>
+        <translation>列数超过上限 %1</translation>
+    </message>
+    <message>
+        <source>a quotation mark opens here and never closes</source>
+        <translation>此处的引号没有闭合</translation>
+    </message>
+    <message>
+        <source>%1 could have decimals or thousands after its comma; say which with --decimal comma or --decimal point</source>
+        <translation>%1 中的逗号可能是小数点，也可能是千位分隔符；请用 --decimal comma 或 --decimal point 说明</translation>
+    </message>
+    <message>
+        <source>the radius %1 is read as thousands, going by the decimals of the coordinates; --decimal overrules that</source>
+        <translation>根据坐标的小数写法，半径 %1 按千位分隔读取；可用 --decimal 另行指定</translation>
+    </message>
+    <message>
+        <source>the radius %1 is read with decimals; if they are thousands, give --decimal comma</source>
+        <translation>半径 %1 按小数读取；如果那是千位分隔符，请给出 --decimal comma</translation>
+    </message>
+    <message>
+        <source>it does not line up with the columns of the lines above</source>
+        <translation>该行与上方各行的列没有对齐</translation>
+    </message>
+    <message>
+        <source>the sampled cells ask for %1 samples, above the cap of %2, so each got %3% of its count and the interval is wider; raise --max-samples to draw them all</source>
+        <translation>采样单元共需 %1 个样本，超过上限 %2，因此各单元只得到应有数量的 %3%，区间随之变宽；增大 --max-samples 可全部抽取</translation>
+    </message>
+    <message>
+        <source>the paper&apos;s boundary-focused adaptive quadtree</source>
+        <translation>论文中聚焦边界的自适应四叉树</translation>
+    </message>
+    <message>
+        <source>Green&apos;s theorem over the whole boundary</source>
+        <translation>沿整条边界应用格林公式</translation>
+    </message>
+    <message>
+        <source>this epsilon asks for %1 samples, above the cap of %2, so the interval is wider; raise --max-samples to draw them all</source>
+        <translation>此 epsilon 需要 %1 个样本，超过上限 %2，区间随之变宽；增大 --max-samples 可全部抽取</translation>
+    </message>
+    <message>
+        <source>Monte Carlo over the bounding box</source>
+        <translation>在外接矩形上做蒙特卡洛采样</translation>
+    </message>
+    <message>
+        <source>adaptive subdivision with no analytic leaves</source>
+        <translation>不含解析叶单元的自适应细分</translation>
+    </message>
+    <message>
+        <source>Delaunay triangles, each with one disk in closed form</source>
+        <translation>Delaunay 三角形，只含一个圆盘时用解析式</translation>
+    </message>
+    <message>
+        <source>CGAL&apos;s exact Boolean operations, as a cross-check</source>
+        <translation>CGAL 的精确布尔运算，用作交叉验证</translation>
+    </message>
+    <message>
+        <source>the quadtree with closed-form leaves</source>
+        <translation>叶单元用解析式求解的四叉树</translation>
+    </message>
+    <message>
+        <source>the method %1 goes no finer than epsilon %2, and was run at that</source>
+        <translation>方法 %1 最细只到 epsilon %2，已按该值运行</translation>
+    </message>
+    <message>
+        <source>there is no method &quot;%1&quot;; choose one of %2</source>
+        <translation>没有名为“%1”的方法；请从 %2 中选择</translation>
+    </message>
+    <message>
+        <source>vertex %1 of ring %2 in part %3 of the region is at %4; %5</source>
+        <translation>区域第 %3 部分第 %2 个环的第 %1 个顶点位于 %4；%5</translation>
+    </message>
+    <message>
+        <source>sensor %1 is at %2; %3</source>
+        <translation>传感器 %1 位于 %2；%3</translation>
+    </message>
+    <message>
+        <source>sensor %1 has the radius %2; a radius must be a finite number from 0 to 1e150</source>
+        <translation>传感器 %1 的半径为 %2；半径须为 0 到 1e150 的有限数</translation>
+    </message>
+    <message>
+        <source>there is no layer &quot;%1&quot;; choose among %2</source>
+        <translation>没有名为“%1”的图层；请从 %2 中选择</translation>
+    </message>
+    <message>
+        <source>%1: a figure&apos;s name must end in .svg, .pdf or .png</source>
+        <translation>%1：插图的文件名须以 .svg、.pdf 或 .png 结尾</translation>
+    </message>
+    <message>
+        <source>a page&apos;s sides must be above 0 and at most %1 mm</source>
+        <translation>页面的边长须大于 0 且不超过 %1 mm</translation>
+    </message>
+    <message>
+        <source>at %1 dpi the page would be over 16,000 pixels long; lower the dpi</source>
+        <translation>在 %1 dpi 下页面长度将超过 16,000 像素；请降低 dpi</translation>
+    </message>
+    <message>
+        <source>the page is too small for its text; enlarge it, or choose a smaller font</source>
+        <translation>页面太小，放不下文字；请加大页面或选用更小的字号</translation>
+    </message>
+    <message>
+        <source>there is no quadtree to play back; choose aqbf, exact or subdivision, with an epsilon that makes fewer than three million cells</source>
+        <translation>没有可回放的四叉树；请选择 aqbf、exact 或 subdivision，并使 epsilon 产生的单元少于三百万个</translation>
+    </message>
+    <message>
+        <source>k is %1, and a figure shows at most %2 levels</source>
+        <translation>k 为 %1，而插图最多显示 %2 级</translation>
+    </message>
+    <message>
+        <source>a uniform grid of cell centres</source>
+        <translation>取各单元中心的均匀网格</translation>
+    </message>
+    <message>
+        <source>3 x 3 Gauss points in each cell of a grid</source>
+        <translation>网格的每个单元取 3 x 3 个高斯点</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::MethodPanel</name>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Tolerance ε</source>
+        <translation>容差 ε</translation>
+    </message>
+    <message>
+        <source>Boundary cells are split down to √ε times the region’s diameter.</source>
+        <translation>边界单元细分到区域直径的 √ε 倍为止。</translation>
+    </message>
+    <message>
+        <source>Tolerance, from coarse to fine</source>
+        <translation>容差，由粗到细</translation>
+    </message>
+    <message>
+        <source>Constant C</source>
+        <translation>常数 C</translation>
+    </message>
+    <message>
+        <source>A factor of every sampled cell’s count.</source>
+        <translation>每个采样单元样本数的系数。</translation>
+    </message>
+    <message>
+        <source>Least samples N&lt;sub&gt;min&lt;/sub&gt;</source>
+        <translation>最少样本数 N&lt;sub&gt;min&lt;/sub&gt;</translation>
+    </message>
+    <message>
+        <source>No sampled cell draws fewer.</source>
+        <translation>任何采样单元的样本都不少于此数。</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>种子</translation>
+    </message>
+    <message>
+        <source>The same seed draws the same points.</source>
+        <translation>相同的种子抽出相同的点。</translation>
+    </message>
+    <message>
+        <source>ε for sampling</source>
+        <translation>采样用的 ε</translation>
+    </message>
+    <message>
+        <source>The ε in the sample count, if it is to differ from the one that splits cells.</source>
+        <translation>样本数公式中的 ε，可与细分单元所用的不同。</translation>
+    </message>
+    <message>
+        <source>same as ε</source>
+        <translation>与 ε 相同</translation>
+    </message>
+    <message>
+        <source>Limit on samples</source>
+        <translation>样本总数上限</translation>
+    </message>
+    <message>
+        <source>Above this total, every cell’s count is scaled down alike.</source>
+        <translation>超过此总数时，各单元的样本数按同一比例缩减。</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Leaves: %1 interior, %2 exterior, %3 boundary</source>
+        <translation>叶单元：内部 %1，外部 %2，边界 %3</translation>
+    </message>
+    <message>
+        <source>Samples: %1 so far</source>
+        <translation>样本：目前 %1</translation>
+    </message>
+    <message>
+        <source>Samples: %1</source>
+        <translation>样本：%1</translation>
+    </message>
+    <message>
+        <source>Time: %1</source>
+        <translation>时间：%1</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::NumberField</name>
+    <message>
+        <source>Type a whole number from %1 to %2.</source>
+        <translation>请输入 %1 到 %2 的整数。</translation>
+    </message>
+    <message>
+        <source>Type a number from %1 to %2.</source>
+        <translation>请输入 %1 到 %2 的数。</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::PageForm</name>
+    <message>
+        <source>One column</source>
+        <translation>单栏</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>双栏</translation>
+    </message>
+    <message>
+        <source>Slide, 16:9</source>
+        <translation>幻灯片，16:9</translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation>自定义</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>毫米</translation>
+    </message>
+    <message>
+        <source>inches</source>
+        <translation>英寸</translation>
+    </message>
+    <message>
+        <source> dpi</source>
+        <translation> dpi</translation>
+    </message>
+    <message>
+        <source> pt</source>
+        <translation> 磅</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>&amp;Page</source>
+        <translation>页面(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>&amp;Resolution</source>
+        <translation>分辨率(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Font size</source>
+        <translation>字号(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>标题(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Transparent &amp;background</source>
+        <translation>透明背景(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Greyscale</source>
+        <translation>灰度(&amp;G)</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::PlacePanel</name>
+    <message>
+        <source>The same seed finds the same places.</source>
+        <translation>相同的种子得到相同的位置。</translation>
+    </message>
+    <message>
+        <source>Quick</source>
+        <translation>快速</translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation>常规</translation>
+    </message>
+    <message>
+        <source>Thorough</source>
+        <translation>深入</translation>
+    </message>
+    <message>
+        <source>Progress of the search</source>
+        <translation>搜索进度</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Effort</source>
+        <translation>搜索力度</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>种子</translation>
+    </message>
+    <message>
+        <source>Move the selected ones (%1)</source>
+        <translation>移动所选的传感器（%1）</translation>
+    </message>
+    <message>
+        <source>Radius (km)</source>
+        <translation>半径 (km)</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>Stop and Keep the Best</source>
+        <translation>停止并保留最佳结果</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>布设</translation>
+    </message>
+    <message>
+        <source>Draw or open a region first.</source>
+        <translation>请先绘制或打开一个区域。</translation>
+    </message>
+    <message>
+        <source>Select the sensors that may move. They must be switched on.</source>
+        <translation>请选择允许移动的传感器，它们须处于开启状态。</translation>
+    </message>
+    <message>
+        <source>Searching… Esc cancels.</source>
+        <translation>正在搜索…按 Esc 取消。</translation>
+    </message>
+    <message>
+        <source>Add new sensors</source>
+        <translation>添加新的传感器</translation>
+    </message>
+    <message>
+        <source>Keep centres inside the region</source>
+        <translation>使圆心位于区域内</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Placer</name>
+    <message>
+        <source>Place sensors</source>
+        <translation>布设传感器</translation>
+    </message>
+    <message>
+        <source>Coverage went from %1 to %2.</source>
+        <translation>覆盖率从 %1 变为 %2。</translation>
+    </message>
+    <message>
+        <source>Stopped with the best so far.</source>
+        <translation>已停止，保留目前的最佳结果。</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>未作任何更改。</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::PlaybackBar</name>
+    <message>
+        <source>Back to the start</source>
+        <translation>回到开头</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>后退一步</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>播放或暂停</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <translation>前进一步</translation>
+    </message>
+    <message>
+        <source>Skip to the end</source>
+        <translation>跳到结尾</translation>
+    </message>
+    <message>
+        <source>Position in the run</source>
+        <translation>在计算过程中的位置</translation>
+    </message>
+    <message>
+        <source>Size of a step</source>
+        <translation>步长</translation>
+    </message>
+    <message>
+        <source>Cell by cell</source>
+        <translation>逐单元</translation>
+    </message>
+    <message>
+        <source>Level by level</source>
+        <translation>逐层</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Total: %1</source>
+        <translation>合计：%1</translation>
+    </message>
+    <message>
+        <source>So far: %1</source>
+        <translation>目前：%1</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::PlotView</name>
+    <message>
+        <source>Click a name to hide or show it</source>
+        <translation>单击名称可隐藏或显示</translation>
+    </message>
+    <message>
+        <source>&amp;Export Chart…</source>
+        <translation>导出图表(&amp;E)…</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::RegionForm</name>
+    <message>
+        <source>Region: drag a window, or click the features to keep</source>
+        <translation>区域：拖出一个范围，或单击要保留的要素</translation>
+    </message>
+    <message>
+        <source>The current region is kept</source>
+        <translation>保留当前的区域</translation>
+    </message>
+    <message>
+        <source>No file</source>
+        <translation>无文件</translation>
+    </message>
+    <message>
+        <source>W, S, E, N</source>
+        <translation>西, 南, 东, 北</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>图层</translation>
+    </message>
+    <message>
+        <source>Only where</source>
+        <translation>仅限字段</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>等于</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>坐标系</translation>
+    </message>
+    <message>
+        <source>as in the file</source>
+        <translation>与文件相同</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>所在表面</translation>
+    </message>
+    <message>
+        <source>As the files say</source>
+        <translation>依照文件</translation>
+    </message>
+    <message>
+        <source>Plain numbers</source>
+        <translation>普通数值</translation>
+    </message>
+    <message>
+        <source>Land lies</source>
+        <translation>陆地位于</translation>
+    </message>
+    <message>
+        <source>Find out</source>
+        <translation>自动判断</translation>
+    </message>
+    <message>
+        <source>Left of the lines</source>
+        <translation>线的左侧</translation>
+    </message>
+    <message>
+        <source>Right of the lines</source>
+        <translation>线的右侧</translation>
+    </message>
+    <message>
+        <source>Long edges</source>
+        <translation>长边</translation>
+    </message>
+    <message>
+        <source>Cross 180°</source>
+        <translation>跨越 180°</translation>
+    </message>
+    <message>
+        <source>Go straight</source>
+        <translation>直接相连</translation>
+    </message>
+    <message>
+        <source>Any feature</source>
+        <translation>任意要素</translation>
+    </message>
+    <message>
+        <source>Anything</source>
+        <translation>任意值</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::RegionPreview</name>
+    <message>
+        <source>Preview of the region</source>
+        <translation>区域预览</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ResultPanel</name>
+    <message>
+        <source>Progress of the computation</source>
+        <translation>计算进度</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>Covered, exactly</source>
+        <translation>精确覆盖面积</translation>
+    </message>
+    <message>
+        <source>Its error</source>
+        <translation>其误差</translation>
+    </message>
+    <message>
+        <source>Its 95% interval</source>
+        <translation>其 95% 区间</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>无结果</translation>
+    </message>
+    <message>
+        <source>%1 covered</source>
+        <translation>已覆盖 %1</translation>
+    </message>
+    <message>
+        <source>No region yet</source>
+        <translation>尚无区域</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>%1 of the area</source>
+        <translation>面积的 %1</translation>
+    </message>
+    <message>
+        <source>nothing random</source>
+        <translation>无随机成分</translation>
+    </message>
+    <message>
+        <source>%1, refining…</source>
+        <translation>%1，细化中…</translation>
+    </message>
+    <message>
+        <source>An outline crosses itself or a hole at the red rings. All that it encloses counts, once, less its holes.</source>
+        <translation>轮廓在红圈处与自身或孔洞相交。它所围的部分除孔洞外均计入一次。</translation>
+    </message>
+    <message>
+        <source>Fewer samples were drawn than ε asks for, to stay under the limit in the Method panel.</source>
+        <translation>为了不超过“方法”面板中的上限，抽取的样本少于 ε 所要求的数量。</translation>
+    </message>
+    <message>
+        <source>The tree has too many cells to draw. Choose a larger ε to see it.</source>
+        <translation>树的单元太多，无法绘制。选择更大的 ε 即可看到。</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::SavePath</name>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ScatterDialog</name>
+    <message>
+        <source>Scatter sensors</source>
+        <translation>散布传感器</translation>
+    </message>
+    <message>
+        <source>At random</source>
+        <translation>随机</translation>
+    </message>
+    <message>
+        <source>Square lattice</source>
+        <translation>正方形点阵</translation>
+    </message>
+    <message>
+        <source>Hexagonal lattice</source>
+        <translation>六边形点阵</translation>
+    </message>
+    <message>
+        <source>&amp;Number</source>
+        <translation>数量(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Radius (km)</source>
+        <translation>半径 (km)(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Radius</source>
+        <translation>半径(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Pattern</source>
+        <translation>排列方式(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Seed</source>
+        <translation>种子(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Placing…</source>
+        <translation>正在放置…</translation>
+    </message>
+    <message>
+        <source>All of them lie inside the region.</source>
+        <translation>全部位于区域内。</translation>
+    </message>
+    <message>
+        <source>The region is so thin that only %1 fit.</source>
+        <translation>区域过于狭窄，只能放下 %1 个。</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::SensorForm</name>
+    <message>
+        <source>Sensors: correct the guesses if need be</source>
+        <translation>传感器：如有需要请更正自动判断</translation>
+    </message>
+    <message>
+        <source>No file</source>
+        <translation>无文件</translation>
+    </message>
+    <message>
+        <source>Preview of the sensors</source>
+        <translation>传感器预览</translation>
+    </message>
+    <message>
+        <source>x or lon.</source>
+        <translation>x 或经度</translation>
+    </message>
+    <message>
+        <source>y or lat.</source>
+        <translation>y 或纬度</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>One radius</source>
+        <translation>统一半径</translation>
+    </message>
+    <message>
+        <source>as in 2.5 km</source>
+        <translation>如 2.5 km</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>坐标系</translation>
+    </message>
+    <message>
+        <source>as in EPSG:32632</source>
+        <translation>如 EPSG:32632</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>小数符号</translation>
+    </message>
+    <message>
+        <source>Find out</source>
+        <translation>自动判断</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>句点</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>逗号</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>find out</source>
+        <translation>自动判断</translation>
+    </message>
+    <message>
+        <source>%1, by the file</source>
+        <translation>%1，依照文件</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::SensorModel</name>
+    <message>
+        <source>The sensor’s area inside the region</source>
+        <translation>该传感器在区域内的面积</translation>
+    </message>
+    <message>
+        <source>The area that no other sensor covers, and that is lost if it fails</source>
+        <translation>没有其他传感器覆盖、在它失效时会失去的面积</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>Lon.</source>
+        <translation>经度</translation>
+    </message>
+    <message>
+        <source>Lat.</source>
+        <translation>纬度</translation>
+    </message>
+    <message>
+        <source>r (km)</source>
+        <translation>半径 (km)</translation>
+    </message>
+    <message>
+        <source>Covers
+(km²)</source>
+        <translation>覆盖
+(km²)</translation>
+    </message>
+    <message>
+        <source>Alone
+(km²)</source>
+        <translation>独有
+(km²)</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>Covers</source>
+        <translation>覆盖</translation>
+    </message>
+    <message>
+        <source>Alone</source>
+        <translation>独有</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number. Write it like %2.</source>
+        <translation>“%1”不是数。请写成 %2 的形式。</translation>
+    </message>
+    <message>
+        <source>%1 is out of range: a radius is zero or more, and a latitude is within 90°.</source>
+        <translation>%1 超出范围：半径不得小于零，纬度须在 ±90° 以内。</translation>
+    </message>
+    <message>
+        <source>The pasted cells do not fit in the table from here. To add sensors, paste x, y and radius together.</source>
+        <translation>从此处起表格放不下所粘贴的内容。要添加传感器，请一并粘贴 x、y 和半径。</translation>
+    </message>
+    <message>
+        <source>Edit table</source>
+        <translation>编辑表格</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::SensorTable</name>
+    <message>
+        <source>Sensors</source>
+        <translation>传感器</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::SensorText</name>
+    <message>
+        <source>Paste x, y and radius, with or without a name in front, or under a header that names them.</source>
+        <translation>请粘贴 x、y 和半径，前面可带名称，也可带有标明各列的表头。</translation>
+    </message>
+    <message>
+        <source>Row %1 is not a place and a radius of zero or more: %2. On the earth, longitude comes before latitude.</source>
+        <translation>第 %1 行不是一个位置加一个非负半径：%2。在地球上，经度在纬度之前。</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::SensorsPanel</name>
+    <message>
+        <source>Find Redundant Sensors</source>
+        <translation>查找冗余传感器</translation>
+    </message>
+    <message>
+        <source>Switch Them Off</source>
+        <translation>关闭这些传感器</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>正在搜索…</translation>
+    </message>
+    <message>
+        <source>Each sensor that is on has ground of its own.</source>
+        <translation>每个开启的传感器都有独自覆盖的地面。</translation>
+    </message>
+    <message>
+        <source>Selected: %1. All of them can go together with no loss of ground.</source>
+        <translation>已选中 %1 个。可以同时去掉它们而不损失任何覆盖。</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::TableView</name>
+    <message>
+        <source>&amp;Export Table…</source>
+        <translation>导出表格(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Nothing was exported</source>
+        <translation>未导出任何内容</translation>
+    </message>
+    <message>
+        <source>Abs. error</source>
+        <translation>绝对误差</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>对比对象</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>面积</translation>
+    </message>
+    <message>
+        <source>Circles</source>
+        <translation>圆的个数</translation>
+    </message>
+    <message>
+        <source>Claimed</source>
+        <translation>论文所称</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>误差</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>拟合值</translation>
+    </message>
+    <message>
+        <source>Friedman</source>
+        <translation>Friedman</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Least samples</source>
+        <translation>最少样本数</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>量</translation>
+    </message>
+    <message>
+        <source>Rel. error</source>
+        <translation>相对误差</translation>
+    </message>
+    <message>
+        <source>ε for sampling</source>
+        <translation>采样用的 ε</translation>
+    </message>
+    <message>
+        <source>Samples and leaves</source>
+        <translation>样本数与叶单元数</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>Share won by the paper’s</source>
+        <translation>论文方法胜出比例</translation>
+    </message>
+    <message>
+        <source>Statistic</source>
+        <translation>统计量</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>检验</translation>
+    </message>
+    <message>
+        <source>Vertices</source>
+        <translation>顶点数</translation>
+    </message>
+    <message>
+        <source>Wilcoxon</source>
+        <translation>Wilcoxon</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Terminal</name>
+    <message>
+        <source>Covered</source>
+        <translation>已覆盖</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>95% 区间</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>单元</translation>
+    </message>
+    <message>
+        <source>%1 interior, %2 exterior, %3 boundary</source>
+        <translation>内部 %1，外部 %2，边界 %3</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>样本</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Print the covered area of a scene</source>
+        <translation>输出场景的覆盖面积</translation>
+    </message>
+    <message>
+        <source>Each sensor&apos;s area, and the area lost if it fails</source>
+        <translation>每个传感器的面积，以及它失效时损失的面积</translation>
+    </message>
+    <message>
+        <source>Sensors that can all be switched off with no loss</source>
+        <translation>可同时关闭而无损失的传感器</translation>
+    </message>
+    <message>
+        <source>The connected uncovered pieces, largest first</source>
+        <translation>连通的未覆盖地块，从大到小</translation>
+    </message>
+    <message>
+        <source>The coverage for each value of this field</source>
+        <translation>按此字段的各个取值给出覆盖情况</translation>
+    </message>
+    <message>
+        <source>Report the best time of N runs</source>
+        <translation>报告 N 次运行中的最短用时</translation>
+    </message>
+    <message>
+        <source>Print one JSON object with every digit</source>
+        <translation>输出一个保留全部位数的 JSON 对象</translation>
+    </message>
+    <message>
+        <source>REGION SENSORS, or PROJECT.qcov</source>
+        <translation>区域文件 传感器文件，或 项目.qcov</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Keep the region inside this box</source>
+        <translation>只保留此矩形内的区域</translation>
+    </message>
+    <message>
+        <source>Keep the features with this value; may be repeated</source>
+        <translation>只保留具有此值的要素；可重复使用</translation>
+    </message>
+    <message>
+        <source>The region&apos;s layer</source>
+        <translation>区域所在的图层</translation>
+    </message>
+    <message>
+        <source>The region&apos;s coordinate system, as in EPSG:32632</source>
+        <translation>区域的坐标系，如 EPSG:32632</translation>
+    </message>
+    <message>
+        <source>The side of open lines that is land</source>
+        <translation>未闭合的线哪一侧是陆地</translation>
+    </message>
+    <message>
+        <source>The way of an edge over 180 degrees long</source>
+        <translation>长度超过 180 度的边的走向</translation>
+    </message>
+    <message>
+        <source>One radius for all sensors, as in 500 or 2.5km</source>
+        <translation>所有传感器的统一半径，如 500 或 2.5km</translation>
+    </message>
+    <message>
+        <source>The radius column&apos;s unit: m, km, ft, mi, nmi</source>
+        <translation>半径列的单位：m、km、ft、mi、nmi</translation>
+    </message>
+    <message>
+        <source>The sensors&apos; columns, by heading or number</source>
+        <translation>传感器的各列，按列名或列号</translation>
+    </message>
+    <message>
+        <source>The sensors&apos; sheet or layer</source>
+        <translation>传感器所在的工作表或图层</translation>
+    </message>
+    <message>
+        <source>The sensors&apos; coordinate system</source>
+        <translation>传感器的坐标系</translation>
+    </message>
+    <message>
+        <source>The decimal mark</source>
+        <translation>小数符号</translation>
+    </message>
+    <message>
+        <source>Of text files, as in windows-1252</source>
+        <translation>文本文件的编码，如 windows-1252</translation>
+    </message>
+    <message>
+        <source>Take coordinates and radii as plain numbers</source>
+        <translation>把坐标和半径当作普通数值</translation>
+    </message>
+    <message>
+        <source>Refuse an unusable row instead of skipping it</source>
+        <translation>遇到无法使用的行时报错，而不是跳过</translation>
+    </message>
+    <message>
+        <source>Of the new sensors, and of old ones without any: 500 or 2.5km</source>
+        <translation>新传感器及没有半径的原有传感器的半径：500 或 2.5km</translation>
+    </message>
+    <message>
+        <source>One radius for all the old sensors</source>
+        <translation>所有原有传感器的统一半径</translation>
+    </message>
+    <message>
+        <source>Run every method on a scene: area, error and time</source>
+        <translation>在场景上运行每种方法：面积、误差和时间</translation>
+    </message>
+    <message>
+        <source>Stop each method after this long</source>
+        <translation>每种方法运行这么久后停止</translation>
+    </message>
+    <message>
+        <source>Print one JSON object, with each method&apos;s trace</source>
+        <translation>输出一个 JSON 对象，含各方法的收敛过程</translation>
+    </message>
+    <message>
+        <source>Rerun the paper&apos;s experiments into tables and charts</source>
+        <translation>重做论文的实验，生成表格和图表</translation>
+    </message>
+    <message>
+        <source>The folder to write to</source>
+        <translation>输出文件夹</translation>
+    </message>
+    <message>
+        <source>Fewer trials: about a minute for all</source>
+        <translation>减少试验次数：全部约需一分钟</translation>
+    </message>
+    <message>
+        <source>Print the tables as one JSON object</source>
+        <translation>把表格输出为一个 JSON 对象</translation>
+    </message>
+    <message>
+        <source>Write results for a GIS, a spreadsheet or LaTeX</source>
+        <translation>为 GIS、电子表格或 LaTeX 写出结果</translation>
+    </message>
+    <message>
+        <source>.geojson, .gpkg, .kml, .shp, .csv, .tex or .zip</source>
+        <translation>.geojson、.gpkg、.kml、.shp、.csv、.tex 或 .zip</translation>
+    </message>
+    <message>
+        <source>How far an edge may stray from its arc, over the radius</source>
+        <translation>线段偏离圆弧的最大距离与半径之比</translation>
+    </message>
+    <message>
+        <source>For results, stop each method after this long</source>
+        <translation>导出 results 时，每种方法运行这么久后停止</translation>
+    </message>
+    <message>
+        <source>For zones, the field that they go by</source>
+        <translation>导出 zones 时所依据的字段</translation>
+    </message>
+    <message>
+        <source>How much of this region do these sensor disks cover?
+Without a subcommand, opens the window.</source>
+        <translation>这些传感器圆盘覆盖了区域的多少？
+不带子命令时打开窗口。</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>选项</translation>
+    </message>
+    <message>
+        <source>Subcommands</source>
+        <translation>子命令</translation>
+    </message>
+    <message>
+        <source>Usage</source>
+        <translation>用法</translation>
+    </message>
+    <message>
+        <source>Arguments</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Not with</source>
+        <translation>不可同用</translation>
+    </message>
+    <message>
+        <source>Print this help</source>
+        <translation>显示此帮助</translation>
+    </message>
+    <message>
+        <source>Print the version</source>
+        <translation>显示版本</translation>
+    </message>
+    <message>
+        <source>the result could not be written; is the disk full?</source>
+        <translation>无法写出结果；磁盘是否已满？</translation>
+    </message>
+    <message>
+        <source>out of memory; try a smaller --bbox or a larger --epsilon</source>
+        <translation>内存不足；请尝试更小的 --bbox 或更大的 --epsilon</translation>
+    </message>
+    <message>
+        <source>Report the areas covered at least 1..K times</source>
+        <translation>报告至少被覆盖 1..K 次的面积</translation>
+    </message>
+    <message>
+        <source>The tolerance, from which each method takes its effort</source>
+        <translation>容差，各方法据此决定计算量</translation>
+    </message>
+    <message>
+        <source>The epsilon of the sample count (default: --epsilon)</source>
+        <translation>样本数公式中的 epsilon（默认：--epsilon）</translation>
+    </message>
+    <message>
+        <source>The factor C of the sample count</source>
+        <translation>样本数公式中的系数 C</translation>
+    </message>
+    <message>
+        <source>The least samples in a sampled cell</source>
+        <translation>每个采样单元的最少样本数</translation>
+    </message>
+    <message>
+        <source>The most samples in all</source>
+        <translation>样本总数的上限</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same result</source>
+        <translation>相同的种子给出相同的结果</translation>
+    </message>
+    <message>
+        <source>0 takes every core</source>
+        <translation>0 表示使用全部核心</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>此前</translation>
+    </message>
+    <message>
+        <source>Add or move sensors so as to cover the most</source>
+        <translation>添加或移动传感器，使覆盖最大</translation>
+    </message>
+    <message>
+        <source>REGION [SENSORS], or PROJECT.qcov</source>
+        <translation>区域文件 [传感器文件]，或 项目.qcov</translation>
+    </message>
+    <message>
+        <source>How many sensors to add</source>
+        <translation>要添加的传感器数量</translation>
+    </message>
+    <message>
+        <source>Old sensors that may move: names, numbers from 1, or all</source>
+        <translation>允许移动的原有传感器：名称、从 1 起的编号或 all</translation>
+    </message>
+    <message>
+        <source>Keep the centres inside the region</source>
+        <translation>使圆心位于区域内</translation>
+    </message>
+    <message>
+        <source>Multiplies the search&apos;s work</source>
+        <translation>搜索工作量的倍数</translation>
+    </message>
+    <message>
+        <source>Write all sensors, old and new: .csv, .geojson, .gpkg, .kml, .shp</source>
+        <translation>写出全部新旧传感器：.csv、.geojson、.gpkg、.kml、.shp</translation>
+    </message>
+    <message>
+        <source>Each sensor&apos;s area in the region, and the area lost if it fails</source>
+        <translation>每个传感器在区域内的面积，以及它失效时损失的面积</translation>
+    </message>
+    <message>
+        <source>Gaps, each with a place inside it</source>
+        <translation>盲区及各自内部的一个位置</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>分区</translation>
+    </message>
+    <message>
+        <source>Draw a map or a chart as SVG, PDF or PNG</source>
+        <translation>把地图或图表绘制为 SVG、PDF 或 PNG</translation>
+    </message>
+    <message>
+        <source>The figure: .svg, .pdf or .png</source>
+        <translation>插图文件：.svg、.pdf 或 .png</translation>
+    </message>
+    <message>
+        <source>error-time, error, time or multiplicity</source>
+        <translation>error-time、error、time 或 multiplicity</translation>
+    </message>
+    <message>
+        <source>For a chart, stop each method after this long</source>
+        <translation>绘制图表时，每种方法运行这么久后停止</translation>
+    </message>
+    <message>
+        <source>Shade the zones of this field by their coverage</source>
+        <translation>按覆盖率为此字段的各分区着色</translation>
+    </message>
+    <message>
+        <source>Also gaps, names, samples, method, outline and each kind of cell</source>
+        <translation>还可用 gaps、names、samples、method、outline 及各类单元</translation>
+    </message>
+    <message>
+        <source>Show this box, not the whole scene</source>
+        <translation>只显示此矩形，而非整个场景</translation>
+    </message>
+    <message>
+        <source>Of the boundary cells</source>
+        <translation>边界单元的着色方式</translation>
+    </message>
+    <message>
+        <source>A page or a numbered file for each level</source>
+        <translation>每层一页或一个带编号的文件</translation>
+    </message>
+    <message>
+        <source>Playback from cell to cell, in this many frames</source>
+        <translation>逐单元回放，共这么多帧</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>地图</translation>
+    </message>
+    <message>
+        <source>As in 140x100mm, the default, or 7x5in</source>
+        <translation>如 140x100mm（默认）或 7x5in</translation>
+    </message>
+    <message>
+        <source>Of a PNG, and of heavy layers</source>
+        <translation>用于 PNG 和繁重的图层</translation>
+    </message>
+    <message>
+        <source>In points</source>
+        <translation>以磅为单位</translation>
+    </message>
+    <message>
+        <source>A heading over the figure</source>
+        <translation>插图上方的标题</translation>
+    </message>
+    <message>
+        <source>No white background</source>
+        <translation>不加白色背景</translation>
+    </message>
+    <message>
+        <source>A palette for printing without colour</source>
+        <translation>用于黑白打印的配色</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>页面</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Tool</name>
+    <message>
+        <source>Draw a region: pick the polygon tool (P) and click its corners</source>
+        <translation>绘制区域：选择多边形工具（P），依次单击各个角点</translation>
+    </message>
+    <message>
+        <source>Now drop a few sensors on it with the disk tool (D)</source>
+        <translation>现在用圆盘工具（D）在上面放几个传感器</translation>
+    </message>
+    <message>
+        <source>Add sensors</source>
+        <translation>添加传感器</translation>
+    </message>
+    <message>
+        <source>Click to drop a sensor of the current radius, or drag outwards for another radius.</source>
+        <translation>单击放置一个当前半径的传感器，或向外拖动以指定其他半径。</translation>
+    </message>
+    <message>
+        <source>Add sensor</source>
+        <translation>添加传感器</translation>
+    </message>
+    <message>
+        <source>Click the first corner, double-click or press Enter to finish. Backspace takes a corner back; Esc cancels.</source>
+        <translation>单击第一个角点、双击或按 Enter 完成。Backspace 撤回一个角点；Esc 取消。</translation>
+    </message>
+    <message>
+        <source>An outline needs three corners that are not on one line.</source>
+        <translation>轮廓需要三个不共线的角点。</translation>
+    </message>
+    <message>
+        <source>A hole must overlap the region.</source>
+        <translation>孔洞须与区域重叠。</translation>
+    </message>
+    <message>
+        <source>Draw a polygon</source>
+        <translation>绘制多边形</translation>
+    </message>
+    <message>
+        <source>Click the corners of the region, or of another part of it.</source>
+        <translation>依次单击区域（或其另一部分）的各个角点。</translation>
+    </message>
+    <message>
+        <source>Draw a rectangle</source>
+        <translation>绘制矩形</translation>
+    </message>
+    <message>
+        <source>Drag from one corner to the opposite one.</source>
+        <translation>从一个角拖到对角。</translation>
+    </message>
+    <message>
+        <source>Cut a hole</source>
+        <translation>挖孔</translation>
+    </message>
+    <message>
+        <source>Click the corners of a hole in the region, or drag a rectangular one.</source>
+        <translation>依次单击区域中孔洞的各个角点，或拖出一个矩形孔洞。</translation>
+    </message>
+    <message>
+        <source>Select and edit</source>
+        <translation>选择和编辑</translation>
+    </message>
+    <message>
+        <source>Drag to move this vertex. Click it and press Delete to remove it, or Shift+Delete for its whole outline.</source>
+        <translation>拖动以移动此顶点。单击后按 Delete 将其删除，按 Shift+Delete 删除整条轮廓。</translation>
+    </message>
+    <message>
+        <source>Drag or double-click this edge to insert a vertex.</source>
+        <translation>拖动或双击此边以插入顶点。</translation>
+    </message>
+    <message>
+        <source>Drag the rim to resize the selected sensors.</source>
+        <translation>拖动圆周以调整所选传感器的大小。</translation>
+    </message>
+    <message>
+        <source>Drag to move, or with Ctrl to copy. Shift adds to the selection; a double-click switches off and on.</source>
+        <translation>拖动以移动，按住 Ctrl 则复制。Shift 加入选择；双击可关闭或开启。</translation>
+    </message>
+    <message>
+        <source>Drag a sensor or a vertex, or drag a box to select. Scroll to zoom, and drag with the right button to move the map.</source>
+        <translation>拖动传感器或顶点，或拖出方框进行选择。滚轮缩放，按住右键拖动可移动地图。</translation>
+    </message>
+    <message>
+        <source>Resize</source>
+        <translation>调整大小</translation>
+    </message>
+    <message>
+        <source>Move the map</source>
+        <translation>移动地图</translation>
+    </message>
+    <message>
+        <source>Drag to move the map and scroll to zoom. The right button moves it in every tool.</source>
+        <translation>拖动以移动地图，滚轮缩放。使用任何工具时都可用右键移动。</translation>
+    </message>
+    <message>
+        <source>Inspect a cell</source>
+        <translation>查看单元</translation>
+    </message>
+    <message>
+        <source>Click a cell to see why it has its class and how it got its area.</source>
+        <translation>单击一个单元，查看它为何属于该类以及面积如何得出。</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::WindowHost</name>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>跟随系统</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::ZonesPanel</name>
+    <message>
+        <source>Zones by</source>
+        <translation>分区依据</translation>
+    </message>
+    <message>
+        <source>No zones</source>
+        <translation>不分区</translation>
+    </message>
+    <message>
+        <source>(no value)</source>
+        <translation>（无值）</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>分区</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>已覆盖</translation>
+    </message>
+    <message>
+        <source>Area
+(km²)</source>
+        <translation>面积
+(km²)</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>面积</translation>
+    </message>
+    <message>
+        <source>Bare
+(km²)</source>
+        <translation>未覆盖
+(km²)</translation>
+    </message>
+    <message>
+        <source>Bare</source>
+        <translation>未覆盖</translation>
+    </message>
+    <message>
+        <source>Zones come from the fields of a region file with several features, such as districts or countries. Open one with File &gt; Open.</source>
+        <translation>分区来自含多个要素（如行政区或国家）的区域文件的字段。请通过“文件 &gt; 打开”打开这样的文件。</translation>
+    </message>
+    <message>
+        <source>Choose the field that names the districts.</source>
+        <translation>请选择标明各分区名称的字段。</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>分区</translation>
+    </message>
+</context>
+</TS>
