@@ -743,6 +743,10 @@
         <source>Copied, as an image and as vectors.</source>
         <translation>Copiado, como imagen y como vectores.</translation>
     </message>
+    <message>
+        <source>Layers</source>
+        <translation>Capas</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::Figures</name>
@@ -3225,6 +3229,10 @@
     <message>
         <source>Wilcoxon</source>
         <translation>Wilcoxon</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
     </message>
 </context>
 <context>

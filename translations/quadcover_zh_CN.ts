@@ -743,6 +743,10 @@
         <source>Copied, as an image and as vectors.</source>
         <translation>已复制，同时包含图像和矢量。</translation>
     </message>
+    <message>
+        <source>Layers</source>
+        <translation>图层</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::Figures</name>
@@ -3225,6 +3229,10 @@
     <message>
         <source>Wilcoxon</source>
         <translation>Wilcoxon</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
     </message>
 </context>
 <context>

@@ -112,6 +112,7 @@ private slots:
         for (QWidget* widget : user.window.findChildren<QWidget*>()) {
             // The parts of a compound control go by its name.
             const bool isPart =
+                widget->focusProxy() == widget->parent() ||
                 widget->objectName().startsWith("qt_") || widget->inherits("QTabBar") ||
                 widget->inherits("QComboBoxListView") || widget->inherits("QTableCornerButton");
             if (!isPart && (widget->focusPolicy() & Qt::TabFocus) != 0 &&
@@ -207,7 +208,7 @@ private slots:
         QFETCH(const QString, job);
         const Scratch scratch;
         for (const bool opensAnother : {false, true}) {
-            Driver user(sceneIn({{0, 0}, {1, 1}}, {}));
+            Driver user;
             user.window.workspace().files.replaceWith(contentOf({crowdedScene(20'000, 0.5)}, {}));
             beginLongJob(user, job, scratch);
             QTest::qWait(job == "compare" ? 900 : 40);

@@ -34,7 +34,7 @@ ComparePanel::ComparePanel(Workbench& bench)
     details->setDocumentMode(true);
     details->setObjectName("comparison-tabs");
     details->setAccessibleName(tr("Results"));
-    table_->setAccessibleName(tr("Results"));
+
     details->addTab(table_, tr("Results"));
     details->addTab(errors_, tr("Error"));
     details->addTab(times_, tr("Time"));

@@ -13,6 +13,7 @@
 namespace quadcover {
 
 TableView::TableView(const Appearance& appearance) : appearance_(appearance) {
+    setAccessibleName(tr("Results"));
     setEditTriggers(NoEditTriggers);
     makePlain(*this);
     horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
@@ -70,7 +71,7 @@ QString TableView::titleOf(const std::string& key) {
 
 void TableView::setTable(Table table) {
     table_ = std::move(table);
-    setAccessibleName(QString::fromStdString(table_.title));
+    setAccessibleDescription(QString::fromStdString(table_.title));
     refresh();
 }
 

@@ -47,6 +47,7 @@ FigureDialog::FigureDialog(std::vector<ShownPlot> plots, Workbench* bench, const
     for (int i = 0; const ShownPlot& shown : plots_) {
         subject_->addItem(QString::fromStdString(shown.plot.title), i++);
     }
+    layers_->setAccessibleName(tr("Layers"));
     subject_->setObjectName("subject");
     status_->setObjectName("status");
     images_->setObjectName("images");

@@ -11,7 +11,7 @@ namespace quadcover {
 
 LessonBanner::LessonBanner(Workbench& bench)
     : bench_(bench), title_(plainLabel()), text_(plainLabel()), task_(plainLabel()),
-      back_(new QPushButton(tr("Back"))), next_(new QPushButton) {
+      back_(new QPushButton(tr("Back"))), next_(new QPushButton(tr("Next"))) {
     emphasise(*title_, 1.2);
     task_->setForegroundRole(QPalette::Link);
     next_->setObjectName("lesson-next");
