@@ -5,17 +5,20 @@
 #include "core/io/export/export_data.h"
 #include "core/io/sensors/radius_rule.h"
 #include "core/io/words.h"
+#include "core/option_range.h"
 #include "core/planning.h"
 
 #include <QJsonObject>
 #include <QLocale>
 
+#include <atomic>
 #include <chrono>
 #include <csignal>
 #include <iostream>
 #include <memory>
 #include <set>
 #include <string>
+#include <thread>
 #include <vector>
 
 namespace quadcover {
@@ -29,10 +32,14 @@ struct PlaceArguments {
     bool json = false;
 };
 
-volatile std::sig_atomic_t isInterrupted = 0;
+std::atomic<bool> isInterrupted = false;
 
 std::vector<std::size_t> sensorsNamed(const std::vector<std::string>& names,
                                       const LoadedScene& loaded) {
+    if (!names.empty() && loaded.scene.disks.empty()) {
+        throw OptionError(
+            Message::tr("--move needs sensors to move; name their file after the region's").text());
+    }
     std::vector<std::size_t> sensors;
     for (const std::string& name : names) {
         const std::size_t before = sensors.size();
@@ -60,20 +67,19 @@ std::vector<std::size_t> sensorsNamed(const std::vector<std::string>& names,
 /// Ctrl+C ends the search with the best so far, and a second one the program.
 Placement placeUntilInterrupted(const Scene& scene, const PlacementOptions& options) {
     std::ignore = std::signal(SIGINT, [](int signal) {
-        isInterrupted = 1;
+        isInterrupted = true;
         std::ignore = std::signal(signal, SIG_DFL);
     });
-    std::stop_source stop;
+    // A signal handler may not request a stop itself.
+    const std::stop_source stop;
+    const std::jthread watcher([&stop](const std::stop_token& done) {
+        while (!done.stop_requested() && !isInterrupted) {
+            std::this_thread::sleep_for(std::chrono::milliseconds(10));
+        }
+        stop.request_stop();
+    });
     ProgressLine line;
-    return placeSensors(scene, options,
-                        {stop.get_token(), [&stop, show = line.control().progress](double done) {
-                             if (isInterrupted != 0) {
-                                 stop.request_stop();
-                             }
-                             if (show) {
-                                 show(done);
-                             }
-                         }});
+    return placeSensors(scene, options, {stop.get_token(), line.control().progress});
 }
 
 /// Puts the placement's disks in the scene, and lists those that are new or were free to move.
@@ -98,6 +104,7 @@ Table adopt(const Placement& placement, const PlacementOptions& options, LoadedS
 
 void runPlace(PlaceArguments& arguments) {
     PlacementOptions& options = arguments.options;
+    requireRange("--count", options.count, 0, PlacementOptions::kMostSensors);
     if (options.count > 0 ? arguments.scene.newRadius().empty() : arguments.move.empty()) {
         throw OptionError(
             Message::tr("to add sensors give both --count and --radius; to move some, give --move")
@@ -108,11 +115,11 @@ void runPlace(PlaceArguments& arguments) {
     if (!arguments.out.empty()) {
         checkExport(sensorFile, {loaded}, arguments.out);
     }
-    printWarnings(loaded.warnings);
     if (options.count > 0) {
-        options.radius =
-            radiusGiven(arguments.scene.newRadius(), loaded.scene.surface, arguments.scene.input());
+        options.radius = radiusGiven(arguments.scene.newRadius(), loaded.scene.surface,
+                                     arguments.scene.input(), loaded.warnings);
     }
+    printWarnings(loaded.warnings);
     options.movable = sensorsNamed(arguments.move, loaded);
 
     const auto start = std::chrono::steady_clock::now();
@@ -122,7 +129,7 @@ void runPlace(PlaceArguments& arguments) {
     const Table placed = adopt(placement, options, loaded);
     Warnings warnings =
         arguments.out.empty() ? Warnings() : exportData(sensorFile, {loaded}, arguments.out);
-    if (isInterrupted != 0) {
+    if (isInterrupted) {
         warnings.push_back(Message::tr("the search was stopped; this is the best so far").text());
     }
     printWarnings(warnings);

@@ -114,17 +114,24 @@ MapContent mapOf(const SceneArguments::Opened& opened, const RenderArguments& ar
         project ? contentOf(project->content, {}, project->isOn) : contentOf(opened.measurable, {});
     Appearance saved;
     restoreAppearance(project ? project->view : QJsonObject(), saved);
-    QString zoneField = QString::fromStdString(arguments.scene.zoneField());
+    const bool hasOwnZones = !arguments.scene.zoneField().empty();
+    const QString zoneField = hasOwnZones || !project
+                                  ? QString::fromStdString(arguments.scene.zoneField())
+                                  : project->view["zones"].toString();
+    saved.setHasZones(!zoneField.isEmpty());
     MapContent content{stillPicture(scene, arguments.options, ProgressLine().control()),
                        saved.opacities()};
     if (!arguments.layers.empty()) {
         content.layers =
             layersNamed(QString::fromStdString(arguments.layers).remove(' ').split(','));
-    } else if (!project || !zoneField.isEmpty()) {
+    } else if (!project || hasOwnZones) {
         content.layers = layersNamed(
             QString(zoneField.isEmpty() ? kUsualLayers : "grid,region,zones").split(','));
     }
-    zoneField = zoneField.isEmpty() && project ? project->view["zones"].toString() : zoneField;
+    if (zoneField.isEmpty() && !arguments.layers.empty() && content.layers.contains("zones")) {
+        throw OptionError(
+            Message::tr("zones need a field of the region file; name one with --zones").text());
+    }
     if (const Snapshot& snapshot = content.picture.scene; !zoneField.isEmpty()) {
         content.picture.zones = std::make_shared<ZoneFigures>(
             std::make_shared<ZoneShapes>(opened.measurable.districts, zoneField,

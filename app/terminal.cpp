@@ -10,6 +10,22 @@
 #include <iostream>
 
 namespace quadcover {
+namespace {
+
+/// A name from a file must not break a table's lines or speak to the terminal.
+std::string oneLine(std::string words) {
+    std::ranges::replace_if(
+        words, [](char c) { return static_cast<unsigned char>(c) < ' ' || c == 0x7F; }, ' ');
+    return words.empty() ? "-" : words;
+}
+
+/// Coordinates keep every digit, since they are there to be copied.
+std::string numberText(double value, const std::string& column) {
+    const bool isCoordinate = column == "x" || column == "y" || column == "lon" || column == "lat";
+    return isCoordinate ? toText(value) : Terminal::numbers().inColumn(value, column).toStdString();
+}
+
+} // namespace
 
 NumberFormat Terminal::numbers() {
     const bool isLocal = isatty(STDOUT_FILENO) != 0 && QLocale().language() != QLocale::C;
@@ -100,16 +116,14 @@ void printTable(const std::vector<std::vector<std::string>>& rows) {
 }
 
 void printTable(const Table& table) {
-    const NumberFormat format = Terminal::numbers();
     std::vector<std::vector<std::string>> rows{table.columns};
     for (const std::vector<Table::Cell>& row : table.rows) {
         rows.emplace_back();
         for (std::size_t i = 0; i < row.size(); ++i) {
             const auto* words = std::get_if<std::string>(&row[i]);
-            rows.back().push_back(
-                words != nullptr
-                    ? *words
-                    : format.inColumn(std::get<double>(row[i]), table.columns[i]).toStdString());
+            rows.back().push_back(words != nullptr
+                                      ? oneLine(*words)
+                                      : numberText(std::get<double>(row[i]), table.columns[i]));
         }
     }
     std::ranges::replace(rows.front(), std::string("seconds"), std::string("time"));

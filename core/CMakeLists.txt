@@ -22,3 +22,8 @@ add_library(quadcover_core STATIC ${sources} $<TARGET_OBJECTS:quadcover_cgal>)
 target_include_directories(quadcover_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(quadcover_core PRIVATE
     TBB::tbb hwy::hwy PkgConfig::GeographicLib PkgConfig::NLopt ${MPFR_LIBRARIES} ${GMPXX_LIBRARIES} ${GMP_LIBRARIES})
+
+# CGAL's arrangements cast their faces to a type that only adds functions.
+if(CMAKE_CXX_FLAGS MATCHES sanitize)
+    target_compile_options(quadcover_cgal PRIVATE -fno-sanitize=vptr)
+endif()

@@ -4,10 +4,6 @@
 <context>
     <name>Message</name>
     <message>
-        <source>--move has %1, which is no sensor; give names, numbers from 1 to %2, or all</source>
-        <translation>--move contiene %1, que no es ningún sensor; indique nombres, números de 1 a %2, o all</translation>
-    </message>
-    <message>
         <source>a movable sensor&apos;s position</source>
         <translation>la posición de un sensor móvil</translation>
     </message>
@@ -102,6 +98,10 @@
     <message>
         <source>coordinates must be finite numbers no larger than 1e150</source>
         <translation>las coordenadas deben ser números finitos no mayores que 1e150</translation>
+    </message>
+    <message>
+        <source>the radius in km</source>
+        <translation>el radio en km</translation>
     </message>
 </context>
 <context>
@@ -939,6 +939,10 @@
         <source>Keep the current sensors</source>
         <translation>Conservar los sensores actuales</translation>
     </message>
+    <message>
+        <source>Here, use the field marked above: %1.</source>
+        <translation>Aquí, use el campo marcado arriba: %1.</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::ImportForm</name>
@@ -1135,6 +1139,10 @@
         <source>Opacity of %1</source>
         <translation>Opacidad de %1</translation>
     </message>
+    <message>
+        <source>Hidden while the zones are shown</source>
+        <translation>Oculta mientras se muestran las zonas</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::LegendView</name>
@@ -1168,14 +1176,6 @@
     <message>
         <source>Finish</source>
         <translation>Terminar</translation>
-    </message>
-    <message>
-        <source>Open lesson</source>
-        <translation>Abrir la lección</translation>
-    </message>
-    <message>
-        <source>Leave lesson</source>
-        <translation>Salir de la lección</translation>
     </message>
 </context>
 <context>
@@ -1608,6 +1608,10 @@
     <message>
         <source>&amp;Presentation</source>
         <translation>&amp;Presentación</translation>
+    </message>
+    <message>
+        <source>&amp;Export Table…</source>
+        <translation>&amp;Exportar tabla…</translation>
     </message>
 </context>
 <context>
@@ -2384,6 +2388,18 @@
         <source>3 x 3 Gauss points in each cell of a grid</source>
         <translation>3 x 3 puntos de Gauss en cada celda de una malla</translation>
     </message>
+    <message>
+        <source>--move needs sensors to move; name their file after the region&apos;s</source>
+        <translation>--move necesita sensores que mover; indique su archivo después del de la región</translation>
+    </message>
+    <message>
+        <source>--move has %1, which is no sensor; give names, numbers from 1 to %2, or all</source>
+        <translation>--move contiene %1, que no es ningún sensor; indique nombres, números de 1 a %2, o all</translation>
+    </message>
+    <message>
+        <source>the scene is on the plane, so its coordinates are taken as metres for the radius %1; give it without a unit to use theirs</source>
+        <translation>la escena está en el plano, así que sus coordenadas se toman como metros para el radio %1; indíquelo sin unidad para usar la de ellas</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::MethodPanel</name>
@@ -2631,6 +2647,10 @@
     <message>
         <source>Keep centres inside the region</source>
         <translation>Mantener los centros en la región</translation>
+    </message>
+    <message>
+        <source>At most %1 sensors can move at once. Select fewer.</source>
+        <translation>Como mucho pueden moverse %1 sensores a la vez. Seleccione menos.</translation>
     </message>
 </context>
 <context>
@@ -2977,7 +2997,7 @@
     </message>
     <message>
         <source>as in 2.5 km</source>
-        <translation>p. ej., 2.5 km</translation>
+        <translation>p. ej., 2,5 km</translation>
     </message>
     <message>
         <source>System</source>
@@ -3055,7 +3075,7 @@
     <message>
         <source>Alone
 (km²)</source>
-        <translation>Él solo
+        <translation>Exclusivo
 (km²)</translation>
     </message>
     <message>
@@ -3068,7 +3088,7 @@
     </message>
     <message>
         <source>Alone</source>
-        <translation>Él solo</translation>
+        <translation>Exclusivo</translation>
     </message>
     <message>
         <source>“%1” is not a number. Write it like %2.</source>
@@ -3233,6 +3253,17 @@
     <message>
         <source>Results</source>
         <translation>Resultados</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Tables</name>
+    <message>
+        <source>Sort This Column &amp;Ascending</source>
+        <translation>Ordenar esta columna de forma &amp;ascendente</translation>
+    </message>
+    <message>
+        <source>Sort This Column &amp;Descending</source>
+        <translation>Ordenar esta columna de forma &amp;descendente</translation>
     </message>
 </context>
 <context>

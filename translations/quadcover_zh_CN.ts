@@ -4,10 +4,6 @@
 <context>
     <name>Message</name>
     <message>
-        <source>--move has %1, which is no sensor; give names, numbers from 1 to %2, or all</source>
-        <translation>--move 中的 %1 不是传感器；请给出名称、1 到 %2 的编号或 all</translation>
-    </message>
-    <message>
         <source>a movable sensor&apos;s position</source>
         <translation>可移动传感器的序号</translation>
     </message>
@@ -102,6 +98,10 @@
     <message>
         <source>coordinates must be finite numbers no larger than 1e150</source>
         <translation>坐标须为不大于 1e150 的有限数</translation>
+    </message>
+    <message>
+        <source>the radius in km</source>
+        <translation>半径（km）</translation>
     </message>
 </context>
 <context>
@@ -939,6 +939,10 @@
         <source>Keep the current sensors</source>
         <translation>保留当前的传感器</translation>
     </message>
+    <message>
+        <source>Here, use the field marked above: %1.</source>
+        <translation>在此对话框中，请使用上方标出的栏目：%1。</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::ImportForm</name>
@@ -1135,6 +1139,10 @@
         <source>Opacity of %1</source>
         <translation>%1的不透明度</translation>
     </message>
+    <message>
+        <source>Hidden while the zones are shown</source>
+        <translation>显示分区时隐藏</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::LegendView</name>
@@ -1168,14 +1176,6 @@
     <message>
         <source>Finish</source>
         <translation>完成</translation>
-    </message>
-    <message>
-        <source>Open lesson</source>
-        <translation>打开课程</translation>
-    </message>
-    <message>
-        <source>Leave lesson</source>
-        <translation>退出课程</translation>
     </message>
 </context>
 <context>
@@ -1608,6 +1608,10 @@
     <message>
         <source>&amp;Presentation</source>
         <translation>演示(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Export Table…</source>
+        <translation>导出表格(&amp;E)…</translation>
     </message>
 </context>
 <context>
@@ -2384,6 +2388,18 @@
         <source>3 x 3 Gauss points in each cell of a grid</source>
         <translation>网格的每个单元取 3 x 3 个高斯点</translation>
     </message>
+    <message>
+        <source>--move needs sensors to move; name their file after the region&apos;s</source>
+        <translation>--move 需要有可移动的传感器；请在区域文件之后给出传感器文件</translation>
+    </message>
+    <message>
+        <source>--move has %1, which is no sensor; give names, numbers from 1 to %2, or all</source>
+        <translation>--move 中的 %1 不是传感器；请给出名称、1 到 %2 的编号或 all</translation>
+    </message>
+    <message>
+        <source>the scene is on the plane, so its coordinates are taken as metres for the radius %1; give it without a unit to use theirs</source>
+        <translation>场景位于平面上，因此对于半径 %1，坐标按米处理；不带单位即可沿用坐标的单位</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::MethodPanel</name>
@@ -2631,6 +2647,10 @@
     <message>
         <source>Keep centres inside the region</source>
         <translation>使圆心位于区域内</translation>
+    </message>
+    <message>
+        <source>At most %1 sensors can move at once. Select fewer.</source>
+        <translation>一次最多只能移动 %1 个传感器，请少选一些。</translation>
     </message>
 </context>
 <context>
@@ -3233,6 +3253,17 @@
     <message>
         <source>Results</source>
         <translation>结果</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Tables</name>
+    <message>
+        <source>Sort This Column &amp;Ascending</source>
+        <translation>按此列升序排列(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Sort This Column &amp;Descending</source>
+        <translation>按此列降序排列(&amp;D)</translation>
     </message>
 </context>
 <context>

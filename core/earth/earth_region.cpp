@@ -61,8 +61,9 @@ std::shared_ptr<const Ground> EarthRegion::project(std::span<const RingView> rin
     });
     RingSet projected;
     std::ranges::for_each(flat, [&](Ring& ring) { projected.add(std::move(ring)); });
-    auto ground = std::make_shared<const Ground>(std::move(chart), std::move(projected), share,
+    const auto ground = std::make_shared<Ground>(std::move(chart), std::move(projected), share,
                                                  std::accumulate(areas.begin(), areas.end(), 0.0));
+    ground->edgeError = tolerance;
     const std::scoped_lock lock(mutex_);
     latest_ = {centre, tolerance, ground};
     return ground;

@@ -34,6 +34,8 @@ struct Ground {
     /// The box, in the scene's coordinates, that this share was cut to.
     Box share;
     double area;
+    /// On the earth, how far its edges may lie from the true ones, in radians.
+    double edgeError = 0;
 };
 
 /// Flat ground with its disks: straight edges, round disks and an area measure. Methods see sheets

@@ -22,6 +22,13 @@ FileNumbers::~FileNumbers() {
     --openFigures;
 }
 
+QString NumberFormat::grouped(QString digits) const {
+    const qsizetype mark = digits.indexOf(locale_.groupSeparator());
+    return mark >= 4 && digits[mark - 4].isDigit()
+               ? digits.insert(mark - 3, locale_.groupSeparator())
+               : digits;
+}
+
 QString NumberFormat::area(double value, double reference) const {
     const int magnitude = reference > 0 ? static_cast<int>(std::floor(std::log10(reference))) : 0;
     if (reference <= 0 || magnitude < -3 || magnitude > 14) {
@@ -29,7 +36,7 @@ QString NumberFormat::area(double value, double reference) const {
     }
     const int decimals = std::max(0, magnitude >= 6 ? 8 - magnitude : 7 - magnitude);
     const bool isNearlyHidden = value != 0 && std::abs(value) < std::pow(10.0, 1 - decimals);
-    return isNearlyHidden ? rounded(value, 2) : locale_.toString(value, 'f', decimals);
+    return isNearlyHidden ? rounded(value, 2) : grouped(locale_.toString(value, 'f', decimals));
 }
 
 QString NumberFormat::percent(double fraction, int decimals) const {
@@ -51,9 +58,19 @@ QString NumberFormat::percent(double fraction, int decimals) const {
 QString NumberFormat::rounded(double value, int significant) const {
     const double size = std::abs(value);
     if (size >= std::pow(10.0, significant - 1) && size < 1e9) {
-        return locale_.toString(value, 'f', 0);
+        return grouped(locale_.toString(value, 'f', 0));
     }
     return locale_.toString(value, 'g', significant).toLower();
+}
+
+QString NumberFormat::amongOthers(double value, double typical) const {
+    const int decimals = std::max(0, 3 - static_cast<int>(std::floor(std::log10(typical))));
+    if (value == 0 || decimals > 6 || value >= 1e12) {
+        return rounded(value, 4);
+    }
+    const double step = std::pow(10.0, -decimals);
+    return value < step / 2 ? '<' + locale_.toString(step, 'f', decimals)
+                            : grouped(locale_.toString(value, 'f', decimals));
 }
 
 QString NumberFormat::duration(double seconds) const {

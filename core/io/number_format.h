@@ -26,14 +26,19 @@ public:
     /// the areas of one scene line up. An area that this would nearly hide gets an exponent.
     [[nodiscard]] QString area(double value, double reference) const;
     [[nodiscard]] QString percent(double fraction, int decimals = 2) const;
-    [[nodiscard]] QString count(qint64 value) const { return locale_.toString(value); }
+    [[nodiscard]] QString count(qint64 value) const { return grouped(locale_.toString(value)); }
     [[nodiscard]] QString rounded(double value, int significant) const;
+    /// With the decimals that give `typical` four digits, so that a column of them lines up.
+    [[nodiscard]] QString amongOthers(double value, double typical) const;
     [[nodiscard]] QString duration(double seconds) const;
 
     /// As suits the column of a table, by the column's name.
     [[nodiscard]] QString inColumn(double value, std::string_view column) const;
 
 private:
+    /// Qt 6.4 leaves the first mark out of a Spanish million, as it rightly does out of a thousand.
+    [[nodiscard]] QString grouped(QString digits) const;
+
     QLocale locale_;
 };
 

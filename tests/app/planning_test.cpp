@@ -84,6 +84,16 @@ private slots:
         }
     }
 
+    void aPlanarGeoPackageReadsBackOnThePlane() {
+        const QString out = scratch_.path("out.gpkg").c_str();
+        QCOMPARE(
+            runProgram({"place", square(), "--count", "1", "--radius", "1", "--out", out}).exitCode,
+            0);
+        VERIFY_RELATIVE(
+            runProgram({"area", square(), out, "--json"}).json()["covered_area"].toDouble(),
+            std::numbers::pi, 1e-9);
+    }
+
     void placeMovesTheNamedSensors() {
         const QStringList scene{"place", square(),
                                 file("e.csv", "name,x,y,r\na,0,0,1\nb,0,0,1\nc,0,0,1\n"), "--json"};

@@ -4,6 +4,7 @@
 #include "tests/support/suite.h"
 #include "ui/files/file_keeper.h"
 #include "ui/files/import_dialog.h"
+#include "ui/files/recent_files.h"
 
 #include <QApplication>
 #include <QMessageBox>
@@ -70,7 +71,7 @@ private slots:
         Driver::waitFor([&] { return !user.document.sensors().empty(); });
         VERIFY_RELATIVE(user.exact().coveredArea(), 4 * 3.14159265, 1e-7);
         VERIFY_RELATIVE(user.exact().regionArea, 8686.0 / 2, 0.02);
-        QCOMPARE(FileKeeper::recentFiles().front().size(), 2);
+        QCOMPARE(recentFiles().front().size(), 2);
     }
 
     void sensorsAloneGoOnTheCurrentRegionAsOneStep() {

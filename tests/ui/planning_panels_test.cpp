@@ -1,4 +1,3 @@
-#include "core/io/number_format.h"
 #include "tests/support/driver.h"
 #include "tests/support/scenes.h"
 #include "tests/support/scratch.h"
@@ -11,8 +10,6 @@
 
 #include <QAbstractItemModelTester>
 
-#include <numbers>
-
 namespace quadcover::test {
 namespace {
 
@@ -22,9 +19,14 @@ Scene overlappingField() {
 
 void startPlacing(Driver& user, const QString& count, const QString& radius) {
     user.key(Qt::Key_A);
-    Driver::type(user.find<QLineEdit>("place-count"), count);
-    Driver::type(user.find<QLineEdit>("place-radius"), radius);
-    user.find<QPushButton>("place-button").click();
+    for (const auto& [name, text] : {std::pair("place-count", count), {"place-radius", radius}}) {
+        auto& field = user.find<QLineEdit>(name);
+        field.setFocus();
+        field.selectAll();
+        QTest::keyClicks(&field, text);
+    }
+    user.key(Qt::Key_Return);
+    QCoreApplication::processEvents();
 }
 
 } // namespace
@@ -42,10 +44,9 @@ private slots:
         const auto cell = [&](int row, int column) {
             return table.sensors().index(row, column).data().toString();
         };
-        QCOMPARE(cell(0, SensorModel::Area), NumberFormat().rounded(std::numbers::pi, 4));
+        QCOMPARE(cell(0, SensorModel::Area), "3.14");
         QCOMPARE(cell(0, SensorModel::UniqueArea), "0");
-        QCOMPARE(cell(1, SensorModel::UniqueArea),
-                 NumberFormat().rounded(24 * std::numbers::pi, 4));
+        QCOMPARE(cell(1, SensorModel::UniqueArea), "75.40");
     }
 
     void aSelectedSensorsOwnGroundLightsUp() {
@@ -93,6 +94,13 @@ private slots:
         QCOMPARE(user.colourAt({1.1, 0.9}), Theme::light().zoneRamp.back());
         QCOMPARE(user.colourAt({7.1, 0.9}), Theme::light().zoneRamp.front());
         VERIFY_CONTAINS(user.text("zones-remark"), "87.500%");
+        user.key(Qt::Key_F6);
+        user.key(Qt::Key_L);
+        QVERIFY(user.bench.appearance().shownLayer("heatmap").isVisible);
+        user.key(Qt::Key_L);
+        user.settle();
+        QVERIFY(user.bench.appearance().layer("heatmap").isVisible &&
+                !user.bench.appearance().shownLayer("heatmap").isVisible);
         auto& list = user.find<FigureList>("zones-list");
         list.sortByColumn(1, Qt::AscendingOrder);
         QCOMPARE(list.model()->index(0, 0).data().toString(), "East");

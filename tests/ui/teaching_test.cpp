@@ -1,6 +1,7 @@
 #include "tests/support/driver.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
+#include "ui/document/edits.h"
 #include "ui/teaching/algorithm_panel.h"
 
 #include <QApplication>
@@ -144,6 +145,20 @@ private slots:
         QVERIFY(user.document.sensors() == *before.sensors);
         QCOMPARE(user.bench.analysis().options().epsilon, 1e-4);
         QVERIFY(user.bench.appearance().layer("boundary").isVisible);
+    }
+
+    void undoNeverCrossesIntoOrOutOfTheLesson() {
+        Driver user(lessonScene());
+        const Sensors before = user.document.sensors();
+        user.document.apply(Edits::removeSensors({0}));
+        user.key(Qt::Key_L);
+        user.document.apply(Edits::removeSensors({0}));
+        user.key(Qt::Key_Z, Qt::ControlModifier);
+        user.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(user.document.sensors().size(), 1);
+        user.key(Qt::Key_L);
+        user.key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(user.document.sensors() == before && !user.document.history().canUndo());
     }
 
     void presentationEnlargesTheTypeUntilEscape() {

@@ -73,7 +73,7 @@ void LayerStack::show(const Picture& picture, const Camera& camera, const Appear
         items_.front()->scene()->update();
     }
     for (Item* item : items_) {
-        const LayerState state = appearance.layer(item->layer().id());
+        const LayerState state = appearance.shownLayer(item->layer().id());
         item->setVisible(state.isVisible);
         item->setOpacity(state.opacity * (isRunStale && item->layer().inputs().run ? 0.3 : 1));
         if (!state.isVisible && item->frame()) {
@@ -99,15 +99,6 @@ std::vector<LayerStack::Item*> LayerStack::outdated() const {
         return item->isVisible() && item->isOutdated(picture_);
     });
     return items;
-}
-
-const Picture* LayerStack::shownBy(const QString& layer) const {
-    for (const Item* item : items_) {
-        if (const auto& frame = item->frame(); frame && item->layer().id() == layer) {
-            return &frame->picture;
-        }
-    }
-    return nullptr;
 }
 
 void LayerStack::request() {

@@ -23,8 +23,6 @@ public:
 
     /// Whether every visible layer has an image of the latest picture through the latest camera.
     [[nodiscard]] bool isSharp() const { return outdated().empty(); }
-    /// The picture that a layer's image shows, or null.
-    [[nodiscard]] const Picture* shownBy(const QString& layer) const;
 
 signals:
     void painted();

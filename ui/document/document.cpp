@@ -39,15 +39,41 @@ private:
     Selection after_;
 };
 
+Document::Document() {
+    for (const QUndoStack* stack : {&history_, &asideHistory_}) {
+        connect(stack, &QUndoStack::indexChanged, this, &Document::historyChanged);
+    }
+}
+
 bool Document::isSelected(std::uint32_t sensor) const {
     return std::ranges::binary_search(selection_, sensor);
 }
 
 void Document::reset(Content content) {
+    own_.reset();
+    history_.clear();
+    replace(std::move(content));
+}
+
+void Document::goAside(Content content) {
+    if (!own_) {
+        own_ = settled();
+    }
+    replace(std::move(content));
+}
+
+void Document::comeBack() {
+    if (std::optional<Content> own = std::exchange(own_, std::nullopt)) {
+        replace(std::move(*own));
+    }
+}
+
+void Document::replace(Content content) {
     preview_.reset();
     emit interrupted();
-    history_.clear();
+    asideHistory_.clear();
     show(std::move(content), {}, true);
+    emit historyChanged();
 }
 
 void Document::apply(Edit edit) {
@@ -56,7 +82,7 @@ void Document::apply(Edit edit) {
     }
     const auto* sensors = std::get_if<SensorEdit>(&edit.change);
     if (sensors == nullptr || !sensors->rows.empty()) {
-        history_.push(new Step(*this, std::move(edit)));
+        history().push(new Step(*this, std::move(edit)));
     }
 }
 

@@ -1,6 +1,6 @@
 #include "ui/exporting/save_path.h"
 
-#include "ui/files/file_keeper.h"
+#include "ui/files/recent_files.h"
 
 #include <QCoreApplication>
 #include <QFileDialog>
@@ -16,7 +16,7 @@ QString askSavePath(QWidget* parent, const QString& name, const QStringList& ext
             QString("%1 (*.%2)").arg(titles.value(extension, extension.toUpper()), extension));
     }
     QFileDialog dialog(parent, QCoreApplication::translate("quadcover::SavePath", "Export"),
-                       FileKeeper::lastFolder());
+                       lastFolder());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(extensions.front());

@@ -1,13 +1,13 @@
 #include "ui/files/file_keeper.h"
 
 #include "ui/files/import_dialog.h"
+#include "ui/files/recent_files.h"
 #include "ui/panels/widgets.h"
 
 #include <QApplication>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QRegularExpression>
-#include <QSettings>
 
 namespace quadcover {
 namespace {
@@ -130,7 +130,7 @@ bool FileKeeper::saveTo(const QString& path) {
         return false;
     }
     markSaved(path);
-    remember({path});
+    rememberFiles({path});
     space_.tell(tr("Saved."));
     return true;
 }
@@ -182,7 +182,7 @@ void FileKeeper::openProject(const QString& path, bool isRecovery) {
                 autosave();
                 showTitle();
             } else {
-                remember({path});
+                rememberFiles({path});
             }
         };
     });
@@ -286,33 +286,7 @@ void FileKeeper::adopt(const ImportRequest& request, const ImportOutcome& outcom
     } else if (!replaceWith(std::move(content))) {
         return;
     }
-    remember({textOf(request.region), textOf(request.sensors)});
-}
-
-QList<QStringList> FileKeeper::recentFiles() {
-    QList<QStringList> entries;
-    for (const QVariant& entry : QSettings().value("recent").toList()) {
-        entries << entry.toStringList();
-    }
-    entries.removeAll(QStringList());
-    return entries;
-}
-
-QString FileKeeper::lastFolder() {
-    return recentFiles().isEmpty() ? QString() : QFileInfo(recentFiles().front().front()).path();
-}
-
-void FileKeeper::remember(QStringList paths) {
-    paths.removeAll(QString());
-    std::ranges::for_each(paths, [](QString& path) { path = QFileInfo(path).absoluteFilePath(); });
-    constexpr qsizetype kMostRecent = 10;
-    QVariantList entries{paths};
-    for (const QStringList& entry : recentFiles()) {
-        if (entry != paths && entries.size() < kMostRecent) {
-            entries << entry;
-        }
-    }
-    QSettings().setValue("recent", entries);
+    rememberFiles({textOf(request.region), textOf(request.sensors)});
 }
 
 } // namespace quadcover

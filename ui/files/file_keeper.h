@@ -46,10 +46,6 @@ public:
     [[nodiscard]] Standing standing() const { return {path_, saved_}; }
     void resume(Standing standing);
 
-    /// Each entry is a project, or a region and its sensors.
-    [[nodiscard]] static QList<QStringList> recentFiles();
-    [[nodiscard]] static QString lastFolder();
-
 private:
     void openProject(const QString& path, bool isRecovery);
     void showImportDialog(const ImportRequest& request);
@@ -58,7 +54,6 @@ private:
     void endLoading();
     void markSaved(const QString& path);
     void showTitle();
-    static void remember(QStringList paths);
 
     const Workspace& space_;
     QString path_;

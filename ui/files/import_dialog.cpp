@@ -74,11 +74,32 @@ void ImportDialog::attempt() {
     });
 }
 
+QString ImportDialog::pointToRemedy() {
+    const QList<QLabel*> labels =
+        regionForm_->labelsNamedIn(outcome_.error) + sensorForm_->labelsNamedIn(outcome_.error);
+    QStringList fields;
+    for (QLabel* label : findChildren<QLabel*>()) {
+        label->setForegroundRole(labels.contains(label) ? QPalette::Link : QPalette::WindowText);
+        if (labels.contains(label)) {
+            fields << QStringLiteral("%1 (%2)").arg(label->text(), label->buddy()->objectName());
+        }
+    }
+    // Only at first, so as never to take the focus from a user who is typing.
+    if (std::exchange(isFirstOutcome_, false) && !labels.isEmpty()) {
+        const auto typed = std::ranges::find_if(
+            labels, [](const QLabel* label) { return label->buddy()->inherits("QLineEdit"); });
+        (typed != labels.end() ? *typed : labels.front())->buddy()->setFocus();
+    }
+    return fields.isEmpty()
+               ? QString()
+               : '\n' + tr("Here, use the field marked above: %1.").arg(fields.join(", "));
+}
+
 void ImportDialog::showOutcome() {
     progress_->hide();
     regionForm_->showOutcome(outcome_);
     sensorForm_->showOutcome(outcome_);
-    QString verdict = outcome_.error;
+    QString verdict = outcome_.error + pointToRemedy();
     bool canKeepSensors = false;
     if (const std::optional<Content>& content = outcome_.content) {
         const QString counts =

@@ -30,6 +30,8 @@ private:
     [[nodiscard]] ImportRequest withBase(ImportRequest request) const;
     void attempt();
     void showOutcome();
+    /// Marks the fields that stand for the error's flags, and returns a line that names them.
+    [[nodiscard]] QString pointToRemedy();
 
     Content current_;
     ImportRequest request_;
@@ -40,6 +42,7 @@ private:
     QCheckBox* keepSensors_ = new QCheckBox(tr("Keep the current sensors"));
     QProgressBar* progress_ = new QProgressBar;
     QPushButton* import_ = nullptr;
+    bool isFirstOutcome_ = true;
     QTimer clock_;
     std::atomic<double> done_ = 0;
     LatestJob job_;

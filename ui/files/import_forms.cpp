@@ -1,12 +1,13 @@
 #include "ui/files/import_forms.h"
 
 #include "core/io/words.h"
-#include "ui/files/file_keeper.h"
+#include "ui/files/recent_files.h"
 #include "ui/panels/widgets.h"
 
 #include <QFileDialog>
 #include <QHeaderView>
 #include <QPushButton>
+#include <QRegularExpression>
 
 #include <set>
 
@@ -53,8 +54,8 @@ ImportForm::ImportForm(const QString& title, std::filesystem::path& file,
     grid_->setColumnStretch(1, 1);
     grid_->setColumnStretch(3, 1);
     connect(browse, &QPushButton::clicked, this, [this, title] {
-        const QString folder = file_.empty() ? FileKeeper::lastFolder()
-                                             : QFile::decodeName(file_.parent_path().c_str());
+        const QString folder =
+            file_.empty() ? lastFolder() : QFile::decodeName(file_.parent_path().c_str());
         if (const QString path = QFileDialog::getOpenFileName(this, title, folder, importFilter());
             !path.isEmpty()) {
             file_ = QFile(path).filesystemFileName();
@@ -63,6 +64,20 @@ ImportForm::ImportForm(const QString& title, std::filesystem::path& file,
         }
     });
     showFile();
+}
+
+QList<QLabel*> ImportForm::labelsNamedIn(const QString& message) const {
+    QList<QLabel*> labels = findChildren<QLabel*>();
+    labels.removeIf([&](const QLabel* label) {
+        // The field "--columns radius" answers to "--columns radius=" and to "--columns
+        // x=...,radius=".
+        const QStringList flag =
+            label->buddy() != nullptr ? label->buddy()->objectName().split(' ') : QStringList();
+        return flag.isEmpty() ||
+               !message.contains(QRegularExpression(flag.front() + "(?![a-z-])")) ||
+               (flag.front() == "--columns" && !message.contains(flag.back() + '='));
+    });
+    return labels;
 }
 
 void ImportForm::showFile() {

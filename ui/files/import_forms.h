@@ -7,6 +7,7 @@
 #include <QComboBox>
 #include <QGridLayout>
 #include <QGroupBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QTableWidget>
 
@@ -14,6 +15,10 @@ namespace quadcover {
 
 class ImportForm : public QGroupBox {
     Q_OBJECT
+
+public:
+    /// The labels of the fields that stand for the flags in a message.
+    [[nodiscard]] QList<QLabel*> labelsNamedIn(const QString& message) const;
 
 signals:
     void edited();

@@ -40,7 +40,9 @@ Project WindowState::project() const {
 
 WindowState stateOf(const Workspace& space) {
     if (const auto& before = space.lesson.saved()) {
-        return {before->content, before->options, {}};
+        QJsonObject view = before->appearance;
+        view["zones"] = before->zoneField;
+        return {before->content, before->options, view};
     }
     return {space.bench.document().settled(), space.bench.analysis().options(), viewJson(space)};
 }

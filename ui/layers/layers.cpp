@@ -20,9 +20,9 @@ const std::vector<std::unique_ptr<const Layer>>& allLayers() {
         std::vector<std::unique_ptr<const Layer>> layers;
         layers.push_back(gridLayer());
         layers.push_back(landLayer());
+        layers.push_back(zonesLayer());
         layers.push_back(gapsLayer());
         layers.push_back(heatmapLayer());
-        layers.push_back(zonesLayer());
 
         layers.push_back(cellLayer(CellKind::Exterior));
         layers.push_back(cellLayer(CellKind::Interior));

@@ -40,17 +40,26 @@ public:
     [[nodiscard]] const Theme& theme() const { return *style_.theme; }
     [[nodiscard]] LayerState layer(const QString& id) const { return layers_.value(id); }
 
-    [[nodiscard]] QStringList visibleLayers() const {
-        QStringList ids = layers_.keys();
-        ids.removeIf([this](const QString& id) { return !layer(id).isVisible; });
-        return ids;
+    /// As it is drawn. Shaded zones would be lost under the heatmap, the cells and the rims, so
+    /// those make way for them.
+    [[nodiscard]] LayerState shownLayer(const QString& id) const {
+        static const QStringList kHidden{"heatmap",  "exterior", "interior",
+                                         "boundary", "method",   "samples"};
+        LayerState state = layer(id);
+        if (hasZones_ && layer("zones").isVisible) {
+            state.isVisible = state.isVisible && !kHidden.contains(id);
+            state.opacity *= id == "sensors" ? 0.4 : 1;
+        }
+        return state;
     }
 
-    /// Of the visible layers, by their ids.
+    /// Of the layers that are drawn, by their ids.
     [[nodiscard]] QHash<QString, double> opacities() const {
         QHash<QString, double> visible;
-        for (const QString& id : visibleLayers()) {
-            visible[id] = layer(id).opacity;
+        for (const QString& id : layers_.keys()) {
+            if (const LayerState state = shownLayer(id); state.isVisible) {
+                visible[id] = state.opacity;
+            }
         }
         return visible;
     }
@@ -73,11 +82,18 @@ public:
         setLayer(id, {isVisible, layer(id).opacity});
     }
 
+    void setHasZones(bool hasZones) {
+        if (std::exchange(hasZones_, hasZones) != hasZones) {
+            emit changed();
+        }
+    }
+
 signals:
     void changed();
 
 private:
     MapStyle style_;
+    bool hasZones_ = false;
     QHash<QString, LayerState> layers_;
 };
 

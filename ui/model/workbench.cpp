@@ -9,7 +9,10 @@ Workbench::Workbench() {
         playback_.setRun(analysis_.chosen());
         emit pictureChanged();
     });
-    connect(&planning_, &Planning::zonesChanged, this, &Workbench::pictureChanged);
+    connect(&planning_, &Planning::zonesChanged, this, [this] {
+        appearance_.setHasZones(planning_.zones() != nullptr);
+        emit pictureChanged();
+    });
     connect(&playback_, &Playback::changed, this, &Workbench::pictureChanged);
     connect(&appearance_, &Appearance::changed, this, [this] {
         if (Options options = analysis_.options(); options.levels != appearance_.style().levels) {

@@ -99,7 +99,11 @@ void LayersPanel::refresh() {
         const QSignalBlocker quietOpacity(row.opacity);
         row.toggle->setChecked(state.isVisible);
         row.opacity->setValue(qRound(100 * state.opacity));
-        row.opacity->setEnabled(state.isVisible);
+        const bool isShown = bench_.appearance().shownLayer(row.layer->id()).isVisible;
+        row.opacity->setEnabled(isShown);
+        row.toggle->setEnabled(isShown == state.isVisible);
+        row.toggle->setToolTip(isShown == state.isVisible ? QString()
+                                                          : tr("Hidden while the zones are shown"));
 
         const QList<LegendEntry> entries = row.layer->legend(picture);
         if (entries.front() != row.legend->entries().value(0, {})) {
@@ -111,10 +115,10 @@ void LayersPanel::refresh() {
         const bool isStale = row.layer->inputs().run ? bench_.analysis().isChosenStale()
                                                      : isArea && bench_.analysis().isExactStale();
         row.legend->setEntries(entries, isStale);
-        row.legend->setVisible(state.isVisible && (entries.size() > 1 || isArea) &&
+        row.legend->setVisible(isShown && (entries.size() > 1 || isArea) &&
                                !row.layer->isBlank(picture, {}));
         if (row.setting != nullptr) {
-            row.setting->setVisible(state.isVisible);
+            row.setting->setVisible(isShown);
         }
     }
 }

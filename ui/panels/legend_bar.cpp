@@ -6,7 +6,8 @@ namespace quadcover {
 
 LegendBar::LegendBar(Workbench& bench, const Canvas& canvas) : LegendView(Arrangement::Flow) {
     const auto refresh = [this, &bench, &canvas] {
-        setEntries(mapLegend(bench.picture(), canvas.camera(), bench.appearance().visibleLayers()));
+        setEntries(
+            mapLegend(bench.picture(), canvas.camera(), bench.appearance().opacities().keys()));
     };
     connect(&canvas.layers(), &LayerStack::painted, this, refresh);
     connect(&bench.appearance(), &Appearance::changed, this, refresh);

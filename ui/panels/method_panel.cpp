@@ -60,6 +60,7 @@ MethodPanel::MethodPanel(Workbench& bench)
         showCost();
     });
     showOptions();
+    showCost();
 }
 
 NumberField* MethodPanel::addField(const char* name, const QString& label, const QString& tip,

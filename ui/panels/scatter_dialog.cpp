@@ -12,6 +12,7 @@ ScatterDialog::ScatterDialog(Workbench& bench, double radius, QWidget* parent)
     : QDialog(parent), bench_(bench), region_(bench.scene().region) {
     setWindowTitle(tr("Scatter sensors"));
     pattern_->addItems({tr("At random"), tr("Square lattice"), tr("Hexagonal lattice")});
+    setMinimumWidth(56 * fontMetrics().averageCharWidth());
     pattern_->setObjectName("pattern");
     count_->setObjectName("count");
     count_->setValue(20);

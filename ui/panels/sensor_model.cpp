@@ -49,6 +49,14 @@ void SensorModel::follow(bool isNewScene) {
 void SensorModel::setShares(std::shared_ptr<const ShareFigures> figures) {
     const bool hadNone = !shareOf(0, Area);
     shares_ = std::move(figures);
+    std::vector<double> areas;
+    for (const SensorShare& share :
+         shares_ ? std::span(shares_->shares) : std::span<const SensorShare>()) {
+        areas.insert(areas.end(), share.area > 0 ? 1 : 0, share.area);
+    }
+    const auto middle = areas.begin() + std::ssize(areas) / 2;
+    std::ranges::nth_element(areas, middle);
+    typicalArea_ = areas.empty() ? 1 : *middle;
     if (hadNone && (sortColumn_ == Area || sortColumn_ == UniqueArea)) {
         sort(sortColumn_, sortOrder_);
     } else if (!order_.empty()) {
@@ -66,7 +74,7 @@ std::optional<double> SensorModel::shareOf(std::uint32_t sensor, int column) con
 QVariant SensorModel::shareData(std::uint32_t sensor, int column, int role) const {
     const std::optional<double> area = shareOf(sensor, column);
     if (role == Qt::DisplayRole) {
-        return area ? NumberFormat().rounded(*area, 4) : QStringLiteral("…");
+        return area ? NumberFormat().amongOthers(*area, typicalArea_) : QStringLiteral("…");
     }
     if (role == Qt::ToolTipRole && area) {
         return Figures::roundedArea(*area, 10, document_.surface() == Surface::Earth);

@@ -52,6 +52,7 @@ private:
     /// The columns after our own, which are the file's and are not edited.
     QStringList details_;
     std::shared_ptr<const ShareFigures> shares_;
+    double typicalArea_ = 1;
     std::vector<std::uint32_t> order_;
     std::vector<int> rows_;
     int sortColumn_ = -1;

@@ -123,20 +123,21 @@ SensorTable::SensorTable(Document& document) : document_(document), model_(docum
     horizontalHeader()->setResizeContentsPrecision(100);
     const auto layOutColumns = [this] {
         QHeaderView& header = *horizontalHeader();
+        // The hint goes by the first rows, whose numbers are the shortest.
+        const int lastNumber =
+            fontMetrics().horizontalAdvance(QString("#%1").arg(model_.rowCount({}))) +
+            2 * fontMetrics().height() + 4;
         header.resizeSection(SensorModel::Name,
-                             std::clamp(sizeHintForColumn(SensorModel::Name),
-                                        header.sectionSizeHint(SensorModel::Name),
-                                        22 * fontMetrics().averageCharWidth()));
+                             std::max({std::min(sizeHintForColumn(SensorModel::Name),
+                                                22 * fontMetrics().averageCharWidth()),
+                                       header.sectionSizeHint(SensorModel::Name), lastNumber}));
         header.moveSection(header.visualIndex(SensorModel::Area), 1);
         header.moveSection(header.visualIndex(SensorModel::UniqueArea), 2);
     };
     connect(&model_, &SensorModel::modelReset, this, layOutColumns);
     layOutColumns();
-    setHorizontalScrollMode(ScrollPerPixel);
-    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setSortIndicatorClearable(true);
-    horizontalHeader()->setSortIndicatorShown(true);
-    setSortingEnabled(true);
+    makeSortable(*this);
 }
 
 std::vector<std::uint32_t> SensorTable::selectedInOrder() const {

@@ -138,4 +138,23 @@ void makePlain(QTableView& table) {
     table.horizontalHeader()->setHighlightSections(false);
 }
 
+void makeSortable(QTableView& table) {
+    table.horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    table.setSortingEnabled(true);
+    table.setHorizontalScrollMode(QTableView::ScrollPerPixel);
+    table.setContextMenuPolicy(Qt::ActionsContextMenu);
+    const auto offer = [&table](const QString& text, Qt::SortOrder order) {
+        table.addAction(text, &table, [&table, order] {
+            const int column = std::max(0, table.currentIndex().column());
+            table.sortByColumn(column, order);
+            table.selectionModel()->setCurrentIndex(table.model()->index(0, column),
+                                                    QItemSelectionModel::NoUpdate);
+        });
+    };
+    offer(QCoreApplication::translate("quadcover::Tables", "Sort This Column &Ascending"),
+          Qt::AscendingOrder);
+    offer(QCoreApplication::translate("quadcover::Tables", "Sort This Column &Descending"),
+          Qt::DescendingOrder);
+}
+
 } // namespace quadcover

@@ -54,4 +54,7 @@ private:
 /// The look that all tables share: whole rows, stripes, no grid, and Tab leaves them.
 void makePlain(QTableView& table);
 
+/// Lets a click on a heading sort, and offers the same to the keyboard in a context menu.
+void makeSortable(QTableView& table);
+
 } // namespace quadcover

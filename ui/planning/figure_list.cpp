@@ -94,10 +94,8 @@ FigureList::FigureList(const QString& name) : model_(new Model(this)) {
     makePlain(*this);
     setSelectionMode(SingleSelection);
     horizontalHeader()->setResizeContentsPrecision(50);
-    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setStretchLastSection(true);
-    setHorizontalScrollMode(ScrollPerPixel);
-    setSortingEnabled(true);
+    makeSortable(*this);
     connect(this, &QTableView::activated, this,
             [this](const QModelIndex& index) { emit chosen(model_->itemAt(index.row())); });
 }
@@ -107,7 +105,7 @@ void FigureList::setItems(std::size_t count, std::vector<Column> columns) {
     model_->setItems(count, std::move(columns));
     resizeColumnsToContents();
     if (model_->columnCount({}) > 0) {
-        setColumnWidth(0, std::min(columnWidth(0), 18 * fontMetrics().averageCharWidth()));
+        setColumnWidth(0, std::min(columnWidth(0), 16 * fontMetrics().averageCharWidth()));
     }
     verticalScrollBar()->setValue(scrolled);
 }

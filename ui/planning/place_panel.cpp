@@ -57,7 +57,15 @@ PlacePanel::PlacePanel(Workbench& bench, ToolContext& tools)
     setFocusProxy(button_);
 
     connect(&tools, &ToolContext::radiusChanged, radius_, &NumberField::setValue);
-    connect(adds_, &QRadioButton::toggled, this, &PlacePanel::refresh);
+    connect(adds_, &QRadioButton::toggled, this, [this] {
+        status_->clear();
+        refresh();
+    });
+    for (const NumberField* field : {count_, radius_, seed_}) {
+        // Queued, so that the field has taken its number.
+        connect(field, &NumberField::returnPressed, button_, &QPushButton::click,
+                Qt::QueuedConnection);
+    }
     connect(&bench.document(), &Document::selectionChanged, this, &PlacePanel::refresh);
     connect(&bench.document(), &Document::changed, this, [this] {
         if (!isRunning()) {
@@ -109,6 +117,9 @@ void PlacePanel::start() {
         status_->setText(tr("Draw or open a region first."));
     } else if (options.count == 0 && options.movable.empty()) {
         status_->setText(tr("Select the sensors that may move. They must be switched on."));
+    } else if (std::ssize(options.movable) > PlacementOptions::kMostSensors) {
+        status_->setText(tr("At most %1 sensors can move at once. Select fewer.")
+                             .arg(QLocale().toString(PlacementOptions::kMostSensors)));
     } else if (!document.isPreviewing()) {
         progress_->setValue(0);
         status_->setText(tr("Searching… Esc cancels."));

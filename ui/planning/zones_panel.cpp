@@ -63,28 +63,11 @@ void ZonesPanel::listFields() {
 
 void ZonesPanel::chooseField(const QString& field) {
     bench_.planning().setZoneField(field);
-    Appearance& appearance = bench_.appearance();
-    if (!field.isEmpty()) {
-        appearance.showLayer("zones", true);
-        for (const char* layer :
-             {"heatmap", "gaps", "exterior", "interior", "boundary", "sensors"}) {
-            if (const LayerState usual = appearance.layer(layer); !usual_.contains(layer)) {
-                usual_[layer] = usual;
-                appearance.setLayer(layer, layer == QLatin1String("sensors")
-                                               ? LayerState{usual.isVisible, 0.3}
-                                               : LayerState{false, usual.opacity});
-            }
-        }
-    }
+    bench_.appearance().showLayer("zones", true);
 }
 
 void ZonesPanel::refresh() {
     listFields();
-    if (bench_.planning().zoneField().isEmpty()) {
-        for (const auto& [layer, state] : std::exchange(usual_, {})) {
-            bench_.appearance().setLayer(layer, state);
-        }
-    }
     const std::shared_ptr<const ZoneFigures> zones = shown_ = bench_.planning().zones();
     showRemark();
     if (!zones) {
@@ -95,11 +78,18 @@ void ZonesPanel::refresh() {
         const std::string& value = zones->shapes->zones.names[zone];
         return value.empty() ? tr("(no value)") : QString::fromStdString(value);
     };
-    const auto areaColumn = [](const QString& title,
-                               const std::function<double(std::size_t)>& area) {
-        return FigureList::Column{
-            title, [area](std::size_t zone) { return NumberFormat().rounded(area(zone), 4); },
-            area};
+    const double typical =
+        zones->coverages.empty()
+            ? 1
+            : std::ranges::max(zones->coverages, {}, &Coverage::regionArea).regionArea / 10;
+    const auto areaColumn = [typical](const QString& title,
+                                      const std::function<double(std::size_t)>& area) {
+        return FigureList::Column{title,
+                                  [=](std::size_t zone) {
+                                      return NumberFormat().amongOthers(area(zone),
+                                                                        typical > 0 ? typical : 1);
+                                  },
+                                  area};
     };
     const auto fraction = [zones](std::size_t zone) {
         return zones->coverages[zone].coveredFraction();

@@ -10,7 +10,6 @@
 #include <QStringList>
 #include <QWidget>
 
-#include <map>
 #include <memory>
 
 namespace quadcover {
@@ -31,8 +30,6 @@ private:
     Workbench& bench_;
     std::shared_ptr<const Districts> listed_;
     std::shared_ptr<const ZoneFigures> shown_;
-    /// How the layers were that have made way for the zones.
-    std::map<QString, LayerState> usual_;
     QComboBox* field_ = new QComboBox;
     QLabel* remark_ = plainLabel({}, true);
     FigureList* list_ = new FigureList(tr("Zones"));

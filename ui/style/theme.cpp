@@ -25,7 +25,7 @@ const Theme& Theme::light() {
                               .hardLeaf = 0x9A1F5C,
                               .heatRamp = {0xD3E6F7, 0x9FC6EC, 0x6BA2DA, 0x417DC0, 0x24549A},
                               .sampleRamp = {0xF3C5DD, 0xC4508F, 0x4A0A30},
-                              .zoneRamp = {0xFFF8D6, 0xC2E19A, 0x62B879, 0x1B7A4E}};
+                              .zoneRamp = {0xFFF8D6, 0xD3EAA6, 0x85CB8B, 0x3DA36F}};
     return kLight;
 }
 

@@ -1,6 +1,7 @@
 #include "ui/teaching/lesson_banner.h"
 
 #include "ui/layers/layer.h"
+#include "ui/layers/saved_view.h"
 #include "ui/panels/widgets.h"
 #include "ui/style/icons.h"
 
@@ -40,23 +41,17 @@ LessonBanner::LessonBanner(Workbench& bench)
     connect(close, &QToolButton::clicked, this, &LessonBanner::leave);
     // The keys that a presenter's remote sends.
     back_->setShortcut(Qt::Key_PageUp);
+    for (const auto& [button, key] : {std::pair(back_, Qt::Key_PageUp), {next_, Qt::Key_PageDown}}) {
+        button->setToolTip(QStringLiteral("%1 (%2)").arg(button->text(), QKeySequence(key).toString(QKeySequence::NativeText)));
+    }
     addAction({}, QKeySequence(Qt::Key_PageDown), next_, &QPushButton::click);
     hide();
-}
-
-void LessonBanner::applySettings(const Options& options, const QStringList& layers,
-                                 LeafColouring colouring) {
-    bench_.analysis().setOptions(options);
-    bench_.appearance().set(&MapStyle::colouring, colouring);
-    for (const auto& layer : allLayers()) {
-        bench_.appearance().showLayer(layer->id(), layers.contains(layer->id()));
-    }
 }
 
 void LessonBanner::open(int page) {
     if (!saved_) {
         saved_ = {bench_.document().settled(), bench_.analysis().options(),
-                  bench_.appearance().visibleLayers(), bench_.appearance().style().colouring};
+                  appearanceJson(bench_.appearance()), bench_.planning().zoneField()};
     }
     page_ = page;
     const Lesson& lesson = lessons_[page];
@@ -67,10 +62,15 @@ void LessonBanner::open(int page) {
     next_->setText(page + 1 < lessons_.size() ? tr("Next") : tr("Finish"));
     show();
 
-    bench_.document().apply({tr("Open lesson"), contentOf({lesson.scene}, lesson.title)});
-    applySettings(
-        {.method = "aqbf", .levels = bench_.analysis().options().levels, .epsilon = lesson.epsilon},
-        lesson.layers, lesson.colouring);
+    bench_.document().goAside(contentOf({lesson.scene}, lesson.title));
+    bench_.analysis().setOptions({.method = "aqbf",
+                                  .levels = bench_.analysis().options().levels,
+                                  .epsilon = lesson.epsilon});
+    bench_.appearance().set(&MapStyle::colouring, lesson.colouring);
+    for (const auto& layer : allLayers()) {
+        bench_.appearance().setLayer(
+            layer->id(), {lesson.layers.contains(layer->id()), layer->initialState().opacity});
+    }
     if (lesson.inspected) {
         bench_.inspection().inspectAt(*lesson.inspected);
     }
@@ -92,8 +92,10 @@ void LessonBanner::open(int page) {
 void LessonBanner::leave() {
     if (const std::optional<Saved> saved = std::exchange(saved_, std::nullopt)) {
         disconnect(awaitingRun_);
-        bench_.document().apply({tr("Leave lesson"), saved->content});
-        applySettings(saved->options, saved->layers, saved->colouring);
+        bench_.document().comeBack();
+        bench_.analysis().setOptions(saved->options);
+        restoreAppearance(saved->appearance, bench_.appearance());
+        bench_.planning().setZoneField(saved->zoneField);
     }
     page_ = -1;
     hide();

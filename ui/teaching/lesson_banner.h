@@ -3,6 +3,7 @@
 #include "ui/model/workbench.h"
 #include "ui/teaching/lessons.h"
 
+#include <QJsonObject>
 #include <QLabel>
 #include <QPushButton>
 
@@ -17,8 +18,9 @@ public:
     struct Saved {
         Content content;
         Options options;
-        QStringList layers;
-        LeafColouring colouring;
+        /// As a project keeps it.
+        QJsonObject appearance;
+        QString zoneField;
     };
 
     explicit LessonBanner(Workbench& bench);
@@ -34,8 +36,6 @@ signals:
     void opened(const QString& panel);
 
 private:
-    void applySettings(const Options& options, const QStringList& layers, LeafColouring colouring);
-
     Workbench& bench_;
     QList<Lesson> lessons_ = Lessons::all();
     int page_ = -1;

@@ -9,7 +9,7 @@ namespace quadcover {
 
 void Menus::fillCompare(QMenu& menu, const Workspace& space) {
     QDockWidget* dock =
-        space.addLeftDock("comparison", tr("Compare methods"), new ComparePanel(space.bench), 74);
+        space.addLeftDock("comparison", tr("Compare methods"), new ComparePanel(space.bench), 78);
     space.toggleOf(*dock, menu, "compare", tr("&Compare Methods"), Qt::Key_C);
     space.command(menu, "experiments", tr("The Paper’s &Experiments…"), {}, [space] {
         auto* dialog = space.window.findChild<ExperimentDialog*>();

@@ -13,13 +13,14 @@ namespace quadcover {
 namespace {
 
 void addHistory(QMenu& menu, const Workspace& space) {
-    QUndoStack& history = space.bench.document().history();
+    Document& document = space.bench.document();
     QAction* undo = space.command(menu, "undo", Menus::tr("&Undo"), {QKeySequence::Undo},
-                                  [&history] { history.undo(); });
+                                  [&document] { document.history().undo(); });
     QAction* redo = space.command(menu, "redo", Menus::tr("&Redo"),
                                   {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y},
-                                  [&history] { history.redo(); });
-    const auto refresh = [=, &history] {
+                                  [&document] { document.history().redo(); });
+    const auto refresh = [=, &document] {
+        const QUndoStack& history = document.history();
         undo->setEnabled(history.canUndo());
         redo->setEnabled(history.canRedo());
         undo->setText(history.canUndo() ? Menus::tr("&Undo: %1").arg(history.undoText())
@@ -27,7 +28,7 @@ void addHistory(QMenu& menu, const Workspace& space) {
         redo->setText(history.canRedo() ? Menus::tr("&Redo: %1").arg(history.redoText())
                                         : Menus::tr("&Redo"));
     };
-    QObject::connect(&history, &QUndoStack::indexChanged, undo, refresh);
+    QObject::connect(&document, &Document::historyChanged, undo, refresh);
     refresh();
 }
 

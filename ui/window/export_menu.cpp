@@ -46,10 +46,12 @@ void Menus::addExports(QMenu& menu, const Workspace& space) {
                                         askSavePath(&space.window, name, extensions));
             });
     }
-    QObject::connect(data, &QMenu::aboutToShow, data, [space] {
-        space.window.findChild<QAction*>("export-zones")
-            ->setEnabled(!space.bench.planning().zoneField().isEmpty());
-    });
+    auto* zones = space.window.findChild<QAction*>("export-zones");
+    const auto offerZones = [zones, &planning = space.bench.planning()] {
+        zones->setEnabled(!planning.zoneField().isEmpty());
+    };
+    QObject::connect(&space.bench.planning(), &Planning::zonesChanged, zones, offerZones);
+    offerZones();
     space.command(menu, "export-all", tr("Export Everything as a &Zip…"), {}, [space, exporter] {
         exporter->exportBundle(askSavePath(&space.window, tr("coverage"), {"zip"}));
     });

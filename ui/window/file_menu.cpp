@@ -1,5 +1,6 @@
 #include "ui/files/file_keeper.h"
 #include "ui/files/import_forms.h"
+#include "ui/files/recent_files.h"
 #include "ui/window/menus.h"
 
 #include <QFileDialog>
@@ -10,7 +11,7 @@ namespace {
 
 void fillRecent(QMenu& menu, FileKeeper& files) {
     menu.clear();
-    for (const QStringList& paths : FileKeeper::recentFiles()) {
+    for (const QStringList& paths : recentFiles()) {
         QStringList names;
         std::ranges::transform(paths, std::back_inserter(names), [](const QString& path) {
             return QFileInfo(path).fileName().replace('&', "&&");
@@ -38,8 +39,8 @@ void Menus::fillFile(QMenu& menu, const Workspace& space) {
                   [startNew] { startNew(Surface::Earth); });
     space.command(menu, "open", tr("&Open…"), {QKeySequence::Open}, [space] {
         space.files.open(QFileDialog::getOpenFileNames(
-            &space.window, tr("Open a project, or a region and its sensors"),
-            FileKeeper::lastFolder(), importFilter()));
+            &space.window, tr("Open a project, or a region and its sensors"), lastFolder(),
+            importFilter()));
     });
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
     QObject::connect(recent, &QMenu::aboutToShow, recent,

@@ -35,8 +35,9 @@ void Menus::fillHelp(QMenu& menu, const Workspace& space) {
         manual->show();
         manual->activateWindow();
     });
-    space.command(menu, "lesson", tr("Guided &Lesson"), {Qt::Key_L},
-                  [space] { space.lesson.open(std::max(0, space.lesson.page())); });
+    space.command(menu, "lesson", tr("Guided &Lesson"), {Qt::Key_L}, [space] {
+        space.lesson.page() < 0 ? space.lesson.open(0) : space.lesson.leave();
+    });
     menu.addSeparator();
     space.command(menu, "about", tr("&About QuadCover"), {}, [space] {
         QMessageBox::about(

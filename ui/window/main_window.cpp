@@ -110,6 +110,7 @@ void MainWindow::addDocks() {
     QTabWidget& panels = space_.panels;
     panels.setDocumentMode(true);
     panels.setObjectName("side-tabs");
+    panels.setUsesScrollButtons(false);
     panels.setAccessibleName(tr("Side Panel"));
     const auto add = [&](const char* name, const QString& title, QWidget* panel) {
         panel->setObjectName(name);
@@ -133,7 +134,10 @@ void MainWindow::addDocks() {
     // The tabs say what it holds, and a title bar would only take room.
     dock->setTitleBarWidget(new QWidget);
     addDockWidget(Qt::RightDockWidgetArea, dock);
-    resizeDocks({dock}, {panels.tabBar()->sizeHint().width() + 12}, Qt::Horizontal);
+    resizeDocks({dock},
+                {std::max(panels.tabBar()->sizeHint().width() + 12,
+                          42 * fontMetrics().horizontalAdvance('0'))},
+                Qt::Horizontal);
 }
 
 void MainWindow::addMenus() {
@@ -209,6 +213,7 @@ void MainWindow::addStatus() {
     statusBar()->addPermanentWidget(position);
     connect(&space_.canvas, &Canvas::hintChanged, hint, &QLabel::setText);
     connect(&space_.canvas, &Canvas::pointerMoved, position, &QLabel::setText);
+    connect(&space_.bench, &Workbench::mapChanged, position, &QLabel::clear);
     const auto tell = [this](const QString& text) { space_.tell(text); };
     connect(&space_.canvas.toolContext(), &ToolContext::notice, this, tell);
     connect(&space_.table.sensors(), &SensorModel::refused, this, tell);

@@ -18,7 +18,7 @@ void Menus::fillPlan(QMenu& menu, const Workspace& space) {
     tabs->setDocumentMode(true);
     tabs->setObjectName("planning-tabs");
     tabs->setAccessibleName(tr("Planning"));
-    QDockWidget* dock = space.addLeftDock("planning", tr("Planning"), tabs, 54);
+    QDockWidget* dock = space.addLeftDock("planning", tr("Planning"), tabs, 58);
     space.toggleOf(*dock, menu, "plan", tr("&Planning"), Qt::Key_N);
     menu.addSeparator();
     const auto add = [&](const char* name, const QString& tab, const QString& command, Qt::Key key,
@@ -39,6 +39,13 @@ void Menus::fillPlan(QMenu& menu, const Workspace& space) {
         space.showPanel("sensors");
         space.window.findChild<SensorsPanel*>()->findRedundant();
     });
+    const auto offerExport = [&](QWidget* table, const char* subject) {
+        auto* command = space.window.findChild<QAction*>(QString("export-") + subject);
+        table->addAction(tr("&Export Table…"), command, &QAction::trigger);
+    };
+    offerExport(&space.table, "shares");
+    offerExport(tabs->findChild<QWidget*>("gaps-list"), "gaps");
+    offerExport(tabs->findChild<QWidget*>("zones-list"), "zones");
     QObject::connect(&space.bench.planning(), &Planning::failed, dock,
                      [space](const QString& reason) { space.tell(reason); });
 }

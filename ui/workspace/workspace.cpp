@@ -5,6 +5,7 @@
 #include <QDockWidget>
 #include <QMenu>
 #include <QMessageBox>
+#include <QRegularExpression>
 #include <QStatusBar>
 #include <QVBoxLayout>
 
@@ -36,6 +37,9 @@ QAction* Workspace::command(QMenu& menu, const QString& name, const QString& tex
     auto* command = new QAction(icon(name), text, &window);
     command->setObjectName(name);
     command->setShortcuts(shortcuts);
+    // Chinese adds its mnemonics in brackets, which on a button would look like shortcuts.
+    command->setIconText(command->iconText().remove(QRegularExpression(R"(\([A-Z]\))")));
+    command->setToolTip(command->iconText());
     if (!shortcuts.isEmpty()) {
         command->setToolTip(QStringLiteral("%1 (%2)").arg(
             command->toolTip(), shortcuts.front().toString(QKeySequence::NativeText)));
@@ -55,7 +59,12 @@ QDockWidget* Workspace::addLeftDock(const QString& name, const QString& title, Q
     window.addDockWidget(Qt::LeftDockWidgetArea, dock);
     dock->hide();
     QObject::connect(
-        dock->toggleViewAction(), &QAction::toggled, dock, [&window = window, dock](bool isShown) {
+        dock->toggleViewAction(), &QAction::toggled, dock,
+        [&window = window, &canvas = canvas, dock](bool isShown) {
+            if (!isShown) {
+                canvas
+                    .setFocus(); // Left to Qt, it goes to a field that would swallow the next key.
+            }
             for (QDockWidget* other :
                  isShown ? window.findChildren<QDockWidget*>() : QList<QDockWidget*>()) {
                 if (other != dock && window.dockWidgetArea(other) == Qt::LeftDockWidgetArea) {

@@ -1,6 +1,7 @@
 #include "core/analysis/gaps/gaps.h"
 
 #include "core/analysis/gaps/scanlines.h"
+#include "core/earth/sphere.h"
 #include "core/geometry/covered_outline.h"
 #include "core/sheets.h"
 
@@ -70,22 +71,25 @@ public:
         for (const Sheet& sheet : sheets_) {
             whole.include(sheet.ground->share);
         }
-        // In degrees, and well above the error of a projected edge.
-        const double margin = std::min(1e-4, 2e-5 * whole.longerSide());
         for (std::size_t i = 0; i < loops_.size() && (sheets_.size() > 1 || whole.width() > 359);
              ++i) {
             job_.checkpoint();
             const Ground& ground = *sheets_[loops_[i].sheet].ground;
             for (const auto& [from, to] : outlineOf(loops_[i].loop).segments) {
                 const Point middle = ground.chart->toScene(midpoint(from, to));
-                const auto isAlong = [&, start = from](const auto& offset) {
-                    return std::abs(offset(middle)) < margin &&
-                           std::abs(offset(ground.chart->toScene(start))) < margin;
+                // In degrees, and safely above the errors of the edges on both sides.
+                const double margin = 4 * ground.edgeError / kRadiansPerDegree;
+                const double wider =
+                    margin / std::max(1e-6, std::cos(middle.y * kRadiansPerDegree));
+                const auto isAlong = [&, start = from](double within, const auto& offset) {
+                    return std::abs(offset(middle)) < within &&
+                           std::abs(offset(ground.chart->toScene(start))) < within;
                 };
-                if (isAlong(
-                        [&](Point p) { return std::remainder(p.x - ground.share.min.x, 360); })) {
-                    addProbe({ground.share.min.x - margin, middle.y}, i);
-                } else if (isAlong([&](Point p) { return p.y - ground.share.min.y; })) {
+                if (isAlong(wider, [&](Point p) {
+                        return std::remainder(p.x - ground.share.min.x, 360);
+                    })) {
+                    addProbe({ground.share.min.x - wider, middle.y}, i);
+                } else if (isAlong(margin, [&](Point p) { return p.y - ground.share.min.y; })) {
                     addProbe({middle.x, ground.share.min.y - margin}, i);
                 }
             }

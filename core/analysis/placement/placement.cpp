@@ -27,7 +27,9 @@ std::vector<std::size_t> movingDisks(const Scene& scene, const PlacementOptions&
     requireRange("effort", options.effort, 1e-3, 1e3);
     const double largest = scene.surface == Surface::Earth ? SheetMaker::kMostRoomKm : 1e150;
     if (options.count > 0) {
-        requireRange("radius", options.radius, 1e-150, largest);
+        requireRange(scene.surface == Surface::Earth ? Message::tr("the radius in km").text()
+                                                     : "radius",
+                     options.radius, 1e-150, largest);
     }
     std::set<std::size_t> moving;
     for (const std::size_t index : options.movable) {

@@ -136,14 +136,20 @@ Archive gisFiles(const FeatureTable& features, Surface surface, const std::strin
     }
     GdalErrors errors;
     const GdalFolder folder;
-    OGRSpatialReference lonLat;
-    lonLat.SetWellKnownGeogCS("WGS84");
-    lonLat.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
+    OGRSpatialReference system;
+    system.SetWellKnownGeogCS("WGS84");
+    system.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
+    if (surface == Surface::Plane) {
+        // A GeoPackage without any system is taken to be in degrees.
+        system = OGRSpatialReference();
+        system.SetLocalCS("Undefined Cartesian SRS");
+    }
     // RFC 7946 has done away with naming the system.
-    const bool namesSystem = surface == Surface::Earth && extension != ".geojson";
+    const bool namesSystem =
+        surface == Surface::Earth ? extension != ".geojson" : extension == ".gpkg";
     const bool isWritten =
         writeLayer(folder.path() + "/data" + extension, gisFormats().at(extension),
-                   namesSystem ? &lonLat : nullptr, features);
+                   namesSystem ? &system : nullptr, features);
     if (const std::string reason = errors.take(); !isWritten || !reason.empty()) {
         throw OutputError(
             Message::tr("the format cannot hold this (%1); choose another").with(reason));

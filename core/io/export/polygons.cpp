@@ -3,6 +3,7 @@
 
 #include "core/io/export/polygons.h"
 
+#include "core/earth/sphere.h"
 #include "core/geometry/outline_rings.h"
 #include "core/geometry/region_rows.h"
 #include "core/io/export/scene_lines.h"
@@ -28,19 +29,58 @@ double gridFor(const Region& region, Surface surface) {
     return std::pow(10.0, std::floor(std::log10(largest)) - 13);
 }
 
-Region facesInside(const std::vector<Ring>& rings, const Chart& chart, const Region& ground,
-                   Surface surface, double bend) {
+std::vector<Ring> linesOf(const std::vector<Ring>& rings, const Chart& chart, Surface surface,
+                          double bend) {
+    std::vector<Ring> lines;
+    for (const Ring& ring : rings) {
+        std::ranges::move(linesInScene(ring, chart, surface, bend), std::back_inserter(lines));
+    }
+    return lines;
+}
+
+/// The coast loses the vertices that the chart gave it, which may be a million.
+std::vector<Ring> linesOnEarth(const std::vector<Loop>& loops, const Ground& ground,
+                               double tolerance) {
+    const Geos geos;
+    std::vector<Ring> lines;
+    for (const Loop& loop : loops) {
+        for (std::size_t i = 0; i < loop.size();) {
+            const Arc& first = loop[i++];
+            const bool isCoast = first.sweep == 0;
+            Ring chain = isCoast ? Ring{first.from, first.to}
+                                 : flattened(first, tolerance, ground.rings.bounds().longerSide());
+            for (; isCoast && i < loop.size() && loop[i].sweep == 0; ++i) {
+                chain.push_back(loop[i].to);
+            }
+            chain.back() = loop[i % loop.size()].from;
+            for (const Ring& line :
+                 chainOnEarth(chain, *ground.chart, isCoast ? 1 : bendFor(tolerance))) {
+                const double stray = 3 * ground.edgeError / kRadiansPerDegree;
+                lines.push_back(
+                    isCoast ? geos.pointsOf(geos.own(GEOSSimplify_r(geos.context(),
+                                                                    geos.line(line).get(), stray))
+                                                .get())
+                            : line);
+            }
+        }
+    }
+    return lines;
+}
+
+/// `cuts` are the rings in the scene's coordinates.
+Region facesInside(const std::vector<Ring>& rings, const std::vector<Ring>& cuts,
+                   const Chart& chart, const Region& ground, Surface surface) {
     if (rings.empty() || ground.empty()) {
         return {};
     }
     const Geos geos;
     std::vector<Geos::Geometry> lines;
     lines.push_back(geos.own(GEOSBoundary_r(geos.context(), geos.multiPolygon(ground).get())));
+    std::ranges::transform(cuts, std::back_inserter(lines),
+                           [&](const Ring& line) { return geos.line(line); });
     RingSet onSheet;
     for (const Ring& ring : rings) {
         onSheet.add(ring);
-        std::ranges::transform(linesInScene(ring, chart, surface, bend), std::back_inserter(lines),
-                               [&](const Ring& line) { return geos.line(line); });
     }
     const Geos::Geometry noded = geos.own(GEOSUnaryUnionPrec_r(
         geos.context(), geos.collect(std::move(lines)).get(), gridFor(ground, surface)));
@@ -93,10 +133,12 @@ Region bandPolygons(const Scene& scene, std::span<const Sheet> sheets, DepthBand
         const std::vector<Ring> rings =
             ringsAlong(coveredOutline(framed, job, 0, band), tolerance, bounds.longerSide());
         job.checkpoint();
-        std::ranges::move(facesInside(rings, *sheet.ground->chart,
-                                      groundOf(scene.region, scene.surface, sheet.ground->share),
-                                      scene.surface, bendFor(tolerance)),
-                          std::back_inserter(faces));
+        std::ranges::move(
+            facesInside(rings,
+                        linesOf(rings, *sheet.ground->chart, scene.surface, bendFor(tolerance)),
+                        *sheet.ground->chart,
+                        groundOf(scene.region, scene.surface, sheet.ground->share), scene.surface),
+            std::back_inserter(faces));
     }
     job.checkpoint();
     return joinedFaces(std::move(faces), scene.surface);
@@ -113,8 +155,8 @@ Region cellPolygons(const Box& cell, const Sheet& sheet, Surface surface, bool i
         lines.front().pop_back();
         return {{std::move(lines.front())}};
     }
-    return joinedFaces(facesInside({ringAround(cell)}, chart,
-                                   groundOf({{ringAround(share)}}, surface, share), surface, kBend),
+    return joinedFaces(facesInside({ringAround(cell)}, lines, chart,
+                                   groundOf({{ringAround(share)}}, surface, share), surface),
                        surface);
 }
 
@@ -126,10 +168,13 @@ Region gapPolygons(const TracedGap& gap, std::span<const Sheet> sheets, Surface 
         const Box share = surface == Surface::Earth
                               ? Box::world()
                               : Box::around(ground.share.centre(), ground.share.longerSide());
-        std::ranges::move(
-            facesInside(ringsAlong(loops, tolerance, ground.rings.bounds().longerSide()),
-                        *ground.chart, {{ringAround(share)}}, surface, bendFor(tolerance)),
-            std::back_inserter(faces));
+        const std::vector<Ring> rings =
+            ringsAlong(loops, tolerance, ground.rings.bounds().longerSide());
+        const std::vector<Ring> lines = surface == Surface::Earth
+                                            ? linesOnEarth(loops, ground, tolerance)
+                                            : linesOf(rings, *ground.chart, surface, 0);
+        std::ranges::move(facesInside(rings, lines, *ground.chart, {{ringAround(share)}}, surface),
+                          std::back_inserter(faces));
     }
     // Edges that stand for arcs cross each other in a cusp, and leave a sliver there.
     const auto sizeOf = [](const Polygon& face) { return std::abs(signedArea(face.outline)); };

@@ -52,11 +52,19 @@ std::vector<Ring> linesInScene(const Ring& ring, const Chart& chart, Surface sur
                                [&](Point point) { return chart.toScene(point); });
         return {line};
     }
-    LonLatTracer tracer(chart, ring.back());
-    forEachEdge(ring, [&](Point from, Point to) {
+    Ring closed{ring.back()};
+    closed.insert(closed.end(), ring.begin(), ring.end());
+    return chainOnEarth(closed, chart, bend);
+}
+
+std::vector<Ring> chainOnEarth(const Ring& chain, const Chart& chart, double bend) {
+    LonLatTracer tracer(chart, chain.front());
+    for (std::size_t i = 1; i < chain.size(); ++i) {
         constexpr double kRounding = 1e-13;
-        tracer.follow(from, to, std::max(kRounding, bend * std::sqrt(squaredLength(to - from))));
-    });
+        tracer.follow(
+            chain[i - 1], chain[i],
+            std::max(kRounding, bend * std::sqrt(squaredLength(chain[i] - chain[i - 1]))));
+    }
     return tracer.take();
 }
 

@@ -11,4 +11,7 @@ namespace quadcover {
 [[nodiscard]] std::vector<Ring> linesInScene(const Ring& ring, const Chart& chart, Surface surface,
                                              double bend);
 
+/// The same for an open chain on the earth.
+[[nodiscard]] std::vector<Ring> chainOnEarth(const Ring& chain, const Chart& chart, double bend);
+
 } // namespace quadcover

@@ -140,8 +140,11 @@ FeatureTable shareFeatures(const ExportRequest& request, bool wantsShapes) {
     Table& table = features.table;
     table.name = "shares";
     constexpr std::ptrdiff_t kAfterRadius = 4;
-    table.columns.insert(table.columns.begin() + kAfterRadius,
-                         {areaColumn(scene), areaColumn(scene, "unique")});
+    const std::array own{areaColumn(scene), areaColumn(scene, "unique")};
+    for (std::string& column : table.columns) {
+        column += std::ranges::count(own, column) > 0 ? "_" : "";
+    }
+    table.columns.insert(table.columns.begin() + kAfterRadius, own.begin(), own.end());
     const std::vector<SensorShare> shares =
         computeSensorShares(scene, request.options.threads, request.control);
     for (std::size_t i = 0; i < shares.size(); ++i) {

@@ -75,8 +75,16 @@ RadiusRule::RadiusRule(const PlaceTable& table, Surface surface, const Reading& 
     }
 }
 
-double radiusGiven(const std::string& text, Surface surface, const InputOptions& options) {
-    return converted(lengthGiven(text), radiusUnitOf(options), surface == Surface::Earth);
+double radiusGiven(const std::string& text, Surface surface, const InputOptions& options,
+                   Warnings& warnings) {
+    const Length given = lengthGiven(text);
+    if (surface == Surface::Plane && given.unit && given.unit->metres != 1) {
+        warnings.push_back(
+            Message::tr("the scene is on the plane, so its coordinates are taken as metres for the "
+                        "radius %1; give it without a unit to use theirs")
+                .with(excerpt(text)));
+    }
+    return converted(given, radiusUnitOf(options), surface == Surface::Earth);
 }
 
 std::string RadiusRule::read(const TableRow& row, double& radius) const {

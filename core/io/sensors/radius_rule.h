@@ -27,6 +27,6 @@ private:
 
 /// A radius as the user types it, by the same rules. Throws OptionError.
 [[nodiscard]] double radiusGiven(const std::string& text, Surface surface,
-                                 const InputOptions& options);
+                                 const InputOptions& options, Warnings& warnings);
 
 } // namespace quadcover

@@ -84,6 +84,16 @@ private slots:
         verifyGaps(split, 1e-7);
     }
 
+    void aGapOfAFewMetresIsWholeAcrossTheAntimeridian() {
+        Scene band = sceneIn({{-180, -1}, {180, 1}}, {}, Surface::Earth);
+        for (int i = 0; i < 3; ++i) {
+            const double angle = 2 * std::numbers::pi * (i + 0.25) / 3;
+            band.disks.push_back(
+                {Point{180, 0} + 0.105 / 111 * Point{std::cos(angle), std::sin(angle)}, 0.1});
+        }
+        QCOMPARE(findGaps(band).size(), 2);
+    }
+
     void cutsBetweenSheetsJoinNothingThatIsApart() {
         // A comb whose teeth are each cut off by a disk.
         const Scene scene{Surface::Earth,

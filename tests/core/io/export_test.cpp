@@ -127,6 +127,9 @@ private slots:
                     exact.coveredArea(), slack);
         VERIFY_NEAR(verifiedArea(exported("levels", {scene}, name), Surface::Earth, slack),
                     exact.coveredArea(), slack);
+        const double open = exact.regionArea - exact.coveredArea();
+        VERIFY_RELATIVE(verifiedArea(exported("gaps", {scene}, name), Surface::Earth, 2e-5 * open),
+                        open, 2e-5);
         const std::vector<ReadFeature> cells = exported("cells", {scene}, name);
         QVERIFY(std::ranges::all_of(cells, &ReadFeature::isValid));
         double total = 0;

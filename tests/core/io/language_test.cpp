@@ -1,4 +1,5 @@
 #include "core/io/language.h"
+#include "core/io/number_format.h"
 #include "tests/support/program.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
@@ -77,6 +78,12 @@ private slots:
                          qPrintable(phrase.context + ": " + phrase.source));
             }
         }
+    }
+
+    void spanishGroupsMillionsButNotThousands() {
+        const NumberFormat spanish((QLocale("es")));
+        QCOMPARE(spanish.area(1526744.73, 2e6), "1.526.744,73");
+        QCOMPARE(spanish.count(4965), "4965");
     }
 
     void theSystemsLanguageIsMatchedByItsFirstPart() {

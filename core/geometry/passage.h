@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/scene.h"
+
+#include <optional>
+
+namespace quadcover {
+
+/// The stretch of an edge inside a disk, as fractions of the edge.
+struct Passage {
+    double entry = 0;
+    double exit = 1;
+    bool enters = false;
+    bool leaves = false;
+};
+
+/// None where the edge misses the disk, or enters it by a mere rounding error.
+[[nodiscard]] std::optional<Passage> passageOf(Point from, Point to, const Disk& disk);
+
+/// Curves closer than this share of a radius touch.
+constexpr double kTouching = 1e-11;
+
+/// Where an edge that does not enter a disk touches it, as a fraction of the edge.
+[[nodiscard]] std::optional<double> touchOf(Point from, Point to, const Disk& disk);
+
+} // namespace quadcover
