@@ -1,8 +1,8 @@
 #include "core/geometry/diameter.h"
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
-#include <CGAL/circulator.h> // The next header needs it and does not include it.
-
+#include <CGAL/circulator.h>
+// This needs the header above, and does not include it.
 #include <CGAL/all_furthest_neighbors_2.h>
 #include <CGAL/convex_hull_2.h>
 

@@ -14,9 +14,12 @@ namespace {
 std::vector<Sheet> asPlane(const Sheet& sheet, Job& job) {
     Scene scene{.disks = {sheet.disks.all().begin(), sheet.disks.all().end()}};
     for (const RingView& ring : sheet.rings.views()) {
-        Ring points(ring.points.begin(), ring.points.end());
-        signedArea(points) > 0 ? void(scene.region.push_back({points}))
-                               : scene.region.back().holes.push_back(points);
+        const Ring points(ring.points.begin(), ring.points.end());
+        if (signedArea(points) > 0) {
+            scene.region.push_back({points});
+        } else {
+            scene.region.back().holes.push_back(points);
+        }
     }
     return exactSheets(scene, job);
 }

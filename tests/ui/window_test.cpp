@@ -136,8 +136,8 @@ private slots:
                 texts << child->property(property).toString();
             }
         }
-        const QStringList english = texts.filter(
-            QRegularExpression("^[^\\x{4E00}-\\x{9FFF}]*[A-Za-z]{4}[^\\x{4E00}-\\x{9FFF}]*$"));
+        const QStringList english =
+            texts.filter(QRegularExpression(R"(^\P{Han}*[A-Za-z]{4}\P{Han}*$)"));
         QVERIFY(texts.contains("热力图"));
         QVERIFY2(english.isEmpty(), qPrintable(english.join("; ")));
     }
@@ -187,7 +187,7 @@ private slots:
             QFile file(":/manual/" + page);
             QVERIFY(file.open(QIODevice::ReadOnly));
             for (const QRegularExpressionMatch& link :
-                 QRegularExpression("\\]\\(([^)]+)\\)").globalMatch(QString(file.readAll()))) {
+                 QRegularExpression("[]][(]([^)]+)[)]").globalMatch(QString(file.readAll()))) {
                 QVERIFY(manual.follow("qrc:/manual/" + page));
                 QVERIFY2(link.captured(1).endsWith(".png") || manual.follow(link.captured(1)),
                          qPrintable(page + ": " + link.captured(1)));

@@ -70,7 +70,7 @@ private:
         label(easel);
     }
 
-    /// The largest zones first, and only those that are wider than their label.
+    /// The largest zones first, each with as much as it has room for.
     static void label(const Easel& easel) {
         const ZoneFigures& zones = *easel.picture.zones;
         std::vector<std::size_t> order(zones.coverages.size());
@@ -80,13 +80,14 @@ private:
         const QFontMetricsF metrics(easel.painter.font());
         QList<QRectF> taken;
         for (const std::size_t i : order) {
-            const QString text =
-                printable(QString::fromStdString(zones.shapes->zones.names[i]) + ' ' +
-                          NumberFormat().percent(zones.coverages[i].coveredFraction(), 0));
+            const double width = zones.shapes->labelRooms[i] * easel.camera.scale;
+            QString text = NumberFormat().percent(zones.coverages[i].coveredFraction(), 0);
+            const QString named =
+                printable(QString::fromStdString(zones.shapes->zones.names[i]) + ' ' + text);
+            text = metrics.horizontalAdvance(named) < width ? named : text;
             QRectF room(0, 0, metrics.horizontalAdvance(text) + 8, metrics.height());
             room.moveCenter(easel.camera.toScreen(zones.shapes->labelPlaces[i]));
-            if (zones.shapes->rings[i].bounds().width() * easel.camera.scale > room.width() &&
-                easel.camera.screen().contains(room) &&
+            if (width > room.width() && easel.camera.screen().contains(room) &&
                 std::ranges::none_of(taken,
                                      [&](const QRectF& other) { return other.intersects(room); })) {
                 taken.push_back(room);

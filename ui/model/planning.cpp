@@ -31,7 +31,8 @@ Planning::Planning()
     }
 }
 
-void Planning::setScene(Snapshot scene, std::shared_ptr<const Districts> districts, bool isNewMap) {
+void Planning::setScene(const Snapshot& scene, std::shared_ptr<const Districts> districts,
+                        bool isNewMap) {
     const bool hasNewSensors = std::exchange(scene_, scene).sensors != scene.sensors;
     districts_ = std::move(districts);
     setSpotlight({});

@@ -35,7 +35,7 @@ public:
     Planning();
 
     /// `isNewMap` drops the results, which say nothing about the scene that is coming.
-    void setScene(Snapshot scene, std::shared_ptr<const Districts> districts, bool isNewMap);
+    void setScene(const Snapshot& scene, std::shared_ptr<const Districts> districts, bool isNewMap);
 
     void wantShares(bool isWanted);
     void wantGaps(bool isWanted);

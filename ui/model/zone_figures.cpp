@@ -15,8 +15,9 @@ ZoneShapes::ZoneShapes(const Districts& districts, const QString& field,
         rings.push_back(projection.toMap(RingSet(region)));
         const auto largest = std::ranges::max_element(
             region, {}, [](const Polygon& part) { return std::abs(signedArea(part.outline)); });
-        labelPlaces.push_back(
-            region.empty() ? Point() : projection.toMap(wellInside(RingSet(Region{*largest}))));
+        const RingSet part(region.empty() ? Region() : Region{*largest});
+        labelPlaces.push_back(region.empty() ? Point() : projection.toMap(wellInside(part)));
+        labelRooms.push_back(projection.toMap(part).bounds().width());
     }
 }
 

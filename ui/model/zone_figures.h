@@ -18,9 +18,10 @@ struct ZoneShapes {
                const std::stop_token& stop);
 
     Zones zones;
-    /// For each zone: its rings on the map, and a place there for its label.
+    /// For each zone: its rings on the map, and there the middle and the width of its largest part.
     std::vector<RingSet> rings;
     std::vector<Point> labelPlaces;
+    std::vector<double> labelRooms;
 };
 
 /// Those zones under one state of the sensors.

@@ -94,7 +94,7 @@ FigureList::FigureList(const QString& name) : model_(new Model(this)) {
     makePlain(*this);
     setSelectionMode(SingleSelection);
     horizontalHeader()->setResizeContentsPrecision(50);
-    horizontalHeader()->setStretchLastSection(true);
+
     makeSortable(*this);
     connect(this, &QTableView::activated, this,
             [this](const QModelIndex& index) { emit chosen(model_->itemAt(index.row())); });
@@ -103,11 +103,23 @@ FigureList::FigureList(const QString& name) : model_(new Model(this)) {
 void FigureList::setItems(std::size_t count, std::vector<Column> columns) {
     const int scrolled = verticalScrollBar()->value();
     model_->setItems(count, std::move(columns));
+    fitColumns();
+    verticalScrollBar()->setValue(scrolled);
+}
+
+/// The figures get the room that they need, and the first column what is left.
+void FigureList::fitColumns() {
     resizeColumnsToContents();
     if (model_->columnCount({}) > 0) {
-        setColumnWidth(0, std::min(columnWidth(0), 16 * fontMetrics().averageCharWidth()));
+        const int left = viewport()->width() - horizontalHeader()->length() + columnWidth(0);
+        setColumnWidth(
+            0, std::max(left, std::min(columnWidth(0), 12 * fontMetrics().averageCharWidth())));
     }
-    verticalScrollBar()->setValue(scrolled);
+}
+
+void FigureList::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    fitColumns();
 }
 
 void FigureList::selectionChanged(const QItemSelection& selected,

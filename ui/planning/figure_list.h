@@ -32,11 +32,14 @@ signals:
     void chosen(std::size_t item);
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void selectionChanged(const QItemSelection& selected,
                           const QItemSelection& deselected) override;
 
 private:
     class Model;
+
+    void fitColumns();
     Model* model_;
 };
 

@@ -41,8 +41,10 @@ LessonBanner::LessonBanner(Workbench& bench)
     connect(close, &QToolButton::clicked, this, &LessonBanner::leave);
     // The keys that a presenter's remote sends.
     back_->setShortcut(Qt::Key_PageUp);
-    for (const auto& [button, key] : {std::pair(back_, Qt::Key_PageUp), {next_, Qt::Key_PageDown}}) {
-        button->setToolTip(QStringLiteral("%1 (%2)").arg(button->text(), QKeySequence(key).toString(QKeySequence::NativeText)));
+    for (const auto& [button, key] :
+         {std::pair(back_, Qt::Key_PageUp), {next_, Qt::Key_PageDown}}) {
+        button->setToolTip(QStringLiteral("%1 (%2)").arg(
+            button->text(), QKeySequence(key).toString(QKeySequence::NativeText)));
     }
     addAction({}, QKeySequence(Qt::Key_PageDown), next_, &QPushButton::click);
     hide();

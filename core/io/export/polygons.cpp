@@ -3,9 +3,9 @@
 
 #include "core/io/export/polygons.h"
 
-#include "core/earth/sphere.h"
 #include "core/geometry/outline_rings.h"
 #include "core/geometry/region_rows.h"
+#include "core/io/export/gap_lines.h"
 #include "core/io/export/scene_lines.h"
 #include "core/io/geos.h"
 #include "core/io/regions/repair.h"
@@ -34,35 +34,6 @@ std::vector<Ring> linesOf(const std::vector<Ring>& rings, const Chart& chart, Su
     std::vector<Ring> lines;
     for (const Ring& ring : rings) {
         std::ranges::move(linesInScene(ring, chart, surface, bend), std::back_inserter(lines));
-    }
-    return lines;
-}
-
-/// The coast loses the vertices that the chart gave it, which may be a million.
-std::vector<Ring> linesOnEarth(const std::vector<Loop>& loops, const Ground& ground,
-                               double tolerance) {
-    const Geos geos;
-    std::vector<Ring> lines;
-    for (const Loop& loop : loops) {
-        for (std::size_t i = 0; i < loop.size();) {
-            const Arc& first = loop[i++];
-            const bool isCoast = first.sweep == 0;
-            Ring chain = isCoast ? Ring{first.from, first.to}
-                                 : flattened(first, tolerance, ground.rings.bounds().longerSide());
-            for (; isCoast && i < loop.size() && loop[i].sweep == 0; ++i) {
-                chain.push_back(loop[i].to);
-            }
-            chain.back() = loop[i % loop.size()].from;
-            for (const Ring& line :
-                 chainOnEarth(chain, *ground.chart, isCoast ? 1 : bendFor(tolerance))) {
-                const double stray = 3 * ground.edgeError / kRadiansPerDegree;
-                lines.push_back(
-                    isCoast ? geos.pointsOf(geos.own(GEOSSimplify_r(geos.context(),
-                                                                    geos.line(line).get(), stray))
-                                                .get())
-                            : line);
-            }
-        }
     }
     return lines;
 }
@@ -170,9 +141,9 @@ Region gapPolygons(const TracedGap& gap, std::span<const Sheet> sheets, Surface 
                               : Box::around(ground.share.centre(), ground.share.longerSide());
         const std::vector<Ring> rings =
             ringsAlong(loops, tolerance, ground.rings.bounds().longerSide());
-        const std::vector<Ring> lines = surface == Surface::Earth
-                                            ? linesOnEarth(loops, ground, tolerance)
-                                            : linesOf(rings, *ground.chart, surface, 0);
+        const std::vector<Ring> lines =
+            surface == Surface::Earth ? linesOnEarth(loops, ground, tolerance, bendFor(tolerance))
+                                      : linesOf(rings, *ground.chart, surface, 0);
         std::ranges::move(facesInside(rings, lines, *ground.chart, {{ringAround(share)}}, surface),
                           std::back_inserter(faces));
     }

@@ -105,9 +105,9 @@ private slots:
                                          {{171, 69}, 2 * scale},
                                          {{-168, 55}, 3 * scale}},
                                         surface);
-            std::vector<Region> zones;
+            std::vector<Region> zones(4);
             for (unsigned q = 0; q < 4; ++q) {
-                zones.push_back({rectangle(whole.quadrant(q))});
+                zones[q] = {rectangle(whole.quadrant(q))};
             }
             const Coverage total = computeCoverage(scene, {.levels = 2});
             std::array<double, 3> sums{};
