@@ -1,8 +1,8 @@
 #include "core/analysis/gaps/gaps.h"
 
+#include "core/analysis/band_outline.h"
 #include "core/analysis/gaps/scanlines.h"
 #include "core/earth/sphere.h"
-#include "core/geometry/covered_outline.h"
 #include "core/sheets.h"
 
 #include <boost/pending/disjoint_sets.hpp>
@@ -58,7 +58,7 @@ public:
         : sheets_(sheets), job_(job), probes_(sheets.size()) {
         for (std::size_t i = 0; i < sheets.size(); ++i) {
             const double share = 0.8 / static_cast<double>(sheets.size());
-            for (Loop& loop : loopsOf(coveredOutline(sheets[i], job, share, {0, 1}))) {
+            for (Loop& loop : loopsOf(bandOutline(sheets[i], {0, 1}, job, share))) {
                 const double area = areaOf(loop, sheets[i].integrator);
                 loops_.push_back({std::move(loop), i, area});
             }

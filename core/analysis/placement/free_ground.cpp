@@ -1,7 +1,7 @@
 #include "core/analysis/placement/free_ground.h"
 
+#include "core/analysis/band_outline.h"
 #include "core/earth/earth_chart.h"
-#include "core/geometry/covered_outline.h"
 #include "core/geometry/disk_frame.h"
 #include "core/geometry/outline_rings.h"
 #include "core/sheets.h"
@@ -25,7 +25,7 @@ RingSet uncoveredRings(const Sheet& sheet, Job& job) {
         }
         return rings;
     }
-    const Outline outline = coveredOutline(sheet, job, 0, {0, 1});
+    const Outline outline = bandOutline(sheet, {0, 1}, job);
     double sweep = 0;
     for (const Arc& arc : outline.arcs) {
         sweep += std::abs(arc.sweep);

@@ -3,6 +3,7 @@
 
 #include "core/io/export/polygons.h"
 
+#include "core/analysis/band_outline.h"
 #include "core/geometry/outline_rings.h"
 #include "core/geometry/region_rows.h"
 #include "core/io/export/gap_lines.h"
@@ -102,7 +103,7 @@ Region bandPolygons(const Scene& scene, std::span<const Sheet> sheets, DepthBand
             std::make_shared<Ground>(sheet.ground->chart, std::move(frame), sheet.ground->share),
             sheet.disks);
         const std::vector<Ring> rings =
-            ringsAlong(coveredOutline(framed, job, 0, band), tolerance, bounds.longerSide());
+            ringsAlong(bandOutline(framed, band, job), tolerance, bounds.longerSide());
         job.checkpoint();
         std::ranges::move(
             facesInside(rings,

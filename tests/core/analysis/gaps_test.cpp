@@ -38,6 +38,10 @@ private slots:
             verifyGaps(seed % 2 == 0 ? randomScene(seed) : gridScene(seed), 1e-12);
         }
         verifyGaps(crowdedScene(5000, 1), 1e-12);
+        // Tracing every pair of this pile is out of the question.
+        Scene pile = crowdedScene(100'000, 1);
+        std::ranges::for_each(pile.disks, [](Disk& disk) { disk = {0.1 * disk.centre, 20}; });
+        verifyGaps(pile, 1e-12);
         verifyGaps(loadExample("rosette").scene, 1e-12);
         verifyGaps(loadExample("caribbean").scene, 1e-9);
     }
