@@ -17,8 +17,7 @@ namespace {
 /// The ground that would be lost if the selected sensors failed.
 class OwnGroundLayer final : public Layer {
 public:
-    OwnGroundLayer()
-        : Layer("own", {.region = true, .sensors = true, .selection = true}, {true, 0.55}) {}
+    OwnGroundLayer() : Layer("own", {.region = true, .sensors = true, .selection = true}) {}
 
     [[nodiscard]] QString title() const override { return Layer::tr("Selection’s own ground"); }
 
@@ -50,7 +49,8 @@ public:
             return;
         }
         selected.finish();
-        const QRgb colour = easel.theme().own.rgba();
+        // Qt skips the clear pixels of a layer quickly only at its full opacity.
+        const QRgb colour = qPremultiply(withAlpha(easel.theme().own, 0.55).rgba());
         const QRectF rows = easel.camera.toScreen(seen);
         const double ratio = easel.camera.pixelRatio;
         easel.paintPixels([&](QImage& image) {
