@@ -20,7 +20,8 @@ void shortenToScale(QList<LegendEntry>& levels, int topLevel) {
 
 QList<LegendEntry> mapLegend(const Picture& picture, const Camera& camera,
                              const QStringList& layers) {
-    const QStringList obvious{"grid", "names", "outline", "region", "sensors"};
+    // An entry that came with a selection could wrap the legend, and move the map under the mouse.
+    const QStringList obvious{"grid", "names", "outline", "own", "region", "sensors"};
     QList<LegendEntry> entries;
     for (const auto& top : allLayers() | std::views::reverse) {
         const Layer& layer = *top;

@@ -68,6 +68,28 @@ private slots:
         VERIFY_RELATIVE(result["covered_area"].toDouble(), 25 * 3.14159265, 1e-6);
     }
 
+    void version1KeepsItsDistricts() {
+        const QJsonObject result =
+            runProgram({"area", QUADCOVER_TEST_DATA "/version-1-districts.qcov", "--zones", "name",
+                        "--json"})
+                .json();
+        QCOMPARE(result["zones"][0]["name"].toString(), "West, \"old\"");
+        QCOMPARE(result["zones"][1]["name"].toString(), "Este ñ");
+        VERIFY_RELATIVE(result["zones"][0]["covered_area"].toDouble(), 400 * 3.14159265, 1e-5);
+    }
+
+    void aProjectsParametersApplyUnlessAFlagOverrulesThem() {
+        const QStringList sampling{"area",          QUADCOVER_TEST_DATA "/version-1.qcov",
+                                   "--method",      "mc",
+                                   "--max-samples", "10000",
+                                   "--json"};
+        const auto estimate = [&](const QStringList& more) {
+            return runProgram(sampling + more).json()["covered_area"].toDouble();
+        };
+        QVERIFY(estimate({}) == estimate({"--seed", "7"}));
+        QVERIFY(estimate({}) != estimate({"--seed", "42"}));
+    }
+
     void newerAndDamagedFilesAreRefused() {
         const QByteArray bytes = projectBytes(awkwardProject());
         const auto refusal = [](const QByteArray& content) {
