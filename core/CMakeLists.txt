@@ -23,7 +23,8 @@ target_include_directories(quadcover_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(quadcover_core PRIVATE
     TBB::tbb hwy::hwy PkgConfig::GeographicLib PkgConfig::NLopt ${MPFR_LIBRARIES} ${GMPXX_LIBRARIES} ${GMP_LIBRARIES})
 
-# CGAL's arrangements cast their faces to a type that only adds functions.
+# CGAL's arrangements cast their faces to a type that only adds functions, and its checks of itself
+# take quadratic time.
 if(CMAKE_CXX_FLAGS MATCHES sanitize)
-    target_compile_options(quadcover_cgal PRIVATE -fno-sanitize=vptr)
+    target_compile_options(quadcover_cgal PRIVATE -fno-sanitize=vptr -DCGAL_NDEBUG)
 endif()
