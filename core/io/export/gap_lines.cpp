@@ -38,6 +38,28 @@ bool snapToAntimeridian(Ring& line, double stray) {
     return leaves;
 }
 
+struct LoopChain {
+    Ring points;
+    bool isCoast = false;
+};
+
+/// Each arc, and each run of edges between arcs.
+std::vector<LoopChain> chainsOf(const Loop& loop, double tolerance, double largestRadius) {
+    std::vector<LoopChain> chains;
+    for (std::size_t i = 0; i < loop.size();) {
+        const Arc& first = loop[i++];
+        const bool isCoast = first.sweep == 0;
+        Ring points =
+            isCoast ? Ring{first.from, first.to} : flattened(first, tolerance, largestRadius);
+        for (; isCoast && i < loop.size() && loop[i].sweep == 0; ++i) {
+            points.push_back(loop[i].to);
+        }
+        points.back() = loop[i % loop.size()].from;
+        chains.push_back({std::move(points), isCoast});
+    }
+    return chains;
+}
+
 } // namespace
 
 std::vector<Ring> linesOnEarth(const std::vector<Loop>& loops, const Ground& ground,
@@ -46,15 +68,8 @@ std::vector<Ring> linesOnEarth(const std::vector<Loop>& loops, const Ground& gro
     const double stray = 3 * ground.edgeError / kRadiansPerDegree;
     std::vector<Ring> lines;
     for (const Loop& loop : loops) {
-        for (std::size_t i = 0; i < loop.size();) {
-            const Arc& first = loop[i++];
-            const bool isCoast = first.sweep == 0;
-            Ring chain = isCoast ? Ring{first.from, first.to}
-                                 : flattened(first, tolerance, ground.rings.bounds().longerSide());
-            for (; isCoast && i < loop.size() && loop[i].sweep == 0; ++i) {
-                chain.push_back(loop[i].to);
-            }
-            chain.back() = loop[i % loop.size()].from;
+        for (const auto& [chain, isCoast] :
+             chainsOf(loop, tolerance, ground.rings.bounds().longerSide())) {
             for (Ring& line : chainOnEarth(chain, *ground.chart, isCoast ? 1 : bend)) {
                 if (snapToAntimeridian(line, stray)) {
                     lines.push_back(isCoast ? thinned(line, stray, geos) : line);
