@@ -14,6 +14,10 @@
 namespace quadcover::test {
 namespace {
 
+QString savedProject(const QString& name) {
+    return QStringLiteral(QUADCOVER_TEST_DATA "/%1.qcov").arg(name);
+}
+
 Project awkwardProject() {
     Project project{
         .content = {randomScene(1),
@@ -54,7 +58,7 @@ private slots:
 
     /// The file was saved by format 1 and is never to be written again.
     void versionOneOpensWhole() {
-        const QString path = QUADCOVER_TEST_DATA "/version-1.qcov";
+        const QString path = savedProject("version-1");
         const Project project = readProject(SourceFile(path.toStdString()));
         QCOMPARE(project.content.scene.surface, Surface::Earth);
         QCOMPARE(project.content.scene.region.at(0).holes.size(), 1U);
@@ -70,8 +74,7 @@ private slots:
 
     void version1KeepsItsDistricts() {
         const QJsonObject result =
-            runProgram({"area", QUADCOVER_TEST_DATA "/version-1-districts.qcov", "--zones", "name",
-                        "--json"})
+            runProgram({"area", savedProject("version-1-districts"), "--zones", "name", "--json"})
                 .json();
         QCOMPARE(result["zones"][0]["name"].toString(), "West, \"old\"");
         QCOMPARE(result["zones"][1]["name"].toString(), "Este ñ");
@@ -79,9 +82,8 @@ private slots:
     }
 
     void aProjectsParametersApplyUnlessAFlagOverrulesThem() {
-        const QStringList sampling{"area",          QUADCOVER_TEST_DATA "/version-1.qcov",
-                                   "--method",      "mc",
-                                   "--max-samples", "10000",
+        const QStringList sampling{"area",  savedProject("version-1"), "--method",
+                                   "mc",    "--max-samples",           "10000",
                                    "--json"};
         const auto estimate = [&](const QStringList& more) {
             return runProgram(sampling + more).json()["covered_area"].toDouble();
