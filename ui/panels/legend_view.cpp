@@ -15,7 +15,13 @@ LegendView::LegendView(Arrangement arrangement, QWidget* parent)
 }
 
 void LegendView::setEntries(QList<LegendEntry> entries, bool areFiguresStale) {
+    if (entries == entries_ && areFiguresStale == areFiguresStale_) {
+        return;
+    }
     const int before = heightForWidth(width());
+    if (!std::ranges::equal(entries, entries_, {}, &LegendEntry::label, &LegendEntry::label)) {
+        placed_.reset();
+    }
     entries_ = std::move(entries);
     areFiguresStale_ = areFiguresStale;
     QStringList spoken;
@@ -30,13 +36,17 @@ void LegendView::setEntries(QList<LegendEntry> entries, bool areFiguresStale) {
 }
 
 QList<QRectF> LegendView::places(int width) const {
-    // At no width, entries flow one to a line.
-    QList<QRectF> places =
-        flowLegend(entries_, QFontMetricsF(font()), arrangement_ == Arrangement::Flow ? width : 0);
-    if (arrangement_ == Arrangement::Rows) {
-        std::ranges::for_each(places, [width](QRectF& place) { place.setWidth(width); });
+    if (!placed_ || placed_->width != width || placed_->font != font()) {
+        // At no width, entries flow one to a line.
+        placed_ = {width, font(),
+                   flowLegend(entries_, QFontMetricsF(font()),
+                              arrangement_ == Arrangement::Flow ? width : 0)};
+        if (arrangement_ == Arrangement::Rows) {
+            std::ranges::for_each(placed_->places,
+                                  [width](QRectF& place) { place.setWidth(width); });
+        }
     }
-    return places;
+    return placed_->places;
 }
 
 int LegendView::heightForWidth(int width) const {

@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include <optional>
+
 namespace quadcover {
 
 /// Legend entries, either one to a line with their figures or flowing like words without them.
@@ -34,10 +36,18 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    struct Placed {
+        int width = 0;
+        QFont font;
+        QList<QRectF> places;
+    };
+
     Arrangement arrangement_;
     QList<LegendEntry> entries_;
     bool areFiguresStale_ = false;
     int current_ = 0;
+    /// Measuring the labels is slow, and a drag changes only the figures.
+    mutable std::optional<Placed> placed_;
 };
 
 } // namespace quadcover

@@ -5,6 +5,7 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
+#include <QPixmapCache>
 #include <QSvgRenderer>
 
 namespace quadcover {
@@ -12,28 +13,43 @@ namespace {
 
 class TintedIconEngine final : public QIconEngine {
 public:
-    explicit TintedIconEngine(QByteArray svg) : svg_(std::move(svg)) {}
+    TintedIconEngine(QString name, QByteArray svg) : name_(std::move(name)), svg_(std::move(svg)) {}
 
-    [[nodiscard]] QIconEngine* clone() const override { return new TintedIconEngine(svg_); }
+    [[nodiscard]] QIconEngine* clone() const override { return new TintedIconEngine(name_, svg_); }
 
     void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode,
                QIcon::State state) override {
-        const QColor colour = QApplication::palette().color(
-            mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
-            state == QIcon::On ? QPalette::Link : QPalette::WindowText);
-        QSvgRenderer(QByteArray(svg_).replace("currentColor", colour.name().toLatin1()))
+        QSvgRenderer(QByteArray(svg_).replace("currentColor", tint(mode, state).toLatin1()))
             .render(painter, rect);
     }
 
+    /// Buttons ask for it at every repaint.
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
-        QPixmap pixmap(size);
-        pixmap.fill(Qt::transparent);
-        QPainter painter(&pixmap);
-        paint(&painter, pixmap.rect(), mode, state);
+        const QString key = QStringLiteral("icon %1 %2 %3x%4")
+                                .arg(name_, tint(mode, state))
+                                .arg(size.width())
+                                .arg(size.height());
+        QPixmap pixmap;
+        if (!QPixmapCache::find(key, &pixmap)) {
+            pixmap = QPixmap(size);
+            pixmap.fill(Qt::transparent);
+            QPainter painter(&pixmap);
+            paint(&painter, pixmap.rect(), mode, state);
+            painter.end();
+            QPixmapCache::insert(key, pixmap);
+        }
         return pixmap;
     }
 
 private:
+    static QString tint(QIcon::Mode mode, QIcon::State state) {
+        return QApplication::palette()
+            .color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
+                   state == QIcon::On ? QPalette::Link : QPalette::WindowText)
+            .name();
+    }
+
+    QString name_;
     QByteArray svg_;
 };
 
@@ -41,7 +57,8 @@ private:
 
 QIcon icon(const QString& name) {
     QFile file(":/icons/" + name + ".svg");
-    return file.open(QIODevice::ReadOnly) ? QIcon(new TintedIconEngine(file.readAll())) : QIcon();
+    return file.open(QIODevice::ReadOnly) ? QIcon(new TintedIconEngine(name, file.readAll()))
+                                          : QIcon();
 }
 
 } // namespace quadcover

@@ -3,6 +3,8 @@
 #include "ui/layers/marks.h"
 #include "ui/layers/shapes.h"
 
+#include <QPixmapCache>
+
 namespace quadcover {
 
 QPainterPath diskPath(const ToolContext& context, const Disk& disk) {
@@ -28,10 +30,30 @@ QPolygonF edgesOnScreen(const ToolContext& context, std::span<const Point> point
 }
 
 void paintHandle(QPainter& painter, const Theme& theme, QPointF place, bool isActive, double size) {
-    painter.setPen(QPen(isActive ? theme.paper : theme.coast, 1.2));
-    painter.setBrush(isActive ? theme.accent : theme.paper);
     size += isActive ? 3 : 0;
-    painter.drawRoundedRect(QRectF(place - QPointF(size, size) / 2, QSizeF(size, size)), 1.5, 1.5);
+    const double ratio = painter.device()->devicePixelRatio();
+    const int side = 2 * static_cast<int>(std::ceil(ratio * (size / 2 + 1)));
+    // A frame shows hundreds, and stamping one is many times faster than stroking it.
+    const QString key = QStringLiteral("handle %1 %2 %3 %4")
+                            .arg(theme.isDark)
+                            .arg(isActive)
+                            .arg(qRound(10 * size))
+                            .arg(qRound(100 * ratio));
+    QPixmap stamp;
+    if (!QPixmapCache::find(key, &stamp)) {
+        stamp = QPixmap(side, side);
+        stamp.fill(Qt::transparent);
+        stamp.setDevicePixelRatio(ratio);
+        QPainter stamper(&stamp);
+        stamper.setRenderHint(QPainter::Antialiasing);
+        stamper.setPen(QPen(isActive ? theme.paper : theme.coast, 1.2));
+        stamper.setBrush(isActive ? theme.accent : theme.paper);
+        const double corner = (side / ratio - size) / 2;
+        stamper.drawRoundedRect(QRectF(corner, corner, size, size), 1.5, 1.5);
+        stamper.end();
+        QPixmapCache::insert(key, stamp);
+    }
+    painter.drawPixmap(QPointF((place * ratio).toPoint() - QPoint(side, side) / 2) / ratio, stamp);
 }
 
 void paintReading(QPainter& painter, const Theme& theme, QPointF pointer, const QString& text) {
