@@ -25,16 +25,12 @@ public:
     void declareZonesOn(CLI::App& command, const std::string& help);
     [[nodiscard]] const std::string& zoneField() const { return zoneField_; }
 
-    /// Needs an example, a project, or a region and its sensors. Throws OptionError or InputError.
-    [[nodiscard]] LoadedScene load(bool needsSensors = true) const {
-        return open(needsSensors).measurable;
-    }
-
     struct Opened {
         LoadedScene measurable;
         /// If the scene is from one.
         std::optional<Project> project{};
     };
+    /// Needs an example, a project, or a region and its sensors. Throws OptionError or InputError.
     [[nodiscard]] Opened open(bool needsSensors = true) const;
 
 private:

@@ -26,7 +26,6 @@ void runExperiments(ExperimentArguments& arguments) {
     validateExperiment(arguments.name);
     makeFolder(arguments.folder);
     const Application application(Application::Screen::None);
-    useLanguage({});
     arguments.setup.caribbean = loadExample("caribbean").scene;
     ProgressLine progress;
     QJsonObject tables;

@@ -30,7 +30,6 @@ void exportBundle(const LoadedScene& loaded, const std::optional<Project>& saved
             Message::tr("%1: with --what all, the name must end in .zip").with(arguments.out));
     }
     const Application application(Application::Screen::None);
-    useLanguage({});
     Project project = saved.value_or(Project{loaded, std::vector(loaded.scene.disks.size(), true)});
     project.options = arguments.options;
     project.content.sensorNames.resize(project.isOn.size());

@@ -110,8 +110,8 @@ void runPlace(PlaceArguments& arguments) {
             Message::tr("to add sensors give both --count and --radius; to move some, give --move")
                 .text());
     }
-    LoadedScene loaded = arguments.scene.load(false);
-    const Subject& sensorFile = findSubject("sensors");
+    LoadedScene loaded = arguments.scene.open(false).measurable;
+    const Subject& sensorFile = findSubject(hasShares(loaded) ? "shares" : "sensors");
     if (!arguments.out.empty()) {
         checkExport(sensorFile, {loaded}, arguments.out);
     }

@@ -120,7 +120,7 @@ MapContent mapOf(const SceneArguments::Opened& opened, const RenderArguments& ar
                                   : project->view["zones"].toString();
     saved.setHasZones(!zoneField.isEmpty());
     MapContent content{stillPicture(scene, arguments.options, ProgressLine().control()),
-                       saved.opacities()};
+                       shownOpacities(saved)};
     if (!arguments.layers.empty()) {
         content.layers =
             layersNamed(QString::fromStdString(arguments.layers).remove(' ').split(','));
@@ -128,11 +128,8 @@ MapContent mapOf(const SceneArguments::Opened& opened, const RenderArguments& ar
         content.layers = layersNamed(
             QString(zoneField.isEmpty() ? kUsualLayers : "grid,region,zones").split(','));
     }
-    if (zoneField.isEmpty() && !arguments.layers.empty() && content.layers.contains("zones")) {
-        throw OptionError(
-            Message::tr("zones need a field of the region file; name one with --zones").text());
-    }
-    if (const Snapshot& snapshot = content.picture.scene; !zoneField.isEmpty()) {
+    const bool asksForZones = !arguments.layers.empty() && content.layers.contains("zones");
+    if (const Snapshot& snapshot = content.picture.scene; asksForZones || !zoneField.isEmpty()) {
         content.picture.zones = std::make_shared<ZoneFigures>(
             std::make_shared<ZoneShapes>(opened.measurable.districts, zoneField,
                                          snapshot.projection, std::stop_token()),
@@ -178,7 +175,6 @@ void runRender(RenderArguments& arguments, const CLI::App& command) {
     validateForPicture(arguments.options);
     printWarnings(opened.measurable.warnings);
     const Application application(Application::Screen::None);
-    useLanguage({});
     const auto paths = arguments.chart.empty()
                            ? renderMap(mapOf(opened, arguments), page, arguments)
                            : renderChart(opened.measurable.scene, page, arguments);

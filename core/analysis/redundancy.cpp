@@ -55,11 +55,11 @@ std::vector<std::size_t> findRedundantSensors(const Scene& scene, int threads,
     // Of equals the later goes first, so that the first of a repeated row is the one that stays.
     std::vector<std::uint32_t> doubtful(disks.size());
     std::iota(doubtful.rbegin(), doubtful.rend(), 0);
-    std::vector<Sheet> sheets = maker.make(disks, kExactCircleTolerance, job);
+    checkDisks(disks, scene.surface);
     std::ranges::stable_sort(doubtful, {}, [&](std::uint32_t i) { return disks[i].radius; });
     for (double left = 1; !doubtful.empty(); left *= 0.8) {
         Dependence dependence{std::vector<bool>(disks.size())};
-        for (const Sheet& sheet : sheets) {
+        for (const Sheet& sheet : maker.make(disks, kExactCircleTolerance, job)) {
             addDependence(sheet, job, dependence);
         }
         std::ranges::sort(dependence.pairs);
@@ -81,7 +81,6 @@ std::vector<std::size_t> findRedundantSensors(const Scene& scene, int threads,
             }
         }
         doubtful = std::move(later);
-        sheets = maker.make(disks, kExactCircleTolerance, job);
         job.advance(0.2 * left);
     }
     std::ranges::sort(redundant);

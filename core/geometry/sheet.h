@@ -25,8 +25,9 @@ struct Ground {
 
     /// On the earth, at whichever turn of longitude.
     [[nodiscard]] bool shareHolds(Point lonLat) const {
-        return share.contains(
-            {share.centre().x + std::remainder(lonLat.x - share.centre().x, 360), lonLat.y});
+        return lonLat.y >= share.min.y && lonLat.y <= share.max.y &&
+               share.contains(
+                   {share.centre().x + std::remainder(lonLat.x - share.centre().x, 360), lonLat.y});
     }
 
     std::shared_ptr<const Chart> chart;

@@ -52,15 +52,20 @@ void useLanguage(const QString& code) {
         kLanguages, [&](const Language& language) { return code == language.code; });
     const QString chosen = isKnown ? code : ofSystem;
     QLocale::setDefault(chosen == ofSystem ? QLocale::system() : QLocale(chosen));
-    Catalogues& catalogues = cataloguesOf(chosen);
-    Catalogues* before = activeCatalogues.exchange(&catalogues);
+    if (Catalogues* before = activeCatalogues.exchange(&cataloguesOf(chosen));
+        before != nullptr && QCoreApplication::instance() != nullptr) {
+        QCoreApplication::removeTranslator(&before->qt);
+        QCoreApplication::removeTranslator(&before->own);
+    }
     Message::setTranslator([](const char* pattern) { return translated("Message", pattern); });
-    for (const auto translator : {&Catalogues::qt, &Catalogues::own}) {
-        if (QCoreApplication::instance() != nullptr) {
-            QCoreApplication::removeTranslator(before != nullptr ? &(before->*translator)
-                                                                 : nullptr);
-            QCoreApplication::installTranslator(&(catalogues.*translator));
-        }
+    passLanguageToQt();
+}
+
+void passLanguageToQt() {
+    if (Catalogues* catalogues = activeCatalogues;
+        catalogues != nullptr && QCoreApplication::instance() != nullptr) {
+        QCoreApplication::installTranslator(&catalogues->qt);
+        QCoreApplication::installTranslator(&catalogues->own);
     }
 }
 

@@ -27,6 +27,9 @@ inline constexpr std::array kLanguages{Language{"en", "English"}, Language{"es",
 /// thread. Qt's widgets follow if the application exists.
 void useLanguage(const QString& code);
 
+/// For an application that is made after useLanguage.
+void passLanguageToQt();
+
 /// A phrase of the class `context`, in the language in use. It needs no application, and any thread
 /// may call it.
 [[nodiscard]] std::string translated(const char* context, const char* source);

@@ -84,6 +84,18 @@ private slots:
         }
     }
 
+    void placeBringsExportedSharesUpToDate() {
+        const QString shares = scratch_.path("shares.csv").c_str();
+        runProgram({"export", square(), file("f.csv", "x,y,r,owner\n0,0,1,A\n"), "--what", "shares",
+                    "--out", shares});
+        QCOMPARE(runProgram({"place", square(), shares, "--move", "all", "--out", shares}).exitCode,
+                 0);
+        QFile written(shares);
+        QVERIFY(written.open(QIODevice::ReadOnly));
+        VERIFY_CONTAINS(QString(written.readLine()), "radius,area,unique,owner");
+        VERIFY_RELATIVE(written.readLine().split(',').at(4).toDouble(), std::numbers::pi, 1e-9);
+    }
+
     void aPlanarGeoPackageReadsBackOnThePlane() {
         const QString out = scratch_.path("out.gpkg").c_str();
         QCOMPARE(

@@ -97,11 +97,11 @@ private slots:
         VERIFY_CONTAINS(user.text("zones-remark"), "87.500%");
         user.key(Qt::Key_F6);
         user.key(Qt::Key_L);
-        QVERIFY(user.bench.appearance().shownLayer("heatmap").isVisible);
+        QVERIFY(shownOpacities(user.bench.appearance()).contains("heatmap"));
         user.key(Qt::Key_L);
         user.settle();
         QVERIFY(user.bench.appearance().layer("heatmap").isVisible &&
-                !user.bench.appearance().shownLayer("heatmap").isVisible);
+                !shownOpacities(user.bench.appearance()).contains("heatmap"));
         auto& list = user.find<FigureList>("zones-list");
         list.sortByColumn(1, Qt::AscendingOrder);
         QCOMPARE(list.model()->index(0, 0).data().toString(), "East");

@@ -73,7 +73,7 @@ void LayerStack::show(const Picture& picture, const Camera& camera, const Appear
         items_.front()->scene()->update();
     }
     for (Item* item : items_) {
-        const LayerState state = appearance.shownLayer(item->layer().id());
+        const LayerState state = item->layer().shownState(appearance);
         item->setVisible(state.isVisible);
         item->setOpacity(state.opacity * (isRunStale && item->layer().inputs().run ? 0.3 : 1));
         if (!state.isVisible && item->frame()) {

@@ -43,7 +43,7 @@ void DataExporter::exportBundle(const QString& path) {
     const Appearance& appearance = space_.bench.appearance();
     MapContent map;
     map.picture.style = appearance.style();
-    map.layers = appearance.opacities();
+    map.layers = shownOpacities(appearance);
     map.picture.zones = space_.bench.planning().zones();
     run(path, [path, map, state = shownState(space_)](const RunControl& control) {
         MapContent still = map;

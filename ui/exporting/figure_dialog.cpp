@@ -99,8 +99,8 @@ void FigureDialog::listLayers() {
         }
         auto* item = new QListWidgetItem(layer->title(), layers_);
         item->setData(Qt::UserRole, layer->id());
-        item->setCheckState(bench_->appearance().shownLayer(layer->id()).isVisible ? Qt::Checked
-                                                                                   : Qt::Unchecked);
+        item->setCheckState(layer->shownState(bench_->appearance()).isVisible ? Qt::Checked
+                                                                              : Qt::Unchecked);
     }
 }
 
@@ -110,7 +110,8 @@ MapContent FigureDialog::mapContent() const {
     for (int row = 0; row < layers_->count(); ++row) {
         if (const QListWidgetItem& item = *layers_->item(row); item.checkState() == Qt::Checked) {
             const QString id = item.data(Qt::UserRole).toString();
-            content.layers[id] = bench_->appearance().shownLayer(id).opacity;
+            content.layers[id] = shownOpacities(bench_->appearance())
+                                     .value(id, bench_->appearance().layer(id).opacity);
         }
     }
     return content;

@@ -1,5 +1,7 @@
 #include "ui/files/import_dialog.h"
 
+#include "core/io/number_format.h"
+
 #include <QDialogButtonBox>
 
 namespace quadcover {
@@ -106,8 +108,8 @@ void ImportDialog::showOutcome() {
             content->surface == Surface::Earth
                 ? tr("Ready, on the earth. Parts of the region: %1. Sensors: %2.")
                 : tr("Ready, on the plane. Parts of the region: %1. Sensors: %2.");
-        verdict = counts.arg(QLocale().toString(std::ssize(*content->region)),
-                             QLocale().toString(std::ssize(*content->sensors)));
+        verdict = counts.arg(NumberFormat().count(std::ssize(*content->region)),
+                             NumberFormat().count(std::ssize(*content->sensors)));
         canKeepSensors = request_.sensors.empty() && !current_.sensors->empty() &&
                          content->surface == current_.surface;
     }

@@ -93,6 +93,9 @@ public:
         }
         paintByDepth(easel, colours, DepthRaster::kOne / kShades);
     }
+
+private:
+    [[nodiscard]] double opacityOverZones() const override { return 0; }
 };
 
 class GapsLayer final : public Layer {

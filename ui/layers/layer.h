@@ -70,6 +70,9 @@ public:
     [[nodiscard]] const LayerInputs& inputs() const { return inputs_; }
     [[nodiscard]] const LayerState& initialState() const { return initial_; }
 
+    /// As it is drawn, which differs from what the user chose while zones are shown.
+    [[nodiscard]] LayerState shownState(const Appearance& appearance) const;
+
     [[nodiscard]] virtual QString title() const = 0;
     [[nodiscard]] virtual QList<LegendEntry> legend(const Picture& picture) const = 0;
     /// True where paint() would leave the surface as it is, which spares the canvas an image.
@@ -87,6 +90,9 @@ public:
     }
 
 private:
+    /// A factor of its opacity. Shaded zones would be lost under some layers, which make way.
+    [[nodiscard]] virtual double opacityOverZones() const { return inputs_.run ? 0 : 1; }
+
     QString id_;
     LayerInputs inputs_;
     LayerState initial_;
@@ -97,6 +103,9 @@ private:
 
 /// How many of the heatmap's levels have any ground, or all of them while that is not known.
 [[nodiscard]] int heatLevelsInUse(const Picture& picture);
+
+/// Of the layers that are drawn, by their ids.
+[[nodiscard]] QHash<QString, double> shownOpacities(const Appearance& appearance);
 
 /// Gives every layer its initial state.
 void resetLayers(Appearance& appearance);

@@ -54,4 +54,21 @@ void resetLayers(Appearance& appearance) {
     }
 }
 
+LayerState Layer::shownState(const Appearance& appearance) const {
+    const LayerState chosen = appearance.layer(id_);
+    const double factor = appearance.showsZones() ? opacityOverZones() : 1;
+    return factor > 0 ? LayerState{chosen.isVisible, factor * chosen.opacity}
+                      : LayerState{false, chosen.opacity};
+}
+
+QHash<QString, double> shownOpacities(const Appearance& appearance) {
+    QHash<QString, double> opacities;
+    for (const auto& layer : allLayers()) {
+        if (const LayerState state = layer->shownState(appearance); state.isVisible) {
+            opacities[layer->id()] = state.opacity;
+        }
+    }
+    return opacities;
+}
+
 } // namespace quadcover

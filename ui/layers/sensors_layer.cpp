@@ -34,13 +34,13 @@ public:
                                     {},
                                     picture.style.theme->sensor,
                                     LegendEntry::Mark::Ring,
-                                    readersLocale().toString(on)}};
+                                    NumberFormat().count(on)}};
         if (on < std::ssize(sensors)) {
             entries.push_back({Layer::tr("Switched off"),
                                {},
                                picture.style.theme->exterior,
                                LegendEntry::Mark::Ring,
-                               readersLocale().toString(std::ssize(sensors) - on)});
+                               NumberFormat().count(std::ssize(sensors) - on)});
         }
         return entries;
     }
@@ -95,6 +95,8 @@ public:
 
 private:
     static constexpr double kShortRim = 60;
+
+    [[nodiscard]] double opacityOverZones() const override { return 0.4; }
 
     /// Where rims would blot the map out they fade, and of the long ones only an even share is
     /// drawn.

@@ -40,29 +40,7 @@ public:
     [[nodiscard]] const Theme& theme() const { return *style_.theme; }
     [[nodiscard]] LayerState layer(const QString& id) const { return layers_.value(id); }
 
-    /// As it is drawn. Shaded zones would be lost under the heatmap, the cells and the rims, so
-    /// those make way for them.
-    [[nodiscard]] LayerState shownLayer(const QString& id) const {
-        static const QStringList kHidden{"heatmap",  "exterior", "interior",
-                                         "boundary", "method",   "samples"};
-        LayerState state = layer(id);
-        if (hasZones_ && layer("zones").isVisible) {
-            state.isVisible = state.isVisible && !kHidden.contains(id);
-            state.opacity *= id == "sensors" ? 0.4 : 1;
-        }
-        return state;
-    }
-
-    /// Of the layers that are drawn, by their ids.
-    [[nodiscard]] QHash<QString, double> opacities() const {
-        QHash<QString, double> visible;
-        for (const QString& id : layers_.keys()) {
-            if (const LayerState state = shownLayer(id); state.isVisible) {
-                visible[id] = state.opacity;
-            }
-        }
-        return visible;
-    }
+    [[nodiscard]] bool showsZones() const { return hasZones_ && layer("zones").isVisible; }
 
     /// As in set(&MapStyle::levels, 5).
     template <class Field>

@@ -7,11 +7,17 @@
 #include <utility>
 
 namespace quadcover {
-namespace {
 
-constexpr std::chrono::milliseconds kPlanningGrace(100);
+ShareFigures ShareFigures::of(const Snapshot& scene, Job& job) {
+    return {scene, sensorShares(scene.sheets(kExactCircleTolerance, job),
+                                scene.sensors->list()->size(), job)};
+}
 
-} // namespace
+GapFigures GapFigures::of(const Snapshot& scene, Job& job) {
+    GapFigures figures{scene, scene.sheets(kExactCircleTolerance, job), {}};
+    figures.gaps = traceGaps(figures.sheets, scene.projection.surface(), job);
+    return figures;
+}
 
 RingSet GapFigures::ringsOf(std::size_t gap) const {
     RingSet rings;
@@ -24,9 +30,8 @@ RingSet GapFigures::ringsOf(std::size_t gap) const {
     return rings;
 }
 
-Planning::Planning()
-    : sharesJob_(kPlanningGrace), gapsJob_(kPlanningGrace), zonesJob_(kPlanningGrace) {
-    for (const LatestJob* job : {&sharesJob_, &gapsJob_, &zonesJob_}) {
+Planning::Planning() {
+    for (const LatestJob* job : {&shares_.job, &gaps_.job, &zonesJob_}) {
         connect(job, &LatestJob::failed, this, &Planning::failed);
     }
 }
@@ -37,28 +42,26 @@ void Planning::setScene(const Snapshot& scene, std::shared_ptr<const Districts> 
     districts_ = std::move(districts);
     setSpotlight({});
     if (isNewMap) {
-        sharesJob_.cancel();
-        gapsJob_.cancel();
-        shares_ = nullptr;
-        gaps_ = nullptr;
+        shares_.drop();
+        gaps_.drop();
         emit sharesChanged();
         emit gapsChanged();
         setZoneField(zoneField_);
     } else if (hasNewSensors) {
         startZones();
     }
-    startShares();
-    startGaps();
+    renew(shares_, &Planning::sharesChanged);
+    renew(gaps_, &Planning::gapsChanged);
 }
 
 void Planning::wantShares(bool isWanted) {
-    wantsShares_ = isWanted;
-    startShares();
+    shares_.isWanted = isWanted;
+    renew(shares_, &Planning::sharesChanged);
 }
 
 void Planning::wantGaps(bool isWanted) {
-    wantsGaps_ = isWanted;
-    startGaps();
+    gaps_.isWanted = isWanted;
+    renew(gaps_, &Planning::gapsChanged);
 }
 
 void Planning::setZoneField(const QString& field) {
@@ -78,41 +81,20 @@ void Planning::setSpotlight(RingSet onMap) {
     }
 }
 
-void Planning::startShares() {
-    if (!wantsShares_) {
-        sharesJob_.cancel();
-        shares_ = nullptr;
+template <class Result>
+void Planning::renew(Wanted<Result>& wanted, void (Planning::*changed)()) {
+    if (!wanted.isWanted) {
+        wanted.drop();
         return;
     }
-    sharesJob_.start([this, scene = scene_](const std::stop_token& stop) {
+    wanted.job.start([this, &wanted, changed, scene = scene_](const std::stop_token& stop) {
         const RunControl control{stop};
         Job job(control, 0);
-        const auto figures = std::make_shared<ShareFigures>(
-            ShareFigures{scene, sensorShares(scene.sheets(kExactCircleTolerance, job),
-                                             scene.sensors->list()->size(), job)});
-        return [this, figures] {
-            shares_ = figures;
-            emit sharesChanged();
-        };
-    });
-}
-
-void Planning::startGaps() {
-    if (!wantsGaps_) {
-        gapsJob_.cancel();
-        gaps_ = nullptr;
-        return;
-    }
-    gapsJob_.start([this, scene = scene_](const std::stop_token& stop) {
-        const RunControl control{stop};
-        Job job(control, 0);
-        const auto figures = std::make_shared<GapFigures>(
-            GapFigures{scene, scene.sheets(kExactCircleTolerance, job), {}});
-        figures->gaps = traceGaps(figures->sheets, scene.projection.surface(), job);
-        return [this, figures] {
-            gaps_ = figures;
-            emit gapsChanged();
-        };
+        return
+            [this, &wanted, changed, figures = std::make_shared<Result>(Result::of(scene, job))] {
+                wanted.figures = figures;
+                emit(this->*changed)();
+            };
     });
 }
 

@@ -17,6 +17,7 @@ struct GapFigures {
     std::vector<Sheet> sheets;
     std::vector<TracedGap> gaps;
 
+    [[nodiscard]] static GapFigures of(const Snapshot& scene, Job& job);
     /// The boundary of a gap on the map.
     [[nodiscard]] RingSet ringsOf(std::size_t gap) const;
 };
@@ -24,6 +25,8 @@ struct GapFigures {
 struct ShareFigures {
     Snapshot scene;
     std::vector<SensorShare> shares;
+
+    [[nodiscard]] static ShareFigures of(const Snapshot& scene, Job& job);
 };
 
 /// Keeps the per-sensor figures, the gaps and the zones up to date, each for as long as something
@@ -44,11 +47,13 @@ public:
     [[nodiscard]] const QString& zoneField() const { return zoneField_; }
 
     /// Each is null while there is none.
-    [[nodiscard]] const std::shared_ptr<const ShareFigures>& shares() const { return shares_; }
-    [[nodiscard]] const std::shared_ptr<const GapFigures>& gaps() const { return gaps_; }
+    [[nodiscard]] const std::shared_ptr<const ShareFigures>& shares() const {
+        return shares_.figures;
+    }
+    [[nodiscard]] const std::shared_ptr<const GapFigures>& gaps() const { return gaps_.figures; }
     [[nodiscard]] const std::shared_ptr<const ZoneFigures>& zones() const { return zones_; }
     [[nodiscard]] bool isBusy() const {
-        return sharesJob_.isBusy() || gapsJob_.isBusy() || zonesJob_.isBusy();
+        return shares_.job.isBusy() || gaps_.job.isBusy() || zonesJob_.isBusy();
     }
 
     /// The gap or zone that the map outlines, until the scene changes.
@@ -63,23 +68,33 @@ signals:
     void failed(const QString& reason);
 
 private:
-    void startShares();
-    void startGaps();
+    static constexpr std::chrono::milliseconds kGrace{100};
+
+    template <class Result>
+    struct Wanted {
+        bool isWanted = false;
+        std::shared_ptr<const Result> figures;
+        LatestJob job{kGrace};
+
+        void drop() {
+            job.cancel();
+            figures = nullptr;
+        }
+    };
+
+    template <class Result>
+    void renew(Wanted<Result>& wanted, void (Planning::*changed)());
     void startZones();
 
     Snapshot scene_;
     std::shared_ptr<const Districts> districts_ = std::make_shared<Districts>();
-    bool wantsShares_ = false;
-    bool wantsGaps_ = false;
     QString zoneField_;
-    std::shared_ptr<const ShareFigures> shares_;
-    std::shared_ptr<const GapFigures> gaps_;
     std::shared_ptr<const ZoneFigures> zones_;
     RingSet spotlight_;
     // Last, so that their workers end before anything that they use.
-    LatestJob sharesJob_;
-    LatestJob gapsJob_;
-    LatestJob zonesJob_;
+    Wanted<ShareFigures> shares_;
+    Wanted<GapFigures> gaps_;
+    LatestJob zonesJob_{kGrace};
 };
 
 } // namespace quadcover

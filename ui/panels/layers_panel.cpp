@@ -99,7 +99,7 @@ void LayersPanel::refresh() {
         const QSignalBlocker quietOpacity(row.opacity);
         row.toggle->setChecked(state.isVisible);
         row.opacity->setValue(qRound(100 * state.opacity));
-        const bool isShown = bench_.appearance().shownLayer(row.layer->id()).isVisible;
+        const bool isShown = row.layer->shownState(bench_.appearance()).isVisible;
         row.opacity->setEnabled(isShown);
         row.toggle->setEnabled(isShown == state.isVisible);
         row.toggle->setToolTip(isShown == state.isVisible ? QString()

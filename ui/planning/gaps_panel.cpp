@@ -3,7 +3,6 @@
 #include "core/io/number_format.h"
 #include "ui/style/figures.h"
 
-#include <QLocale>
 #include <QVBoxLayout>
 
 namespace quadcover {
@@ -52,7 +51,8 @@ void GapsPanel::refresh() {
     const auto area = [figures](std::size_t gap) { return figures->gaps[gap].area; };
     list_->setItems(
         figures->gaps.size(),
-        {{tr("Gap"), [](std::size_t gap) { return QLocale().toString(qulonglong{gap + 1}); },
+        {{tr("Gap"),
+          [](std::size_t gap) { return NumberFormat().count(static_cast<qint64>(gap) + 1); },
           [](std::size_t gap) { return static_cast<double>(gap); }},
          {tr("Area"), [=](std::size_t gap) { return Figures::roundedArea(area(gap), 4, isEarth); },
           area},
@@ -63,7 +63,7 @@ void GapsPanel::refresh() {
                                     : tr("No region yet"));
     } else {
         summary_->setText(tr("Connected pieces of uncovered ground: %1. Choose one to go there.")
-                              .arg(QLocale().toString(std::ssize(figures->gaps))));
+                              .arg(NumberFormat().count(std::ssize(figures->gaps))));
     }
 }
 

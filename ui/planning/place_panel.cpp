@@ -1,8 +1,9 @@
 #include "ui/planning/place_panel.h"
 
+#include "core/io/number_format.h"
+
 #include <QCoreApplication>
 #include <QKeyEvent>
-#include <QLocale>
 #include <QMouseEvent>
 #include <QString>
 #include <QVBoxLayout>
@@ -89,7 +90,7 @@ void PlacePanel::refresh() {
     const Document& document = bench_.document();
     if (!isRunning()) {
         moves_->setText(tr("Move the selected ones (%1)")
-                            .arg(QLocale().toString(std::ssize(document.selection()))));
+                            .arg(NumberFormat().count(std::ssize(document.selection()))));
     }
     radiusLabel_->setText(document.surface() == Surface::Earth ? tr("Radius (km)") : tr("Radius"));
     for (QWidget* field : {count_, radius_}) {
@@ -119,7 +120,7 @@ void PlacePanel::start() {
         status_->setText(tr("Select the sensors that may move. They must be switched on."));
     } else if (std::ssize(options.movable) > PlacementOptions::kMostSensors) {
         status_->setText(tr("At most %1 sensors can move at once. Select fewer.")
-                             .arg(QLocale().toString(PlacementOptions::kMostSensors)));
+                             .arg(NumberFormat().count(PlacementOptions::kMostSensors)));
     } else if (!document.isPreviewing()) {
         progress_->setValue(0);
         status_->setText(tr("Searching… Esc cancels."));

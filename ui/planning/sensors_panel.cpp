@@ -1,8 +1,8 @@
 #include "ui/planning/sensors_panel.h"
 
+#include "core/io/number_format.h"
 #include "ui/document/edits.h"
 
-#include <QLocale>
 #include <QVBoxLayout>
 
 #include <cstdint>
@@ -72,7 +72,7 @@ void SensorsPanel::findRedundant() {
                   found.empty()
                       ? tr("Each sensor that is on has ground of its own.")
                       : tr("Selected: %1. All of them can go together with no loss of ground.")
-                            .arg(QLocale().toString(std::ssize(found))));
+                            .arg(NumberFormat().count(std::ssize(found))));
         };
     });
 }

@@ -1,5 +1,6 @@
 #include "ui/teaching/cell_panel.h"
 
+#include "core/io/number_format.h"
 #include "ui/panels/widgets.h"
 #include "ui/style/figures.h"
 #include "ui/teaching/cell_magnifier.h"
@@ -82,7 +83,7 @@ QString CellPanel::sensorList(const std::vector<std::uint32_t>& numbers, const R
     if (numbers.size() > kMostNamed) {
         return tr("%1 and %2 more")
             .arg(names.join(", "),
-                 QLocale().toString(static_cast<qint64>(numbers.size() - kMostNamed)));
+                 NumberFormat().count(static_cast<qint64>(numbers.size() - kMostNamed)));
     }
     return names.isEmpty() ? tr("none") : names.join(", ");
 }

@@ -1,5 +1,6 @@
 #include "ui/teaching/explanation.h"
 
+#include "core/io/number_format.h"
 #include "ui/style/figures.h"
 
 namespace quadcover {
@@ -65,7 +66,7 @@ QString Explanation::whyClass(const CellReport& cell, const Run& run) {
     if (cell.circles.empty()) {
         return tr("This is a boundary cell: a disk holds it, but the region’s outline crosses it.");
     }
-    const QString count = QLocale().toString(static_cast<qint64>(cell.circles.size()));
+    const QString count = NumberFormat().count(static_cast<qint64>(cell.circles.size()));
     if (cell.meetsCoast) {
         return cell.circles.size() == 1
                    ? tr("This is a boundary cell: the region’s outline and a circle cross it.")

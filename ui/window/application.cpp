@@ -1,5 +1,6 @@
 #include "ui/window/application.h"
 
+#include "core/io/language.h"
 #include "ui/files/file_keeper.h"
 #include "ui/window/menus.h"
 #include "ui/window/window_host.h"
@@ -56,6 +57,7 @@ Application::Application(Screen screen) {
         });
     }
     application_ = std::make_unique<QApplication>(argumentCount_, arguments_.data());
+    passLanguageToQt();
     isDesktopDark_ = QApplication::palette().window().color().lightness() < 128;
     QApplication::setOrganizationName("quadcover");
     QApplication::setApplicationName("quadcover");

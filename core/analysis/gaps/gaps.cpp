@@ -128,12 +128,17 @@ public:
 
 private:
     void addProbe(Point lonLat, std::size_t loop) {
-        for (std::size_t i = 0; i < sheets_.size(); ++i) {
-            if (const Ground& ground = *sheets_[i].ground; ground.shareHolds(lonLat)) {
-                const Point point = ground.chart->toSheet(lonLat);
-                probes_[i][point.y].push_back({point.x, loop});
+        const auto holds = [&](const Sheet& sheet) { return sheet.ground->shareHolds(lonLat); };
+        // Probes come in rows along one neighbour, and there may be thousands of sheets.
+        if (!holds(sheets_[probed_])) {
+            const auto found = std::ranges::find_if(sheets_, holds);
+            if (found == sheets_.end()) {
+                return;
             }
+            probed_ = static_cast<std::size_t>(found - sheets_.begin());
         }
+        const Point point = sheets_[probed_].ground->chart->toSheet(lonLat);
+        probes_[probed_][point.y].push_back({point.x, loop});
     }
 
     /// A line through each hole is enough. Of any group of holes on a line, the leftmost faces a
@@ -167,6 +172,8 @@ private:
     std::span<const Sheet> sheets_;
     Job& job_;
     std::vector<SheetLoop> loops_;
+    /// The sheet that the last probe fell on.
+    std::size_t probed_ = 0;
     /// For each sheet, by their y.
     std::vector<std::map<double, std::vector<SeamProbe>>> probes_;
 };

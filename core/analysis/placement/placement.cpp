@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <memory>
 #include <numbers>
 #include <set>
 #include <vector>
@@ -54,9 +55,11 @@ public:
     PlacementSearch(const Scene& scene, const PlacementOptions& options,
                     std::vector<std::size_t> moving, const RunControl& control)
         : scene_(scene), options_(options), moving_(std::move(moving)),
-          job_(control, options.threads), fence_(scene.surface, scene.region),
+          job_(control, options.threads),
+          fence_(options.keepsInside ? std::make_unique<Fence>(scene.surface, scene.region)
+                                     : nullptr),
           ground_(fixedScene(), largestRadius(), job_),
-          terrain_{ground_, options.keepsInside ? &fence_ : nullptr, control.stop} {}
+          terrain_{ground_, fence_.get(), control.stop} {}
 
     std::vector<Disk> run() {
         const Sites given = givenStart();
@@ -115,8 +118,10 @@ private:
     /// The movable sensors where they are, and the new ones at random on free ground.
     [[nodiscard]] Sites givenStart() const {
         Random random(options_.seed);
-        const std::vector<Point> inside = scatter(scene_.surface, scene_.region, Pattern::Random,
-                                                  static_cast<int>(moving_.size()), options_.seed);
+        const bool needsSpares = fence_ || ground_.area() <= 0;
+        const std::vector<Point> inside =
+            scatter(scene_.surface, scene_.region, Pattern::Random,
+                    needsSpares ? static_cast<int>(moving_.size()) : 0, options_.seed);
         Sites sites;
         for (const std::size_t index : moving_) {
             const Point spare = sites.size() < inside.size()
@@ -126,8 +131,7 @@ private:
             if (index >= scene_.disks.size()) {
                 disk.centre = ground_.area() > 0 ? ground_.randomPlace(random) : spare;
             }
-            disk.centre =
-                options_.keepsInside ? fence_.admit(disk.centre).value_or(spare) : disk.centre;
+            disk.centre = fence_ ? fence_->admit(disk.centre).value_or(spare) : disk.centre;
             sites.emplace_back(disk, scene_.surface);
         }
         return sites;
@@ -195,7 +199,8 @@ private:
     const PlacementOptions& options_;
     std::vector<std::size_t> moving_;
     Job job_;
-    Fence fence_;
+    /// Null where centres may go anywhere.
+    std::unique_ptr<const Fence> fence_;
     FreeGround ground_;
     Terrain terrain_;
     Arrangement best_;

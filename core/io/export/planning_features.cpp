@@ -38,10 +38,6 @@ FeatureTable gapFeatures(const ExportRequest& request, bool wantsShapes) {
 }
 
 FeatureTable zoneFeatures(const ExportRequest& request, bool wantsShapes) {
-    if (request.zoneField.empty()) {
-        throw OptionError(
-            Message::tr("zones need a field of the region file; name one with --zones").text());
-    }
     const Scene& scene = request.content.scene;
     const Zones zones = zonesBy(request.zoneField, request.content.districts, scene.surface,
                                 {request.control.stop});

@@ -134,22 +134,36 @@ FeatureTable sensorFeatures(const ExportRequest& request, bool /*wantsShapes*/) 
     return features;
 }
 
+std::array<std::string, 2> shareColumns(const Scene& scene) {
+    return {areaColumn(scene), areaColumn(scene, "unique")};
+}
+
 FeatureTable shareFeatures(const ExportRequest& request, bool wantsShapes) {
     const Scene& scene = request.content.scene;
     FeatureTable features = sensorFeatures(request, wantsShapes);
     Table& table = features.table;
     table.name = "shares";
-    constexpr std::ptrdiff_t kAfterRadius = 4;
-    const std::array own{areaColumn(scene), areaColumn(scene, "unique")};
-    for (std::string& column : table.columns) {
-        column += std::ranges::count(own, column) > 0 ? "_" : "";
+    const std::array own = shareColumns(scene);
+    if (!hasShares(request.content)) {
+        constexpr std::ptrdiff_t kAfterRadius = 4;
+        for (std::string& column : table.columns) {
+            column += std::ranges::count(own, column) > 0 ? "_" : "";
+        }
+        table.columns.insert(table.columns.begin() + kAfterRadius, own.begin(), own.end());
+        for (std::vector<Table::Cell>& row : table.rows) {
+            row.insert(row.begin() + kAfterRadius, own.size(), 0.0);
+        }
     }
-    table.columns.insert(table.columns.begin() + kAfterRadius, own.begin(), own.end());
+    const auto position = [&](const std::string& column) {
+        return static_cast<std::size_t>(std::ranges::find(table.columns, column) -
+                                        table.columns.begin());
+    };
+    const std::array positions{position(own[0]), position(own[1])};
     const std::vector<SensorShare> shares =
         computeSensorShares(scene, request.options.threads, request.control);
     for (std::size_t i = 0; i < shares.size(); ++i) {
-        std::ranges::copy(rowOf(shares[i].area, shares[i].uniqueArea),
-                          std::inserter(table.rows[i], table.rows[i].begin() + kAfterRadius));
+        table.rows[i][positions[0]] = shares[i].area;
+        table.rows[i][positions[1]] = shares[i].uniqueArea;
     }
     return features;
 }
@@ -177,6 +191,12 @@ const Subject& findSubject(std::string_view name) {
                               .with(name, listOf(allSubjects(), &Subject::name)));
     }
     return *found;
+}
+
+bool hasShares(const LoadedScene& content) {
+    return std::ranges::all_of(shareColumns(content.scene), [&](const std::string& column) {
+        return std::ranges::count(content.detailColumns, column) > 0;
+    });
 }
 
 } // namespace quadcover

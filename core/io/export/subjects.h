@@ -30,4 +30,7 @@ struct Subject {
 /// Throws OptionError.
 [[nodiscard]] const Subject& findSubject(std::string_view name);
 
+/// Whether the sensors were read from an export of "shares", whose areas a change would outdate.
+[[nodiscard]] bool hasShares(const LoadedScene& content);
+
 } // namespace quadcover

@@ -16,6 +16,10 @@ namespace quadcover {
 
 Zones zonesBy(const std::string& field, const Districts& districts, Surface surface,
               const RunControl& control) {
+    if (field.empty()) {
+        throw OptionError(
+            Message::tr("zones need a field of the region file; name one with --zones").text());
+    }
     const std::size_t column =
         fieldNamed(districts.fields, field, SourceFile(districts.source, "?"));
     Zones zones;

@@ -30,7 +30,7 @@ struct Zones {
     std::vector<Region> regions{};
 };
 
-/// Throws InputError, with the fields that exist, or Cancelled.
+/// Throws OptionError for no field, InputError with the fields that exist, or Cancelled.
 [[nodiscard]] Zones zonesBy(const std::string& field, const Districts& districts, Surface surface,
                             const RunControl& control = {});
 
