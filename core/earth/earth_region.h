@@ -21,6 +21,9 @@ public:
     [[nodiscard]] const Cap& footprint() const { return footprint_; }
     [[nodiscard]] const std::optional<Vector3>& preferredCentre() const { return preferredCentre_; }
 
+    /// Roughly its area over its perimeter, in radians.
+    [[nodiscard]] double thickness() const { return thickness_; }
+
     /// How closely, in radians, projected edges follow the true ones: a millionth of the region's
     /// mean thickness or of a typical radius, but no closer than a million added vertices allow.
     [[nodiscard]] double edgeTolerance(std::span<const Disk> disks) const;

@@ -111,8 +111,8 @@ private:
             if (gap < -reach || fit.cap.radius >= std::numbers::pi) {
                 reaching.holding.push_back(sensor);
             } else if (gap < reach) {
-                const double allowed = std::max(
-                    kFinestAngle, circleTolerance_ * std::min(fit.cap.radius, footprint.radius));
+                const double allowed =
+                    std::max(kFinestAngle, circleTolerance_ * sizeThatCounts(fit.cap, footprint));
                 if (fit.departure > allowed) {
                     fit = refitCap(disks_[sensor], fit, footprint);
                 }
@@ -122,6 +122,13 @@ private:
             }
         }
         return reaching;
+    }
+
+    /// The length against which a rim's departure is judged. It does not shrink with the sheets
+    /// for ever, or an oval rim would be cut into tens of thousands of them.
+    [[nodiscard]] double sizeThatCounts(const Cap& cap, const Cap& footprint) const {
+        const double least = std::min(region_.thickness(), std::numbers::pi - cap.radius);
+        return std::min(cap.radius, std::max(footprint.radius, least));
     }
 
     static void judgeByCentre(Reaching& reaching, Vector3 centre) {

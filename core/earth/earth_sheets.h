@@ -8,8 +8,8 @@ namespace quadcover {
 
 /// Lays a scene on WGS 84 flat. Most scenes make one sheet. The region is halved along meridians
 /// and parallels for as long as no chart suits it, or a geodesic disk that crosses it is farther
-/// from a circle than `circleTolerance` times its radius or the sheet's, whichever is smaller.
-/// See SheetMaker::make for `room`.
+/// from a circle than `circleTolerance` times its radius or the size of the ground, if that is
+/// less. See SheetMaker::make for `room`.
 [[nodiscard]] std::vector<Sheet> earthSheets(const EarthRegion& region, std::span<const Disk> disks,
                                              double circleTolerance, double room, Job& job);
 

@@ -21,9 +21,13 @@ std::vector<Cap> tileBounds(std::span<const RingView> rings) {
         const int columns = 1 + static_cast<int>(ring.bounds.width() / step);
         const int rows = 1 + static_cast<int>(ring.bounds.height() / step);
         const Point size{ring.bounds.width() / columns, ring.bounds.height() / rows};
-        // The conformal latitude can change 0.7% faster than the geodetic one.
-        const double reach = 1.01 * kRadiansPerDegree * std::sqrt(squaredLength(size)) / 2;
         for (int row = 0; row < rows; ++row) {
+            const double south = ring.bounds.min.y + row * size.y;
+            const double narrowing =
+                std::cos(std::clamp(0.0, south, south + size.y) * kRadiansPerDegree);
+            // The conformal sphere stretches either side by up to 0.7%.
+            const double reach = 1.01 * kRadiansPerDegree *
+                                 std::sqrt(squaredLength({narrowing * size.x, size.y})) / 2;
             for (int column = 0; column < columns; ++column) {
                 const Point offset{(column + 0.5) * size.x, (row + 0.5) * size.y};
                 tiles.push_back({toSphere(ring.bounds.min + offset), reach});

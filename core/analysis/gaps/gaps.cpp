@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <optional>
 
 namespace quadcover {
 namespace {
@@ -52,6 +53,30 @@ Point placeWithin(const std::vector<Loop>& loops) {
     return best;
 }
 
+/// For an edge along a side of its ground's share, the longitude and latitude just beyond its
+/// middle. Both sides of a seam must ask, because one edge may border on many smaller sheets.
+std::optional<Point> acrossSeam(const Outline::Segment& edge, const Ground& ground) {
+    const Point middle = ground.chart->toScene(midpoint(edge.from, edge.to));
+    // In degrees, and safely above the errors of the edges on both sides.
+    const double margin = 4 * ground.edgeError / kRadiansPerDegree;
+    const double wider = margin / std::max(1e-6, std::cos(middle.y * kRadiansPerDegree));
+    const Point offset = ground.chart->toScene(edge.to) - middle;
+    const Point step{std::remainder(offset.x, 360), offset.y};
+    const bool isMeridian = std::abs(step.x) / wider < std::abs(step.y) / margin;
+    // The ground is on the left, so the way that an edge runs tells which side it can be.
+    if (isMeridian) {
+        const double side = step.y > 0 ? ground.share.max.x : ground.share.min.x;
+        const bool isAlong =
+            std::abs(std::remainder(middle.x - side, 360)) < wider && std::abs(step.x) < wider;
+        return isAlong ? std::optional(Point{side + std::copysign(wider, step.y), middle.y})
+                       : std::nullopt;
+    }
+    const double side = step.x > 0 ? ground.share.min.y : ground.share.max.y;
+    const bool isAlong = std::abs(middle.y - side) < margin && std::abs(step.y) < margin;
+    return isAlong ? std::optional(Point{middle.x, side - std::copysign(margin, step.x)})
+                   : std::nullopt;
+}
+
 class GapTracer {
 public:
     GapTracer(std::span<const Sheet> sheets, Job& job)
@@ -74,23 +99,9 @@ public:
         for (std::size_t i = 0; i < loops_.size() && (sheets_.size() > 1 || whole.width() > 359);
              ++i) {
             job_.checkpoint();
-            const Ground& ground = *sheets_[loops_[i].sheet].ground;
-            for (const auto& [from, to] : outlineOf(loops_[i].loop).segments) {
-                const Point middle = ground.chart->toScene(midpoint(from, to));
-                // In degrees, and safely above the errors of the edges on both sides.
-                const double margin = 4 * ground.edgeError / kRadiansPerDegree;
-                const double wider =
-                    margin / std::max(1e-6, std::cos(middle.y * kRadiansPerDegree));
-                const auto isAlong = [&, start = from](double within, const auto& offset) {
-                    return std::abs(offset(middle)) < within &&
-                           std::abs(offset(ground.chart->toScene(start))) < within;
-                };
-                if (isAlong(wider, [&](Point p) {
-                        return std::remainder(p.x - ground.share.min.x, 360);
-                    })) {
-                    addProbe({ground.share.min.x - wider, middle.y}, i);
-                } else if (isAlong(margin, [&](Point p) { return p.y - ground.share.min.y; })) {
-                    addProbe({middle.x, ground.share.min.y - margin}, i);
+            for (const Outline::Segment& edge : outlineOf(loops_[i].loop).segments) {
+                if (const auto beyond = acrossSeam(edge, *sheets_[loops_[i].sheet].ground)) {
+                    addProbe(*beyond, i);
                 }
             }
         }

@@ -88,6 +88,12 @@ private slots:
         verifyGaps(split, 1e-7);
     }
 
+    void aGapIsWholeWhereOneSheetBordersOnMany() {
+        const Scene antipode =
+            sceneIn({{-172, -22}, {-168, -18}}, {{{10, 20}, 19'900}}, Surface::Earth);
+        QCOMPARE(findGaps(antipode).size(), 1);
+    }
+
     void aGapOfAFewMetresIsWholeAcrossTheAntimeridian() {
         Scene band = sceneIn({{-180, -1}, {180, 1}}, {}, Surface::Earth);
         for (int i = 0; i < 3; ++i) {
