@@ -1613,6 +1613,14 @@
         <source>&amp;Export Table…</source>
         <translation>&amp;Exportar tabla…</translation>
     </message>
+    <message>
+        <source>Within %1 of the Radius</source>
+        <translation>A menos del %1 del radio</translation>
+    </message>
+    <message>
+        <source>Arcs as &amp;Edges</source>
+        <translation>Arcos como a&amp;ristas</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::Message</name>
@@ -1927,10 +1935,6 @@
     <message>
         <source>a shapefile cuts headings to 10 bytes and texts to 254; a GeoPackage keeps them whole</source>
         <translation>un shapefile recorta los encabezados a 10 bytes y los textos a 254; un GeoPackage los conserva enteros</translation>
-    </message>
-    <message>
-        <source>the scene is on the plane, but programs take GeoJSON to be in degrees; a GeoPackage or a shapefile makes no such claim</source>
-        <translation>la escena está en el plano, pero los programas suponen que GeoJSON está en grados; un GeoPackage o un shapefile no lo dan por hecho</translation>
     </message>
     <message>
         <source>the format cannot hold this (%1); choose another</source>
@@ -2399,6 +2403,10 @@
     <message>
         <source>the scene is on the plane, so its coordinates are taken as metres for the radius %1; give it without a unit to use theirs</source>
         <translation>la escena está en el plano, así que sus coordenadas se toman como metros para el radio %1; indíquelo sin unidad para usar la de ellas</translation>
+    </message>
+    <message>
+        <source>the scene is on the plane and the file says so, but many programs take all GeoJSON to be in degrees; a GeoPackage or a shapefile is safer</source>
+        <translation>la escena está en el plano y el archivo lo indica, pero muchos programas suponen que todo GeoJSON está en grados; un GeoPackage o un shapefile es más seguro</translation>
     </message>
 </context>
 <context>

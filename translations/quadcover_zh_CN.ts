@@ -1613,6 +1613,14 @@
         <source>&amp;Export Table…</source>
         <translation>导出表格(&amp;E)…</translation>
     </message>
+    <message>
+        <source>Within %1 of the Radius</source>
+        <translation>偏差不超过半径的 %1</translation>
+    </message>
+    <message>
+        <source>Arcs as &amp;Edges</source>
+        <translation>圆弧转为边(&amp;E)</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::Message</name>
@@ -1927,10 +1935,6 @@
     <message>
         <source>a shapefile cuts headings to 10 bytes and texts to 254; a GeoPackage keeps them whole</source>
         <translation>shapefile 会把列名截为 10 字节、文本截为 254 字节；GeoPackage 则能完整保留</translation>
-    </message>
-    <message>
-        <source>the scene is on the plane, but programs take GeoJSON to be in degrees; a GeoPackage or a shapefile makes no such claim</source>
-        <translation>场景位于平面上，但各类程序会认为 GeoJSON 以度为单位；GeoPackage 和 shapefile 没有这种约定</translation>
     </message>
     <message>
         <source>the format cannot hold this (%1); choose another</source>
@@ -2399,6 +2403,10 @@
     <message>
         <source>the scene is on the plane, so its coordinates are taken as metres for the radius %1; give it without a unit to use theirs</source>
         <translation>场景位于平面上，因此对于半径 %1，坐标按米处理；不带单位即可沿用坐标的单位</translation>
+    </message>
+    <message>
+        <source>the scene is on the plane and the file says so, but many programs take all GeoJSON to be in degrees; a GeoPackage or a shapefile is safer</source>
+        <translation>场景位于平面上，文件中也已注明，但许多程序把所有 GeoJSON 都当作以度为单位；GeoPackage 或 shapefile 更稳妥</translation>
     </message>
 </context>
 <context>

@@ -96,14 +96,16 @@ private slots:
         VERIFY_RELATIVE(written.readLine().split(',').at(4).toDouble(), std::numbers::pi, 1e-9);
     }
 
-    void aPlanarGeoPackageReadsBackOnThePlane() {
-        const QString out = scratch_.path("out.gpkg").c_str();
-        QCOMPARE(
-            runProgram({"place", square(), "--count", "1", "--radius", "1", "--out", out}).exitCode,
-            0);
-        VERIFY_RELATIVE(
-            runProgram({"area", square(), out, "--json"}).json()["covered_area"].toDouble(),
-            std::numbers::pi, 1e-9);
+    void planarGisFilesReadBackOnThePlane() {
+        for (const char* name : {"out.gpkg", "out.geojson", "out.shp"}) {
+            const QString out = scratch_.path(name).c_str();
+            QCOMPARE(runProgram({"place", square(), "--count", "1", "--radius", "1", "--out", out})
+                         .exitCode,
+                     0);
+            VERIFY_RELATIVE(
+                runProgram({"area", square(), out, "--json"}).json()["covered_area"].toDouble(),
+                std::numbers::pi, 1e-9);
+        }
     }
 
     void placeMovesTheNamedSensors() {

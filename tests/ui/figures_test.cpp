@@ -186,6 +186,10 @@ private slots:
         exporter.exportSubject("covered", at("c.csv"));
         Driver::waitFor([&] { return !exporter.isBusy(); });
         VERIFY_CONTAINS(QString(scratch_.read("c.csv")), "1,,12.566370");
+        user.find<QAction>("tolerance-0").trigger();
+        exporter.exportSubject("covered", at("c.geojson"));
+        Driver::waitFor([&] { return !exporter.isBusy(); });
+        VERIFY_CONTAINS(QString(scratch_.read("c.geojson")), R"("tolerance": 0.01)");
         exporter.exportBundle(at("all.zip"));
         Driver::waitFor([&] { return !exporter.isBusy(); });
         const Archive files = unzip(SourceFile(scratch_.path("all.zip")));

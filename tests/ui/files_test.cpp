@@ -74,6 +74,19 @@ private slots:
         QCOMPARE(recentFiles().front().size(), 2);
     }
 
+    void thePreviewGoesToTheFeaturesThatAFilterKeeps() {
+        Driver user;
+        user.window.workspace().files.open(
+            {write("two.geojson", R"({"type": "FeatureCollection", "features": [
+            {"type": "Feature", "properties": {"name": "near"}, "geometry":
+                {"type": "Polygon", "coordinates": [[[0, 0], [2, 0], [2, 2], [0, 0]]]}},
+            {"type": "Feature", "properties": {"name": "far"}, "geometry":
+                {"type": "Polygon", "coordinates": [[[50, 0], [52, 0], [52, 2], [50, 0]]]}}]})")},
+            {.where = {{"name", "far"}}});
+        importDialogOf(user);
+        QVERIFY(user.find<RegionPreview>().camera().centre == Point(51, 1));
+    }
+
     void sensorsAloneGoOnTheCurrentRegionAsOneStep() {
         Driver user(sceneIn({{0, 0}, {12, 8}}, {{{1, 1}, 1}}));
         user.window.workspace().files.open(

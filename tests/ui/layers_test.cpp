@@ -2,6 +2,7 @@
 #include "tests/support/driver.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"
+#include "ui/document/edits.h"
 #include "ui/panels/legend_view.h"
 #include "ui/style/figures.h"
 
@@ -47,6 +48,19 @@ private slots:
         QCOMPARE(entries[1].fill, theme.heat(2, 8));
         QCOMPARE(entries[1].value,
                  Figures::area(lensArea(twoDisks().disks[0], twoDisks().disks[1]), 96, false));
+    }
+
+    void underACrowdHeldCellsLetTheHeatmapThrough() {
+        Scene scene = sceneIn({{0, 0}, {12, 8}}, {{{6, 4}, 20}});
+        for (int i = 0; i < 1000; ++i) {
+            scene.disks.push_back({{6, 4}, 0.005 * (i + 1)});
+        }
+        Driver user(scene);
+        user.bench.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 1e-2});
+        user.showOnly({"heatmap", "boundary"});
+        QCOMPARE(user.colourAt({6.4, 4.4}), Theme::light().heat(8, 8));
+        user.document.apply(Edits::removeSensors({1, 2}));
+        QVERIFY(user.colourAt({6.4, 4.4}) != Theme::light().heat(8, 8));
     }
 
     void edgesStaySharpAtAMillionfoldZoom() {

@@ -149,7 +149,12 @@ private slots:
         Document& document = host.bench().document();
         document.apply(Edits::removeSensors({0}));
         host.bench().appearance().showLayer("gaps", true);
+        host.window().findChild<QAction*>("experiments")->trigger();
+        host.window().findChild<ExperimentDialog*>()->add(
+            {.tables = {{"table-results", "Results", {"n"}}}});
         host.switchLanguage("es");
+        const auto* experiments = host.window().findChild<ExperimentDialog*>();
+        QVERIFY(experiments != nullptr && experiments->findings().tables.size() == 1);
         Driver::waitFor([&] { return !host.bench().analysis().isBusy(); });
         QVERIFY(host.window().findChild<QLabel*>("percent")->text().contains(
             QRegularExpression("^\\d+,\\d\\d.?% cubierto$")));

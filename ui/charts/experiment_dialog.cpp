@@ -140,17 +140,21 @@ void ExperimentDialog::showItem(int row) {
     viewer_->setCurrentIndex(item.index() == 0 ? 1 : 0);
 }
 
-void ExperimentDialog::saveTo(const QString& folder) {
-    if (folder.isEmpty()) {
-        return;
-    }
+Findings ExperimentDialog::findings() const {
     Findings all{.scenes = scenes_};
     for (const auto& item : items_) {
         item.index() == 0 ? all.plots.push_back(std::get<Plot>(item))
                           : all.tables.push_back(std::get<Table>(item));
     }
+    return all;
+}
+
+void ExperimentDialog::saveTo(const QString& folder) {
+    if (folder.isEmpty()) {
+        return;
+    }
     try {
-        saveFindings(all, QDir(folder).filesystemPath());
+        saveFindings(findings(), QDir(folder).filesystemPath());
         status_->setText(tr("Saved in %1.").arg(QDir::toNativeSeparators(folder)));
     } catch (const OutputError& error) {
         status_->setText(error.what());

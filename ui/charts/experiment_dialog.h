@@ -27,14 +27,15 @@ public:
     ExperimentDialog(const Appearance& appearance, QWidget* parent);
 
     [[nodiscard]] bool isBusy() const { return job_.isBusy(); }
-    /// Every table, chart and map.
+    /// Every table, chart and map so far.
+    [[nodiscard]] Findings findings() const;
+    void add(const Findings& findings);
     void saveTo(const QString& folder);
     void done(int result) override;
 
 private:
     void start();
     void stop(const QString& status);
-    void add(const Findings& findings);
     void showItem(int row);
 
     QComboBox* experiment_ = new QComboBox;

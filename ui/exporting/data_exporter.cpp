@@ -22,12 +22,14 @@ DataExporter::DataExporter(const Workspace& space) : QObject(&space.window), spa
 }
 
 void DataExporter::exportSubject(const std::string& subject, const QString& path) {
-    run(path, [this, subject, path, state = shownState(space_)](const RunControl& control) {
+    run(path, [this, subject, path, tolerance = tolerance_,
+               state = shownState(space_)](const RunControl& control) {
         const LoadedScene content = state.project().measurable();
         const Warnings warnings =
             exportData(findSubject(subject),
                        {.content = content,
                         .options = state.options,
+                        .tolerance = tolerance,
                         .control = control,
                         .zoneField = state.view["zones"].toString().toStdString()},
                        QDir(path).filesystemPath());

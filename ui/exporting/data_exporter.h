@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/export/subjects.h"
 #include "ui/workspace/workspace.h"
 
 #include <QPointer>
@@ -14,6 +15,9 @@ class DataExporter : public QObject {
 public:
     explicit DataExporter(const Workspace& space);
 
+    /// How far an edge may stray from its arc, over the radius.
+    void setTolerance(double tolerance) { tolerance_ = tolerance; }
+
     /// Each does nothing with an empty path.
     void exportSubject(const std::string& subject, const QString& path);
     void exportBundle(const QString& path);
@@ -25,6 +29,7 @@ private:
     void fail(const QString& reason);
 
     Workspace space_;
+    double tolerance_ = kUsualArcTolerance;
     QPointer<QProgressDialog> progress_;
     LatestJob job_;
 };

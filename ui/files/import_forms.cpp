@@ -203,6 +203,11 @@ void RegionForm::forget() {
 void RegionForm::showOutcome(const ImportOutcome& outcome) {
     showFile();
     preview_->setOutcome(outcome);
+    // Not for clicks, under which the map must hold still.
+    if (std::exchange(shownFilter_, options_.where) != options_.where &&
+        options_.features.empty()) {
+        preview_->showChosen();
+    }
     const std::vector<std::string> nothing;
     const RegionData* data = outcome.region ? &outcome.region->data : nullptr;
     const std::pair<std::string, std::string> filter =
@@ -312,8 +317,8 @@ void SensorForm::showOutcome(const ImportOutcome& outcome) {
     }
     const QString guessed =
         layout.unit ? QString::fromUtf8(layout.unit->symbol) : QStringLiteral("m");
-    fill(*unit_, tr("%1, by the file").arg(guessed), {"m", "km", "ft", "mi", "nmi"},
-         options_.radiusUnit);
+    fill(*unit_, outcome.layout ? tr("%1, by the file").arg(guessed) : tr("Find out"),
+         {"m", "km", "ft", "mi", "nmi"}, options_.radiusUnit);
     fill(*sheet_, tr("Find out"), outcome.sensorLayers, options_.sensorsLayer);
     sheet_->setEnabled(sheet_->count() > 2 || !options_.sensorsLayer.empty());
     showRows(layout);

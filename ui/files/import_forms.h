@@ -59,6 +59,7 @@ private:
 
     InputOptions& options_;
     RegionPreview* preview_;
+    decltype(InputOptions::where) shownFilter_;
     QLineEdit* window_ = new QLineEdit;
     QComboBox* layer_ = nullptr;
     QComboBox* field_ = nullptr;

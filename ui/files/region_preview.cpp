@@ -67,6 +67,18 @@ void RegionPreview::fit() {
     invalidate();
 }
 
+void RegionPreview::showChosen() {
+    Box bounds;
+    for (const std::size_t feature : outcome_.chosenFeatures) {
+        const std::span one = std::span(outcome_.region->shapes).subspan(feature, 1);
+        forEachChain(one, [&](const Ring& ring) { bounds.include(boundsOf(ring)); });
+    }
+    if (bounds.hasArea() && std::isfinite(bounds.area())) {
+        camera_.fit(bounds, 24);
+        invalidate();
+    }
+}
+
 void RegionPreview::invalidate() {
     drawn_ = {};
     update();
@@ -76,6 +88,13 @@ void RegionPreview::paintFeatures(QPainter& painter) const {
     const std::vector<Feature> kept(outcome_.content && !outcome_.region ? 1 : 0,
                                     {outcome_.content ? *outcome_.content->region : Region()});
     const std::vector<Feature>& features = outcome_.region ? outcome_.region->shapes : kept;
+    // Lines alone do not show which side was taken for land.
+    if (outcome_.content && std::ranges::any_of(features, [](const Feature& feature) {
+            return !feature.lines.empty();
+        })) {
+        painter.fillPath(screenPath(RingSet(*outcome_.content->region).views(), camera_),
+                         theme_.heat(2, 8));
+    }
     for (std::size_t i = 0; i < features.size(); ++i) {
         const bool isChosen =
             !outcome_.region || std::ranges::binary_search(outcome_.chosenFeatures, i);

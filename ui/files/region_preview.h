@@ -16,6 +16,8 @@ public:
     explicit RegionPreview(const Theme& theme);
 
     void setOutcome(const ImportOutcome& outcome);
+    /// Zooms to the features that the outcome keeps.
+    void showChosen();
     void setWindowBox(const std::optional<Box>& window);
     [[nodiscard]] const Camera& camera() const { return camera_; }
     [[nodiscard]] QSize minimumSizeHint() const override { return {360, 200}; }

@@ -32,12 +32,21 @@ bool CellColours::isSinglingOut(const CellTree::Node& node, bool isSettled) cons
            rule != LeafRule::Green;
 }
 
+/// Under a crowd, some rim crosses nearly every cell. Those that a disk holds all the same would
+/// hide the heatmap, and the edge of the covered ground with it.
+bool CellColours::isMuted(const CellTree::Node& node, bool isSettled) const {
+    constexpr std::size_t kLeastCrowd = 1000;
+    return isSettled && kind_ == CellKind::Boundary && colouring_ == LeafColouring::Plain &&
+           node.settlement.rule == LeafRule::Uniform &&
+           picture_.scene.sensors->list()->size() >= kLeastCrowd;
+}
+
 QColor CellColours::of(const CellTree::Node& node, bool isSettled) const {
     if (kind_ != CellKind::Boundary) {
         return kind_ == CellKind::Interior ? theme_.interior : theme_.exterior;
     }
     if (!isSettled || colouring_ == LeafColouring::Plain) {
-        return theme_.boundary;
+        return withAlpha(theme_.boundary, isMuted(node, isSettled) ? 0.3 : 1);
     }
     if (colouring_ == LeafColouring::ByRule) {
         const QColor easy =
@@ -57,7 +66,7 @@ QColor CellColours::of(const CellTree::Node& node, bool isSettled) const {
 
 QColor CellColours::fillOf(const CellTree::Node& node, bool isSettled) const {
     const QColor colour = of(node, isSettled);
-    if (kind_ != CellKind::Boundary) {
+    if (kind_ != CellKind::Boundary || isMuted(node, isSettled)) {
         return withAlpha(colour, kind_ == CellKind::Interior ? 0.13 : 0);
     }
     if (isSinglingOut(node, isSettled)) {

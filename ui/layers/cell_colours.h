@@ -20,6 +20,7 @@ public:
 
 private:
     [[nodiscard]] bool isSinglingOut(const CellTree::Node& node, bool isSettled) const;
+    [[nodiscard]] bool isMuted(const CellTree::Node& node, bool isSettled) const;
     [[nodiscard]] QList<LegendEntry> ruleLegend() const;
     [[nodiscard]] LegendEntry entry(const QString& label, const Settlement& settlement,
                                     std::optional<std::int64_t> count) const;

@@ -109,7 +109,10 @@ public:
     }
 
 private:
-    [[nodiscard]] double lineAlpha() const { return kind_ == CellKind::Boundary ? 0.9 : 0.55; }
+    [[nodiscard]] QColor lineColour(const QColor& colour, double strength = 1) const {
+        return withAlpha(colour,
+                         strength * colour.alphaF() * (kind_ == CellKind::Boundary ? 0.9 : 0.55));
+    }
 
     void paintUpright(const Easel& easel, const CellTree& tree) const {
         const CellColours colours(easel.picture, kind_);
@@ -138,8 +141,7 @@ private:
             }
             if (const CellTree::Node& node = tree.nodes[place.index]; node.kind == kind_) {
                 const bool isSettled = isLeaf && playhead.isSplit(cell, place.depth - 1);
-                batch.add(crispRect(box, easel.camera),
-                          withAlpha(colours.of(node, isSettled), lineAlpha()),
+                batch.add(crispRect(box, easel.camera), lineColour(colours.of(node, isSettled)),
                           colours.fillOf(node, isSettled));
             }
             return false;
@@ -175,10 +177,9 @@ private:
                     const bool isLeaf = tree->isLeaf(cell->node);
                     const bool isEdge = (x > 0 && cells[index - 1] != cell) ||
                                         (y > 0 && cells[index - pixels.size()] != cell);
-                    pixels[x] = qPremultiply(
-                        (isEdge ? withAlpha(colours.of(node, isLeaf), 0.8 * lineAlpha())
-                                : colours.fillOf(node, isLeaf))
-                            .rgba());
+                    pixels[x] = qPremultiply((isEdge ? lineColour(colours.of(node, isLeaf), 0.8)
+                                                     : colours.fillOf(node, isLeaf))
+                                                 .rgba());
                 }
             }
         }

@@ -119,8 +119,8 @@ SensorTable::SensorTable(Document& document) : document_(document), model_(docum
     setItemDelegate(new SelectionDelegate(document, model_, this));
     makePlain(*this);
     horizontalHeader()->setSelectionModel(new QItemSelectionModel(&model_, this));
-    horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("-000.0000") + 6);
-    horizontalHeader()->setResizeContentsPrecision(100);
+    horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("0,000") + 8);
+    horizontalHeader()->setResizeContentsPrecision(40);
     const auto layOutColumns = [this] {
         QHeaderView& header = *horizontalHeader();
         // The hint goes by the first rows, whose numbers are the shortest.
@@ -131,13 +131,29 @@ SensorTable::SensorTable(Document& document) : document_(document), model_(docum
                              std::max({std::min(sizeHintForColumn(SensorModel::Name),
                                                 22 * fontMetrics().averageCharWidth()),
                                        header.sectionSizeHint(SensorModel::Name), lastNumber}));
+        widenColumns(SensorModel::X);
         header.moveSection(header.visualIndex(SensorModel::Area), 1);
         header.moveSection(header.visualIndex(SensorModel::UniqueArea), 2);
     };
     connect(&model_, &SensorModel::modelReset, this, layOutColumns);
+    connect(&model_, &SensorModel::dataChanged, this, [this](const QModelIndex& first) {
+        if (first.column() == SensorModel::Area) {
+            widenColumns(SensorModel::Area);
+        }
+    });
     layOutColumns();
     horizontalHeader()->setSortIndicatorClearable(true);
     makeSortable(*this);
+}
+
+/// They never narrow, so a width that the user gave one stays.
+void SensorTable::widenColumns(int first) {
+    const int widest = 22 * fontMetrics().averageCharWidth();
+    for (int column = first; column < model_.columnCount({}); ++column) {
+        const int needed =
+            std::max(sizeHintForColumn(column) + 6, horizontalHeader()->sectionSizeHint(column));
+        setColumnWidth(column, std::max(columnWidth(column), std::min(needed, widest)));
+    }
 }
 
 std::vector<std::uint32_t> SensorTable::selectedInOrder() const {

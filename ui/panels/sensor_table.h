@@ -23,6 +23,8 @@ protected:
 private:
     class SharedSelection;
 
+    void widenColumns(int first);
+
     Document& document_;
     SensorModel model_;
 };

@@ -1,13 +1,32 @@
 #include "core/io/export/subjects.h"
+#include "core/io/number_format.h"
 #include "ui/charts/plot_view.h"
 #include "ui/exporting/data_exporter.h"
 #include "ui/exporting/figure_dialog.h"
 #include "ui/exporting/save_path.h"
 #include "ui/window/menus.h"
 
+#include <QActionGroup>
 #include <QMenu>
 
 namespace quadcover {
+namespace {
+
+void addTolerances(QMenu& menu, DataExporter& exporter) {
+    auto* group = new QActionGroup(&menu);
+    for (const auto& [tolerance, decimals] :
+         {std::pair(1e-2, 0), {kUsualArcTolerance, 2}, {1e-6, 4}}) {
+        QAction* choice = group->addAction(menu.addAction(
+            Menus::tr("Within %1 of the Radius").arg(NumberFormat().percent(tolerance, decimals))));
+        choice->setObjectName(QStringLiteral("tolerance-%1").arg(decimals));
+        choice->setCheckable(true);
+        choice->setChecked(tolerance == kUsualArcTolerance);
+        QObject::connect(choice, &QAction::triggered, &exporter,
+                         [&exporter, chosen = tolerance] { exporter.setTolerance(chosen); });
+    }
+}
+
+} // namespace
 
 void Menus::addExports(QMenu& menu, const Workspace& space) {
     space.command(menu, "export-figure", tr("Export &Figure…"), {Qt::CTRL | Qt::Key_E}, [space] {
@@ -46,6 +65,8 @@ void Menus::addExports(QMenu& menu, const Workspace& space) {
                                         askSavePath(&space.window, name, extensions));
             });
     }
+    data->addSeparator();
+    addTolerances(*data->addMenu(tr("Arcs as &Edges")), *exporter);
     auto* zones = space.window.findChild<QAction*>("export-zones");
     const auto offerZones = [zones, &planning = space.bench.planning()] {
         zones->setEnabled(!planning.zoneField().isEmpty());

@@ -16,6 +16,7 @@
 #include <QKeyEvent>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QScreen>
 #include <QStatusBar>
 #include <QTabBar>
 #include <QToolBar>
@@ -134,9 +135,11 @@ void MainWindow::addDocks() {
     // The tabs say what it holds, and a title bar would only take room.
     dock->setTitleBarWidget(new QWidget);
     addDockWidget(Qt::RightDockWidgetArea, dock);
+    // The wider one fits the whole sensor table, where the screen has room for it.
+    const int digits = screen()->availableSize().width() >= 1600 ? 55 : 42;
     resizeDocks({dock},
                 {std::max(panels.tabBar()->sizeHint().width() + 12,
-                          42 * fontMetrics().horizontalAdvance('0'))},
+                          digits * fontMetrics().horizontalAdvance('0'))},
                 Qt::Horizontal);
 }
 

@@ -1,6 +1,7 @@
 #include "ui/window/window_host.h"
 
 #include "core/io/language.h"
+#include "ui/charts/experiment_dialog.h"
 #include "ui/files/file_keeper.h"
 #include "ui/files/project_state.h"
 #include "ui/window/presentation.h"
@@ -99,6 +100,9 @@ void WindowHost::switchLanguage(const QString& code) {
     const int lessonPage = old.lesson.page();
     old.lesson.leave();
     const FileKeeper::Standing standing = old.files.standing();
+    const auto* experiments = window_->findChild<ExperimentDialog*>();
+    const Findings findings = experiments != nullptr ? experiments->findings() : Findings();
+    const bool showsFindings = experiments != nullptr && experiments->isVisible();
     saveLayout();
     window_->hide();
     const QJsonObject view = stateOf(old).view;
@@ -110,6 +114,11 @@ void WindowHost::switchLanguage(const QString& code) {
     const Workspace& space = window_->workspace();
     restoreView(view, space);
     space.files.resume(standing);
+    if (!findings.tables.empty()) {
+        auto* dialog = new ExperimentDialog(bench_.appearance(), window_.get());
+        dialog->add(findings);
+        dialog->setVisible(showsFindings);
+    }
     if (lessonPage >= 0) {
         space.lesson.open(lessonPage);
     }

@@ -115,6 +115,13 @@ bool fitsShapefile(const Table& table) {
                                 [&](const auto& row) { return std::ranges::any_of(row, isLong); });
 }
 
+/// GDAL names only systems that have a code, but reads any from this member of the older GeoJSON.
+void markAsPlanar(std::string& geoJson) {
+    constexpr std::string_view kMember = R"(
+"crs": { "type": "name", "properties": { "name": "LOCAL_CS[\"Undefined Cartesian SRS\"]" } },)";
+    geoJson.insert(geoJson.find('{') + 1, kMember);
+}
+
 } // namespace
 
 bool isGisExtension(const std::string& extension) {
@@ -130,8 +137,8 @@ Archive gisFiles(const FeatureTable& features, Surface surface, const std::strin
     }
     if (extension == ".geojson" && surface == Surface::Plane) {
         warnings.push_back(
-            Message::tr("the scene is on the plane, but programs take GeoJSON to be in degrees; a "
-                        "GeoPackage or a shapefile makes no such claim")
+            Message::tr("the scene is on the plane and the file says so, but many programs take "
+                        "all GeoJSON to be in degrees; a GeoPackage or a shapefile is safer")
                 .text());
     }
     GdalErrors errors;
@@ -162,6 +169,9 @@ Archive gisFiles(const FeatureTable& features, Surface surface, const std::strin
             VSIGetMemFileBuffer((folder.path() + '/' + names[i]).c_str(), &size, FALSE);
         files[std::filesystem::path(names[i]).extension().string()].assign(
             reinterpret_cast<const char*>(bytes), size);
+    }
+    if (extension == ".geojson" && surface == Surface::Plane) {
+        markAsPlanar(files.at(extension));
     }
     return files;
 }
