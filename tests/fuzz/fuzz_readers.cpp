@@ -16,7 +16,7 @@ bool isOurs(const SourceFile& file) {
 void readAsProject(const std::string& bytes) {
     Archive archive = unzip({"seed", projectBytes({}).toStdString()});
     std::size_t start = 0;
-    for (const char* name : {"sensors.csv", "region.wkt", "project.json"}) {
+    for (const char* name : {"sensors.csv", "region.wkt", "districts.csv", "project.json"}) {
         if (start < bytes.size()) {
             archive[name] = bytes.substr(start, bytes.find('\f', start) - start);
             start += archive[name].size() + 1;
