@@ -160,7 +160,15 @@ void SceneArguments::declareNewRadiusOn(CLI::App& command) {
 }
 
 void SceneArguments::declareZonesOn(CLI::App& command, const std::string& help) {
-    command.add_option("--zones", zoneField_, help)->type_name("FIELD");
+    command
+        .add_option_function<std::string>(
+            "--zones",
+            [this](const std::string& field) {
+                requireZoneField(field);
+                zoneField_ = field;
+            },
+            help)
+        ->type_name("FIELD");
 }
 
 SceneArguments::Opened SceneArguments::open(bool needsSensors) const {

@@ -34,6 +34,17 @@ struct PlaceArguments {
 
 std::atomic<bool> isInterrupted = false;
 
+/// A list is cut at its commas, unless all of it is one sensor's name.
+std::vector<std::string> namesIn(const std::vector<std::string>& lists, const LoadedScene& loaded) {
+    std::vector<std::string> names;
+    for (const std::string& list : lists) {
+        const bool isName = std::ranges::find(loaded.sensorNames, list) != loaded.sensorNames.end();
+        std::ranges::move(isName ? std::vector{list} : CLI::detail::split(list, ','),
+                          std::back_inserter(names));
+    }
+    return names;
+}
+
 std::vector<std::size_t> sensorsNamed(const std::vector<std::string>& names,
                                       const LoadedScene& loaded) {
     if (!names.empty() && loaded.scene.disks.empty()) {
@@ -120,7 +131,7 @@ void runPlace(PlaceArguments& arguments) {
                                      arguments.scene.input(), loaded.warnings);
     }
     printWarnings(loaded.warnings);
-    options.movable = sensorsNamed(arguments.move, loaded);
+    options.movable = sensorsNamed(namesIn(arguments.move, loaded), loaded);
 
     const auto start = std::chrono::steady_clock::now();
     const Placement placement = placeUntilInterrupted(loaded.scene, options);
@@ -171,7 +182,7 @@ void addPlaceCommand(CLI::App& app) {
         ->add_option("--move", arguments->move,
                      Terminal::tr("Old sensors that may move: names, numbers from 1, or all"))
         ->type_name("LIST")
-        ->delimiter(',')
+
         ->allow_extra_args(false);
     command->add_flag("--inside", arguments->options.keepsInside,
                       Terminal::tr("Keep the centres inside the region"));

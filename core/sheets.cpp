@@ -49,18 +49,6 @@ Box checkRing(const Ring& ring, std::size_t part, std::size_t number, Surface su
     return ring.size() >= 3 ? bounds : Box();
 }
 
-/// Returns its bounds.
-Box checkRegion(const Region& region, Surface surface) {
-    Box bounds;
-    for (std::size_t part = 0; part < region.size(); ++part) {
-        bounds.include(checkRing(region[part].outline, part, 1, surface));
-        for (std::size_t hole = 0; hole < region[part].holes.size(); ++hole) {
-            checkRing(region[part].holes[hole], part, hole + 2, surface);
-        }
-    }
-    return bounds;
-}
-
 /// Rounding and sampling noise must not make a level negative or larger than the one below it.
 void clampLevels(Coverage& coverage) {
     double ceiling = coverage.regionArea;
@@ -71,6 +59,17 @@ void clampLevels(Coverage& coverage) {
 }
 
 } // namespace
+
+Box checkRegion(const Region& region, Surface surface) {
+    Box bounds;
+    for (std::size_t part = 0; part < region.size(); ++part) {
+        bounds.include(checkRing(region[part].outline, part, 1, surface));
+        for (std::size_t hole = 0; hole < region[part].holes.size(); ++hole) {
+            checkRing(region[part].holes[hole], part, hole + 2, surface);
+        }
+    }
+    return bounds;
+}
 
 void checkDisks(std::span<const Disk> disks, Surface surface) {
     for (std::size_t i = 0; i < disks.size(); ++i) {

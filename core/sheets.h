@@ -13,6 +13,9 @@ namespace quadcover {
 
 class EarthRegion;
 
+/// Returns its bounds. Throws InputError for a vertex that `surface` cannot hold.
+Box checkRegion(const Region& region, Surface surface);
+
 /// Throws InputError for a disk that `surface` cannot hold.
 void checkDisks(std::span<const Disk> disks, Surface surface);
 

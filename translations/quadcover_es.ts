@@ -8,10 +8,6 @@
         <translation>la posición de un sensor móvil</translation>
     </message>
     <message>
-        <source>a movable sensor&apos;s radius</source>
-        <translation>el radio de un sensor móvil</translation>
-    </message>
-    <message>
         <source>the number of sensors to move</source>
         <translation>el número de sensores que se mueven</translation>
     </message>
@@ -102,6 +98,14 @@
     <message>
         <source>the radius in km</source>
         <translation>el radio en km</translation>
+    </message>
+    <message>
+        <source>the radius in km of sensor %1, which is to move,</source>
+        <translation>el radio en km del sensor %1, que se va a mover,</translation>
+    </message>
+    <message>
+        <source>the radius of sensor %1, which is to move,</source>
+        <translation>el radio del sensor %1, que se va a mover,</translation>
     </message>
 </context>
 <context>
@@ -2181,10 +2185,6 @@
         <translation>--radius-unit es %1; elija m, km, ft, mi o nmi</translation>
     </message>
     <message>
-        <source>--radius is %1; give a number of zero or more, as in 500, 2.5km or 10mi</source>
-        <translation>--radius es %1; indique un número mayor o igual que cero, como 500, 2.5km o 10mi</translation>
-    </message>
-    <message>
         <source>--radius is used for every sensor, and not the column %1</source>
         <translation>se usa --radius para todos los sensores, y no la columna %1</translation>
     </message>
@@ -2407,6 +2407,10 @@
     <message>
         <source>the scene is on the plane and the file says so, but many programs take all GeoJSON to be in degrees; a GeoPackage or a shapefile is safer</source>
         <translation>la escena está en el plano y el archivo lo indica, pero muchos programas suponen que todo GeoJSON está en grados; un GeoPackage o un shapefile es más seguro</translation>
+    </message>
+    <message>
+        <source>--radius is %1; give a number from 0 to 1e140, as in 500, 2.5km or 10mi</source>
+        <translation>--radius es %1; indique un número de 0 a 1e140, como 500, 2.5km o 10mi</translation>
     </message>
 </context>
 <context>

@@ -8,10 +8,6 @@
         <translation>可移动传感器的序号</translation>
     </message>
     <message>
-        <source>a movable sensor&apos;s radius</source>
-        <translation>可移动传感器的半径</translation>
-    </message>
-    <message>
         <source>the number of sensors to move</source>
         <translation>要移动的传感器数量</translation>
     </message>
@@ -102,6 +98,14 @@
     <message>
         <source>the radius in km</source>
         <translation>半径（km）</translation>
+    </message>
+    <message>
+        <source>the radius in km of sensor %1, which is to move,</source>
+        <translation>待移动的传感器 %1 的半径（km）</translation>
+    </message>
+    <message>
+        <source>the radius of sensor %1, which is to move,</source>
+        <translation>待移动的传感器 %1 的半径</translation>
     </message>
 </context>
 <context>
@@ -2181,10 +2185,6 @@
         <translation>--radius-unit 为 %1；请选择 m、km、ft、mi 或 nmi</translation>
     </message>
     <message>
-        <source>--radius is %1; give a number of zero or more, as in 500, 2.5km or 10mi</source>
-        <translation>--radius 为 %1；请给出不小于零的数，如 500、2.5km 或 10mi</translation>
-    </message>
-    <message>
         <source>--radius is used for every sensor, and not the column %1</source>
         <translation>所有传感器均使用 --radius，而不是列 %1</translation>
     </message>
@@ -2407,6 +2407,10 @@
     <message>
         <source>the scene is on the plane and the file says so, but many programs take all GeoJSON to be in degrees; a GeoPackage or a shapefile is safer</source>
         <translation>场景位于平面上，文件中也已注明，但许多程序把所有 GeoJSON 都当作以度为单位；GeoPackage 或 shapefile 更稳妥</translation>
+    </message>
+    <message>
+        <source>--radius is %1; give a number from 0 to 1e140, as in 500, 2.5km or 10mi</source>
+        <translation>--radius 为 %1；请给出 0 到 1e140 之间的数，如 500、2.5km 或 10mi</translation>
     </message>
 </context>
 <context>

@@ -80,7 +80,12 @@ std::vector<double> uniqueAreas(const Sheet& sheet, std::span<const Claim> claim
     const double noise = sheet.integrator.measure() == nullptr ? 1e-13 : 1e-9;
     std::vector<double> areas(sums.size());
     for (std::size_t i = 0; i < areas.size(); ++i) {
-        areas[i] = sums[i].value() > noise * turnover[i] ? sums[i].value() : 0;
+        // A disk that only touches the region or another disk still leaves a rounding of its size.
+        const Disk& disk = sheet.disks.all()[i];
+        const double size = std::min(sheet.ground->area, disk.radius * disk.radius *
+                                                             sheet.integrator.density(disk.centre));
+        areas[i] =
+            sums[i].value() > std::max(noise * turnover[i], 1e-14 * size) ? sums[i].value() : 0;
     }
     return areas;
 }

@@ -42,8 +42,9 @@ double EarthRegion::edgeTolerance(std::span<const Disk> disks) const {
 }
 
 std::shared_ptr<const Ground> EarthRegion::project(std::span<const RingView> rings,
-                                                   const Box& share, Vector3 centre,
-                                                   double tolerance, Job& job) const {
+                                                   const Box& share, const Cap& footprint,
+                                                   Vector3 centre, double tolerance,
+                                                   Job& job) const {
     {
         const std::scoped_lock lock(mutex_);
         if (latest_.ground && latest_.ground->share == share && latest_.centre == centre &&
@@ -64,6 +65,7 @@ std::shared_ptr<const Ground> EarthRegion::project(std::span<const RingView> rin
     const auto ground = std::make_shared<Ground>(std::move(chart), std::move(projected), share,
                                                  std::accumulate(areas.begin(), areas.end(), 0.0));
     ground->edgeError = tolerance;
+    ground->middle = toLonLat(footprint.centre);
     const std::scoped_lock lock(mutex_);
     latest_ = {centre, tolerance, ground};
     return ground;

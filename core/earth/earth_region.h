@@ -30,8 +30,9 @@ public:
 
     /// Projects the region's rings in `share`. The latest result is remembered.
     [[nodiscard]] std::shared_ptr<const Ground> project(std::span<const RingView> rings,
-                                                        const Box& share, Vector3 centre,
-                                                        double tolerance, Job& job) const;
+                                                        const Box& share, const Cap& footprint,
+                                                        Vector3 centre, double tolerance,
+                                                        Job& job) const;
 
 private:
     struct Projected {

@@ -77,8 +77,8 @@ private:
             centre = footprint.centre;
         }
         if (centre && ((reaching.areRound && footprint.radius <= widest_) || isLast)) {
-            return sheetOn(region_.project(rings, box, *centre, edgeTolerance_, job_), reaching,
-                           EarthChart(*centre));
+            return sheetOn(region_.project(rings, box, footprint, *centre, edgeTolerance_, job_),
+                           reaching, EarthChart(*centre));
         }
 
         const double widest = std::cos(std::clamp(0.0, box.min.y, box.max.y) * kRadiansPerDegree);

@@ -37,6 +37,9 @@ struct Ground {
     double area;
     /// On the earth, how far its edges may lie from the true ones, in radians.
     double edgeError = 0;
+    /// On the earth, the longitude and latitude of its middle. A vast disk may have pushed the
+    /// chart's centre far from there.
+    Point middle{};
 };
 
 /// Flat ground with its disks: straight edges, round disks and an area measure. Methods see sheets

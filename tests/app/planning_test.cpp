@@ -61,6 +61,7 @@ private slots:
             runProgram(scene + QStringList{"name", "--bbox=0.5,0,1.5,1"}).json();
         VERIFY_RELATIVE(clipped["zones"][0]["region_area"].toDouble(),
                         clipped["region_area"].toDouble() / 2, 1e-7);
+        QCOMPARE(runProgram(scene + QStringList{""}).exitCode, 2);
         const ProgramRun wrong = runProgram(scene + QStringList{"nmae"});
         QCOMPARE(wrong.exitCode, 1);
         VERIFY_CONTAINS(wrong.errors, "districts.geojson: it has no field");
@@ -94,6 +95,9 @@ private slots:
         QVERIFY(written.open(QIODevice::ReadOnly));
         VERIFY_CONTAINS(QString(written.readLine()), "radius,area,unique,owner");
         VERIFY_RELATIVE(written.readLine().split(',').at(4).toDouble(), std::numbers::pi, 1e-9);
+        runProgram({"export", square(), file("g.csv", "x,y,r,area,unique\n0,0,1,North,yes\n"),
+                    "--what", "shares", "--out", shares});
+        VERIFY_CONTAINS(QString(scratch_.read("shares.csv")), ",North,yes");
     }
 
     void planarGisFilesReadBackOnThePlane() {
@@ -110,10 +114,15 @@ private slots:
 
     void placeMovesTheNamedSensors() {
         const QStringList scene{"place", square(),
-                                file("e.csv", "name,x,y,r\na,0,0,1\nb,0,0,1\nc,0,0,1\n"), "--json"};
+                                file("e.csv", "name,x,y,r\na,0,0,1\n\"b, c\",0,0,1\nc,0,0,1\n"),
+                                "--json"};
         const QJsonObject answer = runProgram(scene + QStringList{"--move", "a,3"}).json();
         VERIFY_RELATIVE(answer["covered_area"].toDouble(), 2.25 * std::numbers::pi, 1e-9);
         QCOMPARE(answer["placed"][1]["name"].toString(), "c");
+        QCOMPARE(runProgram(scene + QStringList{"--move", "b, c"})
+                     .json()["placed"][0]["name"]
+                     .toString(),
+                 "b, c");
         QCOMPARE(runProgram(scene + QStringList{"--move", "d"}).exitCode, 2);
         QCOMPARE(runProgram(scene + QStringList{"--count", "2"}).exitCode, 2);
         QCOMPARE(runProgram(scene).exitCode, 2);

@@ -14,7 +14,7 @@ ShareFigures ShareFigures::of(const Snapshot& scene, Job& job) {
 }
 
 GapFigures GapFigures::of(const Snapshot& scene, Job& job) {
-    GapFigures figures{scene, scene.sheets(kExactCircleTolerance, job), {}};
+    GapFigures figures{scene, gapSheets(scene.toScene(), job), {}};
     figures.gaps = traceGaps(figures.sheets, scene.projection.surface(), job);
     return figures;
 }

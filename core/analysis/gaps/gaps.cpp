@@ -3,6 +3,7 @@
 #include "core/analysis/band_outline.h"
 #include "core/analysis/gaps/scanlines.h"
 #include "core/earth/sphere.h"
+#include "core/geometry/ring_touches.h"
 #include "core/sheets.h"
 
 #include <boost/pending/disjoint_sets.hpp>
@@ -191,6 +192,13 @@ private:
 
 } // namespace
 
+std::vector<Sheet> gapSheets(const Scene& scene, Job& job) {
+    checkRegion(scene.region, scene.surface);
+    Region region = scene.region;
+    addTouchingVertices(region);
+    return SheetMaker(scene.surface, region).make(scene.disks, kExactCircleTolerance, job);
+}
+
 std::vector<TracedGap> traceGaps(std::span<const Sheet> sheets, Surface surface, Job& job) {
     GapTracer tracer(sheets, job);
     if (surface == Surface::Earth) {
@@ -201,7 +209,7 @@ std::vector<TracedGap> traceGaps(std::span<const Sheet> sheets, Surface surface,
 
 std::vector<Gap> findGaps(const Scene& scene, int threads, const RunControl& control) {
     Job job(control, threads);
-    const std::vector<TracedGap> gaps = traceGaps(exactSheets(scene, job), scene.surface, job);
+    const std::vector<TracedGap> gaps = traceGaps(gapSheets(scene, job), scene.surface, job);
     job.finish();
     return {gaps.begin(), gaps.end()};
 }

@@ -17,7 +17,10 @@ struct TracedGap : Gap {
     std::map<std::size_t, std::vector<Loop>> loops{};
 };
 
-/// findGaps for a scene that is already laid flat.
+/// exactSheets, with a vertex wherever two rings touch.
+[[nodiscard]] std::vector<Sheet> gapSheets(const Scene& scene, Job& job);
+
+/// findGaps for the sheets of gapSheets.
 [[nodiscard]] std::vector<TracedGap> traceGaps(std::span<const Sheet> sheets, Surface surface,
                                                Job& job);
 

@@ -38,6 +38,17 @@ RingSet uncoveredRings(const Sheet& sheet, Job& job) {
     return rings;
 }
 
+RingSet recharted(const RingSet& rings, const EarthChart& from, const EarthChart& to) {
+    RingSet moved;
+    for (const RingView& ring : rings.views()) {
+        Ring points;
+        std::ranges::transform(ring.points, std::back_inserter(points),
+                               [&](Point point) { return to.project(from.unproject(point)); });
+        moved.add(std::move(points));
+    }
+    return moved;
+}
+
 /// Measures one disk's ground within its power cell, where no rival comes first.
 class PowerCellMeter {
 public:
@@ -153,8 +164,17 @@ FreeGround::FreeGround(const Scene& fixed, double largestRadius, Job& job)
     : surface_(fixed.surface) {
     for (const Sheet& sheet : SheetMaker(fixed.surface, fixed.region)
                                   .make(fixed.disks, kPlacingCircleTolerance, job, largestRadius)) {
-        const std::shared_ptr<const Chart>& chart = sheet.ground->chart;
-        Tract tract{chart, PieceTree(uncoveredRings(sheet, job), sheet.integrator),
+        std::shared_ptr<const Chart> chart = sheet.ground->chart;
+        RingSet rings = uncoveredRings(sheet, job);
+        // A chart cannot show a disk that holds its antipode, so that must lie far from the ground.
+        if (const auto* given = dynamic_cast<const EarthChart*>(chart.get());
+            given != nullptr &&
+            angleBetween(given->centre(), toSphere(sheet.ground->middle)) > 1e-3) {
+            const auto centred = std::make_shared<const EarthChart>(toSphere(sheet.ground->middle));
+            rings = recharted(rings, *given, *centred);
+            chart = centred;
+        }
+        Tract tract{chart, PieceTree(std::move(rings), chart->integrator()),
                     dynamic_cast<const EarthChart*>(chart.get())};
         if (tract.tree.area() > 0) {
             area_ += tract.tree.area();

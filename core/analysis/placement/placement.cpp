@@ -36,8 +36,11 @@ std::vector<std::size_t> movingDisks(const Scene& scene, const PlacementOptions&
     for (const std::size_t index : options.movable) {
         requireRange(Message::tr("a movable sensor's position").text(), static_cast<double>(index),
                      0, static_cast<double>(scene.disks.size()) - 1);
-        requireRange(Message::tr("a movable sensor's radius").text(), scene.disks[index].radius, 0,
-                     largest);
+        requireRange(
+            scene.surface == Surface::Earth
+                ? Message::tr("the radius in km of sensor %1, which is to move,").with(index + 1)
+                : Message::tr("the radius of sensor %1, which is to move,").with(index + 1),
+            scene.disks[index].radius, 0, largest);
         if (scene.disks[index].radius > 0) {
             moving.insert(index);
         }

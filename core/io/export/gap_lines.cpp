@@ -12,30 +12,53 @@
 namespace quadcover {
 namespace {
 
+/// Moves points onto the meridians and parallels that a sheet was cut along, and onto the
+/// antimeridian. The chart's edges weave about those, which would leave cracks between the sheets.
+struct Seams {
+    Box share;
+    /// In degrees.
+    double stray = 0;
+
+    [[nodiscard]] Point snapped(Point point) const {
+        const double narrowing = std::cos(point.y * kRadiansPerDegree);
+        const auto isNear = [&](double meridian) {
+            return std::abs(point.x - meridian) * narrowing < stray;
+        };
+        for (const double meridian :
+             {std::remainder(share.min.x, 360), std::remainder(share.max.x, 360),
+              std::copysign(180.0, point.x)}) {
+            point.x = isNear(meridian) ? meridian : point.x;
+        }
+        for (const double parallel : {share.min.y, share.max.y}) {
+            point.y = std::abs(point.y - parallel) < stray ? parallel : point.y;
+        }
+        return point;
+    }
+};
+
+/// Whether a run along a meridian or a parallel begins or ends at `point`.
+bool endsRun(Point before, Point point, Point after) {
+    return (before.x == point.x) != (point.x == after.x) ||
+           (before.y == point.y) != (point.y == after.y);
+}
+
+/// The ends of runs along seams stay, so that both sides of a seam keep to it.
 Ring thinned(const Ring& line, double stray, const Geos& geos) {
     // Douglas and Peucker's time can be quadratic, so it gets a stretch at a time.
     constexpr std::ptrdiff_t kStretch = 256;
     Ring kept{line.front()};
     for (auto first = line.begin(); first + 1 < line.end();) {
-        const auto last = first + std::min(kStretch, line.end() - first - 1);
+        auto last = first + 1;
+        while (last + 1 < line.end() && last - first < kStretch &&
+               !endsRun(last[-1], *last, last[1])) {
+            ++last;
+        }
         const Geos::Geometry stretch = geos.line({std::exchange(first, last), last + 1});
         const Ring points =
             geos.pointsOf(geos.own(GEOSSimplify_r(geos.context(), stretch.get(), stray)).get());
         kept.insert(kept.end(), points.begin() + 1, points.end());
     }
     return kept;
-}
-
-/// An edge along the antimeridian weaves across it, and would fall into countless lines. Returns
-/// whether any of the line lies elsewhere.
-bool snapToAntimeridian(Ring& line, double stray) {
-    bool leaves = false;
-    for (Point& point : line) {
-        const bool isOn = (180 - std::abs(point.x)) * std::cos(point.y * kRadiansPerDegree) < stray;
-        point.x = isOn ? std::copysign(180.0, point.x) : point.x;
-        leaves = leaves || !isOn;
-    }
-    return leaves;
 }
 
 struct LoopChain {
@@ -65,14 +88,17 @@ std::vector<LoopChain> chainsOf(const Loop& loop, double tolerance, double large
 std::vector<Ring> linesOnEarth(const std::vector<Loop>& loops, const Ground& ground,
                                double tolerance, double bend) {
     const Geos geos;
-    const double stray = 3 * ground.edgeError / kRadiansPerDegree;
+    const Seams seams{ground.share, 3 * ground.edgeError / kRadiansPerDegree};
     std::vector<Ring> lines;
     for (const Loop& loop : loops) {
         for (const auto& [chain, isCoast] :
              chainsOf(loop, tolerance, ground.rings.bounds().longerSide())) {
             for (Ring& line : chainOnEarth(chain, *ground.chart, isCoast ? 1 : bend)) {
-                if (snapToAntimeridian(line, stray)) {
-                    lines.push_back(isCoast ? thinned(line, stray, geos) : line);
+                std::ranges::for_each(line, [&](Point& point) { point = seams.snapped(point); });
+                // An edge along the antimeridian falls into countless lines, none of them needed.
+                if (std::ranges::any_of(line,
+                                        [](Point point) { return std::abs(point.x) != 180; })) {
+                    lines.push_back(isCoast ? thinned(line, seams.stray, geos) : line);
                 }
             }
         }

@@ -3,7 +3,6 @@
 #include "core/io/regions/repair.h"
 #include "core/message.h"
 #include "core/planning.h"
-#include "core/sheets.h"
 
 #include <vector>
 
@@ -13,7 +12,7 @@ FeatureTable gapFeatures(const ExportRequest& request, bool wantsShapes) {
     const Scene& scene = request.content.scene;
     const bool isEarth = scene.surface == Surface::Earth;
     Job job(request.control, request.options.threads);
-    const std::vector<Sheet> sheets = exactSheets(scene, job);
+    const std::vector<Sheet> sheets = gapSheets(scene, job);
     const std::vector<TracedGap> gaps = traceGaps(sheets, scene.surface, job);
     const double regionArea = areaOf(sheets);
     FeatureTable features{

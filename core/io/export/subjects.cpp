@@ -2,6 +2,7 @@
 
 #include "core/experiments/comparison_findings.h"
 #include "core/io/export/planning_features.h"
+#include "core/io/tables/cell_values.h"
 #include "core/io/tables/rows.h"
 #include "core/methods/registry.h"
 #include "core/planning.h"
@@ -143,9 +144,8 @@ FeatureTable shareFeatures(const ExportRequest& request, bool wantsShapes) {
     FeatureTable features = sensorFeatures(request, wantsShapes);
     Table& table = features.table;
     table.name = "shares";
-    const std::array own = shareColumns(scene);
-    if (!hasShares(request.content)) {
-        constexpr std::ptrdiff_t kAfterRadius = 4;
+    constexpr std::size_t kAfterRadius = 4;
+    if (const std::array own = shareColumns(scene); !hasShares(request.content)) {
         for (std::string& column : table.columns) {
             column += std::ranges::count(own, column) > 0 ? "_" : "";
         }
@@ -154,16 +154,11 @@ FeatureTable shareFeatures(const ExportRequest& request, bool wantsShapes) {
             row.insert(row.begin() + kAfterRadius, own.size(), 0.0);
         }
     }
-    const auto position = [&](const std::string& column) {
-        return static_cast<std::size_t>(std::ranges::find(table.columns, column) -
-                                        table.columns.begin());
-    };
-    const std::array positions{position(own[0]), position(own[1])};
     const std::vector<SensorShare> shares =
         computeSensorShares(scene, request.options.threads, request.control);
     for (std::size_t i = 0; i < shares.size(); ++i) {
-        table.rows[i][positions[0]] = shares[i].area;
-        table.rows[i][positions[1]] = shares[i].uniqueArea;
+        table.rows[i][kAfterRadius] = shares[i].area;
+        table.rows[i][kAfterRadius + 1] = shares[i].uniqueArea;
     }
     return features;
 }
@@ -194,9 +189,13 @@ const Subject& findSubject(std::string_view name) {
 }
 
 bool hasShares(const LoadedScene& content) {
-    return std::ranges::all_of(shareColumns(content.scene), [&](const std::string& column) {
-        return std::ranges::count(content.detailColumns, column) > 0;
-    });
+    const std::array own = shareColumns(content.scene);
+    return content.detailColumns.size() >= own.size() &&
+           std::ranges::equal(own, std::span(content.detailColumns).first(own.size())) &&
+           std::ranges::all_of(content.sensorDetails, [](const std::string& details) {
+               return details.empty() ||
+                      (parseNumber(detailAt(details, 0)) && parseNumber(detailAt(details, 1)));
+           });
 }
 
 } // namespace quadcover

@@ -14,12 +14,16 @@
 
 namespace quadcover {
 
-Zones zonesBy(const std::string& field, const Districts& districts, Surface surface,
-              const RunControl& control) {
+void requireZoneField(const std::string& field) {
     if (field.empty()) {
         throw OptionError(
             Message::tr("zones need a field of the region file; name one with --zones").text());
     }
+}
+
+Zones zonesBy(const std::string& field, const Districts& districts, Surface surface,
+              const RunControl& control) {
+    requireZoneField(field);
     const std::size_t column =
         fieldNamed(districts.fields, field, SourceFile(districts.source, "?"));
     Zones zones;

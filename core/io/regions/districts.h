@@ -30,6 +30,9 @@ struct Zones {
     std::vector<Region> regions{};
 };
 
+/// Throws OptionError if it is empty.
+void requireZoneField(const std::string& field);
+
 /// Throws OptionError for no field, InputError with the fields that exist, or Cancelled.
 [[nodiscard]] Zones zonesBy(const std::string& field, const Districts& districts, Surface surface,
                             const RunControl& control = {});

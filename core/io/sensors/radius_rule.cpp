@@ -24,7 +24,7 @@ Length lengthGiven(const std::string& text) {
     if (!given || !isUsableRadius(given) ||
         (isDoubtful(text) && text.find(',') != std::string::npos)) {
         throw OptionError(
-            Message::tr("--radius is %1; give a number of zero or more, as in 500, 2.5km or 10mi")
+            Message::tr("--radius is %1; give a number from 0 to 1e140, as in 500, 2.5km or 10mi")
                 .with(excerpt(text)));
     }
     return *given;

@@ -75,6 +75,16 @@ private slots:
         VERIFY_RELATIVE(gaps[1].area, without[1].area - std::numbers::pi, 1e-13);
     }
 
+    void aHoleThatTouchesTheMiddleOfAnEdgePartsGaps() {
+        for (const auto& [surface, radius] :
+             {std::pair(Surface::Plane, 4.5), {Surface::Earth, 500}}) {
+            const Scene scene{surface,
+                              {{{{0, 0}, {8, 0}, {8, 8}, {0, 8}}, {{{0, 4}, {3, 2}, {3, 6}}}}},
+                              {{{6, 4}, radius}}};
+            QCOMPARE(findGaps(scene).size(), 2);
+        }
+    }
+
     void aGapGoesOnAcrossSeams() {
         const Scene globe = sceneIn(
             Box::world(), {{{0, 0}, 900}, {{179, -60}, 3000}, {{5, 3}, 700}}, Surface::Earth);

@@ -120,6 +120,13 @@ private slots:
         VERIFY_NEAR(global.after.coveredFraction(), 1.0, 1e-6);
     }
 
+    void theGapThatAVastDiskLeavesIsFilled() {
+        const Scene globe = sceneIn(Box::world(), {{{0, 0}, 15'000}}, Surface::Earth);
+        VERIFY_NEAR(placeSensors(globe, {.count = 1, .radius = 5100, .effort = 0.2})
+                        .after.coveredFraction(),
+                    1.0, 1e-6);
+    }
+
     void theSeedAloneDecides() {
         const Scene scene = randomScene(3);
         const auto disks = [&](std::uint64_t seed, int threads) {

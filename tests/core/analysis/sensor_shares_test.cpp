@@ -95,6 +95,17 @@ private slots:
         QCOMPARE(findRedundantSensors(scene), (std::vector<std::size_t>{1, 2}));
     }
 
+    void roundingIsNoGroundOfOnesOwn() {
+        const Scene inNotch{Surface::Plane,
+                            {{{{0, 0}, {8, 0}, {8, 8}, {4, 1}, {0, 8}}}},
+                            {{{4, 6}, 2}, {{4, 4}, 1}}};
+        QCOMPARE(findRedundantSensors(inNotch).size(), 2);
+        const Scene touching =
+            sceneIn({{0, 0}, {0.8, 0.8}},
+                    {{{0.8, 0.55}, 0.25}, {{0.9500000000000001, 0.6000000000000001}, 0.25}});
+        QCOMPARE(findRedundantSensors(touching), std::vector<std::size_t>{1});
+    }
+
     void zonesAddUpToTheWhole() {
         for (const Surface surface : {Surface::Plane, Surface::Earth}) {
             const double scale = surface == Surface::Earth ? 100 : 1;

@@ -100,6 +100,18 @@ private slots:
         }
     }
 
+    void aGapIsOnePolygonAcrossSheets() {
+        const Scene scene{Surface::Earth,
+                          {{{{113, -22}, {116, -35}, {147, -43.3}, {153, -27}, {142, -11}}}},
+                          {{{134, -25}, 1000}}};
+        const std::vector<ReadFeature> gaps = exported("gaps", {scene}, "a.geojson");
+        QVERIFY(!gaps.empty());
+        for (const ReadFeature& gap : gaps) {
+            QCOMPARE(gap.region.size(), 1);
+            QVERIFY(gap.region.front().holes.size() <= 1);
+        }
+    }
+
     void onTheEarth_data() {
         QTest::addColumn<Scene>("scene");
         QTest::addColumn<QString>("name");

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/scene.h"
+
+#include <span>
+
+namespace quadcover {
+
+/// Gives an edge a vertex wherever another ring's vertex lies on it, so that ground which is
+/// pinched there can be told apart. The shape stays as it is.
+void addTouchingVertices(std::span<Polygon> polygons);
+
+} // namespace quadcover
