@@ -826,18 +826,6 @@
         <translation>Cambios sin guardar</translation>
     </message>
     <message>
-        <source>The scene has changes that are not saved. Save them first?</source>
-        <translation>La escena tiene cambios sin guardar. ¿Guardarlos antes?</translation>
-    </message>
-    <message>
-        <source>Save project</source>
-        <translation>Guardar proyecto</translation>
-    </message>
-    <message>
-        <source>QuadCover projects (*.qcov)</source>
-        <translation>Proyectos de QuadCover (*.qcov)</translation>
-    </message>
-    <message>
         <source>The project was not saved</source>
         <translation>No se ha guardado el proyecto</translation>
     </message>
@@ -872,6 +860,22 @@
     <message>
         <source>Import</source>
         <translation>Importar</translation>
+    </message>
+    <message>
+        <source>“%1” has changes that are not saved. Save them first?</source>
+        <translation>«%1» tiene cambios sin guardar. ¿Guardarlos antes?</translation>
+    </message>
+    <message>
+        <source>coverage</source>
+        <translation>cobertura</translation>
+    </message>
+    <message>
+        <source>Save “%1”</source>
+        <translation>Guardar «%1»</translation>
+    </message>
+    <message>
+        <source>Saved your own scene, from before the lesson.</source>
+        <translation>Se guardó su propia escena, la de antes de la lección.</translation>
     </message>
 </context>
 <context>
@@ -1213,10 +1217,6 @@
         <translation>Por qué muestrear</translation>
     </message>
     <message>
-        <source>Most small cells are held by a disk or crossed by one circle, and are exact. In the few dark ones, circles meet. There the paper throws random points and counts the hits, more of them for more and tighter circles.</source>
-        <translation>Casi todas las celdas pequeñas están dentro de un disco o las cruza una sola circunferencia, y son exactas. En las pocas oscuras se encuentran varias. Ahí el artículo lanza puntos al azar y cuenta los aciertos: más puntos cuantas más circunferencias y más cerradas.</translation>
-    </message>
-    <message>
         <source>Inspect (I) other cells, and compare what each adds with the exact area.</source>
         <translation>Inspeccione (I) otras celdas y compare lo que aporta cada una con el área exacta.</translation>
     </message>
@@ -1243,6 +1243,10 @@
     <message>
         <source>Move the disks to cover the pink. Double-click one to switch it off.</source>
         <translation>Mueva los discos para cubrir lo rosa. Haga doble clic en uno para apagarlo.</translation>
+    </message>
+    <message>
+        <source>Most small cells are held by a disk or crossed by one circle, and are exact. In the few that stand out, circles meet. There the paper throws random points and counts the hits, more of them for more and tighter circles.</source>
+        <translation>Casi todas las celdas pequeñas están dentro de un disco o las cruza una sola circunferencia, y son exactas. En las pocas que destacan se encuentran varias. Ahí el artículo lanza puntos al azar y cuenta los aciertos: más puntos cuantas más circunferencias y más cerradas.</translation>
     </message>
 </context>
 <context>
@@ -2836,6 +2840,10 @@
         <source>Anything</source>
         <translation>Cualquier valor</translation>
     </message>
+    <message>
+        <source>The window needs four numbers with commas between them and points for decimals: west, south, east and north, as in -90, 7.5, -59, 24.</source>
+        <translation>La ventana necesita cuatro números separados por comas y con punto decimal: oeste, sur, este y norte, como -90, 7.5, -59, 24.</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::RegionPreview</name>
@@ -2916,6 +2924,10 @@
     <message>
         <source>Export</source>
         <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Replace it?</source>
+        <translation>%1 ya existe. ¿Reemplazarlo?</translation>
     </message>
 </context>
 <context>

@@ -826,18 +826,6 @@
         <translation>更改尚未保存</translation>
     </message>
     <message>
-        <source>The scene has changes that are not saved. Save them first?</source>
-        <translation>场景有尚未保存的更改。要先保存吗？</translation>
-    </message>
-    <message>
-        <source>Save project</source>
-        <translation>保存项目</translation>
-    </message>
-    <message>
-        <source>QuadCover projects (*.qcov)</source>
-        <translation>QuadCover 项目 (*.qcov)</translation>
-    </message>
-    <message>
         <source>The project was not saved</source>
         <translation>项目未能保存</translation>
     </message>
@@ -872,6 +860,22 @@
     <message>
         <source>Import</source>
         <translation>导入</translation>
+    </message>
+    <message>
+        <source>“%1” has changes that are not saved. Save them first?</source>
+        <translation>“%1”有尚未保存的更改。要先保存吗？</translation>
+    </message>
+    <message>
+        <source>coverage</source>
+        <translation>覆盖</translation>
+    </message>
+    <message>
+        <source>Save “%1”</source>
+        <translation>保存“%1”</translation>
+    </message>
+    <message>
+        <source>Saved your own scene, from before the lesson.</source>
+        <translation>已保存您在课程开始前的场景。</translation>
     </message>
 </context>
 <context>
@@ -1213,10 +1217,6 @@
         <translation>为什么要采样</translation>
     </message>
     <message>
-        <source>Most small cells are held by a disk or crossed by one circle, and are exact. In the few dark ones, circles meet. There the paper throws random points and counts the hits, more of them for more and tighter circles.</source>
-        <translation>大多数小单元要么被某个圆盘包含，要么只有一个圆穿过，都能精确计算。在少数深色单元中有几个圆相遇，论文在那里投下随机点并统计命中数；圆越多、弯得越急，投的点就越多。</translation>
-    </message>
-    <message>
         <source>Inspect (I) other cells, and compare what each adds with the exact area.</source>
         <translation>查看（I）其他单元，把各自计入的面积与精确值作比较。</translation>
     </message>
@@ -1243,6 +1243,10 @@
     <message>
         <source>Move the disks to cover the pink. Double-click one to switch it off.</source>
         <translation>移动圆盘去覆盖粉色部分。双击圆盘可将其关闭。</translation>
+    </message>
+    <message>
+        <source>Most small cells are held by a disk or crossed by one circle, and are exact. In the few that stand out, circles meet. There the paper throws random points and counts the hits, more of them for more and tighter circles.</source>
+        <translation>大多数小单元要么被某个圆盘包含，要么只有一个圆穿过，都能精确计算。在少数醒目的单元中有几个圆相遇，论文在那里投下随机点并统计命中数；圆越多、弯得越急，投的点就越多。</translation>
     </message>
 </context>
 <context>
@@ -2836,6 +2840,10 @@
         <source>Anything</source>
         <translation>任意值</translation>
     </message>
+    <message>
+        <source>The window needs four numbers with commas between them and points for decimals: west, south, east and north, as in -90, 7.5, -59, 24.</source>
+        <translation>窗口需要四个用逗号分隔的数，小数用小数点：西、南、东、北，如 -90, 7.5, -59, 24。</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::RegionPreview</name>
@@ -2916,6 +2924,10 @@
     <message>
         <source>Export</source>
         <translation>导出</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Replace it?</source>
+        <translation>%1 已存在。要替换吗？</translation>
     </message>
 </context>
 <context>

@@ -11,6 +11,7 @@
 #include <QJsonDocument>
 
 #include <cmath>
+#include <fstream>
 
 namespace quadcover {
 namespace {
@@ -75,7 +76,18 @@ LoadedScene Project::measurable() const {
 }
 
 bool isProjectPath(const std::filesystem::path& path) {
-    return lowerCase(path.extension().string()) == ".qcov";
+    const std::string extension = lowerCase(path.extension().string());
+    if (std::error_code ignored; extension == ".qcov" || extension == ".zip" ||
+                                 !std::filesystem::is_regular_file(path, ignored)) {
+        return extension == ".qcov";
+    }
+    // Under another name it would pass for a zipped region, without its sensors.
+    constexpr std::size_t kFirstName = 30;
+    std::string start(2 * kFirstName, ' ');
+    std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+    const std::string_view name = std::string_view(start).substr(kFirstName);
+    return start.starts_with("PK\3\4") &&
+           (name.starts_with("project.json") || name.starts_with("districts.csv"));
 }
 
 QByteArray projectBytes(const Project& project) {

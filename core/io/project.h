@@ -27,6 +27,7 @@ struct Project {
     [[nodiscard]] LoadedScene measurable() const;
 };
 
+/// By its extension, or by its first bytes if that was lost.
 [[nodiscard]] bool isProjectPath(const std::filesystem::path& path);
 
 [[nodiscard]] QByteArray projectBytes(const Project& project);

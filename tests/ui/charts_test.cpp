@@ -74,6 +74,12 @@ private slots:
         Driver::waitFor([&] { return !panel.isBusy(); });
         VERIFY_RELATIVE(panel.comparison().methods.back().estimates.at(0).area,
                         user.exact().coveredArea(), 1e-13);
+
+        user.key(Qt::Key_C);
+        user.document.reset({});
+        for (const PlotView* view : user.window.findChildren<PlotView*>()) {
+            QVERIFY(view->plot().series.empty());
+        }
     }
 
     void eachMethodShowsHowItSeesTheScene() {

@@ -137,6 +137,42 @@ private slots:
         QVERIFY(QLineF(later.at({7.2, 45.8}), user.at({7.2, 45.8})).length() < 0.01);
     }
 
+    void aNameWithADotStillGetsItsExtension() {
+        const Driver user(randomScene(1));
+        QTimer::singleShot(0, this, [this] {
+            auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+            dialog->findChild<QLineEdit*>("fileNameEdit")
+                ->setText(scratch_.path("plan v1.2").c_str());
+            dialog->accept();
+        });
+        QVERIFY(user.window.workspace().files.saveAs());
+        QVERIFY(QFile::rename(scratch_.path("plan v1.2.qcov"), scratch_.path("plan.bak")));
+        QVERIFY(isProjectPath(scratch_.path("plan.bak")));
+    }
+
+    void whatIsBeingTypedIsSaved() {
+        Driver user(sceneIn({{0, 0}, {12, 8}}, {{{6, 4}, 2}}));
+        SensorTable& table = user.window.workspace().table;
+        user.key(Qt::Key_3, Qt::ControlModifier);
+        table.setCurrentIndex(table.model()->index(0, SensorModel::Name));
+        user.key(Qt::Key_Return);
+        QTest::keyClicks(QApplication::focusWidget(), "Hill");
+        QVERIFY(user.window.workspace().files.saveTo(scratch_.path("typed.qcov").c_str()));
+        QCOMPARE(readProject(SourceFile(scratch_.path("typed.qcov"))).content.sensorNames.at(0),
+                 "Hill");
+    }
+
+    void aWindowThatCannotBeReadHoldsTheImportBack() {
+        Driver user;
+        user.window.workspace().files.open({write("district.geojson", kDistrict)});
+        importDialogOf(user);
+        QTest::keyClicks(&user.find<QLineEdit>("--bbox"), "7,45,8");
+        QVERIFY(!importDialogOf(user).isBusy() && !user.find<QPushButton>("import").isEnabled());
+        QTest::keyClicks(&user.find<QLineEdit>("--bbox"), ",46");
+        QVERIFY(importDialogOf(user).request().options.window &&
+                user.find<QPushButton>("import").isEnabled());
+    }
+
     void unsavedWorkIsAskedAboutEvenBehindALesson() {
         Driver user(sceneIn({{0, 0}, {12, 8}}, {{{6, 4}, 2}}));
         user.drag({6, 4}, {8, 4});

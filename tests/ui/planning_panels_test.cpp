@@ -102,6 +102,8 @@ private slots:
         user.settle();
         QVERIFY(user.bench.appearance().layer("heatmap").isVisible &&
                 !shownOpacities(user.bench.appearance()).contains("heatmap"));
+        user.bench.playback().seek(1);
+        QVERIFY(shownOpacities(user.bench.appearance()).contains("boundary"));
         auto& list = user.find<FigureList>("zones-list");
         list.sortByColumn(1, Qt::AscendingOrder);
         QCOMPARE(list.model()->index(0, 0).data().toString(), "East");

@@ -42,6 +42,17 @@ private slots:
         QCOMPARE(user.document.sensors().at(0).disk.radius, 1.5);
     }
 
+    void theSortArrowGoesWhenAnEditBreaksTheOrder() {
+        const Driver user(sceneIn({{0, 0}, {12, 8}}, {{{2, 2}, 1}, {{6, 4}, 2}}));
+        SensorTable& table = user.window.workspace().table;
+        table.sortByColumn(SensorModel::Radius, Qt::AscendingOrder);
+        table.model()->setData(table.model()->index(0, SensorModel::Radius), "1.5");
+        QCOMPARE(table.horizontalHeader()->sortIndicatorSection(), SensorModel::Radius);
+        table.model()->setData(table.model()->index(0, SensorModel::Radius), "3");
+        QCOMPARE(table.horizontalHeader()->sortIndicatorSection(), -1);
+        QCOMPARE(table.sensors().sensorAt(0), 0U);
+    }
+
     void aScatteredSelectionCanStillBeToggledAndReplaced() {
         Driver user(crowdedScene(1000, 0.1));
         SensorTable& table = user.window.workspace().table;

@@ -73,11 +73,15 @@ void ComparePanel::hideEvent(QHideEvent* /*event*/) {
 }
 
 void ComparePanel::follow() {
+    // Hidden charts can still be exported.
+    if (revision_ != bench_.analysis().revision() && !comparison_.methods.empty()) {
+        show({});
+    }
     if (isVisible() &&
         std::exchange(revision_, bench_.analysis().revision()) != bench_.analysis().revision()) {
         stop();
         wait_.start();
-        if (!comparison_.methods.empty() || errorTime_->plot().name.empty()) {
+        if (errorTime_->plot().name.empty()) {
             show({});
         }
         showStatus();
@@ -118,7 +122,11 @@ void ComparePanel::show(Comparison comparison) {
     errorTime_->setPlot(errorTimePlot(comparison_));
     errors_->setPlot(errorBars(comparison_));
     times_->setPlot(timeBars(comparison_));
-    multiplicity_->setPlot(multiplicityBars(comparison_.reference, bench_.projection().isEarth()));
+    Plot multiplicity = multiplicityBars(comparison_.reference, bench_.projection().isEarth());
+    if (comparison_.methods.empty()) {
+        multiplicity.series.clear();
+    }
+    multiplicity_->setPlot(std::move(multiplicity));
     table_->setTable(resultsTable(comparison_));
     showStatus();
 }

@@ -1,7 +1,7 @@
 #include "ui/charts/table_view.h"
 
 #include "core/io/export/export_data.h"
-#include "ui/exporting/save_path.h"
+#include "ui/files/save_path.h"
 #include "ui/panels/widgets.h"
 #include "ui/plots/series_style.h"
 #include "ui/style/figures.h"
@@ -24,7 +24,7 @@ TableView::TableView(const Appearance& appearance) : appearance_(appearance) {
         try {
             if (const QString path = table_.columns.empty()
                                          ? QString()
-                                         : askSavePath(this, table_.name.c_str(), {"csv", "tex"});
+                                         : SavePath::ask(this, table_.name.c_str(), {"csv", "tex"});
                 !path.isEmpty()) {
                 exportTable(table_, path.toStdString());
             }

@@ -1,8 +1,8 @@
 #include "ui/exporting/figure_dialog.h"
 
-#include "ui/exporting/save_path.h"
 #include "ui/figures/playback_figures.h"
 #include "ui/figures/plot_figure.h"
+#include "ui/files/save_path.h"
 #include "ui/panels/widgets.h"
 
 #include <QClipboard>
@@ -88,7 +88,7 @@ FigureDialog::FigureDialog(std::vector<ShownPlot> plots, Workbench* bench, const
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(copy_, &QPushButton::clicked, this, &FigureDialog::copy);
     connect(save_, &QPushButton::clicked, this,
-            [this] { saveTo(askSavePath(this, tr("figure"), {"pdf", "svg", "png"})); });
+            [this] { saveTo(SavePath::ask(this, tr("figure"), {"pdf", "svg", "png"})); });
     outdate();
 }
 

@@ -2,10 +2,12 @@
 
 #include "ui/files/import_dialog.h"
 #include "ui/files/recent_files.h"
+#include "ui/files/save_path.h"
 #include "ui/panels/widgets.h"
 
 #include <QApplication>
-#include <QFileDialog>
+#include <QDir>
+#include <QFileInfo>
 #include <QMessageBox>
 #include <QRegularExpression>
 
@@ -61,12 +63,19 @@ bool FileKeeper::isModified() const {
            differ(now.sensors, saved_->sensors);
 }
 
+QString FileKeeper::ownName() const {
+    const auto& beforeLesson = space_.lesson.saved();
+    const QString& title =
+        (beforeLesson ? beforeLesson->content : space_.bench.document().content()).title;
+    const QString name = path_.isEmpty() ? title : QFileInfo(path_).fileName();
+    return name.isEmpty() ? tr("Untitled") : name;
+}
+
 void FileKeeper::showTitle() {
-    const QString& title = space_.bench.document().content().title;
-    QString name = path_.isEmpty() || space_.lesson.saved() ? title : QFileInfo(path_).fileName();
-    space_.window.setWindowTitle((name.isEmpty() ? tr("Untitled") : name.replace("[*]", "[*][*]")) +
-                                 "[*]");
-    space_.window.setWindowModified(isModified());
+    const bool isLesson = space_.lesson.saved().has_value();
+    QString name = isLesson ? space_.bench.document().content().title : ownName();
+    space_.window.setWindowTitle(name.replace("[*]", "[*][*]") + "[*]");
+    space_.window.setWindowModified(!isLesson && isModified());
 }
 
 void FileKeeper::markSaved(const QString& path) {
@@ -88,12 +97,13 @@ void FileKeeper::autosave() {
 }
 
 bool FileKeeper::settleUnsavedWork() {
+    space_.finishTyping();
     if (!isModified()) {
         return true;
     }
     const auto answer =
         ask(space_.window, tr("Unsaved changes"),
-            tr("The scene has changes that are not saved. Save them first?"),
+            tr("“%1” has changes that are not saved. Save them first?").arg(ownName()),
             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
@@ -113,14 +123,16 @@ bool FileKeeper::save() {
 }
 
 bool FileKeeper::saveAs() {
-    QFileDialog dialog(&space_.window, tr("Save project"), path_.isEmpty() ? lastFolder() : path_,
-                       tr("QuadCover projects (*.qcov)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("qcov");
-    return dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().front());
+    const QFileInfo old(path_);
+    const QString suggestion =
+        path_.isEmpty() ? tr("coverage") : old.dir().filePath(old.completeBaseName());
+    const QString path =
+        SavePath::ask(&space_.window, suggestion, {"qcov"}, tr("Save “%1”").arg(ownName()));
+    return !path.isEmpty() && saveTo(path);
 }
 
 bool FileKeeper::saveTo(const QString& path) {
+    space_.finishTyping();
     try {
         QApplication::setOverrideCursor(Qt::WaitCursor);
         const QScopeGuard usualCursor(QApplication::restoreOverrideCursor);
@@ -131,7 +143,8 @@ bool FileKeeper::saveTo(const QString& path) {
     }
     markSaved(path);
     rememberFiles({path});
-    space_.tell(tr("Saved."));
+    space_.tell(space_.lesson.saved() ? tr("Saved your own scene, from before the lesson.")
+                                      : tr("Saved."));
     return true;
 }
 

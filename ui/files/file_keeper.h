@@ -53,6 +53,8 @@ private:
     void load(const QString& name, LatestJob::Work work);
     void endLoading();
     void markSaved(const QString& path);
+    /// Of the user's own scene, also during the lesson.
+    [[nodiscard]] QString ownName() const;
     void showTitle();
 
     const Workspace& space_;

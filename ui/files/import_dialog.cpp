@@ -64,6 +64,12 @@ void ImportDialog::attempt() {
     request_ = withBase(request_);
     done_ = 0;
     import_->setEnabled(false);
+    if (const QString fault = regionForm_->fault(); !fault.isEmpty()) {
+        job_.cancel();
+        progress_->hide();
+        messages_->setPlainText(fault);
+        return;
+    }
     progress_->show();
     messages_->setPlainText(tr("Reading…"));
     job_.start([this, request = request_, earlier = outcome_.region](const std::stop_token& stop) {

@@ -177,12 +177,16 @@ RegionForm::RegionForm(ImportRequest& request, const Theme& theme)
 }
 
 void RegionForm::takeWindow() {
-    // Half typed, it is no window yet, and the preview shows as much.
-    const std::optional<Box> window = parseBox(window_->text().toStdString());
-    preview_->setWindowBox(window);
-    if (std::exchange(options_.window, window) != window) {
-        emit edited();
-    }
+    options_.window = parseBox(window_->text().toStdString());
+    preview_->setWindowBox(options_.window);
+    emit edited();
+}
+
+QString RegionForm::fault() const {
+    return options_.window || window_->text().trimmed().isEmpty()
+               ? QString()
+               : tr("The window needs four numbers with commas between them and points for "
+                    "decimals: west, south, east and north, as in -90, 7.5, -59, 24.");
 }
 
 void RegionForm::takeFilter() {

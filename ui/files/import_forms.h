@@ -52,6 +52,8 @@ public:
     RegionForm(ImportRequest& request, const Theme& theme);
     void showOutcome(const ImportOutcome& outcome);
     void forget() override;
+    /// What is typed but cannot be read, and so is not in the request. Empty if there is nothing.
+    [[nodiscard]] QString fault() const;
 
 private:
     void takeWindow();

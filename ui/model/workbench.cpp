@@ -9,11 +9,13 @@ Workbench::Workbench() {
         playback_.setRun(analysis_.chosen());
         emit pictureChanged();
     });
-    connect(&planning_, &Planning::zonesChanged, this, [this] {
-        appearance_.setHasZones(planning_.zones() != nullptr);
+    // Playback needs the cells, which would make way for the zones.
+    const auto followZones = [this] {
+        appearance_.setHasZones(planning_.zones() != nullptr && playback_.isFinished());
         emit pictureChanged();
-    });
-    connect(&playback_, &Playback::changed, this, &Workbench::pictureChanged);
+    };
+    connect(&planning_, &Planning::zonesChanged, this, followZones);
+    connect(&playback_, &Playback::changed, this, followZones);
     connect(&appearance_, &Appearance::changed, this, [this] {
         if (Options options = analysis_.options(); options.levels != appearance_.style().levels) {
             options.levels = appearance_.style().levels;

@@ -43,6 +43,7 @@ void SensorModel::follow(bool isNewScene) {
         endResetModel();
     } else if (std::exchange(sensors_, now) != now && !now->empty()) {
         emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+        checkOrder();
     }
 }
 
@@ -61,6 +62,7 @@ void SensorModel::setShares(std::shared_ptr<const ShareFigures> figures) {
         sort(sortColumn_, sortOrder_);
     } else if (!order_.empty()) {
         emit dataChanged(index(0, Area), index(rowCount({}) - 1, UniqueArea));
+        checkOrder();
     }
 }
 
@@ -82,14 +84,13 @@ QVariant SensorModel::shareData(std::uint32_t sensor, int column, int role) cons
     return role == Qt::TextAlignmentRole ? (Qt::AlignRight | Qt::AlignVCenter).toInt() : QVariant();
 }
 
-void SensorModel::arrange() {
+template <class Use>
+void SensorModel::withSortOrder(const Use& use) const {
     const Sensors& sensors = *sensors_;
-    order_.resize(sensors.size());
-    std::iota(order_.begin(), order_.end(), 0);
     const auto sortBy = [&](const auto& keyOf) {
         std::vector<std::decay_t<decltype(keyOf(sensors.front()))>> keys;
         std::ranges::transform(sensors, std::back_inserter(keys), keyOf);
-        std::ranges::stable_sort(order_, [&](std::uint32_t a, std::uint32_t b) {
+        use([&](std::uint32_t a, std::uint32_t b) {
             return sortOrder_ == Qt::AscendingOrder ? keys[a] < keys[b] : keys[b] < keys[a];
         });
     };
@@ -109,6 +110,24 @@ void SensorModel::arrange() {
     } else if (sortColumn_ > Name) {
         sortBy([this](const Sensor& sensor) { return numberIn(sensor, sortColumn_); });
     }
+}
+
+void SensorModel::checkOrder() {
+    bool isSorted = true;
+    if (!document_.isPreviewing()) {
+        withSortOrder(
+            [&](const auto& isBefore) { isSorted = std::ranges::is_sorted(order_, isBefore); });
+    }
+    if (!isSorted) {
+        sortColumn_ = -1;
+        emit orderLost();
+    }
+}
+
+void SensorModel::arrange() {
+    order_.resize(sensors_->size());
+    std::iota(order_.begin(), order_.end(), 0);
+    withSortOrder([this](const auto& isBefore) { std::ranges::stable_sort(order_, isBefore); });
     rows_.resize(order_.size());
     for (std::size_t row = 0; row < order_.size(); ++row) {
         rows_[order_[row]] = static_cast<int>(row);

@@ -39,9 +39,15 @@ public:
 
 signals:
     void refused(const QString& reason);
+    /// After a change, the rows are no longer sorted as they were asked to be.
+    void orderLost();
 
 private:
     void follow(bool isNewScene);
+    /// Calls use(isBefore) if a column is chosen to sort by.
+    template <class Use>
+    void withSortOrder(const Use& use) const;
+    void checkOrder();
     void arrange();
     [[nodiscard]] std::optional<double> shareOf(std::uint32_t sensor, int column) const;
     [[nodiscard]] QVariant shareData(std::uint32_t sensor, int column, int role) const;

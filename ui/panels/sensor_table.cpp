@@ -103,6 +103,10 @@ private:
         if (scrolls && !runs.empty()) {
             setCurrentIndex(sensors.index(runs.front().first, std::max(0, currentIndex().column())),
                             NoUpdate);
+            // Rows that were just added are not laid out yet.
+            QMetaObject::invokeMethod(
+                &table_, [&table = table_] { table.scrollTo(table.currentIndex()); },
+                Qt::QueuedConnection);
         }
         table_.viewport()->update();
     }
@@ -119,7 +123,7 @@ SensorTable::SensorTable(Document& document) : document_(document), model_(docum
     setItemDelegate(new SelectionDelegate(document, model_, this));
     makePlain(*this);
     horizontalHeader()->setSelectionModel(new QItemSelectionModel(&model_, this));
-    horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("0,000") + 8);
+
     horizontalHeader()->setResizeContentsPrecision(40);
     const auto layOutColumns = [this] {
         QHeaderView& header = *horizontalHeader();
@@ -141,9 +145,17 @@ SensorTable::SensorTable(Document& document) : document_(document), model_(docum
             widenColumns(SensorModel::Area);
         }
     });
-    layOutColumns();
+    followFont(*this, [this, layOutColumns] {
+        horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("0,000") + 8);
+        layOutColumns();
+    });
     horizontalHeader()->setSortIndicatorClearable(true);
     makeSortable(*this);
+    connect(&model_, &SensorModel::orderLost, this, [this] {
+        const QSignalBlocker keepRows(horizontalHeader());
+        horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+        horizontalHeader()->viewport()->update();
+    });
 }
 
 /// They never narrow, so a width that the user gave one stays.

@@ -41,7 +41,31 @@ private:
     double factor_;
 };
 
+class FontWatch final : public QObject {
+public:
+    FontWatch(QWidget& widget, std::function<void()> action)
+        : QObject(&widget), action_(std::move(action)) {
+        widget.installEventFilter(this);
+    }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        // Queued, because the widget's children are told after it.
+        if (event->type() == QEvent::FontChange) {
+            QMetaObject::invokeMethod(this, action_, Qt::QueuedConnection);
+        }
+        return false;
+    }
+
+private:
+    std::function<void()> action_;
+};
+
 } // namespace
+
+void followFont(QWidget& widget, const std::function<void()>& action) {
+    new FontWatch(widget, action);
+    action();
+}
 
 QLabel* plainLabel(const QString& text, bool isFaint) {
     auto* label = new QLabel(text);
@@ -133,7 +157,9 @@ void makePlain(QTableView& table) {
     table.setWordWrap(false);
     table.setTabKeyNavigation(false);
     table.verticalHeader()->hide();
-    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 6);
+    followFont(table, [&table] {
+        table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 6);
+    });
     // A header that highlights asks whether whole columns are selected, row by row.
     table.horizontalHeader()->setHighlightSections(false);
 }

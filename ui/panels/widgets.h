@@ -18,6 +18,9 @@ namespace quadcover {
 /// Bold, and `factor` times the application's type size, following that when it changes.
 void emphasise(QWidget& widget, double factor = 1);
 
+/// Runs `action` now, and again whenever the size of the type may have changed.
+void followFont(QWidget& widget, const std::function<void()>& action);
+
 /// Scrolls `content` when the window is too low for it.
 [[nodiscard]] QScrollArea* scrolling(QWidget* content);
 

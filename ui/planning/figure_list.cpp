@@ -96,6 +96,7 @@ FigureList::FigureList(const QString& name) : model_(new Model(this)) {
     horizontalHeader()->setResizeContentsPrecision(50);
 
     makeSortable(*this);
+    followFont(*this, [this] { fitColumns(); });
     connect(this, &QTableView::activated, this,
             [this](const QModelIndex& index) { emit chosen(model_->itemAt(index.row())); });
 }

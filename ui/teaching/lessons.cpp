@@ -37,9 +37,10 @@ QList<Lesson> Lessons::all() {
          .panel = "algorithm",
          .levelsShown = 4},
         {.title = tr("Why sample"),
-         .text = tr("Most small cells are held by a disk or crossed by one circle, and are exact. "
-                    "In the few dark ones, circles meet. There the paper throws random points and "
-                    "counts the hits, more of them for more and tighter circles."),
+         .text =
+             tr("Most small cells are held by a disk or crossed by one circle, and are exact. "
+                "In the few that stand out, circles meet. There the paper throws random points and "
+                "counts the hits, more of them for more and tighter circles."),
          .task = tr("Inspect (I) other cells, and compare what each adds with the exact area."),
          .scene = threeDisks,
          .epsilon = 1e-2,

@@ -10,9 +10,10 @@ namespace quadcover {
 
 PlaybackBar::PlaybackBar(Workbench& bench) : bench_(bench) {
     Playback& playback = bench.playback();
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(0, 0, 0, 0);
-    row->setSpacing(0);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    halves_->setContentsMargins({});
+    halves_->setSpacing(2);
+    transport_->setSpacing(0);
     addControl("first", tr("Back to the start"), Qt::Key_BracketLeft,
                [&playback] { playback.step(-playback.length()); });
     addControl("previous", tr("Step back"), Qt::Key_Comma, [&playback] { playback.step(-1); });
@@ -45,11 +46,16 @@ PlaybackBar::PlaybackBar(Workbench& bench) : bench_(bench) {
     total_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     total_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
-    for (const auto& [widget, stretch] :
-         QList<std::pair<QWidget*, int>>{{scrubber_, 5}, {mode_, 0}, {speed_, 0}, {total_, 4}}) {
-        row->addSpacing(8);
-        row->addWidget(widget, stretch);
-    }
+    transport_->addSpacing(8);
+    transport_->addWidget(scrubber_, 1);
+    transport_->addSpacing(6);
+    auto* settings = new QHBoxLayout;
+    settings->setSpacing(8);
+    settings->addWidget(mode_);
+    settings->addWidget(speed_);
+    settings->addWidget(total_, 1);
+    halves_->addLayout(transport_, 1);
+    halves_->addLayout(settings, 1);
     connect(&playback, &Playback::changed, this, &PlaybackBar::refresh);
     connect(&bench.analysis(), &Analysis::changed, this, &PlaybackBar::refresh);
     refresh();
@@ -66,8 +72,17 @@ QAction* PlaybackBar::addControl(const char* name, const QString& text,
     button->setDefaultAction(control);
     button->setAutoRaise(true);
     button->setIconSize({20, 20});
-    layout()->addWidget(button);
+    transport_->addWidget(button);
     return control;
+}
+
+/// Where room is short, it takes two lines.
+void PlaybackBar::resizeEvent(QResizeEvent* /*event*/) {
+    const int settings = mode_->sizeHint().width() + speed_->sizeHint().width() +
+                         fontMetrics().horizontalAdvance(tr("So far: %1").arg("0,000,000.00 km²")) +
+                         20;
+    halves_->setDirection(width() > 2 * settings ? QBoxLayout::LeftToRight
+                                                 : QBoxLayout::TopToBottom);
 }
 
 void PlaybackBar::refresh() {
@@ -93,11 +108,6 @@ void PlaybackBar::refresh() {
                         ? label.arg(Figures::area(playback.runningTotal(), run->coverage.regionArea,
                                                   run->scene.projection.isEarth()))
                         : QString());
-    // Where room is short, the speed gives way, and a figure is left out rather than cut.
-    speed_->setVisible(width() > 42 * fontMetrics().height());
-    if (fontMetrics().horizontalAdvance(total_->text()) > total_->width() && isVisible()) {
-        total_->clear();
-    }
     if (std::exchange(wasFinished_, playback.isFinished()) && !playback.isFinished()) {
         emit started();
     }

@@ -2,6 +2,7 @@
 
 #include "ui/model/workbench.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
 #include <QSlider>
@@ -20,9 +21,7 @@ signals:
     void started();
 
 protected:
-    void resizeEvent(QResizeEvent* /*event*/) override {
-        QMetaObject::invokeMethod(this, &PlaybackBar::refresh, Qt::QueuedConnection);
-    }
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     QAction* addControl(const char* name, const QString& text, const QKeySequence& shortcut,
@@ -30,6 +29,8 @@ private:
     void refresh();
 
     Workbench& bench_;
+    QBoxLayout* halves_ = new QBoxLayout(QBoxLayout::LeftToRight, this);
+    QHBoxLayout* transport_ = new QHBoxLayout;
     QAction* play_ = nullptr;
     QSlider* scrubber_ = new QSlider(Qt::Horizontal);
     QComboBox* mode_ = new QComboBox;

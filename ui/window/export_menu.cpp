@@ -3,7 +3,7 @@
 #include "ui/charts/plot_view.h"
 #include "ui/exporting/data_exporter.h"
 #include "ui/exporting/figure_dialog.h"
-#include "ui/exporting/save_path.h"
+#include "ui/files/save_path.h"
 #include "ui/window/menus.h"
 
 #include <QActionGroup>
@@ -62,7 +62,7 @@ void Menus::addExports(QMenu& menu, const Workspace& space) {
                                  extensions;
                 }
                 exporter->exportSubject(name.toStdString(),
-                                        askSavePath(&space.window, name, extensions));
+                                        SavePath::ask(&space.window, name, extensions));
             });
     }
     data->addSeparator();
@@ -74,7 +74,7 @@ void Menus::addExports(QMenu& menu, const Workspace& space) {
     QObject::connect(&space.bench.planning(), &Planning::zonesChanged, zones, offerZones);
     offerZones();
     space.command(menu, "export-all", tr("Export Everything as a &Zip…"), {}, [space, exporter] {
-        exporter->exportBundle(askSavePath(&space.window, tr("coverage"), {"zip"}));
+        exporter->exportBundle(SavePath::ask(&space.window, tr("coverage"), {"zip"}));
     });
 }
 

@@ -135,12 +135,10 @@ void MainWindow::addDocks() {
     // The tabs say what it holds, and a title bar would only take room.
     dock->setTitleBarWidget(new QWidget);
     addDockWidget(Qt::RightDockWidgetArea, dock);
-    // The wider one fits the whole sensor table, where the screen has room for it.
-    const int digits = screen()->availableSize().width() >= 1600 ? 55 : 42;
-    resizeDocks({dock},
-                {std::max(panels.tabBar()->sizeHint().width() + 12,
-                          digits * fontMetrics().horizontalAdvance('0'))},
-                Qt::Horizontal);
+    // Where the screen has room, the whole sensor table fits.
+    const int roomy =
+        screen()->availableSize().width() >= 1600 ? 62 * fontMetrics().horizontalAdvance('0') : 0;
+    resizeDocks({dock}, {std::max(space_.leastSideWidth(), roomy)}, Qt::Horizontal);
 }
 
 void MainWindow::addMenus() {

@@ -23,6 +23,7 @@ void Presentation::setActive(bool isActive) {
     const double enlargement = std::clamp(window.screen()->size().height() / 540.0, 1.3, 2.4);
     if (isActive) {
         usualFont_ = QApplication::font();
+        usualGeometry_ = window.saveGeometry();
         usualLayout_ = window.saveState();
     }
     QFont font = usualFont_;
@@ -31,11 +32,21 @@ void Presentation::setActive(bool isActive) {
     space_.bench.appearance().set(&MapStyle::emphasis, isActive ? 1.2 * enlargement : 1);
     window.menuBar()->setVisible(!isActive);
     window.statusBar()->setVisible(!isActive);
-    window.setWindowState(window.windowState().setFlag(Qt::WindowFullScreen, isActive));
-    if (!isActive) {
+    // The layouts must know the new type now, or they would hold the docks wide, or make the window
+    // grow out of full screen. Each round passes the news up one level.
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::ApplicationFontChange);
+    constexpr int kDeepestLayout = 12;
+    for (int round = 0; round < kDeepestLayout; ++round) {
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    }
+    if (isActive) {
+        window.setWindowState(window.windowState() | Qt::WindowFullScreen);
+        window.resizeDocks({window.findChild<QDockWidget*>("side")}, {space_.leastSideWidth()},
+                           Qt::Horizontal);
+    } else {
+        window.setWindowState(window.windowState() & ~Qt::WindowFullScreen);
+        window.restoreGeometry(usualGeometry_);
         window.restoreState(usualLayout_);
-    } else if (auto* dock = window.findChild<QDockWidget*>("side")) {
-        window.resizeDocks({dock}, {qRound(enlargement * dock->width())}, Qt::Horizontal);
     }
     emit toggled(isActive);
 }

@@ -22,6 +22,7 @@ private:
     Workspace space_;
     bool isActive_ = false;
     QFont usualFont_;
+    QByteArray usualGeometry_;
     QByteArray usualLayout_;
 };
 

@@ -7,6 +7,7 @@
 #include <QMessageBox>
 #include <QRegularExpression>
 #include <QStatusBar>
+#include <QTabBar>
 #include <QVBoxLayout>
 
 namespace quadcover {
@@ -67,8 +68,11 @@ QDockWidget* Workspace::addLeftDock(const QString& name, const QString& title, Q
             }
             for (QDockWidget* other :
                  isShown ? window.findChildren<QDockWidget*>() : QList<QDockWidget*>()) {
-                if (other != dock && window.dockWidgetArea(other) == Qt::LeftDockWidgetArea) {
+                if (other != dock && !other->isHidden() &&
+                    window.dockWidgetArea(other) == Qt::LeftDockWidgetArea) {
                     other->hide();
+                    // Or it would keep the width of the one that it replaces.
+                    window.resizeDocks({dock}, {dock->sizeHint().width()}, Qt::Horizontal);
                 }
             }
         });
@@ -83,12 +87,24 @@ void Workspace::toggleOf(QDockWidget& dock, QMenu& menu, const QString& name, co
     QObject::connect(dock.toggleViewAction(), &QAction::toggled, toggle, &QAction::setChecked);
 }
 
+int Workspace::leastSideWidth() const {
+    return std::max(panels.tabBar()->sizeHint().width() + 12,
+                    42 * panels.fontMetrics().horizontalAdvance('0'));
+}
+
 void Workspace::showPanel(const QString& name) const {
     window.findChild<QDockWidget*>("side")->show();
     for (int i = 0; i < panels.count(); ++i) {
         if (panels.widget(i)->objectName() == name) {
             panels.setCurrentIndex(i);
         }
+    }
+}
+
+void Workspace::finishTyping() const {
+    if (const QWidget* focus = window.focusWidget();
+        focus != nullptr && focus->inherits("QLineEdit")) {
+        table.isAncestorOf(focus) ? table.setFocus() : canvas.setFocus();
     }
 }
 

@@ -33,8 +33,12 @@ struct Workspace {
     void toggleOf(QDockWidget& dock, QMenu& menu, const QString& name, const QString& text,
                   Qt::Key key) const;
 
+    /// What the side panel needs for its tabs and figures.
+    [[nodiscard]] int leastSideWidth() const;
     /// Brings the panel of this name forward.
     void showPanel(const QString& name) const;
+    /// Takes what is being typed in a cell or a field, as leaving it would.
+    void finishTyping() const;
     /// A passing word in the status bar.
     void tell(const QString& text) const;
     /// A message that waits to be read, without blocking. The text is never taken as markup.
