@@ -164,6 +164,7 @@ private slots:
     void presentationEnlargesTheTypeUntilEscape() {
         Driver user(lessonScene());
         const double usual = user.find<QLabel>("percent").font().pointSizeF();
+        const QSize usualSize = user.canvas.size();
         user.key(Qt::Key_F5);
         user.settle();
         QVERIFY(user.find<QLabel>("percent").font().pointSizeF() >= 1.29 * usual);
@@ -171,6 +172,7 @@ private slots:
         user.key(Qt::Key_Escape);
         user.settle();
         QCOMPARE(user.find<QLabel>("percent").font().pointSizeF(), usual);
+        QCOMPARE(user.canvas.size(), usualSize);
     }
 
     void everyExampleOpensWithAnAnswer() {

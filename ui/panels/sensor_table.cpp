@@ -123,7 +123,6 @@ SensorTable::SensorTable(Document& document) : document_(document), model_(docum
     setItemDelegate(new SelectionDelegate(document, model_, this));
     makePlain(*this);
     horizontalHeader()->setSelectionModel(new QItemSelectionModel(&model_, this));
-
     horizontalHeader()->setResizeContentsPrecision(40);
     const auto layOutColumns = [this] {
         QHeaderView& header = *horizontalHeader();
