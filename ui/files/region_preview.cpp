@@ -108,6 +108,9 @@ void RegionPreview::paintFeatures(QPainter& painter) const {
             painter.drawPolyline(screenLine(line, camera_));
         }
     }
+}
+
+void RegionPreview::paintSensors(QPainter& painter) const {
     if (outcome_.content) {
         const Sensors& sensors = *outcome_.content->sensors;
         constexpr std::size_t kMostDots = 20'000;
@@ -130,6 +133,7 @@ void RegionPreview::paintEvent(QPaintEvent* /*event*/) {
         QPainter cache(&drawn_);
         cache.setRenderHint(QPainter::Antialiasing);
         paintFeatures(cache);
+        paintSensors(cache);
     }
     QPainter painter(this);
     painter.drawPixmap(0, 0, drawn_);

@@ -38,6 +38,7 @@ private:
     void fit();
     void invalidate();
     void paintFeatures(QPainter& painter) const;
+    void paintSensors(QPainter& painter) const;
     [[nodiscard]] Box draggedBox(QPointF to) const;
 
     const Theme& theme_;

@@ -34,9 +34,11 @@ void paintHandle(QPainter& painter, const Theme& theme, QPointF place, bool isAc
     const double ratio = painter.device()->devicePixelRatio();
     const int side = 2 * static_cast<int>(std::ceil(ratio * (size / 2 + 1)));
     // A frame shows hundreds, and stamping one is many times faster than stroking it.
+    const QColor line = isActive ? theme.paper : theme.coast;
+    const QColor fill = isActive ? theme.accent : theme.paper;
     const QString key = QStringLiteral("handle %1 %2 %3 %4")
-                            .arg(theme.isDark)
-                            .arg(isActive)
+                            .arg(line.rgb())
+                            .arg(fill.rgb())
                             .arg(qRound(10 * size))
                             .arg(qRound(100 * ratio));
     QPixmap stamp;
@@ -46,8 +48,8 @@ void paintHandle(QPainter& painter, const Theme& theme, QPointF place, bool isAc
         stamp.setDevicePixelRatio(ratio);
         QPainter stamper(&stamp);
         stamper.setRenderHint(QPainter::Antialiasing);
-        stamper.setPen(QPen(isActive ? theme.paper : theme.coast, 1.2));
-        stamper.setBrush(isActive ? theme.accent : theme.paper);
+        stamper.setPen(QPen(line, 1.2));
+        stamper.setBrush(fill);
         const double corner = (side / ratio - size) / 2;
         stamper.drawRoundedRect(QRectF(corner, corner, size, size), 1.5, 1.5);
         stamper.end();

@@ -174,7 +174,7 @@ FreeGround::FreeGround(const Scene& fixed, double largestRadius, Job& job)
             rings = recharted(rings, *given, *centred);
             chart = centred;
         }
-        Tract tract{chart, PieceTree(std::move(rings), chart->integrator()),
+        Tract tract{chart, PieceTree(rings, chart->integrator()),
                     dynamic_cast<const EarthChart*>(chart.get())};
         if (tract.tree.area() > 0) {
             area_ += tract.tree.area();
