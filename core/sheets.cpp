@@ -1,6 +1,7 @@
 #include "core/sheets.h"
 
 #include "core/earth/earth_sheets.h"
+#include "core/geometry/packed.h"
 #include "core/geometry/plane_sheet.h"
 #include "core/message.h"
 #include "core/methods/registry.h"
@@ -30,15 +31,16 @@ std::string adviceFor(Surface surface) {
 
 /// Returns its bounds.
 Box checkRing(const Ring& ring, std::size_t part, std::size_t number, Surface surface) {
-    Box bounds;
+    PackedBounds extremes;
     // Bounds pass over a NaN, but a sum does not.
-    Point sum;
+    Both sum{};
     for (const Point point : ring) {
-        bounds.include(point);
-        sum = sum + point;
+        extremes.include(packed(point));
+        sum += packed(point);
     }
+    const Box bounds = extremes.box();
     const bool isSound = isOnSurface(bounds.min, surface) && isOnSurface(bounds.max, surface) &&
-                         std::isfinite(sum.x + sum.y);
+                         std::isfinite(sum[0] + sum[1]);
     for (std::size_t i = 0; !isSound && i < ring.size(); ++i) {
         if (!isOnSurface(ring[i], surface)) {
             throw InputError(

@@ -9,6 +9,8 @@
 
 #include "core/earth/earth_measure.h"
 
+#include "core/geometry/packed.h"
+
 #include <GeographicLib/Ellipsoid.hpp>
 
 #include <array>
@@ -60,9 +62,6 @@ struct GaussPair {
     double offset;
     double weight;
 };
-
-/// The two points of a pair, worked out together.
-using Both [[gnu::vector_size(16)]] = double;
 
 constexpr std::array kGauss2{GaussPair{0.2886751345948129, 0.5}};
 constexpr std::array kGauss4{GaussPair{0.16999052179242813, 0.32607257743127305},

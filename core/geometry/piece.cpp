@@ -1,7 +1,10 @@
 #include "core/geometry/piece.h"
 
+#include "core/geometry/packed.h"
+
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 
 namespace quadcover {
 namespace {
@@ -116,6 +119,20 @@ public:
         const bool isLow = last_.y < rowLevel;
         const std::span<Point> room = rooms_[isLeft ? 0 : 1];
         std::size_t count = counts_[isLeft ? 0 : 1];
+        // Most runs are long, and go four at a time.
+        const Both middle{level_, rowLevel};
+        const auto strays = [middle, side = packed(last_) < middle](Point point) {
+            return (packed(point) < middle) ^ side;
+        };
+        for (; next + 4 <= points.size(); next += 4, count += 4) {
+            const std::span<const Point, 4> four = points.subspan(next).first<4>();
+            if (const auto any =
+                    strays(four[0]) | strays(four[1]) | strays(four[2]) | strays(four[3]);
+                (any[0] | any[1]) != 0) {
+                break;
+            }
+            std::memcpy(&room[count], four.data(), four.size_bytes());
+        }
         for (const double level = level_;
              next < points.size() && (points[next].x < level) == isLeft &&
              (points[next].y < rowLevel) == isLow;

@@ -1,5 +1,6 @@
 #include "core/geometry/rings.h"
 
+#include "core/geometry/packed.h"
 #include "core/job.h"
 #include "core/large_buffer.h"
 
@@ -18,17 +19,21 @@ RingFigures moveRing(std::span<const Point> given, Point origin, double scale,
                      std::span<Point> moved, Job* job) {
     constexpr std::size_t kStretch = 65'536;
     const auto moveStretch = [=](std::size_t start) {
-        const Point first = scale * (given.front() - origin);
-        Point previous = scale * (given[start == 0 ? 0 : start - 1] - origin);
-        RingFigures figures;
+        const auto move = [=](Point point) { return scale * (packed(point) - packed(origin)); };
+        const Both first = move(given.front());
+        Both previous = move(given[start == 0 ? 0 : start - 1]);
+        PackedBounds bounds;
+        double twiceArea = 0;
         for (std::size_t i = start; i < std::min(given.size(), start + kStretch); ++i) {
-            const Point point = moved[i] = scale * (given[i] - origin);
-            figures.area += cross(previous - first, point - previous);
-            figures.bounds.include(point);
+            const Both point = move(given[i]);
+            moved[i] = unpacked(point);
+            const Both step = point - previous;
+            const Both products = (previous - first) * Both{step[1], step[0]};
+            twiceArea += products[0] - products[1];
+            bounds.include(point);
             previous = point;
         }
-        figures.area /= 2;
-        return figures;
+        return RingFigures{bounds.box(), twiceArea / 2};
     };
     std::vector<RingFigures> stretches(
         given.size() > kStretch ? (given.size() + kStretch - 1) / kStretch : 0);
