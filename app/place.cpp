@@ -182,7 +182,6 @@ void addPlaceCommand(CLI::App& app) {
         ->add_option("--move", arguments->move,
                      Terminal::tr("Old sensors that may move: names, numbers from 1, or all"))
         ->type_name("LIST")
-
         ->allow_extra_args(false);
     command->add_flag("--inside", arguments->options.keepsInside,
                       Terminal::tr("Keep the centres inside the region"));

@@ -32,7 +32,7 @@ std::string adviceFor(Surface surface) {
 /// Returns its bounds.
 Box checkRing(const Ring& ring, std::size_t part, std::size_t number, Surface surface) {
     PackedBounds extremes;
-    // Bounds pass over a NaN, but a sum does not.
+    // Bounds may lose a NaN, but a sum does not.
     Both sum{};
     for (const Point point : ring) {
         extremes.include(packed(point));

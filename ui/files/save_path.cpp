@@ -2,12 +2,10 @@
 
 #include "ui/files/recent_files.h"
 
-#include <QDialog>
 #include <QFileDialog>
 #include <QFileInfo>
 #include <QHash>
 #include <QMessageBox>
-#include <QObject>
 
 namespace quadcover {
 
