@@ -109,6 +109,9 @@ private slots:
             VERIFY_RELATIVE(
                 runProgram({"area", square(), out, "--json"}).json()["covered_area"].toDouble(),
                 std::numbers::pi, 1e-9);
+            const QString disk = file("h.csv", "x,y,r\n5,5,1\n");
+            runProgram({"export", square(), disk, "--what", "covered", "--out", out});
+            QCOMPARE(runProgram({"area", out, disk, "--json"}).json()["unit"].toString(), "unit2");
         }
     }
 

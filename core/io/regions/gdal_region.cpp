@@ -96,14 +96,15 @@ std::vector<RegionData> readWithGdal(const Dataset& dataset, const Reading& read
         }
         addLayer(*layer, layers.back(), reading);
         source.refuseIfDamaged();
+        // TopoJSON names no system, and is nearly always in degrees.
+        if (dataset.format == Format::Json && layer->GetSpatialRef() == nullptr &&
+            fitsInDegrees(layers.back())) {
+            layers.back().crs = kLonLat;
+        }
     }
     for (RegionData& data : layers) {
         std::ranges::for_each(data.features,
                               [&](Feature& feature) { feature.values.resize(data.fields.size()); });
-        // TopoJSON names no system, and is nearly always in degrees.
-        if (dataset.format == Format::Json && data.crs.empty() && fitsInDegrees(data)) {
-            data.crs = kLonLat;
-        }
     }
     return layers;
 }
