@@ -1,11 +1,12 @@
 #include "ui/style/icons.h"
 
+#include "ui/style/cached_pixmap.h"
+
 #include <QApplication>
 #include <QFile>
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
-#include <QPixmapCache>
 #include <QSvgRenderer>
 
 namespace quadcover {
@@ -29,16 +30,9 @@ public:
                                 .arg(name_, tint(mode, state))
                                 .arg(size.width())
                                 .arg(size.height());
-        QPixmap pixmap;
-        if (!QPixmapCache::find(key, &pixmap)) {
-            pixmap = QPixmap(size);
-            pixmap.fill(Qt::transparent);
-            QPainter painter(&pixmap);
-            paint(&painter, pixmap.rect(), mode, state);
-            painter.end();
-            QPixmapCache::insert(key, pixmap);
-        }
-        return pixmap;
+        return cachedPixmap(key, size, 1, [&](QPainter& painter) {
+            paint(&painter, QRect({}, size), mode, state);
+        });
     }
 
 private:

@@ -2,8 +2,7 @@
 
 #include "ui/layers/marks.h"
 #include "ui/layers/shapes.h"
-
-#include <QPixmapCache>
+#include "ui/style/cached_pixmap.h"
 
 namespace quadcover {
 
@@ -33,7 +32,6 @@ void paintHandle(QPainter& painter, const Theme& theme, QPointF place, bool isAc
     size += isActive ? 3 : 0;
     const double ratio = painter.device()->devicePixelRatio();
     const int side = 2 * static_cast<int>(std::ceil(ratio * (size / 2 + 1)));
-    // A frame shows hundreds, and stamping one is many times faster than stroking it.
     const QColor line = isActive ? theme.paper : theme.coast;
     const QColor fill = isActive ? theme.accent : theme.paper;
     const QString key = QStringLiteral("handle %1 %2 %3 %4")
@@ -41,20 +39,14 @@ void paintHandle(QPainter& painter, const Theme& theme, QPointF place, bool isAc
                             .arg(fill.rgb())
                             .arg(qRound(10 * size))
                             .arg(qRound(100 * ratio));
-    QPixmap stamp;
-    if (!QPixmapCache::find(key, &stamp)) {
-        stamp = QPixmap(side, side);
-        stamp.fill(Qt::transparent);
-        stamp.setDevicePixelRatio(ratio);
-        QPainter stamper(&stamp);
+    // A frame shows hundreds, and stamping one is many times faster than stroking it.
+    const QPixmap stamp = cachedPixmap(key, {side, side}, ratio, [&](QPainter& stamper) {
         stamper.setRenderHint(QPainter::Antialiasing);
         stamper.setPen(QPen(line, 1.2));
         stamper.setBrush(fill);
         const double corner = (side / ratio - size) / 2;
         stamper.drawRoundedRect(QRectF(corner, corner, size, size), 1.5, 1.5);
-        stamper.end();
-        QPixmapCache::insert(key, stamp);
-    }
+    });
     painter.drawPixmap(QPointF((place * ratio).toPoint() - QPoint(side, side) / 2) / ratio, stamp);
 }
 

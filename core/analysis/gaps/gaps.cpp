@@ -192,11 +192,10 @@ private:
 
 } // namespace
 
-std::vector<Sheet> gapSheets(const Scene& scene, Job& job) {
+std::vector<Sheet> gapSheets(Scene scene, Job& job) {
     checkRegion(scene.region, scene.surface);
-    Region region = scene.region;
-    addTouchingVertices(region);
-    return SheetMaker(scene.surface, region).make(scene.disks, kExactCircleTolerance, job);
+    addTouchingVertices(scene.region);
+    return exactSheets(scene, job);
 }
 
 std::vector<TracedGap> traceGaps(std::span<const Sheet> sheets, Surface surface, Job& job) {

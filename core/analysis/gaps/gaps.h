@@ -18,7 +18,7 @@ struct TracedGap : Gap {
 };
 
 /// exactSheets, with a vertex wherever two rings touch.
-[[nodiscard]] std::vector<Sheet> gapSheets(const Scene& scene, Job& job);
+[[nodiscard]] std::vector<Sheet> gapSheets(Scene scene, Job& job);
 
 /// findGaps for the sheets of gapSheets.
 [[nodiscard]] std::vector<TracedGap> traceGaps(std::span<const Sheet> sheets, Surface surface,
