@@ -4,6 +4,8 @@
 #include "app/planning_report.h"
 #include "app/terminal.h"
 
+#include <iostream>
+
 namespace quadcover {
 namespace {
 
@@ -15,8 +17,8 @@ struct AreaArguments {
     bool json = false;
 };
 
-QJsonObject areaJson(const Scene& scene, const Options& options, const Coverage& coverage) {
-    QJsonObject object = answerJson(scene, coverage, coverage.warnings);
+QJsonObject areaJson(const LoadedScene& loaded, const Options& options, const Coverage& coverage) {
+    QJsonObject object = answerJson(loaded, coverage, coverage.warnings);
     object["method"] = QString::fromStdString(options.method);
     object["samples"] = qint64{coverage.samples};
     object["cells"] = QJsonObject{{"interior", qint64{coverage.cells.interior}},
@@ -87,11 +89,12 @@ void runArea(AreaArguments& arguments, const CLI::App& command) {
     coverage.warnings.insert(coverage.warnings.begin(), loaded.warnings.begin(),
                              loaded.warnings.end());
     if (arguments.json) {
-        QJsonObject answer = areaJson(loaded.scene, arguments.options, coverage);
+        QJsonObject answer = areaJson(loaded, arguments.options, coverage);
         planning.addTo(answer);
         printJson(answer);
     } else {
         printAreaTable(loaded.scene, arguments.options, coverage);
+        printAccount(loaded.account, std::cout);
         planning.print();
     }
 }

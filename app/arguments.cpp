@@ -1,9 +1,10 @@
 #include "app/arguments.h"
 
 #include "app/terminal.h"
-#include "core/io/examples.h"
-#include "core/io/source_file.h"
-#include "core/io/words.h"
+#include "core/io/examples/examples.h"
+#include "core/io/scene/load_scene.h"
+#include "core/io/source/source_file.h"
+#include "core/io/text/words.h"
 #include "core/message.h"
 
 #include <cmath>
@@ -35,13 +36,13 @@ std::pair<std::string, std::string> keyAndValue(const std::string& flag, const s
 std::map<std::string, std::string> parseColumns(const std::string& text) {
     const std::map<std::string, std::string> roles{
         {"x", "x"},           {"lon", "x"},    {"y", "y"},       {"lat", "y"},
-        {"radius", "radius"}, {"r", "radius"}, {"name", "name"}, {"position", "position"}};
+        {"radius", "radius"}, {"r", "radius"}, {"name", "name"}, {"position", "position"}, {"diameter", "diameter"}};
     std::map<std::string, std::string> columns;
     for (const std::string& part : CLI::detail::split(text, ',')) {
         const auto [key, column] = keyAndValue("--columns", part);
         if (!roles.contains(lowerCase(key))) {
             throw OptionError(
-                Message::tr("--columns has %1; it takes x, y, position, radius and name")
+                Message::tr("--columns has %1; it takes x, y, position, radius, diameter and name")
                     .with(excerpt(key)));
         }
         columns[roles.at(lowerCase(key))] = column;
@@ -115,7 +116,7 @@ void SceneArguments::declareOn(CLI::App& command) {
               ->type_name("R"),
           command
               .add_option("--radius-unit", input_.radiusUnit,
-                          Terminal::tr("The radius column's unit: m, km, ft, mi, nmi"))
+                          Terminal::tr("The radius column's unit: m, km, ft, yd, mi, nmi"))
               ->type_name("UNIT"),
           command
               .add_option_function<std::string>(

@@ -51,7 +51,7 @@ void runCompare(CompareArguments& arguments, const CLI::App& command) {
     }
     printWarnings(loaded.warnings);
     if (arguments.json) {
-        QJsonObject object = answerJson(loaded.scene, comparison.reference, loaded.warnings);
+        QJsonObject object = answerJson(loaded, comparison.reference, loaded.warnings);
         QJsonArray methods;
         std::ranges::transform(comparison.methods, std::back_inserter(methods), methodJson);
         object["methods"] = methods;
@@ -67,6 +67,7 @@ void runCompare(CompareArguments& arguments, const CLI::App& command) {
                      .with(unitOf(loaded.scene),
                            Terminal::numbers().duration(comparison.layoutSeconds).toStdString())
               << '\n';
+    printAccount(loaded.account, std::cout);
 }
 
 } // namespace

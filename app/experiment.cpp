@@ -3,8 +3,8 @@
 #include "app/commands.h"
 #include "app/method_flags.h"
 #include "app/terminal.h"
-#include "core/io/examples.h"
-#include "core/io/output_file.h"
+#include "core/io/examples/examples.h"
+#include "core/io/source/output_file.h"
 #include "ui/figures/save_findings.h"
 #include "ui/window/application.h"
 

@@ -3,7 +3,8 @@
 #include "app/method_flags.h"
 #include "app/terminal.h"
 #include "core/io/export/export_data.h"
-#include "core/io/words.h"
+#include "core/io/export/input_guard.h"
+#include "core/io/text/words.h"
 #include "core/methods/registry.h"
 #include "ui/figures/bundle.h"
 #include "ui/window/application.h"
@@ -29,6 +30,7 @@ void exportBundle(const LoadedScene& loaded, const std::optional<Project>& saved
         throw OptionError(
             Message::tr("%1: with --what all, the name must end in .zip").with(arguments.out));
     }
+    refuseToReplaceInput(arguments.out, loaded.inputs);
     const Application application(Application::Screen::None);
     Project project = saved.value_or(Project{loaded, std::vector(loaded.scene.disks.size(), true)});
     project.options = arguments.options;
@@ -44,6 +46,7 @@ void runExport(ExportArguments& arguments, const CLI::App& command) {
     const Subject* subject = arguments.what == "all" ? nullptr : &findSubject(arguments.what);
     const auto [loaded, project] = arguments.scene.open();
     arguments.options = withProjectOptions(arguments.options, project, command, true);
+    printAccount(loaded.account, std::cerr);
     printWarnings(loaded.warnings);
     if (subject == nullptr) {
         exportBundle(loaded, project, arguments);

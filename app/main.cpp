@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/terminal.h"
 #include "core/errors.h"
+#include "core/io/text/words.h"
 #include "core/message.h"
 #include "ui/window/application.h"
 
@@ -13,7 +14,7 @@ using quadcover::Terminal;
 enum ExitCode : std::uint8_t { Done = 0, InputRefused = 1, WrongUsage = 2 };
 
 int fail(const std::string& words, ExitCode code) {
-    std::cerr << "quadcover: " << words << '\n';
+    std::cerr << "quadcover: " << quadcover::printable(words) << '\n';
     return code;
 }
 

@@ -2,8 +2,8 @@
 
 #include "app/terminal.h"
 #include "core/coverage.h"
-#include "core/io/project.h"
-#include "core/io/words.h"
+#include "core/io/project/project.h"
+#include "core/io/text/words.h"
 #include "core/message.h"
 
 #include <CLI/CLI.hpp>

@@ -3,8 +3,8 @@
 #include "app/method_flags.h"
 #include "app/terminal.h"
 #include "core/io/export/export_data.h"
-#include "core/io/sensors/radius_rule.h"
-#include "core/io/words.h"
+#include "core/io/sensors/given_radius.h"
+#include "core/io/text/words.h"
 #include "core/option_range.h"
 #include "core/planning.h"
 
@@ -146,7 +146,7 @@ void runPlace(PlaceArguments& arguments) {
     printWarnings(warnings);
     if (arguments.json) {
         warnings.insert(warnings.begin(), loaded.warnings.begin(), loaded.warnings.end());
-        QJsonObject answer = answerJson(loaded.scene, placement.after, warnings);
+        QJsonObject answer = answerJson(loaded, placement.after, warnings);
         answer["covered_area_before"] = placement.before.coveredArea();
         answer["placed"] = rowsJson(placed);
         answer["seconds"] = seconds;
@@ -158,6 +158,7 @@ void runPlace(PlaceArguments& arguments) {
         {{Terminal::tr("Covered"), coveredText(loaded.scene, placement.after.coveredArea(), whole)},
          {Terminal::tr("Before"), coveredText(loaded.scene, placement.before.coveredArea(), whole)},
          {Terminal::tr("Time"), Terminal::numbers().duration(seconds).toStdString()}});
+    printAccount(loaded.account, std::cout);
     std::cout << '\n';
     Table shown = placed;
     if (loaded.scene.surface == Surface::Earth) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/experiments/findings.h"
-#include "core/io/input.h"
+#include "core/io/scene/loaded_scene.h"
 
 #include <QJsonObject>
 

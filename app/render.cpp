@@ -3,7 +3,8 @@
 #include "app/method_flags.h"
 #include "app/terminal.h"
 #include "core/experiments/comparison_findings.h"
-#include "core/io/words.h"
+#include "core/io/export/input_guard.h"
+#include "core/io/text/words.h"
 #include "core/methods/registry.h"
 #include "ui/figures/playback_figures.h"
 #include "ui/figures/plot_figure.h"
@@ -173,6 +174,8 @@ void runRender(RenderArguments& arguments, const CLI::App& command) {
     const SceneArguments::Opened opened = arguments.scene.open();
     arguments.options = withProjectOptions(arguments.options, opened.project, command, true);
     validateForPicture(arguments.options);
+    refuseToReplaceInput(arguments.out, opened.measurable.inputs);
+    printAccount(opened.measurable.account, std::cerr);
     printWarnings(opened.measurable.warnings);
     const Application application(Application::Screen::None);
     const auto paths = arguments.chart.empty()

@@ -1,6 +1,7 @@
 #include "app/terminal.h"
 
-#include "core/io/number_format.h"
+#include "core/io/text/number_format.h"
+#include "core/io/text/words.h"
 #include "core/message.h"
 
 #include <QJsonDocument>
@@ -12,11 +13,48 @@
 namespace quadcover {
 namespace {
 
-/// A name from a file must not break a table's lines or speak to the terminal.
-std::string oneLine(std::string words) {
-    std::ranges::replace_if(
-        words, [](char c) { return static_cast<unsigned char>(c) < ' ' || c == 0x7F; }, ' ');
-    return words.empty() ? "-" : words;
+QJsonValue textOrNull(const std::string& text) {
+    return text.empty() ? QJsonValue() : QString::fromStdString(text);
+}
+
+QJsonObject fileJson(const FileAccount& account) {
+    QJsonObject reasons;
+    for (const auto& [choice, reason] : account.reasons) {
+        reasons[choice.c_str()] = QString::fromStdString(reason);
+    }
+    return {{"format", textOrNull(account.format)},
+            {"layer", textOrNull(account.layer)},
+            {"crs", textOrNull(account.crs)},
+            {"crs_assumed", account.isCrsAssumed},
+            {"reasons", reasons}};
+}
+
+QJsonObject readJson(const ReadAccount& account) {
+    QJsonObject read;
+    if (const std::optional<RegionAccount>& region = account.region) {
+        QJsonObject object = fileJson(*region);
+        for (const auto& [key, count] : {std::pair("features", region->features),
+                                         {"filtered", region->filtered},
+                                         {"polygons", region->polygons},
+                                         {"holes", region->holes},
+                                         {"lines", region->lines}}) {
+            object[key] = static_cast<qint64>(count);
+        }
+        read["region"] = object;
+    }
+    if (const std::optional<SensorAccount>& sensors = account.sensors) {
+        QJsonObject object = fileJson(*sensors);
+        object["rows"] = static_cast<qint64>(sensors->rows);
+        object["skipped"] = static_cast<qint64>(sensors->skipped);
+        object["columns"] = QJsonObject{{"x", textOrNull(sensors->x)},
+                                        {"y", textOrNull(sensors->y)},
+                                        {"radius", textOrNull(sensors->radius)}};
+        object["diameter"] = sensors->isDiameter;
+        object["radius_unit"] = textOrNull(sensors->radiusUnit);
+        object["radius_unit_assumed"] = sensors->isUnitAssumed;
+        read["sensors"] = object;
+    }
+    return read;
 }
 
 /// Coordinates keep every digit, since they are there to be copied.
@@ -34,7 +72,7 @@ NumberFormat Terminal::numbers() {
 
 void printWarnings(const std::vector<std::string>& warnings) {
     for (const std::string& warning : warnings) {
-        std::cerr << "quadcover: " << Message::tr("warning: %1").with(warning) << '\n';
+        std::cerr << "quadcover: " << Message::tr("warning: %1").with(printable(warning)) << '\n';
     }
 }
 
@@ -56,18 +94,33 @@ std::string coveredText(const Scene& scene, double area, double regionArea) {
         .toStdString();
 }
 
-QJsonObject answerJson(const Scene& scene, const Coverage& coverage,
-                       const std::vector<std::string>& warnings) {
+void printAccount(const ReadAccount& account, std::ostream& stream) {
+    // On standard output it follows the answer.
+    stream << (&stream == &std::cout && (account.region || account.sensors) ? "\n" : "");
+    if (account.region) {
+        stream << printable(account.region->summary()) << '\n';
+    }
+    if (account.sensors) {
+        stream << printable(account.sensors->summary()) << '\n';
+    }
+}
 
+QJsonObject answerJson(const LoadedScene& loaded, const Coverage& coverage,
+                       const std::vector<std::string>& warnings) {
+    const Scene& scene = loaded.scene;
     QJsonArray remarks;
     std::ranges::transform(warnings, std::back_inserter(remarks), QString::fromStdString);
-    return {{"region_area", coverage.regionArea},
+    QJsonObject answer{{"region_area", coverage.regionArea},
             {"covered_area", coverage.coveredArea()},
             {"covered_fraction", coverage.coveredFraction()},
             {"unit", unitOf(scene)},
             {"at_least", levelsJson(coverage)},
             {"sensors", static_cast<qint64>(scene.disks.size())},
             {"warnings", remarks}};
+    if (const QJsonObject read = readJson(loaded.account); !read.isEmpty()) {
+        answer["read"] = read;
+    }
+    return answer;
 }
 
 QJsonArray rowsJson(const Table& table) {
@@ -86,7 +139,12 @@ QJsonArray rowsJson(const Table& table) {
 }
 
 void printJson(const QJsonObject& object) {
-    std::cout << QJsonDocument(object).toJson().toStdString();
+    // Qt escapes only the controls that JSON forbids, and a terminal obeys more than those.
+    QString text = QJsonDocument(object).toJson();
+    for (char16_t control = 0x7F; control <= 0x9F; ++control) {
+        text.replace(control, QString::asprintf("\\u%04x", control));
+    }
+    std::cout << text.toStdString();
 }
 
 void printTable(const std::vector<std::vector<std::string>>& rows) {
@@ -122,7 +180,7 @@ void printTable(const Table& table) {
         for (std::size_t i = 0; i < row.size(); ++i) {
             const auto* words = std::get_if<std::string>(&row[i]);
             rows.back().push_back(words != nullptr
-                                      ? oneLine(*words)
+                                      ? printable(words->empty() ? "-" : *words)
                                       : numberText(std::get<double>(row[i]), table.columns[i]));
         }
     }

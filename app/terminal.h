@@ -2,13 +2,15 @@
 
 #include "core/coverage.h"
 #include "core/experiments/findings.h"
-#include "core/io/language.h"
-#include "core/io/number_format.h"
+#include "core/io/scene/loaded_scene.h"
+#include "core/io/text/language.h"
+#include "core/io/text/number_format.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
 
 #include <chrono>
+#include <iosfwd>
 #include <string>
 #include <vector>
 
@@ -29,8 +31,10 @@ void printWarnings(const std::vector<std::string>& warnings);
 [[nodiscard]] std::string coveredText(const Scene& scene, double area, double regionArea);
 
 [[nodiscard]] QJsonArray levelsJson(const Coverage& coverage);
+/// A line for each file that was read.
+void printAccount(const ReadAccount& account, std::ostream& stream);
 /// The keys that every subcommand's answer about a scene has.
-[[nodiscard]] QJsonObject answerJson(const Scene& scene, const Coverage& coverage,
+[[nodiscard]] QJsonObject answerJson(const LoadedScene& loaded, const Coverage& coverage,
                                      const std::vector<std::string>& warnings);
 /// An object for each row, keyed by the columns.
 [[nodiscard]] QJsonArray rowsJson(const Table& table);

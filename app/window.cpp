@@ -1,7 +1,7 @@
 #include "app/arguments.h"
 #include "app/commands.h"
-#include "core/io/examples.h"
-#include "core/io/source_file.h"
+#include "core/io/examples/examples.h"
+#include "core/io/source/source_file.h"
 #include "ui/window/application.h"
 
 namespace quadcover {

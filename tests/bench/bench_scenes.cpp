@@ -1,9 +1,10 @@
 #include "tests/bench/bench_scenes.h"
 
+#include "core/io/scene/load_scene.h"
 #include "core/coverage.h"
 #include "core/geometry/rings.h"
-#include "core/io/examples.h"
-#include "core/io/source_file.h"
+#include "core/io/examples/examples.h"
+#include "core/io/source/source_file.h"
 #include "core/random.h"
 
 #include <QJsonDocument>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/geos.h"
+#include "core/io/shapes/geos.h"
 
 namespace quadcover::bench {
 

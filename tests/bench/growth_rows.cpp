@@ -1,6 +1,6 @@
 #include "core/earth/sphere.h"
 #include "core/geometry/rings.h"
-#include "core/io/input.h"
+#include "core/io/scene/load_scene.h"
 #include "core/random.h"
 #include "tests/bench/rows.h"
 

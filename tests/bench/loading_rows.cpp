@@ -1,4 +1,5 @@
-#include "core/io/examples.h"
+#include "core/io/scene/load_scene.h"
+#include "core/io/examples/examples.h"
 #include "core/random.h"
 #include "tests/bench/rows.h"
 #include "tests/support/program.h"

@@ -1,5 +1,5 @@
-#include "core/io/examples.h"
-#include "core/io/input.h"
+#include "core/io/examples/examples.h"
+#include "core/io/scene/load_scene.h"
 #include "core/planning.h"
 #include "tests/bench/rows.h"
 

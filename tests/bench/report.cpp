@@ -1,6 +1,6 @@
 #include "tests/bench/report.h"
 
-#include "core/io/number_format.h"
+#include "core/io/text/number_format.h"
 
 #include <malloc.h>
 

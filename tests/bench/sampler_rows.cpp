@@ -1,4 +1,4 @@
-#include "core/io/examples.h"
+#include "core/io/examples/examples.h"
 #include "tests/bench/rows.h"
 
 #include <hwy/targets.h>

@@ -1,5 +1,5 @@
 #include "core/geometry/rings.h"
-#include "core/io/examples.h"
+#include "core/io/examples/examples.h"
 #include "core/sheets.h"
 #include "tests/bench/rows.h"
 

@@ -1,14 +1,15 @@
 // libFuzzer's way into the parsers written here. The first byte picks the parser and its options.
 // Formats that GDAL parses are left to GDAL's own fuzzers.
 
-#include "core/io/assembly.h"
-#include "core/io/project.h"
+#include "core/io/scene/load_scene.h"
+#include "core/io/project/project.h"
 
 namespace quadcover {
 namespace {
 
 bool isOurs(const SourceFile& file) {
-    return std::ranges::none_of(datasetsIn(file), &Dataset::isForGdal);
+    return std::ranges::all_of(contentsOf(file).datasets,
+ [](const Dataset& dataset) { return dataset.format < Format::Shapefile; });
 }
 
 /// The parts of a project, between form feeds, so that the fuzzer need not get a zip's checksums
@@ -41,10 +42,10 @@ void read(unsigned choice, const std::string& bytes) {
     if (choice % 8 == 7) {
         readAsProject(bytes);
     } else if (isOurs(file) && choice % 8 < 3) {
-        const SensorFile sensors(file, reading);
-        std::ignore = assembleScene({}, &sensors, reading);
+        const SensorFile sensors = openSensors(file, reading);
+        std::ignore = assembleScene({.sensors = &sensors}, reading);
     } else if (isOurs(file)) {
-        std::ignore = assembleScene(readRegion(file, reading), nullptr, reading);
+        std::ignore = assembleScene({openRegion(file, reading)}, reading);
     }
 }
 

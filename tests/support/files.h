@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/input.h"
+#include "core/io/scene/load_scene.h"
 #include "tests/support/scratch.h"
 
 #include <QStringList>
@@ -15,6 +15,10 @@ constexpr const char* kDistrict =
 std::filesystem::path translated(const std::filesystem::path& source,
                                  const std::filesystem::path& target,
                                  const QStringList& arguments = {});
+
+/// An xlsx file of one sheet. A cell that starts with '=' is typed as the number that follows, and
+/// one that starts with '~' too, with a format that shows " km". All others are text.
+[[nodiscard]] QByteArray workbook(const QList<QStringList>& rows);
 
 [[nodiscard]] QByteArray gzipped(const QByteArray& content);
 [[nodiscard]] QString warningsOf(const LoadedScene& loaded);

@@ -1,7 +1,7 @@
 #include "tests/support/scenes.h"
 
 #include "core/experiments/paper_scenes.h"
-#include "core/io/regions/repair.h"
+#include "core/io/shapes/repair.h"
 #include "core/random.h"
 
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "core/io/project.h"
+#include "core/io/project/project.h"
 #include "tests/support/driver.h"
 #include "tests/support/program.h"
 #include "tests/support/scenes.h"

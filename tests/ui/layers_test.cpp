@@ -1,4 +1,4 @@
-#include "core/io/examples.h"
+#include "core/io/examples/examples.h"
 #include "tests/support/driver.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"

@@ -1,5 +1,5 @@
-#include "core/io/examples.h"
-#include "core/io/language.h"
+#include "core/io/examples/examples.h"
+#include "core/io/text/language.h"
 #include "tests/support/driver.h"
 #include "tests/support/scenes.h"
 #include "tests/support/scratch.h"

@@ -1,7 +1,7 @@
 #include "ui/charts/experiment_dialog.h"
 
 #include "core/experiments/experiment.h"
-#include "core/io/examples.h"
+#include "core/io/examples/examples.h"
 #include "ui/figures/save_findings.h"
 #include "ui/panels/widgets.h"
 

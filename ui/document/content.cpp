@@ -1,6 +1,6 @@
 #include "ui/document/content.h"
 
-#include "core/io/tables/rows.h"
+#include "core/io/text/packed_cells.h"
 
 #include <algorithm>
 #include <cmath>
@@ -28,12 +28,12 @@ Content contentOf(LoadedScene loaded, const QString& title, const std::vector<bo
             std::make_shared<Sensors>(std::move(sensors)),
             title,
             columns,
-            std::make_shared<Districts>(std::move(loaded.districts))};
+            std::make_shared<Districts>(std::move(loaded.districts)), std::move(loaded.inputs)};
 }
 
 QString detailOf(const Sensor& sensor, qsizetype column) {
     return QString::fromUtf8(
-        detailAt({sensor.details.begin(), sensor.details.end()}, static_cast<std::size_t>(column)));
+        packedCell({sensor.details.begin(), sensor.details.end()}, static_cast<std::size_t>(column)));
 }
 
 QString nameOf(const Sensors& sensors, std::uint32_t index) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/input.h"
+#include "core/io/scene/loaded_scene.h"
 #include "core/scene.h"
 
 #include <QStringList>
@@ -15,7 +15,7 @@ struct Sensor {
     Disk disk;
     QString name{};
     bool isOn = true;
-    /// Its cells in the content's detail columns, as joinedDetails gives them.
+    /// Its cells in the content's detail columns, packed.
     QByteArray details{};
 
     friend bool operator==(const Sensor&, const Sensor&) = default;
@@ -38,6 +38,8 @@ struct Content {
     QStringList detailColumns{};
     /// The features of the file that the region came from.
     std::shared_ptr<const Districts> districts = std::make_shared<Districts>();
+    /// The files that it came from, which an export must not destroy.
+    std::vector<InputFile> inputs{};
 };
 
 /// Without `isOn`, every sensor is on.

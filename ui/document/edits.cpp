@@ -1,6 +1,6 @@
 #include "ui/document/edits.h"
 
-#include "core/io/regions/repair.h"
+#include "core/io/shapes/repair.h"
 
 #include <numeric>
 

@@ -1,10 +1,11 @@
 #include "ui/document/sensor_text.h"
 
 #include "core/errors.h"
-#include "core/io/table_text.h"
-#include "core/io/tables/delimited_text.h"
-#include "core/io/tables/layout.h"
-#include "core/io/words.h"
+#include "core/io/formats/csv_writer.h"
+#include "core/io/formats/delimited_text.h"
+#include "core/io/tables/find_layout.h"
+#include "core/io/text/packed_cells.h"
+#include "core/io/text/words.h"
 #include "core/message.h"
 
 #include <QLocale>
@@ -42,8 +43,9 @@ QString SensorText::write(const Content& content, std::span<const std::uint32_t>
         const Sensor& sensor = (*content.sensors)[row];
         cells = {cell(sensor.name), text(sensor.disk.centre.x), text(sensor.disk.centre.y),
                  text(sensor.disk.radius), sensor.isOn ? "1" : "0"};
-        for (qsizetype column = 0; column < content.detailColumns.size(); ++column) {
-            const QString detail = detailOf(sensor, column);
+        for (const std::string_view packed : unpackCells({sensor.details.begin(), sensor.details.end()},
+                                                         static_cast<std::size_t>(content.detailColumns.size()))) {
+            const QString detail = QString::fromUtf8(packed);
             cells << (number(detail) ? detail : cell(detail));
         }
         table += cells.join('\t') + '\n';
@@ -57,7 +59,7 @@ QList<QStringList> SensorText::cellsOf(const QString& text) {
     DelimitedText reader(bytes, isCommaSeparated ? ',' : '\t');
     QList<QStringList> rows;
     for (TableRow row; reader.next(row);) {
-        std::ranges::transform(row.cells, std::back_inserter(rows.emplaceBack()),
+        std::ranges::transform(row.texts(), std::back_inserter(rows.emplaceBack()),
                                QString::fromStdString);
     }
     return rows;
@@ -67,7 +69,9 @@ Sensors SensorText::read(const QList<QStringList>& cells, const Content& content
     std::vector<TableRow> rows;
     for (const QStringList& line : cells) {
         rows.push_back({rows.size() + 1, {}});
-        std::ranges::transform(line, std::back_inserter(rows.back().cells), &QString::toStdString);
+        std::ranges::transform(line, std::back_inserter(rows.back().cells), [](const QString& text) {
+            return TableCell{.text = text.toStdString(), .isQuoted = true};
+        });
     }
     if (rows.empty()) {
         return {};
@@ -76,21 +80,21 @@ Sensors SensorText::read(const QList<QStringList>& cells, const Content& content
     if (cells.front().value(0) == "name" && cells.front().value(4) == "on") {
         options.columns = {{"name", "1"}, {"x", "2"}, {"y", "3"}, {"radius", "4"}};
     }
-    const Layout layout = findLayout(tableOf(rows), options);
-    if (!layout.problem.empty() || !layout.radius) {
+    const TableLayout layout = findLayout({.file = {"", "?"}, .format = "", .cuts = {tableOf(rows)}}, {options});
+    if (!layout.question.empty() || !layout.radiusQuestion.empty() || !layout.radius) {
         refusePaste(tr("Paste x, y and radius, with or without a name in front, or under a header "
                        "that names them."));
     }
     std::erase_if(rows, [&](const TableRow& row) {
-        return row.line <= layout.lastLineBeforeData && !layout.header.empty();
+        return row.line <= layout.lastHeaderLine && !layout.header.empty();
     });
     const qsizetype headerRow =
-        layout.header.empty() ? -1 : static_cast<qsizetype>(layout.lastLineBeforeData) - 1;
+        layout.header.empty() ? -1 : static_cast<qsizetype>(layout.lastHeaderLine) - 1;
 
     Sensors sensors;
     for (const TableRow& row : rows) {
         const auto cell = [&](std::size_t column) {
-            return column < row.cells.size() ? textInCell(row.cells[column]) : std::string();
+            return std::string(textInCell(row[column].text));
         };
         const auto under = [&](const QString& heading) {
             return cell(static_cast<std::size_t>(cells.value(headerRow).lastIndexOf(heading)));
@@ -98,22 +102,21 @@ Sensors SensorText::read(const QList<QStringList>& cells, const Content& content
         const std::optional<Point> centre = layout.placeIn(row);
         const std::optional<Length> radius = parseLength(cell(*layout.radius), layout.radiusMark);
         // The table shows kilometres, so a pasted radius without a unit is in those too.
-        const double metres = radius && radius->unit
-                                  ? radius->unit->metres
-                                  : layout.unit.value_or(LengthUnit{"km", 1000}).metres;
-        const Disk disk{centre.value_or(Point()),
-                        radius.value_or(Length{-1}).value *
-                            (content.surface == Surface::Earth ? metres / 1000 : 1)};
+        const LengthUnit* unit = radius ? radius->unit : nullptr;
+        unit = unit == nullptr && layout.unitColumn ? unitIn(cell(*layout.unitColumn)) : unit;
+        unit = unit == nullptr ? layout.unit : unit;
+        const double scale = content.surface == Surface::Earth && unit != nullptr ? unit->metres / 1000 : 1;
+        const Disk disk{centre.value_or(Point()), radius.value_or(Length{-1}).value * scale / (layout.isDiameter ? 2 : 1)};
         if (!centre || !isUsable(disk, content.surface)) {
             refusePaste(tr("Row %1 is not a place and a radius of zero or more: %2. On the earth, "
                            "longitude comes before latitude.")
                             .arg(row.line)
-                            .arg(excerpt(listOf(row.cells, std::identity())).c_str()));
+                            .arg(excerpt(listOf(row.cells, &TableCell::text)).c_str()));
         }
         std::vector<std::string> details;
         std::ranges::transform(content.detailColumns, std::back_inserter(details), under);
         sensors.push_back({disk, QString::fromStdString(layout.name ? cell(*layout.name) : ""),
-                           under("on") != "0", QByteArray::fromStdString(joinedDetails(details))});
+                           under("on") != "0", QByteArray::fromStdString(packCells(details))});
     }
     return sensors;
 }

@@ -1,6 +1,7 @@
 #include "ui/exporting/data_exporter.h"
 
 #include "core/io/export/export_data.h"
+#include "core/io/export/input_guard.h"
 #include "ui/figures/bundle.h"
 #include "ui/files/project_state.h"
 
@@ -48,6 +49,7 @@ void DataExporter::exportBundle(const QString& path) {
     map.layers = shownOpacities(appearance);
     map.picture.zones = space_.bench.planning().zones();
     run(path, [path, map, state = shownState(space_)](const RunControl& control) {
+        refuseToReplaceInput(QDir(path).filesystemPath(), state.content.inputs);
         MapContent still = map;
         still.picture = stillPicture(state.content, state.options, {control.stop});
         still.picture.style = map.picture.style;

@@ -2,7 +2,7 @@
 
 #include "core/experiments/comparison_findings.h"
 #include "core/io/export/subjects.h"
-#include "core/io/output_file.h"
+#include "core/io/source/output_file.h"
 
 namespace quadcover {
 

@@ -1,6 +1,6 @@
 #include "ui/figures/map_margins.h"
 
-#include "core/io/number_format.h"
+#include "core/io/text/number_format.h"
 
 namespace quadcover {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/experiments/findings.h"
-#include "core/io/archive.h"
+#include "core/io/source/archive.h"
 #include "ui/figures/page.h"
 
 namespace quadcover {

@@ -1,5 +1,6 @@
 #include "ui/files/file_keeper.h"
 
+#include "core/io/source/dataset.h"
 #include "ui/files/import_dialog.h"
 #include "ui/files/recent_files.h"
 #include "ui/files/save_path.h"
@@ -9,7 +10,6 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QMessageBox>
-#include <QRegularExpression>
 
 namespace quadcover {
 namespace {
@@ -222,10 +222,12 @@ void FileKeeper::offerRecovery() {
 
 void FileKeeper::open(const QStringList& paths, const InputOptions& options) {
     // A shapefile is often dragged with its companions.
-    QStringList files =
-        paths.filter(QRegularExpression(R"(^(?!.*\.(dbf|shx|prj|cpg|sbn|sbx|qix|qpj|shp\.xml)$))",
-                                        QRegularExpression::CaseInsensitiveOption));
-    files = files.isEmpty() ? paths : files;
+    QStringList files = paths;
+    for (const QString& path : paths) {
+        for (const std::filesystem::path& companion : companionsOnDisk(pathOf(path))) {
+            files.removeIf([&](const QString& other) { return QFileInfo(other) == QFileInfo(companion); });
+        }
+    }
     if (files.size() > 2 || (files.size() == 2 && (isProjectPath(pathOf(files[0])) ||
                                                    isProjectPath(pathOf(files[1]))))) {
         space_.warn(tr("Nothing was opened"),
@@ -290,9 +292,13 @@ void FileKeeper::adopt(const ImportRequest& request, const ImportOutcome& outcom
         content.region = now.region;
         content.districts = now.districts;
         content.title = now.title;
+        for (const InputFile& input : now.inputs) {
+            content.inputs.push_back({input.path, input.layer});
+        }
     } else if (keepsSensors && content.surface == now.surface) {
         content.sensors = now.sensors;
         content.detailColumns = now.detailColumns;
+        std::ranges::copy(now.inputs, std::back_inserter(content.inputs));
     }
     if (keepsRegion || content.sensors == now.sensors) {
         document.apply({tr("Import"), std::move(content)});

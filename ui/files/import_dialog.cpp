@@ -1,22 +1,20 @@
 #include "ui/files/import_dialog.h"
 
-#include "core/io/number_format.h"
-
 #include <QDialogButtonBox>
 
 namespace quadcover {
 
 ImportDialog::ImportDialog(ImportRequest request, Workbench& bench, QWidget* parent)
     : QDialog(parent), current_(bench.document().settled()), request_(withBase(std::move(request))),
-      regionForm_(new RegionForm(request_, bench.appearance().theme())),
-      sensorForm_(new SensorForm(request_)) {
+      regionForm_(new RegionForm(request_, bench.appearance().theme(), controlNames_)),
+      sensorForm_(new SensorForm(request_, controlNames_)) {
     setWindowTitle(tr("Import"));
     progress_->setAccessibleName(tr("Progress"));
     messages_->setReadOnly(true);
     messages_->setObjectName("import-messages");
     messages_->setAccessibleName(tr("What was found"));
     messages_->setTabChangesFocus(true);
-    messages_->setFixedHeight(5 * fontMetrics().height());
+    messages_->setFixedHeight(7 * fontMetrics().height());
     keepSensors_->setChecked(current_.region->empty());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     import_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
@@ -37,7 +35,7 @@ ImportDialog::ImportDialog(ImportRequest request, Workbench& bench, QWidget* par
     grid->setColumnStretch(0, 6);
     grid->setColumnStretch(1, 5);
     import_->setDefault(true);
-    resize(1120, 640);
+    resize(1120, 680);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -82,15 +80,10 @@ void ImportDialog::attempt() {
     });
 }
 
-QString ImportDialog::pointToRemedy() {
-    const QList<QLabel*> labels =
-        regionForm_->labelsNamedIn(outcome_.error) + sensorForm_->labelsNamedIn(outcome_.error);
-    QStringList fields;
+void ImportDialog::pointToRemedy() {
+    const QList<QLabel*> labels = controlNames_.labelsIn(outcome_.error);
     for (QLabel* label : findChildren<QLabel*>()) {
         label->setForegroundRole(labels.contains(label) ? QPalette::Link : QPalette::WindowText);
-        if (labels.contains(label)) {
-            fields << QStringLiteral("%1 (%2)").arg(label->text(), label->buddy()->objectName());
-        }
     }
     // Only at first, so as never to take the focus from a user who is typing.
     if (std::exchange(isFirstOutcome_, false) && !labels.isEmpty()) {
@@ -98,33 +91,35 @@ QString ImportDialog::pointToRemedy() {
             labels, [](const QLabel* label) { return label->buddy()->inherits("QLineEdit"); });
         (typed != labels.end() ? *typed : labels.front())->buddy()->setFocus();
     }
-    return fields.isEmpty()
-               ? QString()
-               : '\n' + tr("Here, use the field marked above: %1.").arg(fields.join(", "));
 }
 
 void ImportDialog::showOutcome() {
     progress_->hide();
     regionForm_->showOutcome(outcome_);
     sensorForm_->showOutcome(outcome_);
-    QString verdict = outcome_.error + pointToRemedy();
-    bool canKeepSensors = false;
-    if (const std::optional<Content>& content = outcome_.content) {
-        const QString counts =
-            content->surface == Surface::Earth
-                ? tr("Ready, on the earth. Parts of the region: %1. Sensors: %2.")
-                : tr("Ready, on the plane. Parts of the region: %1. Sensors: %2.");
-        verdict = counts.arg(NumberFormat().count(std::ssize(*content->region)),
-                             NumberFormat().count(std::ssize(*content->sensors)));
-        canKeepSensors = request_.sensors.empty() && !current_.sensors->empty() &&
-                         content->surface == current_.surface;
+    pointToRemedy();
+    const std::optional<Content>& content = outcome_.content;
+    QStringList lines{outcome_.error};
+    if (content) {
+        lines = {content->surface == Surface::Earth ? tr("Ready, on the earth.") : tr("Ready, on the plane.")};
     }
-    QString text = (QStringList{verdict} + outcome_.warnings).join('\n');
+    if (const auto& region = outcome_.account.region) {
+        lines << QString::fromStdString(region->summary());
+    }
+    if (const auto& sensors = outcome_.account.sensors) {
+        lines << QString::fromStdString(sensors->summary());
+    }
+    for (const QString& warning : outcome_.warnings) {
+        lines << tr("Warning: %1").arg(warning);
+    }
+    const bool canKeepSensors = content && request_.sensors.empty() && !current_.sensors->empty() &&
+                                content->surface == current_.surface;
+    QString text = lines.join('\n');
     // The folders are known to the user, and would bury the message.
     for (const std::filesystem::path& path : {request_.region, request_.sensors}) {
         text.replace(QFile::decodeName(path.c_str()), QFile::decodeName(path.filename().c_str()));
     }
-    messages_->setPlainText(text);
+    messages_->setPlainText(controlNames_.reworded(text));
     keepSensors_->setEnabled(canKeepSensors);
     keepSensors_->setVisible(canKeepSensors);
     import_->setEnabled(outcome_.content.has_value());

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/files/import_forms.h"
+#include "ui/files/region_form.h"
+#include "ui/files/sensor_form.h"
 #include "ui/model/workbench.h"
 
 #include <QCheckBox>
@@ -30,12 +31,13 @@ private:
     [[nodiscard]] ImportRequest withBase(ImportRequest request) const;
     void attempt();
     void showOutcome();
-    /// Marks the fields that stand for the error's flags, and returns a line that names them.
-    [[nodiscard]] QString pointToRemedy();
+    /// Marks the controls that the error names.
+    void pointToRemedy();
 
     Content current_;
     ImportRequest request_;
     ImportOutcome outcome_;
+    ControlNames controlNames_;
     RegionForm* regionForm_;
     SensorForm* sensorForm_;
     QPlainTextEdit* messages_ = new QPlainTextEdit;

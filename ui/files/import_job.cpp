@@ -1,6 +1,5 @@
 #include "ui/files/import_job.h"
 
-#include "core/io/assembly.h"
 #include "core/io/regions/choose_features.h"
 #include "core/io/regions/to_degrees.h"
 
@@ -21,15 +20,15 @@ std::shared_ptr<const ReadRegion> regionFor(const ImportRequest& request,
         return earlier;
     }
     Warnings warnings;
-    RegionData data = readRegion(SourceFile(request.region), {options, warnings, control});
-    std::vector<Feature> shapes = data.features;
+    RegionData data = openRegion(SourceFile(request.region), {options, warnings, control});
+    std::vector<Feature> shapes = data.layer.features;
     try {
         Warnings toldLater;
-        if (!options.planar && !data.crs.empty()) {
-            toDegrees(shapes, data.crs, data.file, {options, toldLater, control});
+        if (!options.planar && !data.layer.crs.empty()) {
+            toDegrees(shapes, data.layer.crs, data.layer.file, {options, toldLater, control});
         }
     } catch (const InputError&) {
-        shapes = data.features; // Shown as they stand, beside the error that the assembly gives.
+        shapes = data.layer.features; // Shown as they stand, beside the error that the assembly gives.
     }
     return std::make_shared<ReadRegion>(ReadRegion{request.region, options, std::move(data),
                                                    std::move(warnings), std::move(shapes)});
@@ -54,32 +53,31 @@ ImportOutcome runImport(const ImportRequest& request,
             outcome.error = outcome.error.isEmpty() ? error.what() : outcome.error;
         }
     };
-    std::optional<SensorFile> sensors;
     attempt([&] {
         if (!request.region.empty()) {
             outcome.region = regionFor(request, earlier, reading.between(0, 0.3).control);
             warnings = outcome.region->warnings;
-            outcome.chosenFeatures = chosenFeatures(outcome.region->data, request.options);
+            outcome.chosenFeatures = chosenFeatures(outcome.region->data.layer, request.options);
             options.keepsDistricts = outcome.chosenFeatures.size() > 1;
         }
     });
     attempt([&] {
         if (!request.sensors.empty()) {
-            const SensorFile& opened =
-                sensors.emplace(SourceFile(request.sensors), reading.between(0.3, 0.4));
-            outcome.layout = opened.layout();
-            outcome.sensorLayers = opened.layers();
+            outcome.sensors = openSensors(SourceFile(request.sensors), reading.between(0.3, 0.4));
+            outcome.interpretation = {outcome.sensors->layout};
         }
     });
     if (outcome.error.isEmpty()) {
         attempt([&] {
             const Scene base =
                 request.base ? Scene{request.base->surface, *request.base->region} : Scene();
-            outcome.content = contentOf(
-                assembleScene(outcome.region ? std::optional(outcome.region->data) : std::nullopt,
-                              sensors ? &*sensors : nullptr, reading.between(0.4, 1),
-                              request.base ? &base : nullptr),
-                {});
+            LoadedScene loaded = assembleScene(
+                {outcome.region ? std::optional(outcome.region->data) : std::nullopt,
+                 outcome.sensors ? &*outcome.sensors : nullptr, request.base ? &base : nullptr,
+                 [&](const SensorInterpretation& found) { outcome.interpretation = found; }},
+                reading.between(0.4, 1));
+            outcome.account = loaded.account;
+            outcome.content = contentOf(std::move(loaded), {});
         });
     }
     std::ranges::transform(warnings, std::back_inserter(outcome.warnings), QString::fromStdString);

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/io/regions/region_file.h"
-#include "core/io/tables/layout.h"
+#include "core/io/scene/load_scene.h"
 #include "ui/document/content.h"
 
 #include <QStringList>
@@ -33,8 +32,10 @@ struct ReadRegion {
 struct ImportOutcome {
     std::shared_ptr<const ReadRegion> region{};
     std::vector<std::size_t> chosenFeatures{};
-    std::optional<Layout> layout{};
-    std::vector<std::string> sensorLayers{};
+    std::optional<SensorFile> sensors{};
+    /// Only the file's own layout, if the region could not be read.
+    std::optional<SensorInterpretation> interpretation{};
+    ReadAccount account{};
     std::optional<Content> content{};
     QStringList warnings{};
     QString error{};

@@ -29,6 +29,7 @@ Project WindowState::project() const {
     std::ranges::transform(content.detailColumns, std::back_inserter(project.content.detailColumns),
                            &QString::toStdString);
     project.content.districts = *content.districts;
+    project.content.inputs = content.inputs;
     for (const Sensor& sensor : *content.sensors) {
         project.content.scene.disks.push_back(sensor.disk);
         project.content.sensorNames.push_back(sensor.name.toStdString());

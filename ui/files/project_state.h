@@ -2,7 +2,7 @@
 
 // Between what a window holds and what a project file does.
 
-#include "core/io/project.h"
+#include "core/io/project/project.h"
 #include "ui/workspace/workspace.h"
 
 namespace quadcover {

@@ -27,7 +27,7 @@ std::vector<RingView> viewsOf(const Feature& feature) {
     const auto add = [&](const Ring& ring) {
         rings.insert(rings.end(), ring.empty() ? 0 : 1, {ring, boundsOf(ring)});
     };
-    for (const Polygon& polygon : feature.polygons) {
+    for (const Polygon& polygon : feature.shapes.polygons) {
         add(polygon.outline);
         std::ranges::for_each(polygon.holes, add);
     }
@@ -55,8 +55,7 @@ void RegionPreview::setWindowBox(const std::optional<Box>& window) {
 void RegionPreview::fit() {
     Box bounds;
     if (outcome_.region) {
-        forEachChain(outcome_.region->shapes,
-                     [&](const Ring& ring) { bounds.include(boundsOf(ring)); });
+        bounds = boundsOfFeatures(outcome_.region->shapes);
     } else if (outcome_.content) {
         bounds = boundsOf(*outcome_.content->region);
     }
@@ -70,8 +69,7 @@ void RegionPreview::fit() {
 void RegionPreview::showChosen() {
     Box bounds;
     for (const std::size_t feature : outcome_.chosenFeatures) {
-        const std::span one = std::span(outcome_.region->shapes).subspan(feature, 1);
-        forEachChain(one, [&](const Ring& ring) { bounds.include(boundsOf(ring)); });
+        bounds.include(boundsOfFeatures(std::span(outcome_.region->shapes).subspan(feature, 1)));
     }
     if (bounds.hasArea() && std::isfinite(bounds.area())) {
         camera_.fit(bounds, 24);
@@ -86,11 +84,11 @@ void RegionPreview::invalidate() {
 
 void RegionPreview::paintFeatures(QPainter& painter) const {
     const std::vector<Feature> kept(outcome_.content && !outcome_.region ? 1 : 0,
-                                    {outcome_.content ? *outcome_.content->region : Region()});
+                                    {.shapes = {outcome_.content ? *outcome_.content->region : Region()}});
     const std::vector<Feature>& features = outcome_.region ? outcome_.region->shapes : kept;
     // Lines alone do not show which side was taken for land.
     if (outcome_.content && std::ranges::any_of(features, [](const Feature& feature) {
-            return !feature.lines.empty();
+            return !feature.shapes.lines.empty();
         })) {
         painter.fillPath(screenPath(RingSet(*outcome_.content->region).views(), camera_),
                          theme_.heat(2, 8));
@@ -104,7 +102,7 @@ void RegionPreview::paintFeatures(QPainter& painter) const {
         painter.setBrush(isSingledOut ? theme_.heat(2, 8)
                                       : withAlpha(theme_.land, isChosen ? 1 : 0.4));
         painter.drawPath(screenPath(viewsOf(features[i]), camera_));
-        for (const Ring& line : features[i].lines) {
+        for (const Ring& line : features[i].shapes.lines) {
             painter.drawPolyline(screenLine(line, camera_));
         }
     }
@@ -170,7 +168,7 @@ Box RegionPreview::draggedBox(QPointF to) const {
     };
     const Box box = boundsOf(std::array{corner(pressedAt_), corner(to)});
     const bool isEarth =
-        outcome_.region && !outcome_.region->data.crs.empty() && !outcome_.region->options.planar;
+        outcome_.region && !outcome_.region->data.layer.crs.empty() && !outcome_.region->options.planar;
     return isEarth ? box.intersection({{-360, -90}, {360, 90}}) : box;
 }
 

@@ -1,7 +1,7 @@
 // The heatmap and the gaps. Both are counted afresh for each pixel, so they are sharp at any zoom
 // and need not wait for any method.
 
-#include "core/io/number_format.h"
+#include "core/io/text/number_format.h"
 #include "ui/layers/layer.h"
 #include "ui/style/figures.h"
 

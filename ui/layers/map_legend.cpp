@@ -1,6 +1,6 @@
 #include "ui/layers/map_legend.h"
 
-#include "core/io/number_format.h"
+#include "core/io/text/number_format.h"
 
 namespace quadcover {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/io/number_format.h"
+#include "core/io/text/number_format.h"
 #include "ui/layers/layer.h"
 #include "ui/layers/marks.h"
 #include "ui/layers/shapes.h"

@@ -1,6 +1,6 @@
 #include "ui/model/placer.h"
 
-#include "core/io/number_format.h"
+#include "core/io/text/number_format.h"
 #include "ui/document/edits.h"
 
 #include <QMetaObject>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/regions/repair.h"
+#include "core/io/shapes/repair.h"
 
 #include <memory>
 #include <mutex>

@@ -1,7 +1,7 @@
 #include "ui/panels/sensor_model.h"
 
 #include "core/errors.h"
-#include "core/io/number_format.h"
+#include "core/io/text/number_format.h"
 #include "ui/document/edits.h"
 #include "ui/document/sensor_text.h"
 #include "ui/panels/widgets.h"

@@ -1,6 +1,6 @@
 #include "ui/planning/place_panel.h"
 
-#include "core/io/number_format.h"
+#include "core/io/text/number_format.h"
 
 #include <QCoreApplication>
 #include <QKeyEvent>

@@ -1,6 +1,6 @@
 #include "ui/planning/sensors_panel.h"
 
-#include "core/io/number_format.h"
+#include "core/io/text/number_format.h"
 #include "ui/document/edits.h"
 
 #include <QVBoxLayout>

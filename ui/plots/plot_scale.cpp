@@ -1,6 +1,6 @@
 #include "ui/plots/plot_scale.h"
 
-#include "core/io/number_format.h"
+#include "core/io/text/number_format.h"
 #include "ui/layers/graticule.h"
 #include "ui/style/figures.h"
 

@@ -1,6 +1,6 @@
 #include "ui/style/figures.h"
 
-#include "core/io/number_format.h"
+#include "core/io/text/number_format.h"
 
 #include <QHash>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/number_format.h"
+#include "core/io/text/number_format.h"
 #include "core/scene.h"
 
 #include <QCoreApplication>

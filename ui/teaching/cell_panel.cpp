@@ -1,6 +1,6 @@
 #include "ui/teaching/cell_panel.h"
 
-#include "core/io/number_format.h"
+#include "core/io/text/number_format.h"
 #include "ui/panels/widgets.h"
 #include "ui/style/figures.h"
 #include "ui/teaching/cell_magnifier.h"

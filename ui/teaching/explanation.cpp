@@ -1,6 +1,6 @@
 #include "ui/teaching/explanation.h"
 
-#include "core/io/number_format.h"
+#include "core/io/text/number_format.h"
 #include "ui/style/figures.h"
 
 namespace quadcover {

@@ -1,6 +1,6 @@
 #include "ui/window/application.h"
 
-#include "core/io/language.h"
+#include "core/io/text/language.h"
 #include "ui/files/file_keeper.h"
 #include "ui/window/menus.h"
 #include "ui/window/window_host.h"

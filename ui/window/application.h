@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/examples.h"
+#include "core/io/examples/examples.h"
 
 #include <array>
 #include <memory>

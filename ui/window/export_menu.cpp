@@ -1,5 +1,5 @@
 #include "core/io/export/subjects.h"
-#include "core/io/number_format.h"
+#include "core/io/text/number_format.h"
 #include "ui/charts/plot_view.h"
 #include "ui/exporting/data_exporter.h"
 #include "ui/exporting/figure_dialog.h"

@@ -1,5 +1,5 @@
 #include "ui/files/file_keeper.h"
-#include "ui/files/import_forms.h"
+#include "ui/files/import_form.h"
 #include "ui/files/recent_files.h"
 #include "ui/window/menus.h"
 

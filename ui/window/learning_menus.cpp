@@ -1,4 +1,4 @@
-#include "core/io/examples.h"
+#include "core/io/examples/examples.h"
 #include "ui/files/file_keeper.h"
 #include "ui/window/manual_window.h"
 #include "ui/window/menus.h"

@@ -1,6 +1,6 @@
 #include "ui/window/window_host.h"
 
-#include "core/io/language.h"
+#include "core/io/text/language.h"
 #include "ui/charts/experiment_dialog.h"
 #include "ui/files/file_keeper.h"
 #include "ui/files/project_state.h"

@@ -1,10 +1,13 @@
 #include "core/io/export/export_data.h"
 
-#include "core/io/export/gis_file.h"
+#include "core/io/export/gdal_writer.h"
+#include "core/io/export/input_guard.h"
+#include "core/io/export/text_writers.h"
+#include "core/io/source/limits.h"
 #include "core/io/export/latex_table.h"
-#include "core/io/output_file.h"
-#include "core/io/table_text.h"
-#include "core/io/words.h"
+#include "core/io/source/output_file.h"
+#include "core/io/formats/csv_writer.h"
+#include "core/io/text/words.h"
 
 namespace quadcover {
 namespace {
@@ -18,22 +21,8 @@ bool isTableExtension(const std::string& extension) {
         Message::tr("%1: the name must end in one of %2").with(path.string(), extensions));
 }
 
-void writeWithCompanions(const std::filesystem::path& path, const Archive& contents) {
-    const std::string own = lowerCase(path.extension().string());
-    const auto beside = [&](const std::string& extension) {
-        return extension == own ? path : std::filesystem::path(path).replace_extension(extension);
-    };
-    std::map<std::filesystem::path, QByteArray> files;
-    for (const auto& [extension, content] : contents) {
-        files[beside(extension)] = QByteArray::fromStdString(content);
-    }
-    writeFiles(files);
-    // An older shapefile's system and indexes would be taken for this one's.
-    for (const char* extension : {".prj", ".qix", ".sbn", ".sbx"}) {
-        if (std::error_code ignored; own == ".shp" && !contents.contains(extension)) {
-            std::filesystem::remove(beside(extension), ignored);
-        }
-    }
+bool writesSensors(const Subject& subject) {
+    return subject.name == "sensors" || subject.name == "shares";
 }
 
 } // namespace
@@ -54,10 +43,15 @@ void checkExport(const Subject& subject, const ExportRequest& request,
         throw OutputError(Message::tr("%1: its folder does not exist; make it, or choose another")
                               .with(path.string()));
     }
+    refuseSpecialFile(path);
+    // A GeoPackage keeps its other layers, unless it is one only by name.
+    if (extension != ".gpkg" || !isGeoPackage(path)) {
+        refuseToReplaceInput(path, request.content.inputs, writesSensors(subject) && extension != ".tex");
+    }
     if (isTableExtension(extension)) {
         return;
     }
-    if (!subject.hasShapes || !isGisExtension(extension)) {
+    if (!subject.hasShapes || !isAmong(extension, " .geojson .gpkg .kml .shp ")) {
         refuseName(path,
                    subject.hasShapes ? ".geojson, .gpkg, .kml, .shp, .csv, .tex" : ".csv, .tex");
     }
@@ -78,20 +72,26 @@ Warnings exportData(const Subject& subject, const ExportRequest& request,
                     const std::filesystem::path& path) {
     checkExport(subject, request, path);
     const std::string extension = lowerCase(path.extension().string());
-    if (isTableExtension(extension)) {
-        exportTable(subject.make(request, false).table, path);
-        return {};
-    }
-    Warnings warnings;
-    Archive contents;
-    try {
-        contents = gisFiles(subject.make(request, true), request.content.scene.surface, extension,
-                            warnings);
-    } catch (const OutputError& error) {
-        throw OutputError(path.string() + ": " + error.what());
-    }
+    const FeatureTable features = subject.make(request, !isTableExtension(extension));
+    const Surface surface = request.content.scene.surface;
     Job(request.control, 1).checkpoint();
-    writeWithCompanions(path, contents);
+    Warnings warnings;
+    if (features.table.columns.size() > limits::kColumns) {
+        warnings.push_back(Message::tr("%1: it has more than %2 columns, and QuadCover will not "
+                                       "read it back; a project keeps them all")
+                               .with(path.string(), limits::kColumns));
+    }
+    if (isTableExtension(extension)) {
+        exportTable(features.table, path);
+    } else if (extension == ".gpkg") {
+        writeGeoPackage(features, surface, path,
+                        inputLayersIn(path, request.content.inputs, writesSensors(subject)), warnings);
+    } else if (extension == ".shp") {
+        writeShapefile(features, surface, path, warnings);
+    } else {
+        writeFile(path, QByteArray::fromStdString(extension == ".kml" ? toKml(features, warnings)
+                                                                      : toGeoJson(features, surface, warnings)));
+    }
     return warnings;
 }
 

@@ -26,6 +26,13 @@ std::vector<Table::Cell> rowOf(const Values&... values) {
     return row;
 }
 
+/// The columns' names, with an underscore after any that an earlier one has, whatever its case.
+[[nodiscard]] std::vector<std::string> fieldNamesOf(const Table& table);
+
+[[nodiscard]] inline bool isTextColumn(const Table& table, std::size_t column) {
+    return table.rows.empty() || std::holds_alternative<std::string>(table.rows.front()[column]);
+}
+
 /// A heading for areas, with their unit.
 inline std::string areaColumn(const Scene& scene, const std::string& name = "area") {
     return scene.surface == Surface::Earth ? name + "_km2" : name;

@@ -3,7 +3,7 @@
 #include "core/earth/sphere.h"
 #include "core/geometry/outline_rings.h"
 #include "core/io/export/scene_lines.h"
-#include "core/io/geos.h"
+#include "core/io/shapes/geos.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,7 @@
 #include "core/io/export/latex_table.h"
 
-#include "core/io/number_format.h"
+#include "core/io/export/feature_table.h"
+#include "core/io/text/number_format.h"
 
 #include <QRegularExpression>
 
@@ -63,9 +64,7 @@ std::string toLatex(const Table& table) {
     std::string alignment;
     std::string headings;
     for (std::size_t i = 0; i < table.columns.size(); ++i) {
-        alignment +=
-            table.rows.empty() || std::holds_alternative<std::string>(table.rows.front()[i]) ? 'l'
-                                                                                             : 'r';
+        alignment += isTextColumn(table, i) ? 'l' : 'r';
         headings.append(i > 0 ? " & " : "").append(latexHeading(table.columns[i]));
     }
     std::string text = table.title.empty() ? "" : "% " + latexText(table.title) + '\n';

@@ -1,6 +1,6 @@
 #include "core/io/export/planning_features.h"
 
-#include "core/io/regions/repair.h"
+#include "core/io/shapes/repair.h"
 #include "core/message.h"
 #include "core/planning.h"
 

@@ -8,8 +8,8 @@
 #include "core/geometry/region_rows.h"
 #include "core/io/export/gap_lines.h"
 #include "core/io/export/scene_lines.h"
-#include "core/io/geos.h"
-#include "core/io/regions/repair.h"
+#include "core/io/shapes/geos.h"
+#include "core/io/shapes/repair.h"
 
 #include <cmath>
 

@@ -2,8 +2,8 @@
 
 #include "core/experiments/comparison_findings.h"
 #include "core/io/export/planning_features.h"
-#include "core/io/tables/cell_values.h"
-#include "core/io/tables/rows.h"
+#include "core/io/text/packed_cells.h"
+#include "core/io/text/words.h"
 #include "core/methods/registry.h"
 #include "core/planning.h"
 #include "core/quadtree/cell_tree.h"
@@ -127,8 +127,8 @@ FeatureTable sensorFeatures(const ExportRequest& request, bool /*wantsShapes*/) 
                   features.points.back().x, centre.y, radius);
         const std::string_view details =
             i < content.sensorDetails.size() ? std::string_view(content.sensorDetails[i]) : "";
-        for (std::size_t column = 0; column < content.detailColumns.size(); ++column) {
-            row.emplace_back(std::string(detailAt(details, column)));
+        for (const std::string_view cell : unpackCells(details, content.detailColumns.size())) {
+            row.emplace_back(std::string(cell));
         }
         features.table.rows.push_back(std::move(row));
     }
@@ -194,7 +194,7 @@ bool hasShares(const LoadedScene& content) {
            std::ranges::equal(own, std::span(content.detailColumns).first(own.size())) &&
            std::ranges::all_of(content.sensorDetails, [](const std::string& details) {
                return details.empty() ||
-                      (parseNumber(detailAt(details, 0)) && parseNumber(detailAt(details, 1)));
+                      (parseNumber(packedCell(details, 0)) && parseNumber(packedCell(details, 1)));
            });
 }
 

@@ -3,7 +3,7 @@
 #include "core/experiments/comparison.h"
 #include "core/io/export/feature_table.h"
 #include "core/io/export/polygons.h"
-#include "core/io/input.h"
+#include "core/io/scene/loaded_scene.h"
 #include "core/methods/registry.h"
 
 namespace quadcover {

@@ -1,11 +1,12 @@
 #include "core/io/regions/build_region.h"
 
 #include "core/geometry/rings.h"
-#include "core/io/coordinate_system.h"
+#include "core/io/shapes/coordinate_system.h"
 #include "core/io/regions/choose_features.h"
 #include "core/io/regions/coastline.h"
-#include "core/io/regions/repair.h"
+#include "core/io/shapes/repair.h"
 #include "core/io/regions/to_degrees.h"
+#include "core/io/text/packed_cells.h"
 
 #include <utility>
 
@@ -32,81 +33,118 @@ std::vector<Box> copiesOf(Box window, Surface surface) {
     return {window.relativeTo({360, 0}), window, window.relativeTo({-360, 0})};
 }
 
-std::string systemOf(const RegionData& data, const std::string& sensorsCrs,
-                     const Reading& reading) {
-    if (!data.crs.empty()) {
-        return data.crs;
-    }
-    Box bounds;
-    forEachChain(data.features, [&](const Ring& ring) { bounds.include(boundsOf(ring)); });
-    const bool fitsDegrees = bounds.intersection(Box::around({}, 361)) == bounds;
-    std::string crs = fitsDegrees || sensorsCrs.empty() ? kLonLat : sensorsCrs;
-    reading.warnings.push_back(data.file.remark(
-        Message::tr("it names no coordinate system, and is taken to be in %1; --crs overrules that")
-            .with(CoordinateSystem(crs).name())));
-    return crs;
-}
-
-Districts districtsOf(const RegionData& data, std::span<const Box> windows,
-                      const Reading& reading) {
-    Districts districts{data.file.name()};
-    if (data.fields.empty() || !data.hasPolygons()) {
+Districts districtsOf(const DataLayer& layer, std::span<const Box> windows, const Reading& reading) {
+    Districts districts{layer.file.name()};
+    if (layer.fields.empty() || !hasPolygons(layer.features)) {
         return districts;
     }
-    districts.fields = data.fields;
-    for (const Feature& feature : data.features) {
+    districts.fields = layer.fields;
+    for (const Feature& feature : layer.features) {
         Region region =
             windows.empty()
-                ? feature.polygons
-                : repairRegion(feature.polygons, windows, {reading.control.stop}).region;
+                ? feature.shapes.polygons
+                : repairRegion(feature.shapes.polygons, windows, {reading.control.stop}).region;
         std::erase_if(region, [](const Polygon& part) { return part.outline.size() < 3; });
         for (Polygon& part : region) {
             std::erase_if(part.holes, [](const Ring& hole) { return hole.size() < 3; });
         }
+        std::vector<std::string_view> values;
+        for (const auto& [field, value] : feature.attributes) {
+            values.resize(std::max<std::size_t>(values.size(), field + 1));
+            values[field] = value.text;
+        }
         if (!region.empty()) {
-            districts.all.push_back({std::move(region), feature.values});
+            districts.all.push_back({std::move(region), packCells(values)});
         }
     }
     return districts;
 }
 
-Region polygonsOf(RegionData& data, Surface surface, const Reading& reading) {
+/// Lines are a coast only where there are no polygons.
+Region polygonsOf(DataLayer& layer, Surface surface, RegionAccount& account, const Reading& reading) {
+    const bool isOfPolygons = hasPolygons(layer.features);
     Region polygons;
     std::vector<Ring> lines;
-    for (Feature& feature : data.features) {
-        std::ranges::move(feature.polygons, std::back_inserter(polygons));
-        std::ranges::move(feature.lines, std::back_inserter(lines));
+    std::vector<std::size_t> leftOut;
+    for (auto& [number, shapes, attributes, fault] : layer.features) {
+        const bool isUsed = isOfPolygons ? !shapes.polygons.empty() : !shapes.lines.empty();
+        leftOut.insert(leftOut.end(), !isUsed || (isOfPolygons && !shapes.lines.empty()) ? 1 : 0, number);
+        account.features += isUsed ? 1U : 0U;
+        std::ranges::move(shapes.polygons, std::back_inserter(polygons));
+        std::ranges::move(shapes.lines, std::back_inserter(lines));
     }
-    if (const std::size_t left = data.others + (polygons.empty() ? 0 : lines.size()); left > 0) {
-        reading.warnings.push_back(data.file.remark(
-            Message::tr("features that are not polygons were left out: %1").with(left)));
+    if (!leftOut.empty()) {
+        reading.warnings.push_back(layer.remark(
+            Message::tr("it is not a polygon, or not all of it, and that was left out; features like it: %1").with(leftOut.size()),
+            leftOut.front()));
     }
-    return polygons.empty() ? landWithin(std::move(lines), surface, data.file, reading)
-                            : std::move(polygons);
+    account.polygons = polygons.size();
+    std::ranges::for_each(polygons, [&](const Polygon& polygon) { account.holes += polygon.holes.size(); });
+    account.lines = isOfPolygons ? 0 : lines.size();
+    if (!isOfPolygons && lines.empty()) {
+        layer.file.refuse(Message::tr("it holds no polygons and no lines; a region is made of "
+                                      "those, and comes before the sensors")
+                              .text());
+    }
+    return isOfPolygons ? std::move(polygons) : landWithin(std::move(lines), surface, layer.file, reading);
 }
 
 } // namespace
 
-Region buildRegion(RegionData data, Surface surface, const std::string& sensorsCrs,
-                   const Reading& reading, Districts* districts) {
-    const SourceFile& file = data.file;
-    if (!data.problem.empty()) {
-        file.refuse(data.problem);
+RegionInterpretation interpretRegion(const RegionData& data, Surface surface,
+                                     const std::string& sensorsCrs, const InputOptions& options) {
+    if (!data.choice.question.empty()) {
+        SourceFile(data.account.file, "?").refuse(data.choice.question);
     }
+    RegionInterpretation interpretation{surface, chosenFeatures(data.layer, options)};
+    if (surface == Surface::Plane) {
+        return interpretation;
+    }
+    const Box bounds = boundsOfFeatures(data.layer.features);
+    const bool fitsDegrees = bounds.intersection(Box::around({}, 361)) == bounds;
+    interpretation.isCrsAssumed = data.layer.crs.empty();
+    if (interpretation.isCrsAssumed) {
+        interpretation.crs = fitsDegrees || sensorsCrs.empty() ? kLonLat : sensorsCrs;
+        interpretation.crsReason = Message::tr("assumed, since the sensors are on the earth").text();
+    } else {
+        interpretation.crs = data.layer.crs;
+        interpretation.crsReason = options.crs.empty() ? Message::tr("as the file says").text()
+                                                       : Message::tr("as chosen").text();
+    }
+    return interpretation;
+}
+
+BuiltRegion buildRegion(RegionData data, const RegionInterpretation& interpretation,
+                        const Reading& reading) {
+    DataLayer& layer = data.layer;
+    const SourceFile& file = layer.file;
+    const Surface surface = interpretation.surface;
     const std::optional<Box>& window = reading.options.window;
     const std::vector<Box> windows = window ? copiesOf(*window, surface) : std::vector<Box>{};
+    BuiltRegion built{.account = data.account};
     std::vector<Feature> chosen;
-    for (const std::size_t number : chosenFeatures(data, reading.options)) {
-        chosen.push_back(std::move(data.features[number]));
+    for (const std::size_t position : interpretation.features) {
+        if (const Feature& feature = chosen.emplace_back(std::move(layer.features[position])); !feature.fault.empty()) {
+            throw InputError(layer.remark(feature.fault, feature.number));
+        }
     }
-    data.features = std::move(chosen);
+    built.account.filtered = layer.features.size() - chosen.size();
+    layer.features = std::move(chosen);
+    std::ranges::copy(layer.warnings, std::back_inserter(reading.warnings));
     if (surface == Surface::Earth) {
-        toDegrees(data.features, systemOf(data, sensorsCrs, reading), file, reading);
+        built.account.crs = toDegrees(layer.features, interpretation.crs, file, reading);
+        built.account.isCrsAssumed = interpretation.isCrsAssumed;
+        built.account.reasons["crs"] = interpretation.crsReason;
     }
-    if (districts != nullptr) {
-        *districts = districtsOf(data, windows, reading);
+    if (interpretation.isCrsAssumed) {
+        reading.warnings.push_back(file.remark(
+            Message::tr("it names no coordinate system, and is taken to be in %1; --crs overrules that")
+                .with(CoordinateSystem(interpretation.crs).name())));
     }
-    Region polygons = polygonsOf(data, surface, reading);
+    if (reading.options.keepsDistricts) {
+        built.districts = districtsOf(layer, windows, reading);
+    }
+    Region polygons = polygonsOf(layer, surface, built.account, reading);
     const Box bounds = boundsOf(polygons);
     if (bounds.hasArea() && bounds.intersection(Box::around({}, 1e150)) != bounds) {
         file.refuse(Message::tr("coordinates must be finite numbers no larger than 1e150").text());
@@ -129,7 +167,8 @@ Region buildRegion(RegionData data, Surface surface, const std::string& sensorsC
                                       "that are not on one line")
                               .text());
     }
-    return withinOneTurn(std::move(repaired.region), surface);
+    built.region = withinOneTurn(std::move(repaired.region), surface);
+    return built;
 }
 
 } // namespace quadcover

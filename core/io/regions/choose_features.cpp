@@ -1,7 +1,6 @@
 #include "core/io/regions/choose_features.h"
 
-#include "core/io/tables/cell_values.h"
-#include "core/io/words.h"
+#include "core/io/text/words.h"
 #include "core/message.h"
 
 #include <algorithm>
@@ -42,22 +41,67 @@ std::string nearestOf(const std::set<std::string>& all, const std::string& wante
     return listOf(ranked, [](const auto& entry) { return entry.second; });
 }
 
-/// Exactly or, failing that, without regard to case and accents or as the same number.
-std::set<std::size_t> featuresWith(const RegionData& data, const std::string& fieldName,
+std::optional<bool> truthIn(std::string_view word) {
+    const bool isTrue = isAmong(word, " true t yes y 1 si oui ja sim verdadero vrai wahr 是 ");
+    return isTrue || isAmong(word, " false f no n 0 non nein nao falso faux falsch 否 ")
+               ? std::optional(isTrue)
+               : std::nullopt;
+}
+
+/// The numbers of a date that starts with its year, and of its time if it has one.
+std::vector<double> dateIn(std::string_view text) {
+    std::vector<double> numbers;
+    if (text.size() == 8 && std::ranges::all_of(text, isDigit)) {
+        return dateIn(std::string(text).insert(6, "-").insert(4, "-"));
+    }
+    for (const std::string_view part : splitAt(text.substr(0, text.find_first_of("+z")), "-/.t :")) {
+        numbers.push_back(parseNumber(part).value_or(-1));
+    }
+    const bool isDate = numbers.size() >= 3 && numbers[0] >= 1000 && numbers[1] >= 1 &&
+                        numbers[1] <= 12 && numbers[2] >= 1 && numbers[2] <= 31;
+    return isDate ? numbers : std::vector<double>();
+}
+
+/// Without regard to case and accents, or as the same number, truth or date. A date without a time
+/// stands for its whole day.
+bool meansTheSame(std::string_view value, const std::string& wanted) {
+    const std::string plain = plainWords(trimmed(value));
+    if (plain == wanted || (parseNumber(plain) && parseNumber(plain) == parseNumber(wanted))) {
+        return true;
+    }
+    const std::vector<double> day = dateIn(wanted);
+    std::vector<double> moment = day.empty() ? day : dateIn(plain);
+    moment.resize(moment.empty() ? 0 : day.size());
+    return (truthIn(wanted) && truthIn(plain) == truthIn(wanted)) || (!day.empty() && moment == day);
+}
+
+/// Exactly or, failing that, by meaning.
+std::set<std::size_t> featuresWith(const DataLayer& data, const std::string& fieldName,
                                    const std::string& wanted) {
     const std::size_t field = fieldNamed(data.fields, fieldName, data.file);
+    const std::string plainWanted = plainWords(wanted);
     std::set<std::size_t> exact;
     std::set<std::size_t> loose;
     std::set<std::string> values;
     for (std::size_t i = 0; i < data.features.size(); ++i) {
-        const std::string& value = data.features[i].values[field];
-        values.insert(value);
+        const std::string_view value = data.features[i].valueOf(field);
+        values.emplace(value);
         if (value == wanted) {
             exact.insert(i);
-        } else if (plainWords(trimmed(value)) == plainWords(wanted) ||
-                   (parseNumber(value) && parseNumber(value) == parseNumber(wanted))) {
+        } else if (meansTheSame(value, plainWanted)) {
             loose.insert(i);
         }
+    }
+    // A field may write one day or one truth in several ways.
+    const auto isTruth = [](const std::string& value) { return value.empty() || truthIn(plainWords(value)); };
+    if (!dateIn(plainWanted).empty() || std::ranges::all_of(values, isTruth)) {
+        exact.merge(loose);
+    } else if (truthIn(plainWanted)) {
+        // The NO among countries is Norway, and no "false".
+        std::erase_if(loose, [&](std::size_t i) {
+            const std::string plain = plainWords(trimmed(data.features[i].valueOf(field)));
+            return plain != plainWanted && (!parseNumber(plain) || parseNumber(plain) != parseNumber(wanted));
+        });
     }
     if (exact.empty() && loose.empty()) {
         data.file.refuse(
@@ -85,7 +129,7 @@ std::size_t fieldNamed(const std::vector<std::string>& fields, const std::string
     return static_cast<std::size_t>(found - fields.begin());
 }
 
-std::vector<std::size_t> chosenFeatures(const RegionData& data, const InputOptions& options) {
+std::vector<std::size_t> chosenFeatures(const DataLayer& data, const InputOptions& options) {
     std::vector<std::size_t> chosen(data.features.size());
     std::iota(chosen.begin(), chosen.end(), 0);
     std::map<std::size_t, std::set<std::size_t>> byField;

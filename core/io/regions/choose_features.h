@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/input_options.h"
-#include "core/io/regions/region_data.h"
+#include "core/io/source/input_options.h"
+#include "core/io/formats/data_layer.h"
 
 #include <string>
 #include <vector>
@@ -9,7 +9,7 @@
 namespace quadcover {
 
 /// The numbers of the features that the options choose. Throws InputError if they choose none.
-[[nodiscard]] std::vector<std::size_t> chosenFeatures(const RegionData& data,
+[[nodiscard]] std::vector<std::size_t> chosenFeatures(const DataLayer& data,
                                                       const InputOptions& options);
 
 /// The position of a field, by its name in any case. Refuses `file` with the names that exist.

@@ -1,9 +1,10 @@
 #include "core/io/regions/coastline.h"
 
+#include "core/earth/sphere.h"
 #include "core/geometry/region_rows.h"
 #include "core/geometry/span_inside.h"
-#include "core/io/regions/join_lines.h"
-#include "core/io/regions/nest_rings.h"
+#include "core/io/shapes/join_lines.h"
+#include "core/io/shapes/nest_rings.h"
 
 #include <cmath>
 
@@ -174,10 +175,10 @@ bool isOddLand(const Frame& frame, const std::vector<Ring>& islands, const Box& 
         side = isLeft ? Side::Left : Side::Right;
         reading.warnings.push_back(
             file.remark(isLeft ? Message::tr("its lines are open, and the land is taken to lie on "
-                                             "their left; if that is the water, give --land right")
+                                             "their left; if that is the water, use --land right")
                                      .text()
                                : Message::tr("its lines are open, and the land is taken to lie on "
-                                             "their right; if that is the water, give --land left")
+                                             "their right; if that is the water, use --land left")
                                      .text()));
     }
     return (side == Side::Left) == (frame.oddOnLeft() > 0);
@@ -212,6 +213,30 @@ std::vector<Ring> closedByWindow(JoinedLines& joined, const Box& window, double 
     return frame.rings(isOddLand(frame, joined.closed, window, file, reading));
 }
 
+/// Gaps of up to `rounding` are not worth a word.
+void reportMending(const JoinedLines& joined, double rounding, Surface surface,
+                   const SourceFile& file, const Reading& reading) {
+    const auto widthOf = [](const Bridge& bridge) { return std::sqrt(squaredLength(bridge.to - bridge.from)); };
+    const auto count = std::ranges::count_if(joined.bridges, [&](const Bridge& bridge) { return widthOf(bridge) > rounding; });
+    if (count > 0) {
+        const Bridge& widest = joined.bridges.back();
+        const std::string width =
+            surface == Surface::Earth
+                ? toText(kMeanEarthRadiusKm * angleBetween(toSphere(widest.from), toSphere(widest.to)), 3) + " km"
+                : toText(widthOf(widest), 3);
+        reading.warnings.push_back(file.remark(
+            Message::tr("gaps between the ends of its lines were bridged: %1 in all, the widest %2 "
+                        "across, from %3 to %4")
+                .with(count, width, widest.from, widest.to)));
+    }
+    if (!joined.retraced.empty()) {
+        reading.warnings.push_back(file.remark(
+            Message::tr("lines that retrace part of another and end in a gap were left out: %1 in "
+                        "all, the first at %2")
+                .with(joined.retraced.size(), joined.retraced.front())));
+    }
+}
+
 } // namespace
 
 Region landWithin(std::vector<Ring> lines, Surface surface, const SourceFile& file,
@@ -221,14 +246,16 @@ Region landWithin(std::vector<Ring> lines, Surface surface, const SourceFile& fi
     // Enough for ends that rounding has parted: 100 m on a map of the world.
     const double tolerance = 3e-6 * bounds.longerSide();
     JoinedLines joined = joinLines(std::move(lines), tolerance);
-    if (joined.widestGap > 1e-3 * tolerance) {
-        reading.warnings.push_back(
-            file.remark(Message::tr("gaps of up to %1 between the ends of its lines were bridged")
-                            .with(toText(joined.widestGap, 2))));
-    }
-
     const Box map =
         bounds.max.x > 180.1 && bounds.min.x > -0.1 ? kWholeMap.relativeTo({-180, 0}) : kWholeMap;
+    const std::optional<Box>& window = reading.options.window;
+    constexpr double kWidestBridge = 0.03;
+    bridgeLooseEnds(joined, kWidestBridge * bounds.longerSide(), [&](Point end) {
+        const bool isOnFrame = surface == Surface::Earth && isOnSide(snappedTo(end, map, 1e-3), map);
+        return !isOnFrame && (!window || !window->hasArea() ||
+                              (window->contains(end) && !isOnSide(snappedTo(end, *window, tolerance), *window)));
+    });
+    reportMending(joined, 1e-3 * tolerance, surface, file, reading);
     const auto looseEnd = [&](const Ring& line) -> std::optional<Point> {
         for (const Point end : {line.back(), line.front()}) {
             if (surface == Surface::Plane || !isOnSide(snappedTo(end, map, 1e-3), map)) {
@@ -250,8 +277,8 @@ Region landWithin(std::vector<Ring> lines, Surface surface, const SourceFile& fi
         const std::optional<InputOptions::Side> side = reading.options.landSide;
         framed = frame.rings(side ? (side == InputOptions::Side::Left) == (frame.oddOnLeft() > 0)
                                   : !frame.isOddAt({map.centre().x, 90}));
-    } else if (reading.options.window && reading.options.window->hasArea()) {
-        framed = closedByWindow(joined, *reading.options.window, tolerance, file, reading);
+    } else if (window && window->hasArea()) {
+        framed = closedByWindow(joined, *window, tolerance, file, reading);
     } else {
         refuseGap(looseEnd(*loose).value_or(Point()), joined.open, file);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/io/regions/region_data.h"
+#include "core/io/source/source_file.h"
+#include "core/scene.h"
 
 namespace quadcover {
 

@@ -12,8 +12,8 @@ struct Districts {
     struct District {
         /// In the scene's coordinates and within its window, but not repaired.
         Region region;
-        /// One for each field.
-        std::vector<std::string> values;
+        /// A packed cell for each field.
+        std::string values;
 
         friend bool operator==(const District&, const District&) = default;
     };

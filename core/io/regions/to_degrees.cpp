@@ -1,10 +1,12 @@
 #include "core/io/regions/to_degrees.h"
 
 #include "core/earth/sphere.h"
-#include "core/geometry/rings.h"
-#include "core/io/coordinate_system.h"
-#include "core/io/limits.h"
+#include "core/geometry/region_rows.h"
+#include "core/io/shapes/coordinate_system.h"
+#include "core/io/source/limits.h"
 
+#include <map>
+#include <set>
 #include <utility>
 
 namespace quadcover {
@@ -29,7 +31,7 @@ Ring placed(const Ring& points, const CoordinateSystem& system, const SourceFile
         lost != degrees.end()) {
         file.refuse(
             Message::tr("its vertex %1 has no place on the earth in %2; name the right coordinate "
-                        "system with --crs, or pass --planar")
+                        "system with --crs, or use --planar")
                 .with(points[static_cast<std::size_t>(lost - degrees.begin())], system.name()));
     }
     return degrees;
@@ -107,8 +109,9 @@ bool jumpsTheSeam(const Ring& ring) {
     return jumps > 0 && (isNearlyWhole || isDetailed);
 }
 
-/// Makes every edge go the short way round.
-void unwrap(Ring& ring) {
+/// Makes every edge go the short way round. A ring that then goes round the earth is closed over
+/// `enclosedPole`, a latitude, or else over the nearer one.
+void unwrap(Ring& ring, std::optional<double> enclosedPole = {}) {
     for (std::size_t i = 1; i < ring.size(); ++i) {
         ring[i].x -= 360 * std::round((ring[i].x - ring[i - 1].x) / 360);
     }
@@ -116,7 +119,7 @@ void unwrap(Ring& ring) {
     if (turn != 0) {
         // The cut to the pole starts at the vertex nearest to it, and so crosses no edge.
         const Box bounds = boundsOf(ring);
-        const double pole = bounds.centre().y < 0 ? -90 : 90;
+        const double pole = enclosedPole.value_or(bounds.centre().y < 0 ? -90 : 90);
         const auto nearest =
             std::ranges::min_element(ring, {}, [pole](Point p) { return std::abs(pole - p.y); });
         std::for_each(ring.begin(), nearest, [turn](Point& p) { p.x += turn; });
@@ -133,12 +136,15 @@ void unwrap(Ring& ring) {
 void alignHoles(Polygon& polygon) {
     const Box outline = boundsOf(polygon.outline);
     for (const Ring& hole : std::exchange(polygon.holes, {})) {
+        const std::size_t before = polygon.holes.size();
         for (const double shift : {0, -360, 360}) {
             if (outline.intersection(boundsOf(hole).relativeTo({-shift, 0})).hasArea()) {
                 std::ranges::for_each(polygon.holes.emplace_back(hole),
                                       [shift](Point& p) { p.x += shift; });
             }
         }
+        // One that lies outside is left for the repair to report.
+        polygon.holes.insert(polygon.holes.end(), polygon.holes.size() == before ? 1 : 0, hole);
     }
 }
 
@@ -158,24 +164,18 @@ void addCutAtSeam(const Ring& line, std::vector<Ring>& lines) {
     }
 }
 
-void refuseUnlessDegrees(std::vector<Feature>& features, const SourceFile& file) {
-    Box bounds;
-    forEachChain(features, [&](const Ring& ring) { bounds.include(boundsOf(ring)); });
+void refuseUnlessDegrees(const Box& bounds, const SourceFile& file) {
     if (bounds.intersection({{-360.001, -90.001}, {360.001, 90.001}}) != bounds) {
         const bool fitsSwapped = bounds.intersection({{-90, -360}, {90, 360}}) == bounds;
         file.refuse((fitsSwapped
                          ? Message::tr("its coordinates run from %1 to %2, with latitudes beyond "
                                        "90; if longitude and latitude are swapped, swap them back, "
-                                       "and if they are plain numbers, pass --planar")
+                                       "and if they are plain numbers, use --planar")
                          : Message::tr("its coordinates run from %1 to %2, which are not "
-                                       "longitudes and latitudes; name their coordinate system "
-                                       "with --crs, as in --crs EPSG:32632, or pass --planar"))
+                                       "longitudes and latitudes; set --crs to their coordinate "
+                                       "system, such as EPSG:32632, or use --planar"))
                         .with(bounds.min, bounds.max));
     }
-    // Real files pass the pole by a rounding.
-    forEachChain(features, [](Ring& ring) {
-        std::ranges::for_each(ring, [](Point& p) { p.y = std::clamp(p.y, -90.0, 90.0); });
-    });
 }
 
 bool hasLongEdge(const Ring& ring) {
@@ -186,74 +186,153 @@ bool hasLongEdge(const Ring& ring) {
     return found;
 }
 
+/// Moves a chain in another datum's degrees to WGS 84's. Each longitude stays at its turn, and the
+/// frame of the map stays where it is.
+Ring shiftedToWgs84(const Ring& chain, const CoordinateSystem& system, const SourceFile& file,
+                    std::size_t& budget) {
+    // The shift varies slowly, so an edge of this length stays straight.
+    constexpr double kLongestEdge = 0.1;
+    Ring fine{chain.front()};
+    for (std::size_t i = 1; i < chain.size(); ++i) {
+        const Point step = chain[i] - chain[i - 1];
+        const double parts = std::ceil(std::sqrt(squaredLength(step)) / kLongestEdge);
+        for (int part = 1; part < parts && budget > 0; ++part, --budget) {
+            fine.push_back(chain[i - 1] + part / parts * step);
+        }
+        fine.push_back(chain[i]);
+    }
+    Ring source = fine;
+    std::ranges::for_each(source, [&](Point& p) { p = 1 / system.unitSize() * Point{std::remainder(p.x, 360), std::clamp(p.y, -89.9, 89.9)}; });
+    const Ring moved = placed(source, system, file);
+    for (std::size_t i = 0; i < fine.size(); ++i) {
+        const double east = std::remainder(moved[i].x - fine[i].x, 360);
+        const bool isOnFrame = std::abs(fine[i].x) == 180 && std::abs(east) < 0.1;
+        fine[i] = {fine[i].x + (isOnFrame ? 0 : east), std::abs(fine[i].y) >= 89.9 ? fine[i].y : moved[i].y};
+    }
+    return fine;
+}
+
 struct Converter {
-    const CoordinateSystem& system;
     const SourceFile& file;
     const Reading& reading;
     std::size_t budget = limits::kVertices;
     bool hasGuessedShort = false;
     bool hasGuessedStraight = false;
 
+    /// Where the north and the south pole lie in the projection in use, once they are needed.
+    std::optional<std::array<Point, 2>> poles{};
+
+    /// Nothing if the ring passes too near a pole to tell, or holds both or neither.
+    std::optional<double> poleInside(const Ring& source, const Ring& degrees, const CoordinateSystem& system) {
+        const Box bounds = boundsOf(degrees);
+        if (bounds.width() < 180 || std::max(bounds.max.y, -bounds.min.y) > 89.99) {
+            return std::nullopt;
+        }
+        if (!poles) {
+            poles = {system.fromLonLat({0, 90}), system.fromLonLat({0, -90})};
+        }
+        const RegionRows rows(std::array{RingView{source, boundsOf(source)}});
+        const auto holds = [&](Point pole) { return std::isfinite(pole.x + pole.y) && rows.contains(pole); };
+        const bool holdsNorth = holds(poles->front());
+        return holdsNorth != holds(poles->back()) ? std::optional(holdsNorth ? 90.0 : -90.0) : std::nullopt;
+    }
+
     /// Returns whether its longitudes may have moved by whole turns.
-    bool convertRing(Ring& ring) {
+    bool convertRing(Ring& ring, const CoordinateSystem& system) {
         reading.checkpoint();
-        if (ring.empty()) {
-            return false;
+        if (system.isProjected()) {
+            const Ring source = std::exchange(ring, converted(ring, true, system, file, budget));
+            unwrap(ring, poleInside(source, ring, system));
+            return true;
         }
         const std::optional<InputOptions::Seam> seam = reading.options.seam;
-        const bool goesShort = !system.isLonLat() || seam == InputOptions::Seam::Short ||
-                               (!seam && jumpsTheSeam(ring));
-        const bool isGuess = system.isLonLat() && !seam;
-        hasGuessedShort = hasGuessedShort || (isGuess && goesShort);
-        hasGuessedStraight = hasGuessedStraight || (isGuess && !goesShort && hasLongEdge(ring));
-        if (!system.isLonLat()) {
-            ring = converted(ring, true, system, file, budget);
-        }
+        const bool goesShort = seam == InputOptions::Seam::Short || (!seam && jumpsTheSeam(ring));
+        hasGuessedShort = hasGuessedShort || (!seam && goesShort);
+        hasGuessedStraight = hasGuessedStraight || (!seam && !goesShort && hasLongEdge(ring));
         if (goesShort) {
             unwrap(ring);
+        }
+        if (!system.isLonLat()) {
+            ring.insert(ring.end(), ring.front() != ring.back() ? 1 : 0, Point(ring.front()));
+            ring = shiftedToWgs84(ring, system, file, budget);
         }
         return goesShort;
     }
 
-    void convert(Feature& feature) {
-        for (Polygon& polygon : feature.polygons) {
-            bool hasTurned = convertRing(polygon.outline);
-            std::ranges::for_each(polygon.holes,
-                                  [&](Ring& hole) { hasTurned = convertRing(hole) || hasTurned; });
+    void addLine(const Ring& line, const CoordinateSystem& system, std::vector<Ring>& lines) {
+        if (system.isProjected()) {
+            addCutAtSeam(converted(line, false, system, file, budget), lines);
+            return;
+        }
+        const std::size_t first = lines.size();
+        reading.options.seam == InputOptions::Seam::Straight || boundsOf(line).max.x > 180.001
+            ? lines.push_back(line)
+            : addCutAtSeam(line, lines);
+        for (std::size_t i = first; !system.isLonLat() && i < lines.size(); ++i) {
+            lines[i] = shiftedToWgs84(lines[i], system, file, budget);
+        }
+    }
+
+    void convert(Shapes& shapes, const CoordinateSystem& system) {
+        for (Polygon& polygon : shapes.polygons) {
+            bool hasTurned = convertRing(polygon.outline, system);
+            std::ranges::for_each(polygon.holes, [&](Ring& hole) { hasTurned = convertRing(hole, system) || hasTurned; });
             if (hasTurned) {
                 alignHoles(polygon);
             }
         }
-        for (const Ring& line : std::exchange(feature.lines, {})) {
-            if (!line.empty()) {
-                const bool isStraight =
-                    system.isLonLat() && (reading.options.seam == InputOptions::Seam::Straight ||
-                                          boundsOf(line).max.x > 180.001);
-                isStraight
-                    ? feature.lines.push_back(line)
-                    : addCutAtSeam(system.isLonLat() ? line
-                                                     : converted(line, false, system, file, budget),
-                                   feature.lines);
+        for (const Ring& line : std::exchange(shapes.lines, {})) {
+            addLine(line, system, shapes.lines);
+        }
+    }
+
+    void convertAll(std::span<Shapes* const> all, const CoordinateSystem& system) {
+        const auto boundsOfAll = [&] {
+            Box bounds;
+            for (const Shapes* shapes : all) {
+                forEachChain(*shapes, [&](const Ring& ring) { bounds.include(boundsOf(ring)); });
             }
+            return bounds;
+        };
+        const Box source = boundsOfAll();
+        poles.reset();
+        if (!system.isProjected()) {
+            refuseUnlessDegrees({system.unitSize() * source.min, system.unitSize() * source.max}, file);
+        }
+        for (Shapes* shapes : all) {
+            // Real files pass the pole by a rounding.
+            forEachChain(*shapes, [&](Ring& ring) {
+                for (Point& p : system.isProjected() ? std::span<Point>() : ring) {
+                    p = {system.unitSize() * p.x, std::clamp(system.unitSize() * p.y, -90.0, 90.0)};
+                }
+            });
+            convert(*shapes, system);
+        }
+        if (const std::string doubt = system.isLonLat() ? "" : system.doubtAbout(source, boundsOfAll(), "--crs");
+            !doubt.empty()) {
+            reading.warnings.push_back(file.remark(doubt));
         }
     }
 };
 
 } // namespace
 
-void toDegrees(std::vector<Feature>& features, const std::string& crs, const SourceFile& file,
-               const Reading& reading) {
-    const CoordinateSystem system(crs);
-    if (!system.isProjected()) {
-        refuseUnlessDegrees(features, file);
+std::string toDegrees(std::vector<Feature>& features, const std::string& crs,
+                      const SourceFile& file, const Reading& reading) {
+    std::map<std::string, std::vector<Shapes*>> bySystem;
+    for (Feature& feature : features) {
+        if (feature.shapes.hasExtent()) {
+            bySystem[feature.shapes.crs.empty() ? crs : feature.shapes.crs].push_back(&feature.shapes);
+        }
     }
-    Converter converter{system, file, reading};
-    std::ranges::for_each(features, [&](Feature& feature) { converter.convert(feature); });
-    if (converter.budget == 0) {
-        file.refuse(Message::tr("it has more than the limit of %1 vertices; simplify it, or cut it "
-                                "down to the area that you need")
-                        .with(limits::kVertices));
+    Converter converter{file, reading};
+    std::set<std::string> codes;
+    for (const auto& [definition, all] : bySystem) {
+        const CoordinateSystem system(definition);
+        codes.insert(system.code());
+        converter.convertAll(all, system);
     }
+    limitVertices(converter.budget == 0 ? limits::kVertices + 1 : 0, file);
     if (converter.hasGuessedShort) {
         reading.warnings.push_back(file.remark(
             Message::tr("an edge jumps from one side of the map to the other, and is taken to "
@@ -263,9 +342,10 @@ void toDegrees(std::vector<Feature>& features, const std::string& crs, const Sou
     if (converter.hasGuessedStraight) {
         reading.warnings.push_back(
             file.remark(Message::tr("an edge spans most of the map, and is taken as it stands; if "
-                                    "it is meant to cross the antimeridian, give --seam short")
+                                    "it is meant to cross the antimeridian, use --seam short")
                             .text()));
     }
+    return listOf(codes, std::identity());
 }
 
 } // namespace quadcover

@@ -1,34 +1,26 @@
 #pragma once
 
-#include "core/io/input.h"
-#include "core/io/sensors/sensor_tables.h"
+#include "core/io/formats/layer_choice.h"
+#include "core/io/tables/layout.h"
 
 namespace quadcover {
 
-/// A file of sensors whose columns have been made out. That comes first, because it has a say in
-/// the scene's surface, and because the user may want to correct it.
-class SensorFile {
-public:
-    /// Throws InputError if the file holds no table at all.
-    SensorFile(const SourceFile& file, const Reading& reading);
-
-    [[nodiscard]] const SourceFile& file() const { return table_.file; }
-    [[nodiscard]] const Layout& layout() const { return table_.layout; }
-    /// The sheets or layers that could be meant.
-    [[nodiscard]] const std::vector<std::string>& layers() const { return layers_; }
+/// A file of sensors, decoded, with what its own content says of its columns. That comes before the
+/// rest of the interpretation, because it has a say in the scene's surface.
+struct SensorFile {
+    /// As the user named it; the layer's own file may be a member of it.
+    SourceFile file;
+    /// The layout's sample points into it.
+    std::shared_ptr<const DataLayer> layer;
+    TableLayout layout;
+    LayerChoice choice;
     /// As the user or the file gives it; empty if neither does.
-    [[nodiscard]] const std::string& crs() const { return table_.crs; }
-    [[nodiscard]] bool saysEarth() const { return !crs().empty() || layout().isInDegrees; }
+    std::string crs;
 
-    /// Adds the sensors to a scene whose surface is set. Skips an unusable row with a warning.
-    /// Throws InputError if none is usable, or the file is ambiguous.
-    void readInto(LoadedScene& loaded, const std::string& regionCrs, const Reading& reading) const;
-
-private:
-    [[nodiscard]] PlaceTable choose(const SourceFile& file, const Reading& reading);
-
-    std::vector<std::string> layers_;
-    PlaceTable table_;
+    [[nodiscard]] bool saysEarth() const { return !crs.empty() || layout.isInDegrees; }
 };
+
+/// Throws InputError if the file holds no points and no table at all.
+[[nodiscard]] SensorFile openSensors(const SourceFile& file, const Reading& reading);
 
 } // namespace quadcover

@@ -1,184 +1,211 @@
 #include "core/io/tables/headings.h"
 
-#include "core/io/words.h"
+#include "core/io/text/words.h"
 
 #include <algorithm>
-#include <array>
-#include <vector>
+#include <initializer_list>
 
 namespace quadcover {
 namespace {
 
-struct Vocabulary {
-    Role role;
-    /// Between spaces, as plainWords gives them.
-    std::string_view words;
-    int sureness = 3;
-};
+using Role = Heading::Role;
+using Confidence = Heading::Confidence;
+using Kinds = std::initializer_list<WordKind>;
 
-constexpr std::array kVocabularies{
-    Vocabulary{Role::Longitude, " lon long lng longitude longitud longitudine lange laenge "
-                                "langengrad laengengrad 经度 經度 "},
-    Vocabulary{Role::Latitude, " lat latitude latitud latitudine breite breitengrad 纬度 緯度 "},
-    Vocabulary{Role::X, " x easting eastings rechtswert ostwert abscisse 横坐标 "},
-    Vocabulary{Role::Y, " y northing northings hochwert nordwert ordonnee 纵坐标 "},
-    Vocabulary{Role::X, " east este leste ost est ", 2},
-    Vocabulary{Role::Y, " north norte nord ", 2},
-    Vocabulary{
-        Role::Position,
-        " latlon latlng latlong lonlat lnglat longlat geopoint coordinates coordinate coords coord "
-        "coordenadas coordonnees koordinaten wkt geometry geom point gps 坐标 座標 经纬度 經緯度 "},
-    Vocabulary{
-        Role::Position,
-        " location position posicion posicao ubicacion localisation localizacao standort 位置 ", 2},
-    Vocabulary{Role::Radius, " radius radii r rad rayon raio radio 半径 半徑 "},
-    Vocabulary{Role::Radius, " range reach portee alcance reichweite umkreis 范围 範圍 ", 2},
-    Vocabulary{Role::Radius, " coverage couverture cobertura abdeckung buffer 覆盖 覆蓋 ", 1},
-    Vocabulary{Role::Name, " name nombre nom nome bezeichnung 名称 名稱 名字 "},
-    Vocabulary{Role::Name,
-               " label title site station mast tower sensor emetteur estacion estacao sitio sender "
-               "站点 基站 ",
-               2},
-    Vocabulary{Role::Name, " id moteid code 编号 ", 1}};
-
-/// Words that add nothing to a heading's meaning.
-constexpr std::string_view kFillers =
-    " de du des da do del en em in of the geo geogr geographische gps wgs dd decimal decimales dec "
-    "utm coord coords coordinate coordenada coordonnee koordinate location pos position point d e "
-    "n sensing coverage cobertura couverture ";
-
-bool isAmong(std::string_view word, std::string_view words) {
-    return words.find(std::string(" ").append(word).append(" ")) != std::string_view::npos;
+bool hasAny(const Heading& heading, Kinds kinds) {
+    return std::ranges::any_of(kinds, [&](WordKind kind) { return heading.has(kind); });
 }
 
-/// Cuts at everything but letters, and between "lat" and "Deg".
-std::vector<std::string> wordsOf(std::string_view text) {
-    std::string spaced;
-    for (const char c : text.substr(0, 200)) {
-        const bool startsWord = c >= 'A' && c <= 'Z' && spaced.size() > 1 && spaced.back() >= 'a' &&
-                                spaced.back() <= 'z' && spaced[spaced.size() - 2] != ' ';
-        spaced.append(startsWord ? " " : "").push_back(c);
-    }
-    std::string plain = plainWords(spaced);
-    // Chinese has no spaces, so its known words are set apart, the longer ones first.
-    for (const std::string_view word :
-         {"经纬度", "經緯度", "横坐标", "纵坐标", "经度", "經度", "纬度",
-          "緯度",   "坐标",   "座標",   "半径",   "半徑", "范围", "範圍",
-          "名称",   "名稱",   "公里",   "千米",   "英里", "海里", "英尺"}) {
-        if (const std::size_t at = plain.find(word);
-            at != std::string::npos &&
-            (word.size() > 6 || plain.find(std::string(word) + ' ') != at)) {
-            plain.insert(at + word.size(), " ").insert(at, " ");
-        }
-    }
-    std::vector<std::string> words(1);
-    for (const char c : plain) {
-        const bool isLetter = isHighByte(c) || (c >= 'a' && c <= 'z');
-        if (!words.back().empty() &&
-            (!isLetter || isHighByte(c) != isHighByte(words.back().back())) &&
-            words.back() != "fu") {
-            words.emplace_back();
-        }
-        words.back().append(isLetter ? 1 : 0, c);
-    }
-    std::erase(words, "");
-    return words;
-}
-
-const Vocabulary* vocabularyOf(std::string_view word) {
-    const auto* found = std::ranges::find_if(kVocabularies, [&](const Vocabulary& vocabulary) {
-        return isAmong(word, vocabulary.words);
+bool hasOnly(const Heading& heading, Kinds kinds) {
+    return std::ranges::all_of(heading.words, [&](const Word& word) {
+        return word.kind == WordKind::Filler || std::ranges::count(kinds, word.kind) > 0;
     });
-    return found != kVocabularies.end() ? found : nullptr;
 }
 
-/// Takes "radiuskm" and "xcoord" apart.
-std::vector<std::string> unglued(const std::vector<std::string>& words) {
-    std::vector<std::string> parts;
-    for (const std::string& word : words) {
-        std::size_t cut = vocabularyOf(word) != nullptr || unitNamed(word) ? word.size() : 1;
-        const auto isPair = [](const std::string& head, const std::string& tail) {
-            const Vocabulary* known = vocabularyOf(head);
-            const bool hasUnit = known != nullptr && known->role == Role::Radius &&
-                                 (head.size() > 3 || tail == "km") && unitNamed(tail);
-            const bool isLong = head.size() + tail.size() > 3;
-            return hasUnit ||
-                   (isLong && known != nullptr && tail.size() > 1 &&
-                    (isAmong(tail, kFillers) || tail == "deg")) ||
-                   (isLong && head.size() > 2 && isAmong(head, kFillers) &&
-                    vocabularyOf(tail) != nullptr);
-        };
-        while (cut < word.size() && !isPair(word.substr(0, cut), word.substr(cut))) {
-            ++cut;
-        }
-        parts.push_back(word.substr(0, cut));
-        if (cut < word.size()) {
-            parts.push_back(word.substr(cut));
-        }
-    }
-    return parts;
-}
-
-Heading::Part partNamed(std::string_view word) {
+/// Letters such as the m of "lat_m" are parts only beside a coordinate, or alone.
+Heading::Part partOf(const Heading& heading) {
     using Part = Heading::Part;
-    for (const auto& [part, words] :
-         {std::pair(Part::Degrees, " deg degree degrees degres grad grados graus ° 度 "),
-          {Part::Minutes, " min minute minutes minuten minutos "},
-          {Part::Seconds, " sec second seconds secondes sekunden seg segundos "},
-          {Part::Hemisphere, " dir direction hem hemi hemisphere ns ew ref "}}) {
-        if (isAmong(word, words)) {
-            return part;
-        }
+    const auto hasLetter = [&](std::string_view letters) {
+        return std::ranges::any_of(heading.words, [&](const Word& word) {
+            return !word.isBracketed && isAmong(word.text, letters);
+        });
+    };
+    if (heading.has(WordKind::Hemisphere) || (heading.has("n") && heading.has("s")) ||
+        (heading.has(WordKind::East) && (heading.has(WordKind::West) || heading.has("o")))) {
+        return Part::Hemisphere;
+    }
+    const bool hasDegrees = heading.has(WordKind::Degrees) || hasLetter(" d g ");
+    const bool hasMinutes = heading.has(WordKind::Minutes) || hasLetter(" m mm ");
+    const bool hasSeconds = heading.has(WordKind::Seconds) || hasLetter(" s ss ");
+    if (hasDegrees) {
+        return hasMinutes ? Part::Whole : Part::Degrees;
+    }
+    if (hasMinutes != hasSeconds) {
+        return hasMinutes ? Part::Minutes : Part::Seconds;
     }
     return Part::Whole;
 }
 
-bool putsLongitudeFirst(const std::string& word) {
-    return isAmong(word, " lonlat lnglat longlat 经纬度 經緯度 ");
+/// A shapefile cuts a heading to ten letters, which may leave the start of a unit.
+void findUnit(Heading& heading, std::string_view text) {
+    constexpr std::size_t kShapefileLetters = 10;
+    if (Word* last = heading.words.size() > 1 ? &heading.words.back() : nullptr;
+        last != nullptr && text.size() == kShapefileLetters && !last->isBracketed &&
+        (last->kind == WordKind::Unknown || last->text == "n") &&
+        hasAny(heading, {WordKind::Radius, WordKind::Range, WordKind::Coverage, WordKind::Diameter})) {
+        if (const LengthUnit* unit = unitStartingWith(last->text)) {
+            *last = {std::string(unit->symbol), WordKind::LengthUnit};
+        }
+    }
+    for (const Word& word : heading.words) {
+        // "Nautical miles" has the names of two.
+        if (const LengthUnit* named = word.kind == WordKind::LengthUnit ? unitNamed(word.text) : nullptr;
+            named != nullptr && (heading.unit == nullptr || heading.unit->symbol != "nmi")) {
+            heading.unit = named;
+        }
+    }
 }
 
-/// The order of Role puts the particular before the general: "x_location" is an x, "site_lat" a
-/// latitude.
-std::pair<Role, int> rankOf(const Vocabulary* meaning) {
-    return {meaning->role == Role::Position && meaning->sureness < 3 ? Role::Name : meaning->role,
-            -meaning->sureness};
+std::string strangeUnitOf(const Heading& heading) {
+    const std::vector<Word>& words = heading.words;
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        const Word& word = words[i];
+        const bool followsUnit = i > 0 && words[i - 1].kind == WordKind::LengthUnit;
+        const bool precedesUnit = i + 1 < words.size() && words[i + 1].kind == WordKind::LengthUnit;
+        // As in "km2" and "(x100 m)".
+        if (word.kind == WordKind::Number && followsUnit && (word.text == "2" || word.text == "3") &&
+            word.isBracketed == words[i - 1].isBracketed) {
+            return words[i - 1].text + word.text;
+        }
+        if (word.kind == WordKind::Number && precedesUnit &&
+            word.isBracketed == words[i + 1].isBracketed && (word.isBracketed || word.text.starts_with("10"))) {
+            return word.text + ' ' + words[i + 1].text;
+        }
+        const bool standsAsUnit = word.kind == WordKind::Unknown && heading.unit == nullptr && i > 0 &&
+                                  (word.isBracketed || isAmong(words[i - 1].text, " in en em ") ||
+                                   isAmong(word.text, " k f ki mil "));
+        if (word.kind == WordKind::OtherUnit || word.kind == WordKind::Degrees || standsAsUnit) {
+            return word.text;
+        }
+    }
+    return {};
+}
+
+bool findCoordinate(Heading& heading) {
+    using enum WordKind;
+    const bool isLongitude = heading.has(Longitude);
+    const bool isLatitude = heading.has(Latitude);
+    const bool isX = heading.has(X) || (!heading.has(Y) && hasAny(heading, {East, West}));
+    const bool isY = heading.has(Y) || (!heading.has(X) && hasAny(heading, {North, South}));
+    if (isLongitude || isLatitude) {
+        heading.role = isLongitude ? Role::Longitude : Role::Latitude;
+        heading.rank = 3;
+    } else if (isX || isY) {
+        heading.role = isX ? Role::X : Role::Y;
+        heading.rank = hasAny(heading, {X, Y}) ? 3 : 2;
+    } else {
+        return false;
+    }
+    if (heading.part != Heading::Part::Hemisphere &&
+        ((isLongitude && isLatitude) || (!isLongitude && !isLatitude && isX && isY))) {
+        heading.role = Role::Position;
+    }
+    heading.countsBackwards =
+        heading.part != Heading::Part::Hemisphere &&
+        (heading.role == Role::Longitude || heading.role == Role::X
+             ? heading.has(West) && !heading.has(East)
+             : !heading.has(North) && (heading.has(South) || heading.has("s")));
+    // "Longitud (m)" and "Länge (km)" are lengths.
+    const bool isLength = (isLongitude || isLatitude) && heading.unit != nullptr &&
+                          heading.part != Heading::Part::Minutes;
+    if (!heading.has(Deviation) && !isLength) {
+        heading.confidence = hasAny(heading, {Unknown, Equipment, OtherQuantity, ReachQualifier}) &&
+                                     heading.part == Heading::Part::Whole
+                                 ? Confidence::Likely
+                                 : Confidence::Certain;
+    }
+    return true;
+}
+
+bool findReach(Heading& heading) {
+    using enum WordKind;
+    const bool isRadius = heading.has(Radius);
+    const bool isDiameter = heading.has(Diameter) && !isRadius;
+    if (!hasAny(heading, {Radius, RadiusLetter, Range, Coverage, Diameter})) {
+        return false;
+    }
+    heading.role = isDiameter ? Role::Diameter : Role::Radius;
+    heading.strangeUnit = strangeUnitOf(heading);
+    const bool isLetter = !hasAny(heading, {Radius, Range, Diameter}) && heading.has(RadiusLetter);
+    if (isRadius || (isLetter && !heading.has(Coverage))) {
+        heading.rank = 6;
+    } else {
+        heading.rank = hasAny(heading, {Range, Diameter, RadiusLetter}) ? 4 : 2;
+    }
+    heading.rank -= heading.has(ReachQualifier) ? 1 : 0;
+
+    const bool isPlain = hasOnly(heading, {Radius, RadiusLetter, Range, Coverage, Diameter,
+                                           ReachQualifier, LengthUnit, Number, Equipment, Longitude, Position});
+    // "R2" is a fit, and the diameter of a mast is not its reach.
+    const bool isNarrowed = (isLetter && heading.has(Number)) ||
+                            ((isLetter || isDiameter || isRadius) && hasAny(heading, {Equipment, Position}) &&
+                             !hasAny(heading, {Coverage, Range, ReachQualifier}) && !heading.has("sensor"));
+    const bool isOther = hasAny(heading, {OtherQuantity, Deviation, Identifier, Name, Minutes}) &&
+                         !(isRadius && heading.has("area") && heading.has(ReachQualifier));
+    if (isPlain && !isNarrowed && (heading.strangeUnit.empty() || isRadius)) {
+        heading.confidence = Confidence::Certain;
+    } else if (isRadius && !isOther) {
+        heading.confidence = Confidence::Likely;
+    }
+    return true;
+}
+
+void findOtherRole(Heading& heading) {
+    using enum WordKind;
+    if (heading.has(Name)) {
+        heading.role = Role::Name;
+        heading.rank = heading.has("label") || heading.has("title") ? 2 : 3;
+    } else if (heading.has(Position) || heading.has("gps")) {
+        heading.role = Role::Position;
+        heading.rank = 2;
+    } else if (hasAny(heading, {Equipment, Identifier})) {
+        heading.role = Role::Name;
+        heading.rank = heading.has(Identifier) ? 1 : 2;
+    } else {
+        return;
+    }
+    if (hasOnly(heading, {Name, Position, Equipment, Identifier, Number})) {
+        heading.confidence = Confidence::Certain;
+    } else if (!hasAny(heading, {OtherQuantity, Deviation, LengthUnit})) {
+        heading.confidence = Confidence::Likely;
+    }
 }
 
 } // namespace
 
-Heading::Heading(std::string_view text) {
-    const std::vector<std::string> words = unglued(wordsOf(text));
-    std::vector<const Vocabulary*> meanings;
-    bool saysMore = false;
-    for (const std::string& word : words) {
-        const Vocabulary* meaning = vocabularyOf(word);
-        if (const std::optional<LengthUnit> named = unitNamed(word)) {
-            unit = unit && unit->symbol == "nmi" ? unit : named; // "Nautical miles" has two.
-        } else if (partNamed(word) != Part::Whole) {
-            part = partNamed(word);
-            strangeUnit = part == Part::Degrees ? word : strangeUnit;
-        } else if (meaning != nullptr) {
-            meanings.push_back(meaning);
-        } else if (!isAmong(word, kFillers)) {
-            saysMore = true;
-            strangeUnit = isAmong(word, " px pixel pixels db dbm ha sq ") ? word : strangeUnit;
-        }
+Heading::Heading(std::string_view text) : words(wordsIn(text)) {
+    findUnit(*this, trimmed(text));
+    part = partOf(*this);
+    // The "long" of "long range" is no longitude, and the "rad" of "lat_rad" no radius.
+    const bool namesReach = hasAny(*this, {WordKind::Radius, WordKind::Range, WordKind::Diameter});
+    if (has(WordKind::UnitLabel) && unit == nullptr && !has(WordKind::Identifier) && !has("map")) {
+        role = Role::Unit;
+        confidence = Confidence::Certain;
+    } else if (has(WordKind::Sector) && !namesReach && !hasAny(*this, {WordKind::Longitude, WordKind::Latitude})) {
+        role = Role::Sector;
+        confidence = hasAny(*this, {WordKind::Name, WordKind::Identifier}) ? Confidence::Doubtful
+                                                                           : Confidence::Certain;
+    } else if ((namesReach || !findCoordinate(*this)) && !findReach(*this)) {
+        findOtherRole(*this);
     }
-    if (meanings.empty()) {
-        return;
-    }
-    const Vocabulary& best = **std::ranges::min_element(meanings, {}, rankOf);
-    const auto placeOf = [&](Role wanted) {
-        return std::ranges::find(meanings, wanted, &Vocabulary::role);
-    };
-    const bool namesBoth =
-        placeOf(Role::Longitude) != meanings.end() && placeOf(Role::Latitude) != meanings.end();
-    role = namesBoth ? Role::Position : best.role;
-    isLongitudeFirst = namesBoth ? placeOf(Role::Longitude) < placeOf(Role::Latitude)
-                                 : std::ranges::any_of(words, putsLongitudeFirst);
-    const bool isQualified = saysMore || part > Part::Degrees ||
-                             (role != Role::Name && placeOf(Role::Name) != meanings.end());
-    sureness = best.sureness + (isQualified ? 0 : 3);
+}
+
+bool Heading::has(WordKind kind) const {
+    return std::ranges::find(words, kind, &Word::kind) != words.end();
+}
+
+bool Heading::has(std::string_view word) const {
+    return std::ranges::find(words, word, &Word::text) != words.end();
 }
 
 } // namespace quadcover

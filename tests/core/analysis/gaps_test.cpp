@@ -1,5 +1,5 @@
 #include "core/geometry/region_rows.h"
-#include "core/io/examples.h"
+#include "core/io/examples/examples.h"
 #include "core/planning.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"

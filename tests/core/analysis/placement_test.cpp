@@ -1,6 +1,6 @@
 #include "core/analysis/placement/fence.h"
 #include "core/analysis/placement/free_ground.h"
-#include "core/io/examples.h"
+#include "core/io/examples/examples.h"
 #include "core/planning.h"
 #include "tests/support/scenes.h"
 #include "tests/support/suite.h"

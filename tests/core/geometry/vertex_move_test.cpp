@@ -1,5 +1,5 @@
 #include "core/geometry/vertex_move.h"
-#include "core/io/regions/repair.h"
+#include "core/io/shapes/repair.h"
 #include "core/random.h"
 #include "tests/support/suite.h"
 

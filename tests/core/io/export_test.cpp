@@ -1,7 +1,7 @@
-#include "core/io/examples.h"
+#include "core/io/examples/examples.h"
 #include "core/io/export/export_data.h"
 #include "core/io/export/latex_table.h"
-#include "core/io/gdal_dataset.h"
+#include "core/io/shapes/gdal.h"
 #include "tests/support/files.h"
 #include "tests/support/program.h"
 #include "tests/support/scenes.h"
@@ -61,6 +61,7 @@ private:
 
     std::vector<ReadFeature> exported(const char* subject, const LoadedScene& content,
                                       const QString& name, int levels = 3) {
+        QFile::remove(scratch_.path(name));
         exportData(findSubject(subject),
                    {content, {.method = "aqbf", .levels = levels, .epsilon = 1e-2}},
                    scratch_.path(name));
@@ -170,7 +171,7 @@ private slots:
             {"fid"},
             {"007"}};
         for (const char* name : {"a.geojson", "a.gpkg", "a.kml", "a.shp"}) {
-            QCOMPARE(exported("sensors", content, name).at(0).values["fid_"], "007");
+            QCOMPARE(exported("sensors", content, name).at(0).values["fid"], "007");
             const LoadedScene back = loadScene({}, scratch_.path(name));
             QVERIFY2(back.scene.disks == content.scene.disks &&
                          back.sensorNames == content.sensorNames,

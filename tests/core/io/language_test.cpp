@@ -1,5 +1,5 @@
-#include "core/io/language.h"
-#include "core/io/number_format.h"
+#include "core/io/text/language.h"
+#include "core/io/text/number_format.h"
 #include "tests/support/program.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"

@@ -1,5 +1,7 @@
-#include "core/io/archive.h"
-#include "core/io/project.h"
+#include "core/io/source/archive.h"
+#include "core/io/project/project.h"
+#include "core/io/source/limits.h"
+#include "core/io/text/packed_cells.h"
 #include "tests/support/files.h"
 #include "tests/support/program.h"
 #include "tests/support/scenes.h"
@@ -23,8 +25,7 @@ Project awkwardProject() {
         .content = {randomScene(1),
                     {"=1+1", " spaced ", "a\r\nb,\"c\"", "'quoted"},
                     {"Höhe", ""},
-                    {"30\x1F"
-                     "x"}},
+                    {packCells(std::array{"30\x1F", "x"})}},
         .title = "<b>é</b>",
         .options = {.method = "aqbf", .levels = 8, .sampleEpsilon = 0.1 + 0.2, .seed = ~0ULL},
         .view = {{"height", 1 / 3.0}}};
@@ -54,6 +55,17 @@ private slots:
         QVERIFY(read.isOn == saved.isOn && read.options == saved.options &&
                 read.view == saved.view && read.title == saved.title);
         QCOMPARE(projectBytes(read), projectBytes(saved));
+    }
+
+    void aFileAtTheLimitOfColumnsIsSavedAndOpened() {
+        const Scratch scratch;
+        const int others = limits::kColumns - 2;
+        const LoadedScene loaded = loadScene(
+            {}, scratch.write("wide.csv", "x,y" + QByteArray(",c").repeated(others) + "\n1,2" + QByteArray(",v").repeated(others)),
+            {.radius = "1"});
+        const Project read = readProject({"a.qcov", projectBytes({loaded, {true}}).toStdString()});
+        QCOMPARE(std::ssize(read.content.detailColumns), others);
+        QCOMPARE(read.content.sensorDetails, loaded.sensorDetails);
     }
 
     /// The file was saved by format 1 and is never to be written again.

@@ -1,0 +1,180 @@
+#include "core/io/formats/decoders.h"
+#include "core/io/formats/gdal_dataset.h"
+#include "core/io/formats/ogr_shapes.h"
+#include "core/io/shapes/nest_rings.h"
+#include "core/io/source/encoding.h"
+#include "core/io/text/words.h"
+
+#include <QRegularExpression>
+
+#include <array>
+#include <cmath>
+
+namespace quadcover {
+namespace {
+
+/// As WKT; empty if the layer names no system on the earth.
+std::string crsOfLayer(OGRLayer& layer) {
+    const OGRSpatialReference* system = layer.GetSpatialRef();
+    if (system == nullptr || (system->IsGeographic() == FALSE && system->IsProjected() == FALSE) ||
+        lowerCase(system->GetName()).starts_with("undefined")) {
+        return {};
+    }
+    char* text = nullptr;
+    const std::array<const char*, 2> format{"FORMAT=WKT2", nullptr};
+    system->exportToWkt(&text, format.data());
+    const std::unique_ptr<char, decltype(&VSIFree)> owner(text, VSIFree);
+    return text != nullptr ? text : "";
+}
+
+std::string gdalText(const char* text) {
+    return isMostlyUtf8(text) ? validText(text) : recoded(text, "WINDOWS-1252");
+}
+
+TableCell cellOfField(const OGRFeature& feature, int field) {
+    const OGRFieldDefn& definition = *feature.GetFieldDefnRef(field);
+    const OGRFieldType type = definition.GetType();
+    if (definition.GetSubType() == OFSTBoolean && type == OFTInteger) {
+        return {feature.GetFieldAsInteger(field) != 0 ? "true" : "false"};
+    }
+    if (type == OFTReal) {
+        const double number = feature.GetFieldAsDouble(field);
+        return std::isfinite(number) ? TableCell::of(number) : TableCell();
+    }
+    TableCell cell{gdalText(feature.GetFieldAsString(field))};
+    if (type == OFTInteger || type == OFTInteger64) {
+        cell.number = feature.GetFieldAsDouble(field);
+    } else if (type == OFTDate || type == OFTDateTime) {
+        std::ranges::replace(cell.text, '/', '-');
+        std::ranges::replace(cell.text, ' ', 'T');
+    }
+    return cell;
+}
+
+/// Esri's formats tell a hole by the way that it runs, which many writers get wrong. Returns
+/// whether a hole runs as its outline does.
+bool nestAgain(Shapes& shapes) {
+    std::vector<Ring> rings;
+    for (Polygon& polygon : shapes.polygons) {
+        rings.push_back(std::move(polygon.outline));
+        std::ranges::move(polygon.holes, std::back_inserter(rings));
+    }
+    shapes.polygons = nestRings(std::move(rings));
+    return std::ranges::any_of(shapes.polygons, [](const Polygon& polygon) {
+        const bool isAnticlockwise = !polygon.holes.empty() && signedArea(polygon.outline) > 0;
+        return std::ranges::any_of(polygon.holes, [&](const Ring& hole) {
+            return (signedArea(hole) > 0) == isAnticlockwise;
+        });
+    });
+}
+
+class OgrLayerReader {
+public:
+    OgrLayerReader(DataLayer& layer, Format format, const DecodeRequest& request)
+        : layer_(layer), format_(format), request_(request), collector_(layer, request.reading) {}
+
+    void read(OGRLayer& source) {
+        // GPX has two dozen fields whatever the file holds.
+        for (int i = 0; i < source.GetLayerDefn()->GetFieldCount(); ++i) {
+            const OGRFieldDefn* field = source.GetLayerDefn()->GetFieldDefn(i);
+            names_.push_back(gdalText(field->GetNameRef()));
+            if (format_ != Format::Gpx) {
+                collector_.field(names_.back(), gdalText(field->GetAlternativeNameRef()));
+            }
+        }
+        // Arcs take so many vertices that they are all counted before any is made.
+        std::size_t arcVertices = 0;
+        std::vector<std::pair<std::size_t, OGRGeometryUniquePtr>> curved;
+        for (const OGRFeatureUniquePtr& record : source) {
+            Feature feature = attributesOf(*record);
+            if (OGRGeometryUniquePtr geometry(record->StealGeometry());
+                geometry && geometry->hasCurveGeometry() != FALSE) {
+                if (request_.purpose == DecodeRequest::Purpose::Region) {
+                    limitVertices(arcVertices += verticesOfArcs(*geometry), layer_.file);
+                    curved.emplace_back(layer_.features.size(), std::move(geometry));
+                }
+            } else if (geometry) {
+                addGeometry(*geometry, feature);
+            }
+            collector_.add(std::move(feature));
+        }
+        for (const auto& [position, geometry] : curved) {
+            request_.reading.checkpoint();
+            addGeometry(*geometry, layer_.features[position]);
+        }
+        if (miswound_ > 0) {
+            layer_.warn(Message::tr("features with a ring inside another that runs the same way: "
+                                    "%1; such a ring is taken as a hole")
+                            .with(miswound_));
+        }
+    }
+
+private:
+    Feature attributesOf(const OGRFeature& record) {
+        Feature feature;
+        for (int field = 0; field < record.GetFieldCount(); ++field) {
+            if (record.IsFieldSetAndNotNull(field)) {
+                collector_.set(feature, names_[static_cast<std::size_t>(field)],
+                               cellOfField(record, field));
+            }
+        }
+        return feature;
+    }
+
+    void addGeometry(const OGRGeometry& geometry, Feature& feature) {
+        feature.fault = addOgrShapes(geometry, feature.shapes);
+        layer_.holdsMore = layer_.holdsMore || geometry.CoordinateDimension() > 2;
+        // The faces of a multipatch lie over each other.
+        if ((format_ == Format::Shapefile || format_ == Format::Json) &&
+            !feature.shapes.polygons.empty() && !isMultipatch_) {
+            miswound_ += nestAgain(feature.shapes) ? 1U : 0U;
+        }
+    }
+
+    DataLayer& layer_;
+    Format format_;
+    const DecodeRequest& request_;
+    FeatureCollector collector_;
+    std::vector<std::string> names_;
+    std::size_t miswound_ = 0;
+    /// The type of a shapefile's shapes is its 33rd byte.
+    bool isMultipatch_ = format_ == Format::Shapefile && layer_.file.head().substr(32).starts_with('\x1F');
+};
+
+bool isCutOffGml(const std::string& head) {
+    const auto count = [text = QString::fromStdString(head)](const QString& key) {
+        return QRegularExpression(key + R"(=["'](\d+))").match(text).captured(1).toLongLong();
+    };
+    return count("numberMatched") > count("numberReturned") || head.find(" next=\"") != std::string::npos;
+}
+
+} // namespace
+
+std::vector<DataLayer> decodeWithGdal(const Dataset& dataset, const DecodeRequest& request) {
+    GdalDataset source(dataset, request.reading);
+    std::vector<DataLayer> layers;
+    for (OGRLayer* each : (*source).GetLayers()) {
+        const std::string name = gdalText(each->GetName());
+        // These repeat the vertices of GPX's routes and tracks, and that one is QGIS's own.
+        if (isAmong(name, " route_points track_points layer_styles ") && name != request.layer) {
+            continue;
+        }
+        layers.push_back({.file = dataset.file,
+                          .format = source.formatName(),
+                          .name = isAmong(name, " data ESRIJSON ") ? "" : name,
+                          .crs = crsOfLayer(*each)});
+        DataLayer& layer = layers.back();
+        const bool isPassedOver = !request.layer.empty() && !layer.name.empty() &&
+                                  !plainWords(request.layer).ends_with(plainWords(name));
+        if (!isPassedOver) {
+            OgrLayerReader(layer, dataset.format, request).read(*each);
+            source.refuseIfDamaged();
+        }
+        if (dataset.format == Format::Gml && isCutOffGml(dataset.file.head())) {
+            layer.warn(cutOffRemark());
+        }
+    }
+    return layers;
+}
+
+} // namespace quadcover

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/io/regions/districts.h"
+#include "core/io/source/account.h"
+#include "core/io/source/reading.h"
+#include "core/scene.h"
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace quadcover {
+
+/// A file that a scene was read from, which no output may destroy.
+struct InputFile {
+    std::filesystem::path path;
+    /// The layer that was read, where the file may have several.
+    std::string layer{};
+    /// Whether it gave the sensors, and writing them back would keep all that the layer holds.
+    bool canBeRewritten = false;
+};
+
+struct LoadedScene {
+    Scene scene{};
+    /// One for each disk, or none at all; empty where the file gives none.
+    std::vector<std::string> sensorNames{};
+    /// The headings of the sensor file's other columns, and for each disk its packed cells in them.
+    std::vector<std::string> detailColumns{};
+    std::vector<std::string> sensorDetails{};
+    Warnings warnings{};
+    Districts districts{};
+    ReadAccount account{};
+    std::vector<InputFile> inputs{};
+
+    /// A sensor's name, or else its number from 1, as in "#7".
+    [[nodiscard]] std::string nameOf(std::size_t sensor) const;
+};
+
+} // namespace quadcover

@@ -1,0 +1,170 @@
+#include "core/io/shapes/coordinate_system.h"
+
+#include "core/errors.h"
+#include "core/io/shapes/gdal.h"
+#include "core/io/text/words.h"
+#include "core/message.h"
+
+#include <cmath>
+
+namespace quadcover {
+namespace {
+
+bool isOnWgs84(const OGRSpatialReference& system) {
+    std::string datum = lowerCase(system.GetAttrValue("DATUM") != nullptr ? system.GetAttrValue("DATUM") : "");
+    std::erase_if(datum, [](char c) { return c == '_' || c == ' '; });
+    return isAmong(datum, " wgs1984 dwgs1984 wgs84 worldgeodeticsystem1984 ") &&
+           system.GetPrimeMeridian() == 0;
+}
+
+/// An unnamed datum on the ellipsoid of WGS 84 or GRS 80 is within a few metres of WGS 84.
+bool isNearWgs84(const OGRSpatialReference& system) {
+    return system.GetSemiMajor() == SRS_WGS84_SEMIMAJOR &&
+           (system.GetInvFlattening() == 0 ||
+            std::abs(system.GetInvFlattening() - SRS_WGS84_INVFLATTENING) < 1e-4);
+}
+
+std::optional<Box> areaOfUse(const OGRSpatialReference& system) {
+    Box area;
+    if (!system.GetAreaOfUse(&area.min.x, &area.min.y, &area.max.x, &area.max.y, nullptr) ||
+        area.min.x < -180) {
+        return std::nullopt;
+    }
+    area.max.x += area.max.x < area.min.x ? 360 : 0;
+    return area;
+}
+
+OGRCoordinateTransformation* transformationFrom(OGRSpatialReference& source, bool allowsBallpark) {
+    OGRSpatialReference target;
+    target.SetWellKnownGeogCS("CRS84");
+    source.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
+    target.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
+    OGRCoordinateTransformationOptions options;
+    options.SetBallparkAllowed(allowsBallpark);
+    return OGRCreateCoordinateTransformation(&source, &target, options);
+}
+
+/// A shapefile's .prj gives no code, and without one PROJ knows neither the system's area nor
+/// all its datum shifts.
+void identify(OGRSpatialReference& system) {
+    if (system.GetAuthorityCode(nullptr) == nullptr && !isOnWgs84(system)) {
+        if (OGRSpatialReference* match = system.FindBestMatch()) {
+            system = *match;
+            match->Release();
+        }
+    }
+}
+
+} // namespace
+
+CoordinateSystem::CoordinateSystem(const std::string& definition) {
+    if (definition == kLonLat) {
+        return;
+    }
+    const GdalErrors quiet;
+    OGRSpatialReference source;
+    const std::string input = parseNumber(definition) ? "EPSG:" + definition : definition;
+    const bool isKnown =
+        source.SetFromUserInput(input.c_str(),
+                                OGRSpatialReference::SET_FROM_USER_INPUT_LIMITATIONS_get()) ==
+        OGRERR_NONE;
+    if (isKnown && source.IsCompound() != FALSE) {
+        source.StripVertical();
+    }
+    const std::string given = isKnown && source.GetName() != nullptr ? source.GetName() : definition;
+    if (isKnown && (source.IsProjected() != FALSE || source.IsGeographic() != FALSE)) {
+        isProjected_ = source.IsProjected() != FALSE || source.IsDerivedGeographic() != FALSE;
+        unitSize_ = source.IsProjected() != FALSE
+                        ? source.GetLinearUnits()
+                        : source.GetAngularUnits() / CPLAtof(SRS_UA_DEGREE_CONV);
+        unitSize_ = std::abs(unitSize_ - 1) < 1e-9 ? 1 : unitSize_;
+        if (!isProjected_ && unitSize_ == 1 && isOnWgs84(source)) {
+            return;
+        }
+        identify(source);
+        // PROJ's "ballpark" leaves the datum as it is, which can be hundreds of metres off.
+        transformation_.reset(transformationFrom(source, false));
+        if (!transformation_) {
+            transformation_.reset(transformationFrom(source, true));
+            isDatumShiftUnknown_ = !isNearWgs84(source);
+        }
+    }
+    if (!transformation_) {
+        throw OptionError(
+            Message::tr("%1 is not a coordinate system of the earth that PROJ knows; set --crs or "
+                        "--sensors-crs to one like EPSG:32632, or use --planar")
+                .with(excerpt(given)));
+    }
+    name_ = printable(source.GetName());
+    const char* authority = source.GetAuthorityName(nullptr);
+    code_ = authority != nullptr ? printable(authority) + ':' + source.GetAuthorityCode(nullptr)
+                                 : name_;
+    areaOfUse_ = areaOfUse(source);
+}
+
+Point CoordinateSystem::fromLonLat(Point place) const {
+    if (isLonLat()) {
+        return place;
+    }
+    const GdalErrors quiet;
+    const std::unique_ptr<OGRCoordinateTransformation> inverse(transformation_->GetInverse());
+    return inverse && inverse->Transform(1, &place.x, &place.y) != FALSE
+               ? place
+               : Point{std::nan(""), std::nan("")};
+}
+
+std::string CoordinateSystem::doubtAbout(const Box& source, const Box& lonLat,
+                                         const char* flag) const {
+    if (isProjected_ && source.min.x <= source.max.x &&
+        source.intersection({{-180, -90}, {360, 90}}) == source) {
+        return Message::tr("its coordinates run from %1 to %2 and look like degrees, but are "
+                           "labelled as %3; if they are degrees, set %4 to EPSG:4326")
+            .with(source.min, source.max, name_, flag);
+    }
+    if (isDatumShiftUnknown_) {
+        return Message::tr("no datum shift from %1 to WGS 84 is known, so places may be off by "
+                           "hundreds of metres; if you know the system's EPSG code, set %2 to it")
+            .with(name_, flag);
+    }
+    constexpr Point kMargin{10, 5};
+    const auto isInUse = [&](double turn) {
+        return Box{areaOfUse_->min - kMargin, areaOfUse_->max + kMargin}.meets(
+            lonLat.relativeTo({turn, 0}));
+    };
+    if (areaOfUse_ && lonLat.min.x <= lonLat.max.x && !isInUse(0) && !isInUse(360) &&
+        !isInUse(-360)) {
+        return Message::tr("it comes to lie at %1, far from the area that %2 is made for; check "
+                           "for swapped axes, and check %3")
+            .with(toText(lonLat.centre().x, 4) + ", " + toText(lonLat.centre().y, 4), name_, flag);
+    }
+    return {};
+}
+
+std::string mixedSystemsRemark(const std::string& assumedCode) {
+    return Message::tr("only some of its geometries name their coordinate system, and the others "
+                       "are taken to be in %1")
+        .with(assumedCode);
+}
+
+void CoordinateSystem::toLonLat(std::span<Point> points) const {
+    if (isLonLat() || points.empty()) {
+        return;
+    }
+    const GdalErrors quiet;
+    std::vector<double> xs;
+    std::vector<double> ys;
+    for (const Point point : points) {
+        xs.push_back(point.x);
+        ys.push_back(point.y);
+    }
+    std::vector<int> successes(points.size());
+    transformation_->Transform(static_cast<int>(points.size()), xs.data(), ys.data(), nullptr,
+                               successes.data());
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const bool hasPlace =
+            successes[i] != FALSE && std::abs(xs[i]) <= 360 && std::abs(ys[i]) <= 90;
+        points[i] = hasPlace ? Point{xs[i], ys[i]} : Point{std::nan(""), std::nan("")};
+    }
+}
+
+} // namespace quadcover

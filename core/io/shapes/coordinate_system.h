@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/geometry/box.h"
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+
+class OGRCoordinateTransformation;
+
+namespace quadcover {
+
+/// WGS 84 longitude and latitude, as a file's coordinate system.
+constexpr const char* kLonLat = "OGC:CRS84";
+
+/// Takes a system's coordinates, eastward first, to WGS 84 longitude and latitude.
+class CoordinateSystem {
+public:
+    /// In any form that PROJ knows, short of a file or a link. Throws OptionError.
+    explicit CoordinateSystem(const std::string& definition);
+
+    /// Whether there is nothing to convert.
+    [[nodiscard]] bool isLonLat() const { return transformation_ == nullptr; }
+    /// Whether its coordinates are not the longitude and latitude of some datum.
+    [[nodiscard]] bool isProjected() const { return isProjected_; }
+    /// The size of its unit: in metres if it is projected, and otherwise in degrees.
+    [[nodiscard]] double unitSize() const { return unitSize_; }
+    [[nodiscard]] const std::string& name() const { return name_; }
+    /// Its code, as "EPSG:32632", or its name if it has none.
+    [[nodiscard]] const std::string& code() const { return code_; }
+
+    /// A point that has no place on the earth becomes NaN.
+    void toLonLat(std::span<Point> points) const;
+    /// Not finite where the system has no such place.
+    [[nodiscard]] Point fromLonLat(Point place) const;
+
+    /// What casts doubt on data that lies in `source` and came to `lonLat`: an unknown shift of
+    /// the datum, degrees under the name of a projection, or a place that the system is not for.
+    /// `flag` is the one that overrules the system. Empty if nothing does.
+    [[nodiscard]] std::string doubtAbout(const Box& source, const Box& lonLat,
+                                         const char* flag) const;
+
+private:
+    std::string name_ = "WGS 84";
+    std::string code_ = "EPSG:4326";
+    bool isProjected_ = false;
+    double unitSize_ = 1;
+    bool isDatumShiftUnknown_ = false;
+    /// In degrees. Its east may lie beyond 180.
+    std::optional<Box> areaOfUse_;
+    std::shared_ptr<OGRCoordinateTransformation> transformation_;
+};
+
+/// For a file in which only some geometries name their system.
+[[nodiscard]] std::string mixedSystemsRemark(const std::string& assumedCode);
+
+} // namespace quadcover

@@ -1,0 +1,85 @@
+#include "core/io/source/account.h"
+
+#include "core/io/text/words.h"
+#include "core/message.h"
+
+#include <algorithm>
+#include <vector>
+
+namespace quadcover {
+namespace {
+
+std::string accountLine(const FileAccount& account, std::vector<std::string> clauses) {
+    if (account.isOneOfSeveral) {
+        clauses.insert(clauses.begin() + 1, Message::tr("layer %1").with(excerpt(account.layer)));
+    }
+    std::erase(clauses, "");
+    std::string line;
+    for (const std::string& clause : clauses) {
+        line = line.empty() ? clause : Message::tr("%1; %2").with(line, clause);
+    }
+    return Message::tr("%1: %2").with(account.file, line);
+}
+
+std::string systemClause(const FileAccount& account) {
+    if (account.crs.empty()) {
+        return Message::tr("on the plane").text();
+    }
+    return account.isCrsAssumed ? Message::tr("%1, assumed").with(account.crs) : account.crs;
+}
+
+std::string counted(std::size_t count, const Message& one, const Message& many) {
+    return count == 1 ? one.text() : many.with(count);
+}
+
+std::string unlessNone(std::size_t count, const Message& words) {
+    return count > 0 ? words.with(count) : "";
+}
+
+} // namespace
+
+std::string columnCalled(const std::string& heading) {
+    return std::ranges::all_of(heading, isDigit) ? Message::tr("column %1").with(heading) : heading;
+}
+
+std::string coordinatesClause(const std::string& x, const std::string& y) {
+    return x == y ? Message::tr("x and y = %1").with(columnCalled(x))
+                  : Message::tr("x = %1, y = %2").with(columnCalled(x), columnCalled(y));
+}
+
+std::string RegionAccount::summary() const {
+    std::string shapes = lines == 0
+                             ? counted(polygons, Message::tr("1 polygon"), Message::tr("%1 polygons"))
+                             : counted(lines, Message::tr("1 line of coast"), Message::tr("%1 lines of coast"));
+    if (holes > 0) {
+        shapes = Message::tr("%1 with %2").with(shapes, counted(holes, Message::tr("1 hole"), Message::tr("%1 holes")));
+    }
+    if (filtered > 0) {
+        shapes = Message::tr("%1 in %2 of its %3 features").with(shapes, features, features + filtered);
+    }
+    return accountLine(*this, {shapes, columns, systemClause(*this)});
+}
+
+std::string SensorAccount::summary() const {
+    std::vector<std::string> choices;
+    if (!x.empty()) {
+        choices.push_back(coordinatesClause(x, y));
+    }
+    if (!radius.empty()) {
+        choices.push_back(isDiameter ? Message::tr("radius = half of %1").with(columnCalled(radius))
+                                     : Message::tr("radius = %1").with(columnCalled(radius)));
+    } else if (!fixedRadius.empty()) {
+        choices.push_back(Message::tr("radius = %1 for all").with(fixedRadius));
+    }
+    if (const auto reason = reasons.find("radius_unit"); !radiusUnit.empty() && reason != reasons.end()) {
+        choices.push_back(isUnitAssumed ? Message::tr("in %1, assumed").with(radiusUnit)
+                                        : Message::tr("in %1 %2").with(radiusUnit, reason->second));
+    }
+    const bool isUsual = crs.empty() || (crs == "EPSG:4326" && !isCrsAssumed);
+    return accountLine(*this, {counted(rows, Message::tr("1 sensor"), Message::tr("%1 sensors")),
+                               listOf(choices, std::identity()), isUsual ? "" : systemClause(*this),
+                               unlessNone(switchedOff, Message::tr("switched off: %1")), unlessNone(skipped, Message::tr("rows skipped: %1")),
+                               unlessNone(otherLines, Message::tr("lines of titles or comments: %1"))});
+}
+
+} // namespace quadcover

@@ -1,0 +1,71 @@
+#pragma once
+
+// What was read from each file: the same for the terminal, JSON and the import dialog.
+
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <string>
+
+namespace quadcover {
+
+struct FileAccount {
+    /// As the user named it.
+    std::string file{};
+    std::string format{};
+    std::string layer{};
+    /// Whether the file has other layers.
+    bool isOneOfSeveral = false;
+    /// A code such as "EPSG:4326", or else a name. Empty on the plane.
+    std::string crs{};
+    bool isCrsAssumed = false;
+    /// Why each choice was made, in the user's language.
+    std::map<std::string, std::string> reasons{};
+};
+
+struct RegionAccount : FileAccount {
+    /// Those that were used, and those that a filter took out.
+    std::size_t features = 0;
+    std::size_t filtered = 0;
+    /// In the features used, as the file has them.
+    std::size_t polygons = 0;
+    std::size_t holes = 0;
+    std::size_t lines = 0;
+    /// For a table, which columns were used.
+    std::string columns{};
+
+    [[nodiscard]] std::string summary() const;
+};
+
+struct SensorAccount : FileAccount {
+    /// The sensors that it gave, and the rows that were unusable.
+    std::size_t rows = 0;
+    std::size_t skipped = 0;
+    /// In a project.
+    std::size_t switchedOff = 0;
+    /// Titles, comments and repeats of the header.
+    std::size_t otherLines = 0;
+    /// Headings as the file spells them, or numbers from 1. Empty where no column is used.
+    std::string x{};
+    std::string y{};
+    std::string radius{};
+    bool isDiameter = false;
+    /// The radius of all, as the user gave it, where no column is used.
+    std::string fixedRadius{};
+    /// That of most radii. Empty on the plane.
+    std::string radiusUnit{};
+    bool isUnitAssumed = false;
+
+    [[nodiscard]] std::string summary() const;
+};
+
+struct ReadAccount {
+    std::optional<RegionAccount> region{};
+    std::optional<SensorAccount> sensors{};
+};
+
+/// Words for a summary. A column without a heading goes by its number.
+[[nodiscard]] std::string columnCalled(const std::string& heading);
+[[nodiscard]] std::string coordinatesClause(const std::string& x, const std::string& y);
+
+} // namespace quadcover

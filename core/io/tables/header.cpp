@@ -1,0 +1,240 @@
+#include "core/io/tables/header.h"
+
+#include "core/io/formats/csv_writer.h"
+#include "core/io/text/words.h"
+#include "core/message.h"
+
+#include <algorithm>
+
+namespace quadcover {
+namespace {
+
+bool isNumberCell(const TableCell& cell) {
+    return numberIn(cell).has_value();
+}
+
+std::ptrdiff_t filledCells(const TableRow& row) {
+    return std::ranges::count_if(row.cells, [](const TableCell& cell) { return !cell.text.empty(); });
+}
+
+bool holdsOnlyWords(const TableRow& row) {
+    return !isComment(row) && row.fault.empty() && !looksLikeData(row) &&
+           std::ranges::none_of(row.cells, isNumberCell);
+}
+
+/// Units, parts of angles or narrower headings. A first row of data with its numbers missing has
+/// none of those.
+bool continuesHeader(const TableRow& row) {
+    return holdsOnlyWords(row) && std::ranges::any_of(row.cells, [](const TableCell& cell) {
+               const Heading heading(cell.text);
+               const bool isKnown = !heading.has(WordKind::Unknown) || heading.words.size() == 1;
+               return (heading.unit != nullptr && isKnown) ||
+                      (heading.part != Heading::Part::Whole && isKnown && cell.text.size() > 1) ||
+                      (heading.confidence == Heading::Confidence::Certain && heading.rank > 2 &&
+                       heading.role != Heading::Role::Name);
+           });
+}
+
+/// A title stands alone in the first column.
+bool headsHeader(const TableRow& row, std::size_t width) {
+    return holdsOnlyWords(row) && row.cells.size() <= width + 1 &&
+           (filledCells(row) > 1 || row[0].text.empty());
+}
+
+void addSample(std::span<const TableRow> rows, TableLayout& layout) {
+    // Where every row starts with "#", those are names or colours.
+    const bool areAllMarked = std::ranges::all_of(rows, [&](const TableRow& row) {
+        return row.line <= layout.lastHeaderLine || isComment(row);
+    });
+    for (const TableRow& row : rows) {
+        const bool isHeader = row.line >= layout.firstHeaderLine && row.line <= layout.lastHeaderLine;
+        const bool isData = looksLikeData(row);
+        if (row.line > layout.lastHeaderLine && (!isComment(row) || (areAllMarked && isData))) {
+            layout.sample.push_back(row);
+        }
+        if (!isHeader && (!isData || isComment(row) || row.line < layout.firstHeaderLine)) {
+            layout.notes.push_back(listOf(row.cells, &TableCell::text));
+        }
+    }
+}
+
+/// Each row of a header may give the meaning, or only all of them together.
+void addColumn(const std::vector<std::string>& stack, const std::string& spanning,
+               TableLayout& layout) {
+    std::string joined;
+    for (const std::string& text : stack) {
+        joined.append(joined.empty() ? "" : " ").append(text);
+    }
+    const Heading whole(spanning.empty() ? joined : spanning + ' ' + joined);
+    std::pair best(joined, whole);
+    for (std::size_t i = stack.size(); i-- > 0 && (stack.size() > 1 || !spanning.empty());) {
+        Heading single(stack[i]);
+        const bool isNoWorse = single.role == best.second.role
+                                   ? single.confidence >= best.second.confidence
+                                   : single.confidence > best.second.confidence;
+        if (isNoWorse && single.confidence != Heading::Confidence::Doubtful &&
+            !whole.has(WordKind::Deviation)) {
+            // A heading that spans several columns gives none of them its unit of length for sure.
+            single.unit = single.unit != nullptr ? single.unit : whole.unit;
+            single.strangeUnit = single.unit == nullptr || single.role == whole.role
+                                     ? std::max(single.strangeUnit, Heading(joined).strangeUnit)
+                                     : single.strangeUnit;
+            single.part = whole.part;
+            single.countsBackwards = whole.role == single.role ? whole.countsBackwards : single.countsBackwards;
+            best = {stack[i], std::move(single)};
+            break;
+        }
+    }
+    layout.header.push_back(std::move(best.first));
+    layout.meanings.push_back(std::move(best.second));
+}
+
+void addColumns(std::span<const TableRow> block, std::size_t main, TableLayout& layout) {
+    std::size_t width = 0;
+    std::ranges::for_each(block, [&](const TableRow& row) { width = std::max(width, row.cells.size()); });
+    std::string merged;
+    for (std::size_t column = 0; column < width; ++column) {
+        std::vector<std::string> stack;
+        for (const TableRow& row : block) {
+            std::string_view text = textInCell(row[column].text);
+            if (column == 0 && isComment(row)) {
+                text = trimmed(text.substr(std::min(text.find_first_not_of("#%/"), text.size())));
+            }
+            stack.insert(stack.end(), text.empty() ? 0 : 1, std::string(text));
+        }
+        // A cell of the top row that is merged over several columns stands only in the first.
+        const bool isUnderMerged = block.size() > 1 && block.front()[column].text.empty() && !stack.empty();
+        const bool needsMerged = isUnderMerged && (main == 0 || Heading(stack.back()).role == Heading::Role::None);
+        merged = block.front()[column].text.empty() ? merged : block.front()[column].text;
+        addColumn(stack, needsMerged && Heading(merged).role != Heading::Role::Radius ? merged : "", layout);
+    }
+}
+
+/// Makes up for a header that is one cell longer or shorter than its rows.
+void alignWithRows(const TableRow& header, TableLayout& layout) {
+    const auto allHave = [&](std::size_t size) {
+        return std::ranges::any_of(layout.sample, looksLikeData) && std::ranges::all_of(layout.sample, [&](const TableRow& row) {
+            return !looksLikeData(row) || (row.cells.size() == size && !row.cells.back().text.empty());
+        });
+    };
+    // "# x y r": the mark of the comment stands over no column.
+    if (isComment(header) && layout.header.front().empty() && allHave(layout.header.size() - 1)) {
+        layout.header.erase(layout.header.begin());
+        layout.meanings.erase(layout.meanings.begin());
+        return;
+    }
+    // R gives the names of rows no heading. Rows may also be longer by an unquoted decimal comma.
+    const auto isRowName = [](const TableRow& row) { return row[0].isQuoted || !isNumberCell(row[0]); };
+    const bool hasPlainLast = std::ranges::none_of(layout.sample, [](const TableRow& row) {
+        return unitIn(row.cells.back().text) != nullptr;
+    });
+    if (allHave(layout.header.size() + 1) && hasPlainLast &&
+        (std::ranges::all_of(layout.sample, isRowName) ||
+         (layout.countsUp(0) && !layout.meanings.front().has(WordKind::Identifier)))) {
+        layout.header.emplace(layout.header.begin());
+        layout.meanings.emplace(layout.meanings.begin());
+        if (!header[0].isQuoted) {
+            layout.doubts.push_back(Message::tr("its rows have one cell more than its header, and "
+                                                "the first is taken as the row's name")
+                                        .text());
+        }
+    }
+}
+
+/// pandas writes ",0,1,2" or "0,1,2" over columns that have no names.
+bool numbersItsColumns(const TableRow& row, std::span<const TableRow> below) {
+    const std::size_t first = row[0].text.empty() ? 1 : 0;
+    for (std::size_t i = first; i < row.cells.size(); ++i) {
+        if (row[i].text != toText(i - first)) {
+            return false;
+        }
+    }
+    return row.cells.size() >= first + 2 && !below.empty() &&
+           (first == 1 || std::ranges::all_of(below, [](const TableRow& other) {
+                return other[0].text.find('.') != std::string::npos;
+            }));
+}
+
+} // namespace
+
+bool namesPlaces(const TableRow& row, const InputOptions& options) {
+    if (2 * std::ranges::count_if(row.cells, isNumberCell) > std::ssize(row.cells) &&
+        (isNumberCell(row[0]) || isNumberCell(row[1]))) {
+        return false;
+    }
+    return std::ranges::any_of(row.cells, [&](const TableCell& cell) {
+        using Role = Heading::Role;
+        const Heading heading = isNumberCell(cell) ? Heading() : Heading(cell.text);
+        return heading.is(Role::Latitude) || heading.is(Role::Y) || heading.is(Role::Position) ||
+               (!heading.words.empty() && std::ranges::any_of(options.columns, [&](const auto& entry) {
+                   return plainWords(entry.second) == plainWords(cell.text);
+               }));
+    });
+}
+
+TableLayout layoutUnder(std::span<const TableRow> rows, std::size_t position) {
+    std::size_t first = position;
+    std::size_t last = position;
+    const std::size_t width = rows[position].cells.size();
+    while (first > 0 && position - first < 2 && !isComment(rows[position]) &&
+           !rows[first].followsGap && headsHeader(rows[first - 1], width)) {
+        --first;
+    }
+    while (last + 1 < rows.size() && last - position < 2 && continuesHeader(rows[last + 1]) &&
+           rows[last + 1].texts() != rows[position].texts()) {
+        ++last;
+    }
+    TableLayout layout{.firstHeaderLine = rows[first].line, .lastHeaderLine = rows[last].line};
+    addColumns(rows.subspan(first, last - first + 1), position - first, layout);
+    addSample(rows, layout);
+    for (std::size_t above = first; above < position; ++above) {
+        layout.notes.push_back(listOf(rows[above].cells, &TableCell::text));
+    }
+    alignWithRows(rows[position], layout);
+    layout.width = layout.header.size();
+    // A spreadsheet leaves out the empty cells at the end of a row, and "4 km" may be two cells.
+    const auto isSuffix = [](const TableCell& cell) {
+        return unitIn(cell.text) != nullptr || parseHemisphere(cell.text);
+    };
+    if (layout.mostly(layout.width, isSuffix)) {
+        ++layout.width;
+    }
+    layout.reasons["header"] =
+        first == last ? Message::tr("line %1").with(layout.firstHeaderLine)
+                      : Message::tr("lines %1 to %2").with(layout.firstHeaderLine, layout.lastHeaderLine);
+    return layout;
+}
+
+TableLayout layoutByPosition(std::span<const TableRow> rows) {
+    const auto isData = [](const TableRow& row) { return !isComment(row) && looksLikeData(row); };
+    auto data = std::ranges::find_if(rows, isData);
+    data = data != rows.end() ? data : std::ranges::find_if(rows, looksLikeData);
+    if (data == rows.end()) {
+        return rows.empty() ? TableLayout() : layoutUnder(rows, 0);
+    }
+    const bool isNumbered = numbersItsColumns(*data, {data + 1, rows.end()});
+    data += isNumbered ? 1 : 0;
+    // A row with a number in it is more likely a faulty row than a header.
+    while (!isNumbered && data != rows.begin() && data[-1].cells.size() == data->cells.size() &&
+           !isComment(data[-1]) && std::ranges::any_of(data[-1].cells, isNumberCell)) {
+        --data;
+    }
+    auto above = data;
+    while (above != rows.begin() && isComment(above[-1])) {
+        --above;
+    }
+    if (!isNumbered && above != rows.begin() && above[-1].cells.size() == data->cells.size()) {
+        return layoutUnder(rows, static_cast<std::size_t>(above - rows.begin()) - 1);
+    }
+    TableLayout layout{.firstHeaderLine = data->line,
+                       .lastHeaderLine = data->line - 1,
+                       .width = data->cells.size(),
+                       .reasons = {{"header", Message::tr("none: no line names the columns").text()}}};
+    addSample(rows, layout);
+    if (isNumbered) {
+        layout.doubts.push_back(Message::tr("its first row is taken to number the columns").text());
+    }
+    return layout;
+}
+
+} // namespace quadcover
