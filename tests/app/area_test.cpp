@@ -56,7 +56,7 @@ private slots:
 
     void noControlCharacterFromAFileReachesTheTerminal() {
         const QString sensors =
-            scratch_.write("\x1B[2J.csv", "name,x,y,r (\x1B]0;)\n\x1B[31m\xC2\x9B\x7F\xE2\x80\xAE,5,5,1\nb,\a,5,1\n").c_str();
+            scratch_.write("\x1B[2J.csv", "name,x,y,radius\x1B\n\x1B[31m\xC2\x9B\x7F\xE2\x80\xAE,5,5,1\nb,\a,5,1\n").c_str();
         for (const QStringList& flags : {QStringList{"--per-sensor"}, {"--per-sensor", "--json"}, {"--strict"}}) {
             const ProgramRun run = runProgram(QStringList{"area", region_, sensors} + flags);
             VERIFY_CONTAINS(run.errors, "[2J.csv, line 3");

@@ -95,7 +95,7 @@ private slots:
     void everyFlagInAReadersMessageHasItsControl() {
         ImportRequest request;
         ControlNames names;
-        const Driver user;
+        Driver user;
         const RegionForm region(request, user.bench.appearance().theme(), names);
         const SensorForm sensors(request, names);
         int count = 0;
@@ -104,8 +104,8 @@ private slots:
             if (file.fileName().contains(QRegularExpression("/export/|districts")) || !file.open(QIODevice::ReadOnly)) {
                 continue;
             }
-            const QString source = QString(file.readAll()).remove(QRegularExpression(R"("\s*\n\s*"|//.*)"));
-            for (const QRegularExpressionMatch& match : QRegularExpression(R"((?<=[" ])--[a-z][^\n"]*(?=\\?"))").globalMatch(source)) {
+            const QString source = QString(file.readAll()).remove(QRegularExpression(R"(\x22\s*\n\s*\x22|/{2}.*)"));
+            for (const QRegularExpressionMatch& match : QRegularExpression(R"((?<=[\x22 (])--[a-z][^\n\x22]*(?=\x22))").globalMatch(source)) {
                 const QString shown = names.reworded(match.captured());
                 QVERIFY2(!shown.contains(QRegularExpression("--|=\\.\\.|”-")), qPrintable(shown));
                 ++count;

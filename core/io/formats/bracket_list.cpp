@@ -32,6 +32,11 @@ public:
             refuse_(Message::tr("its brackets do not match; is the file cut off?").text(), line_);
         }
         endRow();
+        // A header is known by its line, so it may not share that with the data.
+        if (rows_.size() > 1 && rows_[0].line == rows_[1].line &&
+            std::ranges::all_of(rows_[0].cells, &TableCell::isQuoted) && !parseNumber(rows_[0][1].text)) {
+            --rows_[0].line;
+        }
         return std::move(rows_);
     }
 

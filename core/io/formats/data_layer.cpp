@@ -86,8 +86,9 @@ void FeatureCollector::add(Feature feature) {
 DataLayer sheetLayer(const SourceFile& file, const char* format, std::vector<TableRow> rows,
                      std::size_t hidden) {
     DataLayer layer{.file = file, .format = format, .holdsMore = true};
-    for (std::size_t i = 1; i < rows.size(); ++i) {
-        rows[i].followsGap = rows[i].line > rows[i - 1].line + 1;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        rows[i].followsGap = i > 0 && rows[i].line > rows[i - 1].line + 1;
+        layer.sheetWidth = std::max(layer.sheetWidth, rows[i].cells.size());
     }
     for (std::size_t i = rows.size(); i > 0 && rows.size() - i < 10 && rows[i - 1].cells.size() <= 2; --i) {
         layer.notes.push_back(listOf(rows[i - 1].cells, &TableCell::text));

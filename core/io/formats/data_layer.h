@@ -37,6 +37,9 @@ struct DataLayer {
     /// For a text or a sheet: the ways in which it might be cut into cells, the likeliest first.
     std::vector<TableSource> cuts{};
 
+    /// For a sheet, its columns in use. Its rows leave out the empty cells at their ends.
+    std::size_t sheetWidth = 0;
+
     /// For a layer of features.
     std::vector<Feature> features{};
     std::vector<std::string> fields{};

@@ -7,12 +7,6 @@
 namespace quadcover {
 namespace {
 
-bool isEsriJson(const Json& root) {
-    const std::span<const Json> features = itemsOf(memberOf(root, "features"));
-    return !memberOf(root, "geometryType").IsNull() ||
-           (!features.empty() && memberOf(features.front(), "attributes").IsObject());
-}
-
 /// ArcGIS, WFS, OGC API, CKAN and Overpass each say in their own way that there is more.
 bool isCutOff(const Json& root, std::size_t count) {
     const auto isNext = [](const Json& link) { return stringOf(memberOf(link, "rel")) == "next"; };
@@ -50,7 +44,7 @@ std::vector<DataLayer> layersInJson(const Json& values, const std::string& text,
         return decodeTopoJson(root, file, request);
     }
     if (isEsriJson(root)) {
-        return decodeWithGdal({SourceFile(file.name(), text), Format::Json}, request);
+        return {decodeEsriJson(root, text, file, request)};
     }
     if (isGeoJson(root)) {
         return {decodeGeoJson(values, file, request)};

@@ -13,6 +13,11 @@ namespace quadcover {
 [[nodiscard]] DataLayer decodeGeoJson(const Json& values, const SourceFile& file,
                                       const DecodeRequest& request);
 
+[[nodiscard]] bool isEsriJson(const Json& root);
+/// `text` is that of the whole file.
+[[nodiscard]] DataLayer decodeEsriJson(const Json& root, std::string text, const SourceFile& file,
+                                       const DecodeRequest& request);
+
 /// A layer for each of its objects.
 [[nodiscard]] std::vector<DataLayer> decodeTopoJson(const Json& topology, const SourceFile& file,
                                                     const DecodeRequest& request);

@@ -17,8 +17,8 @@ namespace {
 /// Without the line breaks and the indentation of a file that is laid out for reading.
 std::string contentOf(const XmlElement& element) {
     const std::string_view text = element.text;
-    const bool isIndented = text.substr(0, text.find_first_not_of(" \t\n")).find('\n') != std::string::npos &&
-                            text.find('\n', text.find_last_not_of(" \t\n") + 1) != std::string::npos;
+    const bool isIndented = !trimmed(text).empty() && (text.starts_with("\n ") || text.starts_with("\n\t")) &&
+                            text.find('\n', text.find_last_not_of(" \t\n")) != std::string::npos;
     return std::string(isIndented ? trimmed(text) : text);
 }
 

@@ -191,7 +191,7 @@ bool startsLikeWkt(std::string_view text) {
     const auto isType = [&](std::string_view type) {
         return words.front().starts_with(type) && words.front().size() <= type.size() + 2;
     };
-    return !words.empty() && words.back().size() * (words.size() - 1) <= 2 &&
+    return !words.empty() && (words.size() == 1 || (words.size() == 2 && isAmong(words.back(), " z m zm "))) &&
            std::ranges::any_of(std::array{"point", "linestring", "linearring", "polygon",
                                           "multipoint", "multilinestring", "multipolygon",
                                           "geometrycollection", "curvepolygon", "multisurface"},

@@ -13,7 +13,7 @@ namespace quadcover {
 namespace {
 
 /// Comments do not count, since a file may begin with pages of them.
-std::vector<TableRow> firstRows(RowReader& reader) {
+std::vector<TableRow> firstRows(RowReader& reader, std::size_t leastWidth = 0) {
     constexpr std::size_t kRows = 250;
     constexpr std::size_t kMostWithComments = 3000;
     constexpr std::size_t kBytes = 4'000'000;
@@ -22,6 +22,7 @@ std::vector<TableRow> firstRows(RowReader& reader) {
     std::size_t bytes = 0;
     for (TableRow row; counted < kRows && rows.size() < kMostWithComments &&
                        (bytes < kBytes || counted < 5) && reader.next(row);) {
+        row.cells.resize(std::max(row.cells.size(), leastWidth));
         counted += isComment(row) ? 0U : 1U;
         std::ranges::for_each(row.cells, [&](const TableCell& cell) { bytes += sizeof(cell) + cell.text.size(); });
         rows.push_back(row);
@@ -133,28 +134,33 @@ std::pair<TableLayout, double> layoutOfRows(std::span<const TableRow> rows, cons
         const double score = scoreOf(layout);
         return std::pair(std::move(layout), score);
     };
-    std::optional<std::pair<TableLayout, double>> best;
-    // The line nearest the data is tried first, and wins a tie. A title may hold numbers, so the
-    // search begins a little past the first row that does.
+    // The lines above the data are tried from the nearest, and comments after the others. A title
+    // may hold numbers, so the search goes on a little past the first row that does.
     constexpr std::ptrdiff_t kLatestHeader = 60;
     const auto data = std::ranges::find_if(rows, [](const TableRow& row) { return !isComment(row) && looksLikeData(row); });
     const auto firstData = static_cast<std::size_t>(data - rows.begin());
     std::vector<std::size_t> order(std::min(rows.size(), firstData + kLatestHeader));
     std::iota(order.begin(), order.end(), 0);
     std::reverse(order.begin(), order.begin() + static_cast<std::ptrdiff_t>(firstData));
+    std::stable_partition(order.begin(), order.begin() + static_cast<std::ptrdiff_t>(firstData),
+                          [&](std::size_t i) { return !isComment(rows[i]); });
+    std::optional<std::pair<TableLayout, double>> unproven;
     int tried = 0;
     for (const std::size_t i : order) {
         if (tried < kMostHeadersTried && namesPlaces(rows[i], use.options)) {
             ++tried;
             auto found = complete(layoutUnder(rows, i));
-            const bool isFooter = i >= firstData && placedFraction(found.first) == 0;
-            if (namesItsPlaces(found.first) && !isFooter && (!best || found.second > best->second)) {
-                best = std::move(found);
+            if (namesItsPlaces(found.first) && placedFraction(found.first) > 0) {
+                return found;
+            }
+            // With no usable row under it, a line below the first data is a footer.
+            if (namesItsPlaces(found.first) && i < firstData && !unproven) {
+                unproven = std::move(found);
             }
         }
     }
     auto plain = complete(layoutByPosition(rows));
-    return best && best->second >= std::min(plain.second, 1e4) ? *best : plain;
+    return unproven && unproven->second >= plain.second ? *unproven : plain;
 }
 
 TableLayout layoutOfFeatures(const DataLayer& layer, const TableUse& use) {
@@ -186,7 +192,7 @@ TableLayout findLayout(const DataLayer& layer, const TableUse& use) {
     }
     std::pair<TableLayout, double> best({}, -1);
     for (std::size_t cut = 0; cut < layer.cuts.size(); ++cut) {
-        const std::vector<TableRow> rows = firstRows(*layer.cuts[cut]());
+        const std::vector<TableRow> rows = firstRows(*layer.cuts[cut](), layer.sheetWidth);
         if (auto found = layoutOfRows(rows, layer, use); found.second > best.second) {
             best = std::move(found);
             best.first.cut = cut;

@@ -35,10 +35,20 @@ bool continuesHeader(const TableRow& row) {
            });
 }
 
-/// A title stands alone in the first column.
+bool namesAPlace(const Heading& heading) {
+    return heading.role != Heading::Role::None && heading.role <= Heading::Role::Position;
+}
+
+/// Its cells say something of places, radii or units. A title stands alone in the first column.
 bool headsHeader(const TableRow& row, std::size_t width) {
+    const auto isTelling = [](const TableCell& cell) {
+        const Heading heading(cell.text);
+        return heading.words.size() <= 4 &&
+               (heading.unit != nullptr || heading.has(WordKind::Deviation) ||
+                (heading.role != Heading::Role::None && heading.role < Heading::Role::Unit));
+    };
     return holdsOnlyWords(row) && row.cells.size() <= width + 1 &&
-           (filledCells(row) > 1 || row[0].text.empty());
+           (filledCells(row) > 1 || row[0].text.empty()) && std::ranges::any_of(row.cells, isTelling);
 }
 
 void addSample(std::span<const TableRow> rows, TableLayout& layout) {
@@ -106,7 +116,7 @@ void addColumns(std::span<const TableRow> block, std::size_t main, TableLayout& 
         const bool isUnderMerged = block.size() > 1 && block.front()[column].text.empty() && !stack.empty();
         const bool needsMerged = isUnderMerged && (main == 0 || Heading(stack.back()).role == Heading::Role::None);
         merged = block.front()[column].text.empty() ? merged : block.front()[column].text;
-        addColumn(stack, needsMerged && Heading(merged).role != Heading::Role::Radius ? merged : "", layout);
+        addColumn(stack, needsMerged && namesAPlace(Heading(merged)) ? merged : "", layout);
     }
 }
 
@@ -123,14 +133,22 @@ void alignWithRows(const TableRow& header, TableLayout& layout) {
         layout.meanings.erase(layout.meanings.begin());
         return;
     }
-    // R gives the names of rows no heading. Rows may also be longer by an unquoted decimal comma.
-    const auto isRowName = [](const TableRow& row) { return row[0].isQuoted || !isNumberCell(row[0]); };
-    const bool hasPlainLast = std::ranges::none_of(layout.sample, [](const TableRow& row) {
-        return unitIn(row.cells.back().text) != nullptr;
-    });
-    if (allHave(layout.header.size() + 1) && hasPlainLast &&
-        (std::ranges::all_of(layout.sample, isRowName) ||
-         (layout.countsUp(0) && !layout.meanings.front().has(WordKind::Identifier)))) {
+    // R gives the names of rows no heading. Rows may also be longer by a last column without one,
+    // or by an unquoted decimal comma.
+    const auto fitWith = [&](std::size_t shift) {
+        int fit = 0;
+        for (std::size_t column = 0; column < layout.meanings.size(); ++column) {
+            const Heading::Role role = layout.meanings[column].role;
+            const bool isNumeric = role != Heading::Role::None && role < Heading::Role::Unit;
+            fit += isNumeric && layout.mostly(column + shift, [](const TableCell& cell) {
+                       return lengthIn(cell) || coordinateIn(cell) || parsePosition(cell.text);
+                   }) ? 1 : 0;
+        }
+        return fit;
+    };
+    const bool hasRowNumbers = layout.countsUp(0) && (layout.sample.empty() || layout.sample.front()[0].isQuoted ||
+                                                      layout.meanings.front().role != Heading::Role::Name);
+    if (allHave(layout.header.size() + 1) && fitWith(1) + (hasRowNumbers ? 1 : 0) > fitWith(0)) {
         layout.header.emplace(layout.header.begin());
         layout.meanings.emplace(layout.meanings.begin());
         if (!header[0].isQuoted) {
@@ -192,7 +210,7 @@ TableLayout layoutUnder(std::span<const TableRow> rows, std::size_t position) {
     }
     alignWithRows(rows[position], layout);
     layout.width = layout.header.size();
-    // A spreadsheet leaves out the empty cells at the end of a row, and "4 km" may be two cells.
+    // The unit or the hemisphere of the last column may have a cell of its own, and no heading.
     const auto isSuffix = [](const TableCell& cell) {
         return unitIn(cell.text) != nullptr || parseHemisphere(cell.text);
     };
@@ -200,7 +218,7 @@ TableLayout layoutUnder(std::span<const TableRow> rows, std::size_t position) {
         ++layout.width;
     }
     layout.reasons["header"] =
-        first == last ? Message::tr("line %1").with(layout.firstHeaderLine)
+        first == last ? Message::tr("line %1").with(std::max<std::size_t>(layout.firstHeaderLine, 1))
                       : Message::tr("lines %1 to %2").with(layout.firstHeaderLine, layout.lastHeaderLine);
     return layout;
 }
@@ -216,14 +234,15 @@ TableLayout layoutByPosition(std::span<const TableRow> rows) {
     data += isNumbered ? 1 : 0;
     // A row with a number in it is more likely a faulty row than a header.
     while (!isNumbered && data != rows.begin() && data[-1].cells.size() == data->cells.size() &&
-           !isComment(data[-1]) && std::ranges::any_of(data[-1].cells, isNumberCell)) {
+           !isComment(data[-1]) && filledCells(data[-1]) > 1 && std::ranges::any_of(data[-1].cells, isNumberCell)) {
         --data;
     }
     auto above = data;
     while (above != rows.begin() && isComment(above[-1])) {
         --above;
     }
-    if (!isNumbered && above != rows.begin() && above[-1].cells.size() == data->cells.size()) {
+    if (!isNumbered && above != rows.begin() && above[-1].cells.size() == data->cells.size() &&
+ 2 * filledCells(above[-1]) >= filledCells(*data)) {
         return layoutUnder(rows, static_cast<std::size_t>(above - rows.begin()) - 1);
     }
     TableLayout layout{.firstHeaderLine = data->line,

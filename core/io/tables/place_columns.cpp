@@ -138,6 +138,21 @@ private:
         }
     }
 
+    /// Whether a column of whole numbers stays the same for whole rings, or counts along each.
+    [[nodiscard]] bool numbersRingsOrVertices(std::size_t column) const {
+        const std::vector<const TableCell*> cells = layout_.cellsOf(column);
+        std::array<std::size_t, 2> steps{};
+        for (std::size_t i = 1; i < cells.size(); ++i) {
+            const double step = numberIn(*cells[i]).value_or(0) - numberIn(*cells[i - 1]).value_or(0);
+            if (!std::ranges::all_of(cells[i]->text, isDigit)) {
+                return false;
+            }
+            steps[0] += step == 0 ? 1U : 0U;
+            steps[1] += step == 1 ? 1U : 0U;
+        }
+        return 3 * std::ranges::max(steps) >= 2 * cells.size();
+    }
+
     /// The columns of numbers, but for a running number in front if there is one too many.
     std::vector<std::size_t> numberColumns() {
         std::vector<std::size_t> numeric;
@@ -150,6 +165,9 @@ private:
                        })) {
                 layout_.name = i;
             }
+        }
+        while (use_.isRegion && numeric.size() > 2 && numbersRingsOrVertices(numeric.front())) {
+            numeric.erase(numeric.begin());
         }
         const bool hasSpare = numeric.size() == 4 || (numeric.size() == 3 && !use_.needsRadius);
         if (hasSpare && layout_.countsUp(numeric.front()) && (numeric.size() == 4 || !layout_.name)) {
@@ -232,6 +250,12 @@ private:
         if (layout_.position) {
             orderPosition(*layout_.position);
         } else if (layout_.x.value && layout_.y.value) {
+            // Minutes beside only one of the two are more likely another column, such as a minimum.
+            for (const auto& [axis, other] : {std::pair(&layout_.x, layout_.y), {&layout_.y, layout_.x}}) {
+                if (axis->minutes && !other.minutes && layout_.meaningOf(*axis->minutes).role == Heading::Role::None) {
+                    axis->minutes = axis->seconds = std::nullopt;
+                }
+            }
             const auto isAngular = [&](std::size_t column) {
                 const Heading& heading = layout_.meaningOf(column);
                 return heading.role == Heading::Role::Longitude || heading.role == Heading::Role::Latitude;

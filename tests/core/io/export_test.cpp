@@ -35,6 +35,7 @@ Region partsOf(const OGRGeometry& geometry) {
 
 /// Straight from GDAL, with none of the product's repairs.
 std::vector<ReadFeature> readFeatures(const std::filesystem::path& path) {
+    GDALAllRegister();
     const GDALDatasetUniquePtr dataset(GDALDataset::Open(path.c_str(), GDAL_OF_VECTOR));
     std::vector<ReadFeature> features;
     for (const OGRFeatureUniquePtr& source : *dataset->GetLayer(0)) {

@@ -140,7 +140,7 @@ private slots:
         const auto source = scratch_.write("dated.geojson", R"({"type": "FeatureCollection", "features": [
             {"type": "Feature", "properties": {"open": true, "day": "2024-05-01", "at": "2024-05-01T09:30:00Z", "iso": "NO"},
              "geometry": {"type": "Polygon", "coordinates": [[[0,0],[4,0],[0,3],[0,0]]]}},
-            {"type": "Feature", "properties": {"open": false, "day": "2023-01-05", "at": "2023-01-05T00:00:00Z", "iso": "F"},
+            {"type": "Feature", "properties": {"open": false, "day": "2023-01-05", "at": "2023-01-05T00:00:00Z", "iso": "FR"},
              "geometry": {"type": "Polygon", "coordinates": [[[5,0],[6,0],[5,2],[5,0]]]}}]})");
         for (const auto& file : {source, translated(source, scratch_.path("dated.gpkg"))}) {
             for (const auto& [field, value] : {std::pair("open", "true"), {"open", "1"}, {"open", "Yes"}, {"day", "2024-05-01"},
@@ -196,7 +196,7 @@ private slots:
 
         QByteArray features;
         for (std::size_t key = 0; key <= limits::kColumns; ++key) {
-            features += R"({"type": "Feature", "geometry": null, "properties": {")" + QByteArray::number(qulonglong{key}) + "\": 1}}\n";
+            features += QByteArray(R"({"type": "Feature", "geometry": null, "properties": {"KEY": 1}})").replace("KEY", QByteArray::number(qulonglong{key}));
         }
         VERIFY_CONTAINS(refusal(scratch_.write("keys.geojsonl", features)), "limit of 4096 columns");
         const QByteArray circles = QByteArray("1,\"CURVEPOLYGON(CIRCULARSTRING(0 0,2 0,0 0))\"\n").repeated(3000);

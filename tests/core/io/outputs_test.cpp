@@ -1,5 +1,6 @@
 #include "core/io/export/export_data.h"
 #include "core/io/text/packed_cells.h"
+#include "core/io/text/words.h"
 #include "core/random.h"
 #include "tests/support/files.h"
 #include "tests/support/program.h"
@@ -47,7 +48,7 @@ double awkwardNumber(Random& random, double most) {
 }
 
 LoadedScene hostileScene(Random& random, Surface surface) {
-    LoadedScene content{{surface}, {}, {"tilt", "heading", "icon", "fid", "geom", "a]]><&\"b", "Radius", "unit_"}};
+    LoadedScene content{{surface}, {}, {"tilt", "heading", "icon", "fid", "geom", "a]]><&\"b", "Range", "unit_"}};
     const Point most = surface == Surface::Earth ? Point{179, 90} : Point{1e15, 1e100};
     for (int i = random.integer(1, 12); i > 0; --i) {
         content.scene.disks.push_back({{-awkwardNumber(random, most.x), awkwardNumber(random, most.y)}, awkwardNumber(random, 1e5)});
@@ -87,7 +88,7 @@ private slots:
                 const LoadedScene back = loadScene({}, path);
                 const std::string where = extension + ", seed " + std::to_string(seed);
                 QVERIFY2(back.scene.disks == content.scene.disks && back.scene.surface == content.scene.surface, where.c_str());
-                QCOMPARE(back.detailColumns, content.detailColumns);
+                QVERIFY2(back.detailColumns == content.detailColumns, (where + listOf(back.detailColumns, excerpt)).c_str());
                 const bool isWhole = back.sensorNames == content.sensorNames && back.sensorDetails == content.sensorDetails;
                 QVERIFY2(isWhole || warnings.contains("keeps them"), where.c_str());
                 whole[extension] += isWhole ? 1 : 0;

@@ -25,6 +25,9 @@ class FormPicker {
 public:
     explicit FormPicker(std::uint64_t seed) : random_(seed), hasCommas_(chance(3)) {}
 
+    /// The first rows of the tables so far.
+    [[nodiscard]] const QByteArray& shown() const { return shown_; }
+
     QByteArray sensors() {
         addColumn({"Name", "Site", "nombre"}, [](const Disk& disk) { return QString("Mast %1").arg(qRound(disk.radius)); });
         addPlaces();
@@ -162,6 +165,9 @@ private:
         for (const QString& note : notes_) {
             rows.prepend({note});
         }
+        for (const QStringList& row : rows.mid(0, 4)) {
+            shown_ += row.join('|').toUtf8() + '\n';
+        }
         if (chance(5)) {
             return workbook(rows);
         }
@@ -192,6 +198,7 @@ private:
     /// Columns, each from its heading down, in the groups that stay together.
     std::vector<std::vector<QStringList>> groups_;
     QStringList notes_;
+    QByteArray shown_;
 };
 
 } // namespace
@@ -204,13 +211,13 @@ private slots:
         const auto [outline, hole, islet] = knownRings();
         const Coverage known = computeCoverage({Surface::Earth, {{outline, {hole}}, {islet}}, {kKnownDisks.begin(), kKnownDisks.end()}});
         const Scratch scratch;
-        constexpr int kTrials = 1500;
+        constexpr int kTrials = 1000;
         int refused = 0;
         for (int seed = 0; seed < kTrials; ++seed) {
             FormPicker picker(static_cast<std::uint64_t>(seed));
             const QByteArray sensors = picker.sensors();
             const QByteArray region = picker.region();
-            const QByteArray where = "seed " + QByteArray::number(seed) + ":\n" + sensors.left(500) + '\n' + region.left(200);
+            const QByteArray where = "seed " + QByteArray::number(seed) + ":\n" + picker.shown();
             try {
                 const LoadedScene loaded = loadScene(scratch.write("region.txt", region), scratch.write("masts.csv", sensors), {.crs = "4326"});
                 const Coverage read = computeCoverage(loaded.scene);

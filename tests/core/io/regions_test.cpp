@@ -95,7 +95,7 @@ private slots:
     }
 
     void everyFormatGivesTheSameDistrict() {
-        const std::filesystem::path source = scratch_.write("district.geojson", kDistrict);
+        const std::filesystem::path source = scratch_.write("district.geojson", R"({"type":"Feature","properties":{"n":1},"geometry":)" + QByteArray(kDistrict) + "}");
         QList<std::filesystem::path> files{
             scratch_.write("district.poly", "d\n1\n 7 45\n 8 45\n 8 46\n 7 46\nEND\nEND\n"),
             scratch_.write(
@@ -107,10 +107,11 @@ private slots:
         for (const char* name : {"d.shp", "d.shp.zip", "d.kml", "d.kmz", "d.gpkg", "d.fgb", "d.gml", "d.mif", "d.geojsonl"}) {
             files << translated(source, scratch_.path(name));
         }
-        files << translated(source, scratch_.path("d.tab"), {"-lco", "BOUNDS=7,45,8,46"})
+        files << translated(source, scratch_.path("d.tab"), {"-a_srs", "EPSG:4326"})
               << translated(source, scratch_.path("d.gdb"), {"-f", "OpenFileGDB"});
         for (const std::filesystem::path& file : files) {
-            VERIFY_RELATIVE(areaOf(loadScene(file, {})), quadrangleArea({{7, 45}, {8, 46}}), 1e-7);
+            const double ratio = areaOf(loadScene(file, {})) / quadrangleArea({{7, 45}, {8, 46}});
+            QVERIFY2(std::abs(ratio - 1) < 1e-7, file.c_str());
         }
     }
 
@@ -245,7 +246,7 @@ private slots:
         row("b.zip", QByteArray(archive).replace(archive.indexOf("PK\7\x08") - 4, 1, "?"),
             "b.zip: the zip archive is cut off or damaged");
         row("c.zip",
-            QByteArray(archive).replace(archive.indexOf("PK\1\2") + 24, 4, "\xF0\xFF\xFF\x7F"),
+            QByteArray(archive).replace(22, 4, "\xF0\xFF\xFF\x7F"),
             "limit of 1 GiB");
         row("a.wkt.gz", gzipped("POLYGON((0 0,4 0,0 3))").chopped(9), "a.wkt.gz: it is cut off");
     }

@@ -206,7 +206,7 @@ private slots:
         row("lon,lat,radius (x100 m)\n7,45,1", "\"100 m\", which is no known length");
         row("lon,lat,radius_m,unit\n7,45,1,km", "in doubt between m and \"km\"");
         row("lon,lat,radius,height,unit\n7,45,1,30,ft", "in doubt between m and \"ft\"");
-        row("tx_lon,tx_lat,rx_lon,rx_lat,r\n7,45,8,46,1", "\"tx_lon\" and \"rx_lon\"");
+        row("tx_lon,tx_lat,rx_lon,rx_lat,r\n7,45,8,46,1", "\"tx_lat\" and \"rx_lat\"");
         row("lon,lat,r\n7.1,45.1,1\nlat,lon,r\n45.1,7.1,1", "line 3: a second table");
         row("lon;lat;r\n" + QByteArray("7;45;900\n").repeated(300) + "7;45;1,200", "line 302: \"1,200\" could have decimals");
         row(R"({"type": "Feature", "properties": {"rayon_km": "4,125"}, "geometry": {"type": "Point", "coordinates": [7.25, 45.5]}})", "--decimal comma");
@@ -223,7 +223,7 @@ private slots:
     void westAndSouthHoweverTheyAreWritten() {
         for (const char* table : {"lat (S),Longitude West,r\n0.5,3.75,1", "lat,lon (°W),r\n-0.5,-3.75,1",
                                   "lat_deg,lat_min,lon_deg,lon_min,r\n-0,30,-3,45,1", "lat,NS,lon,EW,r\n0.5,S,3.75,W,1",
-                                  "Latitud,Longitud,Radio\n0°30'S,3°45'O,1", "lat,lon,r\n0.5 Sur,3.75 Oeste,1", "南纬,西经,半径\n0.5,3.75,1"}) {
+                                  "Latitud,Longitud,Radio\n0°30'S,3°45'O,5", "lat,lon,r\n0.5 Sur,3.75 Oeste,1", "南纬,西经,半径\n0.5,3.75,1"}) {
             const LoadedScene loaded = loadScene({}, scratch_.write("a.csv", table));
             QVERIFY2(loaded.scene.disks.at(0).centre == Point(-3.75, -0.5), table);
         }
@@ -300,7 +300,7 @@ private slots:
         const QByteArray table = "lon;lat;radius\n7;45;1.852\n";
         VERIFY_CONTAINS(warningsOf(load(table)), "--decimal comma");
         VERIFY_NEAR(load(table, {.decimalMark = ','}).scene.disks.at(0).radius, 1.852, 1e-12);
-        QCOMPARE(warningsOf(load("lon;lat;radius\n7.25;45;1.852\n")), "");
+        QCOMPARE(warningsOf(load("lon;lat;radius_km\n7.25;45;1.852\n")), "");
     }
 
     void planarTakesDegreesAsNumbers() {
