@@ -16,20 +16,12 @@
         <translation>el archivo zip tiene contraseña; descomprímalo y abra su contenido</translation>
     </message>
     <message>
-        <source>no sensor reaches the region, but some would with their two coordinates swapped; if they are, name the right ones with --columns x=...,y=...</source>
-        <translation>ningún sensor alcanza la región, pero algunos lo harían con sus dos coordenadas intercambiadas; si lo están, indique las correctas con --columns x=...,y=...</translation>
-    </message>
-    <message>
         <source>no sensor reaches the region, which runs from %1 to %2 while the first sensor is at %3; check for swapped axes, a lost minus sign or a wrong coordinate system (--sensors-crs, --crs)</source>
         <translation>ningún sensor alcanza la región, que va de %1 a %2, mientras que el primer sensor está en %3; compruebe si hay ejes intercambiados, un signo menos perdido o un sistema de coordenadas erróneo (--sensors-crs, --crs)</translation>
     </message>
     <message>
         <source>the encoding %1 is not known; try utf-8, windows-1252 or gb18030</source>
         <translation>no se conoce la codificación %1; pruebe utf-8, windows-1252 o gb18030</translation>
-    </message>
-    <message>
-        <source>it names no coordinate system, and is taken to be in %1; --crs overrules that</source>
-        <translation>no indica ningún sistema de coordenadas y se supone que está en %1; --crs lo cambia</translation>
     </message>
     <message>
         <source>it has no field %1, nor any other; use a format with attributes, such as GeoJSON</source>
@@ -44,36 +36,8 @@
         <translation>las zonas suman el %1 de la región, porque se solapan o porque la región se ha editado; cada una se mide entera, tal como figura en su archivo</translation>
     </message>
     <message>
-        <source>%1 is not a pair of coordinates; write it like 45.11, 7.2</source>
-        <translation>%1 no es un par de coordenadas; escríbalo como 45.11, 7.2</translation>
-    </message>
-    <message>
-        <source>%1 and %2 are not two finite coordinates; write each like 12.5 or 45°6&apos;36&quot;N</source>
-        <translation>%1 y %2 no son dos coordenadas finitas; escriba cada una como 12.5 o 45°6&apos;36&quot;N</translation>
-    </message>
-    <message>
-        <source>%1 has no place on the earth in %2; check --sensors-crs</source>
-        <translation>%1 no corresponde a ningún lugar de la Tierra en %2; revise --sensors-crs</translation>
-    </message>
-    <message>
-        <source>the latitude %1 is beyond 90; if longitude and latitude are swapped, name the right ones with --columns x=...,y=...</source>
-        <translation>la latitud %1 pasa de 90; si la longitud y la latitud están intercambiadas, indique las correctas con --columns x=...,y=...</translation>
-    </message>
-    <message>
-        <source>%1 is not a longitude and a latitude; name the coordinate system with --sensors-crs, as in --sensors-crs EPSG:32632, or pass --planar</source>
-        <translation>%1 no es una longitud y una latitud; indique el sistema de coordenadas con --sensors-crs, como en --sensors-crs EPSG:32632, o use --planar</translation>
-    </message>
-    <message>
         <source>it has %1 cells where the table has %2 columns; put text and decimal commas in quotation marks</source>
         <translation>tiene %1 celdas y la tabla tiene %2 columnas; ponga entre comillas el texto y las comas decimales</translation>
-    </message>
-    <message>
-        <source>it has more than the limit of %1 sensors; cut it down to the area that you need</source>
-        <translation>supera el límite de %1 sensores; recórtelo al área que necesite</translation>
-    </message>
-    <message>
-        <source>feature %1: %2</source>
-        <translation>entidad %1: %2</translation>
     </message>
     <message>
         <source>it cannot be opened; check that you may read it</source>
@@ -106,6 +70,98 @@
     <message>
         <source>the radius of sensor %1, which is to move,</source>
         <translation>el radio del sensor %1, que se va a mover,</translation>
+    </message>
+    <message>
+        <source>the scene is on the plane and the file says so, but many programs take all GeoJSON to be in degrees; a GeoPackage or a shapefile is safer</source>
+        <translation>la escena está en el plano y el archivo lo indica, pero muchos programas suponen que todo GeoJSON está en grados; un GeoPackage o un shapefile es más seguro</translation>
+    </message>
+    <message>
+        <source>KML cannot hold control characters, so %1 became U+FFFD; GeoJSON or a GeoPackage keeps them</source>
+        <translation>KML no admite caracteres de control, así que %1 pasaron a ser U+FFFD; GeoJSON o un GeoPackage los conserva</translation>
+    </message>
+    <message>
+        <source>it is incomplete: the server cut the download off at its limit; download the rest page by page, or use the server&apos;s export of the whole layer</source>
+        <translation>está incompleto: el servidor cortó la descarga al llegar a su límite; descargue el resto página a página o use la exportación de la capa entera</translation>
+    </message>
+    <message>
+        <source>an edge jumps from one side of the map to the other, and is taken to cross the antimeridian; --seam straight takes it the long way</source>
+        <translation>una arista salta de un lado del mapa al otro y se supone que cruza el antimeridiano; --seam straight la lleva por el camino largo</translation>
+    </message>
+    <message>
+        <source>an edge spans most of the map, and is taken as it stands; if it is meant to cross the antimeridian, use --seam short</source>
+        <translation>una arista abarca casi todo el mapa y se toma tal cual; si debe cruzar el antimeridiano, use --seam short</translation>
+    </message>
+    <message>
+        <source>no sensor reaches the region, but some would with their two coordinates swapped; if they are, choose the right ones with --columns x=...,y=..., and if the region&apos;s are, swap those in its file</source>
+        <translation>ningún sensor alcanza la región, pero algunos lo harían con sus dos coordenadas intercambiadas; si lo están, elija las correctas con --columns x=...,y=..., y si lo están las de la región, intercámbielas en su archivo</translation>
+    </message>
+    <message>
+        <source>most sensors miss the region, and nearly all would reach it with their two coordinates swapped; if they are, choose the right ones with --columns x=...,y=...</source>
+        <translation>la mayoría de los sensores no alcanzan la región, y casi todos lo harían con sus dos coordenadas intercambiadas; si lo están, elija las correctas con --columns x=...,y=...</translation>
+    </message>
+    <message>
+        <source>sensors at 0°N 0°E, which often stands for a missing place: %1</source>
+        <translation>sensores en 0°N 0°E, que a menudo indica un lugar desconocido: %1</translation>
+    </message>
+    <message>
+        <source>it is a total or a mean of the rows above</source>
+        <translation>es un total o una media de las filas anteriores</translation>
+    </message>
+    <message>
+        <source>only some of its geometries name their coordinate system, and the others are taken to be in %1</source>
+        <translation>solo algunas de sus geometrías indican su sistema de coordenadas, y las demás se suponen en %1</translation>
+    </message>
+    <message>
+        <source>layer %1</source>
+        <translation>capa %1</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1; %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>on the plane</source>
+        <translation>en el plano</translation>
+    </message>
+    <message>
+        <source>%1, assumed</source>
+        <translation>%1, supuesto</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>columna %1</translation>
+    </message>
+    <message>
+        <source>x and y = %1</source>
+        <translation>x e y = %1</translation>
+    </message>
+    <message>
+        <source>x = %1, y = %2</source>
+        <translation>x = %1, y = %2</translation>
+    </message>
+    <message>
+        <source>it is not UTF-8 and was read as %1; if names look wrong, set --encoding</source>
+        <translation>no es UTF-8 y se leyó como %1; si los nombres se ven mal, ajuste --encoding</translation>
+    </message>
+    <message>
+        <source>%1: it could not be written (%2); choose another place or free some space</source>
+        <translation>%1: no se pudo escribir (%2); elija otro lugar o libere espacio</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of 1 GiB, packed or unpacked; cut it down to the area that you need</source>
+        <translation>supera el límite de 1 GiB, comprimido o sin comprimir; recórtelo al área que necesite</translation>
+    </message>
+    <message>
+        <source>%1 could have decimals or thousands after its comma; say which with --decimal comma or --decimal point</source>
+        <translation>%1 puede tener decimales o millares tras su coma; aclárelo con --decimal comma o --decimal point</translation>
+    </message>
+    <message>
+        <source>the columns %1 and %2 mean the same, and differ; choose one with %3</source>
+        <translation>las columnas %1 y %2 significan lo mismo, y difieren; elija una con %3</translation>
     </message>
 </context>
 <context>
@@ -936,20 +992,20 @@
         <translation>Leyendo…</translation>
     </message>
     <message>
-        <source>Ready, on the earth. Parts of the region: %1. Sensors: %2.</source>
-        <translation>Listo, sobre la Tierra. Partes de la región: %1. Sensores: %2.</translation>
-    </message>
-    <message>
-        <source>Ready, on the plane. Parts of the region: %1. Sensors: %2.</source>
-        <translation>Listo, sobre el plano. Partes de la región: %1. Sensores: %2.</translation>
-    </message>
-    <message>
         <source>Keep the current sensors</source>
         <translation>Conservar los sensores actuales</translation>
     </message>
     <message>
-        <source>Here, use the field marked above: %1.</source>
-        <translation>Aquí, use el campo marcado arriba: %1.</translation>
+        <source>Ready, on the earth.</source>
+        <translation>Listo, en la Tierra.</translation>
+    </message>
+    <message>
+        <source>Ready, on the plane.</source>
+        <translation>Listo, en el plano.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Aviso: %1</translation>
     </message>
 </context>
 <context>
@@ -965,10 +1021,6 @@
     <message>
         <source>Choose…</source>
         <translation>Elegir…</translation>
-    </message>
-    <message>
-        <source>%1 on the command line</source>
-        <translation>%1 en la línea de órdenes</translation>
     </message>
 </context>
 <context>
@@ -1645,10 +1697,6 @@
         <translation>%1 contiene %2 donde necesita NOMBRE=VALOR</translation>
     </message>
     <message>
-        <source>--columns has %1; it takes x, y, position, radius and name</source>
-        <translation>--columns contiene %1; admite x, y, position, radius y name</translation>
-    </message>
-    <message>
         <source>%1 is %2; choose one of %3</source>
         <translation>%1 es %2; elija entre %3</translation>
     </message>
@@ -1889,14 +1937,6 @@
         <translation>no se pudo crear el archivo zip; ¿está llena la memoria?</translation>
     </message>
     <message>
-        <source>%1 is not a coordinate system of the earth that PROJ knows; give one like EPSG:32632 with --crs or --sensors-crs, or pass --planar</source>
-        <translation>%1 no es un sistema de coordenadas terrestre que PROJ conozca; indique uno como EPSG:32632 con --crs o --sensors-crs, o use --planar</translation>
-    </message>
-    <message>
-        <source>this is an old Office file; save it as xlsx or CSV</source>
-        <translation>es un archivo antiguo de Office; guárdelo como xlsx o CSV</translation>
-    </message>
-    <message>
         <source>this is only Git LFS&apos;s pointer to the file; download the file itself</source>
         <translation>es solo el puntero de Git LFS al archivo; descargue el archivo en sí</translation>
     </message>
@@ -1941,14 +1981,6 @@
         <translation>la tolerancia es %1; indique una fracción del radio de 1e-8 a 0.01</translation>
     </message>
     <message>
-        <source>a shapefile cuts headings to 10 bytes and texts to 254; a GeoPackage keeps them whole</source>
-        <translation>un shapefile recorta los encabezados a 10 bytes y los textos a 254; un GeoPackage los conserva enteros</translation>
-    </message>
-    <message>
-        <source>the format cannot hold this (%1); choose another</source>
-        <translation>el formato no puede contener esto (%1); elija otro</translation>
-    </message>
-    <message>
         <source>zones need a field of the region file; name one with --zones</source>
         <translation>las zonas necesitan un campo del archivo de la región; indique uno con --zones</translation>
     </message>
@@ -1969,28 +2001,12 @@
         <translation>a un vértice le falta una coordenada; dele las dos o elimínelo</translation>
     </message>
     <message>
-        <source>another program has it open, and its latest changes may be missing; close it there first</source>
-        <translation>otro programa lo tiene abierto y pueden faltar sus últimos cambios; ciérrelo antes allí</translation>
-    </message>
-    <message>
-        <source>it is not GeoJSON, TopoJSON, KML, a GeoPackage, a shapefile or a workbook that can be read; export it again as one of those</source>
-        <translation>no es un GeoJSON, TopoJSON, KML, GeoPackage, shapefile ni libro de cálculo legible; vuelva a exportarlo en uno de esos formatos</translation>
-    </message>
-    <message>
-        <source>it gives its coordinate system as a web link, which is not followed; remove the link, and name the system with --crs</source>
-        <translation>da su sistema de coordenadas como un enlace web, que no se sigue; quite el enlace e indique el sistema con --crs</translation>
-    </message>
-    <message>
         <source>it is damaged (%1); export or download it again</source>
         <translation>está dañado (%1); vuelva a exportarlo o a descargarlo</translation>
     </message>
     <message>
         <source>the region&apos;s polygons could not be combined (%1); repair them in a GIS</source>
         <translation>no se pudieron combinar los polígonos de la región (%1); repárelos en un SIG</translation>
-    </message>
-    <message>
-        <source>%1: it could not be written (%2); choose another place or free some space</source>
-        <translation>%1: no se pudo escribir (%2); elija otro lugar o libere espacio</translation>
     </message>
     <message>
         <source>%1: the folder could not be made (%2); choose another place</source>
@@ -2045,10 +2061,6 @@
         <translation>en la Tierra --bbox es O,S,E,N en grados, con latitudes dentro de ±90, sean cuales sean las coordenadas del archivo</translation>
     </message>
     <message>
-        <source>features that are not polygons were left out: %1</source>
-        <translation>se omitieron las entidades que no son polígonos: %1</translation>
-    </message>
-    <message>
         <source>coordinates must be finite numbers no larger than 1e150</source>
         <translation>las coordenadas deben ser números finitos no mayores que 1e150</translation>
     </message>
@@ -2077,36 +2089,12 @@
         <translation>sus líneas no encierran ningún polígono, porque hay un hueco entre los extremos sueltos en %1 y %2; ciérrelo, o elija un --bbox que las líneas atraviesen de lado a lado</translation>
     </message>
     <message>
-        <source>its lines are open, and the land is taken to lie on their left; if that is the water, give --land right</source>
-        <translation>sus líneas son abiertas y se supone que la tierra queda a su izquierda; si ahí está el agua, indique --land right</translation>
-    </message>
-    <message>
-        <source>its lines are open, and the land is taken to lie on their right; if that is the water, give --land left</source>
-        <translation>sus líneas son abiertas y se supone que la tierra queda a su derecha; si ahí está el agua, indique --land left</translation>
-    </message>
-    <message>
         <source>none of its open lines crosses --bbox, so all outside its closed ones is taken as water</source>
         <translation>ninguna de sus líneas abiertas cruza --bbox, así que todo lo que queda fuera de las cerradas se toma como agua</translation>
     </message>
     <message>
-        <source>gaps of up to %1 between the ends of its lines were bridged</source>
-        <translation>se cerraron huecos de hasta %1 entre los extremos de sus líneas</translation>
-    </message>
-    <message>
-        <source>feature %1 has a vertex at %2; coordinates must be finite numbers</source>
-        <translation>la entidad %1 tiene un vértice en %2; las coordenadas deben ser números finitos</translation>
-    </message>
-    <message>
         <source>it holds no polygons and no lines; a region is made of those, and comes before the sensors</source>
         <translation>no contiene polígonos ni líneas; de eso se compone una región, que va antes que los sensores</translation>
-    </message>
-    <message>
-        <source>it has no layer %1 of polygons or lines; --layer takes one of: %2</source>
-        <translation>no tiene ninguna capa %1 de polígonos o líneas; --layer admite una de estas: %2</translation>
-    </message>
-    <message>
-        <source>several of its layers could be the region; choose one with --layer: %1</source>
-        <translation>varias de sus capas podrían ser la región; elija una con --layer: %1</translation>
     </message>
     <message>
         <source>it has more than the limit of %1 vertices; simplify it, or cut it down to the area that you need</source>
@@ -2121,10 +2109,6 @@
         <translation>tiene una columna de radios, así que parece una lista de sensores y no un polígono; primero va la región y después los sensores</translation>
     </message>
     <message>
-        <source>%1 is not a vertex; write an x and a y on each line</source>
-        <translation>%1 no es un vértice; escriba una x y una y en cada línea</translation>
-    </message>
-    <message>
         <source>a polygon needs three vertices or more, and the one that ends here has %1</source>
         <translation>un polígono necesita tres vértices o más, y el que termina aquí tiene %1</translation>
     </message>
@@ -2135,26 +2119,6 @@
     <message>
         <source>%1 is not a longitude and a latitude, or END</source>
         <translation>%1 no es una longitud y una latitud, ni END</translation>
-    </message>
-    <message>
-        <source>its vertex %1 has no place on the earth in %2; name the right coordinate system with --crs, or pass --planar</source>
-        <translation>su vértice %1 no corresponde a ningún lugar de la Tierra en %2; indique el sistema de coordenadas correcto con --crs, o use --planar</translation>
-    </message>
-    <message>
-        <source>its coordinates run from %1 to %2, with latitudes beyond 90; if longitude and latitude are swapped, swap them back, and if they are plain numbers, pass --planar</source>
-        <translation>sus coordenadas van de %1 a %2, con latitudes de más de 90; si la longitud y la latitud están intercambiadas, corríjalas, y si son simples números, use --planar</translation>
-    </message>
-    <message>
-        <source>its coordinates run from %1 to %2, which are not longitudes and latitudes; name their coordinate system with --crs, as in --crs EPSG:32632, or pass --planar</source>
-        <translation>sus coordenadas van de %1 a %2, que no son longitudes y latitudes; indique su sistema de coordenadas con --crs, como en --crs EPSG:32632, o use --planar</translation>
-    </message>
-    <message>
-        <source>an edge jumps from one side of the map to the other, and is taken to cross the antimeridian; --seam straight takes it the long way</source>
-        <translation>una arista salta de un lado del mapa al otro y se supone que cruza el antimeridiano; --seam straight la lleva por el camino largo</translation>
-    </message>
-    <message>
-        <source>an edge spans most of the map, and is taken as it stands; if it is meant to cross the antimeridian, give --seam short</source>
-        <translation>una arista abarca casi todo el mapa y se toma tal cual; si debe cruzar el antimeridiano, indique --seam short</translation>
     </message>
     <message>
         <source>at character %1, %2</source>
@@ -2185,24 +2149,8 @@
         <translation>POLYGON o MULTIPOLYGON</translation>
     </message>
     <message>
-        <source>--radius-unit is %1; choose m, km, ft, mi or nmi</source>
-        <translation>--radius-unit es %1; elija m, km, ft, mi o nmi</translation>
-    </message>
-    <message>
         <source>--radius is used for every sensor, and not the column %1</source>
         <translation>se usa --radius para todos los sensores, y no la columna %1</translation>
-    </message>
-    <message>
-        <source>it has no column for the radius; give one for all sensors with --radius, as in --radius 2.5km, or name the column with --columns radius=...</source>
-        <translation>no tiene columna de radio; indique uno para todos los sensores con --radius, como en --radius 2.5km, o nombre la columna con --columns radius=...</translation>
-    </message>
-    <message>
-        <source>its radii are in %1, which is no length; give --radius-unit, or pass --planar to take all numbers as they are</source>
-        <translation>sus radios están en %1, que no es una longitud; indique --radius-unit, o use --planar para tomar todos los números tal cual</translation>
-    </message>
-    <message>
-        <source>the scene is on the plane, so its coordinates are taken as metres for the radii in %1; if they are in %1 too, give --radius-unit m</source>
-        <translation>la escena está en el plano, así que sus coordenadas se toman como metros para los radios en %1; si también están en %1, indique --radius-unit m</translation>
     </message>
     <message>
         <source>the radius is %1; write a number of zero or more, as in 500 or 2.5 km, or give one for all with --radius</source>
@@ -2213,28 +2161,12 @@
         <translation>no indica ningún sistema de coordenadas y se supone que está en el de la región, %1; --sensors-crs lo cambia</translation>
     </message>
     <message>
-        <source>the region is on the earth, so the columns %1 and %2 are taken as longitude and latitude, and a radius without a unit as metres; see --columns, --sensors-crs and --planar</source>
-        <translation>la región está en la Tierra, así que las columnas %1 y %2 se toman como longitud y latitud, y un radio sin unidad como metros; vea --columns, --sensors-crs y --planar</translation>
-    </message>
-    <message>
         <source>skipped, because %1</source>
         <translation>se omite, porque %1</translation>
     </message>
     <message>
-        <source>%1 rows were skipped in all, and %2 used; --strict stops at the first</source>
-        <translation>se omitieron %1 filas en total y se usaron %2; --strict se detiene en la primera</translation>
-    </message>
-    <message>
         <source>it holds no points and no table; the region comes first and the sensors second</source>
         <translation>no contiene puntos ni ninguna tabla; primero va la región y después los sensores</translation>
-    </message>
-    <message>
-        <source>it has no sheet or layer %1; --sensors-layer takes one of: %2</source>
-        <translation>no tiene ninguna hoja o capa %1; --sensors-layer admite una de estas: %2</translation>
-    </message>
-    <message>
-        <source>several of its sheets or layers could be the sensors; choose one with --sensors-layer: %1</source>
-        <translation>varias de sus hojas o capas podrían ser los sensores; elija una con --sensors-layer: %1</translation>
     </message>
     <message>
         <source>it has more than the limit of %1 sensors; cut it down to the area that you need</source>
@@ -2257,28 +2189,8 @@
         <translation>el archivo está vacío; vuelva a guardarlo o a descargarlo</translation>
     </message>
     <message>
-        <source>it is not UTF-8 and was read as %1; if names look wrong, give --encoding</source>
-        <translation>no es UTF-8 y se leyó como %1; si los nombres se ven mal, indique --encoding</translation>
-    </message>
-    <message>
         <source>%1, line %2: %3</source>
         <translation>%1, línea %2: %3</translation>
-    </message>
-    <message>
-        <source>it is larger than the limit of 1 GiB, packed or unpacked; cut it down to the area that you need</source>
-        <translation>supera el límite de 1 GiB, comprimido o sin comprimir; recórtelo al área que necesite</translation>
-    </message>
-    <message>
-        <source>the columns of the coordinates were not found in %1; name them with --columns x=...,y=...,radius=..., by heading or by number</source>
-        <translation>no se encontraron las columnas de las coordenadas en %1; indíquelas con --columns x=...,y=...,radius=..., por encabezado o por número</translation>
-    </message>
-    <message>
-        <source>the columns %1 and %2 mean the same; choose one with --columns %3=..., by heading or by number</source>
-        <translation>las columnas %1 y %2 significan lo mismo; elija una con --columns %3=..., por encabezado o por número</translation>
-    </message>
-    <message>
-        <source>--columns names %1, but the columns are %2</source>
-        <translation>--columns nombra %1, pero las columnas son %2</translation>
     </message>
     <message>
         <source>it has more than the limit of %1 columns</source>
@@ -2289,16 +2201,8 @@
         <translation>aquí se abren unas comillas que nunca se cierran</translation>
     </message>
     <message>
-        <source>%1 could have decimals or thousands after its comma; say which with --decimal comma or --decimal point</source>
-        <translation>%1 puede tener decimales o millares tras su coma; aclárelo con --decimal comma o --decimal point</translation>
-    </message>
-    <message>
         <source>the radius %1 is read as thousands, going by the decimals of the coordinates; --decimal overrules that</source>
         <translation>el radio %1 se lee como millares, a juzgar por los decimales de las coordenadas; --decimal lo cambia</translation>
-    </message>
-    <message>
-        <source>the radius %1 is read with decimals; if they are thousands, give --decimal comma</source>
-        <translation>el radio %1 se lee con decimales; si son millares, indique --decimal comma</translation>
     </message>
     <message>
         <source>it does not line up with the columns of the lines above</source>
@@ -2409,12 +2313,616 @@
         <translation>la escena está en el plano, así que sus coordenadas se toman como metros para el radio %1; indíquelo sin unidad para usar la de ellas</translation>
     </message>
     <message>
-        <source>the scene is on the plane and the file says so, but many programs take all GeoJSON to be in degrees; a GeoPackage or a shapefile is safer</source>
-        <translation>la escena está en el plano y el archivo lo indica, pero muchos programas suponen que todo GeoJSON está en grados; un GeoPackage o un shapefile es más seguro</translation>
-    </message>
-    <message>
         <source>--radius is %1; give a number from 0 to 1e140, as in 500, 2.5km or 10mi</source>
         <translation>--radius es %1; indique un número de 0 a 1e140, como 500, 2.5km o 10mi</translation>
+    </message>
+    <message>
+        <source>--columns has %1; it takes x, y, position, radius, diameter and name</source>
+        <translation>--columns tiene %1; admite x, y, position, radius, diameter y name</translation>
+    </message>
+    <message>
+        <source>%1: it has more than %2 columns, and QuadCover will not read it back; a project keeps them all</source>
+        <translation>%1: tiene más de %2 columnas, y QuadCover no podrá volver a leerlo; un proyecto las conserva todas</translation>
+    </message>
+    <message>
+        <source>%1: it could not be written in this format (%2); choose another, or close any program that is changing it</source>
+        <translation>%1: no se pudo escribir en este formato (%2); elija otro o cierre cualquier programa que lo esté modificando</translation>
+    </message>
+    <message>
+        <source>a shapefile cuts headings to 10 bytes and values to 254, and drops spaces at their ends; a GeoPackage keeps them whole</source>
+        <translation>un shapefile corta los encabezados a 10 bytes y los valores a 254, y quita los espacios de sus extremos; un GeoPackage los conserva enteros</translation>
+    </message>
+    <message>
+        <source>%1: its layer %2 is kept, and the new one is called %3</source>
+        <translation>%1: su capa %2 se conserva, y la nueva se llama %3</translation>
+    </message>
+    <message>
+        <source>%1: it would replace the input %2, and not all that this holds would be kept, such as skipped rows, comments, styles or shapes; choose another name</source>
+        <translation>%1: reemplazaría la entrada %2, y no se conservaría todo lo que contiene, como filas omitidas, comentarios, estilos o formas; elija otro nombre</translation>
+    </message>
+    <message>
+        <source>its brackets do not match; is the file cut off?</source>
+        <translation>sus paréntesis no cuadran; ¿está cortado el archivo?</translation>
+    </message>
+    <message>
+        <source>it was printed with &quot;...&quot; in place of some rows; save the whole array, as with numpy.savetxt</source>
+        <translation>se imprimió con &quot;...&quot; en lugar de algunas filas; guarde la matriz entera, por ejemplo con numpy.savetxt</translation>
+    </message>
+    <message>
+        <source>feature %1: %2</source>
+        <translation>entidad %1: %2</translation>
+    </message>
+    <message>
+        <source>rows that are hidden or filtered out in the sheet are used too: %1; delete those that should not count</source>
+        <translation>también se usan las filas ocultas o filtradas en la hoja: %1; borre las que no deban contar</translation>
+    </message>
+    <message>
+        <source>it starts as %1 does, but holds no features that can be read; export it again</source>
+        <translation>empieza como %1, pero no contiene entidades legibles; expórtelo de nuevo</translation>
+    </message>
+    <message>
+        <source>it has true curves; download it again without them</source>
+        <translation>tiene curvas verdaderas; descárguelo de nuevo sin ellas</translation>
+    </message>
+    <message>
+        <source>this MapInfo table only points to other files; open the one that holds the data</source>
+        <translation>esta tabla de MapInfo solo apunta a otros archivos; abra el que contiene los datos</translation>
+    </message>
+    <message>
+        <source>a MapInfo table needs its .dat, .map and .id, or its .mid, beside it; copy them all</source>
+        <translation>una tabla de MapInfo necesita a su lado sus .dat, .map e .id, o su .mid; cópielos todos</translation>
+    </message>
+    <message>
+        <source>features with a ring inside another that runs the same way: %1; such a ring is taken as a hole</source>
+        <translation>entidades con un anillo dentro de otro que gira en el mismo sentido: %1; ese anillo se toma como hueco</translation>
+    </message>
+    <message>
+        <source>its geometry has no coordinates; give it some, or remove it</source>
+        <translation>su geometría no tiene coordenadas; añádalas o elimínela</translation>
+    </message>
+    <message>
+        <source>%1 is not a type of geometry in GeoJSON; export it again as points, lines or polygons</source>
+        <translation>%1 no es un tipo de geometría de GeoJSON; expórtelo de nuevo como puntos, líneas o polígonos</translation>
+    </message>
+    <message>
+        <source>its rings are nested too deep or too shallow for its type, and are read as they stand; features like it: %1</source>
+        <translation>sus anillos están anidados de más o de menos para su tipo, y se leen tal como están; entidades así: %1</translation>
+    </message>
+    <message>
+        <source>it gives its coordinate system as a web link, which is not followed; name the system with %1</source>
+        <translation>da su sistema de coordenadas como un enlace web, que no se sigue; indique el sistema con %1</translation>
+    </message>
+    <message>
+        <source>this is not valid JSON, at %1 (%2); mend it there, or export it again</source>
+        <translation>esto no es JSON válido, en %1 (%2); corríjalo ahí o expórtelo de nuevo</translation>
+    </message>
+    <message>
+        <source>it is cut off here; save or download it again</source>
+        <translation>está cortado aquí; guárdelo o descárguelo de nuevo</translation>
+    </message>
+    <message>
+        <source>this is a server&apos;s error message; download the data again</source>
+        <translation>esto es un mensaje de error de un servidor; descargue los datos de nuevo</translation>
+    </message>
+    <message>
+        <source>it holds several documents one after another; save each in a file of its own</source>
+        <translation>contiene varios documentos seguidos; guarde cada uno en su propio archivo</translation>
+    </message>
+    <message>
+        <source>its coordinates on line %1 cannot be told apart; write each point like -3.7,40.4 with decimal points and one comma, and put spaces between points</source>
+        <translation>sus coordenadas de la línea %1 no se pueden separar; escriba cada punto como -3.7,40.4, con puntos decimales y una coma, y ponga espacios entre los puntos</translation>
+    </message>
+    <message>
+        <source>links to other files are not followed: %1 in all, the first to %2; open what they point to</source>
+        <translation>los enlaces a otros archivos no se siguen: %1 en total, el primero a %2; abra aquello a lo que apuntan</translation>
+    </message>
+    <message>
+        <source>pictures laid over the map were left out: %1</source>
+        <translation>se omitieron imágenes superpuestas al mapa: %1</translation>
+    </message>
+    <message>
+        <source>placemarks that Google Earth hides are used too: %1; delete those that should not count</source>
+        <translation>también se usan las marcas de posición que Google Earth oculta: %1; borre las que no deban contar</translation>
+    </message>
+    <message>
+        <source>it has no sheet or layer %1; %2 takes one of: %3</source>
+        <translation>no tiene ninguna hoja ni capa %1; %2 admite una de estas: %3</translation>
+    </message>
+    <message>
+        <source>several of its sheets or layers could be meant; choose one with %1: %2</source>
+        <translation>podría tratarse de varias de sus hojas o capas; elija una con %1: %2</translation>
+    </message>
+    <message>
+        <source>left out: %1</source>
+        <translation>se omitió: %1</translation>
+    </message>
+    <message>
+        <source>members of the archive that could not be read: %1</source>
+        <translation>miembros del archivo comprimido que no se pudieron leer: %1</translation>
+    </message>
+    <message>
+        <source>it has a vertex at %1; coordinates must be finite numbers</source>
+        <translation>tiene un vértice en %1; las coordenadas deben ser números finitos</translation>
+    </message>
+    <message>
+        <source>its ways do not close, at %1; download the whole relation with &quot;out geom&quot;</source>
+        <translation>sus vías no se cierran, en %1; descargue la relación entera con &quot;out geom&quot;</translation>
+    </message>
+    <message>
+        <source>a way lacks its coordinates; download it with &quot;out geom&quot;, or for sensors with &quot;out center&quot;</source>
+        <translation>a una vía le faltan sus coordenadas; descárguela con &quot;out geom&quot; o, para sensores, con &quot;out center&quot;</translation>
+    </message>
+    <message>
+        <source>it goes on after its last END; keep one polygon file in each</source>
+        <translation>continúa después de su último END; deje un solo polígono por archivo</translation>
+    </message>
+    <message>
+        <source>holes that lie outside every outline were left out: %1</source>
+        <translation>se omitieron huecos que quedan fuera de todos los contornos: %1</translation>
+    </message>
+    <message>
+        <source>its WKB is cut off or damaged; export it again</source>
+        <translation>su WKB está cortado o dañado; expórtelo de nuevo</translation>
+    </message>
+    <message>
+        <source>%1 is not a vertex; write an x and a y for each</source>
+        <translation>%1 no es un vértice; escriba una x y una y para cada uno</translation>
+    </message>
+    <message>
+        <source>it uses an arc that the file lacks; export it again</source>
+        <translation>usa un arco que falta en el archivo; expórtelo de nuevo</translation>
+    </message>
+    <message>
+        <source>this is not well-formed XML (%1); mend it there, or export it again</source>
+        <translation>esto no es XML bien formado (%1); corríjalo ahí o expórtelo de nuevo</translation>
+    </message>
+    <message>
+        <source>it declares entities of its own; export it again without them</source>
+        <translation>declara entidades XML propias; expórtelo de nuevo sin ellas</translation>
+    </message>
+    <message>
+        <source>it is not a polygon, or not all of it, and that was left out; features like it: %1</source>
+        <translation>no es un polígono, o no del todo, y eso se omitió; entidades así: %1</translation>
+    </message>
+    <message>
+        <source>assumed, since the sensors are on the earth</source>
+        <translation>supuesto, porque los sensores están en la Tierra</translation>
+    </message>
+    <message>
+        <source>as the file says</source>
+        <translation>según el archivo</translation>
+    </message>
+    <message>
+        <source>as chosen</source>
+        <translation>según lo elegido</translation>
+    </message>
+    <message>
+        <source>it names no coordinate system, and is taken to be in %1; --crs overrules that</source>
+        <translation>no indica ningún sistema de coordenadas y se supone que está en %1; --crs lo cambia</translation>
+    </message>
+    <message>
+        <source>its lines are open, and the land is taken to lie on their left; if that is the water, use --land right</source>
+        <translation>sus líneas están abiertas, y se supone que la tierra queda a su izquierda; si eso es el agua, use --land right</translation>
+    </message>
+    <message>
+        <source>its lines are open, and the land is taken to lie on their right; if that is the water, use --land left</source>
+        <translation>sus líneas están abiertas, y se supone que la tierra queda a su derecha; si eso es el agua, use --land left</translation>
+    </message>
+    <message>
+        <source>gaps between the ends of its lines were bridged: %1 in all, the widest %2 across, from %3 to %4</source>
+        <translation>se cerraron huecos entre los extremos de sus líneas: %1 en total, el mayor de %2, desde %3 hasta %4</translation>
+    </message>
+    <message>
+        <source>lines that retrace part of another and end in a gap were left out: %1 in all, the first at %2</source>
+        <translation>se omitieron líneas que repiten parte de otra y quedan sueltas: %1 en total, la primera en %2</translation>
+    </message>
+    <message>
+        <source>its geometries name different coordinate systems, and some name none; give each its SRID, or set --crs for all</source>
+        <translation>sus geometrías indican sistemas de coordenadas distintos, y algunas no indican ninguno; dé a cada una su SRID o ajuste --crs para todas</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1; %2</translation>
+    </message>
+    <message>
+        <source>the shapes are taken from the column %1, and not from %2</source>
+        <translation>las formas se toman de la columna %1, y no de %2</translation>
+    </message>
+    <message>
+        <source>by the cells</source>
+        <translation>por las celdas</translation>
+    </message>
+    <message>
+        <source>shapes = %1</source>
+        <translation>formas = %1</translation>
+    </message>
+    <message>
+        <source>its coordinates can be read in two ways; keep one pair of columns, and write west and east as W and E</source>
+        <translation>sus coordenadas se pueden leer de dos maneras; deje un solo par de columnas y escriba oeste y este como W y E</translation>
+    </message>
+    <message>
+        <source>%1, rings by %2</source>
+        <translation>%1, anillos según %2</translation>
+    </message>
+    <message>
+        <source>its vertex %1 has no place on the earth in %2; name the right coordinate system with --crs, or use --planar</source>
+        <translation>su vértice %1 no tiene lugar en la Tierra en %2; indique el sistema de coordenadas correcto con --crs, o use --planar</translation>
+    </message>
+    <message>
+        <source>its coordinates run from %1 to %2, with latitudes beyond 90; if longitude and latitude are swapped, swap them back, and if they are plain numbers, use --planar</source>
+        <translation>sus coordenadas van de %1 a %2, con latitudes mayores de 90; si longitud y latitud están intercambiadas, corríjalo, y si son números simples, use --planar</translation>
+    </message>
+    <message>
+        <source>its coordinates run from %1 to %2, which are not longitudes and latitudes; set --crs to their coordinate system, such as EPSG:32632, or use --planar</source>
+        <translation>sus coordenadas van de %1 a %2, que no son longitudes y latitudes; ajuste --crs a su sistema de coordenadas, como EPSG:32632, o use --planar</translation>
+    </message>
+    <message>
+        <source>its rows look like separate places, each with its own %1, and joined in order they cross each other; a region is a polygon&apos;s outline</source>
+        <translation>sus filas parecen lugares sueltos, cada uno con su propio %1, y unidos en orden se cruzan; una región es el contorno de un polígono</translation>
+    </message>
+    <message>
+        <source>its rows have each their own %1, as separate places would, and are joined in order as the points of an outline</source>
+        <translation>cada una de sus filas tiene su propio %1, como si fueran lugares sueltos, y se unen en orden como puntos de un contorno</translation>
+    </message>
+    <message>
+        <source>a polygon lies inside one with another id, and is not taken as a hole; if it is one, head the column of ids &quot;ring&quot;</source>
+        <translation>un polígono queda dentro de otro con distinto id, y no se toma como hueco; si lo es, titule &quot;ring&quot; la columna de los id</translation>
+    </message>
+    <message>
+        <source>its vertices make one ring, although the column %1 changes among them; if it tells polygons apart, head it &quot;polygon&quot;</source>
+        <translation>sus vértices forman un solo anillo, aunque la columna %1 cambia entre ellos; si distingue polígonos, titúlela &quot;polygon&quot;</translation>
+    </message>
+    <message>
+        <source>%1: its other layers, sheets or members were not used (%2): %3</source>
+        <translation>%1: sus otras capas, hojas o miembros no se usaron (%2): %3</translation>
+    </message>
+    <message>
+        <source>the coordinates look like degrees, but nothing says so, and as plain numbers a radius of %1 swallows a region %2 across; set --crs to EPSG:4326 if they are degrees, or else use --planar</source>
+        <translation>las coordenadas parecen grados, pero nada lo indica, y como números simples un radio de %1 engulle una región de %2 de ancho; ajuste --crs a EPSG:4326 si son grados o, si no, use --planar</translation>
+    </message>
+    <message>
+        <source>a radius of %1 swallows the region, which is %2 across; if the coordinates are degrees, set --crs to EPSG:4326</source>
+        <translation>un radio de %1 engulle la región, que mide %2 de ancho; si las coordenadas son grados, ajuste --crs a EPSG:4326</translation>
+    </message>
+    <message>
+        <source>a typical radius is %1 km, and the region is only %2 km across; check --radius-unit</source>
+        <translation>un radio típico es de %1 km, y la región solo mide %2 km de ancho; revise --radius-unit</translation>
+    </message>
+    <message>
+        <source>the radii are assumed to be in metres, which makes a typical one %1 m in a region %2 km across; if they are not, set --radius-unit</source>
+        <translation>se supone que los radios están en metros, con lo que uno típico mide %1 m en una región de %2 km de ancho; si no es así, ajuste --radius-unit</translation>
+    </message>
+    <message>
+        <source>every radius is zero, so nothing is covered; give one for all with --radius</source>
+        <translation>todos los radios son cero, así que no se cubre nada; indique uno para todos con --radius</translation>
+    </message>
+    <message>
+        <source>it stands above the header, which is on line %1</source>
+        <translation>está por encima del encabezado, que está en la línea %1</translation>
+    </message>
+    <message>
+        <source>a second table with another header starts here; save each in a file of its own, or put them under one header</source>
+        <translation>aquí empieza una segunda tabla con otro encabezado; guarde cada una en su propio archivo o póngalas bajo un mismo encabezado</translation>
+    </message>
+    <message>
+        <source>this row is commented out and is not used; rows like it: %1</source>
+        <translation>esta fila está comentada y no se usa; filas así: %1</translation>
+    </message>
+    <message>
+        <source>this row is used as a sensor; if it is a total, delete it</source>
+        <translation>esta fila se usa como sensor; si es un total, bórrela</translation>
+    </message>
+    <message>
+        <source>the last row is shorter than all the others; is the file cut off?</source>
+        <translation>la última fila es más corta que todas las demás; ¿está cortado el archivo?</translation>
+    </message>
+    <message>
+        <source>features of which only the points are used, and not the lines or polygons: %1</source>
+        <translation>entidades de las que solo se usan los puntos, y no las líneas ni los polígonos: %1</translation>
+    </message>
+    <message>
+        <source>%1 rows were skipped in all, and %2 used</source>
+        <translation>se omitieron %1 filas en total, y se usaron %2</translation>
+    </message>
+    <message>
+        <source>it has no rows, and so gives no sensors</source>
+        <translation>no tiene filas, así que no da ningún sensor</translation>
+    </message>
+    <message>
+        <source>--radius-unit is %1; choose m, km, ft, yd, mi or nmi</source>
+        <translation>--radius-unit es %1; elija m, km, ft, yd, mi o nmi</translation>
+    </message>
+    <message>
+        <source>assumed, since the region is on the earth</source>
+        <translation>supuesto, porque la región está en la Tierra</translation>
+    </message>
+    <message>
+        <source>its column %1 differs from row to row, but all rows are taken to be in one coordinate system; if it names theirs, split the file</source>
+        <translation>su columna %1 varía de una fila a otra, pero todas se suponen en un mismo sistema de coordenadas; si indica el de cada una, divida el archivo</translation>
+    </message>
+    <message>
+        <source>its coordinates are in %1, but the region is on the earth; name their system with --sensors-crs, or use --planar</source>
+        <translation>sus coordenadas están en %1, pero la región está en la Tierra; indique su sistema con --sensors-crs, o use --planar</translation>
+    </message>
+    <message>
+        <source>the letter O in its longitudes may be west (oeste, ouest) or east (Ost); write W or E</source>
+        <translation>la letra O de sus longitudes puede ser oeste (oeste, ouest) o este (Ost); escriba W o E</translation>
+    </message>
+    <message>
+        <source>the region is on the earth, so the columns %1 and %2 are taken as longitude and latitude; see --columns x=...,y=..., --sensors-crs and --planar</source>
+        <translation>la región está en la Tierra, así que las columnas %1 y %2 se toman como longitud y latitud; vea --columns x=...,y=..., --sensors-crs y --planar</translation>
+    </message>
+    <message>
+        <source>in the order that puts them near the region</source>
+        <translation>en el orden que los deja cerca de la región</translation>
+    </message>
+    <message>
+        <source>its column %1 is taken to give the latitude first; if not, head it &quot;lon lat&quot;</source>
+        <translation>se supone que su columna %1 da primero la latitud; si no, titúlela &quot;lon lat&quot;</translation>
+    </message>
+    <message>
+        <source>its column %1 is taken to give the longitude first; if not, head it &quot;lat lon&quot;</source>
+        <translation>se supone que su columna %1 da primero la longitud; si no, titúlela &quot;lat lon&quot;</translation>
+    </message>
+    <message>
+        <source>it has no column that is surely the radius, and %1 may be something else; if it is the radius, choose it with --columns radius=..., or else give one for all sensors with --radius</source>
+        <translation>no tiene ninguna columna que sea con certeza el radio, y %1 puede ser otra cosa; si es el radio, elíjala con --columns radius=... o, si no, indique uno para todos los sensores con --radius</translation>
+    </message>
+    <message>
+        <source>it has no column for the radius; give one for all sensors with --radius, or choose the column with --columns radius=...</source>
+        <translation>no tiene columna de radio; indique uno para todos los sensores con --radius, o elija la columna con --columns radius=...</translation>
+    </message>
+    <message>
+        <source>the radius is taken from %1 and not from %2; --columns radius=... overrules that</source>
+        <translation>el radio se toma de %1 y no de %2; --columns radius=... lo cambia</translation>
+    </message>
+    <message>
+        <source>the column %1 is taken as the radius of coverage; if it is something else, use --columns radius=... or --radius</source>
+        <translation>la columna %1 se toma como radio de cobertura; si es otra cosa, use --columns radius=... o --radius</translation>
+    </message>
+    <message>
+        <source>the column %1 is taken as the radius, as chosen; to halve it, use --columns diameter=...</source>
+        <translation>la columna %1 se toma como radio, según lo elegido; para tomar la mitad, use --columns diameter=...</translation>
+    </message>
+    <message>
+        <source>its heading %1 may have been cut short, and is taken to mean metres; if it means miles, set --radius-unit</source>
+        <translation>su encabezado %1 puede haberse recortado, y se entiende como metros; si son millas, ajuste --radius-unit</translation>
+    </message>
+    <message>
+        <source>azimuths and sectors are not applied (%1): each sensor covers its whole disk</source>
+        <translation>los acimuts y los sectores no se aplican (%1): cada sensor cubre su disco entero</translation>
+    </message>
+    <message>
+        <source>%1 is not a pair of coordinates; write it like 45.11, 7.2</source>
+        <translation>%1 no es un par de coordenadas; escríbalo como 45.11, 7.2</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are not two finite coordinates; write each like 12.5 or 45°6&apos;36&quot;N</source>
+        <translation>%1 y %2 no son dos coordenadas finitas; escriba cada una como 12.5 o 45°6&apos;36&quot;N</translation>
+    </message>
+    <message>
+        <source>%1 has no place on the earth in %2; check --sensors-crs</source>
+        <translation>%1 no corresponde a ningún lugar de la Tierra en %2; revise --sensors-crs</translation>
+    </message>
+    <message>
+        <source>the latitude %1 is beyond 90; if longitude and latitude are swapped, choose the right ones with --columns x=...,y=...</source>
+        <translation>la latitud %1 pasa de 90; si longitud y latitud están intercambiadas, elija las correctas con --columns x=...,y=...</translation>
+    </message>
+    <message>
+        <source>%1 is not a longitude and a latitude; set --sensors-crs to its coordinate system, such as EPSG:32632, or use --planar</source>
+        <translation>%1 no es una longitud y una latitud; ajuste --sensors-crs a su sistema de coordenadas, como EPSG:32632, o use --planar</translation>
+    </message>
+    <message>
+        <source>the radius %1 is read with decimals; if they are thousands, use --decimal comma</source>
+        <translation>el radio %1 se lee con decimales; si son millares, use --decimal comma</translation>
+    </message>
+    <message>
+        <source>the unit of its radius is %1; write m, km, ft, yd, mi or nmi, or set --radius-unit for all</source>
+        <translation>la unidad de su radio es %1; escriba m, km, ft, yd, mi o nmi, o ajuste --radius-unit para todos</translation>
+    </message>
+    <message>
+        <source>assumed, since nothing names one</source>
+        <translation>supuesta, porque nada la indica</translation>
+    </message>
+    <message>
+        <source>from its cells</source>
+        <translation>según sus celdas</translation>
+    </message>
+    <message>
+        <source>radii without a unit, among others with one, are assumed to be in metres: %1; if they are not, set --radius-unit</source>
+        <translation>radios sin unidad, entre otros que la tienen, que se suponen en metros: %1; si no es así, ajuste --radius-unit</translation>
+    </message>
+    <message>
+        <source>the scene is on the plane, so its coordinates are taken as metres for the radii in %1; if they are in %1 too, set --radius-unit to m</source>
+        <translation>la escena está en el plano, así que sus coordenadas se toman como metros para los radios en %1; si también están en %1, ajuste --radius-unit a m</translation>
+    </message>
+    <message>
+        <source>%1 is not a coordinate system of the earth that PROJ knows; set --crs or --sensors-crs to one like EPSG:32632, or use --planar</source>
+        <translation>%1 no es un sistema de coordenadas terrestre que PROJ conozca; ajuste --crs o --sensors-crs a uno como EPSG:32632, o use --planar</translation>
+    </message>
+    <message>
+        <source>its coordinates run from %1 to %2 and look like degrees, but are labelled as %3; if they are degrees, set %4 to EPSG:4326</source>
+        <translation>sus coordenadas van de %1 a %2 y parecen grados, pero están etiquetadas como %3; si son grados, ajuste %4 a EPSG:4326</translation>
+    </message>
+    <message>
+        <source>no datum shift from %1 to WGS 84 is known, so places may be off by hundreds of metres; if you know the system&apos;s EPSG code, set %2 to it</source>
+        <translation>no se conoce ningún cambio de datum de %1 a WGS 84, así que los lugares pueden desviarse cientos de metros; si conoce el código EPSG del sistema, ajuste %2 a él</translation>
+    </message>
+    <message>
+        <source>it comes to lie at %1, far from the area that %2 is made for; check for swapped axes, and check %3</source>
+        <translation>queda situado en %1, lejos de la zona para la que está hecho %2; compruebe si hay ejes intercambiados y revise %3</translation>
+    </message>
+    <message>
+        <source>1 polygon</source>
+        <translation>1 polígono</translation>
+    </message>
+    <message>
+        <source>%1 polygons</source>
+        <translation>%1 polígonos</translation>
+    </message>
+    <message>
+        <source>1 line of coast</source>
+        <translation>1 línea de costa</translation>
+    </message>
+    <message>
+        <source>%1 lines of coast</source>
+        <translation>%1 líneas de costa</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%1 con %2</translation>
+    </message>
+    <message>
+        <source>1 hole</source>
+        <translation>1 hueco</translation>
+    </message>
+    <message>
+        <source>%1 holes</source>
+        <translation>%1 huecos</translation>
+    </message>
+    <message>
+        <source>%1 in %2 of its %3 features</source>
+        <translation>%1 en %2 de sus %3 entidades</translation>
+    </message>
+    <message>
+        <source>radius = half of %1</source>
+        <translation>radio = mitad de %1</translation>
+    </message>
+    <message>
+        <source>radius = %1</source>
+        <translation>radio = %1</translation>
+    </message>
+    <message>
+        <source>radius = %1 for all</source>
+        <translation>radio = %1 para todos</translation>
+    </message>
+    <message>
+        <source>in %1, assumed</source>
+        <translation>en %1, supuesto</translation>
+    </message>
+    <message>
+        <source>in %1 %2</source>
+        <translation>en %1 %2</translation>
+    </message>
+    <message>
+        <source>1 sensor</source>
+        <translation>1 sensor</translation>
+    </message>
+    <message>
+        <source>%1 sensors</source>
+        <translation>%1 sensores</translation>
+    </message>
+    <message>
+        <source>switched off: %1</source>
+        <translation>apagados: %1</translation>
+    </message>
+    <message>
+        <source>rows skipped: %1</source>
+        <translation>filas omitidas: %1</translation>
+    </message>
+    <message>
+        <source>lines of titles or comments: %1</source>
+        <translation>líneas de títulos o comentarios: %1</translation>
+    </message>
+    <message>
+        <source>the zip archive is packed in a way that is not read here (%1); unpack it yourself and open what it holds</source>
+        <translation>el archivo zip está comprimido de un modo que aquí no se lee (%1); descomprímalo y abra su contenido</translation>
+    </message>
+    <message>
+        <source>it lies too deep among zip archives; unpack them</source>
+        <translation>está a demasiada profundidad entre archivos zip; descomprímalos</translation>
+    </message>
+    <message>
+        <source>another program is writing to it; wait until that is done</source>
+        <translation>otro programa está escribiendo en él; espere a que termine</translation>
+    </message>
+    <message>
+        <source>its format, %1, is not read here; save regions as GeoJSON, a GeoPackage or a shapefile, and sensors as CSV or xlsx</source>
+        <translation>su formato, %1, no se lee aquí; guarde las regiones como GeoJSON, GeoPackage o shapefile, y los sensores como CSV o xlsx</translation>
+    </message>
+    <message>
+        <source>it is packed as %1, which is not read here; unpack it and open what it holds</source>
+        <translation>está comprimido como %1, que aquí no se lee; descomprímalo y abra su contenido</translation>
+    </message>
+    <message>
+        <source>this is an old Office file, such as Excel&apos;s xls, or one with a password; save it as xlsx or CSV</source>
+        <translation>es un archivo antiguo de Office, como el xls de Excel, o uno con contraseña; guárdelo como xlsx o CSV</translation>
+    </message>
+    <message>
+        <source>%1: this is a pipe or a device; name an ordinary file</source>
+        <translation>%1: es una tubería o un dispositivo; indique un archivo normal</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %1 columns or fields; keep only those that you need</source>
+        <translation>supera el límite de %1 columnas o campos; deje solo los que necesite</translation>
+    </message>
+    <message>
+        <source>its rows have one cell more than its header, and the first is taken as the row&apos;s name</source>
+        <translation>sus filas tienen una celda más que su encabezado, y la primera se toma como nombre de la fila</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>línea %1</translation>
+    </message>
+    <message>
+        <source>lines %1 to %2</source>
+        <translation>líneas %1 a %2</translation>
+    </message>
+    <message>
+        <source>none: no line names the columns</source>
+        <translation>ninguno: ninguna línea nombra las columnas</translation>
+    </message>
+    <message>
+        <source>its first row is taken to number the columns</source>
+        <translation>se supone que su primera fila numera las columnas</translation>
+    </message>
+    <message>
+        <source>none, but its rows are OpenCelliD&apos;s</source>
+        <translation>ninguno, pero sus filas son de OpenCelliD</translation>
+    </message>
+    <message>
+        <source>from the geometry</source>
+        <translation>según la geometría</translation>
+    </message>
+    <message>
+        <source>by the headings</source>
+        <translation>por los encabezados</translation>
+    </message>
+    <message>
+        <source>assumed from the order of the columns</source>
+        <translation>supuesto por el orden de las columnas</translation>
+    </message>
+    <message>
+        <source>the columns of the coordinates were not found in %1; choose them with --columns x=...,y=...</source>
+        <translation>no se encontraron las columnas de las coordenadas en %1; elíjalas con --columns x=...,y=...</translation>
+    </message>
+    <message>
+        <source>it has no column %1; --columns takes a heading or a number: %2</source>
+        <translation>no tiene ninguna columna %1; --columns admite un encabezado o un número: %2</translation>
+    </message>
+    <message>
+        <source>by its heading</source>
+        <translation>por su encabezado</translation>
+    </message>
+    <message>
+        <source>from its heading</source>
+        <translation>según su encabezado</translation>
+    </message>
+    <message>
+        <source>the unit of its radii is in doubt between %1 and %2; choose it with --radius-unit</source>
+        <translation>la unidad de sus radios es dudosa entre %1 y %2; elíjala con --radius-unit</translation>
+    </message>
+    <message>
+        <source>from the note %1</source>
+        <translation>según la nota %1</translation>
+    </message>
+    <message>
+        <source>its radii are in %1, which is no known length; set --radius-unit, or use --planar to take all numbers as they are</source>
+        <translation>sus radios están en %1, que no es una longitud conocida; ajuste --radius-unit, o use --planar para tomar todos los números tal cual</translation>
+    </message>
+    <message>
+        <source>from the column %1</source>
+        <translation>según la columna %1</translation>
     </message>
 </context>
 <context>
@@ -2785,10 +3293,6 @@
         <translation>es</translation>
     </message>
     <message>
-        <source>System</source>
-        <translation>Sistema</translation>
-    </message>
-    <message>
         <source>as in the file</source>
         <translation>el del archivo</translation>
     </message>
@@ -2843,6 +3347,10 @@
     <message>
         <source>The window needs four numbers with commas between them and points for decimals: west, south, east and north, as in -90, 7.5, -59, 24.</source>
         <translation>La ventana necesita cuatro números separados por comas y con punto decimal: oeste, sur, este y norte, como -90, 7.5, -59, 24.</translation>
+    </message>
+    <message>
+        <source>Region&apos;s system</source>
+        <translation>Sistema de la región</translation>
     </message>
 </context>
 <context>
@@ -2996,36 +3504,12 @@
         <translation>Vista previa de los sensores</translation>
     </message>
     <message>
-        <source>x or lon.</source>
-        <translation>x o lon.</translation>
-    </message>
-    <message>
-        <source>y or lat.</source>
-        <translation>y o lat.</translation>
-    </message>
-    <message>
-        <source>Radius</source>
-        <translation>Radio</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Nombre</translation>
     </message>
     <message>
-        <source>Unit</source>
-        <translation>Unidad</translation>
-    </message>
-    <message>
         <source>One radius</source>
         <translation>Radio único</translation>
-    </message>
-    <message>
-        <source>as in 2.5 km</source>
-        <translation>p. ej., 2,5 km</translation>
-    </message>
-    <message>
-        <source>System</source>
-        <translation>Sistema</translation>
     </message>
     <message>
         <source>as in EPSG:32632</source>
@@ -3062,6 +3546,58 @@
     <message>
         <source>%1, by the file</source>
         <translation>%1, según el archivo</translation>
+    </message>
+    <message>
+        <source>Sensors&apos; system</source>
+        <translation>Sistema de los sensores</translation>
+    </message>
+    <message>
+        <source>x or longitude</source>
+        <translation>x o longitud</translation>
+    </message>
+    <message>
+        <source>y or latitude</source>
+        <translation>y o latitud</translation>
+    </message>
+    <message>
+        <source>Radius column</source>
+        <translation>Columna del radio</translation>
+    </message>
+    <message>
+        <source>Radius unit</source>
+        <translation>Unidad del radio</translation>
+    </message>
+    <message>
+        <source>Column holds</source>
+        <translation>La columna da</translation>
+    </message>
+    <message>
+        <source>Radii</source>
+        <translation>Radios</translation>
+    </message>
+    <message>
+        <source>Diameters</source>
+        <translation>Diámetros</translation>
+    </message>
+    <message>
+        <source>for all</source>
+        <translation>para todos</translation>
+    </message>
+    <message>
+        <source>no unit</source>
+        <translation>sin unidad</translation>
+    </message>
+    <message>
+        <source>Unit of the one radius</source>
+        <translation>Unidad del radio único</translation>
+    </message>
+    <message>
+        <source>The geometry</source>
+        <translation>La geometría</translation>
+    </message>
+    <message>
+        <source>%1, assumed</source>
+        <translation>%1, supuesto</translation>
     </message>
 </context>
 <context>
@@ -3393,10 +3929,6 @@
         <translation>Un radio para todos los sensores, como 500 o 2.5km</translation>
     </message>
     <message>
-        <source>The radius column&apos;s unit: m, km, ft, mi, nmi</source>
-        <translation>La unidad de la columna de radios: m, km, ft, mi, nmi</translation>
-    </message>
-    <message>
         <source>The sensors&apos; columns, by heading or number</source>
         <translation>Las columnas de los sensores, por encabezado o número</translation>
     </message>
@@ -3669,6 +4201,10 @@ Sin subcomando, abre la ventana.</translation>
     <message>
         <source>Page</source>
         <translation>Página</translation>
+    </message>
+    <message>
+        <source>The radius column&apos;s unit: m, km, ft, yd, mi, nmi</source>
+        <translation>La unidad de la columna del radio: m, km, ft, yd, mi, nmi</translation>
     </message>
 </context>
 <context>

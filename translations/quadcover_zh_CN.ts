@@ -16,20 +16,12 @@
         <translation>zip 压缩包设有密码；请自行解压后打开其中的文件</translation>
     </message>
     <message>
-        <source>no sensor reaches the region, but some would with their two coordinates swapped; if they are, name the right ones with --columns x=...,y=...</source>
-        <translation>没有传感器触及该区域，但两个坐标互换后有些可以；如果确实颠倒了，请用 --columns x=...,y=... 指定正确的列</translation>
-    </message>
-    <message>
         <source>no sensor reaches the region, which runs from %1 to %2 while the first sensor is at %3; check for swapped axes, a lost minus sign or a wrong coordinate system (--sensors-crs, --crs)</source>
         <translation>没有传感器触及该区域：区域范围为 %1 到 %2，而第一个传感器位于 %3；请检查坐标轴是否颠倒、负号是否丢失或坐标系是否有误（--sensors-crs、--crs）</translation>
     </message>
     <message>
         <source>the encoding %1 is not known; try utf-8, windows-1252 or gb18030</source>
         <translation>无法识别编码 %1；请尝试 utf-8、windows-1252 或 gb18030</translation>
-    </message>
-    <message>
-        <source>it names no coordinate system, and is taken to be in %1; --crs overrules that</source>
-        <translation>文件未注明坐标系，按 %1 处理；可用 --crs 另行指定</translation>
     </message>
     <message>
         <source>it has no field %1, nor any other; use a format with attributes, such as GeoJSON</source>
@@ -44,36 +36,8 @@
         <translation>各分区之和为区域的 %1，因为分区相互重叠或区域已被编辑；每个分区均按文件所给的完整范围计算</translation>
     </message>
     <message>
-        <source>%1 is not a pair of coordinates; write it like 45.11, 7.2</source>
-        <translation>%1 不是一对坐标；请写成 45.11, 7.2 的形式</translation>
-    </message>
-    <message>
-        <source>%1 and %2 are not two finite coordinates; write each like 12.5 or 45°6&apos;36&quot;N</source>
-        <translation>%1 和 %2 不是两个有限的坐标；请写成 12.5 或 45°6&apos;36&quot;N 的形式</translation>
-    </message>
-    <message>
-        <source>%1 has no place on the earth in %2; check --sensors-crs</source>
-        <translation>在 %2 中，%1 不对应地球上的任何位置；请检查 --sensors-crs</translation>
-    </message>
-    <message>
-        <source>the latitude %1 is beyond 90; if longitude and latitude are swapped, name the right ones with --columns x=...,y=...</source>
-        <translation>纬度 %1 超出 90；如果经纬度颠倒了，请用 --columns x=...,y=... 指定正确的列</translation>
-    </message>
-    <message>
-        <source>%1 is not a longitude and a latitude; name the coordinate system with --sensors-crs, as in --sensors-crs EPSG:32632, or pass --planar</source>
-        <translation>%1 不是经纬度；请用 --sensors-crs 指定坐标系，如 --sensors-crs EPSG:32632，或使用 --planar</translation>
-    </message>
-    <message>
         <source>it has %1 cells where the table has %2 columns; put text and decimal commas in quotation marks</source>
         <translation>该行有 %1 格，而表格只有 %2 列；请给文本和小数逗号加上引号</translation>
-    </message>
-    <message>
-        <source>it has more than the limit of %1 sensors; cut it down to the area that you need</source>
-        <translation>传感器数量超过上限 %1；请裁剪到所需的范围</translation>
-    </message>
-    <message>
-        <source>feature %1: %2</source>
-        <translation>要素 %1：%2</translation>
     </message>
     <message>
         <source>it cannot be opened; check that you may read it</source>
@@ -106,6 +70,98 @@
     <message>
         <source>the radius of sensor %1, which is to move,</source>
         <translation>待移动的传感器 %1 的半径</translation>
+    </message>
+    <message>
+        <source>the scene is on the plane and the file says so, but many programs take all GeoJSON to be in degrees; a GeoPackage or a shapefile is safer</source>
+        <translation>场景位于平面上，文件中也已注明，但许多程序把所有 GeoJSON 都当作以度为单位；GeoPackage 或 shapefile 更稳妥</translation>
+    </message>
+    <message>
+        <source>KML cannot hold control characters, so %1 became U+FFFD; GeoJSON or a GeoPackage keeps them</source>
+        <translation>KML 不能保存控制字符，因此有 %1 个变成了 U+FFFD；GeoJSON 或 GeoPackage 可以保留它们</translation>
+    </message>
+    <message>
+        <source>it is incomplete: the server cut the download off at its limit; download the rest page by page, or use the server&apos;s export of the whole layer</source>
+        <translation>内容不完整：服务器在达到上限时截断了下载；请逐页下载其余部分，或使用服务器的整层导出</translation>
+    </message>
+    <message>
+        <source>an edge jumps from one side of the map to the other, and is taken to cross the antimeridian; --seam straight takes it the long way</source>
+        <translation>有一条边从地图一侧跳到另一侧，按跨越 180° 经线处理；--seam straight 可让它走长的一边</translation>
+    </message>
+    <message>
+        <source>an edge spans most of the map, and is taken as it stands; if it is meant to cross the antimeridian, use --seam short</source>
+        <translation>有一条边横跨大半个地图，按原样处理；如果它应当跨越 180° 经线，请使用 --seam short</translation>
+    </message>
+    <message>
+        <source>no sensor reaches the region, but some would with their two coordinates swapped; if they are, choose the right ones with --columns x=...,y=..., and if the region&apos;s are, swap those in its file</source>
+        <translation>没有传感器能到达该区域，但交换两个坐标后有些可以；如果坐标确实反了，请用 --columns x=...,y=... 选择正确的列；如果是区域的坐标反了，请在其文件中交换</translation>
+    </message>
+    <message>
+        <source>most sensors miss the region, and nearly all would reach it with their two coordinates swapped; if they are, choose the right ones with --columns x=...,y=...</source>
+        <translation>多数传感器到不了该区域，而交换两个坐标后几乎都能到达；如果坐标确实反了，请用 --columns x=...,y=... 选择正确的列</translation>
+    </message>
+    <message>
+        <source>sensors at 0°N 0°E, which often stands for a missing place: %1</source>
+        <translation>位于 0°N 0°E（常表示位置缺失）的传感器：%1</translation>
+    </message>
+    <message>
+        <source>it is a total or a mean of the rows above</source>
+        <translation>它是上面各行的合计或平均值</translation>
+    </message>
+    <message>
+        <source>only some of its geometries name their coordinate system, and the others are taken to be in %1</source>
+        <translation>只有部分几何注明了坐标系，其余按 %1 处理</translation>
+    </message>
+    <message>
+        <source>layer %1</source>
+        <translation>图层 %1</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1；%2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>on the plane</source>
+        <translation>位于平面</translation>
+    </message>
+    <message>
+        <source>%1, assumed</source>
+        <translation>%1（假定）</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>第 %1 列</translation>
+    </message>
+    <message>
+        <source>x and y = %1</source>
+        <translation>x 和 y = %1</translation>
+    </message>
+    <message>
+        <source>x = %1, y = %2</source>
+        <translation>x = %1，y = %2</translation>
+    </message>
+    <message>
+        <source>it is not UTF-8 and was read as %1; if names look wrong, set --encoding</source>
+        <translation>文件不是 UTF-8，已按 %1 读取；如果名称显示不对，请设置 --encoding</translation>
+    </message>
+    <message>
+        <source>%1: it could not be written (%2); choose another place or free some space</source>
+        <translation>%1：无法写入（%2）；请另选位置或腾出空间</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of 1 GiB, packed or unpacked; cut it down to the area that you need</source>
+        <translation>文件压缩或解压后超过 1 GiB 的上限；请裁剪到所需的范围</translation>
+    </message>
+    <message>
+        <source>%1 could have decimals or thousands after its comma; say which with --decimal comma or --decimal point</source>
+        <translation>%1 中的逗号可能是小数点，也可能是千位分隔符；请用 --decimal comma 或 --decimal point 说明</translation>
+    </message>
+    <message>
+        <source>the columns %1 and %2 mean the same, and differ; choose one with %3</source>
+        <translation>列 %1 和 %2 含义相同但数值不同；请用 %3 选择其一</translation>
     </message>
 </context>
 <context>
@@ -936,20 +992,20 @@
         <translation>正在读取…</translation>
     </message>
     <message>
-        <source>Ready, on the earth. Parts of the region: %1. Sensors: %2.</source>
-        <translation>已就绪，位于地球上。区域的部分数：%1。传感器：%2。</translation>
-    </message>
-    <message>
-        <source>Ready, on the plane. Parts of the region: %1. Sensors: %2.</source>
-        <translation>已就绪，位于平面上。区域的部分数：%1。传感器：%2。</translation>
-    </message>
-    <message>
         <source>Keep the current sensors</source>
         <translation>保留当前的传感器</translation>
     </message>
     <message>
-        <source>Here, use the field marked above: %1.</source>
-        <translation>在此对话框中，请使用上方标出的栏目：%1。</translation>
+        <source>Ready, on the earth.</source>
+        <translation>已就绪，位于地球上。</translation>
+    </message>
+    <message>
+        <source>Ready, on the plane.</source>
+        <translation>已就绪，位于平面。</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>警告：%1</translation>
     </message>
 </context>
 <context>
@@ -965,10 +1021,6 @@
     <message>
         <source>Choose…</source>
         <translation>选择…</translation>
-    </message>
-    <message>
-        <source>%1 on the command line</source>
-        <translation>即命令行中的 %1</translation>
     </message>
 </context>
 <context>
@@ -1645,10 +1697,6 @@
         <translation>%1 需要 名称=值 的形式，却得到 %2</translation>
     </message>
     <message>
-        <source>--columns has %1; it takes x, y, position, radius and name</source>
-        <translation>--columns 中有 %1；它只接受 x、y、position、radius 和 name</translation>
-    </message>
-    <message>
         <source>%1 is %2; choose one of %3</source>
         <translation>%1 为 %2；请从 %3 中选择</translation>
     </message>
@@ -1889,14 +1937,6 @@
         <translation>无法生成 zip 压缩包；内存是否已满？</translation>
     </message>
     <message>
-        <source>%1 is not a coordinate system of the earth that PROJ knows; give one like EPSG:32632 with --crs or --sensors-crs, or pass --planar</source>
-        <translation>%1 不是 PROJ 已知的地球坐标系；请用 --crs 或 --sensors-crs 给出形如 EPSG:32632 的坐标系，或使用 --planar</translation>
-    </message>
-    <message>
-        <source>this is an old Office file; save it as xlsx or CSV</source>
-        <translation>这是旧版 Office 文件；请另存为 xlsx 或 CSV</translation>
-    </message>
-    <message>
         <source>this is only Git LFS&apos;s pointer to the file; download the file itself</source>
         <translation>这只是 Git LFS 指向该文件的指针；请下载文件本身</translation>
     </message>
@@ -1941,14 +1981,6 @@
         <translation>容差为 %1；请给出 1e-8 到 0.01 之间的半径比例</translation>
     </message>
     <message>
-        <source>a shapefile cuts headings to 10 bytes and texts to 254; a GeoPackage keeps them whole</source>
-        <translation>shapefile 会把列名截为 10 字节、文本截为 254 字节；GeoPackage 则能完整保留</translation>
-    </message>
-    <message>
-        <source>the format cannot hold this (%1); choose another</source>
-        <translation>该格式无法保存这些内容（%1）；请另选一种</translation>
-    </message>
-    <message>
         <source>zones need a field of the region file; name one with --zones</source>
         <translation>分区需要区域文件中的一个字段；请用 --zones 指定</translation>
     </message>
@@ -1969,28 +2001,12 @@
         <translation>有顶点缺少一个坐标；请补全或删除它</translation>
     </message>
     <message>
-        <source>another program has it open, and its latest changes may be missing; close it there first</source>
-        <translation>另一个程序正打开此文件，最新的更改可能缺失；请先在那里关闭它</translation>
-    </message>
-    <message>
-        <source>it is not GeoJSON, TopoJSON, KML, a GeoPackage, a shapefile or a workbook that can be read; export it again as one of those</source>
-        <translation>这不是可读取的 GeoJSON、TopoJSON、KML、GeoPackage、shapefile 或工作簿；请重新导出为其中之一</translation>
-    </message>
-    <message>
-        <source>it gives its coordinate system as a web link, which is not followed; remove the link, and name the system with --crs</source>
-        <translation>文件以网页链接的形式给出坐标系，程序不会访问该链接；请删除链接，并用 --crs 指定坐标系</translation>
-    </message>
-    <message>
         <source>it is damaged (%1); export or download it again</source>
         <translation>文件已损坏（%1）；请重新导出或下载</translation>
     </message>
     <message>
         <source>the region&apos;s polygons could not be combined (%1); repair them in a GIS</source>
         <translation>无法合并区域的多边形（%1）；请在 GIS 中修复</translation>
-    </message>
-    <message>
-        <source>%1: it could not be written (%2); choose another place or free some space</source>
-        <translation>%1：无法写入（%2）；请另选位置或腾出空间</translation>
     </message>
     <message>
         <source>%1: the folder could not be made (%2); choose another place</source>
@@ -2045,10 +2061,6 @@
         <translation>在地球上，无论文件使用何种坐标，--bbox 都是以度为单位的 西,南,东,北，纬度须在 ±90 以内</translation>
     </message>
     <message>
-        <source>features that are not polygons were left out: %1</source>
-        <translation>已略去不是多边形的要素：%1 个</translation>
-    </message>
-    <message>
         <source>coordinates must be finite numbers no larger than 1e150</source>
         <translation>坐标须为不大于 1e150 的有限数</translation>
     </message>
@@ -2077,36 +2089,12 @@
         <translation>其中的线没有围成多边形，因为 %1 和 %2 两处的端点之间有缺口；请将其闭合，或选择一个被这些线完全贯穿的 --bbox</translation>
     </message>
     <message>
-        <source>its lines are open, and the land is taken to lie on their left; if that is the water, give --land right</source>
-        <translation>其中的线未闭合，按陆地位于其左侧处理；如果那一侧是水域，请给出 --land right</translation>
-    </message>
-    <message>
-        <source>its lines are open, and the land is taken to lie on their right; if that is the water, give --land left</source>
-        <translation>其中的线未闭合，按陆地位于其右侧处理；如果那一侧是水域，请给出 --land left</translation>
-    </message>
-    <message>
         <source>none of its open lines crosses --bbox, so all outside its closed ones is taken as water</source>
         <translation>没有未闭合的线穿过 --bbox，因此闭合线之外的部分均视为水域</translation>
     </message>
     <message>
-        <source>gaps of up to %1 between the ends of its lines were bridged</source>
-        <translation>已连接各线端点之间不超过 %1 的缺口</translation>
-    </message>
-    <message>
-        <source>feature %1 has a vertex at %2; coordinates must be finite numbers</source>
-        <translation>要素 %1 有顶点位于 %2；坐标须为有限数</translation>
-    </message>
-    <message>
         <source>it holds no polygons and no lines; a region is made of those, and comes before the sensors</source>
         <translation>其中既无多边形也无线；区域由它们构成，且须写在传感器之前</translation>
-    </message>
-    <message>
-        <source>it has no layer %1 of polygons or lines; --layer takes one of: %2</source>
-        <translation>其中没有名为 %1 的多边形或线图层；--layer 可取：%2</translation>
-    </message>
-    <message>
-        <source>several of its layers could be the region; choose one with --layer: %1</source>
-        <translation>有多个图层可能是区域；请用 --layer 选择其一：%1</translation>
     </message>
     <message>
         <source>it has more than the limit of %1 vertices; simplify it, or cut it down to the area that you need</source>
@@ -2121,10 +2109,6 @@
         <translation>其中有半径列，看起来是传感器而不是多边形；区域在前，传感器在后</translation>
     </message>
     <message>
-        <source>%1 is not a vertex; write an x and a y on each line</source>
-        <translation>%1 不是顶点；请在每一行写一个 x 和一个 y</translation>
-    </message>
-    <message>
         <source>a polygon needs three vertices or more, and the one that ends here has %1</source>
         <translation>多边形至少需要三个顶点，而在此结束的多边形只有 %1 个</translation>
     </message>
@@ -2135,26 +2119,6 @@
     <message>
         <source>%1 is not a longitude and a latitude, or END</source>
         <translation>%1 既不是经纬度，也不是 END</translation>
-    </message>
-    <message>
-        <source>its vertex %1 has no place on the earth in %2; name the right coordinate system with --crs, or pass --planar</source>
-        <translation>在 %2 中，顶点 %1 不对应地球上的任何位置；请用 --crs 指定正确的坐标系，或使用 --planar</translation>
-    </message>
-    <message>
-        <source>its coordinates run from %1 to %2, with latitudes beyond 90; if longitude and latitude are swapped, swap them back, and if they are plain numbers, pass --planar</source>
-        <translation>其坐标范围为 %1 到 %2，纬度超出 90；如果经纬度颠倒了，请换回来；如果只是普通数值，请使用 --planar</translation>
-    </message>
-    <message>
-        <source>its coordinates run from %1 to %2, which are not longitudes and latitudes; name their coordinate system with --crs, as in --crs EPSG:32632, or pass --planar</source>
-        <translation>其坐标范围为 %1 到 %2，不是经纬度；请用 --crs 指定坐标系，如 --crs EPSG:32632，或使用 --planar</translation>
-    </message>
-    <message>
-        <source>an edge jumps from one side of the map to the other, and is taken to cross the antimeridian; --seam straight takes it the long way</source>
-        <translation>有一条边从地图一侧跳到另一侧，按跨越 180° 经线处理；--seam straight 可让它走长的一边</translation>
-    </message>
-    <message>
-        <source>an edge spans most of the map, and is taken as it stands; if it is meant to cross the antimeridian, give --seam short</source>
-        <translation>有一条边横跨大半幅地图，按原样处理；如果它本应跨越 180° 经线，请给出 --seam short</translation>
     </message>
     <message>
         <source>at character %1, %2</source>
@@ -2185,24 +2149,8 @@
         <translation>POLYGON 或 MULTIPOLYGON</translation>
     </message>
     <message>
-        <source>--radius-unit is %1; choose m, km, ft, mi or nmi</source>
-        <translation>--radius-unit 为 %1；请选择 m、km、ft、mi 或 nmi</translation>
-    </message>
-    <message>
         <source>--radius is used for every sensor, and not the column %1</source>
         <translation>所有传感器均使用 --radius，而不是列 %1</translation>
-    </message>
-    <message>
-        <source>it has no column for the radius; give one for all sensors with --radius, as in --radius 2.5km, or name the column with --columns radius=...</source>
-        <translation>其中没有半径列；请用 --radius 为所有传感器指定半径，如 --radius 2.5km，或用 --columns radius=... 指定该列</translation>
-    </message>
-    <message>
-        <source>its radii are in %1, which is no length; give --radius-unit, or pass --planar to take all numbers as they are</source>
-        <translation>半径的单位是 %1，不是长度单位；请给出 --radius-unit，或使用 --planar 按原样采用所有数值</translation>
-    </message>
-    <message>
-        <source>the scene is on the plane, so its coordinates are taken as metres for the radii in %1; if they are in %1 too, give --radius-unit m</source>
-        <translation>场景位于平面上，半径以 %1 为单位，因此坐标按米处理；如果坐标也以 %1 为单位，请给出 --radius-unit m</translation>
     </message>
     <message>
         <source>the radius is %1; write a number of zero or more, as in 500 or 2.5 km, or give one for all with --radius</source>
@@ -2213,28 +2161,12 @@
         <translation>文件未注明坐标系，按区域的坐标系 %1 处理；可用 --sensors-crs 另行指定</translation>
     </message>
     <message>
-        <source>the region is on the earth, so the columns %1 and %2 are taken as longitude and latitude, and a radius without a unit as metres; see --columns, --sensors-crs and --planar</source>
-        <translation>区域位于地球上，因此列 %1 和 %2 按经度和纬度处理，不带单位的半径按米处理；参见 --columns、--sensors-crs 和 --planar</translation>
-    </message>
-    <message>
         <source>skipped, because %1</source>
         <translation>已跳过，因为%1</translation>
     </message>
     <message>
-        <source>%1 rows were skipped in all, and %2 used; --strict stops at the first</source>
-        <translation>共跳过 %1 行，使用了 %2 行；--strict 会在第一处停止</translation>
-    </message>
-    <message>
         <source>it holds no points and no table; the region comes first and the sensors second</source>
         <translation>其中既无点也无表格；区域在前，传感器在后</translation>
-    </message>
-    <message>
-        <source>it has no sheet or layer %1; --sensors-layer takes one of: %2</source>
-        <translation>其中没有名为 %1 的工作表或图层；--sensors-layer 可取：%2</translation>
-    </message>
-    <message>
-        <source>several of its sheets or layers could be the sensors; choose one with --sensors-layer: %1</source>
-        <translation>有多个工作表或图层可能是传感器；请用 --sensors-layer 选择其一：%1</translation>
     </message>
     <message>
         <source>it has more than the limit of %1 sensors; cut it down to the area that you need</source>
@@ -2257,28 +2189,8 @@
         <translation>文件为空；请重新保存或下载</translation>
     </message>
     <message>
-        <source>it is not UTF-8 and was read as %1; if names look wrong, give --encoding</source>
-        <translation>文件不是 UTF-8，已按 %1 读取；如果名称显示有误，请给出 --encoding</translation>
-    </message>
-    <message>
         <source>%1, line %2: %3</source>
         <translation>%1，第 %2 行：%3</translation>
-    </message>
-    <message>
-        <source>it is larger than the limit of 1 GiB, packed or unpacked; cut it down to the area that you need</source>
-        <translation>文件压缩或解压后超过 1 GiB 的上限；请裁剪到所需的范围</translation>
-    </message>
-    <message>
-        <source>the columns of the coordinates were not found in %1; name them with --columns x=...,y=...,radius=..., by heading or by number</source>
-        <translation>在 %1 中未找到坐标列；请用 --columns x=...,y=...,radius=... 按列名或列号指定</translation>
-    </message>
-    <message>
-        <source>the columns %1 and %2 mean the same; choose one with --columns %3=..., by heading or by number</source>
-        <translation>列 %1 和 %2 含义相同；请用 --columns %3=... 按列名或列号选择其一</translation>
-    </message>
-    <message>
-        <source>--columns names %1, but the columns are %2</source>
-        <translation>--columns 指定了 %1，但现有的列是 %2</translation>
     </message>
     <message>
         <source>it has more than the limit of %1 columns</source>
@@ -2289,16 +2201,8 @@
         <translation>此处的引号没有闭合</translation>
     </message>
     <message>
-        <source>%1 could have decimals or thousands after its comma; say which with --decimal comma or --decimal point</source>
-        <translation>%1 中的逗号可能是小数点，也可能是千位分隔符；请用 --decimal comma 或 --decimal point 说明</translation>
-    </message>
-    <message>
         <source>the radius %1 is read as thousands, going by the decimals of the coordinates; --decimal overrules that</source>
         <translation>根据坐标的小数写法，半径 %1 按千位分隔读取；可用 --decimal 另行指定</translation>
-    </message>
-    <message>
-        <source>the radius %1 is read with decimals; if they are thousands, give --decimal comma</source>
-        <translation>半径 %1 按小数读取；如果那是千位分隔符，请给出 --decimal comma</translation>
     </message>
     <message>
         <source>it does not line up with the columns of the lines above</source>
@@ -2409,12 +2313,616 @@
         <translation>场景位于平面上，因此对于半径 %1，坐标按米处理；不带单位即可沿用坐标的单位</translation>
     </message>
     <message>
-        <source>the scene is on the plane and the file says so, but many programs take all GeoJSON to be in degrees; a GeoPackage or a shapefile is safer</source>
-        <translation>场景位于平面上，文件中也已注明，但许多程序把所有 GeoJSON 都当作以度为单位；GeoPackage 或 shapefile 更稳妥</translation>
-    </message>
-    <message>
         <source>--radius is %1; give a number from 0 to 1e140, as in 500, 2.5km or 10mi</source>
         <translation>--radius 为 %1；请给出 0 到 1e140 之间的数，如 500、2.5km 或 10mi</translation>
+    </message>
+    <message>
+        <source>--columns has %1; it takes x, y, position, radius, diameter and name</source>
+        <translation>--columns 中有 %1；可用的是 x、y、position、radius、diameter 和 name</translation>
+    </message>
+    <message>
+        <source>%1: it has more than %2 columns, and QuadCover will not read it back; a project keeps them all</source>
+        <translation>%1：超过 %2 列，QuadCover 将无法再读取它；项目文件可以保留全部列</translation>
+    </message>
+    <message>
+        <source>%1: it could not be written in this format (%2); choose another, or close any program that is changing it</source>
+        <translation>%1：无法以此格式写入（%2）；请另选格式，或关闭正在修改它的程序</translation>
+    </message>
+    <message>
+        <source>a shapefile cuts headings to 10 bytes and values to 254, and drops spaces at their ends; a GeoPackage keeps them whole</source>
+        <translation>shapefile 会把列名截为 10 字节、值截为 254 字节，并去掉两端的空格；GeoPackage 可以完整保留</translation>
+    </message>
+    <message>
+        <source>%1: its layer %2 is kept, and the new one is called %3</source>
+        <translation>%1：保留了其中的图层 %2，新图层名为 %3</translation>
+    </message>
+    <message>
+        <source>%1: it would replace the input %2, and not all that this holds would be kept, such as skipped rows, comments, styles or shapes; choose another name</source>
+        <translation>%1：这会覆盖输入文件 %2，而其中的内容（如被跳过的行、注释、样式或图形）不能全部保留；请另选文件名</translation>
+    </message>
+    <message>
+        <source>its brackets do not match; is the file cut off?</source>
+        <translation>括号不匹配；文件是否被截断？</translation>
+    </message>
+    <message>
+        <source>it was printed with &quot;...&quot; in place of some rows; save the whole array, as with numpy.savetxt</source>
+        <translation>打印时有些行被 &quot;...&quot; 代替了；请保存整个数组，例如使用 numpy.savetxt</translation>
+    </message>
+    <message>
+        <source>feature %1: %2</source>
+        <translation>要素 %1：%2</translation>
+    </message>
+    <message>
+        <source>rows that are hidden or filtered out in the sheet are used too: %1; delete those that should not count</source>
+        <translation>工作表中被隐藏或筛选掉的行也被使用了：%1；请删除不应计入的行</translation>
+    </message>
+    <message>
+        <source>it starts as %1 does, but holds no features that can be read; export it again</source>
+        <translation>开头像 %1，但没有可读取的要素；请重新导出</translation>
+    </message>
+    <message>
+        <source>it has true curves; download it again without them</source>
+        <translation>它含有真曲线；请重新下载不含曲线的版本</translation>
+    </message>
+    <message>
+        <source>this MapInfo table only points to other files; open the one that holds the data</source>
+        <translation>此 MapInfo 表只是指向其他文件；请打开存有数据的那个</translation>
+    </message>
+    <message>
+        <source>a MapInfo table needs its .dat, .map and .id, or its .mid, beside it; copy them all</source>
+        <translation>MapInfo 表旁边必须有对应的 .dat、.map 和 .id，或 .mid；请一并复制</translation>
+    </message>
+    <message>
+        <source>features with a ring inside another that runs the same way: %1; such a ring is taken as a hole</source>
+        <translation>内环与外环方向相同的要素：%1；这样的环按孔洞处理</translation>
+    </message>
+    <message>
+        <source>its geometry has no coordinates; give it some, or remove it</source>
+        <translation>其几何没有坐标；请补上坐标或将其删除</translation>
+    </message>
+    <message>
+        <source>%1 is not a type of geometry in GeoJSON; export it again as points, lines or polygons</source>
+        <translation>%1 不是 GeoJSON 的几何类型；请重新导出为点、线或多边形</translation>
+    </message>
+    <message>
+        <source>its rings are nested too deep or too shallow for its type, and are read as they stand; features like it: %1</source>
+        <translation>其环的嵌套层数与类型不符，已按实际层数读取；同类要素：%1</translation>
+    </message>
+    <message>
+        <source>it gives its coordinate system as a web link, which is not followed; name the system with %1</source>
+        <translation>文件以网页链接给出坐标系，链接不会被访问；请用 %1 指定坐标系</translation>
+    </message>
+    <message>
+        <source>this is not valid JSON, at %1 (%2); mend it there, or export it again</source>
+        <translation>在 %1 处不是有效的 JSON（%2）；请在该处修正，或重新导出</translation>
+    </message>
+    <message>
+        <source>it is cut off here; save or download it again</source>
+        <translation>文件在此处被截断；请重新保存或下载</translation>
+    </message>
+    <message>
+        <source>this is a server&apos;s error message; download the data again</source>
+        <translation>这是服务器的错误信息；请重新下载数据</translation>
+    </message>
+    <message>
+        <source>it holds several documents one after another; save each in a file of its own</source>
+        <translation>其中连续包含多个文档；请分别保存为单独的文件</translation>
+    </message>
+    <message>
+        <source>its coordinates on line %1 cannot be told apart; write each point like -3.7,40.4 with decimal points and one comma, and put spaces between points</source>
+        <translation>第 %1 行的坐标无法区分；请把每个点写成 -3.7,40.4 的形式（用小数点和一个逗号），点与点之间用空格分隔</translation>
+    </message>
+    <message>
+        <source>links to other files are not followed: %1 in all, the first to %2; open what they point to</source>
+        <translation>不会访问指向其他文件的链接：共 %1 个，第一个指向 %2；请打开它们所指的文件</translation>
+    </message>
+    <message>
+        <source>pictures laid over the map were left out: %1</source>
+        <translation>已略去叠加在地图上的图片：%1</translation>
+    </message>
+    <message>
+        <source>placemarks that Google Earth hides are used too: %1; delete those that should not count</source>
+        <translation>在 Google Earth 中被隐藏的地标也被使用了：%1；请删除不应计入的地标</translation>
+    </message>
+    <message>
+        <source>it has no sheet or layer %1; %2 takes one of: %3</source>
+        <translation>其中没有名为 %1 的工作表或图层；%2 可选：%3</translation>
+    </message>
+    <message>
+        <source>several of its sheets or layers could be meant; choose one with %1: %2</source>
+        <translation>有多个工作表或图层可能是所需的；请用 %1 选择一个：%2</translation>
+    </message>
+    <message>
+        <source>left out: %1</source>
+        <translation>已略去：%1</translation>
+    </message>
+    <message>
+        <source>members of the archive that could not be read: %1</source>
+        <translation>压缩包中无法读取的文件：%1</translation>
+    </message>
+    <message>
+        <source>it has a vertex at %1; coordinates must be finite numbers</source>
+        <translation>它有一个顶点位于 %1；坐标必须是有限的数</translation>
+    </message>
+    <message>
+        <source>its ways do not close, at %1; download the whole relation with &quot;out geom&quot;</source>
+        <translation>其路径在 %1 处没有闭合；请用 &quot;out geom&quot; 下载完整的关系</translation>
+    </message>
+    <message>
+        <source>a way lacks its coordinates; download it with &quot;out geom&quot;, or for sensors with &quot;out center&quot;</source>
+        <translation>有一条路径缺少坐标；请用 &quot;out geom&quot; 下载，传感器则用 &quot;out center&quot;</translation>
+    </message>
+    <message>
+        <source>it goes on after its last END; keep one polygon file in each</source>
+        <translation>最后一个 END 之后还有内容；每个文件只应包含一份多边形定义</translation>
+    </message>
+    <message>
+        <source>holes that lie outside every outline were left out: %1</source>
+        <translation>已略去位于所有轮廓之外的孔洞：%1</translation>
+    </message>
+    <message>
+        <source>its WKB is cut off or damaged; export it again</source>
+        <translation>其 WKB 被截断或已损坏；请重新导出</translation>
+    </message>
+    <message>
+        <source>%1 is not a vertex; write an x and a y for each</source>
+        <translation>%1 不是顶点；每个顶点都要写出 x 和 y</translation>
+    </message>
+    <message>
+        <source>it uses an arc that the file lacks; export it again</source>
+        <translation>它用到了文件中没有的弧段；请重新导出</translation>
+    </message>
+    <message>
+        <source>this is not well-formed XML (%1); mend it there, or export it again</source>
+        <translation>这不是格式正确的 XML（%1）；请在该处修正，或重新导出</translation>
+    </message>
+    <message>
+        <source>it declares entities of its own; export it again without them</source>
+        <translation>文件声明了自定义实体；请去掉它们后重新导出</translation>
+    </message>
+    <message>
+        <source>it is not a polygon, or not all of it, and that was left out; features like it: %1</source>
+        <translation>它不是（或不全是）多边形，非多边形部分已略去；同类要素：%1</translation>
+    </message>
+    <message>
+        <source>assumed, since the sensors are on the earth</source>
+        <translation>假定，因为传感器位于地球上</translation>
+    </message>
+    <message>
+        <source>as the file says</source>
+        <translation>依据文件</translation>
+    </message>
+    <message>
+        <source>as chosen</source>
+        <translation>依据您的选择</translation>
+    </message>
+    <message>
+        <source>it names no coordinate system, and is taken to be in %1; --crs overrules that</source>
+        <translation>文件未注明坐标系，按 %1 处理；可用 --crs 另行指定</translation>
+    </message>
+    <message>
+        <source>its lines are open, and the land is taken to lie on their left; if that is the water, use --land right</source>
+        <translation>其中的线未闭合，按陆地在线的左侧处理；如果那一侧是水域，请使用 --land right</translation>
+    </message>
+    <message>
+        <source>its lines are open, and the land is taken to lie on their right; if that is the water, use --land left</source>
+        <translation>其中的线未闭合，按陆地在线的右侧处理；如果那一侧是水域，请使用 --land left</translation>
+    </message>
+    <message>
+        <source>gaps between the ends of its lines were bridged: %1 in all, the widest %2 across, from %3 to %4</source>
+        <translation>已连接线端之间的缺口：共 %1 处，最宽的为 %2，从 %3 到 %4</translation>
+    </message>
+    <message>
+        <source>lines that retrace part of another and end in a gap were left out: %1 in all, the first at %2</source>
+        <translation>已略去与其他线部分重合且末端悬空的线：共 %1 条，第一条在 %2</translation>
+    </message>
+    <message>
+        <source>its geometries name different coordinate systems, and some name none; give each its SRID, or set --crs for all</source>
+        <translation>各几何注明的坐标系不同，且有些未注明；请为每个几何写上 SRID，或用 --crs 统一指定</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1；%2</translation>
+    </message>
+    <message>
+        <source>the shapes are taken from the column %1, and not from %2</source>
+        <translation>图形取自列 %1，而不是 %2</translation>
+    </message>
+    <message>
+        <source>by the cells</source>
+        <translation>依据单元格内容</translation>
+    </message>
+    <message>
+        <source>shapes = %1</source>
+        <translation>图形 = %1</translation>
+    </message>
+    <message>
+        <source>its coordinates can be read in two ways; keep one pair of columns, and write west and east as W and E</source>
+        <translation>其坐标有两种读法；请只保留一对坐标列，并把西和东写成 W 和 E</translation>
+    </message>
+    <message>
+        <source>%1, rings by %2</source>
+        <translation>%1，按 %2 分环</translation>
+    </message>
+    <message>
+        <source>its vertex %1 has no place on the earth in %2; name the right coordinate system with --crs, or use --planar</source>
+        <translation>其顶点 %1 在 %2 中不对应地球上的位置；请用 --crs 指定正确的坐标系，或使用 --planar</translation>
+    </message>
+    <message>
+        <source>its coordinates run from %1 to %2, with latitudes beyond 90; if longitude and latitude are swapped, swap them back, and if they are plain numbers, use --planar</source>
+        <translation>其坐标从 %1 到 %2，纬度超过了 90；如果经纬度写反了，请换回来；如果只是普通数值，请使用 --planar</translation>
+    </message>
+    <message>
+        <source>its coordinates run from %1 to %2, which are not longitudes and latitudes; set --crs to their coordinate system, such as EPSG:32632, or use --planar</source>
+        <translation>其坐标从 %1 到 %2，不是经纬度；请把 --crs 设为其坐标系（如 EPSG:32632），或使用 --planar</translation>
+    </message>
+    <message>
+        <source>its rows look like separate places, each with its own %1, and joined in order they cross each other; a region is a polygon&apos;s outline</source>
+        <translation>各行像是彼此独立的地点（各有自己的 %1），按顺序连接会自相交；区域应是多边形的轮廓</translation>
+    </message>
+    <message>
+        <source>its rows have each their own %1, as separate places would, and are joined in order as the points of an outline</source>
+        <translation>各行都有自己的 %1，像是彼此独立的地点；现按顺序连接为轮廓上的点</translation>
+    </message>
+    <message>
+        <source>a polygon lies inside one with another id, and is not taken as a hole; if it is one, head the column of ids &quot;ring&quot;</source>
+        <translation>有一个多边形位于另一个编号不同的多边形之内，未按孔洞处理；如果它是孔洞，请把编号列命名为 &quot;ring&quot;</translation>
+    </message>
+    <message>
+        <source>its vertices make one ring, although the column %1 changes among them; if it tells polygons apart, head it &quot;polygon&quot;</source>
+        <translation>其顶点构成了一个环，但列 %1 的值在其间有变化；如果该列用于区分多边形，请将其命名为 &quot;polygon&quot;</translation>
+    </message>
+    <message>
+        <source>%1: its other layers, sheets or members were not used (%2): %3</source>
+        <translation>%1：其他图层、工作表或文件未被使用（%2）：%3</translation>
+    </message>
+    <message>
+        <source>the coordinates look like degrees, but nothing says so, and as plain numbers a radius of %1 swallows a region %2 across; set --crs to EPSG:4326 if they are degrees, or else use --planar</source>
+        <translation>坐标像是经纬度但没有注明，按普通数值计算时，半径 %1 会完全盖住宽度仅为 %2 的区域；如果是经纬度，请把 --crs 设为 EPSG:4326，否则请使用 --planar</translation>
+    </message>
+    <message>
+        <source>a radius of %1 swallows the region, which is %2 across; if the coordinates are degrees, set --crs to EPSG:4326</source>
+        <translation>半径 %1 完全盖住了宽度为 %2 的区域；如果坐标是经纬度，请把 --crs 设为 EPSG:4326</translation>
+    </message>
+    <message>
+        <source>a typical radius is %1 km, and the region is only %2 km across; check --radius-unit</source>
+        <translation>典型半径为 %1 km，而区域宽度只有 %2 km；请检查 --radius-unit</translation>
+    </message>
+    <message>
+        <source>the radii are assumed to be in metres, which makes a typical one %1 m in a region %2 km across; if they are not, set --radius-unit</source>
+        <translation>假定半径以米为单位，这样典型半径只有 %1 m，而区域宽 %2 km；如果不是米，请设置 --radius-unit</translation>
+    </message>
+    <message>
+        <source>every radius is zero, so nothing is covered; give one for all with --radius</source>
+        <translation>所有半径都为零，因此没有任何覆盖；请用 --radius 统一指定半径</translation>
+    </message>
+    <message>
+        <source>it stands above the header, which is on line %1</source>
+        <translation>它位于表头（第 %1 行）之前</translation>
+    </message>
+    <message>
+        <source>a second table with another header starts here; save each in a file of its own, or put them under one header</source>
+        <translation>从这里开始是表头不同的第二张表；请分别保存为单独的文件，或合并到同一表头之下</translation>
+    </message>
+    <message>
+        <source>this row is commented out and is not used; rows like it: %1</source>
+        <translation>此行已被注释掉，未被使用；同类的行：%1</translation>
+    </message>
+    <message>
+        <source>this row is used as a sensor; if it is a total, delete it</source>
+        <translation>此行被当作传感器；如果它是合计行，请删除</translation>
+    </message>
+    <message>
+        <source>the last row is shorter than all the others; is the file cut off?</source>
+        <translation>最后一行比其他各行都短；文件是否被截断？</translation>
+    </message>
+    <message>
+        <source>features of which only the points are used, and not the lines or polygons: %1</source>
+        <translation>只使用了其中的点、未使用线或多边形的要素：%1</translation>
+    </message>
+    <message>
+        <source>%1 rows were skipped in all, and %2 used</source>
+        <translation>共跳过 %1 行，使用了 %2 行</translation>
+    </message>
+    <message>
+        <source>it has no rows, and so gives no sensors</source>
+        <translation>其中没有数据行，因此没有传感器</translation>
+    </message>
+    <message>
+        <source>--radius-unit is %1; choose m, km, ft, yd, mi or nmi</source>
+        <translation>--radius-unit 为 %1；请选择 m、km、ft、yd、mi 或 nmi</translation>
+    </message>
+    <message>
+        <source>assumed, since the region is on the earth</source>
+        <translation>假定，因为区域位于地球上</translation>
+    </message>
+    <message>
+        <source>its column %1 differs from row to row, but all rows are taken to be in one coordinate system; if it names theirs, split the file</source>
+        <translation>列 %1 的值逐行不同，但所有行都按同一坐标系处理；如果该列表示各行的坐标系，请拆分文件</translation>
+    </message>
+    <message>
+        <source>its coordinates are in %1, but the region is on the earth; name their system with --sensors-crs, or use --planar</source>
+        <translation>其坐标以 %1 为单位，而区域位于地球上；请用 --sensors-crs 指定坐标系，或使用 --planar</translation>
+    </message>
+    <message>
+        <source>the letter O in its longitudes may be west (oeste, ouest) or east (Ost); write W or E</source>
+        <translation>经度中的字母 O 可能表示西（oeste、ouest），也可能表示东（Ost）；请写成 W 或 E</translation>
+    </message>
+    <message>
+        <source>the region is on the earth, so the columns %1 and %2 are taken as longitude and latitude; see --columns x=...,y=..., --sensors-crs and --planar</source>
+        <translation>区域位于地球上，因此列 %1 和 %2 按经度和纬度处理；参见 --columns x=...,y=...、--sensors-crs 和 --planar</translation>
+    </message>
+    <message>
+        <source>in the order that puts them near the region</source>
+        <translation>按使其靠近区域的顺序</translation>
+    </message>
+    <message>
+        <source>its column %1 is taken to give the latitude first; if not, head it &quot;lon lat&quot;</source>
+        <translation>列 %1 按纬度在前处理；如果不是，请将其命名为 &quot;lon lat&quot;</translation>
+    </message>
+    <message>
+        <source>its column %1 is taken to give the longitude first; if not, head it &quot;lat lon&quot;</source>
+        <translation>列 %1 按经度在前处理；如果不是，请将其命名为 &quot;lat lon&quot;</translation>
+    </message>
+    <message>
+        <source>it has no column that is surely the radius, and %1 may be something else; if it is the radius, choose it with --columns radius=..., or else give one for all sensors with --radius</source>
+        <translation>没有哪一列能确定是半径，%1 可能是别的量；如果它就是半径，请用 --columns radius=... 选择它，否则请用 --radius 为所有传感器指定半径</translation>
+    </message>
+    <message>
+        <source>it has no column for the radius; give one for all sensors with --radius, or choose the column with --columns radius=...</source>
+        <translation>其中没有半径列；请用 --radius 为所有传感器指定半径，或用 --columns radius=... 选择该列</translation>
+    </message>
+    <message>
+        <source>the radius is taken from %1 and not from %2; --columns radius=... overrules that</source>
+        <translation>半径取自 %1 而不是 %2；可用 --columns radius=... 另行指定</translation>
+    </message>
+    <message>
+        <source>the column %1 is taken as the radius of coverage; if it is something else, use --columns radius=... or --radius</source>
+        <translation>列 %1 被当作覆盖半径；如果它是别的量，请使用 --columns radius=... 或 --radius</translation>
+    </message>
+    <message>
+        <source>the column %1 is taken as the radius, as chosen; to halve it, use --columns diameter=...</source>
+        <translation>列 %1 按您的选择被当作半径；如需取其一半，请使用 --columns diameter=...</translation>
+    </message>
+    <message>
+        <source>its heading %1 may have been cut short, and is taken to mean metres; if it means miles, set --radius-unit</source>
+        <translation>列名 %1 可能被截短了，现按米处理；如果表示英里，请设置 --radius-unit</translation>
+    </message>
+    <message>
+        <source>azimuths and sectors are not applied (%1): each sensor covers its whole disk</source>
+        <translation>方位角和扇区不会生效（%1）：每个传感器都覆盖整个圆盘</translation>
+    </message>
+    <message>
+        <source>%1 is not a pair of coordinates; write it like 45.11, 7.2</source>
+        <translation>%1 不是一对坐标；请写成 45.11, 7.2 的形式</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are not two finite coordinates; write each like 12.5 or 45°6&apos;36&quot;N</source>
+        <translation>%1 和 %2 不是两个有限的坐标；请写成 12.5 或 45°6&apos;36&quot;N 的形式</translation>
+    </message>
+    <message>
+        <source>%1 has no place on the earth in %2; check --sensors-crs</source>
+        <translation>在 %2 中，%1 不对应地球上的任何位置；请检查 --sensors-crs</translation>
+    </message>
+    <message>
+        <source>the latitude %1 is beyond 90; if longitude and latitude are swapped, choose the right ones with --columns x=...,y=...</source>
+        <translation>纬度 %1 超过了 90；如果经纬度写反了，请用 --columns x=...,y=... 选择正确的列</translation>
+    </message>
+    <message>
+        <source>%1 is not a longitude and a latitude; set --sensors-crs to its coordinate system, such as EPSG:32632, or use --planar</source>
+        <translation>%1 不是经纬度；请把 --sensors-crs 设为其坐标系（如 EPSG:32632），或使用 --planar</translation>
+    </message>
+    <message>
+        <source>the radius %1 is read with decimals; if they are thousands, use --decimal comma</source>
+        <translation>半径 %1 按小数读取；如果是千位分隔，请使用 --decimal comma</translation>
+    </message>
+    <message>
+        <source>the unit of its radius is %1; write m, km, ft, yd, mi or nmi, or set --radius-unit for all</source>
+        <translation>其半径的单位是 %1；请写 m、km、ft、yd、mi 或 nmi，或用 --radius-unit 统一指定</translation>
+    </message>
+    <message>
+        <source>assumed, since nothing names one</source>
+        <translation>假定，因为没有注明单位</translation>
+    </message>
+    <message>
+        <source>from its cells</source>
+        <translation>依据其单元格</translation>
+    </message>
+    <message>
+        <source>radii without a unit, among others with one, are assumed to be in metres: %1; if they are not, set --radius-unit</source>
+        <translation>其他半径带有单位，而不带单位的半径假定以米计：%1；如果不是米，请设置 --radius-unit</translation>
+    </message>
+    <message>
+        <source>the scene is on the plane, so its coordinates are taken as metres for the radii in %1; if they are in %1 too, set --radius-unit to m</source>
+        <translation>场景位于平面，因此对以 %1 计的半径，坐标按米处理；如果坐标也以 %1 计，请把 --radius-unit 设为 m</translation>
+    </message>
+    <message>
+        <source>%1 is not a coordinate system of the earth that PROJ knows; set --crs or --sensors-crs to one like EPSG:32632, or use --planar</source>
+        <translation>%1 不是 PROJ 已知的地球坐标系；请把 --crs 或 --sensors-crs 设为 EPSG:32632 之类的坐标系，或使用 --planar</translation>
+    </message>
+    <message>
+        <source>its coordinates run from %1 to %2 and look like degrees, but are labelled as %3; if they are degrees, set %4 to EPSG:4326</source>
+        <translation>其坐标从 %1 到 %2，像是经纬度，却标为 %3；如果是经纬度，请把 %4 设为 EPSG:4326</translation>
+    </message>
+    <message>
+        <source>no datum shift from %1 to WGS 84 is known, so places may be off by hundreds of metres; if you know the system&apos;s EPSG code, set %2 to it</source>
+        <translation>没有已知的从 %1 到 WGS 84 的基准转换，位置可能偏差数百米；如果知道该坐标系的 EPSG 代码，请把 %2 设为该代码</translation>
+    </message>
+    <message>
+        <source>it comes to lie at %1, far from the area that %2 is made for; check for swapped axes, and check %3</source>
+        <translation>其位置落在 %1，远离 %2 的适用范围；请检查坐标轴是否写反，并检查 %3</translation>
+    </message>
+    <message>
+        <source>1 polygon</source>
+        <translation>1 个多边形</translation>
+    </message>
+    <message>
+        <source>%1 polygons</source>
+        <translation>%1 个多边形</translation>
+    </message>
+    <message>
+        <source>1 line of coast</source>
+        <translation>1 条海岸线</translation>
+    </message>
+    <message>
+        <source>%1 lines of coast</source>
+        <translation>%1 条海岸线</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%1，含 %2</translation>
+    </message>
+    <message>
+        <source>1 hole</source>
+        <translation>1 个孔洞</translation>
+    </message>
+    <message>
+        <source>%1 holes</source>
+        <translation>%1 个孔洞</translation>
+    </message>
+    <message>
+        <source>%1 in %2 of its %3 features</source>
+        <translation>%1，来自 %3 个要素中的 %2 个</translation>
+    </message>
+    <message>
+        <source>radius = half of %1</source>
+        <translation>半径 = %1 的一半</translation>
+    </message>
+    <message>
+        <source>radius = %1</source>
+        <translation>半径 = %1</translation>
+    </message>
+    <message>
+        <source>radius = %1 for all</source>
+        <translation>半径统一 = %1</translation>
+    </message>
+    <message>
+        <source>in %1, assumed</source>
+        <translation>单位为 %1（假定）</translation>
+    </message>
+    <message>
+        <source>in %1 %2</source>
+        <translation>单位为 %1（%2）</translation>
+    </message>
+    <message>
+        <source>1 sensor</source>
+        <translation>1 个传感器</translation>
+    </message>
+    <message>
+        <source>%1 sensors</source>
+        <translation>%1 个传感器</translation>
+    </message>
+    <message>
+        <source>switched off: %1</source>
+        <translation>已关闭：%1</translation>
+    </message>
+    <message>
+        <source>rows skipped: %1</source>
+        <translation>跳过的行：%1</translation>
+    </message>
+    <message>
+        <source>lines of titles or comments: %1</source>
+        <translation>标题或注释行：%1</translation>
+    </message>
+    <message>
+        <source>the zip archive is packed in a way that is not read here (%1); unpack it yourself and open what it holds</source>
+        <translation>此 zip 压缩包使用了不支持的压缩方式（%1）；请自行解压后打开其中的文件</translation>
+    </message>
+    <message>
+        <source>it lies too deep among zip archives; unpack them</source>
+        <translation>它在 zip 压缩包中嵌套得太深；请先解压</translation>
+    </message>
+    <message>
+        <source>another program is writing to it; wait until that is done</source>
+        <translation>另一个程序正在写入该文件；请等待其完成</translation>
+    </message>
+    <message>
+        <source>its format, %1, is not read here; save regions as GeoJSON, a GeoPackage or a shapefile, and sensors as CSV or xlsx</source>
+        <translation>不支持读取其格式（%1）；请把区域保存为 GeoJSON、GeoPackage 或 shapefile，把传感器保存为 CSV 或 xlsx</translation>
+    </message>
+    <message>
+        <source>it is packed as %1, which is not read here; unpack it and open what it holds</source>
+        <translation>它以 %1 格式打包，不支持读取；请解压后打开其中的文件</translation>
+    </message>
+    <message>
+        <source>this is an old Office file, such as Excel&apos;s xls, or one with a password; save it as xlsx or CSV</source>
+        <translation>这是旧版 Office 文件（如 Excel 的 xls）或带密码的文件；请另存为 xlsx 或 CSV</translation>
+    </message>
+    <message>
+        <source>%1: this is a pipe or a device; name an ordinary file</source>
+        <translation>%1：这是管道或设备；请指定普通文件</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %1 columns or fields; keep only those that you need</source>
+        <translation>超过了 %1 列或字段的上限；请只保留需要的部分</translation>
+    </message>
+    <message>
+        <source>its rows have one cell more than its header, and the first is taken as the row&apos;s name</source>
+        <translation>各行比表头多一个单元格，第一个被当作行名</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>lines %1 to %2</source>
+        <translation>第 %1 至 %2 行</translation>
+    </message>
+    <message>
+        <source>none: no line names the columns</source>
+        <translation>无：没有哪一行给出列名</translation>
+    </message>
+    <message>
+        <source>its first row is taken to number the columns</source>
+        <translation>其第一行被当作列的编号</translation>
+    </message>
+    <message>
+        <source>none, but its rows are OpenCelliD&apos;s</source>
+        <translation>无，但各行符合 OpenCelliD 的格式</translation>
+    </message>
+    <message>
+        <source>from the geometry</source>
+        <translation>取自几何</translation>
+    </message>
+    <message>
+        <source>by the headings</source>
+        <translation>依据列名</translation>
+    </message>
+    <message>
+        <source>assumed from the order of the columns</source>
+        <translation>按列的顺序假定</translation>
+    </message>
+    <message>
+        <source>the columns of the coordinates were not found in %1; choose them with --columns x=...,y=...</source>
+        <translation>在 %1 中没有找到坐标列；请用 --columns x=...,y=... 选择</translation>
+    </message>
+    <message>
+        <source>it has no column %1; --columns takes a heading or a number: %2</source>
+        <translation>其中没有列 %1；--columns 接受列名或列号：%2</translation>
+    </message>
+    <message>
+        <source>by its heading</source>
+        <translation>依据其列名</translation>
+    </message>
+    <message>
+        <source>from its heading</source>
+        <translation>取自其列名</translation>
+    </message>
+    <message>
+        <source>the unit of its radii is in doubt between %1 and %2; choose it with --radius-unit</source>
+        <translation>无法确定半径的单位是 %1 还是 %2；请用 --radius-unit 选择</translation>
+    </message>
+    <message>
+        <source>from the note %1</source>
+        <translation>取自注释 %1</translation>
+    </message>
+    <message>
+        <source>its radii are in %1, which is no known length; set --radius-unit, or use --planar to take all numbers as they are</source>
+        <translation>其半径以 %1 为单位，这不是已知的长度单位；请设置 --radius-unit，或使用 --planar 按原样处理所有数值</translation>
+    </message>
+    <message>
+        <source>from the column %1</source>
+        <translation>取自列 %1</translation>
     </message>
 </context>
 <context>
@@ -2785,10 +3293,6 @@
         <translation>等于</translation>
     </message>
     <message>
-        <source>System</source>
-        <translation>坐标系</translation>
-    </message>
-    <message>
         <source>as in the file</source>
         <translation>与文件相同</translation>
     </message>
@@ -2843,6 +3347,10 @@
     <message>
         <source>The window needs four numbers with commas between them and points for decimals: west, south, east and north, as in -90, 7.5, -59, 24.</source>
         <translation>窗口需要四个用逗号分隔的数，小数用小数点：西、南、东、北，如 -90, 7.5, -59, 24。</translation>
+    </message>
+    <message>
+        <source>Region&apos;s system</source>
+        <translation>区域坐标系</translation>
     </message>
 </context>
 <context>
@@ -2996,36 +3504,12 @@
         <translation>传感器预览</translation>
     </message>
     <message>
-        <source>x or lon.</source>
-        <translation>x 或经度</translation>
-    </message>
-    <message>
-        <source>y or lat.</source>
-        <translation>y 或纬度</translation>
-    </message>
-    <message>
-        <source>Radius</source>
-        <translation>半径</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>名称</translation>
     </message>
     <message>
-        <source>Unit</source>
-        <translation>单位</translation>
-    </message>
-    <message>
         <source>One radius</source>
         <translation>统一半径</translation>
-    </message>
-    <message>
-        <source>as in 2.5 km</source>
-        <translation>如 2.5 km</translation>
-    </message>
-    <message>
-        <source>System</source>
-        <translation>坐标系</translation>
     </message>
     <message>
         <source>as in EPSG:32632</source>
@@ -3062,6 +3546,58 @@
     <message>
         <source>%1, by the file</source>
         <translation>%1，依照文件</translation>
+    </message>
+    <message>
+        <source>Sensors&apos; system</source>
+        <translation>传感器坐标系</translation>
+    </message>
+    <message>
+        <source>x or longitude</source>
+        <translation>x 或经度</translation>
+    </message>
+    <message>
+        <source>y or latitude</source>
+        <translation>y 或纬度</translation>
+    </message>
+    <message>
+        <source>Radius column</source>
+        <translation>半径列</translation>
+    </message>
+    <message>
+        <source>Radius unit</source>
+        <translation>半径单位</translation>
+    </message>
+    <message>
+        <source>Column holds</source>
+        <translation>该列内容</translation>
+    </message>
+    <message>
+        <source>Radii</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>Diameters</source>
+        <translation>直径</translation>
+    </message>
+    <message>
+        <source>for all</source>
+        <translation>用于全部</translation>
+    </message>
+    <message>
+        <source>no unit</source>
+        <translation>无单位</translation>
+    </message>
+    <message>
+        <source>Unit of the one radius</source>
+        <translation>统一半径的单位</translation>
+    </message>
+    <message>
+        <source>The geometry</source>
+        <translation>几何</translation>
+    </message>
+    <message>
+        <source>%1, assumed</source>
+        <translation>%1（假定）</translation>
     </message>
 </context>
 <context>
@@ -3393,10 +3929,6 @@
         <translation>所有传感器的统一半径，如 500 或 2.5km</translation>
     </message>
     <message>
-        <source>The radius column&apos;s unit: m, km, ft, mi, nmi</source>
-        <translation>半径列的单位：m、km、ft、mi、nmi</translation>
-    </message>
-    <message>
         <source>The sensors&apos; columns, by heading or number</source>
         <translation>传感器的各列，按列名或列号</translation>
     </message>
@@ -3669,6 +4201,10 @@ Without a subcommand, opens the window.</source>
     <message>
         <source>Page</source>
         <translation>页面</translation>
+    </message>
+    <message>
+        <source>The radius column&apos;s unit: m, km, ft, yd, mi, nmi</source>
+        <translation>半径列的单位：m、km、ft、yd、mi、nmi</translation>
     </message>
 </context>
 <context>

@@ -1,8 +1,8 @@
 #include "core/io/formats/ogr_shapes.h"
 
-#include "core/message.h"
-
-#include <ogr_geometry.h>
+#include "core/io/shapes/gdal.h"
+#include "core/io/source/limits.h"
+#include "core/io/source/source_file.h"
 
 #include <cmath>
 
@@ -68,6 +68,18 @@ std::string addOgrShapes(const OGRGeometry& geometry, Shapes& shapes) {
         shapes = {};
     }
     return reader.fault;
+}
+
+std::string addCurvedWkt(const std::string& text, Shapes& shapes, std::size_t& arcVertices) {
+    const GdalErrors quiet;
+    OGRGeometry* geometry = nullptr;
+    OGRGeometryFactory::createFromWkt(text.c_str(), nullptr, &geometry);
+    const OGRGeometryUniquePtr owner(geometry);
+    if (!owner) {
+        return Message::tr("a curved geometry is cut off or malformed; export it again").text();
+    }
+    arcVertices += verticesOfArcs(*owner);
+    return arcVertices > limits::kVertices ? tooManyVerticesRemark() : addOgrShapes(*owner, shapes);
 }
 
 std::size_t verticesOfArcs(const OGRGeometry& geometry) {

@@ -1,6 +1,7 @@
 #include "core/io/formats/wkt.h"
 
 #include "core/io/formats/decoders.h"
+#include "core/io/formats/ogr_shapes.h"
 #include "core/io/source/limits.h"
 #include "core/io/text/words.h"
 
@@ -138,6 +139,23 @@ private:
         }
     }
 
+    /// Geometries with arcs are rare, and are left to GDAL.
+    bool acceptCurved() {
+        if (!isAmong(lowerCase(token_), " curvepolygon multisurface circularstring compoundcurve multicurve ")) {
+            return false;
+        }
+        const std::size_t first = start_;
+        for (int depth = 0; !token_.empty() && !(token_ == ")" && depth == 1); advance()) {
+            depth += static_cast<int>(token_ == "(") - static_cast<int>(token_ == ")");
+        }
+        if (const std::string fault = addCurvedWkt(std::string(text_.substr(first, start_ + 1 - first)), data_, arcVertices_);
+            !fault.empty()) {
+            fail(fault);
+        }
+        advance();
+        return true;
+    }
+
     bool acceptType(const std::string& type) {
         const bool matches =
             accept(type) || accept(type + "z") || accept(type + "m") || accept(type + "zm");
@@ -167,7 +185,7 @@ private:
             list([&] { point(); });
         } else if (acceptType("geometrycollection")) {
             list([&] { geometry(depth + 1); });
-        } else {
+        } else if (!acceptCurved()) {
             failExpecting(Message::tr("POLYGON or MULTIPOLYGON").text());
         }
     }
@@ -177,6 +195,7 @@ private:
     std::size_t start_ = 0;
     std::string_view token_;
     Shapes data_;
+    std::size_t arcVertices_ = 0;
 };
 
 } // namespace

@@ -32,6 +32,27 @@ void addCrossings(const Geos& geos, const GEOSGeometry& polygon, std::vector<Poi
     }
 }
 
+/// GEOS tests each hole against every vertex of the outline. Where that would take long, this
+/// proves the usual case faster: all holes are valid among themselves, and well inside.
+bool hasManyPlainHoles(const Geos& geos, const Polygon& polygon) {
+    constexpr std::size_t kQuickTests = 1'000'000;
+    if (polygon.holes.size() * polygon.outline.size() < kQuickTests) {
+        return false;
+    }
+    const Box bounds = boundsOf(polygon.outline);
+    const Geos::Geometry outline = geos.polygon({polygon.outline});
+    const Geos::Geometry framed = geos.polygon({ringAround(bounds), polygon.holes});
+    if (GEOSisValid_r(geos.context(), outline.get()) != 1 || GEOSisValid_r(geos.context(), framed.get()) != 1) {
+        return false;
+    }
+    const GEOSPreparedGeometry* prepared = GEOSPrepare_r(geos.context(), outline.get());
+    const bool areInside = std::ranges::all_of(polygon.holes, [&](const Ring& hole) {
+        return GEOSPreparedContainsProperly_r(geos.context(), prepared, geos.polygon({hole}).get()) == 1;
+    });
+    GEOSPreparedGeom_destroy_r(geos.context(), prepared);
+    return areInside;
+}
+
 Geos::Geometry madeValid(const Geos& geos, Geos::Geometry polygon, RepairedRegion& report) {
     char* reason = nullptr;
     GEOSGeometry* place = nullptr;
@@ -165,7 +186,7 @@ RepairedRegion repairRegion(Region polygons, std::span<const Box> windows,
             continue;
         }
         std::erase_if(polygon.holes, [](const Ring& hole) { return hole.empty(); });
-        Geos::Geometry valid = madeValid(geos, geos.polygon(polygon), result);
+        Geos::Geometry valid = hasManyPlainHoles(geos, polygon) ? geos.polygon(polygon) : madeValid(geos, geos.polygon(polygon), result);
         const auto holds = [&](const Box& window) { return window.intersection(bounds) == bounds; };
         if (windows.empty() || std::ranges::any_of(windows, holds)) {
             parts.push_back(std::move(valid));

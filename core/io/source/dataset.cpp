@@ -94,6 +94,7 @@ public:
         : file_(file), members_(std::move(members)), contents_(contents), depth_(depth) {}
 
     void sort() {
+        file_.foreseeUnpacking(members_);
         takeGeodatabases();
         takeKmz();
         for (const auto& [path, content] : members_) {

@@ -4,6 +4,7 @@
 #include "core/io/source/limits.h"
 #include "core/io/text/words.h"
 
+#include <QtEndian>
 #include <zlib.h>
 
 #include <fstream>
@@ -146,17 +147,33 @@ void SourceFile::countUnpacked(std::size_t bytes) const {
     limitBytes(*unpacked_ += std::min(bytes, limits::kBytes + 1), *this);
 }
 
+void SourceFile::foreseeUnpacking(const std::map<std::string, std::string>& members) const {
+    std::size_t total = *unpacked_;
+    for (const auto& [path, content] : members) {
+        // A gzip file ends with its size. That may be too small, so the unpacking is counted too.
+        constexpr std::size_t kBestRatio = 1032;
+        if (content.starts_with(kGzipMark) && content.size() > sizeof(quint32)) {
+            const std::size_t size = qFromLittleEndian<quint32>(&content[content.size() - sizeof(quint32)]);
+            total += size <= kBestRatio * content.size() ? size : 0;
+        }
+    }
+    limitBytes(total, *this);
+}
+
 std::string SourceFile::remark(const std::string& words, std::size_t line) const {
     return line == 0 ? Message::tr("%1: %2").with(name_, words)
                      : Message::tr("%1, line %2: %3").with(name_, line, words);
 }
 
+std::string tooManyVerticesRemark() {
+    return Message::tr("it has more than the limit of %1 vertices; simplify it, or cut it down to "
+                       "the area that you need")
+        .with(limits::kVertices);
+}
+
 void limitVertices(std::size_t count, const SourceFile& file) {
     if (count > limits::kVertices) {
-        throw LimitError(
-            file.remark(Message::tr("it has more than the limit of %1 vertices; simplify it, or "
-                                    "cut it down to the area that you need")
-                            .with(limits::kVertices)));
+        throw LimitError(file.remark(tooManyVerticesRemark()));
     }
 }
 

@@ -6,6 +6,7 @@
 
 #include <filesystem>
 #include <functional>
+#include <map>
 #include <memory>
 #include <string>
 
@@ -44,6 +45,9 @@ public:
     /// Counts bytes that are unpacked from this file. Refuses it once they pass the limit.
     void countUnpacked(std::size_t bytes) const;
 
+    /// Refuses it at once if these members, some of them gzipped, would unpack past the limit.
+    void foreseeUnpacking(const std::map<std::string, std::string>& members) const;
+
     /// `words` behind the file's name, and the line if that is not zero.
     [[nodiscard]] std::string remark(const std::string& words, std::size_t line = 0) const;
     [[noreturn]] void refuse(const std::string& words, std::size_t line = 0) const {
@@ -75,6 +79,8 @@ public:
 void limitVertices(std::size_t count, const SourceFile& file);
 void limitSensors(std::size_t count, const SourceFile& file);
 void limitColumns(std::size_t count, const SourceFile& file);
+
+[[nodiscard]] std::string tooManyVerticesRemark();
 
 /// As they lie on disk. Throws InputError.
 [[nodiscard]] std::string bytesOnDisk(const std::filesystem::path& path);

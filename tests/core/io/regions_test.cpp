@@ -9,6 +9,8 @@
 #include <QDir>
 #include <QTcpServer>
 
+#include <numbers>
+
 namespace quadcover::test {
 
 class RegionsTest : public QObject {
@@ -86,6 +88,23 @@ private slots:
         const LoadedScene loaded = load(name, text);
         QCOMPARE(areaOf(loaded), area);
         QCOMPARE(warningsOf(loaded), "");
+    }
+
+    void arcsBecomeEdges() {
+        VERIFY_RELATIVE(areaOf(load("a.wkt", "CURVEPOLYGON(CIRCULARSTRING(0 0,2 0,0 0)) POLYGON((5 0,9 0,5 3))")), std::numbers::pi + 6, 1e-7);
+    }
+
+    void thousandsOfHolesAreCheckedAsAFewAre() {
+        Polygon sieve;
+        for (int i = 0; i < 1500; ++i) {
+            const double x = i;
+            sieve.outline.push_back({x, 0});
+            sieve.holes.push_back({{x + 0.25, 1}, {x + 0.75, 1}, {x + 0.25, 2}});
+        }
+        sieve.outline.insert(sieve.outline.end(), {{1500, 0}, {1500, 5}, {700, 3}, {0, 5}});
+        QCOMPARE(repairRegion({sieve}).faultCount, 0U);
+        sieve.holes[700] = {{699, 4}, {701, 4}, {700, 4.5}};
+        QCOMPARE(repairRegion({sieve}).faultCount, 1U);
     }
 
     void aBowTieKeepsBothLobesAndSaysSo() {
