@@ -34,9 +34,15 @@ std::pair<std::string, std::string> keyAndValue(const std::string& flag, const s
 }
 
 std::map<std::string, std::string> parseColumns(const std::string& text) {
-    const std::map<std::string, std::string> roles{
-        {"x", "x"},           {"lon", "x"},    {"y", "y"},       {"lat", "y"},
-        {"radius", "radius"}, {"r", "radius"}, {"name", "name"}, {"position", "position"}, {"diameter", "diameter"}};
+    const std::map<std::string, std::string> roles{{"x", "x"},
+                                                   {"lon", "x"},
+                                                   {"y", "y"},
+                                                   {"lat", "y"},
+                                                   {"radius", "radius"},
+                                                   {"r", "radius"},
+                                                   {"name", "name"},
+                                                   {"position", "position"},
+                                                   {"diameter", "diameter"}};
     std::map<std::string, std::string> columns;
     for (const std::string& part : CLI::detail::split(text, ',')) {
         const auto [key, column] = keyAndValue("--columns", part);

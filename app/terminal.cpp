@@ -111,12 +111,12 @@ QJsonObject answerJson(const LoadedScene& loaded, const Coverage& coverage,
     QJsonArray remarks;
     std::ranges::transform(warnings, std::back_inserter(remarks), QString::fromStdString);
     QJsonObject answer{{"region_area", coverage.regionArea},
-            {"covered_area", coverage.coveredArea()},
-            {"covered_fraction", coverage.coveredFraction()},
-            {"unit", unitOf(scene)},
-            {"at_least", levelsJson(coverage)},
-            {"sensors", static_cast<qint64>(scene.disks.size())},
-            {"warnings", remarks}};
+                       {"covered_area", coverage.coveredArea()},
+                       {"covered_fraction", coverage.coveredFraction()},
+                       {"unit", unitOf(scene)},
+                       {"at_least", levelsJson(coverage)},
+                       {"sensors", static_cast<qint64>(scene.disks.size())},
+                       {"warnings", remarks}};
     if (const QJsonObject read = readJson(loaded.account); !read.isEmpty()) {
         answer["read"] = read;
     }

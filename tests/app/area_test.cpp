@@ -37,27 +37,41 @@ private slots:
 
     void theAnswerSaysWhatWasRead() {
         const QString district = scratch_.write("district.geojson", kDistrict).c_str();
-        const QString masts = scratch_.write("masts.csv", "lon,lat,Range,Range units\n7.2,45.1,4,km\n7.5,45.5,2,km\n7.5,?,2,km\n").c_str();
+        const QString masts =
+            scratch_
+                .write("masts.csv",
+                       "lon,lat,Range,Range units\n7.2,45.1,4,km\n7.5,45.5,2,km\n7.5,?,2,km\n")
+                .c_str();
         const QString text = runProgram({"area", district, masts}).output;
         VERIFY_CONTAINS(text, "district.geojson: 1 polygon; EPSG:4326\n");
-        VERIFY_CONTAINS(text, "masts.csv: 2 sensors; x = lon, y = lat, radius = Range, in km from the "
-                              "column \"Range units\"; rows skipped: 1\n");
+        VERIFY_CONTAINS(text,
+                        "masts.csv: 2 sensors; x = lon, y = lat, radius = Range, in km from the "
+                        "column \"Range units\"; rows skipped: 1\n");
         const QJsonValue read = runProgram({"area", district, masts, "--json"}).json()["read"];
         QCOMPARE(read["region"]["format"], "GeoJSON");
         QCOMPARE(read["region"]["crs"], "EPSG:4326");
         QCOMPARE(read["region"]["polygons"], 1);
         QCOMPARE(read["sensors"]["rows"], 2);
         QCOMPARE(read["sensors"]["skipped"], 1);
-        QCOMPARE(read["sensors"]["columns"].toObject(), (QJsonObject{{"x", "lon"}, {"y", "lat"}, {"radius", "Range"}}));
+        QCOMPARE(read["sensors"]["columns"].toObject(),
+                 (QJsonObject{{"x", "lon"}, {"y", "lat"}, {"radius", "Range"}}));
         QCOMPARE(read["sensors"]["radius_unit"], "km");
-        QVERIFY(runProgram({"area", region_, sensors_, "--json"}).json().value("read")["sensors"]["radius_unit"].isNull());
-        VERIFY_CONTAINS(runProgram({"area", district, masts, "--radius", "900"}).output, "radius = 900 for all, in m, assumed");
+        QVERIFY(runProgram({"area", region_, sensors_, "--json"})
+                    .json()
+                    .value("read")["sensors"]["radius_unit"]
+                    .isNull());
+        VERIFY_CONTAINS(runProgram({"area", district, masts, "--radius", "900"}).output,
+                        "radius = 900 for all, in m, assumed");
     }
 
     void noControlCharacterFromAFileReachesTheTerminal() {
         const QString sensors =
-            scratch_.write("\x1B[2J.csv", "name,x,y,radius\x1B\n\x1B[31m\xC2\x9B\x7F\xE2\x80\xAE,5,5,1\nb,\a,5,1\n").c_str();
-        for (const QStringList& flags : {QStringList{"--per-sensor"}, {"--per-sensor", "--json"}, {"--strict"}}) {
+            scratch_
+                .write("\x1B[2J.csv",
+                       "name,x,y,radius\x1B\n\x1B[31m\xC2\x9B\x7F\xE2\x80\xAE,5,5,1\nb,\a,5,1\n")
+                .c_str();
+        for (const QStringList& flags :
+             {QStringList{"--per-sensor"}, {"--per-sensor", "--json"}, {"--strict"}}) {
             const ProgramRun run = runProgram(QStringList{"area", region_, sensors} + flags);
             VERIFY_CONTAINS(run.errors, "[2J.csv, line 3");
             QVERIFY(std::ranges::none_of(run.output + run.errors, [](QChar c) {

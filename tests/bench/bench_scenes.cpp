@@ -1,9 +1,9 @@
 #include "tests/bench/bench_scenes.h"
 
-#include "core/io/scene/load_scene.h"
 #include "core/coverage.h"
 #include "core/geometry/rings.h"
 #include "core/io/examples/examples.h"
+#include "core/io/scene/load_scene.h"
 #include "core/io/source/source_file.h"
 #include "core/random.h"
 

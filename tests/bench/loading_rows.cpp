@@ -1,5 +1,5 @@
-#include "core/io/scene/load_scene.h"
 #include "core/io/examples/examples.h"
+#include "core/io/scene/load_scene.h"
 #include "core/random.h"
 #include "tests/bench/rows.h"
 #include "tests/support/program.h"

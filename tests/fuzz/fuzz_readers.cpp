@@ -1,15 +1,16 @@
 // libFuzzer's way into the parsers written here. The first byte picks the parser and its options.
 // Formats that GDAL parses are left to GDAL's own fuzzers.
 
-#include "core/io/scene/load_scene.h"
 #include "core/io/project/project.h"
+#include "core/io/scene/load_scene.h"
 
 namespace quadcover {
 namespace {
 
 bool isOurs(const SourceFile& file) {
-    return std::ranges::all_of(contentsOf(file).datasets,
- [](const Dataset& dataset) { return dataset.format < Format::Shapefile; });
+    return std::ranges::all_of(contentsOf(file).datasets, [](const Dataset& dataset) {
+        return dataset.format < Format::Shapefile;
+    });
 }
 
 /// The parts of a project, between form feeds, so that the fuzzer need not get a zip's checksums

@@ -30,18 +30,23 @@ QByteArray workbook(const QList<QStringList>& rows) {
         sheet += "<row>";
         for (const QString& cell : row) {
             sheet += cell.startsWith('=') || cell.startsWith('~')
-                         ? QString(R"(<c s="%1"><v>%2</v></c>)").arg(cell.startsWith('~') ? "1" : "0", cell.mid(1))
+                         ? QString(R"(<c s="%1"><v>%2</v></c>)")
+                               .arg(cell.startsWith('~') ? "1" : "0", cell.mid(1))
                          : R"(<c t="inlineStr"><is><t>)" + cell.toHtmlEscaped() + "</t></is></c>";
         }
         sheet += "</row>";
     }
     // As Excel leaves it when a whole sheet was once formatted.
     sheet += R"(<row r="1048576"><c r="XFD1048576" s="1"/></row></sheetData></worksheet>)";
-    return zip({{"xl/workbook.xml", R"(<workbook><sheets><sheet name="Masts" r:id="a"/></sheets></workbook>)"},
-                {"xl/_rels/workbook.xml.rels", R"(<Relationships><Relationship Id="a" Target="s.xml"/></Relationships>)"},
-                {"xl/styles.xml", R"(<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0\ &quot;km&quot;"/></numFmts>)"
-                                  R"(<cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs></styleSheet>)"},
-                {"xl/s.xml", sheet.toStdString()}});
+    return zip(
+        {{"xl/workbook.xml",
+          R"(<workbook><sheets><sheet name="Masts" r:id="a"/></sheets></workbook>)"},
+         {"xl/_rels/workbook.xml.rels",
+          R"(<Relationships><Relationship Id="a" Target="s.xml"/></Relationships>)"},
+         {"xl/styles.xml",
+          R"(<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0\ &quot;km&quot;"/></numFmts>)"
+          R"(<cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs></styleSheet>)"},
+         {"xl/s.xml", sheet.toStdString()}});
 }
 
 QByteArray gzipped(const QByteArray& content) {

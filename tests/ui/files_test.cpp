@@ -57,7 +57,9 @@ private slots:
         QCoreApplication::sendEvent(user.window.windowHandle(), &drop);
         const ImportDialog& dialog = importDialogOf(user);
         QVERIFY(!user.find<QPushButton>("import").isEnabled());
-        VERIFY_CONTAINS(user.find<QPlainTextEdit>().toPlainText(), "no column for the radius; give one for all sensors with “One radius”, or choose the column with “Radius column”");
+        VERIFY_CONTAINS(user.find<QPlainTextEdit>().toPlainText(),
+                        "no column for the radius; give one for all sensors with “One radius”, or "
+                        "choose the column with “Radius column”");
         QCOMPARE(user.find<QComboBox>("--columns x=...").currentText(), "lon");
 
         QTest::keyClicks(&user.find<QComboBox>("--columns radius=..."), "s");
@@ -78,20 +80,23 @@ private slots:
 
     void aTypedRadiusHasItsUnitBesideItAndTheAccountIsShown() {
         Driver user;
-        user.window.workspace().files.open({write("district.geojson", kDistrict), write("sites.csv", "lat,lon\n45.5,7.25\n")});
+        user.window.workspace().files.open(
+            {write("district.geojson", kDistrict), write("sites.csv", "lat,lon\n45.5,7.25\n")});
         importDialogOf(user);
         QCOMPARE(user.find<QComboBox>("one-radius-unit").currentText(), "km");
         QTest::keyClicks(&user.find<QLineEdit>("--radius"), "3");
         const ImportOutcome& outcome = importDialogOf(user).outcome();
         QCOMPARE(outcome.content.value_or(Content()).sensors->at(0).disk.radius, 3.0);
-        VERIFY_CONTAINS(user.find<QPlainTextEdit>().toPlainText(),
-                        "sites.csv: 1 sensor; x = lon, y = lat, radius = 3 for all, in km as chosen");
+        VERIFY_CONTAINS(
+            user.find<QPlainTextEdit>().toPlainText(),
+            "sites.csv: 1 sensor; x = lon, y = lat, radius = 3 for all, in km as chosen");
         QTest::keyClicks(&user.find<QComboBox>("one-radius-unit"), "n");
         importDialogOf(user);
         QCOMPARE(outcome.content.value_or(Content()).sensors->at(0).disk.radius, 3 * 1.852);
     }
 
-    /// Goes through the readers' sources, so that a new message cannot bring a flag into the dialog.
+    /// Goes through the readers' sources, so that a new message cannot bring a flag into the
+    /// dialog.
     void everyFlagInAReadersMessageHasItsControl() {
         ImportRequest request;
         ControlNames names;
@@ -99,13 +104,19 @@ private slots:
         const RegionForm region(request, user.bench.appearance().theme(), names);
         const SensorForm sensors(request, names);
         int count = 0;
-        for (QDirIterator files(QUADCOVER_SOURCE "/core/io", {"*.cpp"}, QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
+        for (QDirIterator files(QUADCOVER_SOURCE "/core/io", {"*.cpp"}, QDir::Files,
+                                QDirIterator::Subdirectories);
+             files.hasNext();) {
             QFile file(files.next());
-            if (file.fileName().contains(QRegularExpression("/export/|districts")) || !file.open(QIODevice::ReadOnly)) {
+            if (file.fileName().contains(QRegularExpression("/export/|districts")) ||
+                !file.open(QIODevice::ReadOnly)) {
                 continue;
             }
-            const QString source = QString(file.readAll()).remove(QRegularExpression(R"(\x22\s*\n\s*\x22|/{2}.*)"));
-            for (const QRegularExpressionMatch& match : QRegularExpression(R"((?<=[\x22 (])--[a-z][^\n\x22]*(?=\x22))").globalMatch(source)) {
+            const QString source =
+                QString(file.readAll()).remove(QRegularExpression(R"(\x22\s*\n\s*\x22|/{2}.*)"));
+            for (const QRegularExpressionMatch& match :
+                 QRegularExpression(R"((?<=[\x22 (])--[a-z][^\n\x22]*(?=\x22))")
+                     .globalMatch(source)) {
                 const QString shown = names.reworded(match.captured());
                 QVERIFY2(!shown.contains(QRegularExpression("--|=\\.\\.|”-")), qPrintable(shown));
                 ++count;

@@ -28,12 +28,13 @@ Content contentOf(LoadedScene loaded, const QString& title, const std::vector<bo
             std::make_shared<Sensors>(std::move(sensors)),
             title,
             columns,
-            std::make_shared<Districts>(std::move(loaded.districts)), std::move(loaded.inputs)};
+            std::make_shared<Districts>(std::move(loaded.districts)),
+            std::move(loaded.inputs)};
 }
 
 QString detailOf(const Sensor& sensor, qsizetype column) {
-    return QString::fromUtf8(
-        packedCell({sensor.details.begin(), sensor.details.end()}, static_cast<std::size_t>(column)));
+    return QString::fromUtf8(packedCell({sensor.details.begin(), sensor.details.end()},
+                                        static_cast<std::size_t>(column)));
 }
 
 QString nameOf(const Sensors& sensors, std::uint32_t index) {

@@ -43,8 +43,9 @@ QString SensorText::write(const Content& content, std::span<const std::uint32_t>
         const Sensor& sensor = (*content.sensors)[row];
         cells = {cell(sensor.name), text(sensor.disk.centre.x), text(sensor.disk.centre.y),
                  text(sensor.disk.radius), sensor.isOn ? "1" : "0"};
-        for (const std::string_view packed : unpackCells({sensor.details.begin(), sensor.details.end()},
-                                                         static_cast<std::size_t>(content.detailColumns.size()))) {
+        for (const std::string_view packed :
+             unpackCells({sensor.details.begin(), sensor.details.end()},
+                         static_cast<std::size_t>(content.detailColumns.size()))) {
             const QString detail = QString::fromUtf8(packed);
             cells << (number(detail) ? detail : cell(detail));
         }
@@ -69,9 +70,10 @@ Sensors SensorText::read(const QList<QStringList>& cells, const Content& content
     std::vector<TableRow> rows;
     for (const QStringList& line : cells) {
         rows.push_back({rows.size() + 1, {}});
-        std::ranges::transform(line, std::back_inserter(rows.back().cells), [](const QString& text) {
-            return TableCell{.text = text.toStdString(), .isQuoted = true};
-        });
+        std::ranges::transform(line, std::back_inserter(rows.back().cells),
+                               [](const QString& text) {
+                                   return TableCell{.text = text.toStdString(), .isQuoted = true};
+                               });
     }
     if (rows.empty()) {
         return {};
@@ -80,7 +82,8 @@ Sensors SensorText::read(const QList<QStringList>& cells, const Content& content
     if (cells.front().value(0) == "name" && cells.front().value(4) == "on") {
         options.columns = {{"name", "1"}, {"x", "2"}, {"y", "3"}, {"radius", "4"}};
     }
-    const TableLayout layout = findLayout({.file = {"", "?"}, .format = "", .cuts = {tableOf(rows)}}, {options});
+    const TableLayout layout =
+        findLayout({.file = {"", "?"}, .format = "", .cuts = {tableOf(rows)}}, {options});
     if (!layout.question.empty() || !layout.radiusQuestion.empty() || !layout.radius) {
         refusePaste(tr("Paste x, y and radius, with or without a name in front, or under a header "
                        "that names them."));
@@ -105,8 +108,10 @@ Sensors SensorText::read(const QList<QStringList>& cells, const Content& content
         const LengthUnit* unit = radius ? radius->unit : nullptr;
         unit = unit == nullptr && layout.unitColumn ? unitIn(cell(*layout.unitColumn)) : unit;
         unit = unit == nullptr ? layout.unit : unit;
-        const double scale = content.surface == Surface::Earth && unit != nullptr ? unit->metres / 1000 : 1;
-        const Disk disk{centre.value_or(Point()), radius.value_or(Length{-1}).value * scale / (layout.isDiameter ? 2 : 1)};
+        const double scale =
+            content.surface == Surface::Earth && unit != nullptr ? unit->metres / 1000 : 1;
+        const Disk disk{centre.value_or(Point()),
+                        radius.value_or(Length{-1}).value * scale / (layout.isDiameter ? 2 : 1)};
         if (!centre || !isUsable(disk, content.surface)) {
             refusePaste(tr("Row %1 is not a place and a radius of zero or more: %2. On the earth, "
                            "longitude comes before latitude.")

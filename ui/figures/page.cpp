@@ -1,8 +1,8 @@
 #include "ui/figures/page.h"
 
 #include "core/errors.h"
-#include "core/io/text/number_format.h"
 #include "core/io/source/output_file.h"
+#include "core/io/text/number_format.h"
 #include "core/io/text/words.h"
 #include "core/message.h"
 #include "ui/layers/marks.h"

@@ -1,8 +1,8 @@
 #include "ui/figures/save_findings.h"
 
 #include "core/io/export/latex_table.h"
-#include "core/io/source/output_file.h"
 #include "core/io/formats/csv_writer.h"
+#include "core/io/source/output_file.h"
 #include "core/methods/registry.h"
 #include "ui/figures/map_figure.h"
 #include "ui/figures/plot_figure.h"

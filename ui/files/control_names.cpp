@@ -16,7 +16,8 @@ QString ControlNames::reworded(QString message) const {
     for (const auto& [flag, labels, choice] : entries_) {
         QStringList names;
         for (const QLabel* label : labels) {
-            names << QStringLiteral("“%1”").arg(label->text() + (choice.isEmpty() ? "" : ": " + choice));
+            names << QStringLiteral("“%1”").arg(label->text() +
+                                                (choice.isEmpty() ? "" : ": " + choice));
         }
         message.replace(flag, QLocale().createSeparatedList(names));
     }

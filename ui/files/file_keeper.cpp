@@ -225,7 +225,8 @@ void FileKeeper::open(const QStringList& paths, const InputOptions& options) {
     QStringList files = paths;
     for (const QString& path : paths) {
         for (const std::filesystem::path& companion : companionsOnDisk(pathOf(path))) {
-            files.removeIf([&](const QString& other) { return QFileInfo(other) == QFileInfo(companion); });
+            files.removeIf(
+                [&](const QString& other) { return QFileInfo(other) == QFileInfo(companion); });
         }
     }
     if (files.size() > 2 || (files.size() == 2 && (isProjectPath(pathOf(files[0])) ||

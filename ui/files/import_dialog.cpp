@@ -101,7 +101,8 @@ void ImportDialog::showOutcome() {
     const std::optional<Content>& content = outcome_.content;
     QStringList lines{outcome_.error};
     if (content) {
-        lines = {content->surface == Surface::Earth ? tr("Ready, on the earth.") : tr("Ready, on the plane.")};
+        lines = {content->surface == Surface::Earth ? tr("Ready, on the earth.")
+                                                    : tr("Ready, on the plane.")};
     }
     if (const auto& region = outcome_.account.region) {
         lines << QString::fromStdString(region->summary());

@@ -11,7 +11,8 @@ namespace quadcover {
 QString importFilter() {
     return ImportForm::tr("Projects, regions and sensors") +
            " (*.qcov *.shp *.zip *.geojson *.json *.topojson *.gpkg *.kml *.kmz *.wkt *.poly *.csv "
-           "*.tsv *.txt *.dat *.gz *.xlsx *.ods *.geojsonl *.geojsons *.jsonl *.ndjson *.fgb *.gml *.gpx *.tab *.mif *.gdbtable);;" +
+           "*.tsv *.txt *.dat *.gz *.xlsx *.ods *.geojsonl *.geojsons *.jsonl *.ndjson *.fgb *.gml "
+           "*.gpx *.tab *.mif *.gdbtable);;" +
            ImportForm::tr("All files") + " (*)";
 }
 
@@ -44,7 +45,7 @@ ImportForm::ImportForm(const QString& title, std::filesystem::path& file,
 }
 
 void ImportForm::fill(QComboBox& box, const QString& none, const std::vector<std::string>& items,
-          const std::string& current) {
+                      const std::string& current) {
     box.clear();
     box.addItem(none);
     for (const std::string& item : items) {
@@ -57,17 +58,20 @@ std::string ImportForm::chosenIn(const QComboBox& box) {
     return box.currentData().toString().toStdString();
 }
 
-
-void ImportForm::explain(QWidget& control, const std::map<std::string, std::string>& reasons, const char* choice) {
+void ImportForm::explain(QWidget& control, const std::map<std::string, std::string>& reasons,
+                         const char* choice) {
     const auto reason = reasons.find(choice);
-    control.setToolTip(reason != reasons.end() ? Qt::convertFromPlainText(QString::fromStdString(reason->second)) : QString());
+    control.setToolTip(reason != reasons.end()
+                           ? Qt::convertFromPlainText(QString::fromStdString(reason->second))
+                           : QString());
 }
 
 void ImportForm::showFile() {
     name_->setText(QFile::decodeName(file_.filename().c_str()));
 }
 
-void ImportForm::addControl(const QString& label, const char* flag, QWidget* control, QWidget* beside) {
+void ImportForm::addControl(const QString& label, const char* flag, QWidget* control,
+                            QWidget* beside) {
     auto* name = new QLabel(label);
     name->setBuddy(control);
     control->setObjectName(flag);
@@ -85,8 +89,10 @@ void ImportForm::addControl(const QString& label, const char* flag, QWidget* con
 
 void ImportForm::addAlias(const char* flag, const QList<QWidget*>& controls, int item) {
     QList<QLabel*> labels;
-    std::ranges::transform(controls, std::back_inserter(labels), [this](QWidget* control) { return labels_[control]; });
-    names_.add(flag, labels, item >= 0 ? qobject_cast<QComboBox*>(controls.front())->itemText(item) : QString());
+    std::ranges::transform(controls, std::back_inserter(labels),
+                           [this](QWidget* control) { return labels_[control]; });
+    names_.add(flag, labels,
+               item >= 0 ? qobject_cast<QComboBox*>(controls.front())->itemText(item) : QString());
 }
 
 QLineEdit* ImportForm::addText(const QString& label, const char* flag, std::string& value,

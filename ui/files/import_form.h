@@ -20,11 +20,13 @@ signals:
     void edited();
 
 protected:
-    ImportForm(const QString& title, std::filesystem::path& file, const QString& withoutFile, ControlNames& names);
+    ImportForm(const QString& title, std::filesystem::path& file, const QString& withoutFile,
+               ControlNames& names);
 
     void showFile();
     /// Under the preview, two to a line. `flag` is the option that messages know it by.
-    void addControl(const QString& label, const char* flag, QWidget* control, QWidget* beside = nullptr);
+    void addControl(const QString& label, const char* flag, QWidget* control,
+                    QWidget* beside = nullptr);
     /// For a message's words that stand for these controls, or for an item of the one control.
     void addAlias(const char* flag, const QList<QWidget*>& controls, int item = -1);
     QLineEdit* addText(const QString& label, const char* flag, std::string& value,
@@ -37,7 +39,8 @@ protected:
                      const std::string& current);
     [[nodiscard]] static std::string chosenIn(const QComboBox& box);
     /// Shows the reason for a choice as its control's tool tip.
-    static void explain(QWidget& control, const std::map<std::string, std::string>& reasons, const char* choice);
+    static void explain(QWidget& control, const std::map<std::string, std::string>& reasons,
+                        const char* choice);
     void setPreview(QWidget* preview) { grid_->addWidget(preview, 1, 0, 1, 4); }
     /// Forgets the choices that were about another file.
     virtual void forget() = 0;

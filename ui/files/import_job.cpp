@@ -28,7 +28,8 @@ std::shared_ptr<const ReadRegion> regionFor(const ImportRequest& request,
             toDegrees(shapes, data.layer.crs, data.layer.file, {options, toldLater, control});
         }
     } catch (const InputError&) {
-        shapes = data.layer.features; // Shown as they stand, beside the error that the assembly gives.
+        shapes =
+            data.layer.features; // Shown as they stand, beside the error that the assembly gives.
     }
     return std::make_shared<ReadRegion>(ReadRegion{request.region, options, std::move(data),
                                                    std::move(warnings), std::move(shapes)});

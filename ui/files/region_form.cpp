@@ -24,25 +24,28 @@ RegionForm::RegionForm(ImportRequest& request, const Theme& theme, ControlNames&
     value_ = addChoice(tr("is"), "--where value", {}, [this](int) { takeFilter(); });
     addAlias("--where", {field_});
     system_ = addText(tr("Region's system"), "--crs", options_.crs, tr("as in the file"));
-    QComboBox* surface = addChoice(tr("Surface"), "--planar", {tr("As the files say"), tr("Plain numbers")},
-                                   [this](int index) { options_.planar = index == 1; });
+    QComboBox* surface =
+        addChoice(tr("Surface"), "--planar", {tr("As the files say"), tr("Plain numbers")},
+                  [this](int index) { options_.planar = index == 1; });
     surface->setCurrentIndex(options_.planar ? 1 : 0);
     addAlias("--planar", {surface}, 1);
-    QComboBox* land = addChoice(tr("Land lies"), "--land", {tr("Find out"), tr("Left of the lines"), tr("Right of the lines")},
-              [this](int index) {
-                  options_.landSide =
-                      index == 0 ? std::nullopt
-                                 : std::optional(static_cast<InputOptions::Side>(index - 1));
-              });
+    QComboBox* land = addChoice(
+        tr("Land lies"), "--land",
+        {tr("Find out"), tr("Left of the lines"), tr("Right of the lines")}, [this](int index) {
+            options_.landSide = index == 0
+                                    ? std::nullopt
+                                    : std::optional(static_cast<InputOptions::Side>(index - 1));
+        });
     land->setCurrentIndex(options_.landSide ? 1 + static_cast<int>(*options_.landSide) : 0);
     addAlias("--land left", {land}, 1);
     addAlias("--land right", {land}, 2);
-    QComboBox* seam = addChoice(tr("Long edges"), "--seam", {tr("Find out"), tr("Cross 180°"), tr("Go straight")},
-              [this](int index) {
-                  options_.seam = index == 0
-                                      ? std::nullopt
-                                      : std::optional(static_cast<InputOptions::Seam>(index - 1));
-              });
+    QComboBox* seam =
+        addChoice(tr("Long edges"), "--seam", {tr("Find out"), tr("Cross 180°"), tr("Go straight")},
+                  [this](int index) {
+                      options_.seam =
+                          index == 0 ? std::nullopt
+                                     : std::optional(static_cast<InputOptions::Seam>(index - 1));
+                  });
     seam->setCurrentIndex(options_.seam ? 1 + static_cast<int>(*options_.seam) : 0);
     addAlias("--seam short", {seam}, 1);
     addAlias("--seam straight", {seam}, 2);
@@ -110,14 +113,16 @@ void RegionForm::showOutcome(const ImportOutcome& outcome) {
     const std::pair<std::string, std::string> filter =
         options_.where.empty() ? std::pair(chosenIn(*field_), std::string())
                                : std::pair<std::string, std::string>(*options_.where.begin());
-    fill(*layer_, tr("Find out"), outcome.region ? outcome.region->data.choice.offered : nothing, options_.layer);
+    fill(*layer_, tr("Find out"), outcome.region ? outcome.region->data.choice.offered : nothing,
+         options_.layer);
     fill(*field_, tr("Any feature"), data != nullptr ? data->fields : nothing, filter.first);
     std::set<std::string> values;
     constexpr std::size_t kMostListed = 5000;
     for (std::size_t i = 0;
          field_->currentIndex() > 0 && i < data->features.size() && values.size() < kMostListed;
          ++i) {
-        values.emplace(data->features[i].valueOf(static_cast<std::size_t>(field_->currentIndex() - 1)));
+        values.emplace(
+            data->features[i].valueOf(static_cast<std::size_t>(field_->currentIndex() - 1)));
     }
     fill(*value_, tr("Anything"), {values.begin(), values.end()}, filter.second);
     explain(*system_, outcome.account.region.value_or(RegionAccount()).reasons, "crs");

@@ -83,8 +83,9 @@ void RegionPreview::invalidate() {
 }
 
 void RegionPreview::paintFeatures(QPainter& painter) const {
-    const std::vector<Feature> kept(outcome_.content && !outcome_.region ? 1 : 0,
-                                    {.shapes = {outcome_.content ? *outcome_.content->region : Region()}});
+    const std::vector<Feature> kept(
+        outcome_.content && !outcome_.region ? 1 : 0,
+        {.shapes = {outcome_.content ? *outcome_.content->region : Region()}});
     const std::vector<Feature>& features = outcome_.region ? outcome_.region->shapes : kept;
     // Lines alone do not show which side was taken for land.
     if (outcome_.content && std::ranges::any_of(features, [](const Feature& feature) {
@@ -167,8 +168,8 @@ Box RegionPreview::draggedBox(QPointF to) const {
         return Point{snapped(camera_.toMap(place).x, step), snapped(camera_.toMap(place).y, step)};
     };
     const Box box = boundsOf(std::array{corner(pressedAt_), corner(to)});
-    const bool isEarth =
-        outcome_.region && !outcome_.region->data.layer.crs.empty() && !outcome_.region->options.planar;
+    const bool isEarth = outcome_.region && !outcome_.region->data.layer.crs.empty() &&
+                         !outcome_.region->options.planar;
     return isEarth ? box.intersection({{-360, -90}, {360, 90}}) : box;
 }
 

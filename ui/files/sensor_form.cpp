@@ -14,7 +14,8 @@ std::vector<std::string> unitSymbols() {
 } // namespace
 
 SensorForm::SensorForm(ImportRequest& request, ControlNames& names)
-    : ImportForm(tr("Sensors: correct the guesses if need be"), request.sensors, tr("No file"), names),
+    : ImportForm(tr("Sensors: correct the guesses if need be"), request.sensors, tr("No file"),
+                 names),
       options_(request.options) {
     table_->setAccessibleName(tr("Preview of the sensors"));
     table_->setEditTriggers(QTableWidget::NoEditTriggers);
@@ -25,14 +26,16 @@ SensorForm::SensorForm(ImportRequest& request, ControlNames& names)
     setPreview(table_);
     addColumnChoices();
     addOneRadius();
-    system_ = addText(tr("Sensors' system"), "--sensors-crs", options_.sensorsCrs, tr("as in EPSG:32632"));
+    system_ = addText(tr("Sensors' system"), "--sensors-crs", options_.sensorsCrs,
+                      tr("as in EPSG:32632"));
     sheet_ = addChoice(tr("Sheet"), "--sensors-layer", {}, [this](int) {
         forget();
         options_.sensorsLayer = chosenIn(*sheet_);
     });
     decimals_ = addChoice(tr("Decimals"), "--decimal", {tr("Find out"), tr("Point"), tr("Comma")},
                           [this](int index) {
-                              options_.decimalMark = index == 0 ? std::nullopt : std::optional(index == 1 ? '.' : ',');
+                              options_.decimalMark =
+                                  index == 0 ? std::nullopt : std::optional(index == 1 ? '.' : ',');
                           });
     if (options_.decimalMark) {
         decimals_->setCurrentIndex(options_.decimalMark == '.' ? 1 : 2);
@@ -49,7 +52,8 @@ void SensorForm::addColumnChoices() {
     add("x", tr("x or longitude"), "--columns x=...");
     add("y", tr("y or latitude"), "--columns y=...");
     add("radius", tr("Radius column"), "--columns radius=...");
-    unit_ = addChoice(tr("Radius unit"), "--radius-unit", {}, [this](int) { options_.radiusUnit = chosenIn(*unit_); });
+    unit_ = addChoice(tr("Radius unit"), "--radius-unit", {},
+                      [this](int) { options_.radiusUnit = chosenIn(*unit_); });
     holds_ = addChoice(tr("Column holds"), "--columns diameter=...", {tr("Radii"), tr("Diameters")},
                        [this](int) { takeColumn("radius"); });
     add("name", tr("Name"), "--columns name=...");
@@ -83,13 +87,15 @@ void SensorForm::takeColumn(const std::string& key) {
         options_.columns.erase(key == "radius" ? "diameter" : "position");
     }
     if (number > 0) {
-        options_.columns[key == "radius" && holds_->currentIndex() == 1 ? "diameter" : key] = toText(number);
+        options_.columns[key == "radius" && holds_->currentIndex() == 1 ? "diameter" : key] =
+            toText(number);
     }
 }
 
 void SensorForm::takeOneRadius() {
     options_.radius = oneRadius_->text().trimmed().toStdString();
-    if (const std::optional<Length> typed = parseLength(options_.radius, '.'); typed && typed->unit == nullptr) {
+    if (const std::optional<Length> typed = parseLength(options_.radius, '.');
+        typed && typed->unit == nullptr) {
         options_.radius += chosenIn(*oneRadiusUnit_);
     }
     emit edited();
@@ -107,10 +113,11 @@ void SensorForm::showColumns(const TableLayout& layout) {
         headings.push_back(layout.headingOf(column));
     }
     const QString withoutPlace = layout.usesGeometry ? tr("The geometry") : tr("Find out");
-    for (const auto& [key, column, none] : {std::tuple("x", layout.position ? layout.position : layout.x.value, withoutPlace),
-                                            {"y", layout.position ? layout.position : layout.y.value, withoutPlace},
-                                            {"radius", layout.radius, tr("Find out")},
-                                            {"name", layout.name, tr("Find out")}}) {
+    for (const auto& [key, column, none] :
+         {std::tuple("x", layout.position ? layout.position : layout.x.value, withoutPlace),
+          {"y", layout.position ? layout.position : layout.y.value, withoutPlace},
+          {"radius", layout.radius, tr("Find out")},
+          {"name", layout.name, tr("Find out")}}) {
         fill(*columns_[key], none, headings, {});
         columns_[key]->setCurrentIndex(column ? static_cast<int>(*column) + 1 : 0);
     }
@@ -147,7 +154,8 @@ void SensorForm::showRows(const TableLayout& layout) {
         });
     }
     for (std::size_t column = 0; column < std::min(layout.width, kColumnsShown); ++column) {
-        addColumn(QString::fromStdString(layout.headingOf(column)), std::ranges::count(used, column) > 0,
+        addColumn(QString::fromStdString(layout.headingOf(column)),
+                  std::ranges::count(used, column) > 0,
                   [column](const TableRow& row) { return row[column].text; });
     }
     table_->resizeColumnsToContents();
@@ -155,32 +163,39 @@ void SensorForm::showRows(const TableLayout& layout) {
 
 void SensorForm::showOutcome(const ImportOutcome& outcome) {
     showFile();
-    const SensorInterpretation interpretation = outcome.interpretation.value_or(SensorInterpretation());
+    const SensorInterpretation interpretation =
+        outcome.interpretation.value_or(SensorInterpretation());
     const TableLayout& layout = interpretation.layout;
-    const SensorAccount account = outcome.account.sensors.value_or(SensorAccount{{.reasons = layout.reasons}});
+    const SensorAccount account =
+        outcome.account.sensors.value_or(SensorAccount{{.reasons = layout.reasons}});
     showColumns(layout);
     showRows(layout);
 
     QString found = tr("Find out");
     if (!account.radiusUnit.empty() && layout.radius && options_.radiusUnit.empty()) {
-        found = (account.isUnitAssumed ? tr("%1, assumed") : tr("%1, by the file")).arg(account.radiusUnit.c_str());
+        found = (account.isUnitAssumed ? tr("%1, assumed") : tr("%1, by the file"))
+                    .arg(account.radiusUnit.c_str());
     }
     fill(*unit_, found, unitSymbols(), options_.radiusUnit);
     // On the earth a number always has a unit beside it.
     const LengthUnit* given = interpretation.fixedRadius.value_or(Length()).unit;
-    if (given != nullptr || (interpretation.surface == Surface::Earth && oneRadiusUnit_->currentIndex() == 0)) {
+    if (given != nullptr ||
+        (interpretation.surface == Surface::Earth && oneRadiusUnit_->currentIndex() == 0)) {
         const std::string_view usual = options_.radius.empty() ? "km" : "m";
-        oneRadiusUnit_->setCurrentIndex(oneRadiusUnit_->findData(QString::fromUtf8(given != nullptr ? given->symbol : usual)));
+        oneRadiusUnit_->setCurrentIndex(
+            oneRadiusUnit_->findData(QString::fromUtf8(given != nullptr ? given->symbol : usual)));
     }
-    fill(*sheet_, tr("Find out"), outcome.sensors ? outcome.sensors->choice.offered : std::vector<std::string>(),
+    fill(*sheet_, tr("Find out"),
+         outcome.sensors ? outcome.sensors->choice.offered : std::vector<std::string>(),
          options_.sensorsLayer);
     sheet_->setEnabled(sheet_->count() > 2 || !options_.sensorsLayer.empty());
-    for (const auto& [control, choice] : {std::pair<QWidget*, const char*>(columns_["x"], "coordinates"),
-                                          {columns_["y"], "coordinates"},
-                                          {columns_["radius"], "radius"},
-                                          {unit_, "radius_unit"},
-                                          {system_, "crs"},
-                                          {decimals_, "decimal"}}) {
+    for (const auto& [control, choice] :
+         {std::pair<QWidget*, const char*>(columns_["x"], "coordinates"),
+          {columns_["y"], "coordinates"},
+          {columns_["radius"], "radius"},
+          {unit_, "radius_unit"},
+          {system_, "crs"},
+          {decimals_, "decimal"}}) {
         explain(*control, account.reasons, choice);
     }
 }

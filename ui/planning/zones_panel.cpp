@@ -1,7 +1,7 @@
 #include "ui/planning/zones_panel.h"
 
-#include "core/io/text/packed_cells.h"
 #include "core/io/text/number_format.h"
+#include "core/io/text/packed_cells.h"
 
 #include <QFormLayout>
 #include <QVBoxLayout>
@@ -43,8 +43,9 @@ void ZonesPanel::listFields() {
         bench_.document().content().districts) {
         field_->clear();
         field_->addItem(tr("No zones"));
-        const std::vector<std::string_view> first = unpackCells(
-            listed_->all.empty() ? std::string_view() : listed_->all.front().values, listed_->fields.size());
+        const std::vector<std::string_view> first =
+            unpackCells(listed_->all.empty() ? std::string_view() : listed_->all.front().values,
+                        listed_->fields.size());
         for (std::size_t i = 0; i < listed_->fields.size(); ++i) {
             const auto differs = [&](const Districts::District& district) {
                 return packedCell(district.values, i) != first[i];
@@ -54,8 +55,7 @@ void ZonesPanel::listFields() {
             }
             // A value says more about a field than its name does.
             const QString name = QString::fromStdString(listed_->fields[i]);
-            const QString sample =
-                QString::fromUtf8(first[i]).simplified().left(24);
+            const QString sample = QString::fromUtf8(first[i]).simplified().left(24);
             field_->addItem(sample.isEmpty() ? name : QStringLiteral("%1 (%2)").arg(name, sample),
                             name);
         }

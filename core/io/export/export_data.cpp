@@ -2,11 +2,11 @@
 
 #include "core/io/export/gdal_writer.h"
 #include "core/io/export/input_guard.h"
-#include "core/io/export/text_writers.h"
-#include "core/io/source/limits.h"
 #include "core/io/export/latex_table.h"
-#include "core/io/source/output_file.h"
+#include "core/io/export/text_writers.h"
 #include "core/io/formats/csv_writer.h"
+#include "core/io/source/limits.h"
+#include "core/io/source/output_file.h"
 #include "core/io/text/words.h"
 
 namespace quadcover {
@@ -46,7 +46,8 @@ void checkExport(const Subject& subject, const ExportRequest& request,
     refuseSpecialFile(path);
     // A GeoPackage keeps its other layers, unless it is one only by name.
     if (extension != ".gpkg" || !isGeoPackage(path)) {
-        refuseToReplaceInput(path, request.content.inputs, writesSensors(subject) && extension != ".tex");
+        refuseToReplaceInput(path, request.content.inputs,
+                             writesSensors(subject) && extension != ".tex");
     }
     if (isTableExtension(extension)) {
         return;
@@ -85,12 +86,14 @@ Warnings exportData(const Subject& subject, const ExportRequest& request,
         exportTable(features.table, path);
     } else if (extension == ".gpkg") {
         writeGeoPackage(features, surface, path,
-                        inputLayersIn(path, request.content.inputs, writesSensors(subject)), warnings);
+                        inputLayersIn(path, request.content.inputs, writesSensors(subject)),
+                        warnings);
     } else if (extension == ".shp") {
         writeShapefile(features, surface, path, warnings);
     } else {
-        writeFile(path, QByteArray::fromStdString(extension == ".kml" ? toKml(features, warnings)
-                                                                      : toGeoJson(features, surface, warnings)));
+        writeFile(path, QByteArray::fromStdString(extension == ".kml"
+                                                      ? toKml(features, warnings)
+                                                      : toGeoJson(features, surface, warnings)));
     }
     return warnings;
 }

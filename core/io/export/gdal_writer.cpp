@@ -16,9 +16,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The description of a layer, by which it is known as QuadCover's. It is never translated.
-constexpr const char* kOwnLayerMark = "Written by QuadCover";
 constexpr int kWidestShapefileField = 254;
+
+/// The description by which a layer is known as QuadCover's. It is never translated.
+std::string ownLayerMark(std::size_t fields) {
+    return "Written by QuadCover with " + toText(fields) + " fields";
+}
 
 OGRMultiPolygon multiPolygonOf(const Region& region) {
     OGRMultiPolygon whole;
@@ -44,9 +47,10 @@ std::pair<int, int> widthOfNumbers(const Table& table, std::size_t column) {
     int decimals = 1;
     for (const std::vector<Table::Cell>& row : table.rows) {
         std::array<char, 400> digits{};
-        const std::string_view text(
-            digits.data(), std::to_chars(digits.begin(), digits.end(), std::get<double>(row[column]),
-                                         std::chars_format::fixed).ptr);
+        const std::string_view text(digits.data(), std::to_chars(digits.begin(), digits.end(),
+                                                                 std::get<double>(row[column]),
+                                                                 std::chars_format::fixed)
+                                                       .ptr);
         const std::size_t point = std::min(text.find('.'), text.size());
         whole = std::max(whole, static_cast<int>(point));
         decimals = std::max(decimals, static_cast<int>(text.size() - point));
@@ -57,8 +61,10 @@ std::pair<int, int> widthOfNumbers(const Table& table, std::size_t column) {
 bool addFields(OGRLayer& layer, const FeatureTable& features, bool isShapefile) {
     const std::vector<std::string> names = fieldNamesOf(features.table);
     for (std::size_t i = 0; i < names.size(); ++i) {
-        const OGRFieldType ofNumbers = features.wholeColumns.contains(names[i]) ? OFTInteger64 : OFTReal;
-        OGRFieldDefn field(names[i].c_str(), isTextColumn(features.table, i) ? OFTString : ofNumbers);
+        const OGRFieldType ofNumbers =
+            features.wholeColumns.contains(names[i]) ? OFTInteger64 : OFTReal;
+        OGRFieldDefn field(names[i].c_str(),
+                           isTextColumn(features.table, i) ? OFTString : ofNumbers);
         if (isShapefile && field.GetType() == OFTReal) {
             const auto [width, decimals] = widthOfNumbers(features.table, i);
             field.SetWidth(std::min(width, kWidestShapefileField));
@@ -106,16 +112,19 @@ bool addLayer(GDALDataset& dataset, const std::string& name, const FeatureTable&
     } else {
         // Its own columns make way for the user's.
         const std::vector<std::string> fields = fieldNamesOf(features.table);
-        for (auto [key, column] : {std::pair<const char*, std::string>("FID", "fid"), {"GEOMETRY_NAME", "geom"}}) {
+        for (auto [key, column] :
+             {std::pair<const char*, std::string>("FID", "fid"), {"GEOMETRY_NAME", "geom"}}) {
             while (std::ranges::count(fields, column, lowerCase) > 0) {
                 column += '_';
             }
             options.SetNameValue(key, column.c_str());
         }
-        options.SetNameValue("DESCRIPTION", kOwnLayerMark).SetNameValue("OVERWRITE", "YES");
+        options.SetNameValue("DESCRIPTION", ownLayerMark(fields.size()).c_str())
+            .SetNameValue("OVERWRITE", "YES");
     }
-    OGRLayer* layer = dataset.CreateLayer(name.c_str(), isShapefile && surface == Surface::Plane ? nullptr : &system,
-                                          features.isOfPoints ? wkbPoint : wkbMultiPolygon, options.List());
+    OGRLayer* layer = dataset.CreateLayer(
+        name.c_str(), isShapefile && surface == Surface::Plane ? nullptr : &system,
+        features.isOfPoints ? wkbPoint : wkbMultiPolygon, options.List());
     bool isWhole = layer != nullptr && addFields(*layer, features, isShapefile);
     for (std::size_t row = 0; isWhole && row < features.table.rows.size(); ++row) {
         isWhole = addRow(*layer, features, row);
@@ -156,7 +165,8 @@ std::map<fs::path, QByteArray> newFiles(const char* driver, const FeatureTable& 
     const CPLStringList names(VSIReadDir(folder.path().c_str()));
     for (int i = 0; i < names.size(); ++i) {
         vsi_l_offset size = 0;
-        const GByte* bytes = VSIGetMemFileBuffer((folder.path() + '/' + names[i]).c_str(), &size, FALSE);
+        const GByte* bytes =
+            VSIGetMemFileBuffer((folder.path() + '/' + names[i]).c_str(), &size, FALSE);
         const fs::path extension = fs::path(names[i]).extension();
         files[extension == own ? path : fs::path(path).replace_extension(extension)] =
             QByteArray(reinterpret_cast<const char*>(bytes), static_cast<qsizetype>(size));
@@ -168,7 +178,8 @@ bool fitsShapefile(const Table& table) {
     for (std::size_t i = 0; i < table.columns.size(); ++i) {
         const auto fits = [i](const std::vector<Table::Cell>& row) {
             const auto& text = std::get<std::string>(row[i]);
-            return std::ssize(text) <= kWidestShapefileField && !text.starts_with(' ') && !text.ends_with(' ');
+            return std::ssize(text) <= kWidestShapefileField && !text.starts_with(' ') &&
+                   !text.ends_with(' ');
         };
         if (table.columns[i].size() > 10 || trimmed(table.columns[i]) != table.columns[i] ||
             (isTextColumn(table, i) ? !std::ranges::all_of(table.rows, fits)
@@ -179,7 +190,8 @@ bool fitsShapefile(const Table& table) {
     return true;
 }
 
-/// The first release left no mark, and its layers are known by their fields.
+/// One that has gained a field is the user's. The first release left no mark, and its layers are
+/// known by their fields.
 bool isOwnLayer(OGRLayer& layer, const Table& table) {
     std::vector<std::string> fields;
     fields.reserve(table.columns.size());
@@ -187,11 +199,12 @@ bool isOwnLayer(OGRLayer& layer, const Table& table) {
         fields.emplace_back(layer.GetLayerDefn()->GetFieldDefn(i)->GetNameRef());
     }
     const char* description = layer.GetMetadataItem("DESCRIPTION");
-    return (description != nullptr && description == std::string_view(kOwnLayerMark)) ||
-           fields == fieldNamesOf(table);
+    return fields == fieldNamesOf(table) ||
+           (description != nullptr && description == ownLayerMark(fields.size()));
 }
 
-std::string freeLayerName(GDALDataset& dataset, const Table& table, const std::set<std::string>& kept) {
+std::string freeLayerName(GDALDataset& dataset, const Table& table,
+                          const std::set<std::string>& kept) {
     for (int number = 1;; ++number) {
         std::string name = number == 1 ? table.name : table.name + '_' + toText(number);
         OGRLayer* layer = dataset.GetLayerByName(name.c_str());
@@ -206,17 +219,22 @@ std::string freeLayerName(GDALDataset& dataset, const Table& table, const std::s
 void writeShapefile(const FeatureTable& features, Surface surface, const fs::path& path,
                     Warnings& warnings) {
     if (!fitsShapefile(features.table)) {
-        warnings.push_back(Message::tr("a shapefile cuts headings to 10 bytes and values to 254, "
-                                       "and drops spaces at their ends; a GeoPackage keeps them whole")
-                               .text());
+        warnings.push_back(
+            Message::tr("a shapefile cuts headings to 10 bytes and values to 254, "
+                        "and drops spaces at their ends; a GeoPackage keeps them whole")
+                .text());
     }
-    const std::map<fs::path, QByteArray> files = newFiles("ESRI Shapefile", features, surface, path);
+    const std::map<fs::path, QByteArray> files =
+        newFiles("ESRI Shapefile", features, surface, path);
     writeFiles(files);
     // An older shapefile's system and indexes would be taken for this one's.
     for (const fs::path& old : companionsOnDisk(path)) {
         std::error_code ignored;
-        const auto isSame = [&](const auto& file) { return fs::equivalent(file.first, old, ignored); };
-        if (old.filename().string().starts_with(path.stem().string()) && std::ranges::none_of(files, isSame)) {
+        const auto isSame = [&](const auto& file) {
+            return fs::equivalent(file.first, old, ignored);
+        };
+        if (old.filename().string().starts_with(path.stem().string()) &&
+            std::ranges::none_of(files, isSame)) {
             fs::remove(old, ignored);
         }
     }
@@ -239,12 +257,14 @@ void writeGeoPackage(const FeatureTable& features, Surface surface, const fs::pa
         GdalErrors errors;
         const std::array<const char*, 2> drivers{"GPKG", nullptr};
         GDALDatasetUniquePtr dataset(GDALDataset::Open(
-            fs::absolute(file).c_str(), GDAL_OF_VECTOR | GDAL_OF_UPDATE | GDAL_OF_VERBOSE_ERROR, drivers.data()));
+            fs::absolute(file).c_str(), GDAL_OF_VECTOR | GDAL_OF_UPDATE | GDAL_OF_VERBOSE_ERROR,
+            drivers.data()));
         const std::string name = dataset ? freeLayerName(*dataset, features.table, keptLayers) : "";
         fill(std::move(dataset), name, features, surface, errors, path);
         if (name != features.table.name) {
-            warnings.push_back(Message::tr("%1: its layer %2 is kept, and the new one is called %3")
-                                   .with(path.string(), excerpt(features.table.name), excerpt(name)));
+            warnings.push_back(
+                Message::tr("%1: its layer %2 is kept, and the new one is called %3")
+                    .with(path.string(), excerpt(features.table.name), excerpt(name)));
         }
     };
     // A log beside it means that another program has it open, and would not see a new file under

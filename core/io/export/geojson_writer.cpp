@@ -13,7 +13,8 @@ namespace {
 
 std::string jsonString(const std::string& text) {
     rapidjson::StringBuffer buffer;
-    rapidjson::Writer<rapidjson::StringBuffer>(buffer).String(text.data(), static_cast<rapidjson::SizeType>(text.size()));
+    rapidjson::Writer<rapidjson::StringBuffer>(buffer).String(
+        text.data(), static_cast<rapidjson::SizeType>(text.size()));
     return {buffer.GetString(), buffer.GetSize()};
 }
 
@@ -27,33 +28,44 @@ std::string jsonNumber(double value, bool isWhole) {
 }
 
 std::string jsonPosition(Point point) {
-    return std::string("[").append(jsonNumber(point.x, false)).append(", ").append(jsonNumber(point.y, false)).append("]");
+    return std::string("[")
+        .append(jsonNumber(point.x, false))
+        .append(", ")
+        .append(jsonNumber(point.y, false))
+        .append("]");
 }
 
 /// Outlines run anticlockwise and holes clockwise.
 std::string jsonPolygon(const Polygon& polygon) {
     const RingSet oriented(Region{polygon});
-    return '[' + listOf(oriented.views(), [](const RingView& ring) {
-               return '[' + listOf(ring.points, jsonPosition) + ", " + jsonPosition(ring.points.front()) + ']';
-           }) + ']';
+    return '[' +
+           listOf(oriented.views(),
+                  [](const RingView& ring) {
+                      return '[' + listOf(ring.points, jsonPosition) + ", " +
+                             jsonPosition(ring.points.front()) + ']';
+                  }) +
+           ']';
 }
 
 std::string jsonGeometry(const FeatureTable& features, std::size_t row) {
     if (features.isOfPoints) {
         return R"({"type": "Point", "coordinates": )" + jsonPosition(features.points[row]) + '}';
     }
-    return features.polygons[row].empty()
-               ? "null"
-               : R"({"type": "MultiPolygon", "coordinates": [)" + listOf(features.polygons[row], jsonPolygon) + "]}";
+    return features.polygons[row].empty() ? "null"
+                                          : R"({"type": "MultiPolygon", "coordinates": [)" +
+                                                listOf(features.polygons[row], jsonPolygon) + "]}";
 }
 
 } // namespace
 
 std::string toGeoJson(const FeatureTable& features, Surface surface, Warnings& warnings) {
     const Table& table = features.table;
-    std::string text = "{\n\"type\": \"FeatureCollection\",\n\"name\": " + jsonString(table.name) + ",\n";
+    std::string text =
+        "{\n\"type\": \"FeatureCollection\",\n\"name\": " + jsonString(table.name) + ",\n";
     if (surface == Surface::Plane) {
-        text += R"("crs": {"type": "name", "properties": {"name": "LOCAL_CS[\"Undefined Cartesian SRS\"]"}},)" "\n";
+        text +=
+            R"("crs": {"type": "name", "properties": {"name": "LOCAL_CS[\"Undefined Cartesian SRS\"]"}},)"
+            "\n";
         warnings.push_back(
             Message::tr("the scene is on the plane and the file says so, but many programs take "
                         "all GeoJSON to be in degrees; a GeoPackage or a shapefile is safer")
@@ -66,10 +78,13 @@ std::string toGeoJson(const FeatureTable& features, Surface surface, Warnings& w
         text.append(row > 0 ? ",\n" : "\n").append(R"({"type": "Feature", "properties": {)");
         for (std::size_t i = 0; i < keys.size(); ++i) {
             const auto* words = std::get_if<std::string>(&table.rows[row][i]);
-            text.append(i > 0 ? ", " : "").append(keys[i]).append(": ")
-                .append(words != nullptr ? jsonString(*words)
-                                         : jsonNumber(std::get<double>(table.rows[row][i]),
-                                                      features.wholeColumns.contains(table.columns[i])));
+            text.append(i > 0 ? ", " : "")
+                .append(keys[i])
+                .append(": ")
+                .append(words != nullptr
+                            ? jsonString(*words)
+                            : jsonNumber(std::get<double>(table.rows[row][i]),
+                                         features.wholeColumns.contains(table.columns[i])));
         }
         text.append(R"(}, "geometry": )").append(jsonGeometry(features, row)).append("}");
     }

@@ -30,10 +30,11 @@ void refuseToReplaceInput(const std::filesystem::path& path, std::span<const Inp
                           bool writesSensors) {
     for (const InputFile& input : inputs) {
         if (mustStay(input, path, writesSensors)) {
-            throw OutputError(Message::tr("%1: it would replace the input %2, and not all that this "
-                                          "holds would be kept, such as skipped rows, comments, "
-                                          "styles or shapes; choose another name")
-                                  .with(path.string(), input.path.string()));
+            throw OutputError(
+                Message::tr("%1: it would replace the input %2, and not all that this "
+                            "holds would be kept, such as skipped rows, comments, "
+                            "styles or shapes; choose another name")
+                    .with(path.string(), input.path.string()));
         }
     }
 }

@@ -14,6 +14,7 @@ void refuseToReplaceInput(const std::filesystem::path& path, std::span<const Inp
 
 /// The layers of the GeoPackage at `path` that must stay, by the same rule.
 [[nodiscard]] std::set<std::string> inputLayersIn(const std::filesystem::path& path,
-                                                  std::span<const InputFile> inputs, bool writesSensors);
+                                                  std::span<const InputFile> inputs,
+                                                  bool writesSensors);
 
 } // namespace quadcover

@@ -16,13 +16,16 @@ public:
 
     std::string write(Warnings& warnings) {
         text_ = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-                "<kml xmlns=\"http://www.opengis.net/kml/2.2\">\n<Document>\n<name>" + table_.name +
-                "</name>\n<open>1</open>\n<Schema name=\"" + table_.name + "\" id=\"fields\">\n";
+                "<kml xmlns=\"http://www.opengis.net/kml/2.2\">\n<Document>\n<name>" +
+                table_.name + "</name>\n<open>1</open>\n<Schema name=\"" + table_.name +
+                "\" id=\"fields\">\n";
         for (std::size_t i = firstField_; i < names_.size(); ++i) {
             const char* ofNumbers = features_.wholeColumns.contains(names_[i]) ? "int" : "double";
             text_ += "<SimpleField name=\"";
             addText(names_[i]);
-            text_.append("\" type=\"").append(isTextColumn(table_, i) ? "string" : ofNumbers).append("\"/>\n");
+            text_.append("\" type=\"")
+                .append(isTextColumn(table_, i) ? "string" : ofNumbers)
+                .append("\"/>\n");
         }
         text_ += "</Schema>\n";
         for (std::size_t row = 0; row < table_.rows.size(); ++row) {
@@ -40,7 +43,8 @@ private:
     void addText(std::string_view words) {
         for (std::size_t i = 0; i < words.size(); ++i) {
             const char c = words[i];
-            const bool isNoncharacter = words.substr(i, 3) == "\uFFFE" || words.substr(i, 3) == "\uFFFF";
+            const bool isNoncharacter =
+                words.substr(i, 3) == "\uFFFE" || words.substr(i, 3) == "\uFFFF";
             if (std::string_view("&<>\"\t\n\r").find(c) != std::string_view::npos) {
                 text_.append("&#").append(toText(static_cast<int>(c))).append(";");
             } else if (static_cast<unsigned char>(c) < ' ' || isNoncharacter) {
@@ -101,7 +105,8 @@ private:
             text_ += "</coordinates></Point>\n";
         } else if (!features_.polygons[row].empty()) {
             text_ += "<MultiGeometry>\n";
-            std::ranges::for_each(features_.polygons[row], [this](const Polygon& polygon) { addPolygon(polygon); });
+            std::ranges::for_each(features_.polygons[row],
+                                  [this](const Polygon& polygon) { addPolygon(polygon); });
             text_ += "</MultiGeometry>\n";
         }
         text_ += "</Placemark>\n";

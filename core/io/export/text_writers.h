@@ -9,7 +9,8 @@
 namespace quadcover {
 
 /// RFC 7946, with every digit. On the plane it has the "crs" member of the older GeoJSON.
-[[nodiscard]] std::string toGeoJson(const FeatureTable& features, Surface surface, Warnings& warnings);
+[[nodiscard]] std::string toGeoJson(const FeatureTable& features, Surface surface,
+                                    Warnings& warnings);
 
 /// For the earth alone.
 [[nodiscard]] std::string toKml(const FeatureTable& features, Warnings& warnings);

@@ -34,7 +34,8 @@ public:
         endRow();
         // A header is known by its line, so it may not share that with the data.
         if (rows_.size() > 1 && rows_[0].line == rows_[1].line &&
-            std::ranges::all_of(rows_[0].cells, &TableCell::isQuoted) && !parseNumber(rows_[0][1].text)) {
+            std::ranges::all_of(rows_[0].cells, &TableCell::isQuoted) &&
+            !parseNumber(rows_[0][1].text)) {
             --rows_[0].line;
         }
         return std::move(rows_);

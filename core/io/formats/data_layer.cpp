@@ -90,7 +90,8 @@ DataLayer sheetLayer(const SourceFile& file, const char* format, std::vector<Tab
         rows[i].followsGap = i > 0 && rows[i].line > rows[i - 1].line + 1;
         layer.sheetWidth = std::max(layer.sheetWidth, rows[i].cells.size());
     }
-    for (std::size_t i = rows.size(); i > 0 && rows.size() - i < 10 && rows[i - 1].cells.size() <= 2; --i) {
+    for (std::size_t i = rows.size();
+         i > 0 && rows.size() - i < 10 && rows[i - 1].cells.size() <= 2; --i) {
         layer.notes.push_back(listOf(rows[i - 1].cells, &TableCell::text));
     }
     if (hidden > 0) {

@@ -15,10 +15,10 @@ bool DelimitedText::next(TableRow& row) {
         std::size_t count = 0;
         do {
             if (count == mostColumns_) {
-                row.fault = row.fault.empty()
-                                ? Message::tr("it has more than the limit of %1 columns")
-                                      .with(mostColumns_)
-                                : row.fault;
+                row.fault =
+                    row.fault.empty()
+                        ? Message::tr("it has more than the limit of %1 columns").with(mostColumns_)
+                        : row.fault;
                 --count;
             }
             row.cells.resize(std::max(row.cells.size(), count + 1));
@@ -62,7 +62,8 @@ void DelimitedText::passBareGeometry(std::size_t start) {
     for (position_ = start; position_ < text_.size() && text_[position_] != '\n' &&
                             (depth > 0 || text_[position_] != separator_);
          ++position_) {
-        depth += static_cast<int>(text_[position_] == '(') - static_cast<int>(text_[position_] == ')');
+        depth +=
+            static_cast<int>(text_[position_] == '(') - static_cast<int>(text_[position_] == ')');
     }
 }
 

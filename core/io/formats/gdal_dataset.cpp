@@ -120,10 +120,10 @@ GdalDataset::GdalDataset(const Dataset& dataset, const Reading& reading) : file_
     const CPLConfigOptionSetter restoreIndex("SHAPE_RESTORE_SHX",
                                              dataset.parts.contains(".shx") ? "NO" : "YES", false);
     const std::array<const char*, 2> drivers{format.driver, nullptr};
-    opened_.reset(GDALDataset::Open(
-        ((dataset.format == Format::Json ? "ESRIJSON:" : "") + path).c_str(),
-        GDAL_OF_VECTOR | (diskFolder_ ? GDAL_OF_UPDATE : GDAL_OF_READONLY), drivers.data(),
-        options.List()));
+    opened_.reset(
+        GDALDataset::Open(((dataset.format == Format::Json ? "ESRIJSON:" : "") + path).c_str(),
+                          GDAL_OF_VECTOR | (diskFolder_ ? GDAL_OF_UPDATE : GDAL_OF_READONLY),
+                          drivers.data(), options.List()));
     if (!opened_ && dataset.format == Format::MapInfo && dataset.parts.empty()) {
         file_.refuse(Message::tr("a MapInfo table needs its .dat, .map and .id, or its .mid, "
                                  "beside it; copy them all")

@@ -6,6 +6,7 @@
 #include "core/io/text/words.h"
 
 #include <QRegularExpression>
+#include <QtEndian>
 
 #include <array>
 #include <cmath>
@@ -138,14 +139,50 @@ private:
     std::vector<std::string> names_;
     std::size_t miswound_ = 0;
     /// The type of a shapefile's shapes is its 33rd byte.
-    bool isMultipatch_ = format_ == Format::Shapefile && layer_.file.head().substr(32).starts_with('\x1F');
+    bool isMultipatch_ =
+        format_ == Format::Shapefile && layer_.file.head().substr(32).starts_with('\x1F');
 };
+
+/// GDAL stops at the end of the shortest of a shapefile's parts. Rows marked as deleted do not
+/// count.
+std::size_t recordsInShapefile(const Dataset& dataset) {
+    constexpr std::size_t kHeader = 100;
+    constexpr std::size_t kIndexEntry = 8;
+    const auto sizeOf = [&](const char* part) {
+        return dataset.parts.contains(part) ? dataset.parts.at(part).size() : 0;
+    };
+    const std::size_t indexed = (std::max(sizeOf(".shx"), kHeader) - kHeader) / kIndexEntry;
+    if (sizeOf(".dbf") < 32) {
+        return indexed;
+    }
+    const std::string& dbf = dataset.parts.at(".dbf");
+    const std::size_t rows = qFromLittleEndian<quint32>(&dbf[4]);
+    const std::size_t rowSize = std::max<std::size_t>(qFromLittleEndian<quint16>(&dbf[10]), 1);
+    std::size_t count = std::max(rows, indexed);
+    for (std::size_t at = qFromLittleEndian<quint16>(&dbf[8]); at < dbf.size() && count > 0;
+         at += rowSize) {
+        count -= dbf[at] == '*' ? 1U : 0U;
+    }
+    return count;
+}
+
+/// How many features the file itself says that it has, where it does.
+std::size_t featuresPromised(const Dataset& dataset, OGRLayer& layer) {
+    if (dataset.format == Format::MapInfo && dataset.parts.contains(".mid")) {
+        return splitAt(dataset.parts.at(".mid"), "\r\n").size();
+    }
+    if (dataset.format == Format::FlatGeobuf) {
+        return static_cast<std::size_t>(std::max<GIntBig>(layer.GetFeatureCount(FALSE), 0));
+    }
+    return dataset.format == Format::Shapefile ? recordsInShapefile(dataset) : 0;
+}
 
 bool isCutOffGml(const std::string& head) {
     const auto count = [text = QString::fromStdString(head)](const QString& key) {
         return QRegularExpression(key + R"(=["'](\d+))").match(text).captured(1).toLongLong();
     };
-    return count("numberMatched") > count("numberReturned") || head.find(" next=\"") != std::string::npos;
+    return count("numberMatched") > count("numberReturned") ||
+           head.find(" next=\"") != std::string::npos;
 }
 
 } // namespace
@@ -167,8 +204,15 @@ std::vector<DataLayer> decodeWithGdal(const Dataset& dataset, const DecodeReques
         const bool isPassedOver = !request.layer.empty() && !layer.name.empty() &&
                                   !plainWords(request.layer).ends_with(plainWords(name));
         if (!isPassedOver) {
+            const std::size_t promised = featuresPromised(dataset, *each);
             OgrLayerReader(layer, dataset.format, request).read(*each);
             source.refuseIfDamaged();
+            if (layer.features.size() < promised) {
+                dataset.file.refuse(
+                    Message::tr("it is cut off or its parts do not match: of %1 features, "
+                                "only %2 can be read; copy or export it again")
+                        .with(promised, layer.features.size()));
+            }
         }
         if (dataset.format == Format::Gml && isCutOffGml(dataset.file.head())) {
             layer.warn(cutOffRemark());

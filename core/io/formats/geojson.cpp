@@ -113,7 +113,17 @@ public:
         if (const Json& features = value.IsArray() ? value : memberOf(value, "features");
             features.IsArray()) {
             layer_.crs = layer_.features.empty() ? crs : layer_.crs;
-            layer_.holdsMore = layer_.holdsMore || hasOthers(value, " type name crs bbox features ");
+            layer_.holdsMore =
+                layer_.holdsMore || hasOthers(value, " type name crs bbox features ");
+            if (value.IsObject() &&
+                std::count_if(value.MemberBegin(), value.MemberEnd(), [](const auto& member) {
+                    return stringOf(member.name) == "features";
+                }) > 1) {
+                layer_.file.refuse(
+                    Message::tr("it holds several documents one after another; save each in "
+                                "a file of its own")
+                        .text());
+            }
             for (const Json& feature : itemsOf(features)) {
                 add(feature, crs);
             }
@@ -135,16 +145,17 @@ public:
 private:
     static bool hasOthers(const Json& object, std::string_view keys) {
         return object.IsObject() &&
-               std::any_of(object.MemberBegin(), object.MemberEnd(),
-                           [&](const auto& member) { return !isAmong(stringOf(member.name), keys); });
+               std::any_of(object.MemberBegin(), object.MemberEnd(), [&](const auto& member) {
+                   return !isAmong(stringOf(member.name), keys);
+               });
     }
 
     /// The member of GeoJSON before RFC 7946. Empty for the plane.
     [[nodiscard]] std::optional<std::string> crsOf(const Json& value) const {
         const Json& crs = memberOf(value, "crs");
         const Json& properties = memberOf(crs, "properties");
-        if (properties.IsObject() && (properties.HasMember("href") || properties.HasMember("url")) &&
-            !request_.hasCrs) {
+        if (properties.IsObject() &&
+            (properties.HasMember("href") || properties.HasMember("url")) && !request_.hasCrs) {
             layer_.file.refuse(
                 Message::tr("it gives its coordinate system as a web link, which is not followed; "
                             "name the system with %1")
@@ -204,9 +215,9 @@ bool isGeoJson(const Json& value) {
     return isAmong(type, " featurecollection feature geometrycollection ") ||
            (type.ends_with("point") || type.ends_with("linestring") || type.ends_with("polygon")
                 ? memberOf(value, "coordinates").IsArray()
-                : std::ranges::any_of(itemsOf(memberOf(value, "features")), [](const Json& feature) {
-                      return !memberOf(feature, "geometry").IsNull();
-                  }));
+                : std::ranges::any_of(
+                      itemsOf(memberOf(value, "features")),
+                      [](const Json& feature) { return !memberOf(feature, "geometry").IsNull(); }));
 }
 
 Shapes shapesOfGeoJson(const Json& value) {

@@ -4,6 +4,7 @@
 #include "core/io/source/limits.h"
 #include "core/io/text/words.h"
 
+#include <QRegularExpression>
 #include <rapidjson/error/en.h>
 #include <rapidjson/stringbuffer.h>
 #include <rapidjson/writer.h>
@@ -85,6 +86,27 @@ JsonText::JsonText(std::string_view text, const Refusal& refuse) : buffer_(text)
         words = Message::tr("it is cut off here; save or download it again").text();
     }
     refuse(words, lineAt(text, offset));
+}
+
+std::string asJson(std::string text) {
+    if (const std::size_t start = text.find_first_of("{[");
+        start != std::string::npos &&
+        trimmed(std::string_view(text).substr(0, start)).ends_with('=')) {
+        std::replace_if(
+            text.begin(), text.begin() + static_cast<std::ptrdiff_t>(start),
+            [](char c) { return c != '\n'; }, ' ');
+        text.resize(text.find_last_not_of("; \n") + 1);
+    }
+    if (text.find('"') != std::string::npos) {
+        return text;
+    }
+    static const QRegularExpression kBareKey(R"(([{,]\s*)([A-Za-z_]\w*)(\s*:))");
+    return QString::fromStdString(text)
+        .replace(kBareKey, "\\1\"\\2\"\\3")
+        .replace('\'', '"')
+        .replace('(', '[')
+        .replace(')', ']')
+        .toStdString();
 }
 
 const Json& memberOf(const Json& object, const char* key) {

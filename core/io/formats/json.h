@@ -27,6 +27,10 @@ private:
     rapidjson::Document document_;
 };
 
+/// JSON from what Python or JavaScript would have in its place: "var a = ...;", other quotation
+/// marks and brackets, or keys without any. JSON itself is left as it is.
+[[nodiscard]] std::string asJson(std::string text);
+
 /// Null unless `object` is an object that has it.
 [[nodiscard]] const Json& memberOf(const Json& object, const char* key);
 /// None unless `array` is an array.

@@ -63,14 +63,15 @@ std::vector<DataLayer> layersInJson(const Json& values, const std::string& text,
 
 std::vector<DataLayer> decodeJson(const Dataset& dataset, const DecodeRequest& request) {
     const SourceFile& file = dataset.file;
-    const std::string text = file.text(request.reading);
+    const std::string text = asJson(file.text(request.reading));
     const JsonText json(text, file.refusal());
     if (json.values().Empty()) {
         file.refuse(Message::tr("the file is empty; save or download it again").text());
     }
     const Json& root = json.values()[0];
     if (const Json& error = memberOf(root, "error"); error.IsObject() || error.IsString()) {
-        file.refuse(Message::tr("this is a server's error message; download the data again").text());
+        file.refuse(
+            Message::tr("this is a server's error message; download the data again").text());
     }
     std::vector<DataLayer> layers = layersInJson(json.values(), text, file, request);
     // Of several pages one after another, only the last tells whether more follow.
@@ -81,11 +82,13 @@ std::vector<DataLayer> decodeJson(const Dataset& dataset, const DecodeRequest& r
                                     "a file of its own")
                             .text());
         }
-        if (isCutOff(last, layer.features.size()) && (isGeoJson(root) || json.values().Size() == 1)) {
+        if (isCutOff(last, layer.features.size()) &&
+            (isGeoJson(root) || json.values().Size() == 1)) {
             layer.warn(cutOffRemark());
         }
         if (json.values().Size() == 1) {
-            for (const Json* holder : {&root, &memberOf(root, "metadata"), &memberOf(root, "meta")}) {
+            for (const Json* holder : {&root, &memberOf(root, "metadata"), &memberOf(root, "meta"),
+                                       &memberOf(root, "units"), &memberOf(root, "properties")}) {
                 addNotes(*holder, layer.notes);
             }
         }

@@ -24,6 +24,38 @@ bool isByColumns(const Json& object) {
            });
 }
 
+/// {"Hill": {"lon": 7, "lat": 45}, "Vale": {...}}
+bool isByNames(const Json& object) {
+    return object.IsObject() && object.MemberCount() >= 2 && !isByColumns(object) &&
+           std::all_of(object.MemberBegin(), object.MemberEnd(), [&](const auto& member) {
+               return member.value.IsObject() && member.value.MemberCount() >= 2 &&
+                      !memberOf(member.value,
+                                object.MemberBegin()->value.MemberBegin()->name.GetString())
+                           .IsNull();
+           });
+}
+
+/// The key of a record's list of records, if it has no two numbers of its own to be a place.
+const char* innerListOf(const Json& record) {
+    if (!record.IsObject() ||
+        std::count_if(record.MemberBegin(), record.MemberEnd(), [](const auto& member) {
+            return member.value.IsDouble() || member.value.IsObject();
+        }) >= 2) {
+        return nullptr;
+    }
+    const auto found =
+        std::find_if(record.MemberBegin(), record.MemberEnd(), [](const auto& member) {
+            const std::span<const Json> items = itemsOf(member.value);
+            return areRecords(items) &&
+                   std::count_if(items[0].MemberBegin(), items[0].MemberEnd(),
+                                 [](const auto& inner) { return inner.value.IsNumber(); }) >= 2;
+        });
+    const bool hasOwnPlace = record.HasMember("lat") || record.HasMember("latitude") ||
+                             record.HasMember("x") || record.HasMember("location") ||
+                             record.HasMember("geometry");
+    return found != record.MemberEnd() && !hasOwnPlace ? found->name.GetString() : nullptr;
+}
+
 class RecordFinder {
 public:
     RecordFinder(const SourceFile& file, const DecodeRequest& request)
@@ -33,8 +65,19 @@ public:
         constexpr int kDeepestWrapper = 3;
         if (areRecords(itemsOf(value))) {
             addRecords(itemsOf(value), name);
+        } else if (!itemsOf(value).empty() && value[0].IsArray() &&
+                   cellOf(value).text.find('{') != std::string::npos) {
+            FeatureCollector collector(addLayer(name), request_.reading);
+            std::size_t rings = 0;
+            addRings(value, rings, collector);
         } else if (!itemsOf(value).empty() && value[0].IsArray()) {
             addLayer(name).cuts = {tableOf(parseBracketList(cellOf(value).text, file_.refusal()))};
+        } else if (memberOf(value, "columns").IsArray() && memberOf(value, "data").IsArray()) {
+            const std::string rows =
+                cellOf(value["columns"]).text + '\n' + cellOf(value["data"]).text;
+            addLayer(name).cuts = {tableOf(parseBracketList(rows, file_.refusal()))};
+        } else if (isByNames(value)) {
+            addNamed(value, name);
         } else if (value.IsObject() && isGeoJson(value)) {
             addRecords({&value, 1}, name);
         } else if (value.IsObject() && isByColumns(value)) {
@@ -46,12 +89,21 @@ public:
         }
     }
 
+    /// Records that each hold a list of records, such as an operator's sites, give those.
     void addRecords(std::span<const Json> records, const std::string& name) {
         FeatureCollector collector(addLayer(name), request_.reading);
-        for (const Json& record : records) {
-            Feature feature;
-            flatten(record, "", feature, collector);
-            collector.add(std::move(feature));
+        const char* inner = records.empty() ? nullptr : innerListOf(records.front());
+        for (std::size_t i = 0; i < records.size(); ++i) {
+            const std::span<const Json> parts =
+                inner != nullptr ? itemsOf(memberOf(records[i], inner)) : std::span<const Json>();
+            for (const Json& part : parts.empty() ? records.subspan(i, 1) : parts) {
+                Feature feature;
+                flatten(part, "", feature, collector);
+                if (!parts.empty()) {
+                    addOuterFields(records[i], i, part, feature, collector);
+                }
+                collector.add(std::move(feature));
+            }
         }
     }
 
@@ -73,6 +125,43 @@ private:
         for (const auto& member : value.GetObject()) {
             flatten(member.value, (path.empty() ? "" : path + '.') + cellOf(member.name).text,
                     feature, collector);
+        }
+    }
+
+    void addOuterFields(const Json& record, std::size_t position, const Json& part,
+                        Feature& feature, FeatureCollector& collector) const {
+        for (const auto& [key, value] : record.GetObject()) {
+            if (!value.IsArray() && memberOf(part, key.GetString()).IsNull()) {
+                flatten(value, cellOf(key).text, feature, collector);
+            }
+        }
+        if (request_.purpose == DecodeRequest::Purpose::Region) {
+            collector.set(feature, "polygon", {toText(position + 1)});
+        }
+    }
+
+    /// Lists of lists of records, as web maps give a polygon's rings.
+    static void addRings(const Json& list, std::size_t& rings, FeatureCollector& collector) {
+        const std::size_t ring = ++rings;
+        for (const Json& item : itemsOf(list)) {
+            if (item.IsArray()) {
+                addRings(item, rings, collector);
+                continue;
+            }
+            Feature feature;
+            flatten(item, "", feature, collector);
+            collector.set(feature, "ring", {toText(ring)});
+            collector.add(std::move(feature));
+        }
+    }
+
+    void addNamed(const Json& object, const std::string& name) {
+        FeatureCollector collector(addLayer(name), request_.reading);
+        for (const auto& [key, record] : object.GetObject()) {
+            Feature feature;
+            collector.set(feature, record.HasMember("name") ? "key" : "name", cellOf(key));
+            flatten(record, "", feature, collector);
+            collector.add(std::move(feature));
         }
     }
 

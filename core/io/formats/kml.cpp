@@ -17,7 +17,8 @@ namespace {
 /// Without the line breaks and the indentation of a file that is laid out for reading.
 std::string contentOf(const XmlElement& element) {
     const std::string_view text = element.text;
-    const bool isIndented = !trimmed(text).empty() && (text.starts_with("\n ") || text.starts_with("\n\t")) &&
+    const bool isIndented = !trimmed(text).empty() &&
+                            (text.starts_with("\n ") || text.starts_with("\n\t")) &&
                             text.find('\n', text.find_last_not_of(" \t\n")) != std::string::npos;
     return std::string(isIndented ? trimmed(text) : text);
 }
@@ -67,7 +68,8 @@ struct PlacemarkShapes {
     void addTrack(const XmlElement& track) {
         XmlElement line{.children = {{.name = "coordinates", .line = track.line}}};
         for (const XmlElement& part : track.children) {
-            for (const std::string_view number : splitAt(part.name == "coord" ? std::string_view(part.text) : "", " ")) {
+            for (const std::string_view number :
+                 splitAt(part.name == "coord" ? std::string_view(part.text) : "", " ")) {
                 line.children.front().text.append(number).append(" ");
             }
         }
@@ -123,6 +125,9 @@ public:
 
     void finish() {
         layer_.folders.assign(folders_.begin(), folders_.end());
+        if (folders_.size() == 1) {
+            layer_.notes.push_back(*folders_.begin());
+        }
         layer_.holdsMore = layer_.holdsMore || containers_ > 2;
         if (!links_.empty()) {
             layer_.warn(Message::tr("links to other files are not followed: %1 in all, the first "
@@ -130,7 +135,8 @@ public:
                             .with(links_.size(), excerpt(links_.front())));
         }
         if (pictures_ > 0) {
-            layer_.warn(Message::tr("pictures laid over the map were left out: %1").with(pictures_));
+            layer_.warn(
+                Message::tr("pictures laid over the map were left out: %1").with(pictures_));
         }
         if (hidden_ > 0) {
             layer_.warn(Message::tr("placemarks that Google Earth hides are used too: %1; delete "
@@ -143,11 +149,16 @@ private:
     void take(const XmlElement& element) {
         if (element.name == "placemark") {
             addPlacemark(element);
+            for (const XmlElement& inner : element.children) {
+                if (isAmong(inner.name, " placemark networklink ")) {
+                    take(inner);
+                }
+            }
         } else if (element.name == "schema") {
             for (const XmlElement& field : element.children) {
                 schema_[std::string(field.attribute("name"))] = {
                     withoutTags(field.child("displayname").text),
- std::string(field.attribute("type"))};
+                    std::string(field.attribute("type"))};
             }
         } else if (element.name == "networklink") {
             const std::string target(trimmed(element.child("link").child("href").text +
@@ -171,7 +182,10 @@ private:
         for (const XmlElement& data : parent.children) {
             const std::string name(data.attribute("name"));
             if (data.name == "data") {
-                collector_.field(name, withoutTags(data.child("displayname").text));
+                const std::string unit(data.attribute("unit"));
+                collector_.field(
+                    name, unit.empty() ? withoutTags(data.child("displayname").text)
+                                       : std::string(name).append(" (").append(unit).append(")"));
                 collector_.set(feature, name, {contentOf(data.child("value"))});
             } else if (data.name == "simpledata") {
                 const auto& [alias, type] = schema_[name];
@@ -201,7 +215,9 @@ private:
         addData(data, feature);
         // A description of free text would give a new field with every colon.
         constexpr std::size_t kMostBalloonFields = 200;
-        for (auto& [name, value] : fieldsInBalloon(data.name.empty() ? description : "")) {
+        for (auto& [written, value] : fieldsInBalloon(data.name.empty() ? description : "")) {
+            const std::string& name =
+                balloonNames_.try_emplace(plainWords(written), written).first->second;
             if (name != "Name" &&
                 (collector_.hasField(name) || layer_.fields.size() < kMostBalloonFields)) {
                 collector_.set(feature, name, {std::move(value)});
@@ -223,6 +239,8 @@ private:
     std::string wanted_;
     /// The display name and the type of each field.
     std::map<std::string, std::pair<std::string, std::string>> schema_;
+    /// The first spelling of each.
+    std::map<std::string, std::string> balloonNames_;
     std::set<std::string> folders_;
     std::vector<std::string> links_;
     std::size_t containers_ = 0;
@@ -233,7 +251,8 @@ private:
 } // namespace
 
 std::vector<DataLayer> decodeKml(const Dataset& dataset, const DecodeRequest& request) {
-    DataLayer layer{.file = dataset.file, .format = dataset.parts.empty() ? "KML" : "KMZ", .crs = kLonLat};
+    DataLayer layer{
+        .file = dataset.file, .format = dataset.parts.empty() ? "KML" : "KMZ", .crs = kLonLat};
     KmlReader reader(layer, dataset, request);
     if (dataset.parts.empty()) {
         reader.read(dataset.file);

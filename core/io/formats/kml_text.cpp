@@ -2,6 +2,8 @@
 
 #include "core/io/text/words.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <array>
 #include <span>
@@ -19,8 +21,8 @@ bool startsReference(std::string_view text) {
         return isAmong(name, " amp lt gt quot apos ");
     }
     const bool isHex = name.starts_with("#x");
-    const long code = std::strtol(std::string(name.substr(isHex ? 2 : 1)).c_str(), nullptr,
-                                  isHex ? 16 : 10);
+    const long code =
+        std::strtol(std::string(name.substr(isHex ? 2 : 1)).c_str(), nullptr, isHex ? 16 : 10);
     return code >= ' ' || code == '\t' || code == '\n' || code == '\r';
 }
 
@@ -53,7 +55,8 @@ std::size_t numbersInAPoint(std::span<const double> numbers) {
 std::string withoutMarkup(std::string_view html) {
     std::string text;
     for (std::size_t at = 0; at < html.size(); ++at) {
-        const std::size_t close = html[at] == '<' ? html.substr(at, 500).find('>') : std::string_view::npos;
+        const std::size_t close =
+            html[at] == '<' ? html.substr(at, 500).find('>') : std::string_view::npos;
         if (close == std::string_view::npos) {
             text += html[at];
             continue;
@@ -108,6 +111,10 @@ std::string mendedKml(std::string_view text) {
         } else if (text.starts_with('&') && !startsReference(text)) {
             keep(take(1));
             mended += "amp;";
+        } else if (text.size() > 1 && text[0] == '<' &&
+                   (text[1] == ' ' || text[1] == '=' || isDigit(text[1]))) {
+            take(1);
+            mended += "&lt;";
         } else {
             keep(take(1));
         }
@@ -115,7 +122,9 @@ std::string mendedKml(std::string_view text) {
     return mended;
 }
 
-std::optional<Ring> parseKmlCoordinates(std::string_view text, bool& hasHeights) {
+std::optional<Ring> parseKmlCoordinates(std::string_view written, bool& hasHeights) {
+    const std::string plain = plainWords(written); // For no-break spaces.
+    const std::string_view text = plain;
     // White space parts two points, unless a comma stands beside it.
     std::vector<double> numbers;
     std::vector<std::size_t> sizes;
@@ -152,7 +161,15 @@ std::optional<Ring> parseKmlCoordinates(std::string_view text, bool& hasHeights)
 
 std::vector<std::pair<std::string, std::string>> fieldsInBalloon(std::string_view html) {
     constexpr std::size_t kLongestName = 40;
-    const std::string text = withoutMarkup(html);
+    // A comma before the next name parts two fields, and any other may be a decimal mark.
+    static const QRegularExpression kNextField(R"(,\s*(?=[^\W\d][\w ()]*[:=]))");
+    const std::string text = html.empty() ? ""
+                                          : QString::fromStdString(withoutMarkup(html))
+                                                .replace("&nbsp;", " ")
+                                                .replace("&amp;", "&")
+                                                .replace("：", ":")
+                                                .replace(kNextField, ";")
+                                                .toStdString();
     const bool isTable = text.find('\x1F') != std::string::npos;
     std::vector<std::pair<std::string, std::string>> fields;
     for (const std::string_view line : splitAt(text, isTable ? "\x1E" : "\x1E\n;")) {

@@ -17,7 +17,7 @@ namespace quadcover {
 
 /// Reads "lon,lat,height lon,lat,height", also with spaces after the commas or with commas between
 /// the points. Nothing if the points cannot be told apart.
-[[nodiscard]] std::optional<Ring> parseKmlCoordinates(std::string_view text, bool& hasHeights);
+[[nodiscard]] std::optional<Ring> parseKmlCoordinates(std::string_view written, bool& hasHeights);
 
 /// The names and values in a balloon: the rows of a table of two columns, or lines like
 /// "Radius: 4 km".

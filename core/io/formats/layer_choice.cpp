@@ -38,8 +38,9 @@ LayerChoice chooseLayer(const DecodedFile& decoded, std::span<const int> ranks,
         }
     }
     constexpr std::size_t kMostListed = 50;
-    const std::string names = listOf(
-        std::span(choice.offered).first(std::min(choice.offered.size(), kMostListed)), std::identity());
+    const std::string names =
+        listOf(std::span(choice.offered).first(std::min(choice.offered.size(), kMostListed)),
+               std::identity());
     if (meant.empty() && !decoded.refusals.empty()) {
         throw InputError(decoded.refusals.front());
     }
@@ -73,7 +74,8 @@ DataLayer takeLayer(DecodedFile& decoded, std::size_t position) {
         layer.warnings.push_back(Message::tr("left out: %1").with(decoded.refusals[i]));
     }
     if (decoded.refusals.size() > kMostRefusals) {
-        layer.warn(Message::tr("members of the archive that could not be read: %1").with(decoded.refusals.size()));
+        layer.warn(Message::tr("members of the archive that could not be read: %1")
+                       .with(decoded.refusals.size()));
     }
     return layer;
 }

@@ -39,8 +39,7 @@ TableCell odsCell(const XmlElement& cell) {
         typed.unit = unitIn(std::string_view(shown).substr(shown.find_last_of("0123456789") + 1));
         return typed;
     }
-    const std::string_view typed =
-        cell.attribute(type == "date" ? "date-value" : "boolean-value");
+    const std::string_view typed = cell.attribute(type == "date" ? "date-value" : "boolean-value");
     return {std::string(typed.empty() ? trimmed(shown) : typed)};
 }
 

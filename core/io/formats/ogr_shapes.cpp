@@ -46,7 +46,8 @@ struct OgrShapeReader {
         } else if (type == wkbLineString) {
             shapes.lines.push_back(verticesOf(*geometry.toLineString()));
         } else if (type == wkbPoint) {
-            shapes.points.push_back(checked({geometry.toPoint()->getX(), geometry.toPoint()->getY()}));
+            shapes.points.push_back(
+                checked({geometry.toPoint()->getX(), geometry.toPoint()->getY()}));
         } else if (type == wkbPolyhedralSurface || type == wkbTIN) {
             for (const OGRPolygon* face : *geometry.toPolyhedralSurface()) {
                 add(*face);

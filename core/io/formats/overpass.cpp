@@ -57,9 +57,8 @@ public:
         for (const Json& member : itemsOf(memberOf(element, "members"))) {
             if (isArea(element) && stringOf(memberOf(member, "type")) == "way") {
                 const auto way = byKey_.find(keyOf(member, "ref"));
-                lines.push_back(lineOf(way == byKey_.end() || member.HasMember("geometry")
-                                           ? member
-                                           : *way->second));
+                lines.push_back(lineOf(
+                    way == byKey_.end() || member.HasMember("geometry") ? member : *way->second));
             }
         }
         JoinedLines joined = joinLines(std::move(lines), 0);
@@ -87,8 +86,10 @@ private:
 
     Ring lineOf(const Json& way) {
         Ring line;
-        std::ranges::transform(itemsOf(memberOf(way, "geometry")), std::back_inserter(line), placeOf);
-        for (const Json& node : line.empty() ? itemsOf(memberOf(way, "nodes")) : std::span<const Json>()) {
+        std::ranges::transform(itemsOf(memberOf(way, "geometry")), std::back_inserter(line),
+                               placeOf);
+        for (const Json& node :
+             line.empty() ? itemsOf(memberOf(way, "nodes")) : std::span<const Json>()) {
             const auto found = byKey_.find({"node", node.IsInt64() ? node.GetInt64() : 0});
             if (found == byKey_.end()) {
                 line.clear();

@@ -43,12 +43,14 @@ std::vector<DataLayer> decodePoly(const Dataset& dataset, const DecodeRequest& r
         }
     }
     if (lines.next(row)) {
-        file.refuse(Message::tr("it goes on after its last END; keep one polygon file in each").text(),
-                    row.line);
+        file.refuse(
+            Message::tr("it goes on after its last END; keep one polygon file in each").text(),
+            row.line);
     }
     DataLayer layer{.file = file, .format = "Osmosis poly", .crs = kLonLat};
     if (const std::size_t strays = cutHoles(feature.shapes.polygons, holes); strays > 0) {
-        layer.warn(Message::tr("holes that lie outside every outline were left out: %1").with(strays));
+        layer.warn(
+            Message::tr("holes that lie outside every outline were left out: %1").with(strays));
     }
     FeatureCollector(layer, request.reading).add(std::move(feature));
     return {std::move(layer)};

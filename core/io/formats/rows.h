@@ -34,6 +34,8 @@ struct TableRow {
     const Shapes* shapes = nullptr;
     /// Whether an empty line, or the end of an inner list, parts it from the row before.
     bool followsGap = false;
+    /// Whether any run of spaces parts its cells.
+    bool isSpaced = false;
 
     /// An empty one past the end of the row.
     [[nodiscard]] const TableCell& operator[](std::size_t column) const;

@@ -32,7 +32,8 @@ std::uint32_t wordOfWkb(const QByteArray& wkb, qsizetype offset) {
 }
 
 Shapes shapesOfWkb(std::string_view digits, const Refusal& refuse) {
-    QByteArray wkb = QByteArray::fromHex(QByteArray::fromRawData(digits.data(), std::ssize(digits)));
+    QByteArray wkb =
+        QByteArray::fromHex(QByteArray::fromRawData(digits.data(), std::ssize(digits)));
     // PostGIS flags an SRID in the type, and puts it behind that.
     constexpr std::uint32_t kHasSrid = 0x20000000;
     const bool hasSrid = (wordOfWkb(wkb, 1) & kHasSrid) != 0;
@@ -83,12 +84,13 @@ CellShape shapeInCell(std::string_view text) {
     if (text.ends_with(')') && startsLikeWkt(text)) {
         return kind(lowerCase(text.substr(0, text.find('('))).find("point") != std::string::npos);
     }
-    if (text.starts_with('{') && text.ends_with('}') && text.find("coordinates") != std::string::npos) {
+    if (text.starts_with('{') && text.ends_with('}') &&
+        text.find("coordinates") != std::string::npos) {
         return kind(text.find("Point") != std::string_view::npos);
     }
-    const bool isList = (text.starts_with("[[") || text.starts_with("[(")) && text.ends_with(']') &&
-                        text.find_first_of("\"'") == std::string_view::npos &&
-                        std::ranges::count(text, ',') >= 5;
+    const bool isList =
+        isAmong(text.substr(0, 2), " [[ [( (( ") && (text.ends_with(']') || text.ends_with(')')) &&
+        text.find_first_of("\"'") == std::string_view::npos && std::ranges::count(text, ',') >= 5;
     return isList ? CellShape::Extent : CellShape::None;
 }
 
@@ -97,20 +99,13 @@ Shapes parseShapeCell(std::string_view text, const Refusal& refuse) {
     if (const std::string_view digits = hexDigitsIn(text); !digits.empty()) {
         return shapesOfWkb(digits, refuse);
     }
-    if (text.starts_with('[')) {
+    if (text.starts_with('[') || text.starts_with('(')) {
         return shapesOfPairs(text, refuse);
     }
     Shapes shapes;
     if (text.starts_with('{')) {
-        // Python prints a mapping with other quotation marks and brackets.
-        std::string json(text);
-        if (json.find('"') == std::string::npos) {
-            std::ranges::replace(json, '\'', '"');
-            std::ranges::replace(json, '(', '[');
-            std::ranges::replace(json, ')', ']');
-        }
         try {
-            shapes = shapesOfGeoJson(JsonText(json, refuse).values()[0]);
+            shapes = shapesOfGeoJson(JsonText(asJson(std::string(text)), refuse).values()[0]);
         } catch (const GeometryFault& fault) {
             refuse(fault.what(), 0);
         }

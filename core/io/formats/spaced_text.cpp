@@ -54,6 +54,7 @@ bool SpacedText::next(TableRow& row) {
         row.line = ++line_;
         row.cells.clear();
         row.fault.clear();
+        row.isSpaced = gaps_.empty();
         if (!trimmed(line).empty()) {
             gaps_.empty() ? cutAtSpaces(line, row) : cutAtGaps(line, row);
             return true;

@@ -106,7 +106,8 @@ void addTopoFeatures(const Json& geometry, const Json& inherited, Topology& topo
     } catch (const GeometryFault& fault) {
         feature = {.fault = fault.what()};
     }
-    if (const Json& id = memberOf(geometry, "id"); !id.IsNull() && memberOf(properties, "id").IsNull()) {
+    if (const Json& id = memberOf(geometry, "id");
+        !id.IsNull() && memberOf(properties, "id").IsNull()) {
         collector.set(feature, "id", cellOf(id));
     }
     addAttributes(properties, feature, collector);

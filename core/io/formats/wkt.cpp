@@ -141,14 +141,16 @@ private:
 
     /// Geometries with arcs are rare, and are left to GDAL.
     bool acceptCurved() {
-        if (!isAmong(lowerCase(token_), " curvepolygon multisurface circularstring compoundcurve multicurve ")) {
+        if (!isAmong(lowerCase(token_),
+                     " curvepolygon multisurface circularstring compoundcurve multicurve ")) {
             return false;
         }
         const std::size_t first = start_;
         for (int depth = 0; !token_.empty() && !(token_ == ")" && depth == 1); advance()) {
             depth += static_cast<int>(token_ == "(") - static_cast<int>(token_ == ")");
         }
-        if (const std::string fault = addCurvedWkt(std::string(text_.substr(first, start_ + 1 - first)), data_, arcVertices_);
+        if (const std::string fault = addCurvedWkt(
+                std::string(text_.substr(first, start_ + 1 - first)), data_, arcVertices_);
             !fault.empty()) {
             fail(fault);
         }

@@ -19,7 +19,16 @@ struct NumberStyle {
 
     Kind kind = Kind::Plain;
     const LengthUnit* unit = nullptr;
+    /// Each comma after its digits shows thousands.
+    double divisor = 1;
+    /// Words beside the number that are no length, such as "°W" or "km²".
+    std::string words{};
 };
+
+/// The "km" of [$km-407].
+std::string_view currencyIn(std::string_view bracketed) {
+    return bracketed.starts_with('$') ? bracketed.substr(1, bracketed.find('-') - 1) : "";
+}
 
 /// From a code such as 0.0" km", whose words stand in quotation marks or behind backslashes.
 NumberStyle styleOfCode(std::string_view code) {
@@ -33,7 +42,7 @@ NumberStyle styleOfCode(std::string_view code) {
             ++i;
         } else if (end != i) {
             const std::string_view inside = code.substr(i + 1, end - i - 1);
-            words += close == '"' ? inside : "";
+            words += close == '"' ? inside : currencyIn(inside);
             signs += close == ']' && isAmong(inside, " h hh H HH ") ? "[" : "";
             i = std::min(end, code.size());
         } else {
@@ -48,7 +57,16 @@ NumberStyle styleOfCode(std::string_view code) {
     if (has("[") || (!has("#0") && has("ydhs"))) {
         return {has("yd") ? Kind::Date : Kind::Duration};
     }
-    return {Kind::Plain, unitIn(words)};
+    NumberStyle style{Kind::Plain, unitIn(words)};
+    for (signs.resize(signs.find_last_not_of(' ') + 1);
+         style.unit != nullptr && signs.ends_with(','); signs.pop_back()) {
+        style.divisor *= 1000;
+    }
+    const bool isTelling =
+        words.find_first_of("$NSEW") != std::string::npos || words.find("²") != std::string::npos ||
+        words.find("€") != std::string::npos || words.ends_with("Hz") || words.ends_with("m2");
+    style.words = style.unit == nullptr && isTelling ? words : "";
+    return style;
 }
 
 std::string_view builtInCode(int number) {
@@ -65,6 +83,41 @@ std::size_t wholeIn(std::string_view text) {
     return static_cast<std::size_t>(std::clamp(parseNumber(text).value_or(0), 0.0, 1e15));
 }
 
+/// From 1, for a reference such as "AB7"; 0 if it has no letters.
+std::size_t columnOf(std::string_view reference) {
+    std::size_t column = 0;
+    for (const char letter :
+         reference.substr(0, std::min<std::size_t>(reference.find_first_of("0123456789"), 3))) {
+        column = 26 * column + static_cast<std::size_t>(letter & 0x1F);
+    }
+    return column;
+}
+
+/// A cell that is merged down over several rows stands only in the first.
+void fillMergedDown(std::string_view range, std::vector<TableRow>& rows, const SourceFile& file) {
+    const auto lineOf = [](std::string_view reference) {
+        return wholeIn(
+            reference.substr(std::min(reference.find_first_of("0123456789"), reference.size())));
+    };
+    const std::string_view first = range.substr(0, range.find(':'));
+    const std::size_t column = columnOf(first);
+    auto row = std::ranges::lower_bound(rows, lineOf(first), {}, &TableRow::line);
+    if (row == rows.end() || column == 0 || row->line != lineOf(first) ||
+        std::ranges::none_of(row->cells,
+                             [](const TableCell& cell) { return cell.number.has_value(); })) {
+        return; // A heading is left as it is.
+    }
+    const TableCell value = (*row)[column - 1];
+    for (; !value.text.empty() && row != rows.end() &&
+           row->line <= lineOf(range.substr(range.find(':') + 1));
+         ++row) {
+        file.countUnpacked(value.text.size() +
+                           sizeof(TableCell) * (1 + column - std::min(column, row->cells.size())));
+        row->cells.resize(std::max(row->cells.size(), column));
+        row->cells[column - 1] = value;
+    }
+}
+
 /// The runs of a rich text, without its phonetic guide. Excel writes a control as _x000D_.
 std::string richText(const XmlElement& element) {
     std::string text = element.name == "t" ? element.text : "";
@@ -79,7 +132,8 @@ std::string richText(const XmlElement& element) {
 
 class Workbook {
 public:
-    Workbook(const Dataset& dataset, const Reading& reading) : dataset_(dataset), reading_(reading) {
+    Workbook(const Dataset& dataset, const Reading& reading)
+        : dataset_(dataset), reading_(reading) {
         if (dataset.parts.contains("xl/sharedStrings.xml")) {
             for (XmlReader xml = open("xl/sharedStrings.xml"); xml.next();) {
                 if (xml.isStart() && xml.name() == "si") {
@@ -95,8 +149,9 @@ public:
         for (const XmlElement& style : styles.child("cellxfs").children) {
             const std::string_view id = style.attribute("numfmtid");
             styles_.insert(styles_.end(), style.name == "xf" ? 1 : 0,
-                           styleOfCode(codes.contains(id) ? codes[id]
-                                                          : builtInCode(static_cast<int>(wholeIn(id) % 1000))));
+                           styleOfCode(codes.contains(id)
+                                           ? codes[id]
+                                           : builtInCode(static_cast<int>(wholeIn(id) % 1000))));
         }
     }
 
@@ -105,7 +160,8 @@ public:
         const XmlElement links = whole("xl/_rels/workbook.xml.rels");
         for (const XmlElement& link : links.children) {
             const std::string target(link.attribute("target"));
-            paths[link.attribute("id")] = target.starts_with('/') ? target.substr(1) : "xl/" + target;
+            paths[link.attribute("id")] =
+                target.starts_with('/') ? target.substr(1) : "xl/" + target;
         }
         const XmlElement book = whole("xl/workbook.xml");
         std::vector<DataLayer> layers;
@@ -123,7 +179,8 @@ private:
         const auto refuse = [this, path](const std::string& words, std::size_t /*line*/) {
             dataset_.file.refuse(Message::tr("%1: %2").with(path, words));
         };
-        return {dataset_.parts.contains(path) ? std::string_view(dataset_.parts.at(path)) : "", refuse};
+        return {dataset_.parts.contains(path) ? std::string_view(dataset_.parts.at(path)) : "",
+                refuse};
     }
 
     [[nodiscard]] XmlElement whole(const std::string& path) const {
@@ -142,24 +199,25 @@ private:
         }
         if (style.kind == NumberStyle::Kind::Duration) {
             // People keep degrees, minutes and seconds as hours, minutes and seconds.
-            return {QString::asprintf("%s%.0f:%02.0f:%.8g", number < 0 ? "-" : "",
-                                      std::floor(seconds / 3600),
-                                      std::floor(std::fmod(seconds, 3600) / 60), std::fmod(seconds, 60))
+            return {QString::asprintf(
+                        "%s%.0f:%02.0f:%.8g", number < 0 ? "-" : "", std::floor(seconds / 3600),
+                        std::floor(std::fmod(seconds, 3600) / 60), std::fmod(seconds, 60))
                         .toStdString()};
         }
         if (style.kind == NumberStyle::Kind::Percentage) {
             return {toText(100 * number, 12) + '%'};
         }
-        TableCell cell = TableCell::of(number);
+        TableCell cell = TableCell::of(number / style.divisor);
         cell.unit = style.unit;
-        return cell;
+        return style.words.empty() ? cell : TableCell{cell.text + style.words};
     }
 
     [[nodiscard]] TableCell cellIn(const XmlElement& cell) const {
         const std::string_view type = cell.attribute("t");
         const std::string& value = cell.child("v").text;
         if (type == "s") {
-            return {!value.empty() && wholeIn(value) < strings_.size() ? strings_[wholeIn(value)] : ""};
+            return {!value.empty() && wholeIn(value) < strings_.size() ? strings_[wholeIn(value)]
+                                                                       : ""};
         }
         if (type == "b") {
             return {value == "1" ? "true" : "false"};
@@ -180,15 +238,14 @@ private:
         TableRow row{line, {}};
         std::size_t column = 0;
         for (const XmlElement& cell : source.children) {
-            std::size_t named = 0;
-            for (const char letter : cell.attribute("r").substr(0, 4)) {
-                named = letter >= 'A' && letter <= 'Z' ? 26 * named + static_cast<std::size_t>(letter - '@') : named;
-            }
+            const std::size_t named = columnOf(cell.attribute("r"));
             column = named > 0 ? named : column + (cell.name == "c" ? 1 : 0);
             if (TableCell value = cellIn(cell); !value.text.empty() && column > 0) {
                 limitColumns(column, dataset_.file);
                 // A shared string and a far column both take more room here than in the file.
-                dataset_.file.countUnpacked(value.text.size() + sizeof(TableCell) * (column - std::min(column, row.cells.size() + 1)));
+                dataset_.file.countUnpacked(value.text.size() +
+                                            sizeof(TableCell) *
+                                                (column - std::min(column, row.cells.size() + 1)));
                 row.cells.resize(std::max(row.cells.size(), column));
                 row.cells[column - 1] = std::move(value);
             }
@@ -209,6 +266,8 @@ private:
                     hidden += isAmong(source.attribute("hidden"), " 1 true ") ? 1U : 0U;
                     rows.push_back(std::move(row));
                 }
+            } else if (xml.isStart() && xml.name() == "mergecell") {
+                fillMergedDown(xml.opening().attribute("ref"), rows, dataset_.file);
             }
         }
         return sheetLayer(dataset_.file, "xlsx", std::move(rows), hidden);

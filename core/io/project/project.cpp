@@ -1,10 +1,10 @@
 #include "core/io/project/project.h"
 
+#include "core/io/project/project_parts.h"
+#include "core/io/shapes/repair.h"
 #include "core/io/source/archive.h"
 #include "core/io/source/limits.h"
 #include "core/io/source/output_file.h"
-#include "core/io/project/project_parts.h"
-#include "core/io/shapes/repair.h"
 #include "core/io/text/words.h"
 #include "core/methods/registry.h"
 
@@ -59,10 +59,12 @@ Options parametersIn(const QJsonObject& json, const SourceFile& file) {
 ReadAccount accountOf(const Project& project, const SourceFile& file) {
     const Scene& scene = project.content.scene;
     const bool isEarth = scene.surface == Surface::Earth;
-    const FileAccount common{.file = file.name(), .format = "QuadCover project", .crs = isEarth ? "EPSG:4326" : ""};
+    const FileAccount common{
+        .file = file.name(), .format = "QuadCover project", .crs = isEarth ? "EPSG:4326" : ""};
     RegionAccount region{common};
     region.features = region.polygons = scene.region.size();
-    std::ranges::for_each(scene.region, [&](const Polygon& polygon) { region.holes += polygon.holes.size(); });
+    std::ranges::for_each(scene.region,
+                          [&](const Polygon& polygon) { region.holes += polygon.holes.size(); });
     SensorAccount sensors{common};
     sensors.rows = static_cast<std::size_t>(std::ranges::count(project.isOn, true));
     sensors.switchedOff = project.isOn.size() - sensors.rows;
@@ -81,7 +83,8 @@ LoadedScene Project::measurable() const {
     const bool isWhole = std::ranges::all_of(isOn, std::identity());
     loaded.account = content.account;
     loaded.inputs = content.inputs;
-    std::ranges::for_each(loaded.inputs, [&](InputFile& input) { input.canBeRewritten &= isWhole; });
+    std::ranges::for_each(loaded.inputs,
+                          [&](InputFile& input) { input.canBeRewritten &= isWhole; });
     for (std::size_t i = 0; i < isOn.size(); ++i) {
         if (isOn[i]) {
             loaded.scene.disks.push_back(content.scene.disks[i]);

@@ -1,9 +1,9 @@
 #include "core/io/project/project_parts.h"
 
+#include "core/io/formats/delimited_text.h"
+#include "core/io/formats/wkt.h"
 #include "core/io/source/encoding.h"
 #include "core/io/source/limits.h"
-#include "core/io/formats/wkt.h"
-#include "core/io/formats/delimited_text.h"
 #include "core/io/text/packed_cells.h"
 #include "core/io/text/words.h"
 #include "core/message.h"
@@ -156,8 +156,8 @@ Districts districtsIn(const std::string& text, Surface surface, const Refusal& r
         const Refusal refuseRow = [&](const std::string& words, std::size_t) {
             refuse(words, row.line);
         };
-        districts.all.push_back({regionIn(row[0].text, surface, refuseRow),
-                                 packCells(textsFrom(1, row))});
+        districts.all.push_back(
+            {regionIn(row[0].text, surface, refuseRow), packCells(textsFrom(1, row))});
     }
     return districts;
 }

@@ -1,11 +1,11 @@
 #include "core/io/regions/build_region.h"
 
 #include "core/geometry/rings.h"
-#include "core/io/shapes/coordinate_system.h"
 #include "core/io/regions/choose_features.h"
 #include "core/io/regions/coastline.h"
-#include "core/io/shapes/repair.h"
 #include "core/io/regions/to_degrees.h"
+#include "core/io/shapes/coordinate_system.h"
+#include "core/io/shapes/repair.h"
 #include "core/io/text/packed_cells.h"
 
 #include <utility>
@@ -33,7 +33,8 @@ std::vector<Box> copiesOf(Box window, Surface surface) {
     return {window.relativeTo({360, 0}), window, window.relativeTo({-360, 0})};
 }
 
-Districts districtsOf(const DataLayer& layer, std::span<const Box> windows, const Reading& reading) {
+Districts districtsOf(const DataLayer& layer, std::span<const Box> windows,
+                      const Reading& reading) {
     Districts districts{layer.file.name()};
     if (layer.fields.empty() || !hasPolygons(layer.features)) {
         return districts;
@@ -61,38 +62,46 @@ Districts districtsOf(const DataLayer& layer, std::span<const Box> windows, cons
 }
 
 /// Lines are a coast only where there are no polygons.
-Region polygonsOf(DataLayer& layer, Surface surface, RegionAccount& account, const Reading& reading) {
+Region polygonsOf(DataLayer& layer, Surface surface, RegionAccount& account,
+                  const Reading& reading) {
     const bool isOfPolygons = hasPolygons(layer.features);
     Region polygons;
     std::vector<Ring> lines;
     std::vector<std::size_t> leftOut;
     for (auto& [number, shapes, attributes, fault] : layer.features) {
         const bool isUsed = isOfPolygons ? !shapes.polygons.empty() : !shapes.lines.empty();
-        leftOut.insert(leftOut.end(), !isUsed || (isOfPolygons && !shapes.lines.empty()) ? 1 : 0, number);
+        leftOut.insert(leftOut.end(), !isUsed || (isOfPolygons && !shapes.lines.empty()) ? 1 : 0,
+                       number);
         account.features += isUsed ? 1U : 0U;
         std::ranges::move(shapes.polygons, std::back_inserter(polygons));
         std::ranges::move(shapes.lines, std::back_inserter(lines));
     }
     if (!leftOut.empty()) {
-        reading.warnings.push_back(layer.remark(
-            Message::tr("it is not a polygon, or not all of it, and that was left out; features like it: %1").with(leftOut.size()),
-            leftOut.front()));
+        reading.warnings.push_back(
+            layer.remark(Message::tr("it is not a polygon, or not all of it, and that was left "
+                                     "out; features like it: %1")
+                             .with(leftOut.size()),
+                         leftOut.front()));
     }
     account.polygons = polygons.size();
-    std::ranges::for_each(polygons, [&](const Polygon& polygon) { account.holes += polygon.holes.size(); });
+    std::ranges::for_each(polygons,
+                          [&](const Polygon& polygon) { account.holes += polygon.holes.size(); });
     account.lines = isOfPolygons ? 0 : lines.size();
     if (!isOfPolygons && lines.empty()) {
         layer.file.refuse(Message::tr("it holds no polygons and no lines; a region is made of "
                                       "those, and comes before the sensors")
                               .text());
     }
-    return isOfPolygons ? std::move(polygons) : landWithin(std::move(lines), surface, layer.file, reading);
+    return isOfPolygons ? std::move(polygons)
+                        : landWithin(std::move(lines), surface, layer.file, reading);
 }
 
 } // namespace
 
 RegionInterpretation interpretRegion(const RegionData& data, Surface surface,
-                                     const std::string& sensorsCrs, const InputOptions& options) {
+                                     const std::string& sensorsCrs,
+                                     std::span<const Point> sensorPlaces,
+                                     const InputOptions& options) {
     if (!data.choice.question.empty()) {
         SourceFile(data.account.file, "?").refuse(data.choice.question);
     }
@@ -102,10 +111,18 @@ RegionInterpretation interpretRegion(const RegionData& data, Surface surface,
     }
     const Box bounds = boundsOfFeatures(data.layer.features);
     const bool fitsDegrees = bounds.intersection(Box::around({}, 361)) == bounds;
+    const auto near = [&](bool swapsAxes) {
+        const Box around = Box::around(bounds.centre(), bounds.longerSide());
+        return std::ranges::count_if(sensorPlaces, [&](Point place) {
+            return around.contains(swapsAxes ? Point{place.y, place.x} : place);
+        });
+    };
+    interpretation.swapsAxes = data.isOrderAssumed && fitsDegrees && near(true) > 4 * near(false);
     interpretation.isCrsAssumed = data.layer.crs.empty();
     if (interpretation.isCrsAssumed) {
         interpretation.crs = fitsDegrees || sensorsCrs.empty() ? kLonLat : sensorsCrs;
-        interpretation.crsReason = Message::tr("assumed, since the sensors are on the earth").text();
+        interpretation.crsReason =
+            Message::tr("assumed, since the sensors are on the earth").text();
     } else {
         interpretation.crs = data.layer.crs;
         interpretation.crsReason = options.crs.empty() ? Message::tr("as the file says").text()
@@ -124,13 +141,26 @@ BuiltRegion buildRegion(RegionData data, const RegionInterpretation& interpretat
     BuiltRegion built{.account = data.account};
     std::vector<Feature> chosen;
     for (const std::size_t position : interpretation.features) {
-        if (const Feature& feature = chosen.emplace_back(std::move(layer.features[position])); !feature.fault.empty()) {
+        if (const Feature& feature = chosen.emplace_back(std::move(layer.features[position]));
+            !feature.fault.empty()) {
             throw InputError(layer.remark(feature.fault, feature.number));
         }
     }
     built.account.filtered = layer.features.size() - chosen.size();
     layer.features = std::move(chosen);
     std::ranges::copy(layer.warnings, std::back_inserter(reading.warnings));
+    if (interpretation.swapsAxes) {
+        for (Feature& feature : layer.features) {
+            forEachChain(feature.shapes, [](Ring& ring) {
+                std::ranges::for_each(ring, [](Point& p) { std::swap(p.x, p.y); });
+            });
+        }
+        built.account.columns.clear();
+        reading.warnings.push_back(file.remark(
+            Message::tr("its two coordinates are taken in the other order, which puts "
+                        "it near the sensors; a header such as \"lon, lat\" settles that")
+                .text()));
+    }
     if (surface == Surface::Earth) {
         built.account.crs = toDegrees(layer.features, interpretation.crs, file, reading);
         built.account.isCrsAssumed = interpretation.isCrsAssumed;
@@ -138,7 +168,8 @@ BuiltRegion buildRegion(RegionData data, const RegionInterpretation& interpretat
     }
     if (interpretation.isCrsAssumed) {
         reading.warnings.push_back(file.remark(
-            Message::tr("it names no coordinate system, and is taken to be in %1; --crs overrules that")
+            Message::tr(
+                "it names no coordinate system, and is taken to be in %1; --crs overrules that")
                 .with(CoordinateSystem(interpretation.crs).name())));
     }
     if (reading.options.keepsDistricts) {

@@ -14,12 +14,15 @@ struct RegionInterpretation {
     std::string crs{};
     bool isCrsAssumed = false;
     std::string crsReason{};
+    bool swapsAxes = false;
 };
 
 /// A layer that names no coordinate system is taken to be in degrees, or in `sensorsCrs` if it is
-/// beyond them. Throws InputError if the layer or the features are in doubt.
+/// beyond them. `sensorPlaces` are some sensors that are surely in degrees, which may show the
+/// order of its coordinates. Throws InputError if the layer or the features are in doubt.
 [[nodiscard]] RegionInterpretation interpretRegion(const RegionData& data, Surface surface,
                                                    const std::string& sensorsCrs,
+                                                   std::span<const Point> sensorPlaces,
                                                    const InputOptions& options);
 
 struct BuiltRegion {

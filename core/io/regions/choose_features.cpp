@@ -54,7 +54,8 @@ std::vector<double> dateIn(std::string_view text) {
     if (text.size() == 8 && std::ranges::all_of(text, isDigit)) {
         return dateIn(std::string(text).insert(6, "-").insert(4, "-"));
     }
-    for (const std::string_view part : splitAt(text.substr(0, text.find_first_of("+z")), "-/.t :")) {
+    for (const std::string_view part :
+         splitAt(text.substr(0, text.find_first_of("+z")), "-/.t :")) {
         numbers.push_back(parseNumber(part).value_or(-1));
     }
     const bool isDate = numbers.size() >= 3 && numbers[0] >= 1000 && numbers[1] >= 1 &&
@@ -72,7 +73,8 @@ bool meansTheSame(std::string_view value, const std::string& wanted) {
     const std::vector<double> day = dateIn(wanted);
     std::vector<double> moment = day.empty() ? day : dateIn(plain);
     moment.resize(moment.empty() ? 0 : day.size());
-    return (truthIn(wanted) && truthIn(plain) == truthIn(wanted)) || (!day.empty() && moment == day);
+    return (truthIn(wanted) && truthIn(plain) == truthIn(wanted)) ||
+           (!day.empty() && moment == day);
 }
 
 /// Exactly or, failing that, by meaning.
@@ -93,14 +95,17 @@ std::set<std::size_t> featuresWith(const DataLayer& data, const std::string& fie
         }
     }
     // A field may write one day or one truth in several ways.
-    const auto isTruth = [](const std::string& value) { return value.empty() || truthIn(plainWords(value)); };
+    const auto isTruth = [](const std::string& value) {
+        return value.empty() || truthIn(plainWords(value));
+    };
     if (!dateIn(plainWanted).empty() || std::ranges::all_of(values, isTruth)) {
         exact.merge(loose);
     } else if (truthIn(plainWanted)) {
         // The NO among countries is Norway, and no "false".
         std::erase_if(loose, [&](std::size_t i) {
             const std::string plain = plainWords(trimmed(data.features[i].valueOf(field)));
-            return plain != plainWanted && (!parseNumber(plain) || parseNumber(plain) != parseNumber(wanted));
+            return plain != plainWanted &&
+                   (!parseNumber(plain) || parseNumber(plain) != parseNumber(wanted));
         });
     }
     if (exact.empty() && loose.empty()) {

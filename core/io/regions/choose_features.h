@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/source/input_options.h"
 #include "core/io/formats/data_layer.h"
+#include "core/io/source/input_options.h"
 
 #include <string>
 #include <vector>

@@ -216,13 +216,19 @@ std::vector<Ring> closedByWindow(JoinedLines& joined, const Box& window, double 
 /// Gaps of up to `rounding` are not worth a word.
 void reportMending(const JoinedLines& joined, double rounding, Surface surface,
                    const SourceFile& file, const Reading& reading) {
-    const auto widthOf = [](const Bridge& bridge) { return std::sqrt(squaredLength(bridge.to - bridge.from)); };
-    const auto count = std::ranges::count_if(joined.bridges, [&](const Bridge& bridge) { return widthOf(bridge) > rounding; });
+    const auto widthOf = [](const Bridge& bridge) {
+        return std::sqrt(squaredLength(bridge.to - bridge.from));
+    };
+    const auto count = std::ranges::count_if(
+        joined.bridges, [&](const Bridge& bridge) { return widthOf(bridge) > rounding; });
     if (count > 0) {
         const Bridge& widest = joined.bridges.back();
         const std::string width =
             surface == Surface::Earth
-                ? toText(kMeanEarthRadiusKm * angleBetween(toSphere(widest.from), toSphere(widest.to)), 3) + " km"
+                ? toText(kMeanEarthRadiusKm *
+                             angleBetween(toSphere(widest.from), toSphere(widest.to)),
+                         3) +
+                      " km"
                 : toText(widthOf(widest), 3);
         reading.warnings.push_back(file.remark(
             Message::tr("gaps between the ends of its lines were bridged: %1 in all, the widest %2 "
@@ -251,9 +257,11 @@ Region landWithin(std::vector<Ring> lines, Surface surface, const SourceFile& fi
     const std::optional<Box>& window = reading.options.window;
     constexpr double kWidestBridge = 0.03;
     bridgeLooseEnds(joined, kWidestBridge * bounds.longerSide(), [&](Point end) {
-        const bool isOnFrame = surface == Surface::Earth && isOnSide(snappedTo(end, map, 1e-3), map);
-        return !isOnFrame && (!window || !window->hasArea() ||
-                              (window->contains(end) && !isOnSide(snappedTo(end, *window, tolerance), *window)));
+        const bool isOnFrame =
+            surface == Surface::Earth && isOnSide(snappedTo(end, map, 1e-3), map);
+        return !isOnFrame &&
+               (!window || !window->hasArea() ||
+                (window->contains(end) && !isOnSide(snappedTo(end, *window, tolerance), *window)));
     });
     reportMending(joined, 1e-3 * tolerance, surface, file, reading);
     const auto looseEnd = [&](const Ring& line) -> std::optional<Point> {

@@ -1,8 +1,8 @@
 #include "core/io/regions/districts.h"
 
-#include "core/io/text/number_format.h"
 #include "core/io/regions/choose_features.h"
 #include "core/io/shapes/repair.h"
+#include "core/io/text/number_format.h"
 #include "core/io/text/packed_cells.h"
 #include "core/io/text/words.h"
 #include "core/job.h"
@@ -30,8 +30,8 @@ Zones zonesBy(const std::string& field, const Districts& districts, Surface surf
     Zones zones;
     std::map<std::string, std::size_t> positions;
     for (const auto& [region, values] : districts.all) {
-        const auto [entry, isNew] =
-            positions.try_emplace(std::string(trimmed(packedCell(values, column))), zones.names.size());
+        const auto [entry, isNew] = positions.try_emplace(
+            std::string(trimmed(packedCell(values, column))), zones.names.size());
         if (isNew) {
             zones.names.push_back(entry->first);
             zones.regions.emplace_back();

@@ -12,6 +12,8 @@ struct RegionData {
     /// What is known of it before any feature is chosen.
     RegionAccount account{};
     bool isVertexList = false;
+    /// Whether nothing but custom says which of its coordinates is x.
+    bool isOrderAssumed = false;
 };
 
 [[nodiscard]] inline bool hasPolygons(std::span<const Feature> features) {

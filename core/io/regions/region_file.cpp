@@ -11,9 +11,10 @@ namespace {
 
 /// A text, a sheet, or records that keep their geometry among their fields.
 bool keepsShapesInCells(const DataLayer& layer) {
-    return layer.isTable() || (!layer.features.empty() && std::ranges::all_of(layer.features, [](const Feature& feature) {
-               return feature.shapes.isEmpty() && feature.fault.empty();
-           }));
+    return layer.isTable() || (!layer.features.empty() &&
+                               std::ranges::all_of(layer.features, [](const Feature& feature) {
+                                   return feature.shapes.isEmpty() && feature.fault.empty();
+                               }));
 }
 
 /// Polygons go before lines, and those before tables.
@@ -44,8 +45,9 @@ void settleSystems(RegionData& data, const std::string& given) {
     bool hasUnnamed = false;
     for (Feature& feature : layer.features) {
         feature.shapes.crs = given.empty() ? feature.shapes.crs : "";
-        feature.shapes.crs.empty() ? static_cast<void>(hasUnnamed = hasUnnamed || feature.shapes.hasExtent())
-                                   : static_cast<void>(named.insert(feature.shapes.crs));
+        feature.shapes.crs.empty()
+            ? static_cast<void>(hasUnnamed = hasUnnamed || feature.shapes.hasExtent())
+            : static_cast<void>(named.insert(feature.shapes.crs));
     }
     if (!given.empty() || !layer.crs.empty() || named.empty()) {
         layer.crs = given.empty() ? layer.crs : given;
@@ -72,13 +74,15 @@ RegionData openRegion(const SourceFile& file, const Reading& reading) {
     // What the user says of columns is meant for the sensors.
     const InputOptions ofTables{.decimalMark = options.decimalMark};
     const TableUse use{ofTables, true, false,
-                       options.planar || (!options.crs.empty() && CoordinateSystem(options.crs).isProjected())};
+                       options.planar ||
+                           (!options.crs.empty() && CoordinateSystem(options.crs).isProjected())};
     std::vector<TableLayout> layouts;
     std::vector<int> ranks;
     for (const DataLayer& layer : decoded.layers) {
         reading.checkpoint();
         layouts.push_back(keepsShapesInCells(layer) ? findLayout(layer, use) : TableLayout());
-        ranks.push_back(rankAsRegion(layer, layouts.back(), decoded.layers.size() == 1 || !options.layer.empty()));
+        ranks.push_back(rankAsRegion(layer, layouts.back(),
+                                     decoded.layers.size() == 1 || !options.layer.empty()));
     }
     LayerChoice choice = chooseLayer(decoded, ranks, request, file);
     const std::size_t chosen = choice.chosen.value_or(0);
@@ -87,7 +91,8 @@ RegionData openRegion(const SourceFile& file, const Reading& reading) {
                                         "those, and comes before the sensors")
                                 .text();
         // That it only links to others, for instance.
-        for (const std::string& warning : decoded.layers.size() == 1 ? decoded.layers[0].warnings : Warnings()) {
+        for (const std::string& warning :
+             decoded.layers.size() == 1 ? decoded.layers[0].warnings : Warnings()) {
             words = Message::tr("%1; %2").with(words, warning);
         }
         file.refuse(words);
@@ -99,8 +104,10 @@ RegionData openRegion(const SourceFile& file, const Reading& reading) {
     data.account.isOneOfSeveral = !data.choice.unused.empty() || !options.layer.empty();
     if (keepsShapesInCells(data.layer)) {
         data.isVertexList = !layouts[chosen].outline;
-        data.layer = data.isVertexList ? readVertexTable(data.layer, layouts[chosen], data.account, reading)
-                                       : readShapeTable(data.layer, layouts[chosen], data.account, reading);
+        data.isOrderAssumed = data.isVertexList && layouts[chosen].isOrderAssumed;
+        data.layer = data.isVertexList
+                         ? readVertexTable(data.layer, layouts[chosen], data.account, reading)
+                         : readShapeTable(data.layer, layouts[chosen], data.account, reading);
     }
     settleSystems(data, options.crs);
     return data;

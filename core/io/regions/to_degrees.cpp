@@ -3,6 +3,7 @@
 #include "core/earth/sphere.h"
 #include "core/geometry/region_rows.h"
 #include "core/io/shapes/coordinate_system.h"
+#include "core/io/shapes/repair.h"
 #include "core/io/source/limits.h"
 
 #include <map>
@@ -37,9 +38,10 @@ Ring placed(const Ring& points, const CoordinateSystem& system, const SourceFile
     return degrees;
 }
 
-/// Halves edges until each is straight in degrees too, to 1e-7 of the ring's size.
+/// Halves edges until each is straight in degrees too, to 1e-7 of the ring's size. With
+/// `jumpsSeam`, those from one side of the map to the other are left whole.
 Ring converted(const Ring& source, bool isClosed, const CoordinateSystem& system,
-               const SourceFile& file, std::size_t& budget) {
+               const SourceFile& file, std::size_t& budget, bool jumpsSeam = false) {
     struct Vertex {
         Point source;
         Point degrees;
@@ -52,7 +54,10 @@ Ring converted(const Ring& source, bool isClosed, const CoordinateSystem& system
     std::vector<Vertex> chain;
     double size = 0;
     for (std::size_t i = 0; i < closed.size(); ++i) {
-        chain.push_back({closed[i], degrees[i], i + 1 == closed.size()});
+        chain.push_back({closed[i], degrees[i],
+                         i + 1 == closed.size() ||
+                             (jumpsSeam && std::abs(degrees[i + 1].x - degrees[i].x) > 180 &&
+                              std::abs(degrees[i + 1].x - degrees[i].x) < 359.999)});
         size = std::max(size, angleBetween(toSphere(degrees[i]), toSphere(degrees.front())) /
                                   kRadiansPerDegree);
     }
@@ -202,12 +207,15 @@ Ring shiftedToWgs84(const Ring& chain, const CoordinateSystem& system, const Sou
         fine.push_back(chain[i]);
     }
     Ring source = fine;
-    std::ranges::for_each(source, [&](Point& p) { p = 1 / system.unitSize() * Point{std::remainder(p.x, 360), std::clamp(p.y, -89.9, 89.9)}; });
+    std::ranges::for_each(source, [&](Point& p) {
+        p = 1 / system.unitSize() * Point{std::remainder(p.x, 360), std::clamp(p.y, -89.9, 89.9)};
+    });
     const Ring moved = placed(source, system, file);
     for (std::size_t i = 0; i < fine.size(); ++i) {
         const double east = std::remainder(moved[i].x - fine[i].x, 360);
         const bool isOnFrame = std::abs(fine[i].x) == 180 && std::abs(east) < 0.1;
-        fine[i] = {fine[i].x + (isOnFrame ? 0 : east), std::abs(fine[i].y) >= 89.9 ? fine[i].y : moved[i].y};
+        fine[i] = {fine[i].x + (isOnFrame ? 0 : east),
+                   std::abs(fine[i].y) >= 89.9 ? fine[i].y : moved[i].y};
     }
     return fine;
 }
@@ -223,7 +231,8 @@ struct Converter {
     std::optional<std::array<Point, 2>> poles{};
 
     /// Nothing if the ring passes too near a pole to tell, or holds both or neither.
-    std::optional<double> poleInside(const Ring& source, const Ring& degrees, const CoordinateSystem& system) {
+    std::optional<double> poleInside(const Ring& source, const Ring& degrees,
+                                     const CoordinateSystem& system) {
         const Box bounds = boundsOf(degrees);
         if (bounds.width() < 180 || std::max(bounds.max.y, -bounds.min.y) > 89.99) {
             return std::nullopt;
@@ -232,16 +241,42 @@ struct Converter {
             poles = {system.fromLonLat({0, 90}), system.fromLonLat({0, -90})};
         }
         const RegionRows rows(std::array{RingView{source, boundsOf(source)}});
-        const auto holds = [&](Point pole) { return std::isfinite(pole.x + pole.y) && rows.contains(pole); };
+        const auto holds = [&](Point pole) {
+            return std::isfinite(pole.x + pole.y) && rows.contains(pole);
+        };
         const bool holdsNorth = holds(poles->front());
-        return holdsNorth != holds(poles->back()) ? std::optional(holdsNorth ? 90.0 : -90.0) : std::nullopt;
+        return holdsNorth != holds(poles->back()) ? std::optional(holdsNorth ? 90.0 : -90.0)
+                                                  : std::nullopt;
+    }
+
+    /// On a cylindrical map, a ring across the antimeridian has edges that run right back over it.
+    bool isCutBySeam(const Ring& source, const CoordinateSystem& system) {
+        const std::optional<InputOptions::Seam> seam = reading.options.seam;
+        const Ring degrees =
+            seam == InputOptions::Seam::Straight ? Ring() : placed(source, system, file);
+        for (std::size_t i = 0; i < degrees.size(); ++i) {
+            const std::size_t next = (i + 1) % degrees.size();
+            const auto [west, east] = std::minmax(degrees[i].x, degrees[next].x);
+            if (east - west <= 180 || east - west >= 359.999) {
+                continue;
+            }
+            const double middle =
+                placed({midpoint(source[i], source[next])}, system, file).front().x;
+            if (std::abs(middle - (west + east) / 2) < 45 && (seam || jumpsTheSeam(degrees))) {
+                hasGuessedShort = hasGuessedShort || !seam;
+                return true;
+            }
+        }
+        return false;
     }
 
     /// Returns whether its longitudes may have moved by whole turns.
     bool convertRing(Ring& ring, const CoordinateSystem& system) {
         reading.checkpoint();
         if (system.isProjected()) {
-            const Ring source = std::exchange(ring, converted(ring, true, system, file, budget));
+            const bool jumps = isCutBySeam(ring, system);
+            const Ring source =
+                std::exchange(ring, converted(ring, true, system, file, budget, jumps));
             unwrap(ring, poleInside(source, ring, system));
             return true;
         }
@@ -274,12 +309,21 @@ struct Converter {
     }
 
     void convert(Shapes& shapes, const CoordinateSystem& system) {
+        const Region source = system.isProjected() ? shapes.polygons : Region();
         for (Polygon& polygon : shapes.polygons) {
             bool hasTurned = convertRing(polygon.outline, system);
-            std::ranges::for_each(polygon.holes, [&](Ring& hole) { hasTurned = convertRing(hole, system) || hasTurned; });
+            std::ranges::for_each(polygon.holes, [&](Ring& hole) {
+                hasTurned = convertRing(hole, system) || hasTurned;
+            });
             if (hasTurned) {
                 alignHoles(polygon);
             }
+        }
+        // Rings that were closed over a pole touch there, which is no fault of the file's.
+        if (const Box bounds = boundsOf(shapes.polygons);
+            !source.empty() && std::max(bounds.max.y, -bounds.min.y) > 89.99 &&
+            repairRegion(source).faultCount == 0) {
+            shapes.polygons = repairRegion(std::move(shapes.polygons)).region;
         }
         for (const Ring& line : std::exchange(shapes.lines, {})) {
             addLine(line, system, shapes.lines);
@@ -297,7 +341,8 @@ struct Converter {
         const Box source = boundsOfAll();
         poles.reset();
         if (!system.isProjected()) {
-            refuseUnlessDegrees({system.unitSize() * source.min, system.unitSize() * source.max}, file);
+            refuseUnlessDegrees({system.unitSize() * source.min, system.unitSize() * source.max},
+                                file);
         }
         for (Shapes* shapes : all) {
             // Real files pass the pole by a rounding.
@@ -308,7 +353,8 @@ struct Converter {
             });
             convert(*shapes, system);
         }
-        if (const std::string doubt = system.isLonLat() ? "" : system.doubtAbout(source, boundsOfAll(), "--crs");
+        if (const std::string doubt =
+                system.isLonLat() ? "" : system.doubtAbout(source, boundsOfAll(), "--crs");
             !doubt.empty()) {
             reading.warnings.push_back(file.remark(doubt));
         }
@@ -322,7 +368,8 @@ std::string toDegrees(std::vector<Feature>& features, const std::string& crs,
     std::map<std::string, std::vector<Shapes*>> bySystem;
     for (Feature& feature : features) {
         if (feature.shapes.hasExtent()) {
-            bySystem[feature.shapes.crs.empty() ? crs : feature.shapes.crs].push_back(&feature.shapes);
+            bySystem[feature.shapes.crs.empty() ? crs : feature.shapes.crs].push_back(
+                &feature.shapes);
         }
     }
     Converter converter{file, reading};

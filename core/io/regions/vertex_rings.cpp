@@ -46,7 +46,8 @@ struct Runs {
 };
 
 bool mentionsAny(const Heading& heading, std::string_view words) {
-    return std::ranges::any_of(heading.words, [&](const Word& word) { return isAmong(word.text, words); });
+    return std::ranges::any_of(heading.words,
+                               [&](const Word& word) { return isAmong(word.text, words); });
 }
 
 /// In the order in which the keys first appear.
@@ -62,7 +63,8 @@ std::vector<VertexList> groupedBy(const VertexList& vertices, std::span<const st
             const std::string_view value = packedCell(vertex->cells, cells[i]);
             key[i] = value.empty() ? key[i] : value;
         }
-        const std::size_t position = positions.try_emplace(packCells(key), groups.size()).first->second;
+        const std::size_t position =
+            positions.try_emplace(packCells(key), groups.size()).first->second;
         groups.resize(std::max(groups.size(), position + 1));
         groups[position].push_back(vertex);
     }
@@ -87,7 +89,9 @@ void addRings(VertexList vertices, const Column& order, std::vector<LinedRing>& 
         vertices = isSorted ? sorted : vertices;
     }
     // In a double-spaced list, one empty line parts nothing.
-    const bool isDoubleSpaced = 2 * std::ranges::count(vertices, RingBreak::Gap, &TableVertex::before) > std::ssize(vertices);
+    const bool isDoubleSpaced =
+        2 * std::ranges::count(vertices, RingBreak::Gap, &TableVertex::before) >
+        std::ssize(vertices);
     const TableVertex* last = nullptr;
     for (const TableVertex* vertex : vertices) {
         const Ring* open = last != nullptr ? &rings.back().ring : nullptr;
@@ -115,7 +119,8 @@ std::vector<LinedRing> ringsOf(const VertexList& vertices, const RingColumns& co
 
 VertexList listOfAll(std::span<const TableVertex> vertices) {
     VertexList all;
-    std::ranges::transform(vertices, std::back_inserter(all), [](const TableVertex& vertex) { return &vertex; });
+    std::ranges::transform(vertices, std::back_inserter(all),
+                           [](const TableVertex& vertex) { return &vertex; });
     return all;
 }
 
@@ -135,12 +140,29 @@ bool areLinesOfACoast(const std::vector<std::vector<LinedRing>>& polygons) {
     return open.size() > 1 && joinLines(std::move(open), 0).open.empty();
 }
 
+/// Empty unless there are several, and none is closed.
+Ring openPiecesJoined(const std::vector<std::vector<LinedRing>>& polygons) {
+    Ring whole;
+    std::size_t count = 0;
+    for (const std::vector<LinedRing>& rings : polygons) {
+        for (const auto& [ring, line] : rings) {
+            if (ring.size() > 1 && ring.front() == ring.back()) {
+                return {};
+            }
+            whole.insert(whole.end(), ring.begin(), ring.end());
+            ++count;
+        }
+    }
+    return count > 1 ? whole : Ring();
+}
+
 Shapes shapesOfRings(std::vector<LinedRing> rings, bool areLines, const DataLayer& layer) {
     Shapes shapes;
     for (auto& [ring, line] : rings) {
         if (ring.size() < 3 && !areLines) {
             throw InputError(layer.remark(
-                Message::tr("a polygon needs three vertices or more, and the one that ends here has %1")
+                Message::tr(
+                    "a polygon needs three vertices or more, and the one that ends here has %1")
                     .with(ring.size()),
                 line));
         }
@@ -163,7 +185,8 @@ void doubtPolygons(std::span<const TableVertex> vertices, const RingColumns& col
                        .with(names));
     }
     std::vector<Ring> outlines;
-    for (const Feature& feature : layer.features.size() > 1 ? std::span(layer.features) : std::span<Feature>()) {
+    for (const Feature& feature :
+         layer.features.size() > 1 ? std::span(layer.features) : std::span<Feature>()) {
         for (const Polygon& polygon : feature.shapes.polygons) {
             outlines.insert(outlines.end(), polygon.holes.empty() ? 1 : 0, polygon.outline);
         }
@@ -187,20 +210,25 @@ RingColumns findRingColumns(std::span<const TableVertex> vertices,
         const Runs runs(vertices, cell);
         const bool groups = runs.distinct > 1 && 3 * runs.distinct <= vertices.size();
         const bool namesHoles = layout.mostly(others[cell], [](const TableCell& each) {
-            return mentionsAny(Heading(each.text), " outer inner exterior interior hole shell outline ");
+            return mentionsAny(Heading(each.text),
+                               " outer inner exterior interior hole shell outline ");
         });
-        const bool isFirstWithoutHeader = layout.header.empty() && others[cell] == 0 && runs.shortest >= 3;
+        const bool isFirstWithoutHeader =
+            layout.header.empty() && others[cell] == 0 && runs.shortest >= 3;
         if (runs.isNumeric && !runs.hasEmpty && runs.shortest == 1 &&
-            mentionsAny(heading, " order orden ordre ordem seq sequence vertex vertice sommet index idx pos point ") &&
+            mentionsAny(heading, " order orden ordre ordem seq sequence vertex vertice sommet "
+                                 "index idx pos point ") &&
             !mentionsAny(heading, " part ring ")) {
             columns.order = columns.order.value_or(cell);
         } else if (groups && !runs.hasEmpty &&
                    (isFirstWithoutHeader || namesHoles ||
-                    mentionsAny(heading, " ring anillo anneau part parte piece hole group subgroup sid loop path segment l "))) {
+                    mentionsAny(heading, " ring anillo anneau part parte piece hole group subgroup "
+                                         "sid loop path segment l "))) {
             columns.ofRings.push_back(cell);
         } else if (groups && !runs.hasEmpty &&
                    (heading.has(WordKind::Name) || heading.has(WordKind::Identifier) ||
-                    mentionsAny(heading, " polygon poly poligono polygone feature fid pid gid objectid shape shapeid "
+                    mentionsAny(heading, " polygon poly poligono polygone feature fid pid gid "
+                                         "objectid shape shapeid "
                                          "island isla region zone zona district parcel "))) {
             columns.ofPolygons.push_back(cell);
         } else if (groups && runs.shortest >= 3) {
@@ -231,21 +259,45 @@ void addRingFeatures(std::span<const TableVertex> vertices, std::span<const std:
                                       "vertices has an x and a y on each line")
                               .text());
     }
-    const std::vector<VertexList> groups = groupedBy(listOfAll(vertices), columns.ofPolygons);
+    std::vector<VertexList> groups = groupedBy(listOfAll(vertices), columns.ofPolygons);
     std::vector<std::vector<LinedRing>> polygons;
     std::ranges::transform(groups, std::back_inserter(polygons),
                            [&](const VertexList& group) { return ringsOf(group, columns); });
     const bool areLines = areLinesOfACoast(polygons);
+    // Open pieces that would make one sound outline may be stretches of it.
+    if (Ring whole = areLines ? Ring() : openPiecesJoined(polygons);
+        !whole.empty() && isSimpleRing(whole)) {
+        const bool isMarked =
+            std::ranges::count(vertices, RingBreak::Mark, &TableVertex::before) > 0 ||
+            !columns.ofRings.empty() ||
+            std::ranges::any_of(columns.ofPolygons, [&](std::size_t cell) {
+                return !layout.meaningOf(others[cell]).has(WordKind::Name);
+            });
+        if (whole.front() == whole.back()) {
+            groups.resize(1);
+            polygons = {{{std::move(whole), vertices.back().line}}};
+        } else if (!isMarked) {
+            layer.warn(
+                Message::tr(
+                    "its vertices are taken as several rings, parted by names, empty lines or "
+                    "comments; if they are one outline, repeat the first vertex at the end")
+                    .text());
+        }
+    }
     FeatureCollector collector(layer, reading);
     for (std::size_t i = 0; i < groups.size(); ++i) {
-        Feature feature{groups[i].front()->line, shapesOfRings(std::move(polygons[i]), areLines, layer)};
-        const std::vector<std::string_view> cells = unpackCells(groups[i].front()->cells, others.size());
+        Feature feature{groups[i].front()->line,
+                        shapesOfRings(std::move(polygons[i]), areLines, layer)};
+        const std::vector<std::string_view> cells =
+            unpackCells(groups[i].front()->cells, others.size());
         for (std::size_t cell = 0; cell < cells.size(); ++cell) {
             collector.set(feature, layout.headingOf(others[cell]), {std::string(cells[cell])});
         }
         collector.add(std::move(feature));
     }
-    const auto heading = [&](const Column& cell) { return cell ? excerpt(layout.headingOf(others[*cell])) : ""; };
+    const auto heading = [&](const Column& cell) {
+        return cell ? excerpt(layout.headingOf(others[*cell])) : "";
+    };
     if (columns.unexplained) {
         layer.warn(Message::tr("its vertices make one ring, although the column %1 changes among "
                                "them; if it tells polygons apart, head it \"polygon\"")

@@ -3,6 +3,7 @@
 #include "core/io/regions/build_region.h"
 #include "core/io/scene/sense_check.h"
 #include "core/io/sensors/build_sensors.h"
+#include "core/io/shapes/coordinate_system.h"
 #include "core/io/text/words.h"
 
 #include <algorithm>
@@ -12,9 +13,22 @@ namespace {
 
 Surface surfaceOf(const OpenFiles& files, const InputOptions& options) {
     const bool regionSaysEarth = files.region && !files.region->layer.crs.empty();
-    return !options.planar && (regionSaysEarth || (files.sensors != nullptr && files.sensors->saysEarth()))
+    return !options.planar &&
+                   (regionSaysEarth || (files.sensors != nullptr && files.sensors->saysEarth()))
                ? Surface::Earth
                : Surface::Plane;
+}
+
+std::vector<Point> placesInDegrees(const SensorFile* sensors) {
+    std::vector<Point> places;
+    if (sensors != nullptr && !sensors->layout.isOrderAssumed &&
+        (sensors->layout.isInDegrees || sensors->crs == kLonLat)) {
+        for (const TableRow& row : sensors->layout.sample) {
+            const std::optional<Point> place = sensors->layout.placeIn(row);
+            places.insert(places.end(), place ? 1 : 0, place.value_or(Point()));
+        }
+    }
+    return places;
 }
 
 /// One file may give both the region and the sensors, each from a layer of its own.
@@ -26,8 +40,9 @@ void noteUnusedLayers(std::vector<std::string> unused, const FileAccount& accoun
     }
     const std::size_t count = unused.size();
     unused.resize(std::min(count, kMostListed));
-    const std::string warning = Message::tr("%1: its other layers, sheets or members were not used (%2): %3")
-                                    .with(account.file, count, listOf(unused, excerpt));
+    const std::string warning =
+        Message::tr("%1: its other layers, sheets or members were not used (%2): %3")
+            .with(account.file, count, listOf(unused, excerpt));
     if (count > 0 && std::ranges::count(reading.warnings, warning) == 0) {
         reading.warnings.push_back(warning);
     }
@@ -47,9 +62,11 @@ void addSensors(const OpenFiles& files, const std::string& regionCrs, LoadedScen
     loaded.detailColumns = std::move(list.detailColumns);
     loaded.sensorDetails = std::move(list.details);
     loaded.account.sensors = list.account;
-    const bool isWholeLayer = sensors.layer->file.name() == sensors.file.name() &&
-                              (sensors.layer->folders.empty() || reading.options.sensorsLayer.empty());
-    loaded.inputs.push_back({sensors.file.name(), sensors.layer->name, list.isLossless && isWholeLayer});
+    const bool isWholeLayer =
+        sensors.layer->file.name() == sensors.file.name() &&
+        (sensors.layer->folders.empty() || reading.options.sensorsLayer.empty());
+    loaded.inputs.push_back(
+        {sensors.file.name(), sensors.layer->name, list.isLossless && isWholeLayer});
     checkSense(loaded.scene, list.account, list.hasUnits, sensors.file, reading);
 }
 
@@ -57,15 +74,19 @@ void addSensors(const OpenFiles& files, const std::string& regionCrs, LoadedScen
 
 LoadedScene assembleScene(OpenFiles files, const Reading& reading) {
     LoadedScene loaded;
-    loaded.scene = files.base != nullptr && !files.region ? Scene{files.base->surface, files.base->region}
-                                                          : Scene{surfaceOf(files, reading.options)};
+    loaded.scene = files.base != nullptr && !files.region
+                       ? Scene{files.base->surface, files.base->region}
+                       : Scene{surfaceOf(files, reading.options)};
     const std::string regionCrs = files.region ? files.region->layer.crs : "";
-    const std::vector<std::string> unusedOfRegion = files.region ? files.region->choice.unused : std::vector<std::string>();
+    const std::vector<std::string> unusedOfRegion =
+        files.region ? files.region->choice.unused : std::vector<std::string>();
     if (files.region) {
         const RegionInterpretation interpretation = interpretRegion(
-            *files.region, loaded.scene.surface, files.sensors != nullptr ? files.sensors->crs : "", reading.options);
+            *files.region, loaded.scene.surface, files.sensors != nullptr ? files.sensors->crs : "",
+            placesInDegrees(files.sensors), reading.options);
         loaded.inputs.push_back({files.region->account.file, files.region->layer.name});
-        BuiltRegion built = buildRegion(std::move(*files.region), interpretation, reading.between(0, 0.5));
+        BuiltRegion built =
+            buildRegion(std::move(*files.region), interpretation, reading.between(0, 0.5));
         loaded.scene.region = std::move(built.region);
         loaded.districts = std::move(built.districts);
         loaded.account.region = std::move(built.account);
@@ -78,7 +99,8 @@ LoadedScene assembleScene(OpenFiles files, const Reading& reading) {
         noteUnusedLayers(unusedOfRegion, *region, sensors ? &*sensors : nullptr, reading);
     }
     if (sensors) {
-        noteUnusedLayers(files.sensors->choice.unused, *sensors, region ? &*region : nullptr, reading);
+        noteUnusedLayers(files.sensors->choice.unused, *sensors, region ? &*region : nullptr,
+                         reading);
     }
     reading.report(1);
     return loaded;

@@ -1,8 +1,8 @@
 #pragma once
 
 // Reading has three steps, and only the second may guess. Each file is decoded into typed cells and
-// geometries (formats/), these are interpreted (tables/, interpretRegion, interpretSensors), and the
-// scene is built from the interpretations.
+// geometries (formats/), these are interpreted (tables/, interpretRegion, interpretSensors), and
+// the scene is built from the interpretations.
 
 #include "core/io/regions/region_file.h"
 #include "core/io/scene/loaded_scene.h"

@@ -58,8 +58,10 @@ std::string doubtAboutPlaces(const Scene& scene, const std::vector<Disk>& some, 
             .text();
     }
     const auto atZero = std::ranges::count(scene.disks, Point(), &Disk::centre);
-    if (scene.surface == Surface::Earth && atZero > 0 && !DiskReach({{}, 500}, scene.surface).meets(bounds)) {
-        return Message::tr("sensors at 0°N 0°E, which often stands for a missing place: %1").with(atZero);
+    if (scene.surface == Surface::Earth && atZero > 0 &&
+        !DiskReach({{}, 500}, scene.surface).meets(bounds)) {
+        return Message::tr("sensors at 0°N 0°E, which often stands for a missing place: %1")
+            .with(atZero);
     }
     return {};
 }
@@ -89,7 +91,8 @@ void checkSense(const Scene& scene, const SensorAccount& account, bool hasUnits,
     std::ranges::nth_element(some, middle, {}, &Disk::radius);
     const double radius = middle->radius;
     const bool isEarth = scene.surface == Surface::Earth;
-    const double across = bounds.longerSide() * (isEarth ? kMeanEarthRadiusKm * kRadiansPerDegree : 1);
+    const double across =
+        bounds.longerSide() * (isEarth ? kMeanEarthRadiusKm * kRadiansPerDegree : 1);
     const bool swallows = radius > 1.5 * across;
     if (!isEarth && !reading.options.planar && swallows && looksLikeDegrees(bounds, hasUnits)) {
         file.refuse(Message::tr("the coordinates look like degrees, but nothing says so, and as "
@@ -109,8 +112,11 @@ void checkSense(const Scene& scene, const SensorAccount& account, bool hasUnits,
         warn(Message::tr("the radii are assumed to be in metres, which makes a typical one %1 m in "
                          "a region %2 km across; if they are not, set --radius-unit")
                  .with(toText(1000 * radius, 6), toText(across, 5)));
-    } else if (radius == 0 && std::ranges::none_of(scene.disks, [](const Disk& disk) { return disk.radius > 0; })) {
-        warn(Message::tr("every radius is zero, so nothing is covered; give one for all with --radius").text());
+    } else if (radius == 0 && std::ranges::none_of(
+                                  scene.disks, [](const Disk& disk) { return disk.radius > 0; })) {
+        warn(Message::tr(
+                 "every radius is zero, so nothing is covered; give one for all with --radius")
+                 .text());
     }
 }
 

@@ -24,7 +24,8 @@ public:
         std::vector<std::size_t> used = layout_.placeColumns();
         for (std::size_t column = 0; column < layout_.width; ++column) {
             if (std::ranges::count(used, column) == 0 && column != layout_.name &&
-                column != layout_.radius && column != layout_.unitColumn && !repeatsGeometry(column)) {
+                column != layout_.radius && column != layout_.unitColumn &&
+                !repeatsGeometry(column)) {
                 others_.push_back(column);
                 list_.detailColumns.push_back(layout_.headingOf(column));
             }
@@ -59,8 +60,9 @@ private:
     /// "#7" is a name, and so is any first cell where every row starts so.
     [[nodiscard]] bool isCommentedOut(const TableRow& row) const {
         const std::string_view first = row[0].text;
-        const bool isNumberedName = first.size() > 1 && std::ranges::all_of(first.substr(1), isDigit) &&
-                                    !layout_.mostly(0, [](const TableCell& cell) { return numberIn(cell).has_value(); });
+        const bool isNumberedName =
+            first.size() > 1 && std::ranges::all_of(first.substr(1), isDigit) &&
+            !layout_.mostly(0, [](const TableCell& cell) { return numberIn(cell).has_value(); });
         return !isNumberedName && !layout_.sample.empty() && !isComment(layout_.sample.front());
     }
 
@@ -69,7 +71,8 @@ private:
         if (kind == RowKind::Header) {
             headerRows_.push_back(row.texts());
         } else if (kind == RowKind::Title && looksLikeData(row) && !layout_.header.empty()) {
-            skip(row, Message::tr("it stands above the header, which is on line %1").with(layout_.firstHeaderLine));
+            skip(row, Message::tr("it stands above the header, which is on line %1")
+                          .with(layout_.firstHeaderLine));
         } else if (kind != RowKind::Data) {
             ++list_.account.otherLines;
         } else if (isComment(row) && layout_.placeIn(row) && isCommentedOut(row)) {
@@ -94,22 +97,25 @@ private:
         const auto has = [&](Heading::Role role) {
             return std::ranges::any_of(row.cells, [&](const TableCell& cell) {
                 const Heading heading(cell.text);
-                return heading.role == role && heading.confidence == Heading::Confidence::Certain && heading.rank > 2;
+                return heading.role == role && heading.confidence == Heading::Confidence::Certain &&
+                       heading.rank > 2;
             });
         };
         using Role = Heading::Role;
         if ((has(Role::Longitude) && has(Role::Latitude)) || (has(Role::X) && has(Role::Y))) {
-            layer_.file.refuse(Message::tr("a second table with another header starts here; save "
-                                           "each in a file of its own, or put them under one header")
-                                   .text(),
-                               row.line);
+            layer_.file.refuse(
+                Message::tr("a second table with another header starts here; save "
+                            "each in a file of its own, or put them under one header")
+                    .text(),
+                row.line);
         }
     }
 
     /// Returns why the row is not a sensor, or nothing.
     std::string checkTotal(const TableRow& row) {
-        const bool isLabelled = TotalFinder::isLabel(row[0].text) ||
-                                (layout_.name > 0U && TotalFinder::isLabel(row[*layout_.name].text));
+        const bool isLabelled =
+            TotalFinder::isLabel(row[0].text) ||
+            (layout_.name > 0U && TotalFinder::isLabel(row[*layout_.name].text));
         if (!isLabelled || !layer_.isTable()) {
             return {};
         }
@@ -142,8 +148,13 @@ private:
         if (!radii_.question().empty()) {
             throw InputError(layer_.remark(radii_.question(), row.line));
         }
+        if (layer_.isTable() && doubtfulTotal_ == 0 &&
+            totals_.looksLikeSum({centres_.front(), radius})) {
+            doubtfulTotal_ = row.line;
+        }
         const auto text = [&](std::size_t column) {
-            return layer_.isTable() ? textInCell(row[column].text) : std::string_view(row[column].text);
+            return layer_.isTable() ? textInCell(row[column].text)
+                                    : std::string_view(row[column].text);
         };
         details_.resize(others_.size());
         std::ranges::transform(others_, details_.begin(), text);
@@ -151,7 +162,7 @@ private:
             list_.disks.push_back({centre, radius});
             list_.names.emplace_back(layout_.name ? text(*layout_.name) : "");
             list_.details.push_back(packCells(details_));
-            totals_.add(centre);
+            totals_.add({centre, radius});
         }
         withExtent_ += row.shapes != nullptr && row.shapes->hasExtent() ? 1U : 0U;
         limitSensors(list_.disks.size(), layer_.file);
@@ -162,12 +173,14 @@ private:
         if (reading_.options.strict) {
             throw InputError(layer_.remark(fault, row.line));
         }
-        const bool isFirstSwapped = places_.looksSwapped() == 1 && fault.find("--columns") != std::string::npos;
+        const bool isFirstSwapped =
+            places_.looksSwapped() == 1 && fault.find("--columns") != std::string::npos;
         if (list_.account.skipped++ == 0 || isFirstSwapped) {
             telling_ = layer_.remark(fault, row.line);
         }
         if (list_.account.skipped <= kMostRowWarnings) {
-            rowWarnings_.push_back(layer_.remark(Message::tr("skipped, because %1").with(fault), row.line));
+            rowWarnings_.push_back(
+                layer_.remark(Message::tr("skipped, because %1").with(fault), row.line));
         }
     }
 
@@ -175,19 +188,26 @@ private:
         if (commentedOut_ > 0) {
             warnings.push_back(layer_.remark(Message::tr("this row is commented out and is not "
                                                          "used; rows like it: %1")
-                                                 .with(commentedOut_), firstCommentedOut_));
+                                                 .with(commentedOut_),
+                                             firstCommentedOut_));
         }
         if (doubtfulTotal_ > 0) {
             warnings.push_back(layer_.remark(Message::tr("this row is used as a sensor; if it is a "
-                                                         "total, delete it").text(), doubtfulTotal_));
+                                                         "total, delete it")
+                                                 .text(),
+                                             doubtfulTotal_));
         }
         if (shortLastLine_ > 0 && shortRows_ == 1 && list_.disks.size() > 2 && !layer_.holdsMore) {
             warnings.push_back(layer_.remark(Message::tr("the last row is shorter than all the "
-                                                         "others; is the file cut off?").text(), shortLastLine_));
+                                                         "others; is the file cut off?")
+                                                 .text(),
+                                             shortLastLine_));
         }
         if (withExtent_ > 0) {
-            warnings.push_back(layer_.file.remark(Message::tr("features of which only the points "
-                                                              "are used, and not the lines or polygons: %1").with(withExtent_)));
+            warnings.push_back(
+                layer_.file.remark(Message::tr("features of which only the points "
+                                               "are used, and not the lines or polygons: %1")
+                                       .with(withExtent_)));
         }
     }
 
@@ -201,14 +221,17 @@ private:
         }
         account.file = sensors_.file.name();
         account.format = layer_.format;
-        account.layer = reading_.options.sensorsLayer.empty() ? layer_.name : reading_.options.sensorsLayer;
-        account.isOneOfSeveral = !sensors_.choice.unused.empty() || !reading_.options.sensorsLayer.empty();
+        account.layer =
+            reading_.options.sensorsLayer.empty() ? layer_.name : reading_.options.sensorsLayer;
+        account.isOneOfSeveral =
+            !sensors_.choice.unused.empty() || !reading_.options.sensorsLayer.empty();
         account.reasons = layout_.reasons;
         Warnings doubts = layout_.doubts;
         places_.report(account, doubts);
         radii_.report(account, doubts);
         if (account.skipped > kMostRowWarnings) {
-            doubts.push_back(Message::tr("%1 rows were skipped in all, and %2 used").with(account.skipped, account.rows));
+            doubts.push_back(Message::tr("%1 rows were skipped in all, and %2 used")
+                                 .with(account.skipped, account.rows));
         }
         if (account.rows == 0) {
             doubts.push_back(Message::tr("it has no rows, and so gives no sensors").text());
@@ -220,8 +243,9 @@ private:
         std::ranges::transform(doubts, std::back_inserter(warnings),
                                [&](const std::string& words) { return layer_.file.remark(words); });
         list_.hasUnits = radii_.hasUnits();
-        list_.isLossless = account.skipped + account.otherLines + withExtent_ == 0 && headerRows_.size() <= 1 &&
-                           !layer_.holdsMore && !places_.converts() && !layout_.position;
+        list_.isLossless = account.skipped + account.otherLines + withExtent_ == 0 &&
+                           headerRows_.size() <= 1 && !layer_.holdsMore && !places_.converts() &&
+                           !layout_.position;
     }
 
     const SensorFile& sensors_;

@@ -46,7 +46,8 @@ private:
         return excerpt(layout_.headingOf(column.value_or(0)));
     }
     [[nodiscard]] const LengthUnit* coordinateUnit() const {
-        return layout_.x.value && !layout_.isInDegrees ? layout_.meaningOf(*layout_.x.value).unit : nullptr;
+        return layout_.x.value && !layout_.isInDegrees ? layout_.meaningOf(*layout_.x.value).unit
+                                                       : nullptr;
     }
 
     void chooseSystem() {
@@ -64,34 +65,46 @@ private:
             const CoordinateSystem system(result_.crs);
             // The foot of a heading is as likely the survey foot of its system.
             const double ratio = unit->metres / system.unitSize();
-            result_.coordinateScale = system.isProjected() && std::abs(ratio - 1) > 1e-4 ? ratio : 1;
+            result_.coordinateScale =
+                system.isProjected() && std::abs(ratio - 1) > 1e-4 ? ratio : 1;
         }
-        for (std::size_t column = 0; !layout_.isInDegrees && column < layout_.meanings.size(); ++column) {
+        for (std::size_t column = 0; !layout_.isInDegrees && column < layout_.meanings.size();
+             ++column) {
             const std::vector<const TableCell*> cells = layout_.cellsOf(column);
-            const auto namesZone = [](const Word& word) { return isAmong(word.text, " zone huso fuso epsg srid crs "); };
+            const auto namesZone = [](const Word& word) {
+                return isAmong(word.text, " zone huso fuso epsg srid crs ");
+            };
             if (layout_.x.value && std::ranges::any_of(layout_.meanings[column].words, namesZone) &&
-                std::ranges::adjacent_find(cells, std::not_equal_to(), &TableCell::text) != cells.end()) {
-                doubt(Message::tr("its column %1 differs from row to row, but all rows are taken to "
-                                  "be in one coordinate system; if it names theirs, split the file")
-                          .with(quoted(column)));
+                std::ranges::adjacent_find(cells, std::not_equal_to(), &TableCell::text) !=
+                    cells.end()) {
+                doubt(
+                    Message::tr("its column %1 differs from row to row, but all rows are taken to "
+                                "be in one coordinate system; if it names theirs, split the file")
+                        .with(quoted(column)));
             }
         }
     }
 
     void assumeSystem() {
         result_.isCrsAssumed = !layout_.sample.empty();
-        const bool fitsDegrees = coordinateUnit() == nullptr &&
-                                 2 * std::ranges::count_if(layout_.sample, [&](const TableRow& row) {
-                                     const Point place = layout_.placeIn(row).value_or(Point());
-                                     return std::max(std::abs(place.x), std::abs(place.y)) > 360;
-                                 }) <= std::ssize(layout_.sample);
-        if (const CoordinateSystem ofRegion(setting_.regionCrs.empty() || fitsDegrees ? kLonLat : setting_.regionCrs);
+        const bool fitsDegrees =
+            coordinateUnit() == nullptr &&
+            2 * std::ranges::count_if(
+                    layout_.sample,
+                    [&](const TableRow& row) {
+                        const Point place = layout_.placeIn(row).value_or(Point());
+                        return std::max(std::abs(place.x), std::abs(place.y)) > 360;
+                    }) <=
+                std::ssize(layout_.sample);
+        if (const CoordinateSystem ofRegion(
+                setting_.regionCrs.empty() || fitsDegrees ? kLonLat : setting_.regionCrs);
             ofRegion.isProjected()) {
             result_.crs = setting_.regionCrs;
             doubt(Message::tr("it names no coordinate system, and is taken to be in the region's, "
                               "%1; --sensors-crs overrules that")
                       .with(ofRegion.name()));
-        } else if (const LengthUnit* unit = coordinateUnit(); unit != nullptr && !layout_.sample.empty()) {
+        } else if (const LengthUnit* unit = coordinateUnit();
+                   unit != nullptr && !layout_.sample.empty()) {
             ask(Message::tr("its coordinates are in %1, but the region is on the earth; name their "
                             "system with --sensors-crs, or use --planar")
                     .with(unit->symbol));
@@ -99,9 +112,11 @@ private:
     }
 
     /// The part of the sample that lies in or near the region, or without one on the earth at all.
-    [[nodiscard]] double fractionNearRegion(const TableLayout& layout, const CoordinateSystem& system) const {
+    [[nodiscard]] double fractionNearRegion(const TableLayout& layout,
+                                            const CoordinateSystem& system) const {
         Box near = setting_.regionBounds.hasArea() ? setting_.regionBounds : Box::world();
-        const Point margin = (setting_.regionBounds.hasArea() ? near.longerSide() / 2 : 0) * Point{1, 1};
+        const Point margin =
+            (setting_.regionBounds.hasArea() ? near.longerSide() / 2 : 0) * Point{1, 1};
         near = {near.min - margin, near.max + margin};
         const auto isNear = [&](const TableRow& row) {
             std::optional<Point> place = layout.placeIn(row);
@@ -129,13 +144,17 @@ private:
             }
             layout_.notation = turned > asIs ? other.notation : layout_.notation;
         }
-        if (layout_.isOrderAssumed && (isEarth_ || (layout_.position && setting_.regionBounds.hasArea()))) {
+        if (layout_.isOrderAssumed &&
+            (isEarth_ || (layout_.position && setting_.regionBounds.hasArea()))) {
             weighOrder(system);
         }
-        if (result_.isCrsAssumed && system.isLonLat() && layout_.x.value && !options_.columns.contains("x")) {
-            doubt(Message::tr("the region is on the earth, so the columns %1 and %2 are taken as "
-                              "longitude and latitude; see --columns x=...,y=..., --sensors-crs and --planar")
-                      .with(quoted(layout_.x.value), quoted(layout_.y.value)));
+        if (result_.isCrsAssumed && system.isLonLat() && layout_.x.value &&
+            !options_.columns.contains("x")) {
+            doubt(
+                Message::tr(
+                    "the region is on the earth, so the columns %1 and %2 are taken as "
+                    "longitude and latitude; see --columns x=...,y=..., --sensors-crs and --planar")
+                    .with(quoted(layout_.x.value), quoted(layout_.y.value)));
         }
     }
 
@@ -148,16 +167,21 @@ private:
         const bool hasRegion = setting_.regionBounds.hasArea();
         if (turned > 4 * asIs || (!hasRegion && turned > asIs)) {
             layout_ = std::move(swapped);
-            layout_.reasons["coordinates"] = Message::tr("in the order that puts them near the region").text();
+            layout_.reasons["coordinates"] =
+                Message::tr("in the order that puts them near the region").text();
         } else if (layout_.position && hasRegion && asIs < 4 * turned) {
-            doubt(layout_.isYFirst
-                      ? Message::tr("its column %1 is taken to give the latitude first; if not, head it \"lon lat\"").with(quoted(layout_.position))
-                      : Message::tr("its column %1 is taken to give the longitude first; if not, head it \"lat lon\"").with(quoted(layout_.position)));
+            doubt(layout_.isYFirst ? Message::tr("its column %1 is taken to give the latitude "
+                                                 "first; if not, head it \"lon lat\"")
+                                         .with(quoted(layout_.position))
+                                   : Message::tr("its column %1 is taken to give the longitude "
+                                                 "first; if not, head it \"lat lon\"")
+                                         .with(quoted(layout_.position)));
         }
     }
 
     void chooseRadius() {
-        const std::string& given = options_.radius.empty() && !layout_.radius ? options_.spareRadius : options_.radius;
+        const std::string& given =
+            options_.radius.empty() && !layout_.radius ? options_.spareRadius : options_.radius;
         if (!given.empty()) {
             useFixedRadius(given);
         } else if (layout_.radius) {
@@ -177,28 +201,36 @@ private:
 
     void useFixedRadius(const std::string& given) {
         result_.fixedRadius = lengthGiven(given, options_);
-        if (const Column unused = options_.radius.empty() ? layout_.doubtfulRadius : layout_.radius) {
-            doubt(Message::tr("--radius is used for every sensor, and not the column %1").with(quoted(unused)));
+        if (const Column unused =
+                options_.radius.empty() ? layout_.doubtfulRadius : layout_.radius) {
+            doubt(Message::tr("--radius is used for every sensor, and not the column %1")
+                      .with(quoted(unused)));
         }
         layout_.radius = layout_.unitColumn = std::nullopt;
         layout_.unit = result_.fixedRadius->unit;
         layout_.unitQuestion.clear();
-        layout_.reasons["radius"] = layout_.reasons["radius_unit"] = Message::tr("as chosen").text();
+        layout_.reasons["radius"] = layout_.reasons["radius_unit"] =
+            Message::tr("as chosen").text();
     }
 
     void doubtRadiusColumn() {
         const Heading& heading = layout_.meaningOf(layout_.radius.value_or(0));
-        const bool isChosen = options_.columns.contains("radius") || options_.columns.contains("diameter");
+        const bool isChosen =
+            options_.columns.contains("radius") || options_.columns.contains("diameter");
         if (layout_.doubtfulRadius) {
-            doubt(Message::tr("the radius is taken from %1 and not from %2; --columns radius=... overrules that")
+            doubt(Message::tr("the radius is taken from %1 and not from %2; --columns radius=... "
+                              "overrules that")
                       .with(quoted(layout_.radius), quoted(layout_.doubtfulRadius)));
         } else if (!isChosen && (heading.confidence == Heading::Confidence::Likely ||
-                                 (layout_.header.empty() && layout_.sample.size() > 2 && layout_.countsUp(0) && layout_.name != 0))) {
-            doubt(Message::tr("the column %1 is taken as the radius of coverage; if it is something "
-                              "else, use --columns radius=... or --radius")
-                      .with(quoted(layout_.radius)));
+                                 (layout_.header.empty() && layout_.sample.size() > 2 &&
+                                  layout_.countsUp(0) && layout_.name != 0))) {
+            doubt(
+                Message::tr("the column %1 is taken as the radius of coverage; if it is something "
+                            "else, use --columns radius=... or --radius")
+                    .with(quoted(layout_.radius)));
         } else if (heading.role == Heading::Role::Diameter && !layout_.isDiameter) {
-            doubt(Message::tr("the column %1 is taken as the radius, as chosen; to halve it, use --columns diameter=...")
+            doubt(Message::tr("the column %1 is taken as the radius, as chosen; to halve it, use "
+                              "--columns diameter=...")
                       .with(quoted(layout_.radius)));
         }
     }
@@ -206,7 +238,8 @@ private:
     /// On the plane a radius is in the unit of the coordinates. If it names a unit and they do not,
     /// they are taken to be in metres.
     void chooseUnits() {
-        if (const LengthUnit* given = radiusUnitGiven(options_); given != nullptr && layout_.radius) {
+        if (const LengthUnit* given = radiusUnitGiven(options_);
+            given != nullptr && layout_.radius) {
             layout_.unit = given;
             layout_.unitColumn.reset();
             layout_.reasons["radius_unit"] = Message::tr("as chosen").text();
@@ -214,15 +247,24 @@ private:
             ask(layout_.unitQuestion);
         }
         const LengthUnit* ofPlane = coordinateUnit();
+        if (!isEarth_ && ofPlane == nullptr && layout_.isUnitGeneral && !layout_.isInDegrees &&
+            options_.radiusUnit.empty()) {
+            doubt(Message::tr("the scene is on the plane, so the unit %1 is taken to be that of "
+                              "the coordinates too; if they are in metres, set --radius-unit")
+                      .with(layout_.reasons["radius_unit"]));
+            layout_.unit = nullptr;
+            layout_.unitColumn.reset();
+        }
         result_.bareMetres = !isEarth_ && ofPlane != nullptr ? ofPlane->metres : 1;
         result_.sceneMetres = isEarth_ ? 1000 : result_.bareMetres;
         constexpr std::size_t kShapefileLetters = 10;
         if (const std::string heading = layout_.radius ? layout_.headingOf(*layout_.radius) : "";
             options_.radiusUnit.empty() && sensors_.layer->format == "shapefile" &&
             heading.size() == kShapefileLetters && lowerCase(heading).ends_with("_m")) {
-            doubt(Message::tr("its heading %1 may have been cut short, and is taken to mean metres; "
-                              "if it means miles, set --radius-unit")
-                      .with(excerpt(heading)));
+            doubt(
+                Message::tr("its heading %1 may have been cut short, and is taken to mean metres; "
+                            "if it means miles, set --radius-unit")
+                    .with(excerpt(heading)));
         }
     }
 
@@ -231,9 +273,11 @@ private:
         std::vector<std::string> names;
         for (std::size_t column = 0; column < layout_.meanings.size(); ++column) {
             const Heading& heading = layout_.meanings[column];
-            const bool isBeam = heading.is(Heading::Role::Sector) || heading.has("direction") || heading.has("angle");
+            const bool isBeam = heading.is(Heading::Role::Sector) || heading.has("direction") ||
+                                heading.has("angle");
             if (isBeam && std::ranges::count(places, column) == 0 &&
-                layout_.mostly(column, [](const TableCell& cell) { return coordinateIn(cell).has_value(); })) {
+                layout_.mostly(
+                    column, [](const TableCell& cell) { return coordinateIn(cell).has_value(); })) {
                 names.push_back(quoted(column));
             }
         }

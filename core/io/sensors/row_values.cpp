@@ -34,7 +34,8 @@ std::string PlaceReader::whyNoPlace(const TableRow& row) const {
     const auto cells = [&](const AxisColumns& axis) {
         return excerpt(listOf(axis.all(), [&](std::size_t column) { return row[column].text; }));
     };
-    return Message::tr("%1 and %2 are not two finite coordinates; write each like 12.5 or 45°6'36\"N")
+    return Message::tr(
+               "%1 and %2 are not two finite coordinates; write each like 12.5 or 45°6'36\"N")
         .with(cells(layout_.x), cells(layout_.y));
 }
 
@@ -68,14 +69,17 @@ std::string PlaceReader::read(const TableRow& row, std::vector<Point>& places) {
     if (!first || std::max(std::abs(first->x), std::abs(first->y)) > 1e150) {
         return whyNoPlace(row);
     }
-    layout_.usesGeometry ? static_cast<void>(places = row.shapes->points) : places.assign(1, *first);
+    layout_.usesGeometry ? static_cast<void>(places = row.shapes->points)
+                         : places.assign(1, *first);
     if (interpretation_.surface == Surface::Plane) {
         return {};
     }
     auto used = systems_.begin();
     if (!rowCrs_.empty() && !interpretation_.overrulesCrs) {
         used = systems_.find(rowCrs_);
-        used = used != systems_.end() ? used : systems_.emplace(rowCrs_, UsedSystem{CoordinateSystem(rowCrs_)}).first;
+        used = used != systems_.end()
+                   ? used
+                   : systems_.emplace(rowCrs_, UsedSystem{CoordinateSystem(rowCrs_)}).first;
     }
     for (Point& place : places) {
         if (std::string fault = putOnEarth(place, used->second); !fault.empty()) {
@@ -86,14 +90,16 @@ std::string PlaceReader::read(const TableRow& row, std::vector<Point>& places) {
 }
 
 bool PlaceReader::converts() const {
-    return std::ranges::any_of(systems_, [](const auto& used) { return !used.second.system.isLonLat(); });
+    return std::ranges::any_of(systems_,
+                               [](const auto& used) { return !used.second.system.isLonLat(); });
 }
 
 void PlaceReader::report(SensorAccount& account, Warnings& doubts) const {
     std::vector<std::string> codes;
     for (const auto& [definition, used] : systems_) {
         const bool isUsed = used.source != Box();
-        if ((isUsed || systems_.size() == 1) && std::ranges::count(codes, used.system.code()) == 0) {
+        if ((isUsed || systems_.size() == 1) &&
+            std::ranges::count(codes, used.system.code()) == 0) {
             codes.push_back(used.system.code());
         }
         if (std::string doubt = used.system.doubtAbout(used.source, used.lonLat, "--sensors-crs");
@@ -107,7 +113,9 @@ void PlaceReader::report(SensorAccount& account, Warnings& doubts) const {
     account.crs = listOf(codes, std::identity());
     account.isCrsAssumed = interpretation_.isCrsAssumed;
     const auto heading = [&](const Column& column) {
-        return column || layout_.position ? layout_.headingOf(column.value_or(layout_.position.value_or(0))) : "";
+        return column || layout_.position
+                   ? layout_.headingOf(column.value_or(layout_.position.value_or(0)))
+                   : "";
     };
     account.x = heading(layout_.x.value);
     account.y = heading(layout_.y.value);
@@ -165,7 +173,8 @@ std::string RadiusReader::read(const TableRow& row, double& radius) {
         length->value /= layout_.isDiameter ? 2 : 1;
     }
     ++uses_[length.value_or(Length()).unit];
-    radius = inSceneUnits(length.value_or(Length()), interpretation_.sceneMetres, interpretation_.bareMetres);
+    radius = inSceneUnits(length.value_or(Length()), interpretation_.sceneMetres,
+                          interpretation_.bareMetres);
     return {};
 }
 
@@ -174,12 +183,14 @@ bool RadiusReader::hasUnits() const {
 }
 
 void RadiusReader::report(SensorAccount& account, Warnings& doubts) const {
-    const auto most = std::ranges::max_element(uses_, {}, [](const auto& use) { return use.second; });
+    const auto most =
+        std::ranges::max_element(uses_, {}, [](const auto& use) { return use.second; });
     const LengthUnit* unit = most != uses_.end() ? most->first : layout_.unit;
     const bool isEarth = interpretation_.surface == Surface::Earth;
     account.radius = layout_.radius ? layout_.headingOf(*layout_.radius) : "";
     account.isDiameter = layout_.radius && layout_.isDiameter;
-    account.fixedRadius = interpretation_.fixedRadius ? TableCell::of(interpretation_.fixedRadius->value).text : "";
+    account.fixedRadius =
+        interpretation_.fixedRadius ? TableCell::of(interpretation_.fixedRadius->value).text : "";
     if (isEarth) {
         account.radiusUnit = unit != nullptr ? unit->symbol : "m";
         account.isUnitAssumed = unit == nullptr;
@@ -195,8 +206,10 @@ void RadiusReader::report(SensorAccount& account, Warnings& doubts) const {
                                      "be in metres: %1; if they are not, set --radius-unit")
                              .with(uses_.at(nullptr)));
     }
-    const bool namesPlaneUnit = layout_.x.value && layout_.meaningOf(*layout_.x.value).unit != nullptr;
-    if (!isEarth && unit != nullptr && !namesPlaneUnit && (unit->metres != 1 || layout_.isInDegrees)) {
+    const bool namesPlaneUnit =
+        layout_.x.value && layout_.meaningOf(*layout_.x.value).unit != nullptr;
+    if (!isEarth && unit != nullptr && !namesPlaneUnit &&
+        (unit->metres != 1 || layout_.isInDegrees)) {
         doubts.push_back(Message::tr("the scene is on the plane, so its coordinates are taken as "
                                      "metres for the radii in %1; if they are in %1 too, set "
                                      "--radius-unit to m")

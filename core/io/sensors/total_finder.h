@@ -12,19 +12,30 @@ namespace quadcover {
 class TotalFinder {
 public:
     [[nodiscard]] static bool isLabel(std::string_view text) {
-        constexpr std::size_t kLongest = 20;
+        constexpr std::size_t kLongest = 30;
         if (text.size() < 3 || text.size() > kLongest || isDigit(text.back())) {
             return false;
         }
         const std::string plain = plainWords(text);
-        const std::vector<std::string_view> words = splitAt(plain, " :-");
-        return !words.empty() && words.size() <= 2 &&
-               isAmong(words.front() == "grand" || words.front() == "sub" ? words.back() : words.front(),
+        return isAmong(plain, " all max min maximum minimum ") ||
+               std::ranges::any_of(splitAt(plain, " :-.()"), [](std::string_view word) {
+                   return isAmong(
+                       word,
                        " total totals totales totaux subtotal sum suma soma somme summe gesamt "
-                       "average mean promedio media moyenne mittelwert 合计 总计 小计 平均 ");
+                       "gesamtergebnis ergebnis average avg mean median promedio media moyenne "
+                       "mittelwert 合计 总计 小计 平均 平均值 ");
+               });
     }
 
-    void add(Point place) {
+    /// Whether a row without a label has the sum of the radii above, at the mean of their places.
+    [[nodiscard]] bool looksLikeSum(const Disk& disk) const {
+        return all_.count > 2 && disk.radius > 0 &&
+               std::abs(disk.radius - radii_) <= 1e-6 * radii_ && isMean(disk.centre, all_);
+    }
+
+    void add(const Disk& disk) {
+        const Point place = disk.centre;
+        radii_ += disk.radius;
         for (Run* run : {&all_, &sinceTotal_}) {
             *run = {run->sum + place, run->count + 1};
         }
@@ -34,9 +45,10 @@ public:
         const auto isNear = [&](Point expected) {
             return squaredLength(place - expected) <= 1e-6 * squaredLength(expected);
         };
-        const bool isTotal = std::ranges::any_of(std::array{all_, sinceTotal_}, [&](const Run& run) {
-            return run.count > 0 && (isNear(run.sum) || (run.count > 1 && isMean(place, run)));
-        });
+        const bool isTotal =
+            std::ranges::any_of(std::array{all_, sinceTotal_}, [&](const Run& run) {
+                return run.count > 0 && (isNear(run.sum) || (run.count > 1 && isMean(place, run)));
+            });
         sinceTotal_ = isTotal ? Run() : sinceTotal_;
         return isTotal;
     }
@@ -54,6 +66,7 @@ private:
 
     Run all_;
     Run sinceTotal_;
+    double radii_ = 0;
 };
 
 } // namespace quadcover

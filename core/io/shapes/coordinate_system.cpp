@@ -11,7 +11,8 @@ namespace quadcover {
 namespace {
 
 bool isOnWgs84(const OGRSpatialReference& system) {
-    std::string datum = lowerCase(system.GetAttrValue("DATUM") != nullptr ? system.GetAttrValue("DATUM") : "");
+    std::string datum =
+        lowerCase(system.GetAttrValue("DATUM") != nullptr ? system.GetAttrValue("DATUM") : "");
     std::erase_if(datum, [](char c) { return c == '_' || c == ' '; });
     return isAmong(datum, " wgs1984 dwgs1984 wgs84 worldgeodeticsystem1984 ") &&
            system.GetPrimeMeridian() == 0;
@@ -71,7 +72,8 @@ CoordinateSystem::CoordinateSystem(const std::string& definition) {
     if (isKnown && source.IsCompound() != FALSE) {
         source.StripVertical();
     }
-    const std::string given = isKnown && source.GetName() != nullptr ? source.GetName() : definition;
+    const std::string given =
+        isKnown && source.GetName() != nullptr ? source.GetName() : definition;
     if (isKnown && (source.IsProjected() != FALSE || source.IsGeographic() != FALSE)) {
         isProjected_ = source.IsProjected() != FALSE || source.IsDerivedGeographic() != FALSE;
         unitSize_ = source.IsProjected() != FALSE

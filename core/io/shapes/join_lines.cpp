@@ -142,8 +142,8 @@ void dropRetraced(std::vector<Ring>& lines, double tolerance, JoinedLines& joine
         const Ring& line = lines[end / 2];
         const Point place = end % 2 == 0 ? line.front() : line.back();
         std::vector<std::size_t>& here = endsAt[{place.x, place.y}];
-        here.insert(here.end(), line.front() != line.back() && here.size() < kMostAtOnePlace ? 1 : 0,
-                    end);
+        here.insert(here.end(),
+                    line.front() != line.back() && here.size() < kMostAtOnePlace ? 1 : 0, end);
     }
     const auto retraces = [&](std::size_t end, const Ring& whole, std::size_t vertex) {
         const Ring& part = lines[end / 2];

@@ -42,12 +42,14 @@ bool hasManyPlainHoles(const Geos& geos, const Polygon& polygon) {
     const Box bounds = boundsOf(polygon.outline);
     const Geos::Geometry outline = geos.polygon({polygon.outline});
     const Geos::Geometry framed = geos.polygon({ringAround(bounds), polygon.holes});
-    if (GEOSisValid_r(geos.context(), outline.get()) != 1 || GEOSisValid_r(geos.context(), framed.get()) != 1) {
+    if (GEOSisValid_r(geos.context(), outline.get()) != 1 ||
+        GEOSisValid_r(geos.context(), framed.get()) != 1) {
         return false;
     }
     const GEOSPreparedGeometry* prepared = GEOSPrepare_r(geos.context(), outline.get());
     const bool areInside = std::ranges::all_of(polygon.holes, [&](const Ring& hole) {
-        return GEOSPreparedContainsProperly_r(geos.context(), prepared, geos.polygon({hole}).get()) == 1;
+        return GEOSPreparedContainsProperly_r(geos.context(), prepared,
+                                              geos.polygon({hole}).get()) == 1;
     });
     GEOSPreparedGeom_destroy_r(geos.context(), prepared);
     return areInside;
@@ -160,8 +162,8 @@ std::size_t cutHoles(Region& outlines, const std::vector<Ring>& holes) {
         const GEOSPreparedGeometry* prepared = GEOSPrepare_r(geos.context(), shape.get());
         for (const std::size_t i : index.meeting(bounds)) {
             if (boxes[i].intersection(bounds) != bounds &&
-                GEOSPreparedIntersects_r(geos.context(), prepared, geos.polygon({holes[i]}).get()) ==
-                    1) {
+                GEOSPreparedIntersects_r(geos.context(), prepared,
+                                         geos.polygon({holes[i]}).get()) == 1) {
                 polygon.holes.push_back(holes[i]);
                 isUsed[i] = true;
             }
@@ -186,7 +188,9 @@ RepairedRegion repairRegion(Region polygons, std::span<const Box> windows,
             continue;
         }
         std::erase_if(polygon.holes, [](const Ring& hole) { return hole.empty(); });
-        Geos::Geometry valid = hasManyPlainHoles(geos, polygon) ? geos.polygon(polygon) : madeValid(geos, geos.polygon(polygon), result);
+        Geos::Geometry valid = hasManyPlainHoles(geos, polygon)
+                                   ? geos.polygon(polygon)
+                                   : madeValid(geos, geos.polygon(polygon), result);
         const auto holds = [&](const Box& window) { return window.intersection(bounds) == bounds; };
         if (windows.empty() || std::ranges::any_of(windows, holds)) {
             parts.push_back(std::move(valid));

@@ -48,14 +48,17 @@ std::string coordinatesClause(const std::string& x, const std::string& y) {
 }
 
 std::string RegionAccount::summary() const {
-    std::string shapes = lines == 0
-                             ? counted(polygons, Message::tr("1 polygon"), Message::tr("%1 polygons"))
-                             : counted(lines, Message::tr("1 line of coast"), Message::tr("%1 lines of coast"));
+    std::string shapes =
+        lines == 0
+            ? counted(polygons, Message::tr("1 polygon"), Message::tr("%1 polygons"))
+            : counted(lines, Message::tr("1 line of coast"), Message::tr("%1 lines of coast"));
     if (holes > 0) {
-        shapes = Message::tr("%1 with %2").with(shapes, counted(holes, Message::tr("1 hole"), Message::tr("%1 holes")));
+        shapes = Message::tr("%1 with %2")
+                     .with(shapes, counted(holes, Message::tr("1 hole"), Message::tr("%1 holes")));
     }
     if (filtered > 0) {
-        shapes = Message::tr("%1 in %2 of its %3 features").with(shapes, features, features + filtered);
+        shapes =
+            Message::tr("%1 in %2 of its %3 features").with(shapes, features, features + filtered);
     }
     return accountLine(*this, {shapes, columns, systemClause(*this)});
 }
@@ -71,15 +74,18 @@ std::string SensorAccount::summary() const {
     } else if (!fixedRadius.empty()) {
         choices.push_back(Message::tr("radius = %1 for all").with(fixedRadius));
     }
-    if (const auto reason = reasons.find("radius_unit"); !radiusUnit.empty() && reason != reasons.end()) {
+    if (const auto reason = reasons.find("radius_unit");
+        !radiusUnit.empty() && reason != reasons.end()) {
         choices.push_back(isUnitAssumed ? Message::tr("in %1, assumed").with(radiusUnit)
                                         : Message::tr("in %1 %2").with(radiusUnit, reason->second));
     }
     const bool isUsual = crs.empty() || (crs == "EPSG:4326" && !isCrsAssumed);
-    return accountLine(*this, {counted(rows, Message::tr("1 sensor"), Message::tr("%1 sensors")),
-                               listOf(choices, std::identity()), isUsual ? "" : systemClause(*this),
-                               unlessNone(switchedOff, Message::tr("switched off: %1")), unlessNone(skipped, Message::tr("rows skipped: %1")),
-                               unlessNone(otherLines, Message::tr("lines of titles or comments: %1"))});
+    return accountLine(*this,
+                       {counted(rows, Message::tr("1 sensor"), Message::tr("%1 sensors")),
+                        listOf(choices, std::identity()), isUsual ? "" : systemClause(*this),
+                        unlessNone(switchedOff, Message::tr("switched off: %1")),
+                        unlessNone(skipped, Message::tr("rows skipped: %1")),
+                        unlessNone(otherLines, Message::tr("lines of titles or comments: %1"))});
 }
 
 } // namespace quadcover

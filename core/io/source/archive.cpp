@@ -93,9 +93,8 @@ private:
 /// Old tools write names in their machine's code page, and do not say which.
 std::string codePageOf(std::string_view names) {
     const std::string guess = guessEncoding(names);
-    const bool hasDosLetters = std::ranges::any_of(names, [](unsigned char c) {
-        return c >= 0x80 && c <= 0xA5;
-    });
+    const bool hasDosLetters =
+        std::ranges::any_of(names, [](unsigned char c) { return c >= 0x80 && c <= 0xA5; });
     return guess == "WINDOWS-1252" && hasDosLetters ? "CP850" : guess;
 }
 
@@ -177,9 +176,9 @@ QByteArray zip(const Archive& archive) {
         archive_entry_set_pathname(entry.get(), path.c_str());
         archive_entry_set_mode(entry.get(), AE_IFREG | 0644U);
         archive_entry_set_size(entry.get(), std::ssize(content));
-        isSound = isSound && archive_write_header(writer.get(), entry.get()) == ARCHIVE_OK &&
-                  archive_write_data(writer.get(), content.data(), content.size()) ==
-                      std::ssize(content);
+        isSound =
+            isSound && archive_write_header(writer.get(), entry.get()) == ARCHIVE_OK &&
+            archive_write_data(writer.get(), content.data(), content.size()) == std::ssize(content);
     }
     if (!isSound || archive_write_close(writer.get()) != ARCHIVE_OK) {
         throw OutputError(

@@ -14,7 +14,8 @@ namespace fs = std::filesystem;
 /// By the extension of the main file.
 std::string_view companionEndings(std::string_view extension) {
     if (extension == ".shp") {
-        return " .dbf .shx .prj .cpg .qix .sbn .sbx .qpj .qmd .fbn .fbx .ain .aih .ixs .mxs .shp.xml ";
+        return " .dbf .shx .prj .cpg .qix .sbn .sbx .qpj .qmd .fbn .fbx .ain .aih .ixs .mxs "
+               ".shp.xml ";
     }
     if (extension == ".tab" || extension == ".mif") {
         return extension == ".tab" ? " .dat .map .id .ind .dbf " : " .mid ";
@@ -49,9 +50,9 @@ Archive companionsOf(const SourceFile& file) {
     for (const fs::path& path : companionsOnDisk(file.path())) {
         const std::string ending = companionEnding(path, mainFile(file.path()));
         // Of a.prj and a.PRJ, the one that is spelled like a.shp is the likelier to belong to it.
-        const bool isSpelledAlike = path.stem() == file.path().stem() &&
-                                    (path.extension() == ending) ==
-                                        (file.path().extension() == file.extension());
+        const bool isSpelledAlike =
+            path.stem() == file.path().stem() &&
+            (path.extension() == ending) == (file.path().extension() == file.extension());
         if (!parts.contains(ending) || isSpelledAlike) {
             parts[ending] = bytesOnDisk(path);
         }
@@ -119,12 +120,21 @@ public:
 private:
     void takeGeodatabases() {
         std::map<std::string, Archive> folders;
+        for (const auto& [path, content] : members_) {
+            if (isGeodatabasePart(path)) {
+                folders.try_emplace(fs::path(path).parent_path().string());
+            }
+        }
         std::erase_if(members_, [&](const auto& member) {
             const fs::path path = member.first;
-            if (isGeodatabasePart(path)) {
-                folders[path.parent_path().string()][path.filename().string()] = member.second;
+            const auto folder = folders.find(path.parent_path().string());
+            const bool isPart =
+                folder != folders.end() && (isGeodatabasePart(path) || !path.has_extension() ||
+                                            path.filename().string().starts_with("a0000"));
+            if (isPart) {
+                folder->second[path.filename().string()] = member.second;
             }
-            return isGeodatabasePart(path);
+            return isPart;
         });
         for (auto& [folder, parts] : folders) {
             contents_.datasets.push_back(

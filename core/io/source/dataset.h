@@ -28,6 +28,7 @@ struct FileContents {
 [[nodiscard]] bool isNamedAsNote(const SourceFile& member);
 
 /// The files on disk that have the name of `path` but for a companion's ending, in any case.
-[[nodiscard]] std::vector<std::filesystem::path> companionsOnDisk(const std::filesystem::path& path);
+[[nodiscard]] std::vector<std::filesystem::path>
+companionsOnDisk(const std::filesystem::path& path);
 
 } // namespace quadcover

@@ -19,10 +19,14 @@ struct Signature {
     std::size_t offset = 0;
 };
 
-constexpr std::array kUnreadArchives{
-    Signature{"7z\xBC\xAF", "7-Zip"},     Signature{"Rar!\x1A", "RAR"},
-    Signature{"1AY&SY", "bzip2", 4},      Signature{"\xFD" "7zXZ", "xz"},
-    Signature{"\x28\xB5\x2F\xFD", "Zstandard"}, Signature{"ustar", "tar", 257}};
+constexpr std::array kUnreadArchives{Signature{"7z\xBC\xAF", "7-Zip"},
+                                     Signature{"Rar!\x1A", "RAR"},
+                                     Signature{"1AY&SY", "bzip2", 4},
+                                     Signature{"\xFD"
+                                               "7zXZ",
+                                               "xz"},
+                                     Signature{"\x28\xB5\x2F\xFD", "Zstandard"},
+                                     Signature{"ustar", "tar", 257}};
 
 constexpr std::array kUnreadSignatures{Signature{"%PDF-", "PDF"},
                                        Signature{"{\\rtf", "RTF"},
@@ -51,25 +55,34 @@ constexpr std::array kUnreadSignatures{Signature{"%PDF-", "PDF"},
                                        Signature{"EXP  0 ", "ArcInfo E00"}};
 
 /// For the formats that have no sure mark.
-constexpr std::array kUnreadExtensions{
-    Signature{".dxf", "DXF"},        Signature{".dwg", "DWG"},
-    Signature{".dgn", "DGN"},        Signature{".pkl", "Python pickle"},
-    Signature{".pickle", "Python pickle"}, Signature{".dta", "Stata"},
-    Signature{".sav", "SPSS"},       Signature{".sas7bdat", "SAS"},
-    Signature{".yaml", "YAML"},      Signature{".yml", "YAML"},
-    Signature{".mvt", "Mapbox Vector Tile"}, Signature{".pbf", "Protocol Buffers (pbf)"},
-    Signature{".lyr", "ArcGIS layer (lyr)"}, Signature{".lyrx", "ArcGIS layer (lyrx)"}};
+constexpr std::array kUnreadExtensions{Signature{".dxf", "DXF"},
+                                       Signature{".dwg", "DWG"},
+                                       Signature{".dgn", "DGN"},
+                                       Signature{".pkl", "Python pickle"},
+                                       Signature{".pickle", "Python pickle"},
+                                       Signature{".dta", "Stata"},
+                                       Signature{".sav", "SPSS"},
+                                       Signature{".sas7bdat", "SAS"},
+                                       Signature{".yaml", "YAML"},
+                                       Signature{".yml", "YAML"},
+                                       Signature{".mvt", "Mapbox Vector Tile"},
+                                       Signature{".pbf", "Protocol Buffers (pbf)"},
+                                       Signature{".lyr", "ArcGIS layer (lyr)"},
+                                       Signature{".lyrx", "ArcGIS layer (lyrx)"}};
 
 constexpr std::array kUnreadXmlRoots{
     Signature{"osm", "OpenStreetMap XML"},    Signature{"svg", "SVG"},
     Signature{"qgis", "QGIS project (qgs)"},  Signature{"ogrvrtdatasource", "GDAL VRT"},
     Signature{"workbook", "Excel 2003 XML"},  Signature{"trainingcenterdatabase", "Garmin TCX"},
     Signature{"rss", "RSS/GeoRSS"},           Signature{"feed", "Atom/GeoRSS"},
-    Signature{"landxml", "LandXML"},          Signature{"schema", "XML Schema (xsd)"}};
+    Signature{"jcsdatafile", "OpenJUMP JML"}, Signature{"landxml", "LandXML"},
+    Signature{"schema", "XML Schema (xsd)"}};
 
 constexpr std::array kUnreadDocuments{
-    Signature{"word/document.xml", "Word (docx)"}, Signature{"ppt/presentation.xml", "PowerPoint (pptx)"},
-    Signature{"xl/workbook.bin", "Excel binary (xlsb)"}, Signature{"Index/Document.iwa", "Apple Numbers"},
+    Signature{"word/document.xml", "Word (docx)"},
+    Signature{"ppt/presentation.xml", "PowerPoint (pptx)"},
+    Signature{"xl/workbook.bin", "Excel binary (xlsb)"},
+    Signature{"Index/Document.iwa", "Apple Numbers"},
     Signature{"META-INF/manifest.xml", "OpenDocument (odt, odg)"}};
 
 [[noreturn]] void refuseFormat(const std::string& format, const SourceFile& file) {
@@ -125,7 +138,8 @@ Format formatOfXml(const std::string& start, const SourceFile& file) {
         file.refuse(Message::tr("this is a web page; download the data that it links to").text());
     }
     if (root.ends_with("exceptionreport")) {
-        file.refuse(Message::tr("this is a server's error message; download the data again").text());
+        file.refuse(
+            Message::tr("this is a server's error message; download the data again").text());
     }
     if (root == "gpx") {
         return Format::Gpx;
@@ -133,10 +147,10 @@ Format formatOfXml(const std::string& start, const SourceFile& file) {
     if (isAmong(root, " kml document folder placemark ") || file.extension() == ".kml") {
         return Format::Kml;
     }
-    if (root != "schema" && start.find("opengis.net/gml") != std::string::npos) {
+    const auto* known = std::ranges::find(kUnreadXmlRoots, root, &Signature::mark);
+    if (known == kUnreadXmlRoots.end() && start.find("opengis.net/gml") != std::string::npos) {
         return Format::Gml;
     }
-    const auto* known = std::ranges::find(kUnreadXmlRoots, root, &Signature::mark);
     refuseFormat(known != kUnreadXmlRoots.end() ? known->format : "XML (" + root + ')', file);
 }
 
@@ -145,17 +159,21 @@ Format formatOfText(const SourceFile& file) {
     if (matches(R"(^<[?!a-z_][^\n]*(>|\n|$))", start) && !matches(R"(^<\w+>\s*[,;\t])", start)) {
         return formatOfXml(start, file);
     }
-    if (matches(R"(^(?s)(/\*.*?\*/|//[^\n]*|\s|\x1e)*(\[\s*)?\{\s*(["}/]|$))", start)) {
+    if (matches(
+            R"(^(?s)(/\*.*?\*/|//[^\n]*|\s|\x1e)*((var |let |const )?[\w.]+\s*=\s*)?(\[\s*)*\{\s*(["'}/]|[a-z_]\w*\s*:|$))",
+            start)) {
         return Format::Json;
     }
     // As in "polygon = np.array([[0, 0], ...". A table's first cell may be in brackets too.
-    if (matches(R"(^(#[^\n]*\s*)*([\w.]+\s*=\s*)?([\w.]*[(\[{]\s*){2,}(np\.\w+\()?[-+.\d"'])", start) &&
+    if (matches(R"(^(#[^\n]*\s*)*([\w.]+\s*=\s*)?([\w.]*[(\[{]\s*){2,}(np\.\w+\()?[-+.\d"'])",
+                start) &&
         !startsLikeWkt(start)) {
         return Format::BracketList;
     }
     if (matches(R"(^([\w.]+\s*=\s*)?[(\[][-+.\de,;\s]*\d[-+.\de,;\s]*([)\]][\s,;]*([(\[]|$)|$))",
                 start) ||
-        matches(R"(^([-+.\de]+,[-+.\de]+ +){2,}[-+.\de]+,[-+.\de]+( [-+.\de, ]*)?$)", start)) {
+        matches(R"(^([-+.\de]+(,[-+.\de]+){1,2} +){2,}[-+.\de]+(,[-+.\de]+){1,2}( [-+.\de, ]*)?$)",
+                start)) {
         return Format::BracketList;
     }
     if (start.starts_with("!table") || matches(R"(^version\s+\d+\s+charset\s)", start)) {
@@ -182,16 +200,18 @@ Format formatOfText(const SourceFile& file) {
 
 bool startsLikeWkt(std::string_view text) {
     const std::size_t open = text.substr(0, 60).find('(');
-    if (open == std::string_view::npos) {
+    if (open == std::string_view::npos || text.substr(open).starts_with("([")) {
         return false;
     }
     const std::string start = lowerCase(text.substr(0, open));
-    const std::vector<std::string_view> words =
-        splitAt(std::string_view(start).substr(start.starts_with("srid=") ? start.find(';') + 1 : 0), " \t\n\r");
+    const std::vector<std::string_view> words = splitAt(
+        std::string_view(start).substr(start.starts_with("srid=") ? start.find(';') + 1 : 0),
+        " \t\n\r");
     const auto isType = [&](std::string_view type) {
         return words.front().starts_with(type) && words.front().size() <= type.size() + 2;
     };
-    return !words.empty() && (words.size() == 1 || (words.size() == 2 && isAmong(words.back(), " z m zm "))) &&
+    return !words.empty() &&
+           (words.size() == 1 || (words.size() == 2 && isAmong(words.back(), " z m zm "))) &&
            std::ranges::any_of(std::array{"point", "linestring", "linearring", "polygon",
                                           "multipoint", "multilinestring", "multipolygon",
                                           "geometrycollection", "curvepolygon", "multisurface"},

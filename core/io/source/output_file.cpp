@@ -21,7 +21,8 @@ std::string writeFailure(const std::string& path, const std::string& reason) {
 } // namespace
 
 void refuseSpecialFile(const std::filesystem::path& path) {
-    if (std::error_code ignored; std::filesystem::is_other(std::filesystem::status(path, ignored))) {
+    if (std::error_code ignored;
+        std::filesystem::is_other(std::filesystem::status(path, ignored))) {
         throw OutputError(Message::tr("%1: this is a pipe or a device; name an ordinary file")
                               .with(path.string()));
     }

@@ -153,7 +153,8 @@ void SourceFile::foreseeUnpacking(const std::map<std::string, std::string>& memb
         // A gzip file ends with its size. That may be too small, so the unpacking is counted too.
         constexpr std::size_t kBestRatio = 1032;
         if (content.starts_with(kGzipMark) && content.size() > sizeof(quint32)) {
-            const std::size_t size = qFromLittleEndian<quint32>(&content[content.size() - sizeof(quint32)]);
+            const std::size_t size =
+                qFromLittleEndian<quint32>(&content[content.size() - sizeof(quint32)]);
             total += size <= kBestRatio * content.size() ? size : 0;
         }
     }

@@ -22,7 +22,8 @@ bool holdsSixtieths(const TableLayout& layout, std::size_t column) {
     return layout.mostly(column, [](const TableCell& cell) {
         std::string digits = withPlainSigns(cell.text);
         std::erase_if(digits, [](char c) { return c == '\'' || c == '"'; });
-        return std::abs(parseDecimal(digits, digits.find(',') != std::string::npos ? ',' : '.').value_or(99)) <= 60;
+        return std::abs(parseDecimal(digits, digits.find(',') != std::string::npos ? ',' : '.')
+                            .value_or(99)) <= 60;
     });
 }
 
@@ -38,7 +39,8 @@ bool holdsWholeNumbers(const TableLayout& layout, std::size_t column) {
 class PartFinder {
 public:
     PartFinder(std::size_t column, const TableLayout& layout)
-        : layout_(layout), start_(column), next_(column + 1), role_(layout.meaningOf(column).role) {}
+        : layout_(layout), start_(column), next_(column + 1), role_(layout.meaningOf(column).role) {
+    }
 
     Column sixtieths(Part part) {
         const Heading& neighbour = layout_.meaningOf(next_);
@@ -52,7 +54,9 @@ public:
     }
 
     Column hemisphere(char axis) {
-        const auto fits = [&](std::size_t column) { return holdsHemispheres(layout_, column, axis); };
+        const auto fits = [&](std::size_t column) {
+            return holdsHemispheres(layout_, column, axis);
+        };
         // A column of yes and no may be all N, and one of bearings all S.
         const auto isUnclaimed = [&](std::size_t column) {
             const Heading& heading = layout_.meaningOf(column);
@@ -60,8 +64,13 @@ public:
                        ? !heading.has(WordKind::Equipment) && !heading.has(WordKind::OtherQuantity)
                        : !heading.has(WordKind::Unknown) && heading.role != Heading::Role::Sector;
         };
+        const auto isInitial = [&](std::size_t column) {
+            return layout_.meaningOf(column).words.size() == 1 &&
+                   layout_.meaningOf(column).words[0].text.size() <= 2;
+        };
         for (const std::size_t column : {next_, start_ - 1}) {
-            if (column < layout_.width && fits(column) && (isUnclaimed(column) || axis == 'x') &&
+            if (column < layout_.width && fits(column) &&
+                (isUnclaimed(column) || axis == 'x' || isInitial(column)) &&
                 (column == next_ || axis != 0)) {
                 return column;
             }
@@ -69,7 +78,8 @@ public:
         for (std::size_t column = 0; axis != 0 && column < layout_.width; ++column) {
             if (const Heading& heading = layout_.meaningOf(column);
                 heading.part == Part::Hemisphere && isUnclaimed(column) && fits(column) &&
-                (heading.role == role_ || heading.words.size() > 1 || !heading.words.front().text.starts_with("dir"))) {
+                (heading.role == role_ || heading.words.size() > 1 ||
+                 !heading.words.front().text.starts_with("dir"))) {
                 return column;
             }
         }
@@ -119,9 +129,10 @@ AxisColumns axisFrom(std::size_t column, const TableLayout& layout) {
     axis.hemisphere = finder.hemisphere(isAngle ? letter : '\0');
 
     // Under "Longitude (W)", numbers that are all negative have their sign already.
-    const bool areAllNegative = std::ranges::all_of(layout.cellsOf(column), [](const TableCell* cell) {
-        return coordinateIn(*cell).value_or(Coordinate()).value <= 0;
-    });
+    const bool areAllNegative =
+        std::ranges::all_of(layout.cellsOf(column), [](const TableCell* cell) {
+            return coordinateIn(*cell).value_or(Coordinate()).value <= 0;
+        });
     if (heading.countsBackwards && !axis.hemisphere && !areAllNegative) {
         axis.factor = -1;
     }
@@ -136,12 +147,17 @@ void settleLetterO(TableLayout& layout) {
     bool hasEast = false;
     bool hasWest = false;
     for (const TableRow& row : layout.sample) {
-        const auto both = layout.position ? parsePosition(row[*layout.position].text, layout.notation)
-                                          : std::nullopt;
+        if (!layout.placeIn(row)) {
+            continue;
+        }
+        const auto both = layout.position
+                              ? parsePosition(row[*layout.position].text, layout.notation)
+                              : std::nullopt;
         for (const std::optional<Coordinate>& coordinate :
              {both ? both->first : layout.x.read(row, layout.notation),
               both ? both->second : layout.y.read(row, layout.notation)}) {
-            if (const Hemisphere side = coordinate.value_or(Coordinate()).hemisphere; side.axis == 'x') {
+            if (const Hemisphere side = coordinate.value_or(Coordinate()).hemisphere;
+                side.axis == 'x') {
                 hasO = hasO || side.isLetterO;
                 (side.isNegative ? hasWest : hasEast) |= !side.isLetterO;
             }
@@ -149,11 +165,14 @@ void settleLetterO(TableLayout& layout) {
     }
     const auto speaks = [&](std::string_view words) {
         return std::ranges::any_of(layout.meanings, [&](const Heading& heading) {
-            return std::ranges::any_of(heading.words, [&](const Word& word) { return isAmong(word.text, words); });
+            return std::ranges::any_of(heading.words,
+                                       [&](const Word& word) { return isAmong(word.text, words); });
         });
     };
-    const bool isGerman = speaks(" breite breitengrad lange laenge langengrad laengengrad reichweite standort ");
-    const bool isRomance = speaks(" latitud longitud latitudine nombre nom nome rayon raio portee alcance coordenadas coordonnees ");
+    const bool isGerman =
+        speaks(" breite breitengrad lange laenge langengrad laengengrad reichweite standort ");
+    const bool isRomance = speaks(" latitud longitud latitudine nombre nom nome rayon raio portee "
+                                  "alcance coordenadas coordonnees ");
     layout.notation.isOWest = hasEast != hasWest ? hasEast : !isGerman;
     layout.isOInDoubt = hasO && hasEast == hasWest && isGerman == isRomance;
 }

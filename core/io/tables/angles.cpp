@@ -29,7 +29,7 @@ std::optional<Hemisphere> takeHemisphere(std::string& text, bool isOWest) {
 
 /// Degrees, minutes and seconds, of which only the last may have decimals.
 std::optional<double> parseSexagesimal(std::string_view text) {
-    constexpr std::string_view kBetween = " *'\":degminsco-";
+    constexpr std::string_view kBetween = " *'\":degminsc-";
     double value = 0;
     double unit = 1;
     bool hadDecimals = false;
@@ -78,7 +78,14 @@ std::optional<Coordinate> parseAngle(std::string_view cell, const Notation& nota
         text += text[letter];
         text.insert(letter + 3, " ")[letter] = ' ';
     }
+    for (const std::string_view ending : {" long", " lon", " lat", "."}) {
+        text.resize(text.size() - (text.ends_with(ending) ? ending.size() : 0));
+    }
     const std::optional<Hemisphere> hemisphere = takeHemisphere(text, notation.isOWest);
+    if (hemisphere && std::ranges::count(text, '.') == 2 &&
+        text.find_first_of("*'") == std::string::npos) {
+        std::ranges::replace(text, '.', ' '); // As in 45.06.36N.
+    }
     std::string rest(trimmed(text));
     const bool hasMinus = rest.starts_with('-');
     rest.erase(0, hasMinus || rest.starts_with('+') ? 1 : 0);
@@ -115,7 +122,8 @@ std::vector<std::size_t> cutsIn(std::string_view text) {
 } // namespace
 
 std::optional<Hemisphere> parseHemisphere(std::string_view text, bool isOWest) {
-    const std::string word = text.size() <= 10 ? withPlainSigns(trimmed(text)) : "";
+    std::string word = text.size() <= 10 ? withPlainSigns(trimmed(text)) : "";
+    std::erase(word, '.');
     if (word == "o") {
         return Hemisphere{'x', isOWest, true};
     }
@@ -151,7 +159,10 @@ std::optional<std::pair<Coordinate, Coordinate>> parsePosition(std::string_view 
     for (const std::size_t cut : cutsIn(both)) {
         const auto half = [&](std::string_view part) {
             const char mark = part.find(',') != std::string_view::npos ? ',' : '.';
-            return coordinateIn({std::string(trimmed(part))}, {mark, notation.isAngular, notation.isOWest});
+            // With a hemisphere, it is an angle whatever the heading.
+            const bool isAngular =
+                notation.isAngular || part.find_first_of("nsewo") != std::string_view::npos;
+            return coordinateIn({std::string(trimmed(part))}, {mark, isAngular, notation.isOWest});
         };
         const std::optional<Coordinate> first = half(both.substr(0, cut));
         const std::optional<Coordinate> second = half(both.substr(cut + 1));

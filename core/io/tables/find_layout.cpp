@@ -24,7 +24,8 @@ std::vector<TableRow> firstRows(RowReader& reader, std::size_t leastWidth = 0) {
                        (bytes < kBytes || counted < 5) && reader.next(row);) {
         row.cells.resize(std::max(row.cells.size(), leastWidth));
         counted += isComment(row) ? 0U : 1U;
-        std::ranges::for_each(row.cells, [&](const TableCell& cell) { bytes += sizeof(cell) + cell.text.size(); });
+        std::ranges::for_each(
+            row.cells, [&](const TableCell& cell) { bytes += sizeof(cell) + cell.text.size(); });
         rows.push_back(row);
     }
     return rows;
@@ -47,7 +48,8 @@ char markAmong(const TableLayout& layout, std::span<const std::size_t> columns) 
 bool hasDoubtful(const TableLayout& layout, std::span<const std::size_t> columns, char mark) {
     return std::ranges::any_of(columns, [&](std::size_t column) {
         return std::ranges::any_of(layout.cellsOf(column), [&](const TableCell* cell) {
-            return !cell->number && isDoubtful(cell->text) && cell->text.find(mark) != std::string::npos;
+            return !cell->number && isDoubtful(cell->text) &&
+                   cell->text.find(mark) != std::string::npos;
         });
     });
 }
@@ -55,23 +57,27 @@ bool hasDoubtful(const TableLayout& layout, std::span<const std::size_t> columns
 /// "1,234" is settled by its own column, then by the other columns, and else by the user.
 void settleDecimalMarks(TableLayout& layout, const InputOptions& options) {
     using Evidence = TableLayout::MarkEvidence;
-    const std::vector<std::size_t> coordinates = layout.position ? std::vector<std::size_t>() : layout.placeColumns();
+    const std::vector<std::size_t> coordinates =
+        layout.position ? std::vector<std::size_t>() : layout.placeColumns();
     const std::vector<std::size_t> radii(layout.radius ? 1 : 0, layout.radius.value_or(0));
     char ofCoordinates = options.decimalMark.value_or(markAmong(layout, coordinates));
     const char ofRadii = options.decimalMark.value_or(markAmong(layout, radii));
     // Degrees have no thousands.
     for (const char mark : {',', '.'}) {
-        if (ofCoordinates == 0 && (layout.isInDegrees || mark == '.') && hasDoubtful(layout, coordinates, mark) &&
-            (layout.isInDegrees || ofRadii == 0)) {
+        if (ofCoordinates == 0 && (layout.isInDegrees || mark == '.') &&
+            hasDoubtful(layout, coordinates, mark) && (layout.isInDegrees || ofRadii == 0)) {
             ofCoordinates = mark;
         }
     }
     if (layout.position && ofCoordinates == 0 &&
-        layout.mostly(*layout.position, [](const TableCell& cell) { return cell.text.find('.') != std::string::npos; })) {
+        layout.mostly(*layout.position, [](const TableCell& cell) {
+            return cell.text.find('.') != std::string::npos;
+        })) {
         ofCoordinates = '.';
     }
     const char shared = std::max(ofCoordinates, ofRadii);
-    layout.notation.decimalMark = ofCoordinates != 0 ? ofCoordinates : std::array{shared, '.'}[shared == 0 ? 1 : 0];
+    layout.notation.decimalMark =
+        ofCoordinates != 0 ? ofCoordinates : std::array{shared, '.'}[shared == 0 ? 1 : 0];
     layout.radiusMark = ofRadii != 0 ? ofRadii : layout.notation.decimalMark;
     if (ofRadii != 0) {
         layout.markEvidence = Evidence::Radii;
@@ -79,8 +85,11 @@ void settleDecimalMarks(TableLayout& layout, const InputOptions& options) {
         layout.markEvidence = shared != 0 ? Evidence::Coordinates : Evidence::None;
     }
     for (const std::size_t column : coordinates) {
-        for (const TableCell* cell : shared == 0 && layout.question.empty() ? layout.cellsOf(column) : std::vector<const TableCell*>()) {
-            layout.question = !cell->number && isDoubtful(cell->text) ? decimalQuestion(*cell) : layout.question;
+        for (const TableCell* cell : shared == 0 && layout.question.empty()
+                                         ? layout.cellsOf(column)
+                                         : std::vector<const TableCell*>()) {
+            layout.question =
+                !cell->number && isDoubtful(cell->text) ? decimalQuestion(*cell) : layout.question;
         }
     }
     if (shared != 0) {
@@ -104,7 +113,8 @@ bool isPlaced(const TableLayout& layout, const TableRow& row) {
 
 bool namesItsPlaces(const TableLayout& layout) {
     return layout.hasPlaces() && !layout.header.empty() &&
-           (layout.basis == TableLayout::Basis::Headings || layout.basis == TableLayout::Basis::User);
+           (layout.basis == TableLayout::Basis::Headings ||
+            layout.basis == TableLayout::Basis::User);
 }
 
 double scoreOf(const TableLayout& layout) {
@@ -113,16 +123,23 @@ double scoreOf(const TableLayout& layout) {
     };
     const double even = count(
         [&](const TableRow& row) { return row.fault.empty() && row.cells.size() == layout.width; });
+    const double evenData = count([&](const TableRow& row) {
+        return row.fault.empty() && row.cells.size() == layout.width && looksLikeData(row) &&
+               2 * std::ranges::count(layout.header, "") <= std::ssize(layout.header);
+    });
     const double placed = count([&](const TableRow& row) { return isPlaced(layout, row); });
     const double sized = count([&](const TableRow& row) {
         return layout.radius && isPlaced(layout, row) && lengthIn(row[*layout.radius]);
     });
     // A header that names the places outweighs any number of rows that merely hold numbers, and
     // so does a whole polygon in a cell.
-    const double named = (namesItsPlaces(layout) || layout.outline) && (placed > 0 || layout.sample.empty()) ? 1e4 : 0;
+    const double named =
+        (namesItsPlaces(layout) || layout.outline) && (placed > 0 || layout.sample.empty()) ? 1e4
+                                                                                            : 0;
     // Where nothing fits, the error should show the cells as the user sees them.
     return named + (layout.outline ? 1e3 : 0) + 4 * placed + sized + (layout.radius ? 1 : 0) +
-           (layout.width > 1 ? (even + 1) / 1e3 + (layout.header.empty() ? 0 : 1.0 + 6 * even) : 0);
+           (layout.width > 1 ? (even + 1) / 1e3 + (layout.header.empty() ? 0 : 1.0 + 6 * evenData)
+                             : 0);
 }
 
 std::pair<TableLayout, double> layoutOfRows(std::span<const TableRow> rows, const DataLayer& layer,
@@ -137,7 +154,8 @@ std::pair<TableLayout, double> layoutOfRows(std::span<const TableRow> rows, cons
     // The lines above the data are tried from the nearest, and comments after the others. A title
     // may hold numbers, so the search goes on a little past the first row that does.
     constexpr std::ptrdiff_t kLatestHeader = 60;
-    const auto data = std::ranges::find_if(rows, [](const TableRow& row) { return !isComment(row) && looksLikeData(row); });
+    const auto data = std::ranges::find_if(
+        rows, [](const TableRow& row) { return !isComment(row) && looksLikeData(row); });
     const auto firstData = static_cast<std::size_t>(data - rows.begin());
     std::vector<std::size_t> order(std::min(rows.size(), firstData + kLatestHeader));
     std::iota(order.begin(), order.end(), 0);
@@ -155,6 +173,12 @@ std::pair<TableLayout, double> layoutOfRows(std::span<const TableRow> rows, cons
             }
             // With no usable row under it, a line below the first data is a footer.
             if (namesItsPlaces(found.first) && i < firstData && !unproven) {
+                // A plain header holds even if no row is usable: the rows are then reported.
+                const bool isPlain =
+                    !isComment(rows[i]) && found.first.x.value &&
+                    found.first.meaningOf(*found.first.x.value).words.size() <= 2 &&
+                    found.first.meaningOf(found.first.y.value.value_or(0)).words.size() <= 2;
+                found.second += isPlain ? 5e3 : 0;
                 unproven = std::move(found);
             }
         }
@@ -168,9 +192,10 @@ TableLayout layoutOfFeatures(const DataLayer& layer, const TableUse& use) {
                        .width = layer.fields.size(),
                        .sample = firstRows(*rowsOfFeatures(layer)()),
                        .notes = layer.notes,
-                       .usesGeometry = std::ranges::any_of(layer.features, [](const Feature& feature) {
-                           return !feature.shapes.points.empty();
-                       })};
+                       .usesGeometry =
+                           std::ranges::any_of(layer.features, [](const Feature& feature) {
+                               return !feature.shapes.points.empty();
+                           })};
     for (std::size_t field = 0; field < layout.width; ++field) {
         Heading own(layer.fields[field]);
         Heading shown(layer.aliases[field]);
@@ -197,7 +222,8 @@ TableLayout findLayout(const DataLayer& layer, const TableUse& use) {
             best = std::move(found);
             best.first.cut = cut;
             if (rows.empty()) {
-                best.first.question = Message::tr("the file is empty; save or download it again").text();
+                best.first.question =
+                    Message::tr("the file is empty; save or download it again").text();
             }
         }
     }
@@ -209,8 +235,10 @@ std::unique_ptr<RowReader> rowsOf(const DataLayer& layer, const TableLayout& lay
 }
 
 double placedFraction(const TableLayout& layout) {
-    const auto placed = std::ranges::count_if(layout.sample, [&](const TableRow& row) { return isPlaced(layout, row); });
-    return static_cast<double>(placed) / static_cast<double>(std::max<std::size_t>(layout.sample.size(), 1));
+    const auto placed = std::ranges::count_if(
+        layout.sample, [&](const TableRow& row) { return isPlaced(layout, row); });
+    return static_cast<double>(placed) /
+           static_cast<double>(std::max<std::size_t>(layout.sample.size(), 1));
 }
 
 std::string decimalQuestion(const TableCell& cell) {

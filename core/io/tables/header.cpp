@@ -13,26 +13,39 @@ bool isNumberCell(const TableCell& cell) {
     return numberIn(cell).has_value();
 }
 
+bool startsAsNumber(const TableCell& cell) {
+    const std::size_t first = cell.text.find_first_not_of("+-");
+    return first < cell.text.size() && isDigit(cell.text[first]);
+}
+
 std::ptrdiff_t filledCells(const TableRow& row) {
-    return std::ranges::count_if(row.cells, [](const TableCell& cell) { return !cell.text.empty(); });
+    return std::ranges::count_if(row.cells,
+                                 [](const TableCell& cell) { return !cell.text.empty(); });
 }
 
 bool holdsOnlyWords(const TableRow& row) {
-    return !isComment(row) && row.fault.empty() && !looksLikeData(row) &&
-           std::ranges::none_of(row.cells, isNumberCell);
+    return row.fault.empty() && !looksLikeData(row) &&
+           std::ranges::none_of(row.cells, startsAsNumber);
 }
 
-/// Units, parts of angles or narrower headings. A first row of data with its numbers missing has
-/// none of those.
-bool continuesHeader(const TableRow& row) {
-    return holdsOnlyWords(row) && std::ranges::any_of(row.cells, [](const TableCell& cell) {
-               const Heading heading(cell.text);
-               const bool isKnown = !heading.has(WordKind::Unknown) || heading.words.size() == 1;
-               return (heading.unit != nullptr && isKnown) ||
-                      (heading.part != Heading::Part::Whole && isKnown && cell.text.size() > 1) ||
-                      (heading.confidence == Heading::Confidence::Certain && heading.rank > 2 &&
-                       heading.role != Heading::Role::Name);
-           });
+/// Units, types, parts of angles or narrower headings. A first row of data with its numbers missing
+/// has none of those.
+bool continuesHeader(const TableRow& row, const TableRow& header) {
+    const auto isOfHeader = [](const TableCell& cell) {
+        const Heading heading(cell.text);
+        const bool isKnown = !heading.has(WordKind::Unknown) || heading.words.size() == 1;
+        return (heading.unit != nullptr && isKnown) ||
+               isAmong(lowerCase(cell.text), " <dbl> <int> float double real numeric f64 ") ||
+               (heading.part != Heading::Part::Whole && isKnown && cell.text.size() > 1) ||
+               (heading.confidence == Heading::Confidence::Certain && heading.rank > 2 &&
+                heading.role != Heading::Role::Name);
+    };
+    // A comment is a row of units only if it has a word or so under each heading.
+    const bool fits = !isComment(row) || (row.cells.size() == header.cells.size() &&
+                                          std::ranges::all_of(row.cells, [](const TableCell& cell) {
+                                              return wordsIn(cell.text).size() <= 2;
+                                          }));
+    return fits && holdsOnlyWords(row) && std::ranges::any_of(row.cells, isOfHeader);
 }
 
 bool namesAPlace(const Heading& heading) {
@@ -47,8 +60,13 @@ bool headsHeader(const TableRow& row, std::size_t width) {
                (heading.unit != nullptr || heading.has(WordKind::Deviation) ||
                 (heading.role != Heading::Role::None && heading.role < Heading::Role::Unit));
     };
-    return holdsOnlyWords(row) && row.cells.size() <= width + 1 &&
-           (filledCells(row) > 1 || row[0].text.empty()) && std::ranges::any_of(row.cells, isTelling);
+    // "Radius unit, km" is a note, and so is any other name with its value.
+    const bool isNamedValue = filledCells(row) <= 2 && !row[1].text.empty() &&
+                              !row[0].text.empty() && !namesAPlace(Heading(row[0].text));
+    return !isComment(row) && holdsOnlyWords(row) && row.cells.size() <= width + 1 &&
+           !isNamedValue &&
+           (row[0].text.empty() ||
+            (filledCells(row) > 1 && std::ranges::any_of(row.cells, isTelling)));
 }
 
 void addSample(std::span<const TableRow> rows, TableLayout& layout) {
@@ -57,7 +75,8 @@ void addSample(std::span<const TableRow> rows, TableLayout& layout) {
         return row.line <= layout.lastHeaderLine || isComment(row);
     });
     for (const TableRow& row : rows) {
-        const bool isHeader = row.line >= layout.firstHeaderLine && row.line <= layout.lastHeaderLine;
+        const bool isHeader =
+            row.line >= layout.firstHeaderLine && row.line <= layout.lastHeaderLine;
         const bool isData = looksLikeData(row);
         if (row.line > layout.lastHeaderLine && (!isComment(row) || (areAllMarked && isData))) {
             layout.sample.push_back(row);
@@ -66,6 +85,17 @@ void addSample(std::span<const TableRow> rows, TableLayout& layout) {
             layout.notes.push_back(listOf(row.cells, &TableCell::text));
         }
     }
+}
+
+/// "Frequency" above "Range", or "Antenna" above "Diameter".
+bool isVetoedBy(const Heading& whole, const Heading& single) {
+    const bool isWeakReach =
+        (single.role == Heading::Role::Radius || single.role == Heading::Role::Diameter) &&
+        !single.has(WordKind::Radius);
+    return whole.has(WordKind::Deviation) ||
+           (isWeakReach &&
+            (whole.has(WordKind::OtherQuantity) ||
+             (single.role == Heading::Role::Diameter && whole.has(WordKind::Equipment))));
 }
 
 /// Each row of a header may give the meaning, or only all of them together.
@@ -83,14 +113,15 @@ void addColumn(const std::vector<std::string>& stack, const std::string& spannin
                                    ? single.confidence >= best.second.confidence
                                    : single.confidence > best.second.confidence;
         if (isNoWorse && single.confidence != Heading::Confidence::Doubtful &&
-            !whole.has(WordKind::Deviation)) {
+            !isVetoedBy(whole, single)) {
             // A heading that spans several columns gives none of them its unit of length for sure.
             single.unit = single.unit != nullptr ? single.unit : whole.unit;
             single.strangeUnit = single.unit == nullptr || single.role == whole.role
                                      ? std::max(single.strangeUnit, Heading(joined).strangeUnit)
                                      : single.strangeUnit;
             single.part = whole.part;
-            single.countsBackwards = whole.role == single.role ? whole.countsBackwards : single.countsBackwards;
+            single.countsBackwards =
+                whole.role == single.role ? whole.countsBackwards : single.countsBackwards;
             best = {stack[i], std::move(single)};
             break;
         }
@@ -101,7 +132,8 @@ void addColumn(const std::vector<std::string>& stack, const std::string& spannin
 
 void addColumns(std::span<const TableRow> block, std::size_t main, TableLayout& layout) {
     std::size_t width = 0;
-    std::ranges::for_each(block, [&](const TableRow& row) { width = std::max(width, row.cells.size()); });
+    std::ranges::for_each(block,
+                          [&](const TableRow& row) { width = std::max(width, row.cells.size()); });
     std::string merged;
     for (std::size_t column = 0; column < width; ++column) {
         std::vector<std::string> stack;
@@ -113,24 +145,53 @@ void addColumns(std::span<const TableRow> block, std::size_t main, TableLayout& 
             stack.insert(stack.end(), text.empty() ? 0 : 1, std::string(text));
         }
         // A cell of the top row that is merged over several columns stands only in the first.
-        const bool isUnderMerged = block.size() > 1 && block.front()[column].text.empty() && !stack.empty();
-        const bool needsMerged = isUnderMerged && (main == 0 || Heading(stack.back()).role == Heading::Role::None);
+        const bool isUnderMerged =
+            block.size() > 1 && block.front()[column].text.empty() && !stack.empty();
+        const bool needsMerged =
+            isUnderMerged && (main == 0 || Heading(stack.back()).role == Heading::Role::None);
         merged = block.front()[column].text.empty() ? merged : block.front()[column].text;
-        addColumn(stack, needsMerged && namesAPlace(Heading(merged)) ? merged : "", layout);
+        const bool isNarrowed =
+            isUnderMerged && Heading(stack.back()).role == Heading::Role::Diameter;
+        addColumn(stack, (needsMerged && namesAPlace(Heading(merged))) || isNarrowed ? merged : "",
+                  layout);
+    }
+}
+
+/// Where spaces part the cells, a heading of several words is too many cells: "Site name" at the
+/// start, or "Coverage diameter" at the end. So is the "# Format:" before a comment's headings.
+void shortenHeader(std::size_t width, const TableRow& row, TableLayout& layout) {
+    std::vector<std::string>& header = layout.header;
+    const auto isLeading = [&](std::size_t i) {
+        return !namesAPlace(layout.meanings[i]) && !layout.meanings[i].has(WordKind::Radius);
+    };
+    while (header.size() > width && (isComment(row) || row.isSpaced)) {
+        const bool isSurplus = isLeading(0) && (isComment(row) || isLeading(1));
+        if (!isSurplus && !row.isSpaced) {
+            return;
+        }
+        const std::size_t kept = isSurplus ? 0 : header.size() - 2;
+        header[kept] =
+            isSurplus && isComment(row) ? header[1] : header[kept] + ' ' + header[kept + 1];
+        layout.meanings[kept] =
+            isSurplus && isComment(row) ? layout.meanings[1] : Heading(header[kept]);
+        header.erase(header.begin() + static_cast<std::ptrdiff_t>(kept) + 1);
+        layout.meanings.erase(layout.meanings.begin() + static_cast<std::ptrdiff_t>(kept) + 1);
     }
 }
 
 /// Makes up for a header that is one cell longer or shorter than its rows.
 void alignWithRows(const TableRow& header, TableLayout& layout) {
     const auto allHave = [&](std::size_t size) {
-        return std::ranges::any_of(layout.sample, looksLikeData) && std::ranges::all_of(layout.sample, [&](const TableRow& row) {
-            return !looksLikeData(row) || (row.cells.size() == size && !row.cells.back().text.empty());
-        });
+        return std::ranges::any_of(layout.sample, looksLikeData) &&
+               std::ranges::all_of(layout.sample, [&](const TableRow& row) {
+                   return !looksLikeData(row) ||
+                          (row.cells.size() == size && !row.cells.back().text.empty());
+               });
     };
-    // "# x y r": the mark of the comment stands over no column.
-    if (isComment(header) && layout.header.front().empty() && allHave(layout.header.size() - 1)) {
-        layout.header.erase(layout.header.begin());
-        layout.meanings.erase(layout.meanings.begin());
+    const auto data = std::ranges::find_if(layout.sample, looksLikeData);
+    if (data != layout.sample.end() && data->cells.size() < layout.header.size() &&
+        allHave(data->cells.size()) && (header.isSpaced || isComment(header))) {
+        shortenHeader(data->cells.size(), header, layout);
         return;
     }
     // R gives the names of rows no heading. Rows may also be longer by a last column without one,
@@ -140,14 +201,19 @@ void alignWithRows(const TableRow& header, TableLayout& layout) {
         for (std::size_t column = 0; column < layout.meanings.size(); ++column) {
             const Heading::Role role = layout.meanings[column].role;
             const bool isNumeric = role != Heading::Role::None && role < Heading::Role::Unit;
-            fit += isNumeric && layout.mostly(column + shift, [](const TableCell& cell) {
-                       return lengthIn(cell) || coordinateIn(cell) || parsePosition(cell.text);
-                   }) ? 1 : 0;
+            fit += isNumeric && layout.mostly(column + shift,
+                                              [](const TableCell& cell) {
+                                                  return lengthIn(cell) || coordinateIn(cell) ||
+                                                         parsePosition(cell.text);
+                                              })
+                       ? 1
+                       : 0;
         }
         return fit;
     };
-    const bool hasRowNumbers = layout.countsUp(0) && (layout.sample.empty() || layout.sample.front()[0].isQuoted ||
-                                                      layout.meanings.front().role != Heading::Role::Name);
+    const bool hasRowNumbers =
+        layout.countsUp(0) && (layout.sample.empty() || layout.sample.front()[0].isQuoted ||
+                               layout.meanings.front().role != Heading::Role::Name);
     if (allHave(layout.header.size() + 1) && fitWith(1) + (hasRowNumbers ? 1 : 0) > fitWith(0)) {
         layout.header.emplace(layout.header.begin());
         layout.meanings.emplace(layout.meanings.begin());
@@ -176,17 +242,18 @@ bool numbersItsColumns(const TableRow& row, std::span<const TableRow> below) {
 } // namespace
 
 bool namesPlaces(const TableRow& row, const InputOptions& options) {
-    if (2 * std::ranges::count_if(row.cells, isNumberCell) > std::ssize(row.cells) &&
-        (isNumberCell(row[0]) || isNumberCell(row[1]))) {
+    if (2 * std::ranges::count_if(row.cells, startsAsNumber) > std::ssize(row.cells) &&
+        (startsAsNumber(row[0]) || startsAsNumber(row[1]))) {
         return false;
     }
     return std::ranges::any_of(row.cells, [&](const TableCell& cell) {
         using Role = Heading::Role;
-        const Heading heading = isNumberCell(cell) ? Heading() : Heading(cell.text);
+        const Heading heading = startsAsNumber(cell) ? Heading() : Heading(cell.text);
         return heading.is(Role::Latitude) || heading.is(Role::Y) || heading.is(Role::Position) ||
-               (!heading.words.empty() && std::ranges::any_of(options.columns, [&](const auto& entry) {
-                   return plainWords(entry.second) == plainWords(cell.text);
-               }));
+               (!heading.words.empty() &&
+                std::ranges::any_of(options.columns, [&](const auto& entry) {
+                    return plainWords(entry.second) == plainWords(cell.text);
+                }));
     });
 }
 
@@ -198,7 +265,8 @@ TableLayout layoutUnder(std::span<const TableRow> rows, std::size_t position) {
            !rows[first].followsGap && headsHeader(rows[first - 1], width)) {
         --first;
     }
-    while (last + 1 < rows.size() && last - position < 2 && continuesHeader(rows[last + 1]) &&
+    while (last + 1 < rows.size() && last - position < 2 &&
+           continuesHeader(rows[last + 1], rows[position]) &&
            rows[last + 1].texts() != rows[position].texts()) {
         ++last;
     }
@@ -207,6 +275,13 @@ TableLayout layoutUnder(std::span<const TableRow> rows, std::size_t position) {
     addSample(rows, layout);
     for (std::size_t above = first; above < position; ++above) {
         layout.notes.push_back(listOf(rows[above].cells, &TableCell::text));
+    }
+    // A remark may stand beside the headings, over no cells.
+    for (std::size_t column = 0; column < layout.header.size(); ++column) {
+        if (layout.meanings[column].words.size() > 1 && layout.cellsOf(column).empty() &&
+            column > 0 && layout.header[column - 1].empty()) {
+            layout.notes.push_back(layout.header[column]);
+        }
     }
     alignWithRows(rows[position], layout);
     layout.width = layout.header.size();
@@ -218,8 +293,9 @@ TableLayout layoutUnder(std::span<const TableRow> rows, std::size_t position) {
         ++layout.width;
     }
     layout.reasons["header"] =
-        first == last ? Message::tr("line %1").with(std::max<std::size_t>(layout.firstHeaderLine, 1))
-                      : Message::tr("lines %1 to %2").with(layout.firstHeaderLine, layout.lastHeaderLine);
+        first == last
+            ? Message::tr("line %1").with(std::max<std::size_t>(layout.firstHeaderLine, 1))
+            : Message::tr("lines %1 to %2").with(layout.firstHeaderLine, layout.lastHeaderLine);
     return layout;
 }
 
@@ -234,7 +310,8 @@ TableLayout layoutByPosition(std::span<const TableRow> rows) {
     data += isNumbered ? 1 : 0;
     // A row with a number in it is more likely a faulty row than a header.
     while (!isNumbered && data != rows.begin() && data[-1].cells.size() == data->cells.size() &&
-           !isComment(data[-1]) && filledCells(data[-1]) > 1 && std::ranges::any_of(data[-1].cells, isNumberCell)) {
+           !isComment(data[-1]) && filledCells(data[-1]) > 1 &&
+           std::ranges::any_of(data[-1].cells, isNumberCell)) {
         --data;
     }
     auto above = data;
@@ -242,13 +319,14 @@ TableLayout layoutByPosition(std::span<const TableRow> rows) {
         --above;
     }
     if (!isNumbered && above != rows.begin() && above[-1].cells.size() == data->cells.size() &&
- 2 * filledCells(above[-1]) >= filledCells(*data)) {
+        2 * filledCells(above[-1]) >= filledCells(*data)) {
         return layoutUnder(rows, static_cast<std::size_t>(above - rows.begin()) - 1);
     }
-    TableLayout layout{.firstHeaderLine = data->line,
-                       .lastHeaderLine = data->line - 1,
-                       .width = data->cells.size(),
-                       .reasons = {{"header", Message::tr("none: no line names the columns").text()}}};
+    TableLayout layout{
+        .firstHeaderLine = data->line,
+        .lastHeaderLine = data->line - 1,
+        .width = data->cells.size(),
+        .reasons = {{"header", Message::tr("none: no line names the columns").text()}}};
     addSample(rows, layout);
     if (isNumbered) {
         layout.doubts.push_back(Message::tr("its first row is taken to number the columns").text());

@@ -52,14 +52,16 @@ void findUnit(Heading& heading, std::string_view text) {
     if (Word* last = heading.words.size() > 1 ? &heading.words.back() : nullptr;
         last != nullptr && text.size() == kShapefileLetters && !last->isBracketed &&
         (last->kind == WordKind::Unknown || last->text == "n") &&
-        hasAny(heading, {WordKind::Radius, WordKind::Range, WordKind::Coverage, WordKind::Diameter})) {
+        hasAny(heading,
+               {WordKind::Radius, WordKind::Range, WordKind::Coverage, WordKind::Diameter})) {
         if (const LengthUnit* unit = unitStartingWith(last->text)) {
             *last = {std::string(unit->symbol), WordKind::LengthUnit};
         }
     }
     for (const Word& word : heading.words) {
         // "Nautical miles" has the names of two.
-        if (const LengthUnit* named = word.kind == WordKind::LengthUnit ? unitNamed(word.text) : nullptr;
+        if (const LengthUnit* named =
+                word.kind == WordKind::LengthUnit ? unitNamed(word.text) : nullptr;
             named != nullptr && (heading.unit == nullptr || heading.unit->symbol != "nmi")) {
             heading.unit = named;
         }
@@ -73,18 +75,25 @@ std::string strangeUnitOf(const Heading& heading) {
         const bool followsUnit = i > 0 && words[i - 1].kind == WordKind::LengthUnit;
         const bool precedesUnit = i + 1 < words.size() && words[i + 1].kind == WordKind::LengthUnit;
         // As in "km2" and "(x100 m)".
-        if (word.kind == WordKind::Number && followsUnit && (word.text == "2" || word.text == "3") &&
+        if (word.kind == WordKind::Number && followsUnit &&
+            (word.text == "2" || word.text == "3") &&
             word.isBracketed == words[i - 1].isBracketed) {
             return words[i - 1].text + word.text;
         }
         if (word.kind == WordKind::Number && precedesUnit &&
-            word.isBracketed == words[i + 1].isBracketed && (word.isBracketed || word.text.starts_with("10"))) {
+            word.isBracketed == words[i + 1].isBracketed &&
+            (word.isBracketed || word.text.starts_with("10"))) {
             return word.text + ' ' + words[i + 1].text;
         }
-        const bool standsAsUnit = word.kind == WordKind::Unknown && heading.unit == nullptr && i > 0 &&
+        const bool standsAsUnit = word.kind == WordKind::Unknown && heading.unit == nullptr &&
+                                  i > 0 &&
                                   (word.isBracketed || isAmong(words[i - 1].text, " in en em ") ||
                                    isAmong(word.text, " k f ki mil "));
-        if (word.kind == WordKind::OtherUnit || word.kind == WordKind::Degrees || standsAsUnit) {
+        // In "Radius (km) at -95 dBm" the other unit has its own number.
+        const bool isOther =
+            (word.kind == WordKind::OtherUnit || word.kind == WordKind::Degrees) &&
+            (heading.unit == nullptr || i == 0 || words[i - 1].kind != WordKind::Number);
+        if (isOther || standsAsUnit) {
             return word.text;
         }
     }
@@ -113,7 +122,8 @@ bool findCoordinate(Heading& heading) {
     heading.countsBackwards =
         heading.part != Heading::Part::Hemisphere &&
         (heading.role == Role::Longitude || heading.role == Role::X
-             ? heading.has(West) && !heading.has(East)
+             ? (heading.has(West) || (heading.has("o") && !heading.has("lange"))) &&
+                   !heading.has(East)
              : !heading.has(North) && (heading.has(South) || heading.has("s")));
     // "Longitud (m)" and "Länge (km)" are lengths.
     const bool isLength = (isLongitude || isLatitude) && heading.unit != nullptr &&
@@ -125,6 +135,34 @@ bool findCoordinate(Heading& heading) {
                                  : Confidence::Certain;
     }
     return true;
+}
+
+Confidence confidenceInReach(const Heading& heading, bool isLetter) {
+    using enum WordKind;
+    const bool isRadius = heading.has(Radius);
+    const bool isOther = std::ranges::any_of(heading.words, [&](const Word& word) {
+        return word.kind == Deviation || word.kind == Identifier || word.kind == Name ||
+               word.kind == Minutes || word.text == "gps" ||
+               (word.kind == OtherQuantity && !(isRadius && isAmong(word.text, " area % ")));
+    });
+    // "R2" and "R value" are of a fit, and the diameter of a mast is not its reach.
+    const bool isNarrowed = (isLetter && (heading.has("2") || heading.has("value"))) ||
+                            (hasAny(heading, {Equipment, Position}) && !heading.has("sensor") &&
+                             !hasAny(heading, {Coverage, Range, ReachQualifier}));
+    const bool isPlain =
+        hasOnly(heading, {Radius, RadiusLetter, Range, Coverage, Diameter, ReachQualifier,
+                          LengthUnit, Number, Equipment, Longitude, Position});
+    if (isOther) {
+        return Confidence::Doubtful;
+    }
+    if (isPlain && !isNarrowed && (heading.strangeUnit.empty() || isRadius)) {
+        return Confidence::Certain;
+    }
+    // Other ranges than a reach are seldom in kilometres or miles.
+    const bool isFarRange = heading.has(Range) && heading.unit != nullptr &&
+                            heading.unit->metres >= 1000 && heading.strangeUnit.empty() &&
+                            !heading.has("h");
+    return isRadius || isFarRange ? Confidence::Likely : Confidence::Doubtful;
 }
 
 bool findReach(Heading& heading) {
@@ -142,21 +180,11 @@ bool findReach(Heading& heading) {
     } else {
         heading.rank = hasAny(heading, {Range, Diameter, RadiusLetter}) ? 4 : 2;
     }
-    heading.rank -= heading.has(ReachQualifier) ? 1 : 0;
-
-    const bool isPlain = hasOnly(heading, {Radius, RadiusLetter, Range, Coverage, Diameter,
-                                           ReachQualifier, LengthUnit, Number, Equipment, Longitude, Position});
-    // "R2" is a fit, and the diameter of a mast is not its reach.
-    const bool isNarrowed = (isLetter && heading.has(Number)) ||
-                            ((isLetter || isDiameter || isRadius) && hasAny(heading, {Equipment, Position}) &&
-                             !hasAny(heading, {Coverage, Range, ReachQualifier}) && !heading.has("sensor"));
-    const bool isOther = hasAny(heading, {OtherQuantity, Deviation, Identifier, Name, Minutes}) &&
-                         !(isRadius && heading.has("area") && heading.has(ReachQualifier));
-    if (isPlain && !isNarrowed && (heading.strangeUnit.empty() || isRadius)) {
-        heading.confidence = Confidence::Certain;
-    } else if (isRadius && !isOther) {
-        heading.confidence = Confidence::Likely;
-    }
+    const bool isOfNetwork =
+        heading.has("communication") || heading.has("comm") || heading.has("comms");
+    heading.rank -=
+        (heading.has(ReachQualifier) && !heading.has("sensing") ? 1 : 0) + (isOfNetwork ? 2 : 0);
+    heading.confidence = confidenceInReach(heading, isLetter);
     return true;
 }
 
@@ -191,7 +219,8 @@ Heading::Heading(std::string_view text) : words(wordsIn(text)) {
     if (has(WordKind::UnitLabel) && unit == nullptr && !has(WordKind::Identifier) && !has("map")) {
         role = Role::Unit;
         confidence = Confidence::Certain;
-    } else if (has(WordKind::Sector) && !namesReach && !hasAny(*this, {WordKind::Longitude, WordKind::Latitude})) {
+    } else if (has(WordKind::Sector) && !namesReach &&
+               !hasAny(*this, {WordKind::Longitude, WordKind::Latitude})) {
         role = Role::Sector;
         confidence = hasAny(*this, {WordKind::Name, WordKind::Identifier}) ? Confidence::Doubtful
                                                                            : Confidence::Certain;

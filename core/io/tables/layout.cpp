@@ -69,7 +69,8 @@ std::optional<Coordinate> AxisColumns::read(const TableRow& row, const Notation&
         size += std::abs(*part) / perDegree;
     }
     if (hemisphere && !(isNegative && row[*hemisphere].text.empty())) {
-        const std::optional<Hemisphere> side = parseHemisphere(row[*hemisphere].text, notation.isOWest);
+        const std::optional<Hemisphere> side =
+            parseHemisphere(row[*hemisphere].text, notation.isOWest);
         if (!side || (isNegative && !side->isNegative)) {
             return std::nullopt;
         }
@@ -86,9 +87,10 @@ bool isComment(const TableRow& row) {
     }
     const std::string& first = row[0].text;
     return first.starts_with('#') || first.starts_with("//") || first.starts_with("% ") ||
-           first == "%" || (row.fault.empty() && std::ranges::all_of(row.cells, [](const TableCell& cell) {
-               return cell.text.find_first_not_of("-=:+_| ") == std::string::npos;
-           }));
+           first == "%" ||
+           (row.fault.empty() && std::ranges::all_of(row.cells, [](const TableCell& cell) {
+                return cell.text.find_first_not_of("-=:+_| ") == std::string::npos;
+            }));
 }
 
 bool looksLikeData(const TableRow& row) {
@@ -97,7 +99,8 @@ bool looksLikeData(const TableRow& row) {
         if (std::ranges::none_of(std::string_view(cell.text).substr(0, kLongestValue), isDigit)) {
             continue;
         }
-        if (!numberIn(cell) && (shapeInCell(cell.text) != CellShape::None || parsePosition(cell.text))) {
+        if (!numberIn(cell) &&
+            (shapeInCell(cell.text) != CellShape::None || parsePosition(cell.text))) {
             return true;
         }
         coordinates += coordinateIn(cell, {.isAngular = true}) ? 1 : 0;
@@ -131,7 +134,8 @@ RowKind TableLayout::kindOf(const TableRow& row) const {
     if (row.line <= lastHeaderLine && !header.empty() && row.line >= firstHeaderLine) {
         return RowKind::Header;
     }
-    if (isComment(row) && !placeIn(row) && !(row[0].text.starts_with("#N/A") || row[0].text.ends_with('!'))) {
+    if (isComment(row) && !placeIn(row) &&
+        !(row[0].text.starts_with("#N/A") || row[0].text.ends_with('!'))) {
         return RowKind::Comment;
     }
     return row.line <= lastHeaderLine ? RowKind::Title : RowKind::Data;
@@ -142,7 +146,8 @@ std::optional<Point> TableLayout::placeIn(const TableRow& row, std::string* crs)
         if (crs != nullptr) {
             *crs = row.shapes->crs;
         }
-        return row.shapes->points.empty() ? std::nullopt : std::optional(row.shapes->points.front());
+        return row.shapes->points.empty() ? std::nullopt
+                                          : std::optional(row.shapes->points.front());
     }
     if (position) {
         const std::string& text = row[*position].text;
@@ -154,6 +159,10 @@ std::optional<Point> TableLayout::placeIn(const TableRow& row, std::string* crs)
     }
     const std::optional<Coordinate> first = x.read(row, notation);
     const std::optional<Coordinate> second = first ? y.read(row, notation) : std::nullopt;
+    // One stray letter, such as an O for a zero, must not swap a row.
+    if (first && second && (first->hemisphere.axis == 'y') != (second->hemisphere.axis == 'x')) {
+        return std::nullopt;
+    }
     return first && second ? pointOf(*first, *second, false) : std::nullopt;
 }
 
@@ -179,7 +188,8 @@ bool TableLayout::countsUp(std::size_t column) const {
     double last = -1;
     return std::ranges::all_of(sample, [&](const TableRow& row) {
         const double number = parseNumber(row[column].text).value_or(-1);
-        return std::exchange(last, number) < number && std::ranges::all_of(row[column].text, isDigit);
+        return std::exchange(last, number) < number &&
+               std::ranges::all_of(row[column].text, isDigit);
     });
 }
 

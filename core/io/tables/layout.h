@@ -21,7 +21,8 @@ struct AxisColumns {
 
     [[nodiscard]] std::vector<std::size_t> all() const;
     /// Nothing if a part is not what it should be.
-    [[nodiscard]] std::optional<Coordinate> read(const TableRow& row, const Notation& notation) const;
+    [[nodiscard]] std::optional<Coordinate> read(const TableRow& row,
+                                                 const Notation& notation) const;
 };
 
 /// What a row is to its table.
@@ -72,6 +73,8 @@ struct TableLayout {
     Column unitColumn{};
     /// From the heading or a note.
     const LengthUnit* unit = nullptr;
+    /// Whether that, or the column of units, may speak of the coordinates as well.
+    bool isUnitGeneral = false;
     char radiusMark = '.';
     /// Which cells show the decimal mark of the radii. The user's word counts as the radii's.
     enum class MarkEvidence : std::uint8_t { None, Coordinates, Radii };
@@ -88,7 +91,9 @@ struct TableLayout {
     /// Choices that the user should check.
     Warnings doubts{};
 
-    [[nodiscard]] bool hasPlaces() const { return usesGeometry || position || (x.value && y.value); }
+    [[nodiscard]] bool hasPlaces() const {
+        return usesGeometry || position || (x.value && y.value);
+    }
     /// Its heading, or else its number from 1.
     [[nodiscard]] std::string headingOf(std::size_t column) const;
     /// An empty one for a column without a heading.
@@ -96,7 +101,8 @@ struct TableLayout {
     [[nodiscard]] std::vector<std::size_t> placeColumns() const;
     [[nodiscard]] RowKind kindOf(const TableRow& row) const;
     /// The first point of a geometry. In its own system if that names one, which `crs` then gets.
-    [[nodiscard]] std::optional<Point> placeIn(const TableRow& row, std::string* crs = nullptr) const;
+    [[nodiscard]] std::optional<Point> placeIn(const TableRow& row,
+                                               std::string* crs = nullptr) const;
 
     /// The filled cells of a column in the sample.
     [[nodiscard]] std::vector<const TableCell*> cellsOf(std::size_t column) const;

@@ -39,7 +39,8 @@ public:
             layout_.firstHeaderLine = layout_.lastHeaderLine + 1;
             layout_.reasons["header"] = Message::tr("none, but its rows are OpenCelliD's").text();
         }
-        layout_.outline = firstColumn([](const TableCell& cell) { return shapeInCell(cell.text) == CellShape::Extent; });
+        layout_.outline = firstColumn(
+            [](const TableCell& cell) { return shapeInCell(cell.text) == CellShape::Extent; });
         if (layout_.usesGeometry) {
             explain(Basis::Geometry, Message::tr("from the geometry"));
         } else {
@@ -49,7 +50,8 @@ public:
             byCells();
         }
         byUser();
-        if (const auto names = rankColumns(layout_, {Heading::Role::Name}, [](const TableCell&) { return true; });
+        if (const auto names =
+                rankColumns(layout_, {Heading::Role::Name}, [](const TableCell&) { return true; });
             !names.empty()) {
             layout_.name = names.front().column;
         }
@@ -88,27 +90,33 @@ private:
     }
 
     AxisColumns axisWith(Heading::Role role, const char* key, std::string& question) const {
-        const Notation notation{.isAngular = role == Heading::Role::Longitude || role == Heading::Role::Latitude};
-        std::vector<RankedColumn> ranked = rankColumns(
-            layout_, {role}, [&](const TableCell& cell) { return coordinateIn(cell, notation).has_value(); });
+        const Notation notation{.isAngular = role == Heading::Role::Longitude ||
+                                             role == Heading::Role::Latitude};
+        std::vector<RankedColumn> ranked = rankColumns(layout_, {role}, [&](const TableCell& cell) {
+            return coordinateIn(cell, notation).has_value();
+        });
         // The s of "lat_s" is south unless there are minutes, and the m of "x_m" is metres.
         std::vector<std::size_t> parts;
-        for (const RankedColumn& each : std::span(ranked).first(std::min<std::size_t>(ranked.size(), 20))) {
+        for (const RankedColumn& each :
+             std::span(ranked).first(std::min<std::size_t>(ranked.size(), 20))) {
             const std::vector<std::size_t> columns = axisFrom(each.column, layout_).all();
             const bool isPart = std::ranges::count(parts, each.column) > 0;
             parts.insert(parts.end(), isPart ? columns.end() : columns.begin() + 1, columns.end());
         }
         std::erase_if(ranked, [&](const RankedColumn& each) {
             const Heading& heading = layout_.meaningOf(each.column);
-            return std::ranges::count(parts, each.column) > 0 || heading.part == Heading::Part::Hemisphere ||
-                   (heading.part > Heading::Part::Degrees && (heading.has(WordKind::Minutes) || heading.has(WordKind::Seconds)));
+            return std::ranges::count(parts, each.column) > 0 ||
+                   heading.part == Heading::Part::Hemisphere ||
+                   (heading.part > Heading::Part::Degrees &&
+                    (heading.has(WordKind::Minutes) || heading.has(WordKind::Seconds)));
         });
         if (ranked.empty()) {
             return {};
         }
         AxisColumns best = axisFrom(ranked[0].column, layout_);
-        if (ranked.size() > 1 && ranked[1].score == ranked[0].score && !use_.options.columns.contains(key) &&
-            !use_.options.columns.contains("position") && !agree(best, axisFrom(ranked[1].column, layout_))) {
+        if (ranked.size() > 1 && ranked[1].score == ranked[0].score &&
+            !use_.options.columns.contains(key) && !use_.options.columns.contains("position") &&
+            !agree(best, axisFrom(ranked[1].column, layout_))) {
             question = rivalsQuestion(layout_, ranked[0].column, ranked[1].column,
                                       *key == 'x' ? "--columns x=..." : "--columns y=...");
         }
@@ -143,7 +151,8 @@ private:
         const std::vector<const TableCell*> cells = layout_.cellsOf(column);
         std::array<std::size_t, 2> steps{};
         for (std::size_t i = 1; i < cells.size(); ++i) {
-            const double step = numberIn(*cells[i]).value_or(0) - numberIn(*cells[i - 1]).value_or(0);
+            const double step =
+                numberIn(*cells[i]).value_or(0) - numberIn(*cells[i - 1]).value_or(0);
             if (!std::ranges::all_of(cells[i]->text, isDigit)) {
                 return false;
             }
@@ -157,11 +166,14 @@ private:
     std::vector<std::size_t> numberColumns() {
         std::vector<std::size_t> numeric;
         for (std::size_t i = 0; i < layout_.width; ++i) {
-            if (layout_.mostly(i, [](const TableCell& cell) { return coordinateIn(cell) || lengthIn(cell); })) {
+            if (layout_.mostly(i, [](const TableCell& cell) {
+                    return coordinateIn(cell) || lengthIn(cell);
+                })) {
                 numeric.push_back(i);
             } else if (!layout_.name && layout_.header.empty() && !layout_.cellsOf(i).empty() &&
                        !layout_.mostly(i, [](const TableCell& cell) {
-                           return parseHemisphere(cell.text) || holdsPosition(cell) || unitIn(cell.text) != nullptr;
+                           return parseHemisphere(cell.text) || holdsPosition(cell) ||
+                                  unitIn(cell.text) != nullptr;
                        })) {
                 layout_.name = i;
             }
@@ -170,7 +182,8 @@ private:
             numeric.erase(numeric.begin());
         }
         const bool hasSpare = numeric.size() == 4 || (numeric.size() == 3 && !use_.needsRadius);
-        if (hasSpare && layout_.countsUp(numeric.front()) && (numeric.size() == 4 || !layout_.name)) {
+        if (hasSpare && layout_.countsUp(numeric.front()) &&
+            (numeric.size() == 4 || !layout_.name)) {
             layout_.name = layout_.name.value_or(numeric.front());
             numeric.erase(numeric.begin());
         }
@@ -229,19 +242,24 @@ private:
         const Heading& heading = layout_.meaningOf(column);
         const auto first = std::ranges::find_if(heading.words, [](const Word& word) {
             return (word.kind >= WordKind::Longitude && word.kind <= WordKind::Y) ||
-                   isAmong(word.text, " latlon latlng latlong lonlat lnglat longlat xy 经纬度 經緯度 ");
+                   isAmong(word.text,
+                           " latlon latlng latlong lonlat lnglat longlat xy 经纬度 經緯度 ");
         });
         const bool isShape = layout_.mostly(column, holdsPoint);
         const bool isNamed = first != heading.words.end();
-        const bool isPlanar = isNamed && isAmong(first->text, " x y xy ") && !heading.has(WordKind::Longitude);
-        const bool isList = layout_.mostly(column, [](const TableCell& cell) { return cell.text.starts_with('['); });
+        const bool isPlanar =
+            isNamed && isAmong(first->text, " x y xy ") && !heading.has(WordKind::Longitude);
+        const bool isList = layout_.mostly(
+            column, [](const TableCell& cell) { return cell.text.starts_with('['); });
         const bool fitsDegrees = layout_.mostly(column, [](const TableCell& cell) {
             const auto both = parsePosition(cell.text);
-            return !both || std::max(std::abs(both->first.value), std::abs(both->second.value)) <= 360;
+            return !both ||
+                   std::max(std::abs(both->first.value), std::abs(both->second.value)) <= 360;
         });
-        layout_.isYFirst = isNamed ? first->kind == WordKind::Latitude || first->kind == WordKind::Y ||
-                                         first->text.starts_with("lat")
-                                   : !(isList && heading.has("coordinates")) && fitsDegrees;
+        layout_.isYFirst = isNamed
+                               ? first->kind == WordKind::Latitude || first->kind == WordKind::Y ||
+                                     first->text.starts_with("lat")
+                               : !(isList && heading.has("coordinates")) && fitsDegrees;
         layout_.isOrderAssumed = !isNamed && !isShape;
         layout_.isInDegrees = !isShape && !isPlanar && fitsDegrees;
     }
@@ -251,14 +269,17 @@ private:
             orderPosition(*layout_.position);
         } else if (layout_.x.value && layout_.y.value) {
             // Minutes beside only one of the two are more likely another column, such as a minimum.
-            for (const auto& [axis, other] : {std::pair(&layout_.x, layout_.y), {&layout_.y, layout_.x}}) {
-                if (axis->minutes && !other.minutes && layout_.meaningOf(*axis->minutes).role == Heading::Role::None) {
+            for (const auto& [axis, other] :
+                 {std::pair(&layout_.x, layout_.y), {&layout_.y, layout_.x}}) {
+                if (axis->minutes && !other.minutes &&
+                    layout_.meaningOf(*axis->minutes).role == Heading::Role::None) {
                     axis->minutes = axis->seconds = std::nullopt;
                 }
             }
             const auto isAngular = [&](std::size_t column) {
                 const Heading& heading = layout_.meaningOf(column);
-                return heading.role == Heading::Role::Longitude || heading.role == Heading::Role::Latitude;
+                return heading.role == Heading::Role::Longitude ||
+                       heading.role == Heading::Role::Latitude;
             };
             layout_.notation.isAngular = isAngular(*layout_.x.value) || isAngular(*layout_.y.value);
             layout_.isInDegrees = layout_.notation.isAngular || layout_.x.hemisphere ||
@@ -301,13 +322,15 @@ Column columnChosen(const char* key, TableLayout& layout, const InputOptions& op
     const double number = named != layout.header.end()
                               ? static_cast<double>(named - layout.header.begin() + 1)
                               : parseNumber(wanted->second).value_or(0);
-    if (number >= 1 && number <= static_cast<double>(layout.width) && number == std::trunc(number)) {
+    if (number >= 1 && number <= static_cast<double>(layout.width) &&
+        number == std::trunc(number)) {
         return static_cast<std::size_t>(number) - 1;
     }
-    layout.question = Message::tr("it has no column %1; --columns takes a heading or a number: %2")
-                          .with(excerpt(wanted->second),
-                                layout.header.empty() ? "1-" + toText(layout.width)
-                                                      : excerpt(listOf(layout.header, std::identity())));
+    layout.question =
+        Message::tr("it has no column %1; --columns takes a heading or a number: %2")
+            .with(excerpt(wanted->second), layout.header.empty()
+                                               ? "1-" + toText(layout.width)
+                                               : excerpt(listOf(layout.header, std::identity())));
     return std::nullopt;
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/tables/radius_column.h"
 
+#include "core/io/tables/notes.h"
 #include "core/io/tables/radius_unit.h"
 #include "core/io/text/words.h"
 #include "core/message.h"
@@ -17,7 +18,7 @@ bool holdsLength(const TableCell& cell) {
 /// Whether its cells or the other headings speak against a heading that is a radius only by custom.
 bool isBelied(const TableLayout& layout, std::size_t column) {
     const Heading& heading = layout.meaningOf(column);
-    if (heading.has(WordKind::Radius) || heading.role == Heading::Role::Diameter) {
+    if (heading.has(WordKind::Radius)) {
         return false;
     }
     const auto stands = [&](std::string_view word) {
@@ -37,13 +38,25 @@ bool isBelied(const TableLayout& layout, std::size_t column) {
     };
     const bool isColour = heading.has("r") && stands("g") && stands("b");
     // In English a radio is a device, and OpenCelliD's is "LTE".
-    const bool isDevice = heading.has("radio") && heading.words.size() == 1 &&
-                          (stands("latitude") || stands("name") || !layout.mostly(column, holdsLength));
-    const bool isShare = !heading.has(WordKind::Range) && !heading.has(WordKind::RadiusLetter) && allUpTo(100);
-    const bool isFlag = layout.isInDegrees && allUpTo(1) && layout.mostly(column, [](const TableCell& cell) {
-        return cell.text == "0" || cell.text == "1";
+    const bool isDevice = heading.has("radio") && !layout.cellsOf(column).empty() &&
+                          ((heading.words.size() == 1 && (stands("latitude") || stands("name"))) ||
+                           !layout.mostly(column, holdsLength));
+    const bool isShare = !heading.has(WordKind::Range) && !heading.has(WordKind::Diameter) &&
+                         !heading.has(WordKind::RadiusLetter) && allUpTo(100);
+    const bool isFlag =
+        layout.isInDegrees && allUpTo(1) && layout.mostly(column, [](const TableCell& cell) {
+            return cell.text == "0" || cell.text == "1";
+        });
+    // A bare diameter of a metre or two is a dish's.
+    const bool isDish = heading.role == Heading::Role::Diameter && layout.isInDegrees &&
+                        !heading.has(WordKind::Coverage) && heading.unit != nullptr &&
+                        allUpTo(20 / heading.unit->metres);
+    const bool isNotedAsOther = std::ranges::any_of(layout.notes, [&](const std::string& note) {
+        return meaningOfNote(note, heading).saysOther;
     });
-    return isColour || (!hasUnit && (isDevice || isShare || (isFlag && !heading.has("r"))));
+    const bool isOfSurvey = heading.has(WordKind::Range) && stands("township");
+    return isColour || isDish || isNotedAsOther ||
+           (!hasUnit && (isDevice || isShare || isOfSurvey || (isFlag && !heading.has("r"))));
 }
 
 /// As "radius_m" beside "radius_km" may.
@@ -56,7 +69,8 @@ bool sayTheSame(const TableLayout& layout, std::size_t a, std::size_t b) {
                (heading.role == Heading::Role::Diameter ? 2 : 1);
     };
     return std::ranges::all_of(layout.sample, [&](const TableRow& row) {
-        return row[b].text.empty() || std::abs(metres(row, a) - metres(row, b)) <= 0.01 * metres(row, a);
+        return row[b].text.empty() ||
+               std::abs(metres(row, a) - metres(row, b)) <= 0.01 * metres(row, a);
     });
 }
 
@@ -65,19 +79,35 @@ bool isOwnExport(const TableLayout& layout) {
     const auto startsWith = [&](std::initializer_list<const char*> names) {
         return layout.header.size() >= names.size() &&
                std::equal(names.begin(), names.end(), layout.header.begin(),
-                          [](const char* name, const std::string& text) { return lowerCase(text) == name; });
+                          [](const char* name, const std::string& text) {
+                              return lowerCase(text) == name;
+                          });
     };
-    return startsWith({"name", "lon", "lat", "radius_km"}) || startsWith({"name", "x", "y", "radius"});
+    return startsWith({"name", "lon", "lat", "radius_km"}) ||
+           startsWith({"name", "x", "y", "radius"});
 }
 
 void byHeading(TableLayout& layout) {
     std::vector<RankedColumn> ranked =
         rankColumns(layout, {Heading::Role::Radius, Heading::Role::Diameter}, holdsLength);
     std::erase_if(ranked, [&](const RankedColumn& each) { return isBelied(layout, each.column); });
+    // A bare letter yields to any heading that has a unit of length.
+    const auto hasUnit = [&](const RankedColumn& each) {
+        return layout.meaningOf(each.column).unit != nullptr;
+    };
+    for (RankedColumn& each : ranked) {
+        const Heading& heading = layout.meaningOf(each.column);
+        each.score -= heading.words.size() == 1 && heading.has(WordKind::RadiusLetter) &&
+                              std::ranges::any_of(ranked, hasUnit)
+                          ? 5
+                          : 0;
+    }
+    std::ranges::stable_sort(ranked, std::greater(), &RankedColumn::score);
     if (ranked.empty()) {
         for (std::size_t column = layout.meanings.size(); column-- > 0;) {
             const Heading::Role role = layout.meanings[column].role;
-            if ((role == Heading::Role::Radius || role == Heading::Role::Diameter) && layout.mostly(column, holdsLength)) {
+            if ((role == Heading::Role::Radius || role == Heading::Role::Diameter) &&
+                layout.mostly(column, holdsLength)) {
                 layout.doubtfulRadius = column;
             }
         }
@@ -87,10 +117,21 @@ void byHeading(TableLayout& layout) {
     layout.radius = best;
     layout.isDiameter = layout.meaningOf(best).role == Heading::Role::Diameter;
     layout.reasons["radius"] = Message::tr("by its heading").text();
-    const auto rival = std::find_if(ranked.begin() + 1, ranked.end(), [&](const RankedColumn& other) {
-        return layout.mostly(other.column, holdsLength) && !sayTheSame(layout, best, other.column);
-    });
-    if (rival != ranked.end() && rival->score == ranked.front().score && !(best == 3 && isOwnExport(layout))) {
+    for (const std::string& note : layout.notes) {
+        if (meaningOfNote(note, layout.meaningOf(best)).saysDiameter) {
+            layout.radiusQuestion =
+                Message::tr("the note %1 speaks of diameters; choose the column "
+                            "with --columns radius=... or --columns diameter=...")
+                    .with(excerpt(note));
+        }
+    }
+    const auto rival =
+        std::find_if(ranked.begin() + 1, ranked.end(), [&](const RankedColumn& other) {
+            return layout.mostly(other.column, holdsLength) &&
+                   !sayTheSame(layout, best, other.column);
+        });
+    if (rival != ranked.end() && rival->score == ranked.front().score &&
+        !(best == 3 && isOwnExport(layout))) {
         layout.radiusQuestion = rivalsQuestion(layout, best, rival->column, "--columns radius=...");
     } else if (rival != ranked.end()) {
         layout.doubtfulRadius = rival->column;
@@ -102,7 +143,8 @@ void byPosition(TableLayout& layout) {
     const std::vector<std::size_t> places = layout.placeColumns();
     std::vector<std::size_t> others;
     for (std::size_t column = 0; column < layout.width; ++column) {
-        if (std::ranges::count(places, column) == 0 && column != layout.name && layout.mostly(column, holdsLength)) {
+        if (std::ranges::count(places, column) == 0 && column != layout.name &&
+            layout.mostly(column, holdsLength)) {
             others.push_back(column);
         }
     }

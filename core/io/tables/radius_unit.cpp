@@ -1,5 +1,6 @@
 #include "core/io/tables/radius_unit.h"
 
+#include "core/io/tables/notes.h"
 #include "core/io/text/words.h"
 #include "core/message.h"
 
@@ -18,9 +19,13 @@ bool holdsUnit(const TableCell& cell) {
 }
 
 bool holdsAnyUnit(const TableCell& cell) {
-    const std::vector<Word> words = holdsUnit(cell) ? std::vector<Word>() : wordsIn(cell.text);
-    return holdsUnit(cell) || (words.size() == 1 && (words[0].kind == WordKind::OtherUnit ||
-                                                     words[0].kind == WordKind::Degrees));
+    const auto isOfAUnit = [](const Word& word) {
+        return word.kind == WordKind::OtherUnit || word.kind == WordKind::Degrees ||
+               word.kind == WordKind::LengthUnit || word.text == "%" || word.text == "2";
+    };
+    return holdsUnit(cell) ||
+           (!numberIn(cell) && std::ranges::all_of(wordsIn(cell.text), isOfAUnit) &&
+            !wordsIn(cell.text).empty());
 }
 
 /// Whether a heading says "unit" and no more, or nothing at all.
@@ -36,32 +41,8 @@ bool hasOtherOwner(std::size_t units, std::size_t column, const TableLayout& lay
     const std::vector<std::size_t> places = layout.placeColumns();
     return units > 0 && units - 1 != column && std::ranges::count(places, units - 1) == 0 &&
            units - 1 != layout.name && layout.meaningOf(units - 1).unit == nullptr &&
-           layout.mostly(units - 1, [](const TableCell& cell) { return numberIn(cell).has_value(); });
-}
-
-/// The unit after a word for the radius, as in "radii are in km" or "Units: miles".
-const LengthUnit* unitInNote(const std::string& note) {
-    constexpr std::ptrdiff_t kFarthest = 6;
-    const std::vector<Word> words = wordsIn(note);
-    const auto isOther = [](const Word& word) {
-        return word.kind == WordKind::OtherQuantity || word.kind == WordKind::Deviation;
-    };
-    for (auto word = words.begin(); word != words.end(); ++word) {
-        const bool isBareUnit = word->kind == WordKind::UnitLabel &&
-                                std::none_of(words.begin(), word, isOther);
-        if (!namesReach(*word) && !isBareUnit) {
-            continue;
-        }
-        const auto end = word + std::min(kFarthest + 1, words.end() - word);
-        const auto unit = std::find_if(word, end, [&](const Word& next) {
-            return next.kind == WordKind::LengthUnit || next.kind == WordKind::Number || isOther(next);
-        });
-        if (unit != end && unit->kind == WordKind::LengthUnit) {
-            const bool isNautical = unit + 1 != words.end() && unitNamed(unit[1].text) == unitNamed("nmi");
-            return unitNamed(isNautical ? "nmi" : unit->text);
-        }
-    }
-    return nullptr;
+           layout.mostly(units - 1,
+                         [](const TableCell& cell) { return numberIn(cell).has_value(); });
 }
 
 void askAboutUnit(const std::string& a, const std::string& b, TableLayout& layout) {
@@ -70,15 +51,24 @@ void askAboutUnit(const std::string& a, const std::string& b, TableLayout& layou
                               .with(a, b);
 }
 
-void takeUnitFromNotes(TableLayout& layout) {
+void takeUnitFromNotes(std::size_t column, TableLayout& layout) {
     for (const std::string& note : layout.notes) {
-        const LengthUnit* unit = unitInNote(note);
-        if (unit != nullptr && layout.unit == nullptr) {
-            layout.unit = unit;
-            const std::string_view words = std::string_view(note).substr(0, note.find_last_not_of(", ") + 1);
+        const NoteMeaning meaning = meaningOfNote(note, layout.meaningOf(column));
+        if (meaning.unit != nullptr && layout.unit == nullptr) {
+            const std::string_view words =
+                std::string_view(note).substr(0, note.find_last_not_of(", ") + 1);
+            layout.unit = meaning.unit;
+            layout.isUnitGeneral = true;
             layout.reasons["radius_unit"] = Message::tr("from the note %1").with(excerpt(words));
-        } else if (unit != nullptr && unit != layout.unit) {
-            askAboutUnit(std::string(layout.unit->symbol), std::string(unit->symbol), layout);
+            if (meaning.isLoose) {
+                layout.doubts.push_back(
+                    Message::tr("the radii are taken to be in %1, going by the note %2; "
+                                "--radius-unit overrules that")
+                        .with(meaning.unit->symbol, excerpt(words)));
+            }
+        } else if (meaning.unit != nullptr && meaning.unit != layout.unit) {
+            askAboutUnit(std::string(layout.unit->symbol), std::string(meaning.unit->symbol),
+                         layout);
         }
     }
 }
@@ -90,7 +80,8 @@ Column unitColumnOf(std::size_t column, const TableLayout& layout) {
     for (std::size_t other = 0; other < layout.width; ++other) {
         const Heading& heading = layout.meaningOf(other);
         const bool isNamedForIt = std::ranges::any_of(heading.words, [&](const Word& word) {
-            return namesReach(word) || (word.kind == WordKind::Unknown && layout.meaningOf(column).has(word.text));
+            return namesReach(word) ||
+                   (word.kind == WordKind::Unknown && layout.meaningOf(column).has(word.text));
         });
         const bool isNeighbour = other == column + 1;
         if (other == column || !(isNamedForIt || isNeighbour || isBare(heading))) {
@@ -98,14 +89,17 @@ Column unitColumnOf(std::size_t column, const TableLayout& layout) {
         }
         const bool holdsUnits = layout.mostly(other, holdsAnyUnit);
         // "Radius units" is one even where its units are strange, unless it holds the radii.
-        if (isNamedForIt && (holdsUnits || (heading.role == Heading::Role::Unit && !layout.cellsOf(other).empty()))) {
+        if (isNamedForIt && (holdsUnits || (heading.role == Heading::Role::Unit &&
+                                            !layout.cellsOf(other).empty()))) {
             return other;
         }
         // The MI of a column of states is Michigan.
         const bool mayBeUnits = isBare(heading) || heading.role == Heading::Role::Unit ||
-                                layout.mostly(other, [](const TableCell& cell) { return unitIn(cell.text) == unitNamed("km"); });
-        if (holdsUnits && mayBeUnits && (isNeighbour || !bare) && !heading.has(WordKind::OtherQuantity) &&
-            !hasOtherOwner(other, column, layout)) {
+                                layout.mostly(other, [](const TableCell& cell) {
+                                    return unitIn(cell.text) == unitNamed("km");
+                                });
+        if (holdsUnits && mayBeUnits && (isNeighbour || !bare) &&
+            !heading.has(WordKind::OtherQuantity) && !hasOtherOwner(other, column, layout)) {
             bare = other;
         }
     }
@@ -124,6 +118,8 @@ void findRadiusUnit(std::size_t column, TableLayout& layout) {
     }
     layout.unit = heading.unit;
     if (layout.unitColumn) {
+        layout.isUnitGeneral =
+            heading.unit == nullptr && isBare(layout.meaningOf(*layout.unitColumn));
         layout.reasons["radius_unit"] =
             Message::tr("from the column %1").with(excerpt(layout.headingOf(*layout.unitColumn)));
         for (const TableCell* cell : layout.cellsOf(*layout.unitColumn)) {
@@ -137,7 +133,7 @@ void findRadiusUnit(std::size_t column, TableLayout& layout) {
         layout.reasons["radius_unit"] = Message::tr("from its heading").text();
         return;
     }
-    takeUnitFromNotes(layout);
+    takeUnitFromNotes(column, layout);
     // A column of units behind some other length may be meant for the radii too.
     for (std::size_t other = column + 2; layout.unit == nullptr && other < layout.width; ++other) {
         if (isBare(layout.meaningOf(other)) && layout.mostly(other, [](const TableCell& cell) {

@@ -21,24 +21,24 @@ constexpr std::array<std::pair<WordKind, std::string_view>, 28> kVocabulary{{
                 "laengengrad 经度 經度 经 經 долгота"},
     {Latitude, "lat latitude latitudes lattitude latitud latitudine breite breitengrad 纬度 緯度 纬 "
                "緯 широта"},
-    {X, "x easting eastings rechtswert ostwert abscisse 横坐标"},
-    {Y, "y northing northings hochwert nordwert ordonnee 纵坐标"},
-    {East, "e east este leste ost est ostliche 东 東"},
-    {West, "w west oeste ouest westliche 西"},
-    {North, "n north norte nord nordliche 北"},
-    {South, "south sur sul sud sudliche 南"},
+    {X, "x cx xc xi easting eastings rechtswert ostwert abscisse 横坐标"},
+    {Y, "y cy yc yi northing northings hochwert nordwert ordonnee 纵坐标"},
+    {East, "e east este leste ost est ostliche ostl 东 東"},
+    {West, "w west oeste ouest westliche westl 西"},
+    {North, "n north norte nord nordliche nordl 北"},
+    {South, "south sur sul sud sudliche sudl 南"},
     {Position, "latlon latlng latlong lonlat lnglat longlat xy geopoint coordinates coordinate coords "
                "coord coordenadas coordenada coordonnees coordonnee koordinaten koordinate wkt wkb "
                "geometry geom point location loc pos position posicion posicao ubicacion "
                "localisation localizacao geolocation standort centre center centroid 坐标 座標 经纬度 "
                "經緯度 位置"},
-    {Degrees, "deg degree degrees degres grad grados graus ° 度"},
-    {Minutes, "min mins minute minutes minuten minutos ' 分"},
-    {Seconds, "sec secs second seconds secondes sekunden sek seg segundos \" 秒"},
+    {Degrees, "deg dg degree degrees degres grad grados graus ° 度"},
+    {Minutes, "min mn mins minute minutes minuten minutos ' 分"},
+    {Seconds, "sec sc secs second seconds secondes sekunden sek seg segundos \" 秒"},
     {Hemisphere, "dir direction hem hemi hemisphere hemisferio ns ew we eo ref"},
-    {Radius, "radius radii radiuses radien rayon raio raggio 半径 半徑 радиус"},
-    {RadiusLetter, "r rad rs radio"},
-    {Range, "range ranges reach portee alcance reichweite umkreis 范围 範圍"},
+    {Radius, "radius radii radiuses radien rayon rayons raio raios raggio 半径 半徑 радиус"},
+    {RadiusLetter, "r rad rs ri radio radios"},
+    {Range, "range ranges reichweiten alcances portees reach portee alcance reichweite umkreis 范围 範圍"},
     {Coverage, "coverage cover cov couverture cobertura abdeckung versorgung buffer footprint 覆盖 "
                "覆蓋"},
     {Diameter, "diameter diam dia diametro diametre durchmesser ø 直径 直徑"},
@@ -49,7 +49,7 @@ constexpr std::array<std::pair<WordKind, std::string_view>, 28> kVocabulary{{
         "reception operating operational working action accion acao influence audible hearing "
         "visual warning alert cell cellular celda circle disk disc zone geofence distance dist "
         "distancia radial wireless rf lte gsm umts nr g wifi lora lorawan bluetooth ble vhf uhf fm "
-        "dab tetra funk sende 最大 有效 信号 感知 探测 通信 服务 小区 距离"},
+        "instrumented horizon versorgungs dab tetra funk sende 最大 有效 信号 感知 探测 通信 服务 小区 距离"},
     {Equipment, "site station mast tower sensor antenna antena antenne radar node beacon device "
         "gateway camera siren ap emetteur estacion estacao sitio sender capteur 站点 基站 传感器 天线"},
     {OtherQuantity, "height hgt altitude alt elevation elev altura hauteur hohe hoehe depth width "
@@ -104,6 +104,9 @@ bool isCompound(std::string_view head, std::string_view tail) {
     if (isReach(first) && second == WordKind::LengthUnit) {
         return head.size() > 3 || tail == "km";
     }
+    if (head.size() >= 4 && isAmong(tail, " radius reichweite ")) {
+        return true;
+    }
     return head.size() >= 3 && tail.size() >= 3 && first != Unknown && first != Filler &&
            (isReach(second) || second == Longitude || second == Latitude || isReach(first)) &&
            second != Unknown && second != Filler;
@@ -113,15 +116,20 @@ class WordCutter {
 public:
     std::vector<Word> cut(std::string_view text) {
         for (std::size_t at = 0; at < text.size();) {
-            const std::size_t end = endOfRun(text, at);
+            std::size_t end = endOfRun(text, at);
             const char c = text[at];
-            const bool isElided = end == at + 1 && text.substr(end).starts_with('\'') && isAmong(text.substr(at, 1), " d l ");
+            const bool isElided = end == at + 1 && text.substr(end).starts_with('\'') &&
+                                  isAmong(text.substr(at, 1), " d l ");
             if (isLetter(c) && !isElided) {
                 addRun(text.substr(at, end - at));
+            } else if (text.substr(at).starts_with("''")) {
+                add("\"");
+                ++end;
             } else if (isDigit(c) || c == '%' || c == '&' || c == '"' || c == '\'') {
                 add(std::string(text.substr(at, end - at)));
             }
-            depth_ += static_cast<int>(c == '(' || c == '[') - static_cast<int>(c == ')' || c == ']');
+            depth_ +=
+                static_cast<int>(c == '(' || c == '[') - static_cast<int>(c == ')' || c == ']');
             at = end + (isElided ? 1 : 0);
         }
         return std::move(words_);
@@ -173,7 +181,8 @@ private:
 
     void addGlued(const std::string& word) {
         for (std::size_t cut = 1; cut < word.size(); ++cut) {
-            if (isCompound(std::string_view(word).substr(0, cut), std::string_view(word).substr(cut))) {
+            if (isCompound(std::string_view(word).substr(0, cut),
+                           std::string_view(word).substr(cut))) {
                 add(word.substr(0, cut));
                 add(word.substr(cut));
                 return;
@@ -215,7 +224,15 @@ private:
 
 std::vector<Word> wordsIn(std::string_view text) {
     constexpr std::size_t kLongestText = 200;
-    return WordCutter().cut(text.substr(0, kLongestText));
+    std::string plain(text.substr(0, kLongestText));
+    for (const std::string_view dotted : {"k.m", "n.m"}) {
+        const std::size_t at = lowerCase(plain).find(dotted);
+        if (at != std::string::npos &&
+            (at == 0 || std::string_view(" ([_").find(plain[at - 1]) != std::string_view::npos)) {
+            plain.erase(at + 1, 1);
+        }
+    }
+    return WordCutter().cut(plain);
 }
 
 } // namespace quadcover

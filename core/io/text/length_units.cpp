@@ -9,18 +9,21 @@ namespace quadcover {
 namespace {
 
 constexpr std::array kLengthUnits{
-    LengthUnit{"m", 1, " m mt mts mtr mtrs meter meters metern metre metres metro metros metri 米 公尺 "},
+    LengthUnit{"m", 1,
+               " m mt mts mtr mtrs meter meters metern metre metres metro metros metri 米 公尺 "},
     LengthUnit{"km", 1000,
                " km kms kilometer kilometers kilometern kilometre kilometres kilometro kilometros "
                "quilometro quilometros chilometri 公里 千米 "},
     LengthUnit{"ft", 0.3048, " ft foot feet pie pies pied pieds pes fuss 英尺 "},
-    LengthUnit{"mi", 1609.344, " mi mile miles milla millas milha milhas meile meilen statute 英里 "},
+    LengthUnit{"mi", 1609.344,
+               " mi mile miles milla millas milha milhas meile meilen statute 英里 "},
     LengthUnit{"nmi", 1852,
                " nmi nm nmile nmiles naut nautical nauticalmiles nautica nauticas nautique "
                "nautiques marin marins marinas maritimas seemeile seemeilen 海里 "},
     LengthUnit{"yd", 0.9144, " yd yds yard yards yarda yardas jardas "},
     LengthUnit{"cm", 0.01, " cm centimeter centimeters centimetre centimetres 厘米 "},
-    LengthUnit{"mm", 0.001, " mm millimeter millimeters millimetre millimetres 毫米 "}};
+    LengthUnit{"mm", 0.001, " mm millimeter millimeters millimetre millimetres 毫米 "},
+    LengthUnit{"um", 1e-6, " um μm micron microns micrometres micrometers "}};
 
 } // namespace
 

@@ -1,5 +1,5 @@
-#include "core/io/source/archive.h"
 #include "core/io/project/project.h"
+#include "core/io/source/archive.h"
 #include "core/io/source/limits.h"
 #include "core/io/text/packed_cells.h"
 #include "tests/support/files.h"
@@ -60,9 +60,11 @@ private slots:
     void aFileAtTheLimitOfColumnsIsSavedAndOpened() {
         const Scratch scratch;
         const int others = limits::kColumns - 2;
-        const LoadedScene loaded = loadScene(
-            {}, scratch.write("wide.csv", "x,y" + QByteArray(",c").repeated(others) + "\n1,2" + QByteArray(",v").repeated(others)),
-            {.radius = "1"});
+        const LoadedScene loaded =
+            loadScene({},
+                      scratch.write("wide.csv", "x,y" + QByteArray(",c").repeated(others) +
+                                                    "\n1,2" + QByteArray(",v").repeated(others)),
+                      {.radius = "1"});
         const Project read = readProject({"a.qcov", projectBytes({loaded, {true}}).toStdString()});
         QCOMPARE(std::ssize(read.content.detailColumns), others);
         QCOMPARE(read.content.sensorDetails, loaded.sensorDetails);

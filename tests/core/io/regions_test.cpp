@@ -1,7 +1,7 @@
 #include "core/geometry/diameter.h"
-#include "core/io/source/archive.h"
 #include "core/io/examples/examples.h"
 #include "core/io/shapes/repair.h"
+#include "core/io/source/archive.h"
 #include "tests/support/earth_reference.h"
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
@@ -50,34 +50,58 @@ private slots:
         row("headed vertices", "a.csv", "y;x\n0;0\n0;4,5\n2;0\n", 4.5);
         row("three typed vertices", "a.txt", "0 0\n10 0\n10 100\n", 500);
         row("Python's pairs", "a.txt", "polygon = [(0, 0), (4, 0), (0, 3)]\n", 6);
-        row("Python's rings", "a.txt", "[[(0,0),(4,0),(4,4),(0,4)], [(1,1),(2,1),(2,2),(1,2)]]", 15);
-        row("NumPy's array", "a.txt", "array([[0., 0.],\n       [4., 0.],\n       [0., 3.]], dtype=float32)", 6);
+        row("Python's rings", "a.txt", "[[(0,0),(4,0),(4,4),(0,4)], [(1,1),(2,1),(2,2),(1,2)]]",
+            15);
+        row("NumPy's array", "a.txt",
+            "array([[0., 0.],\n       [4., 0.],\n       [0., 3.]], dtype=float32)", 6);
         row("NumPy's printout", "a.txt", "[[0. 0.]\n [4. 0.]\n [0. 3.]]", 6);
-        row("NumPy's scalars", "a.txt", "[(np.float64(0.0), np.float64(0.0)), (np.float64(4.0), 0), (0, 3)]", 6);
+        row("NumPy's scalars", "a.txt",
+            "[(np.float64(0.0), np.float64(0.0)), (np.float64(4.0), 0), (0, 3)]", 6);
         row("MATLAB's matrix", "a.txt", "P = [0 0; 4 0; 0 3];", 6);
         row("pairs on their lines", "a.txt", "(0, 0)\n(4, 0)\n(0, 3)\n", 6);
         row("SVG's points", "a.txt", "0,0 4,0 0,3", 6);
         row("pairs in JSON", "a.json", R"({"outline": [[0, 0], [4, 0], [0, 3]]})", 6);
-        row("records in JSON", "a.json", R"([{"x": 0, "y": 0}, {"x": 4, "y": 0}, {"x": 0, "y": 3}])", 6);
-        row("ids of polygons", "a.csv", "polygon_id,x,y\n1,0,0\n1,4,0\n1,0,3\n2,5,0\n2,9,0\n2,5,3", 12);
-        row("ids of rings", "a.csv", "x,y,ring\n0,0,0\n4,0,0\n4,4,0\n0,4,0\n1,1,1\n2,1,1\n2,2,1\n1,2,1", 15);
+        row("records in JSON", "a.json",
+            R"([{"x": 0, "y": 0}, {"x": 4, "y": 0}, {"x": 0, "y": 3}])", 6);
+        row("ids of polygons", "a.csv", "polygon_id,x,y\n1,0,0\n1,4,0\n1,0,3\n2,5,0\n2,9,0\n2,5,3",
+            12);
+        row("ids of rings", "a.csv",
+            "x,y,ring\n0,0,0\n4,0,0\n4,4,0\n0,4,0\n1,1,1\n2,1,1\n2,2,1\n1,2,1", 15);
         row("ids without a header", "a.txt", "1 0 0\n1 4 0\n1 0 3\n2 5 0\n2 9 0\n2 5 3", 12);
-        row("ids under a strange heading", "a.csv", "x,y,k\n0,0,a\n4,0,a\n0,3,a\n5,0,b\n9,0,b\n5,3,b", 12);
-        row("vertices out of order", "a.csv", "name,order,x,y\nA,1,0,0\nB,1,5,0\nA,3,2,2\nB,2,9,0\nA,2,2,0\nB,3,5,3\nA,4,0,2", 10);
+        row("ids under a strange heading", "a.csv",
+            "x,y,k\n0,0,a\n4,0,a\n0,3,a\n5,0,b\n9,0,b\n5,3,b", 12);
+        row("vertices out of order", "a.csv",
+            "name,order,x,y\nA,1,0,0\nB,1,5,0\nA,3,2,2\nB,2,9,0\nA,2,2,0\nB,3,5,3\nA,4,0,2", 10);
         row("GMT's segments", "a.txt", "> a\n0 0\n4 0\n0 3\n> b\n5 0\n9 0\n5 3\n", 12);
         row("segments of one coast", "a.txt", ">\n0 0\n4 0\n>\n4 0\n4 4\n0 4\n>\n0 0\n0 4\n", 16);
         row("NaN between rings", "a.csv", "x,y\n0,0\n4,0\n0,3\nNaN,NaN\n5,0\n9,0\n5,3\n", 12);
         row("names between rings", "a.txt", "Main\n0,0\n4,0\n0,3\nIslet\n5,0\n9,0\n5,3\n", 12);
         row("double spaced", "a.txt", "0 0\n\n4 0\n\n4 4\n\n0 4\n", 16);
-        row("WKT without a header", "a.csv", "1,\"POLYGON ((0 0,4 0,0 3))\"\n2,\"POLYGON ((5 0,9 0,5 3))\"", 12);
+        row("WKT without a header", "a.csv",
+            "1,\"POLYGON ((0 0,4 0,0 3))\"\n2,\"POLYGON ((5 0,9 0,5 3))\"", 12);
         row("WKT beside centres", "a.csv", "x,y,shape\n1,1,POLYGON ((0 0,4 0,0 3))\n", 6);
-        row("WKT in a workbook", "a.xlsx", workbook({{"id", "WKT"}, {"=1", "POLYGON ((0 0,4 0,0 3))"}}), 6);
+        row("WKT in a workbook", "a.xlsx",
+            workbook({{"id", "WKT"}, {"=1", "POLYGON ((0 0,4 0,0 3))"}}), 6);
         row("pairs in a column", "a.csv", "id;outline\n1;[(0, 0), (4, 0), (0, 3)]", 6);
-        row("WKB in a column", "a.csv", "id,geom\n1,\\x01030000000100000004000000" + QByteArray("0").repeated(44) + "1040" +
-                                            QByteArray("0").repeated(44) + "0840" + QByteArray("0").repeated(32), 6);
-        row("a member named like a licence", "a.zip", zip({{"licence_areas.wkt", "POLYGON((0 0,4 0,0 3))"}, {"LICENSE", "Version 1 2"}}), 6);
+        row("WKB in a column", "a.csv",
+            "id,geom\n1,\\x01030000000100000004000000" + QByteArray("0").repeated(44) + "1040" +
+                QByteArray("0").repeated(44) + "0840" + QByteArray("0").repeated(32),
+            6);
+        row("a member named like a licence", "a.zip",
+            zip({{"licence_areas.wkt", "POLYGON((0 0,4 0,0 3))"}, {"LICENSE", "Version 1 2"}}), 6);
         row("a member without an extension", "a.zip", zip({{"área", "POLYGON((0 0,4 0,0 3))"}}), 6);
-        row("a zip in a zip", "a.zip", zip({{"b.zip", zip({{"a.wkt", "POLYGON((0 0,4 0,0 3))"}}).toStdString()}}), 6);
+        row("a zip in a zip", "a.zip",
+            zip({{"b.zip", zip({{"a.wkt", "POLYGON((0 0,4 0,0 3))"}}).toStdString()}}), 6);
+        row("a comma and a space", "a.txt", "0.0, 0.0\n4.0, 0.0\n0.0, 3.0\n", 6);
+        row("named stretches of one outline", "a.csv",
+            "x,y,name\n0,0,river\n4,0,river\n4,2,river\n4,4,road\n0,4,road\n0,0,road", 16);
+        row("a vertex commented out", "a.csv", "x,y\n0,0\n2,0\n4,0\n#9,9\n4,4\n2,4\n0,4", 16);
+        row("Surfer's counts", "a.bln", "4,1\n0,0\n4,0\n0,3\n0,0\n4,1\n5,0\n9,0\n5,3\n5,0", 12);
+        row("a web map's rings", "a.js",
+            "var a = [[{y: 0, x: 0}, {y: 0, x: 4}, {y: 3, x: 0}], [{y: 0, x: 5}, {y: 0, x: 9}, {y: "
+            "3, x: 5}]];",
+            12);
+        row("Shapely's call", "a.txt", "Polygon([(0, 0), (4, 0), (0, 3)])", 6);
         row("a column of WKT", "a.csv", "id,WKT\n1,\"POLYGON ((0 0,4 0,0 3,0 0))\"\n", 6);
     }
 
@@ -91,7 +115,10 @@ private slots:
     }
 
     void arcsBecomeEdges() {
-        VERIFY_RELATIVE(areaOf(load("a.wkt", "CURVEPOLYGON(CIRCULARSTRING(0 0,2 0,0 0)) POLYGON((5 0,9 0,5 3))")), std::numbers::pi + 6, 1e-7);
+        VERIFY_RELATIVE(
+            areaOf(
+                load("a.wkt", "CURVEPOLYGON(CIRCULARSTRING(0 0,2 0,0 0)) POLYGON((5 0,9 0,5 3))")),
+            std::numbers::pi + 6, 1e-7);
     }
 
     void thousandsOfHolesAreCheckedAsAFewAre() {
@@ -114,7 +141,9 @@ private slots:
     }
 
     void everyFormatGivesTheSameDistrict() {
-        const std::filesystem::path source = scratch_.write("district.geojson", R"({"type":"Feature","properties":{"n":1},"geometry":)" + QByteArray(kDistrict) + "}");
+        const std::filesystem::path source = scratch_.write(
+            "district.geojson",
+            R"({"type":"Feature","properties":{"n":1},"geometry":)" + QByteArray(kDistrict) + "}");
         QList<std::filesystem::path> files{
             scratch_.write("district.poly", "d\n1\n 7 45\n 8 45\n 8 46\n 7 46\nEND\nEND\n"),
             scratch_.write(
@@ -123,7 +152,8 @@ private slots:
             translated(source, scratch_.path("utm.gpkg"),
                        {"-segmentize", "0.0005", "-t_srs", "EPSG:32632", "-dim", "XYZM"}),
             translated(source, scratch_.path("mercator.shp"), {"-t_srs", "EPSG:3857"})};
-        for (const char* name : {"d.shp", "d.shp.zip", "d.kml", "d.kmz", "d.gpkg", "d.fgb", "d.gml", "d.mif", "d.geojsonl"}) {
+        for (const char* name : {"d.shp", "d.shp.zip", "d.kml", "d.kmz", "d.gpkg", "d.fgb", "d.gml",
+                                 "d.mif", "d.geojsonl"}) {
             files << translated(source, scratch_.path(name));
         }
         files << translated(source, scratch_.path("d.tab"), {"-a_srs", "EPSG:4326"})
@@ -248,25 +278,28 @@ private slots:
             "--crs");
         row("a.poly", "d\n1\n 7 45\n 8 x\n", "a.poly, line 4");
         row("a.csv", "x,y,r\n0,0,1\n1,0,1\n0,1,1\n", "looks like sensors");
-        row("a.csv", "name,x,y\nAlto,0,0\nBajo,4,4\nEste,4,0\nSur,0,4\n", "look like separate places");
+        row("a.csv", "name,x,y\nAlto,0,0\nBajo,4,4\nEste,4,0\nSur,0,4\n",
+            "look like separate places");
         row("a.csv", "id,WKT\n1,\"POLYGON((0 0,4 0,0 3))\"\n2,\"POLYGON((0 0,4", "a.csv, line 3");
         row("a.txt", "[[0. 0.]\n ...\n [0. 3.]]", "a.txt, line 2: it was printed with");
-        row("a.wkt", "SRID=4326;POLYGON((0 0,4 0,0 3)) SRID=3857;POLYGON((0 0,4 0,0 3)) POLYGON((0 0,4 0,0 3))", "some name none");
+        row("a.wkt",
+            "SRID=4326;POLYGON((0 0,4 0,0 3)) SRID=3857;POLYGON((0 0,4 0,0 3)) POLYGON((0 0,4 0,0 "
+            "3))",
+            "some name none");
         row("a.json", R"({"error": {"code": 400}})", "server's error message");
         row("a.dat", "PAR1....", "its format, Parquet, is not read");
         row("a.osm", "<?xml version='1.0'?><osm version='0.6'/>", "its format, OpenStreetMap XML");
         row("a.dxf", "0\nSECTION\n2\nHEADER\n", "its format, DXF");
         row("a.7z", "7z\xBC\xAF'\x1C", "packed as 7-Zip");
         row("a.docx", zip({{"word/document.xml", "<a/>"}}), "its format, Word");
-        row("d.zip", zip({{"a.tif", std::string("II*\0....", 8)}}), "d.zip/a.tif: its format, TIFF");
+        row("d.zip", zip({{"a.tif", std::string("II*\0....", 8)}}),
+            "d.zip/a.tif: its format, TIFF");
         row("a.zip", "<!DOCTYPE html>", "web page");
         const QByteArray archive = zip({{"a.wkt", "POLYGON((0 0,4 0,0 3))"}});
         row("a.zip", archive.chopped(30), "a.zip: the zip archive is cut off");
         row("b.zip", QByteArray(archive).replace(archive.indexOf("PK\7\x08") - 4, 1, "?"),
             "b.zip: the zip archive is cut off or damaged");
-        row("c.zip",
-            QByteArray(archive).replace(22, 4, "\xF0\xFF\xFF\x7F"),
-            "limit of 1 GiB");
+        row("c.zip", QByteArray(archive).replace(22, 4, "\xF0\xFF\xFF\x7F"), "limit of 1 GiB");
         row("a.wkt.gz", gzipped("POLYGON((0 0,4 0,0 3))").chopped(9), "a.wkt.gz: it is cut off");
     }
 

@@ -69,20 +69,26 @@ private slots:
         row("no header", "Hill,7.25,45.11,1852");
         row("one radius for all", "lat,lon\n45.11,7.25", {.radius = "1852m"});
         row("a diameter", "lat,lon,Coverage diameter (km)\n45.11,7.25,3.704");
-        row("a chosen diameter", "lat,lon,size\n45.11,7.25,3704", {.columns = {{"diameter", "size"}}});
+        row("a chosen diameter", "lat,lon,size\n45.11,7.25,3704",
+            {.columns = {{"diameter", "size"}}});
         row("beside an accuracy", "lat,lon,Accuracy radius (m),Coverage (km)\n45.11,7.25,9,1.852");
         row("beside a colour", "lat,lon,R,G,B,range\n45.11,7.25,9,9,9,1852");
         row("two radii that agree", "lat,lon,radius_km,radius_m\n45.11,7.25,1.852,1852");
         row("a long range", "lat,long,Long range (km)\n45.11,7.25,1.852");
         row("a kind of range", "lat,lon,Max. LoRa range [km]\n45.11,7.25,1.852");
         row("a German compound", "Breite;Länge;Sendereichweite in km\n45,11;7,25;1,852");
-        row("a length beside a longitude", "Latitud,Longitud,Longitud (m),Radio (m)\n45.11,7.25,30,1852");
-        row("a comment that names columns", "# latitude, longitude, radius\nsite,lon,lat,r\n1,7.25,45.11,1852");
-        row("pages of comments", QByteArray("# x y z 1 2\n").repeated(400) + "lat,lon,r\n45.11,7.25,1852");
+        row("a length beside a longitude",
+            "Latitud,Longitud,Longitud (m),Radio (m)\n45.11,7.25,30,1852");
+        row("a comment that names columns",
+            "# latitude, longitude, radius\nsite,lon,lat,r\n1,7.25,45.11,1852");
+        row("pages of comments",
+            QByteArray("# x y z 1 2\n").repeated(400) + "lat,lon,r\n45.11,7.25,1852");
         row("metadata above", "Operator,Acme\nYear,2024\nlat,lon,r\n45.11,7.25,1852");
         row("years among the headings", "lat,lon,r,2019,2020,2021,2022\n45.11,7.25,1852,1,2,3,4");
-        row("two rows", "Site,Position,,Coverage\n,Latitude,Longitude,Radius (km)\nA,45.11,7.25,1.852");
-        row("three rows", "Site,Latitude,,,Longitude,,,Range\n,Deg,Min,Sec,Deg,Min,Sec,\n,,,,,,,(nautical miles)\nA,45,6,36,7,15,0,1");
+        row("two rows",
+            "Site,Position,,Coverage\n,Latitude,Longitude,Radius (km)\nA,45.11,7.25,1.852");
+        row("three rows", "Site,Latitude,,,Longitude,,,Range\n,Deg,Min,Sec,Deg,Min,Sec,\n,,,,,,,("
+                          "nautical miles)\nA,45,6,36,7,15,0,1");
         row("R's row names", "\"lon\" \"lat\" \"r\"\n\"1\" 7.25 45.11 1852");
         row("pandas' index", ",lon,lat,r\n0,7.25,45.11,1852");
         row("pandas' printout", "    lon    lat     r\n0  7.25  45.11  1852");
@@ -91,10 +97,12 @@ private slots:
         row("no header, hemispheres", "45.11 N 7.25 E 1.852 km");
         row("no header, one cell for both", "Hill;45.11, 7.25;1852");
         row("a merged heading", "Latitude,,,,Longitude,,,,r\n45,6,36,N,7,15,0,E,1852");
-        row("parts that follow", "Latitude,Min,Sec,N/S,Longitude,Min,Sec,E/W,r\n45,6,36,N,7,15,,E,1852");
+        row("parts that follow",
+            "Latitude,Min,Sec,N/S,Longitude,Min,Sec,E/W,r\n45,6,36,N,7,15,,E,1852");
         row("parts by letters", "LATD,LATM,LATS,LOND,LONM,LONS,r\n45,6,36,7,15,0,1852");
         row("decimal minutes", "lat_d;lat_m;lon_d;lon_m;r\n45;6,6;7;15,0;1852");
-        row("decimals beside parts", "lat,lon,lat_deg,lat_min,lon_deg,lon_min,r\n45.11,7.25,45,6.6,7,15,1852");
+        row("decimals beside parts",
+            "lat,lon,lat_deg,lat_min,lon_deg,lon_min,r\n45.11,7.25,45,6.6,7,15,1852");
         row("hemispheres in front", "NS,lat,EW,lon,r\nN,45.11,E,7.25,1852");
         row("packed angles", "lat,lon,r\n450636N,0071500E,1852");
         row("NMEA", "lat,ns,lon,ew,r\n4506.6N,N,00715.0E,E,1852");
@@ -107,30 +115,71 @@ private slots:
         row("a point in WKB", "geom,r\n0101000020E61000000000000000001D40AE47E17A148E4640,1852");
         row("WKT without quotation marks", "id,the_geom,r\n1,SRID=4326;POINT(7.25 45.11),1852");
         row("a column of units", "lat,lon,radius,unit\n45.11,7.25,1.852,km");
-        row("that column elsewhere", "Range units,lat,lon,Range,height,unit\nNM,45.11,7.25,1,30,ft");
+        row("that column elsewhere",
+            "Range units,lat,lon,Range,height,unit\nNM,45.11,7.25,1,30,ft");
         row("another column's unit", "lat,lon,height,unit,radius\n45.11,7.25,30,ft,1852");
         row("a unit without a heading", "lat,lon,radius\n45.11,7.25,1.852,km");
         row("a unit after a space", "lat lon radius name\n45.11 7.25 1.852 km Hill");
         row("a unit above", ",,in km\nlat,lon,radius\n45.11,7.25,1.852");
-        row("a unit in the title", "Masts (heights in ft; radii in km)\nlat,lon,radius\n45.11,7.25,1.852");
+        row("a unit in the title",
+            "Masts (heights in ft; radii in km)\nlat,lon,radius\n45.11,7.25,1.852");
         row("a unit in a comment", "# Units: nautical miles\nlat,lon,radius\n45.11,7.25,1");
         row("a unit in the footer", "lat,lon,radius\n45.11,7.25,1.852\nAll distances are in km");
-        row("a distance in the title", "Radius survey within 5 km of town\nlat,lon,radius\n45.11,7.25,1852");
+        row("a distance in the title",
+            "Radius survey within 5 km of town\nlat,lon,radius\n45.11,7.25,1852");
         row("a heading cut to ten letters", "lat,lon,radius_nau\n45.11,7.25,1");
         row("typed cells", workbook({{"lon", "lat", "radius_km"}, {"7,25", "45,11", "=1.852"}}));
-        row("a unit in the cell's format", workbook({{"lon", "lat", "radius"}, {"=7.25", "=45.11", "~1.852"}}));
+        row("a unit in the cell's format",
+            workbook({{"lon", "lat", "radius"}, {"=7.25", "=45.11", "~1.852"}}));
         row("JSON records", R"([{"lat": 45.11, "lng": 7.25, "radius": 1852}])");
-        row("wrapped and nested", R"({"units": "km", "results": [{"place": {"lat": 45.11, "lon": 7.25}, "radius": 1.852}]})");
+        row("wrapped and nested",
+            R"({"units": "km", "results": [{"place": {"lat": 45.11, "lon": 7.25}, "radius": 1.852}]})");
         row("JSON by columns", R"({"lat": {"0": 45.11}, "lon": {"0": 7.25}, "r": {"0": 1852}})");
         row("JSON rows", R"([["lat", "lon", "r"], [45.11, 7.25, 1852]])");
         row("a list as Python prints it", "[(7.25, 45.11, 1852)]");
         row("GeoJSON with comments and quoted numbers",
             R"({"type": "Feature", /* a mast */ "properties": {"r": "1852", "h": NaN,}, "geometry": {"type": "Point", "coordinates": ["7.25", "45.11"]}})");
-        row("Overpass", R"({"elements": [{"type": "way", "id": 1, "center": {"lat": 45.11, "lon": 7.25}, "tags": {"range": "1852"}}]})");
+        row("Overpass",
+            R"({"elements": [{"type": "way", "id": 1, "center": {"lat": 45.11, "lon": 7.25}, "tags": {"range": "1852"}}]})");
         row("GPX", R"(<gpx version="1.1"><wpt lat="45.11" lon="7.25"/></gpx>)", {.radius = "1nmi"});
-        row("KML's display name", R"(<kml><Placemark><ExtendedData><Data name="a"><displayName>Radius (km)</displayName><value>1.852</value></Data></ExtendedData><Point><coordinates>7.25, 45.11, 0</coordinates></Point></Placemark></kml>)");
-        row("KML's balloon", "<kml><Placemark><description>R & D<br>Radius: 1.852 km</description><LookAt><range>9</range></LookAt><Point><coordinates>7.25,45.11</coordinates></Point></Placemark></kml>");
-        row("KML's balloon as a table", "<kml><Placemark><description><![CDATA[<table><tr><td>RANGE_KM</td>\n<td>1.852</td></tr></table>]]></description><Point><coordinates>7.25,45.11</coordinates></Point></Placemark></kml>");
+        row("KML's display name",
+            R"(<kml><Placemark><ExtendedData><Data name="a"><displayName>Radius (km)</displayName><value>1.852</value></Data></ExtendedData><Point><coordinates>7.25, 45.11, 0</coordinates></Point></Placemark></kml>)");
+        row("KML's balloon",
+            "<kml><Placemark><description>R & D<br>Radius: 1.852 "
+            "km</description><LookAt><range>9</range></LookAt><Point><coordinates>7.25,45.11</"
+            "coordinates></Point></Placemark></kml>");
+        row("KML's balloon as a table",
+            "<kml><Placemark><description><![CDATA[<table><tr><td>RANGE_KM</td>\n<td>1.852</td></"
+            "tr></table>]]></description><Point><coordinates>7.25,45.11</coordinates></Point></"
+            "Placemark></kml>");
+        for (const char* note :
+             {"# Dish diameter in ft", "Distance to the nearest road in ft", "Vertical units: feet",
+              "Units: feet (heights)", "Radii converted from miles to metres",
+              "Radio coverage in Ft. Worth", "Search radius (km): 25"}) {
+            row(note, QByteArray(note) + "\nlat,lon,radius\n45.11,7.25,1852");
+        }
+        for (const char* note : {"Radios en km", "Alle Angaben in km", "Radius unit,km",
+                                 "The radius of each site is given in km."}) {
+            row(note, QByteArray(note) + "\nname,lat,lon,radius\nA,45.11,7.25,1.852");
+        }
+        for (const char* heading :
+             {"Radius (K.M.)", "Coverage area radius km", "Radius (km) at -95 dBm",
+              "Range @ 700 MHz (km)", "Versorgungsradius in km"}) {
+            row(heading, "lat,lon," + QByteArray(heading) + "\n45.11,7.25,1.852");
+        }
+        row("units in a comment's row", "lon,lat,radius\n#deg,deg,km\n7.25,45.11,1.852");
+        row("types and units", "lon,lat,radius\nfloat,float,float\ndeg,deg,km\n7.25,45.11,1.852");
+        row("headings of several words", "Site name lon lat Coverage diameter\nA 7.25 45.11 3704");
+        row("a count before the rows", "1\n7.25 45.11 1852");
+        row("dotted hemispheres", "lat,lon,r\n45.11° N.,7.15.00E,1852");
+        row("sensing beside communication",
+            "lat,lon,communication_radius,sensing_range\n45.11,7.25,9000,1852");
+        row("records by name",
+            R"({"A": {"lat": 45.11, "lon": 7.25, "r": 1852}, "B": {"lat": "?", "lon": 7.25, "r": 1}})");
+        row("records within records",
+            R"([{"operator": "A", "sites": [{"lat": 45.11, "lon": 7.25, "r": 1852}]}])");
+        row("pandas' split form",
+            R"({"columns": ["lat", "lon", "r"], "index": [0], "data": [[45.11, 7.25, 1852]]})");
         row("named columns", "a,b,c\n1.852,45.11,7.25",
             {.radiusUnit = "km", .columns = {{"x", "C"}, {"y", "2"}, {"radius", "a"}}});
     }
@@ -146,7 +195,8 @@ private slots:
             scratch_.write("source.csv", "Name,lon,lat,Range_KM\nHill,7.25,45.11,1.852\n");
         verifyMast(loadScene(district_, translated(table, scratch_.path("m.xlsx"),
                                                    {"-mapFieldType", "All=String"})));
-        verifyMast(loadScene(district_, translated(table, scratch_.path("m.ods"), {"-mapFieldType", "All=String"})));
+        verifyMast(loadScene(
+            district_, translated(table, scratch_.path("m.ods"), {"-mapFieldType", "All=String"})));
         const auto points = scratch_.write(
             "m.geojson",
             R"({"type":"Feature","properties":{"Name":"Hill","Range_KM":1.852},"geometry":{"type":"Point","coordinates":[7.25,45.11,300]}})");
@@ -198,9 +248,12 @@ private slots:
         row("a,b,c\n7,45,1", "--columns x=");
         row("x;y;r\n7;45;1,852", "--decimal");
         row("lon,lat,radius_deg\n7,45,1", "--radius-unit");
-        for (const char* heading : {"R&D", "Radio height (m)", "Radio ID", "Coverage (%)", "Coverage area (km2)", "Tidal range (m)",
-                                    "Date range", "R2", "Dish diameter (m)", "Antenna diameter", "GPS accuracy radius", "Coverage", "RADIUS port"}) {
-            QTest::newRow(heading) << QByteArray("lon,lat,H\n7,45,12").replace("H", heading) << "--radius";
+        for (const char* heading :
+             {"R&D", "Radio height (m)", "Radio ID", "Coverage (%)", "Coverage area (km2)",
+              "Tidal range (m)", "Date range", "R2", "Dish diameter (m)", "Antenna diameter",
+              "GPS accuracy radius", "Coverage", "RADIUS port"}) {
+            QTest::newRow(heading)
+                << QByteArray("lon,lat,H\n7,45,12").replace("H", heading) << "--radius";
         }
         row("lon,lat,radius (furlongs)\n7,45,1", "\"furlongs\", which is no known length");
         row("lon,lat,radius (x100 m)\n7,45,1", "\"100 m\", which is no known length");
@@ -208,8 +261,17 @@ private slots:
         row("lon,lat,radius,height,unit\n7,45,1,30,ft", "in doubt between m and \"ft\"");
         row("tx_lon,tx_lat,rx_lon,rx_lat,r\n7,45,8,46,1", "\"tx_lat\" and \"rx_lat\"");
         row("lon,lat,r\n7.1,45.1,1\nlat,lon,r\n45.1,7.1,1", "line 3: a second table");
-        row("lon;lat;r\n" + QByteArray("7;45;900\n").repeated(300) + "7;45;1,200", "line 302: \"1,200\" could have decimals");
-        row(R"({"type": "Feature", "properties": {"rayon_km": "4,125"}, "geometry": {"type": "Point", "coordinates": [7.25, 45.5]}})", "--decimal comma");
+        row("lon;lat;r\n" + QByteArray("7;45;900\n").repeated(300) + "7;45;1,200",
+            "line 302: \"1,200\" could have decimals");
+        row(R"({"type": "Feature", "properties": {"rayon_km": "4,125"}, "geometry": {"type": "Point", "coordinates": [7.25, 45.5]}})",
+            "--decimal comma");
+        row(",,Frequency\nlon,lat,Range\n7,45,800", "may be something else");
+        row("# coverage in km2\nlon,lat,coverage\n7,45,800", "surely the radius");
+        row("# coverage is the diameter\nlon,lat,coverage\n7,45,800", "speaks of diameters");
+        row("lon,lat,coverage,unit\n7,45,800,km2", "the unit of its radius is \"km2\"");
+        row("lon,lat,diameter_m\n7.5,45.5,8000,note\n7.1,45.5,8000,note", "line 2: it has 4 cells");
+        row("lat,lon,r\n45.1 up,7.2 right,900", "line 2: \"7.2 right\"");
+        row("lon,lat,r\n7.5,4O.5,900", "line 2: \"7.5\" and \"4O.5\"");
         row("x_km,y_km,r\n3,4,1", "its coordinates are in km");
         row("lon,lat,r\n45,120,5\n45,80,5\n46,121,5", "swapped");
     }
@@ -221,9 +283,11 @@ private slots:
     }
 
     void westAndSouthHoweverTheyAreWritten() {
-        for (const char* table : {"lat (S),Longitude West,r\n0.5,3.75,1", "lat,lon (°W),r\n-0.5,-3.75,1",
-                                  "lat_deg,lat_min,lon_deg,lon_min,r\n-0,30,-3,45,1", "lat,NS,lon,EW,r\n0.5,S,3.75,W,1",
-                                  "Latitud,Longitud,Radio\n0°30'S,3°45'O,5", "lat,lon,r\n0.5 Sur,3.75 Oeste,1", "南纬,西经,半径\n0.5,3.75,1"}) {
+        for (const char* table :
+             {"lat (S),Longitude West,r\n0.5,3.75,1", "lat,lon (°W),r\n-0.5,-3.75,1",
+              "lat_deg,lat_min,lon_deg,lon_min,r\n-0,30,-3,45,1", "lat,NS,lon,EW,r\n0.5,S,3.75,W,1",
+              "Latitud,Longitud,Radio\n0°30'S,3°45'O,5", "lat,lon,r\n0.5 Sur,3.75 Oeste,1",
+              "南纬,西经,半径\n0.5,3.75,1"}) {
             const LoadedScene loaded = loadScene({}, scratch_.write("a.csv", table));
             QVERIFY2(loaded.scene.disks.at(0).centre == Point(-3.75, -0.5), table);
         }
@@ -238,11 +302,16 @@ private slots:
         };
         row("lon,lat,r\n", 0, "no sensors");
         row(R"({"type": "FeatureCollection", "features": []})", 0, "it has no rows");
-        row("lon,lat,r_km,Azimuth (°),beamwidth\n7.5,45.5,9,120,65", 1, "not applied (\"Azimuth (°)\", \"beamwidth\")");
-        row("name,lon,lat,r_km\nA,7.5,45.5,9\nB,7.1,45.1,9\nAverage,7.3,45.3,9", 2, "line 4: skipped, because it is a total");
-        row("name,lon,lat,r_km\nA,7.5,45.5,9\nTotal,7.1,45.1,9", 2, "line 3: this row is used as a sensor");
-        row("name,lon,lat,r_km\nA,7.5,45.5,9\n#B,7.1,45.1,9", 1, "line 3: this row is commented out");
-        row("7.1,45.1,9\nlon,lat,r_km\n7.5,45.5,9", 1, "line 1: skipped, because it stands above the header");
+        row("lon,lat,r_km,Azimuth (°),beamwidth\n7.5,45.5,9,120,65", 1,
+            "not applied (\"Azimuth (°)\", \"beamwidth\")");
+        row("name,lon,lat,r_km\nA,7.5,45.5,9\nB,7.1,45.1,9\nAverage,7.3,45.3,9", 2,
+            "line 4: skipped, because it is a total");
+        row("name,lon,lat,r_km\nA,7.5,45.5,9\nTotal,7.1,45.1,9", 2,
+            "line 3: this row is used as a sensor");
+        row("name,lon,lat,r_km\nA,7.5,45.5,9\n#B,7.1,45.1,9", 1,
+            "line 3: this row is commented out");
+        row("7.1,45.1,9\nlon,lat,r_km\n7.5,45.5,9", 1,
+            "line 1: skipped, because it stands above the header");
         row("A,n/a,45.1,9000\nB,7.5,45.5,9000", 1, "line 1: skipped");
         row("lon,lat,r,unit\n7.5,45.5,9,km\n7.5,45.5,9,li", 1, "line 3: skipped, because the unit");
         row("lon,lat,r\n7.5,45.5,9 km\n7.5,45.5,9000", 2, "assumed to be in metres: 1");
@@ -251,10 +320,14 @@ private slots:
         row("lon,lat,r_km\n7.5,45.5,9\n0,0,9", 2, "0°N 0°E");
         row("lon,lat,Blast radius (km)\n7.5,45.5,9", 1, "is taken as the radius of coverage");
         row("lon,lat,radius_km,range_km\n7.5,45.5,9,20", 1, "and not from \"range_km\"");
-        row("lon,lat,r_m,h\n7.5,45.5,9000,1\n7.5,45.5,9000,1\n7.5,45.5,90", 3, "line 4: the last row is shorter");
-        row(R"({"total_count": 90, "results": [{"lon": 7.5, "lat": 45.5, "r_km": 9}]})", 1, "it is incomplete");
-        row(zip({{"masts.csv", "lon,lat,r_km\n7.5,45.5,9"}, {"owners.csv", "a,b\nc,d"}}), 1, "not used (1): \"owners\"");
-        row(zip({{"masts.csv", "lon,lat,r_km\n7.5,45.5,9"}, {"more.parquet", "PAR1"}}), 1, "its format, Parquet");
+        row("lon,lat,r_m,h\n7.5,45.5,9000,1\n7.5,45.5,9000,1\n7.5,45.5,90", 3,
+            "line 4: the last row is shorter");
+        row(R"({"total_count": 90, "results": [{"lon": 7.5, "lat": 45.5, "r_km": 9}]})", 1,
+            "it is incomplete");
+        row(zip({{"masts.csv", "lon,lat,r_km\n7.5,45.5,9"}, {"owners.csv", "a,b\nc,d"}}), 1,
+            "not used (1): \"owners\"");
+        row(zip({{"masts.csv", "lon,lat,r_km\n7.5,45.5,9"}, {"more.parquet", "PAR1"}}), 1,
+            "its format, Parquet");
     }
 
     void whatIsNotUsedIsNamed() {
@@ -270,21 +343,27 @@ private slots:
         const auto region = scratch_.write("bare.wkt", "POLYGON((7 45,8 45,8 46,7 46))");
         for (const char* table : {"X,Y,radius_m\n7.5,45.5,4000", "7.5 45.5 4000"}) {
             const auto masts = scratch_.write("a.csv", table);
-            VERIFY_CONTAINS(messageOf<InputError>([&] { std::ignore = loadScene(region, masts); }), "look like degrees");
+            VERIFY_CONTAINS(messageOf<InputError>([&] { std::ignore = loadScene(region, masts); }),
+                            "look like degrees");
             QCOMPARE(loadScene(region, masts, {.crs = "4326"}).scene.disks.at(0).radius, 4.0);
             QCOMPARE(loadScene(region, masts, {.planar = true}).scene.disks.at(0).radius, 4000.0);
         }
     }
 
     void onThePlaneARadiusComesToTheUnitOfTheCoordinates() {
-        const auto radius = [&](const char* table) { return loadScene({}, scratch_.write("a.csv", table)).scene.disks.at(0).radius; };
+        const auto radius = [&](const char* table) {
+            return loadScene({}, scratch_.write("a.csv", table)).scene.disks.at(0).radius;
+        };
         QCOMPARE(radius("x_km,y_km,radius_km\n1,2,3"), 3.0);
         QCOMPARE(radius("x (km),y (km),radius (m)\n1,2,500"), 0.5);
+        QCOMPARE(radius("# all units in km\nx,y,r\n1,2,3"), 3.0);
+        QCOMPARE(radius("cx,cy,r0\n1,2,3"), 3.0);
         QCOMPARE(radius("x_m,y_m,radius_km\n1,2,3"), 3000.0);
     }
 
     void eachRowMayNameItsOwnSystem() {
-        const LoadedScene loaded = load("geom,r_km\nSRID=4326;POINT(7.25 45.11),1\nSRID=3857;POINT(807066.308251 5638854.5),1");
+        const LoadedScene loaded = load(
+            "geom,r_km\nSRID=4326;POINT(7.25 45.11),1\nSRID=3857;POINT(807066.308251 5638854.5),1");
         VERIFY_NEAR(loaded.scene.disks.at(1).centre.x, 7.25, 1e-9);
         QCOMPARE(loaded.account.sensors.value_or(SensorAccount()).crs, "EPSG:3857, EPSG:4326");
     }
