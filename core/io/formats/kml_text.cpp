@@ -172,7 +172,7 @@ std::vector<std::pair<std::string, std::string>> fieldsInBalloon(std::string_vie
                                                 .toStdString();
     const bool isTable = text.find('\x1F') != std::string::npos;
     std::vector<std::pair<std::string, std::string>> fields;
-    for (const std::string_view line : splitAt(text, isTable ? "\x1E" : "\x1E\n;")) {
+    for (const std::string_view line : splitAt(text, isTable ? "\x1E" : "\x1E\n;|")) {
         const std::size_t cut = line.find_first_of(isTable ? "\x1F" : ":=");
         const std::string_view name = trimmed(line.substr(0, cut));
         std::string_view value = cut < line.size() ? trimmed(line.substr(cut + 1)) : "";

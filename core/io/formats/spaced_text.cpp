@@ -54,7 +54,7 @@ bool SpacedText::next(TableRow& row) {
         row.line = ++line_;
         row.cells.clear();
         row.fault.clear();
-        row.isSpaced = gaps_.empty();
+        row.isSpaced = gaps_.empty() && spacing_ != Spacing::Wide;
         if (!trimmed(line).empty()) {
             gaps_.empty() ? cutAtSpaces(line, row) : cutAtGaps(line, row);
             return true;
@@ -64,17 +64,20 @@ bool SpacedText::next(TableRow& row) {
 }
 
 void SpacedText::cutAtSpaces(std::string_view line, TableRow& row) const {
+    const auto endOfWord = [this](std::string_view rest) {
+        return spacing_ == Spacing::Wide ? rest.find("  ") : rest.find_first_of(" \t");
+    };
     const auto continuesCell = [&](std::string_view word) {
         const std::string& before = row.cells.back().text;
         // The unit in "radius (km)" is not a column.
         return word.starts_with('(') || word.starts_with('[') ||
-               (suffixes_ == Suffixes::Joined && std::ranges::any_of(before, isDigit) &&
+               (spacing_ == Spacing::NotBeforeSuffix && std::ranges::any_of(before, isDigit) &&
                 (isAmong(word, " N S E W O ") || unitIn(word) != nullptr));
     };
     for (line = trimmed(line); !line.empty();) {
         const bool isQuoted = line.front() == '"' && line.find('"', 1) != std::string_view::npos;
         const std::size_t end =
-            std::min(isQuoted ? line.find('"', 1) + 1 : line.find_first_of(" \t"), line.size());
+            std::min(isQuoted ? line.find('"', 1) + 1 : endOfWord(line), line.size());
         const std::string_view word = isQuoted ? line.substr(1, end - 2) : line.substr(0, end);
         if (!isQuoted && !row.cells.empty() && continuesCell(word)) {
             row.cells.back().text.append(" ").append(word);

@@ -18,12 +18,13 @@ public:
         friend bool operator==(const Gap&, const Gap&) = default;
     };
 
-    /// Whether a unit or a hemisphere after a number, as in "4 km", is part of that number's cell.
-    enum class Suffixes : std::uint8_t { Apart, Joined };
+    /// What parts two cells: any spaces, those that no unit or hemisphere follows, as in "4 km", or
+    /// only two or more.
+    enum class Spacing : std::uint8_t { Any, NotBeforeSuffix, Wide };
 
     /// `text` outlives the reader and ends its lines with "\n".
-    explicit SpacedText(std::string_view text, Suffixes suffixes = Suffixes::Apart)
-        : text_(text), suffixes_(suffixes) {}
+    explicit SpacedText(std::string_view text, Spacing spacing = Spacing::Any)
+        : text_(text), spacing_(spacing) {}
     SpacedText(std::string_view text, std::vector<Gap> gaps)
         : text_(text), gaps_(std::move(gaps)) {}
 
@@ -37,7 +38,7 @@ private:
     void cutAtGaps(std::string_view line, TableRow& row) const;
 
     std::string_view text_;
-    Suffixes suffixes_ = Suffixes::Apart;
+    Spacing spacing_ = Spacing::Any;
     std::vector<Gap> gaps_;
     std::size_t position_ = 0;
     std::size_t line_ = 0;

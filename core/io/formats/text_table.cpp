@@ -21,9 +21,10 @@ std::vector<DataLayer> decodeTextTable(const Dataset& dataset, const DecodeReque
         layer.cuts.emplace_back(
             [shared, separator] { return std::make_unique<DelimitedText>(*shared, separator); });
     }
-    for (const auto suffixes : {SpacedText::Suffixes::Apart, SpacedText::Suffixes::Joined}) {
+    for (const auto spacing : {SpacedText::Spacing::Wide, SpacedText::Spacing::Any,
+                               SpacedText::Spacing::NotBeforeSuffix}) {
         layer.cuts.emplace_back(
-            [shared, suffixes] { return std::make_unique<SpacedText>(*shared, suffixes); });
+            [shared, spacing] { return std::make_unique<SpacedText>(*shared, spacing); });
     }
     for (const std::vector<SpacedText::Gap>& gaps : possibleGaps(*shared)) {
         layer.cuts.emplace_back(

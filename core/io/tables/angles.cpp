@@ -23,7 +23,7 @@ std::optional<Hemisphere> takeHemisphere(std::string& text, bool isOWest) {
     }
     const std::size_t head = std::min(text.find_first_not_of(kSmallLetters), text.size());
     const std::optional<Hemisphere> first = parseHemisphere(text.substr(0, head), isOWest);
-    text.erase(0, first ? head : 0);
+    text.erase(0, first ? text.find_first_not_of('.', head) : 0);
     return first;
 }
 

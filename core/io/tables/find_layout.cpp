@@ -98,7 +98,22 @@ void settleDecimalMarks(TableLayout& layout, const InputOptions& options) {
     }
 }
 
+/// A column that says the same in every row, such as "radius in feet", is a note as well.
+void addConstantCells(TableLayout& layout) {
+    for (std::size_t column = 0; column < layout.header.size(); ++column) {
+        const std::vector<const TableCell*> cells = layout.cellsOf(column);
+        if (!cells.empty() && cells.size() == layout.sample.size() &&
+            cells.front()->text.size() > 5 && !numberIn(*cells.front()) &&
+            std::ranges::adjacent_find(cells, std::not_equal_to(), &TableCell::text) ==
+                cells.end()) {
+            layout.notes.push_back(layout.header[column] + ": " +
+                                   cells.front()->text.substr(0, 200));
+        }
+    }
+}
+
 void chooseColumns(TableLayout& layout, const TableUse& use) {
+    addConstantCells(layout);
     choosePlaceColumns(layout, use);
     chooseRadiusColumn(layout, use);
     settleDecimalMarks(layout, use.options);
@@ -109,6 +124,17 @@ bool isPlaced(const TableLayout& layout, const TableRow& row) {
     return row.fault.empty() && !isTooLong &&
            ((layout.outline && shapeInCell(row[*layout.outline].text) == CellShape::Extent) ||
             layout.placeIn(row));
+}
+
+/// However the row is cut into cells.
+bool holdsSeveralNumbers(const TableRow& row) {
+    std::ptrdiff_t count = 0;
+    for (const TableCell& cell : row.cells) {
+        count += std::ranges::count_if(splitAt(cell.text, " \t,;|"), [](std::string_view word) {
+            return std::ranges::any_of(word, isDigit);
+        });
+    }
+    return count >= 3 && !isComment(row);
 }
 
 bool namesItsPlaces(const TableLayout& layout) {
@@ -147,6 +173,7 @@ std::pair<TableLayout, double> layoutOfRows(std::span<const TableRow> rows, cons
     constexpr int kMostHeadersTried = 8;
     const auto complete = [&](TableLayout layout) {
         std::ranges::copy(layer.notes, std::back_inserter(layout.notes));
+        layout.notes.insert(layout.notes.end(), layer.sheetWidth > 0 ? 1 : 0, layer.name);
         chooseColumns(layout, use);
         const double score = scoreOf(layout);
         return std::pair(std::move(layout), score);
@@ -172,7 +199,8 @@ std::pair<TableLayout, double> layoutOfRows(std::span<const TableRow> rows, cons
                 return found;
             }
             // With no usable row under it, a line below the first data is a footer.
-            if (namesItsPlaces(found.first) && i < firstData && !unproven) {
+            if (namesItsPlaces(found.first) && i < firstData && !unproven &&
+                std::ranges::none_of(rows.first(i), holdsSeveralNumbers)) {
                 // A plain header holds even if no row is usable: the rows are then reported.
                 const bool isPlain =
                     !isComment(rows[i]) && found.first.x.value &&

@@ -34,7 +34,8 @@ bool continuesHeader(const TableRow& row, const TableRow& header) {
     const auto isOfHeader = [](const TableCell& cell) {
         const Heading heading(cell.text);
         const bool isKnown = !heading.has(WordKind::Unknown) || heading.words.size() == 1;
-        return (heading.unit != nullptr && isKnown) ||
+        return ((heading.unit != nullptr || heading.has(WordKind::OtherUnit) || cell.text == "%") &&
+                isKnown) ||
                isAmong(lowerCase(cell.text), " <dbl> <int> float double real numeric f64 ") ||
                (heading.part != Heading::Part::Whole && isKnown && cell.text.size() > 1) ||
                (heading.confidence == Heading::Confidence::Certain && heading.rank > 2 &&
@@ -94,7 +95,7 @@ bool isVetoedBy(const Heading& whole, const Heading& single) {
         !single.has(WordKind::Radius);
     return whole.has(WordKind::Deviation) ||
            (isWeakReach &&
-            (whole.has(WordKind::OtherQuantity) ||
+            (whole.has(WordKind::OtherQuantity) || whole.has(WordKind::OtherUnit) ||
              (single.role == Heading::Role::Diameter && whole.has(WordKind::Equipment))));
 }
 
@@ -142,7 +143,9 @@ void addColumns(std::span<const TableRow> block, std::size_t main, TableLayout& 
             if (column == 0 && isComment(row)) {
                 text = trimmed(text.substr(std::min(text.find_first_not_of("#%/"), text.size())));
             }
-            stack.insert(stack.end(), text.empty() ? 0 : 1, std::string(text));
+            stack.insert(stack.end(),
+                         text.find_first_not_of("-=") == std::string_view::npos ? 0 : 1,
+                         std::string(text));
         }
         // A cell of the top row that is merged over several columns stands only in the first.
         const bool isUnderMerged =
@@ -151,7 +154,9 @@ void addColumns(std::span<const TableRow> block, std::size_t main, TableLayout& 
             isUnderMerged && (main == 0 || Heading(stack.back()).role == Heading::Role::None);
         merged = block.front()[column].text.empty() ? merged : block.front()[column].text;
         const bool isNarrowed =
-            isUnderMerged && Heading(stack.back()).role == Heading::Role::Diameter;
+            isUnderMerged && (Heading(stack.back()).role == Heading::Role::Diameter ||
+                              (Heading(stack.back()).role == Heading::Role::Radius &&
+                               Heading(merged).role == Heading::Role::Radius));
         addColumn(stack, (needsMerged && namesAPlace(Heading(merged))) || isNarrowed ? merged : "",
                   layout);
     }
@@ -270,6 +275,12 @@ TableLayout layoutUnder(std::span<const TableRow> rows, std::size_t position) {
            rows[last + 1].texts() != rows[position].texts()) {
         ++last;
     }
+    // The units may stand below a rule of dashes.
+    if (last + 2 < rows.size() && isComment(rows[last + 1]) &&
+        rows[last + 1][0].text.starts_with('-') &&
+        continuesHeader(rows[last + 2], rows[position])) {
+        last += 2;
+    }
     TableLayout layout{.firstHeaderLine = rows[first].line, .lastHeaderLine = rows[last].line};
     addColumns(rows.subspan(first, last - first + 1), position - first, layout);
     addSample(rows, layout);
@@ -318,7 +329,9 @@ TableLayout layoutByPosition(std::span<const TableRow> rows) {
     while (above != rows.begin() && isComment(above[-1])) {
         --above;
     }
-    if (!isNumbered && above != rows.begin() && above[-1].cells.size() == data->cells.size() &&
+    if (!isNumbered && above != rows.begin() &&
+        std::ranges::none_of(above[-1].cells, isNumberCell) &&
+        above[-1].cells.size() == data->cells.size() &&
         2 * filledCells(above[-1]) >= filledCells(*data)) {
         return layoutUnder(rows, static_cast<std::size_t>(above - rows.begin()) - 1);
     }

@@ -146,7 +146,8 @@ Confidence confidenceInReach(const Heading& heading, bool isLetter) {
                (word.kind == OtherQuantity && !(isRadius && isAmong(word.text, " area % ")));
     });
     // "R2" and "R value" are of a fit, and the diameter of a mast is not its reach.
-    const bool isNarrowed = (isLetter && (heading.has("2") || heading.has("value"))) ||
+    const bool isNarrowed = (isLetter && (heading.has("2") || heading.has("value") ||
+                                          (heading.has("radio") && heading.has(Number)))) ||
                             (hasAny(heading, {Equipment, Position}) && !heading.has("sensor") &&
                              !hasAny(heading, {Coverage, Range, ReachQualifier}));
     const bool isPlain =

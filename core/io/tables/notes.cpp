@@ -34,9 +34,10 @@ bool isNoteFiller(const Word& word) {
     return word.kind == WordKind::Filler || word.kind == WordKind::ReachQualifier ||
            word.kind == WordKind::LengthUnit || word.kind == WordKind::UnitLabel ||
            (word.kind >= WordKind::Radius && word.kind <= WordKind::Diameter) ||
-           isAmong(word.text, " are is all note notes given expressed measured stated distances "
-                              "distancias lengths column format todos todas los las el son estan "
-                              "tous toutes les sont os as sao alle angaben sind ist 为 是 注 ");
+           isAmong(word.text,
+                   " are is all note notes given expressed measured stated distances "
+                   "distancias lengths column format radios type todos todas los las el son estan "
+                   "tous toutes les sont os as sao alle angaben sind ist 为 是 注 ");
 }
 
 bool isAboutColumn(const Heading& clause, const Heading& column) {
@@ -54,22 +55,26 @@ void addClause(const Heading& clause, const Heading& column, NoteMeaning& meanin
     const bool isPlain = std::ranges::all_of(clause.words, isNoteFiller);
     const bool startsWithColumn = !clause.words.empty() && column.has(clause.words.front().text);
     meaning.saysOther =
-        meaning.saysOther || (isAbout && startsWithColumn && (isOther || isSquared) &&
-                              !clause.has(WordKind::Radius) && !column.has(WordKind::Radius) &&
-                              (clause.has(WordKind::OtherUnit) || clause.unit != nullptr));
+        meaning.saysOther ||
+        (isAbout && startsWithColumn && (isOther || isSquared) && !clause.has(WordKind::Radius) &&
+         !column.has(WordKind::Radius) &&
+         (clause.has(WordKind::OtherUnit) || clause.has("%") || clause.unit != nullptr));
     meaning.saysDiameter =
-        meaning.saysDiameter || (isAbout && isPlain && clause.has(WordKind::Diameter) &&
-                                 column.role != Heading::Role::Diameter);
+        meaning.saysDiameter ||
+        (((isAbout && isPlain) || column.words.empty()) && clause.has(WordKind::Diameter) &&
+         column.role != Heading::Role::Diameter);
     const bool hasOneUnit =
         clause.unit != nullptr && std::ranges::all_of(clause.words, [&](const Word& word) {
             return word.kind != WordKind::LengthUnit || unitNamed(word.text) == clause.unit ||
                    clause.unit->symbol == "nmi";
         });
-    const bool isGeneral = !clause.has(WordKind::Diameter) &&
-                           (clause.has(WordKind::UnitLabel) || clause.has(WordKind::Range) ||
-                            clause.has("distances") || clause.has("distancias") ||
-                            clause.has("lengths") || clause.has("angaben") || clause.has("all"));
-    const bool isLoose = isAbout && !isPlain && !isOther && !clause.has(WordKind::Number) &&
+    const bool isGeneral =
+        !clause.has(WordKind::Diameter) &&
+        (clause.has(WordKind::UnitLabel) || clause.has(WordKind::Coverage) ||
+         clause.has(WordKind::Range) || clause.has("distances") || clause.has("distancias") ||
+         clause.has("lengths") || clause.has("angaben") || clause.has("all"));
+    const bool isLoose = isAbout && !isPlain && !isOther &&
+                         (!clause.has(WordKind::Number) || clause.has("column")) &&
                          (clause.has(WordKind::Radius) || clause.has("radios") || startsWithColumn);
     if (hasOneUnit && meaning.unit == nullptr && (isLoose || (isPlain && (isAbout || isGeneral)))) {
         meaning.unit = clause.unit;
@@ -80,7 +85,13 @@ void addClause(const Heading& clause, const Heading& column, NoteMeaning& meanin
 } // namespace
 
 NoteMeaning meaningOfNote(std::string_view note, const Heading& column) {
-    NoteMeaning meaning;
+    // A unit may stand alone, behind the mark of a comment or a footnote.
+    const std::vector<std::string_view> marked = splitAt(note, "#*,;");
+    NoteMeaning meaning{
+        std::ranges::count_if(marked,
+                              [](std::string_view part) { return !trimmed(part).empty(); }) == 1
+            ? unitIn(marked.front())
+            : nullptr};
     for (const std::string& clause : clausesOf(note)) {
         addClause(Heading(clause), column, meaning);
     }

@@ -260,7 +260,11 @@ private:
                                ? first->kind == WordKind::Latitude || first->kind == WordKind::Y ||
                                      first->text.starts_with("lat")
                                : !(isList && heading.has("coordinates")) && fitsDegrees;
-        layout_.isOrderAssumed = !isNamed && !isShape;
+        layout_.isOrderAssumed =
+            !isNamed && !isShape && !layout_.mostly(column, [](const TableCell& cell) {
+                const auto both = parsePosition(cell.text);
+                return both && both->first.hemisphere.axis != 0;
+            });
         layout_.isInDegrees = !isShape && !isPlanar && fitsDegrees;
     }
 

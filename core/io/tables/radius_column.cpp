@@ -117,14 +117,6 @@ void byHeading(TableLayout& layout) {
     layout.radius = best;
     layout.isDiameter = layout.meaningOf(best).role == Heading::Role::Diameter;
     layout.reasons["radius"] = Message::tr("by its heading").text();
-    for (const std::string& note : layout.notes) {
-        if (meaningOfNote(note, layout.meaningOf(best)).saysDiameter) {
-            layout.radiusQuestion =
-                Message::tr("the note %1 speaks of diameters; choose the column "
-                            "with --columns radius=... or --columns diameter=...")
-                    .with(excerpt(note));
-        }
-    }
     const auto rival =
         std::find_if(ranked.begin() + 1, ranked.end(), [&](const RankedColumn& other) {
             return layout.mostly(other.column, holdsLength) &&
@@ -168,6 +160,15 @@ void chooseRadiusColumn(TableLayout& layout, const TableUse& use) {
         layout.reasons["radius"] = Message::tr("as chosen").text();
     } else {
         layout.header.empty() ? byPosition(layout) : byHeading(layout);
+        for (const std::string& note : layout.notes) {
+            if (layout.radius &&
+                meaningOfNote(note, layout.meaningOf(*layout.radius)).saysDiameter) {
+                layout.radiusQuestion =
+                    Message::tr("the note %1 speaks of diameters; choose the column "
+                                "with --columns radius=... or --columns diameter=...")
+                        .with(excerpt(note));
+            }
+        }
     }
     if (layout.radius == 3 && isOwnExport(layout) && layout.meaningOf(3).unit != nullptr) {
         layout.unit = unitNamed("km");

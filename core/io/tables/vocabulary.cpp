@@ -37,7 +37,7 @@ constexpr std::array<std::pair<WordKind, std::string_view>, 28> kVocabulary{{
     {Seconds, "sec sc secs second seconds secondes sekunden sek seg segundos \" 秒"},
     {Hemisphere, "dir direction hem hemi hemisphere hemisferio ns ew we eo ref"},
     {Radius, "radius radii radiuses radien rayon rayons raio raios raggio 半径 半徑 радиус"},
-    {RadiusLetter, "r rad rs ri radio radios"},
+    {RadiusLetter, "r rad rs ri radio"},
     {Range, "range ranges reichweiten alcances portees reach portee alcance reichweite umkreis 范围 範圍"},
     {Coverage, "coverage cover cov couverture cobertura abdeckung versorgung buffer footprint 覆盖 "
                "覆蓋"},
@@ -67,7 +67,7 @@ constexpr std::array<std::pair<WordKind, std::string_view>, 28> kVocabulary{{
     {Name, "name nombre nom nome bezeichnung label title 名称 名稱 名字"},
     {Identifier, "id moteid code no num number nro numero nummer 编号"},
     {Sector, "azimuth azimut azimute azi az bearing beamwidth beam hpbw sector secteur sektor setor "
-             "orientation richtung hauptstrahlrichtung abertura apertura ouverture offnungswinkel "
+             "orientacion orientation richtung hauptstrahlrichtung abertura apertura ouverture offnungswinkel "
              "fov 方位角 方向角 波束"}}};
 // clang-format on
 
@@ -97,6 +97,9 @@ bool isCompound(std::string_view head, std::string_view tail) {
     const auto isReach = [](WordKind kind) { return kind >= Radius && kind <= Diameter; };
     if (first == Longitude || first == Latitude) {
         return isAmong(tail, " d m s dd dec deg min sec dir hem ns ew rad ");
+    }
+    if (isAmong(head, " n w e ") && isAmong(tail, " lat lon ")) {
+        return true;
     }
     if (first == X || first == Y || second == X || second == Y) {
         return first == Position || second == Position || tail == "utm" || head == "utm";
@@ -170,7 +173,7 @@ private:
                 return;
             }
         }
-        if (plain.find_first_of("()[] ") != std::string::npos && plain != run) {
+        if (plain.find_first_of("()[]:, ") != std::string::npos && plain != run) {
             std::ranges::move(wordsIn(plain), std::back_inserter(words_)); // Full-width brackets.
         } else if (std::ranges::any_of(plain, isHighByte)) {
             addUnspaced(plain);

@@ -10,10 +10,10 @@ namespace {
 
 constexpr std::array kLengthUnits{
     LengthUnit{"m", 1,
-               " m mt mts mtr mtrs meter meters metern metre metres metro metros metri 米 公尺 "},
+               " m mt mts mtr mtrs meter meters metern metre metres metro metros metri 米 公尺 м "},
     LengthUnit{"km", 1000,
                " km kms kilometer kilometers kilometern kilometre kilometres kilometro kilometros "
-               "quilometro quilometros chilometri 公里 千米 "},
+               "quilometro quilometros chilometri 公里 千米 км "},
     LengthUnit{"ft", 0.3048, " ft foot feet pie pies pied pieds pes fuss 英尺 "},
     LengthUnit{"mi", 1609.344,
                " mi mile miles milla millas milha milhas meile meilen statute 英里 "},

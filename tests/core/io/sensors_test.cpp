@@ -168,6 +168,12 @@ private slots:
             row(heading, "lat,lon," + QByteArray(heading) + "\n45.11,7.25,1.852");
         }
         row("units in a comment's row", "lon,lat,radius\n#deg,deg,km\n7.25,45.11,1.852");
+        row("a footer that names columns",
+            "Site,B,L,Dist\nA,45.11,7.25,1852\nNote: B is latitude, L is longitude, Dist is radius",
+            {.columns = {{"x", "3"}, {"y", "2"}, {"radius", "4"}}});
+        row("wide gaps", "Site name   Lon   Lat   Coverage diameter\nMast 1   7.25   45.11   3704");
+        row("a remark in each row", "lon,lat,radius,note\n7.25,45.11,1.852,radius in km");
+        row("units below a rule", "lon,lat,radius\n---,---,---\n,,km\n7.25,45.11,1.852");
         row("types and units", "lon,lat,radius\nfloat,float,float\ndeg,deg,km\n7.25,45.11,1.852");
         row("headings of several words", "Site name lon lat Coverage diameter\nA 7.25 45.11 3704");
         row("a count before the rows", "1\n7.25 45.11 1852");
