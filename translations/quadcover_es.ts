@@ -163,6 +163,14 @@
         <source>the columns %1 and %2 mean the same, and differ; choose one with %3</source>
         <translation>las columnas %1 y %2 significan lo mismo, y difieren; elija una con %3</translation>
     </message>
+    <message>
+        <source>a curved geometry is cut off or malformed; export it again</source>
+        <translation>una geometría curva está cortada o mal formada; expórtela de nuevo</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %1 vertices; simplify it, or cut it down to the area that you need</source>
+        <translation>supera el límite de %1 vértices; simplifíquelo o recórtelo a la zona que necesite</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::AlgorithmPanel</name>
@@ -2097,10 +2105,6 @@
         <translation>no contiene polígonos ni líneas; de eso se compone una región, que va antes que los sensores</translation>
     </message>
     <message>
-        <source>it has more than the limit of %1 vertices; simplify it, or cut it down to the area that you need</source>
-        <translation>supera el límite de %1 vértices; simplifíquelo o recórtelo al área que necesite</translation>
-    </message>
-    <message>
         <source>it holds no polygons that can be made out; a list of vertices has an x and a y on each line</source>
         <translation>no contiene polígonos reconocibles; una lista de vértices tiene una x y una y en cada línea</translation>
     </message>
@@ -2923,6 +2927,34 @@
     <message>
         <source>from the column %1</source>
         <translation>según la columna %1</translation>
+    </message>
+    <message>
+        <source>its coordinates are quantised; download it again without quantizationParameters</source>
+        <translation>sus coordenadas están cuantizadas; descárguelo de nuevo sin quantizationParameters</translation>
+    </message>
+    <message>
+        <source>it is cut off or its parts do not match: of %1 features, only %2 can be read; copy or export it again</source>
+        <translation>está cortado o sus partes no coinciden: de %1 entidades, solo se pueden leer %2; cópielo o expórtelo de nuevo</translation>
+    </message>
+    <message>
+        <source>its two coordinates are taken in the other order, which puts it near the sensors; a header such as &quot;lon, lat&quot; settles that</source>
+        <translation>sus dos coordenadas se toman en el orden inverso, que lo sitúa cerca de los sensores; un encabezado como &quot;lon, lat&quot; lo aclara</translation>
+    </message>
+    <message>
+        <source>its vertices are taken as several rings, parted by names, empty lines or comments; if they are one outline, repeat the first vertex at the end</source>
+        <translation>sus vértices se toman como varios anillos, separados por nombres, líneas vacías o comentarios; si son un solo contorno, repita el primer vértice al final</translation>
+    </message>
+    <message>
+        <source>the scene is on the plane, so the unit %1 is taken to be that of the coordinates too; if they are in metres, set --radius-unit</source>
+        <translation>la escena está en el plano, así que la unidad %1 se toma también como la de las coordenadas; si están en metros, indique --radius-unit</translation>
+    </message>
+    <message>
+        <source>the note %1 speaks of diameters; choose the column with --columns radius=... or --columns diameter=...</source>
+        <translation>la nota %1 habla de diámetros; elija la columna con --columns radius=... o --columns diameter=...</translation>
+    </message>
+    <message>
+        <source>the radii are taken to be in %1, going by the note %2; --radius-unit overrules that</source>
+        <translation>los radios se toman en %1, según la nota %2; --radius-unit prevalece sobre ella</translation>
     </message>
 </context>
 <context>

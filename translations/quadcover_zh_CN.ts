@@ -163,6 +163,14 @@
         <source>the columns %1 and %2 mean the same, and differ; choose one with %3</source>
         <translation>列 %1 和 %2 含义相同但数值不同；请用 %3 选择其一</translation>
     </message>
+    <message>
+        <source>a curved geometry is cut off or malformed; export it again</source>
+        <translation>某个曲线几何体被截断或格式有误；请重新导出</translation>
+    </message>
+    <message>
+        <source>it has more than the limit of %1 vertices; simplify it, or cut it down to the area that you need</source>
+        <translation>顶点数超过 %1 的上限；请简化，或裁剪到所需范围</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::AlgorithmPanel</name>
@@ -2097,10 +2105,6 @@
         <translation>其中既无多边形也无线；区域由它们构成，且须写在传感器之前</translation>
     </message>
     <message>
-        <source>it has more than the limit of %1 vertices; simplify it, or cut it down to the area that you need</source>
-        <translation>顶点数超过上限 %1；请简化，或裁剪到所需的范围</translation>
-    </message>
-    <message>
         <source>it holds no polygons that can be made out; a list of vertices has an x and a y on each line</source>
         <translation>其中没有可识别的多边形；顶点列表的每一行应有一个 x 和一个 y</translation>
     </message>
@@ -2923,6 +2927,34 @@
     <message>
         <source>from the column %1</source>
         <translation>取自列 %1</translation>
+    </message>
+    <message>
+        <source>its coordinates are quantised; download it again without quantizationParameters</source>
+        <translation>其坐标已被量化；请去掉 quantizationParameters 后重新下载</translation>
+    </message>
+    <message>
+        <source>it is cut off or its parts do not match: of %1 features, only %2 can be read; copy or export it again</source>
+        <translation>文件被截断或各部分不匹配：%1 个要素中只能读取 %2 个；请重新复制或导出</translation>
+    </message>
+    <message>
+        <source>its two coordinates are taken in the other order, which puts it near the sensors; a header such as &quot;lon, lat&quot; settles that</source>
+        <translation>其两个坐标按相反顺序读取，这样才靠近传感器；加上 &quot;lon, lat&quot; 这样的表头即可确定</translation>
+    </message>
+    <message>
+        <source>its vertices are taken as several rings, parted by names, empty lines or comments; if they are one outline, repeat the first vertex at the end</source>
+        <translation>其顶点被视为多个环，以名称、空行或注释分隔；若为同一条轮廓，请在末尾重复第一个顶点</translation>
+    </message>
+    <message>
+        <source>the scene is on the plane, so the unit %1 is taken to be that of the coordinates too; if they are in metres, set --radius-unit</source>
+        <translation>场景位于平面上，因此单位 %1 也被视为坐标的单位；若坐标以米为单位，请设置 --radius-unit</translation>
+    </message>
+    <message>
+        <source>the note %1 speaks of diameters; choose the column with --columns radius=... or --columns diameter=...</source>
+        <translation>注释 %1 提到的是直径；请用 --columns radius=... 或 --columns diameter=... 选择列</translation>
+    </message>
+    <message>
+        <source>the radii are taken to be in %1, going by the note %2; --radius-unit overrules that</source>
+        <translation>根据注释 %2，半径的单位取为 %1；可用 --radius-unit 改写</translation>
     </message>
 </context>
 <context>

@@ -2,14 +2,14 @@ find_package(GDAL CONFIG REQUIRED GLOBAL)
 find_package(GEOS CONFIG REQUIRED GLOBAL)
 find_package(ZLIB REQUIRED GLOBAL)
 find_package(LibArchive REQUIRED GLOBAL)
-find_package(RapidJSON REQUIRED)
+include(${PROJECT_SOURCE_DIR}/cmake/RapidJson.cmake)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET GLOBAL uchardet)
 
 add_library(quadcover_io STATIC)
 quadcover_add_sources(quadcover_io .)
 qt_add_resources(quadcover_io examples BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/examples/caribbean.wkt PREFIX /)
-target_link_libraries(quadcover_io PUBLIC quadcover_core Qt6::Core GEOS::geos_c PRIVATE GDAL::GDAL ZLIB::ZLIB LibArchive::LibArchive PkgConfig::uchardet)
+target_link_libraries(quadcover_io PUBLIC quadcover_core Qt6::Core GEOS::geos_c PRIVATE quadcover_rapidjson GDAL::GDAL ZLIB::ZLIB LibArchive::LibArchive PkgConfig::uchardet)
 # GCC 12 reports overlaps inside std::string's own functions once it has inlined them.
 target_compile_options(quadcover_io PRIVATE $<$<CONFIG:Release>:-O2> -Wno-restrict)
 quadcover_compile_by_folder(quadcover_io)

@@ -1,9 +1,12 @@
 #include "core/io/examples/examples.h"
+#include "core/io/export/export_data.h"
 #include "core/io/scene/load_scene.h"
 #include "core/random.h"
 #include "tests/bench/rows.h"
 #include "tests/support/program.h"
 #include "tests/support/scratch.h"
+
+#include <numbers>
 
 namespace quadcover::bench {
 namespace {
@@ -20,6 +23,70 @@ Work tableOf(int rows) {
     return [scratch, rows, path = scratch->write("masts.csv", text)] {
         return static_cast<double>(loadScene({}, path).scene.disks.size()) / rows - 1;
     };
+}
+
+Work kmlOfFolders(int folders) {
+    QByteArray text = "<kml><Document>";
+    for (int i = 0; i < folders; ++i) {
+        text += QString::asprintf("<Folder><name>Masts</name><Placemark><Point><coordinates>%.6f,1"
+                                  "</coordinates></Point></Placemark></Folder>",
+                                  1.0 * i / folders)
+                    .toUtf8();
+    }
+    const auto scratch = std::make_shared<test::Scratch>();
+    return [scratch, folders, path = scratch->write("masts.kml", text + "</Document></kml>")] {
+        return static_cast<double>(loadScene({}, path, {.radius = "1km"}).scene.disks.size()) /
+                   folders -
+               1;
+    };
+}
+
+/// Holes in one ring that has as many vertices as there are holes.
+Work polyOfHoles(int holes) {
+    QByteArray text = "lakes\nland\n";
+    for (int i = 0; i < holes; ++i) {
+        const double angle = 2 * std::numbers::pi * i / holes;
+        text +=
+            QString::asprintf("%.9f %.9f\n", 0.5 + std::cos(angle), 0.5 + std::sin(angle)).toUtf8();
+    }
+    const int side = static_cast<int>(std::sqrt(holes)) + 1;
+    for (int i = 0; i < holes; ++i) {
+        const auto [row, column] = std::div(i, side);
+        const double x = 1.0 * column / side;
+        const double y = 1.0 * row / side;
+        text += QString::asprintf("END\n!%d\n%.9f %.9f\n%.9f %.9f\n%.9f %.9f\n", i, x, y,
+                                  x + 0.5 / side, y, x, y + 0.5 / side)
+                    .toUtf8();
+    }
+    const auto scratch = std::make_shared<test::Scratch>();
+    return [scratch, path = scratch->write("lakes.poly", text + "END\nEND\n")] {
+        benchmark::DoNotOptimize(loadScene(path, {}));
+        return kNoError;
+    };
+}
+
+Work exportOfColumns(int columns) {
+    QByteArray header = "x,y,r";
+    for (int i = 0; i < columns; ++i) {
+        header += ",c" + QByteArray::number(i);
+    }
+    const QByteArray row = "\n0,0,1" + QByteArray(",v").repeated(columns);
+    const auto scratch = std::make_shared<test::Scratch>();
+    return [scratch,
+            content = loadScene({}, scratch->write("wide.csv", header + row.repeated(1000)))] {
+        exportData(findSubject("sensors"), {content}, scratch->path("out.csv"));
+        return kNoError;
+    };
+}
+
+/// A row for each size, named `prefix` size `suffix`, and compared with the one before it.
+void addSizes(Report& report, const std::string& prefix, const std::string& suffix,
+              std::initializer_list<int> sizes, Work (*workOf)(int)) {
+    std::string smaller;
+    for (const int size : sizes) {
+        const std::string name = (prefix + std::to_string(size)).append(suffix);
+        report.add({name, [=] { return workOf(size); }, {std::exchange(smaller, name)}});
+    }
 }
 
 } // namespace
@@ -45,11 +112,10 @@ void addLoadingRows(Report& report, const std::filesystem::path& data) {
                         };
                     }});
     }
-    std::string shorter;
-    for (const int rows : {10'000, 100'000, 1'000'000}) {
-        const std::string name = "load/" + std::to_string(rows) + "-rows";
-        report.add({name, [rows] { return tableOf(rows); }, {std::exchange(shorter, name)}});
-    }
+    addSizes(report, "load/", "-rows", {10'000, 100'000, 1'000'000}, tableOf);
+    addSizes(report, "load/", "-kml-folders", {5'000, 50'000}, kmlOfFolders);
+    addSizes(report, "load/", "-poly-holes", {5'000, 50'000}, polyOfHoles);
+    addSizes(report, "export/", "-columns", {400, 4'000}, exportOfColumns);
     if (const std::filesystem::path land = data / "ne_10m_land.zip";
         std::filesystem::exists(land)) {
         report.add({"load/land-clipped-and-computed", [land]() -> Work {

@@ -22,7 +22,7 @@ void addVariantRows(Report& report, const std::vector<BenchScene>& scenes);
 void addCliffRows(Report& report, const std::string& baseline);
 void addSamplerRows(Report& report);
 void addPlanningRows(Report& report, const std::filesystem::path& data);
-/// Tables of growing length, Natural Earth's land, and the whole program on a download.
+/// Files of growing size, Natural Earth's land, and the whole program on a download.
 void addLoadingRows(Report& report, const std::filesystem::path& data);
 /// Frame times of the real window at 1280 x 720, each beside a bare repaint of it.
 void addWindowRows(Report& report);

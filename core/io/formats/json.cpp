@@ -102,7 +102,7 @@ std::string asJson(std::string text) {
     }
     static const QRegularExpression kBareKey(R"(([{,]\s*)([A-Za-z_]\w*)(\s*:))");
     return QString::fromStdString(text)
-        .replace(kBareKey, "\\1\"\\2\"\\3")
+        .replace(kBareKey, R"(\1"\2"\3)")
         .replace('\'', '"')
         .replace('(', '[')
         .replace(')', ']')

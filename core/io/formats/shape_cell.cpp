@@ -26,14 +26,17 @@ std::string_view hexDigitsIn(std::string_view text) {
                : "";
 }
 
+QByteArray bytesOfHex(std::string_view digits) {
+    return QByteArray::fromHex(QByteArrayView(digits).toByteArray());
+}
+
 std::uint32_t wordOfWkb(const QByteArray& wkb, qsizetype offset) {
     const char* word = QByteArrayView(wkb).sliced(offset).constData();
     return wkb[0] == 1 ? qFromLittleEndian<quint32>(word) : qFromBigEndian<quint32>(word);
 }
 
 Shapes shapesOfWkb(std::string_view digits, const Refusal& refuse) {
-    QByteArray wkb =
-        QByteArray::fromHex(QByteArray::fromRawData(digits.data(), std::ssize(digits)));
+    QByteArray wkb = bytesOfHex(digits);
     // PostGIS flags an SRID in the type, and puts it behind that.
     constexpr std::uint32_t kHasSrid = 0x20000000;
     const bool hasSrid = (wordOfWkb(wkb, 1) & kHasSrid) != 0;
@@ -77,7 +80,7 @@ CellShape shapeInCell(std::string_view text) {
     text = trimmed(text);
     const auto kind = [](bool isPoint) { return isPoint ? CellShape::Point : CellShape::Extent; };
     if (const std::string_view digits = hexDigitsIn(text); !digits.empty()) {
-        const QByteArray start = QByteArray::fromHex(QByteArray(digits.data(), 10));
+        const QByteArray start = bytesOfHex(digits.substr(0, 10));
         const std::uint32_t type = (wordOfWkb(start, 1) & 0xFFFFU) % 1000;
         return type >= 1 && type <= 17 ? kind(type == 1 || type == 4) : CellShape::None;
     }

@@ -146,7 +146,7 @@ private:
             return false;
         }
         const std::size_t first = start_;
-        for (int depth = 0; !token_.empty() && !(token_ == ")" && depth == 1); advance()) {
+        for (int depth = 0; !token_.empty() && (token_ != ")" || depth != 1); advance()) {
             depth += static_cast<int>(token_ == "(") - static_cast<int>(token_ == ")");
         }
         if (const std::string fault = addCurvedWkt(

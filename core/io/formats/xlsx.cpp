@@ -30,8 +30,14 @@ std::string_view currencyIn(std::string_view bracketed) {
     return bracketed.starts_with('$') ? bracketed.substr(1, bracketed.find('-') - 1) : "";
 }
 
-/// From a code such as 0.0" km", whose words stand in quotation marks or behind backslashes.
-NumberStyle styleOfCode(std::string_view code) {
+struct CodeParts {
+    /// What is shown as it stands: in quotation marks or behind backslashes.
+    std::string words;
+    /// The placeholders.
+    std::string signs;
+};
+
+CodeParts partsOfCode(std::string_view code) {
     std::string words;
     std::string signs;
     for (std::size_t i = 0; i < code.size() && code[i] != ';'; ++i) {
@@ -49,6 +55,14 @@ NumberStyle styleOfCode(std::string_view code) {
             signs += lowerCase(code.substr(i, 1));
         }
     }
+    return {words, signs};
+}
+
+/// From a code such as 0.0" km".
+NumberStyle styleOfCode(std::string_view code) {
+    CodeParts parts = partsOfCode(code);
+    const std::string& words = parts.words;
+    std::string& signs = parts.signs;
     using Kind = NumberStyle::Kind;
     const auto has = [&](const char* any) { return signs.find_first_of(any) != std::string::npos; };
     if (has("%")) {

@@ -28,7 +28,7 @@ const XmlElement& XmlElement::child(std::string_view key) const {
 }
 
 XmlReader::XmlReader(std::string_view text, Refusal refuse)
-    : xml_(QByteArray(text.data(), std::ssize(text))), refuse_(std::move(refuse)) {
+    : xml_(QByteArrayView(text).toByteArray()), refuse_(std::move(refuse)) {
     xml_.setNamespaceProcessing(false);
 }
 

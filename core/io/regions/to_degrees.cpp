@@ -38,6 +38,11 @@ Ring placed(const Ring& points, const CoordinateSystem& system, const SourceFile
     return degrees;
 }
 
+/// An edge along the whole frame does not count.
+bool spansTheMap(Point start, Point end) {
+    return std::abs(end.x - start.x) > 180 && std::abs(end.x - start.x) < 359.999;
+}
+
 /// Halves edges until each is straight in degrees too, to 1e-7 of the ring's size. With
 /// `jumpsSeam`, those from one side of the map to the other are left whole.
 Ring converted(const Ring& source, bool isClosed, const CoordinateSystem& system,
@@ -54,10 +59,9 @@ Ring converted(const Ring& source, bool isClosed, const CoordinateSystem& system
     std::vector<Vertex> chain;
     double size = 0;
     for (std::size_t i = 0; i < closed.size(); ++i) {
-        chain.push_back({closed[i], degrees[i],
-                         i + 1 == closed.size() ||
-                             (jumpsSeam && std::abs(degrees[i + 1].x - degrees[i].x) > 180 &&
-                              std::abs(degrees[i + 1].x - degrees[i].x) < 359.999)});
+        chain.push_back(
+            {closed[i], degrees[i],
+             i + 1 == closed.size() || (jumpsSeam && spansTheMap(degrees[i], degrees[i + 1]))});
         size = std::max(size, angleBetween(toSphere(degrees[i]), toSphere(degrees.front())) /
                                   kRadiansPerDegree);
     }
@@ -80,9 +84,10 @@ Ring converted(const Ring& source, bool isClosed, const CoordinateSystem& system
                 finer.back().isEdgeDone =
                     budget == 0 ||
                     isStraight(chain[i].degrees, found[next], chain[i + 1].degrees, tolerance);
-                finer.insert(finer.end(), finer.back().isEdgeDone ? 0 : 1,
-                             {middles[next], found[next]});
-                budget -= finer.back().isEdgeDone ? 0U : 1U;
+                if (!finer.back().isEdgeDone) {
+                    finer.push_back({middles[next], found[next]});
+                    --budget;
+                }
                 ++next;
             }
         }

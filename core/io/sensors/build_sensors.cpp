@@ -46,6 +46,21 @@ public:
     }
 
 private:
+    void takeData(const TableRow& row) {
+        if (isComment(row) && layout_.placeIn(row) && isCommentedOut(row)) {
+            firstCommentedOut_ = commentedOut_++ == 0 ? row.line : firstCommentedOut_;
+            ++list_.account.otherLines;
+        } else if (const std::string fault = add(row); fault.empty()) {
+            shortRows_ += row.cells.size() < layout_.width ? 1U : 0U;
+            shortLastLine_ = row.cells.size() < layout_.width ? row.line : 0;
+        } else if (std::ranges::count(headerRows_, row.texts()) > 0) {
+            ++list_.account.otherLines;
+        } else {
+            refuseIfHeader(row);
+            skip(row, fault);
+        }
+    }
+
     [[nodiscard]] bool repeatsGeometry(std::size_t column) const {
         const std::string heading = layout_.headingOf(column);
         const auto axis = heading == "lon" || heading == "x" ? &Point::x : &Point::y;
@@ -75,17 +90,8 @@ private:
                           .with(layout_.firstHeaderLine));
         } else if (kind != RowKind::Data) {
             ++list_.account.otherLines;
-        } else if (isComment(row) && layout_.placeIn(row) && isCommentedOut(row)) {
-            firstCommentedOut_ = commentedOut_++ == 0 ? row.line : firstCommentedOut_;
-            ++list_.account.otherLines;
-        } else if (const std::string fault = add(row); fault.empty()) {
-            shortRows_ += row.cells.size() < layout_.width ? 1U : 0U;
-            shortLastLine_ = row.cells.size() < layout_.width ? row.line : 0;
-        } else if (std::ranges::count(headerRows_, row.texts()) > 0) {
-            ++list_.account.otherLines;
         } else {
-            refuseIfHeader(row);
-            skip(row, fault);
+            takeData(row);
         }
     }
 

@@ -124,7 +124,7 @@ void dropRepeats(std::vector<Ring>& lines) {
 template <class Iterator>
 bool runsAlong(Iterator part, std::ptrdiff_t size, const Ring& whole, std::size_t start,
                double tolerance) {
-    const auto follows = [&](auto first, auto last) {
+    const auto follows = [&](const auto& first, const auto& last) {
         return last - first >= size && std::equal(part, part + size, first, [&](Point a, Point b) {
                    return squaredLength(b - a) <= tolerance * tolerance;
                });

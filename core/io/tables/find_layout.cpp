@@ -54,6 +54,16 @@ bool hasDoubtful(const TableLayout& layout, std::span<const std::size_t> columns
     });
 }
 
+void askAboutDecimalMark(TableLayout& layout, const std::vector<std::size_t>& columns) {
+    for (const std::size_t column : columns) {
+        for (const TableCell* cell : layout.cellsOf(column)) {
+            if (layout.question.empty() && !cell->number && isDoubtful(cell->text)) {
+                layout.question = decimalQuestion(*cell);
+            }
+        }
+    }
+}
+
 /// "1,234" is settled by its own column, then by the other columns, and else by the user.
 void settleDecimalMarks(TableLayout& layout, const InputOptions& options) {
     using Evidence = TableLayout::MarkEvidence;
@@ -84,15 +94,9 @@ void settleDecimalMarks(TableLayout& layout, const InputOptions& options) {
     } else {
         layout.markEvidence = shared != 0 ? Evidence::Coordinates : Evidence::None;
     }
-    for (const std::size_t column : coordinates) {
-        for (const TableCell* cell : shared == 0 && layout.question.empty()
-                                         ? layout.cellsOf(column)
-                                         : std::vector<const TableCell*>()) {
-            layout.question =
-                !cell->number && isDoubtful(cell->text) ? decimalQuestion(*cell) : layout.question;
-        }
-    }
-    if (shared != 0) {
+    if (shared == 0) {
+        askAboutDecimalMark(layout, coordinates);
+    } else {
         layout.reasons["decimal"] = options.decimalMark ? Message::tr("as chosen").text()
                                                         : Message::tr("by the cells").text();
     }

@@ -55,13 +55,13 @@ void findUnit(Heading& heading, std::string_view text) {
         hasAny(heading,
                {WordKind::Radius, WordKind::Range, WordKind::Coverage, WordKind::Diameter})) {
         if (const LengthUnit* unit = unitStartingWith(last->text)) {
-            *last = {std::string(unit->symbol), WordKind::LengthUnit};
+            *last = {std::string(unit->symbol), WordKind::UnitOfLength};
         }
     }
     for (const Word& word : heading.words) {
         // "Nautical miles" has the names of two.
         if (const LengthUnit* named =
-                word.kind == WordKind::LengthUnit ? unitNamed(word.text) : nullptr;
+                word.kind == WordKind::UnitOfLength ? unitNamed(word.text) : nullptr;
             named != nullptr && (heading.unit == nullptr || heading.unit->symbol != "nmi")) {
             heading.unit = named;
         }
@@ -72,8 +72,9 @@ std::string strangeUnitOf(const Heading& heading) {
     const std::vector<Word>& words = heading.words;
     for (std::size_t i = 0; i < words.size(); ++i) {
         const Word& word = words[i];
-        const bool followsUnit = i > 0 && words[i - 1].kind == WordKind::LengthUnit;
-        const bool precedesUnit = i + 1 < words.size() && words[i + 1].kind == WordKind::LengthUnit;
+        const bool followsUnit = i > 0 && words[i - 1].kind == WordKind::UnitOfLength;
+        const bool precedesUnit =
+            i + 1 < words.size() && words[i + 1].kind == WordKind::UnitOfLength;
         // As in "km2" and "(x100 m)".
         if (word.kind == WordKind::Number && followsUnit &&
             (word.text == "2" || word.text == "3") &&
@@ -100,6 +101,16 @@ std::string strangeUnitOf(const Heading& heading) {
     return {};
 }
 
+bool namesWestOrSouth(const Heading& heading) {
+    using enum WordKind;
+    if (heading.role == Role::Longitude || heading.role == Role::X) {
+        // "O" is oeste or ouest, but Ost in German.
+        return (heading.has(West) || (heading.has("o") && !heading.has("lange"))) &&
+               !heading.has(East);
+    }
+    return !heading.has(North) && (heading.has(South) || heading.has("s"));
+}
+
 bool findCoordinate(Heading& heading) {
     using enum WordKind;
     const bool isLongitude = heading.has(Longitude);
@@ -120,11 +131,7 @@ bool findCoordinate(Heading& heading) {
         heading.role = Role::Position;
     }
     heading.countsBackwards =
-        heading.part != Heading::Part::Hemisphere &&
-        (heading.role == Role::Longitude || heading.role == Role::X
-             ? (heading.has(West) || (heading.has("o") && !heading.has("lange"))) &&
-                   !heading.has(East)
-             : !heading.has(North) && (heading.has(South) || heading.has("s")));
+        heading.part != Heading::Part::Hemisphere && namesWestOrSouth(heading);
     // "Longitud (m)" and "Länge (km)" are lengths.
     const bool isLength = (isLongitude || isLatitude) && heading.unit != nullptr &&
                           heading.part != Heading::Part::Minutes;
@@ -152,7 +159,7 @@ Confidence confidenceInReach(const Heading& heading, bool isLetter) {
                              !hasAny(heading, {Coverage, Range, ReachQualifier}));
     const bool isPlain =
         hasOnly(heading, {Radius, RadiusLetter, Range, Coverage, Diameter, ReachQualifier,
-                          LengthUnit, Number, Equipment, Longitude, Position});
+                          UnitOfLength, Number, Equipment, Longitude, Position});
     if (isOther) {
         return Confidence::Doubtful;
     }
@@ -205,7 +212,7 @@ void findOtherRole(Heading& heading) {
     }
     if (hasOnly(heading, {Name, Position, Equipment, Identifier, Number})) {
         heading.confidence = Confidence::Certain;
-    } else if (!hasAny(heading, {OtherQuantity, Deviation, LengthUnit})) {
+    } else if (!hasAny(heading, {OtherQuantity, Deviation, UnitOfLength})) {
         heading.confidence = Confidence::Likely;
     }
 }

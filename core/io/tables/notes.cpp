@@ -32,7 +32,7 @@ std::vector<std::string> clausesOf(std::string_view note) {
 
 bool isNoteFiller(const Word& word) {
     return word.kind == WordKind::Filler || word.kind == WordKind::ReachQualifier ||
-           word.kind == WordKind::LengthUnit || word.kind == WordKind::UnitLabel ||
+           word.kind == WordKind::UnitOfLength || word.kind == WordKind::UnitLabel ||
            (word.kind >= WordKind::Radius && word.kind <= WordKind::Diameter) ||
            isAmong(word.text,
                    " are is all note notes given expressed measured stated distances "
@@ -65,7 +65,7 @@ void addClause(const Heading& clause, const Heading& column, NoteMeaning& meanin
          column.role != Heading::Role::Diameter);
     const bool hasOneUnit =
         clause.unit != nullptr && std::ranges::all_of(clause.words, [&](const Word& word) {
-            return word.kind != WordKind::LengthUnit || unitNamed(word.text) == clause.unit ||
+            return word.kind != WordKind::UnitOfLength || unitNamed(word.text) == clause.unit ||
                    clause.unit->symbol == "nmi";
         });
     const bool isGeneral =

@@ -123,7 +123,7 @@ void byHeading(TableLayout& layout) {
                    !sayTheSame(layout, best, other.column);
         });
     if (rival != ranked.end() && rival->score == ranked.front().score &&
-        !(best == 3 && isOwnExport(layout))) {
+        (best != 3 || !isOwnExport(layout))) {
         layout.radiusQuestion = rivalsQuestion(layout, best, rival->column, "--columns radius=...");
     } else if (rival != ranked.end()) {
         layout.doubtfulRadius = rival->column;

@@ -21,7 +21,7 @@ bool holdsUnit(const TableCell& cell) {
 bool holdsAnyUnit(const TableCell& cell) {
     const auto isOfAUnit = [](const Word& word) {
         return word.kind == WordKind::OtherUnit || word.kind == WordKind::Degrees ||
-               word.kind == WordKind::LengthUnit || word.text == "%" || word.text == "2";
+               word.kind == WordKind::UnitOfLength || word.text == "%" || word.text == "2";
     };
     return holdsUnit(cell) ||
            (!numberIn(cell) && std::ranges::all_of(wordsIn(cell.text), isOfAUnit) &&

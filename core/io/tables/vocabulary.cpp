@@ -10,68 +10,80 @@
 namespace quadcover {
 namespace {
 
-using enum WordKind;
-
 // clang-format off
 constexpr std::array<std::pair<WordKind, std::string_view>, 28> kVocabulary{{
-    {Filler, "de du des da do del la le em en in of the der von a geo geogr geographic "
-             "geographische geografica gps wgs etrs nad gda epsg utm dd dms decimal decimales dec "
-             "value values val valor wert fields properties tags 的"},
-    {Longitude, "lon long lng longitude longitudes longitud longitudine lange laenge langengrad "
-                "laengengrad 经度 經度 经 經 долгота"},
-    {Latitude, "lat latitude latitudes lattitude latitud latitudine breite breitengrad 纬度 緯度 纬 "
-               "緯 широта"},
-    {X, "x cx xc xi easting eastings rechtswert ostwert abscisse 横坐标"},
-    {Y, "y cy yc yi northing northings hochwert nordwert ordonnee 纵坐标"},
-    {East, "e east este leste ost est ostliche ostl 东 東"},
-    {West, "w west oeste ouest westliche westl 西"},
-    {North, "n north norte nord nordliche nordl 北"},
-    {South, "south sur sul sud sudliche sudl 南"},
-    {Position, "latlon latlng latlong lonlat lnglat longlat xy geopoint coordinates coordinate coords "
-               "coord coordenadas coordenada coordonnees coordonnee koordinaten koordinate wkt wkb "
-               "geometry geom point location loc pos position posicion posicao ubicacion "
-               "localisation localizacao geolocation standort centre center centroid 坐标 座標 经纬度 "
-               "經緯度 位置"},
-    {Degrees, "deg dg degree degrees degres grad grados graus ° 度"},
-    {Minutes, "min mn mins minute minutes minuten minutos ' 分"},
-    {Seconds, "sec sc secs second seconds secondes sekunden sek seg segundos \" 秒"},
-    {Hemisphere, "dir direction hem hemi hemisphere hemisferio ns ew we eo ref"},
-    {Radius, "radius radii radiuses radien rayon rayons raio raios raggio 半径 半徑 радиус"},
-    {RadiusLetter, "r rad rs ri radio"},
-    {Range, "range ranges reichweiten alcances portees reach portee alcance reichweite umkreis 范围 範圍"},
-    {Coverage, "coverage cover cov couverture cobertura abdeckung versorgung buffer footprint 覆盖 "
-               "覆蓋"},
-    {Diameter, "diameter diam dia diametro diametre durchmesser ø 直径 直徑"},
-    {ReachQualifier, "max maximum maximal maximo maxima maximale nominal effective eff efectivo "
-        "estimated estimado approx approximate typical average avg mean expected planned usable "
-        "useful outer outdoor sensing sense detection deteccion service servicio signal senal sinal "
-        "transmit transmission transmitter tx rx emission broadcast communication comm comms "
-        "reception operating operational working action accion acao influence audible hearing "
-        "visual warning alert cell cellular celda circle disk disc zone geofence distance dist "
-        "distancia radial wireless rf lte gsm umts nr g wifi lora lorawan bluetooth ble vhf uhf fm "
-        "instrumented horizon versorgungs dab tetra funk sende 最大 有效 信号 感知 探测 通信 服务 小区 距离"},
-    {Equipment, "site station mast tower sensor antenna antena antenne radar node beacon device "
-        "gateway camera siren ap emetteur estacion estacao sitio sender capteur 站点 基站 传感器 天线"},
-    {OtherQuantity, "height hgt altitude alt elevation elev altura hauteur hohe hoehe depth width "
-        "area surface superficie flache percent percentage pct % ratio rate fraction share count "
-        "population pop people type typ tipo class category level status flag source server port "
-        "frequency freq band channel power price cost date time year age ip temperature temp wind "
-        "tidal tide mountain dish rotor blade pole base lens pipe cable earth turn turning "
-        "curvature marker symbol icon dot fresnel inner minimum blind gate bin squared score index "
-        "rank colour color red exclusion & 高度 面积 类型 频率 人口"},
-    {Deviation, "error err accuracy acc precision precisao uncertainty confidence tolerance "
-        "genauigkeit offset delta diff sigma std sd resolution scale speed velocity 精度 误差"},
-    {OtherUnit, "px pixel pixels db dbm ha sq sqkm sqm acres hectares radians mhz ghz khz hz kw "
-                "hm dam 平方"},
-    {UnitLabel, "unit units uom unidad unidades unite unites einheit unidade 单位 單位"},
-    {Name, "name nombre nom nome bezeichnung label title 名称 名稱 名字"},
-    {Identifier, "id moteid code no num number nro numero nummer 编号"},
-    {Sector, "azimuth azimut azimute azi az bearing beamwidth beam hpbw sector secteur sektor setor "
-             "orientacion orientation richtung hauptstrahlrichtung abertura apertura ouverture offnungswinkel "
-             "fov 方位角 方向角 波束"}}};
+    {WordKind::Filler,
+     "de du des da do del la le em en in of the der von a geo geogr geographic "
+     "geographische geografica gps wgs etrs nad gda epsg utm dd dms decimal decimales dec "
+     "value values val valor wert fields properties tags 的"},
+    {WordKind::Longitude,
+     "lon long lng longitude longitudes longitud longitudine lange laenge langengrad "
+     "laengengrad 经度 經度 经 經 долгота"},
+    {WordKind::Latitude,
+     "lat latitude latitudes lattitude latitud latitudine breite breitengrad 纬度 緯度 纬 "
+     "緯 широта"},
+    {WordKind::X, "x cx xc xi easting eastings rechtswert ostwert abscisse 横坐标"},
+    {WordKind::Y, "y cy yc yi northing northings hochwert nordwert ordonnee 纵坐标"},
+    {WordKind::East, "e east este leste ost est ostliche ostl 东 東"},
+    {WordKind::West, "w west oeste ouest westliche westl 西"},
+    {WordKind::North, "n north norte nord nordliche nordl 北"},
+    {WordKind::South, "south sur sul sud sudliche sudl 南"},
+    {WordKind::Position,
+     "latlon latlng latlong lonlat lnglat longlat xy geopoint coordinates coordinate coords "
+     "coord coordenadas coordenada coordonnees coordonnee koordinaten koordinate wkt wkb "
+     "geometry geom point location loc pos position posicion posicao ubicacion "
+     "localisation localizacao geolocation standort centre center centroid 坐标 座標 经纬度 "
+     "經緯度 位置"},
+    {WordKind::Degrees, "deg dg degree degrees degres grad grados graus ° 度"},
+    {WordKind::Minutes, "min mn mins minute minutes minuten minutos ' 分"},
+    {WordKind::Seconds, "sec sc secs second seconds secondes sekunden sek seg segundos \" 秒"},
+    {WordKind::Hemisphere, "dir direction hem hemi hemisphere hemisferio ns ew we eo ref"},
+    {WordKind::Radius,
+     "radius radii radiuses radien rayon rayons raio raios raggio 半径 半徑 радиус"},
+    {WordKind::RadiusLetter, "r rad rs ri radio"},
+    {WordKind::Range,
+     "range ranges reichweiten alcances portees reach portee alcance reichweite umkreis 范围 範圍"},
+    {WordKind::Coverage,
+     "coverage cover cov couverture cobertura abdeckung versorgung buffer footprint 覆盖 "
+     "覆蓋"},
+    {WordKind::Diameter, "diameter diam dia diametro diametre durchmesser ø 直径 直徑"},
+    {WordKind::ReachQualifier,
+     "max maximum maximal maximo maxima maximale nominal effective eff efectivo "
+     "estimated estimado approx approximate typical average avg mean expected planned usable "
+     "useful outer outdoor sensing sense detection deteccion service servicio signal senal sinal "
+     "transmit transmission transmitter tx rx emission broadcast communication comm comms "
+     "reception operating operational working action accion acao influence audible hearing "
+     "visual warning alert cell cellular celda circle disk disc zone geofence distance dist "
+     "distancia radial wireless rf lte gsm umts nr g wifi lora lorawan bluetooth ble vhf uhf fm "
+     "instrumented horizon versorgungs dab tetra funk sende 最大 有效 信号 感知 探测 通信 服务 小区 距离"},
+    {WordKind::Equipment,
+     "site station mast tower sensor antenna antena antenne radar node beacon device "
+     "gateway camera siren ap emetteur estacion estacao sitio sender capteur 站点 基站 传感器 天线"},
+    {WordKind::OtherQuantity,
+     "height hgt altitude alt elevation elev altura hauteur hohe hoehe depth width "
+     "area surface superficie flache percent percentage pct % ratio rate fraction share count "
+     "population pop people type typ tipo class category level status flag source server port "
+     "frequency freq band channel power price cost date time year age ip temperature temp wind "
+     "tidal tide mountain dish rotor blade pole base lens pipe cable earth turn turning "
+     "curvature marker symbol icon dot fresnel inner minimum blind gate bin squared score index "
+     "rank colour color red exclusion & 高度 面积 类型 频率 人口"},
+    {WordKind::Deviation,
+     "error err accuracy acc precision precisao uncertainty confidence tolerance "
+     "genauigkeit offset delta diff sigma std sd resolution scale speed velocity 精度 误差"},
+    {WordKind::OtherUnit,
+     "px pixel pixels db dbm ha sq sqkm sqm acres hectares radians mhz ghz khz hz kw "
+     "hm dam 平方"},
+    {WordKind::UnitLabel, "unit units uom unidad unidades unite unites einheit unidade 单位 單位"},
+    {WordKind::Name, "name nombre nom nome bezeichnung label title 名称 名稱 名字"},
+    {WordKind::Identifier, "id moteid code no num number nro numero nummer 编号"},
+    {WordKind::Sector,
+     "azimuth azimut azimute azi az bearing beamwidth beam hpbw sector secteur sektor setor "
+     "orientacion orientation richtung hauptstrahlrichtung abertura apertura ouverture offnungswinkel "
+     "fov 方位角 方向角 波束"}}};
 // clang-format on
 
 WordKind kindOfWord(std::string_view word) {
+    using enum WordKind;
     static const auto kKinds = [] {
         std::unordered_map<std::string_view, WordKind> kinds;
         for (const auto& [kind, words] : kVocabulary) {
@@ -87,11 +99,12 @@ WordKind kindOfWord(std::string_view word) {
     if (isDigit(word.front())) {
         return Number;
     }
-    return unitNamed(word) != nullptr ? WordKind::LengthUnit : Unknown;
+    return unitNamed(word) != nullptr ? WordKind::UnitOfLength : Unknown;
 }
 
 /// Whether two words are glued as in "radiuskm", "xcoord", "latd" or "sendereichweite".
 bool isCompound(std::string_view head, std::string_view tail) {
+    using enum WordKind;
     const WordKind first = kindOfWord(head);
     const WordKind second = kindOfWord(tail);
     const auto isReach = [](WordKind kind) { return kind >= Radius && kind <= Diameter; };
@@ -104,7 +117,7 @@ bool isCompound(std::string_view head, std::string_view tail) {
     if (first == X || first == Y || second == X || second == Y) {
         return first == Position || second == Position || tail == "utm" || head == "utm";
     }
-    if (isReach(first) && second == WordKind::LengthUnit) {
+    if (isReach(first) && second == WordKind::UnitOfLength) {
         return head.size() > 3 || tail == "km";
     }
     if (head.size() >= 4 && isAmong(tail, " radius reichweite ")) {
@@ -162,7 +175,7 @@ private:
         if (plain.empty()) {
             return;
         }
-        if (kindOfWord(plain) != Unknown) {
+        if (kindOfWord(plain) != WordKind::Unknown) {
             add(plain);
             return;
         }
@@ -205,7 +218,7 @@ private:
         };
         while (!text.empty()) {
             std::size_t size = isHighByte(text.front()) ? std::min(kLongestWord, text.size()) : 0;
-            while (size > 0 && kindOfWord(text.substr(0, size)) == Unknown) {
+            while (size > 0 && kindOfWord(text.substr(0, size)) == WordKind::Unknown) {
                 --size;
             }
             if (size == 0) {

@@ -45,7 +45,7 @@ enum class WordKind : std::uint8_t {
     /// Makes it neither a reach nor a coordinate: "error", "offset".
     Deviation,
 
-    LengthUnit,
+    UnitOfLength,
     OtherUnit,
     /// The word "unit" itself.
     UnitLabel,

@@ -174,7 +174,7 @@ private slots:
         std::swap_ranges(shapes.begin() + second, shapes.begin() + second + sizeof(Point),
                          shapes.begin() + second + 2 * sizeof(Point));
         // Without its .cpg, and marked as Latin-1.
-        std::ignore = scratch_.write("B.DBF", scratch_.read("a.dbf").replace(29, 1, "\x57"));
+        std::ignore = scratch_.write("B.DBF", scratch_.read("a.dbf").replace(29, 1, "W"));
         std::ignore = scratch_.write("B.SHX", scratch_.read("a.shx"));
         const LoadedScene loaded =
             loadScene(scratch_.write("B.SHP", shapes), {}, {.where = {{"name", "Perú"}}});

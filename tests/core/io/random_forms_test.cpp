@@ -192,7 +192,8 @@ private:
             addColumn({name}, [&](const Disk& disk) { return value(disk) + ' ' + unit; });
         } else if (form == 2) {
             addColumn({name}, value);
-            addColumn({"unit", name + " units", ""}, [&](const Disk&) { return unit; }, true);
+            addColumn(
+                {"unit", name + " units", ""}, [&](const Disk&) { return QString(unit); }, true);
         } else {
             addColumn({name}, value);
             notes_ << oneOf({"All distances in ", "# radius in ", "Units: "}) + unit;

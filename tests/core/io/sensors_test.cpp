@@ -265,7 +265,7 @@ private slots:
         row("lon,lat,radius (x100 m)\n7,45,1", "\"100 m\", which is no known length");
         row("lon,lat,radius_m,unit\n7,45,1,km", "in doubt between m and \"km\"");
         row("lon,lat,radius,height,unit\n7,45,1,30,ft", "in doubt between m and \"ft\"");
-        row("tx_lon,tx_lat,rx_lon,rx_lat,r\n7,45,8,46,1", "\"tx_lat\" and \"rx_lat\"");
+        row("tx_lon,tx_lat,rx_lon,rx_lat,r\n7,45,8,46,1", R"("tx_lat" and "rx_lat")");
         row("lon,lat,r\n7.1,45.1,1\nlat,lon,r\n45.1,7.1,1", "line 3: a second table");
         row("lon;lat;r\n" + QByteArray("7;45;900\n").repeated(300) + "7;45;1,200",
             "line 302: \"1,200\" could have decimals");
@@ -277,7 +277,7 @@ private slots:
         row("lon,lat,coverage,unit\n7,45,800,km2", "the unit of its radius is \"km2\"");
         row("lon,lat,diameter_m\n7.5,45.5,8000,note\n7.1,45.5,8000,note", "line 2: it has 4 cells");
         row("lat,lon,r\n45.1 up,7.2 right,900", "line 2: \"7.2 right\"");
-        row("lon,lat,r\n7.5,4O.5,900", "line 2: \"7.5\" and \"4O.5\"");
+        row("lon,lat,r\n7.5,4O.5,900", R"(line 2: "7.5" and "4O.5")");
         row("x_km,y_km,r\n3,4,1", "its coordinates are in km");
         row("lon,lat,r\n45,120,5\n45,80,5\n46,121,5", "swapped");
     }
