@@ -3545,7 +3545,7 @@
     </message>
     <message>
         <source>as in EPSG:32632</source>
-        <translation>p. ej., EPSG:32632</translation>
+        <translation>ej. EPSG:32632</translation>
     </message>
     <message>
         <source>Sheet</source>

@@ -11,6 +11,7 @@
 #include <QMessageBox>
 #include <QMimeData>
 #include <QRegularExpression>
+#include <QStatusBar>
 
 namespace quadcover::test {
 
@@ -93,6 +94,27 @@ private slots:
         QTest::keyClicks(&user.find<QComboBox>("one-radius-unit"), "n");
         importDialogOf(user);
         QCOMPARE(outcome.content.value_or(Content()).sensors->at(0).disk.radius, 3 * 1.852);
+    }
+
+    void filesOpenedWithoutTheDialogStillGetTheirAccount() {
+        Driver user;
+        user.window.workspace().files.openDirectly(
+            {write("district.geojson", kDistrict).toStdString(),
+             write("sites.csv", "lat,lon,radius\n45.5,7.25,900\n").toStdString()});
+        Driver::waitFor([&] { return !user.document.sensors().empty(); });
+        const QString told = user.window.statusBar()->currentMessage();
+        QVERIFY2(told.startsWith("sites.csv: 1 sensor;") && told.contains("assumed"),
+                 qPrintable(told));
+    }
+
+    void aWidePreviewShowsTheUsedColumnsFirst() {
+        Driver user;
+        const QByteArray remarks = QByteArray("remark,").repeated(20);
+        user.window.workspace().files.open(
+            {write("district.geojson", kDistrict),
+             write("wide.csv", remarks + "lon,lat,r_km\n" + remarks + "7.25,45.5,1\n")});
+        const auto* table = importDialogOf(user).findChild<QTableWidget*>();
+        QCOMPARE(table->horizontalHeaderItem(table->columnAt(0))->text(), "lon");
     }
 
     /// Goes through the readers' sources, so that a new message cannot bring a flag into the

@@ -260,6 +260,11 @@ void FileKeeper::openDirectly(const ImportRequest& request) {
         return [this, request, outcome] {
             endLoading();
             outcome->content ? adopt(request, *outcome, false) : showImportDialog(request);
+            if (const auto& sensors = outcome->account.sensors; sensors && outcome->content) {
+                space_.tell(
+                    QString::fromStdString(sensors->summary())
+                        .replace(textOf(request.sensors), textOf(request.sensors.filename())));
+            }
             if (outcome->content && !outcome->warnings.isEmpty()) {
                 space_.warn(tr("Opened, with warnings"), outcome->warnings.join("\n\n"));
             }

@@ -77,14 +77,15 @@ void ImportForm::addControl(const QString& label, const char* flag, QWidget* con
     control->setObjectName(flag);
     labels_[control] = name;
     names_.add(flag, {name});
-    auto* cell = new QHBoxLayout;
-    cell->addWidget(control, 1);
-    if (beside != nullptr) {
-        cell->addWidget(beside);
-    }
-    grid_->addWidget(name, 2 + controls_ / 2, 2 * (controls_ % 2));
-    grid_->addLayout(cell, 2 + controls_ / 2, 2 * (controls_ % 2) + 1);
+    const int row = 2 + controls_ / 2;
+    const int column = 2 * (controls_ % 2);
+    grid_->addWidget(name, row, column);
+    grid_->addWidget(control, row, column + 1);
     ++controls_;
+    if (beside != nullptr) {
+        grid_->addWidget(beside, row, 2, Qt::AlignLeft);
+        ++controls_;
+    }
 }
 
 void ImportForm::addAlias(const char* flag, const QList<QWidget*>& controls, int item) {

@@ -24,7 +24,8 @@ protected:
                ControlNames& names);
 
     void showFile();
-    /// Under the preview, two to a line. `flag` is the option that messages know it by.
+    /// Under the preview, two to a line. `flag` is the option that messages know it by. A control
+    /// with another `beside` it must start a line, and takes all of it.
     void addControl(const QString& label, const char* flag, QWidget* control,
                     QWidget* beside = nullptr);
     /// For a message's words that stand for these controls, or for an item of the one control.

@@ -11,6 +11,17 @@ std::vector<std::string> unitSymbols() {
     return {"m", "km", "ft", "yd", "mi", "nmi"};
 }
 
+constexpr int kIsUsedRole = Qt::UserRole;
+
+void bringUsedColumnsForward(QTableWidget& table) {
+    QHeaderView& header = *table.horizontalHeader();
+    for (int column = 0, place = 0; column < table.columnCount(); ++column) {
+        if (table.horizontalHeaderItem(column)->data(kIsUsedRole).toBool()) {
+            header.moveSection(header.visualIndex(column), place++);
+        }
+    }
+}
+
 } // namespace
 
 SensorForm::SensorForm(ImportRequest& request, ControlNames& names)
@@ -138,6 +149,7 @@ void SensorForm::showRows(const TableLayout& layout) {
         const int column = table_->columnCount();
         table_->insertColumn(column);
         table_->setHorizontalHeaderItem(column, new QTableWidgetItem(heading.left(40)));
+        table_->horizontalHeaderItem(column)->setData(kIsUsedRole, isUsed);
         for (int row = 0; row < table_->rowCount(); ++row) {
             const TableRow& cells = layout.sample[static_cast<std::size_t>(row)];
             auto* item = new QTableWidgetItem(QString::fromStdString(textOf(cells)).left(40));
@@ -159,6 +171,9 @@ void SensorForm::showRows(const TableLayout& layout) {
                   [column](const TableRow& row) { return row[column].text; });
     }
     table_->resizeColumnsToContents();
+    if (table_->horizontalHeader()->length() > table_->viewport()->width()) {
+        bringUsedColumnsForward(*table_);
+    }
 }
 
 void SensorForm::showOutcome(const ImportOutcome& outcome) {

@@ -223,6 +223,9 @@ void reportMending(const JoinedLines& joined, double rounding, Surface surface,
         joined.bridges, [&](const Bridge& bridge) { return widthOf(bridge) > rounding; });
     if (count > 0) {
         const Bridge& widest = joined.bridges.back();
+        const auto rounded = [](Point p) {
+            return '(' + toText(p.x, 9) + ", " + toText(p.y, 9) + ')';
+        };
         const std::string width =
             surface == Surface::Earth
                 ? toText(kMeanEarthRadiusKm *
@@ -233,7 +236,7 @@ void reportMending(const JoinedLines& joined, double rounding, Surface surface,
         reading.warnings.push_back(file.remark(
             Message::tr("gaps between the ends of its lines were bridged: %1 in all, the widest %2 "
                         "across, from %3 to %4")
-                .with(count, width, widest.from, widest.to)));
+                .with(count, width, rounded(widest.from), rounded(widest.to))));
     }
     if (!joined.retraced.empty()) {
         reading.warnings.push_back(file.remark(
