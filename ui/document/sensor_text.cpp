@@ -17,6 +17,22 @@ namespace {
     throw InputError(words.toStdString());
 }
 
+std::optional<Disk> diskIn(const TableRow& row, const TableLayout& layout, Surface surface) {
+    const std::optional<Point> centre = layout.placeIn(row);
+    const std::optional<Length> radius =
+        parseLength(textInCell(row[layout.radius.value_or(0)].text), layout.radiusMark);
+    if (!centre || !radius) {
+        return std::nullopt;
+    }
+    const LengthUnit* unit = radius->unit;
+    unit = unit == nullptr && layout.unitColumn ? unitIn(row[*layout.unitColumn].text) : unit;
+    unit = unit == nullptr ? layout.unit : unit;
+    // The table shows kilometres, so a pasted radius without a unit is in those too.
+    const double scale = surface == Surface::Earth && unit != nullptr ? unit->metres / 1000 : 1;
+    const Disk disk{*centre, radius->value * scale / (layout.isDiameter ? 2 : 1)};
+    return isUsable(disk, surface) ? std::optional(disk) : std::nullopt;
+}
+
 } // namespace
 
 QString SensorText::text(double number) {
@@ -84,7 +100,10 @@ Sensors SensorText::read(const QList<QStringList>& cells, const Content& content
     }
     const TableLayout layout =
         findLayout({.file = {"", "?"}, .format = "", .cuts = {tableOf(rows)}}, {options});
-    if (!layout.question.empty() || !layout.radiusQuestion.empty() || !layout.radius) {
+    const bool isUnitInDoubt = content.surface == Surface::Earth && options.columns.empty() &&
+                               !layout.unitQuestion.empty();
+    if (!layout.question.empty() || !layout.radiusQuestion.empty() || !layout.radius ||
+        isUnitInDoubt) {
         refusePaste(tr("Paste x, y and radius, with or without a name in front, or under a header "
                        "that names them."));
     }
@@ -102,17 +121,8 @@ Sensors SensorText::read(const QList<QStringList>& cells, const Content& content
         const auto under = [&](const QString& heading) {
             return cell(static_cast<std::size_t>(cells.value(headerRow).lastIndexOf(heading)));
         };
-        const std::optional<Point> centre = layout.placeIn(row);
-        const std::optional<Length> radius = parseLength(cell(*layout.radius), layout.radiusMark);
-        // The table shows kilometres, so a pasted radius without a unit is in those too.
-        const LengthUnit* unit = radius ? radius->unit : nullptr;
-        unit = unit == nullptr && layout.unitColumn ? unitIn(cell(*layout.unitColumn)) : unit;
-        unit = unit == nullptr ? layout.unit : unit;
-        const double scale =
-            content.surface == Surface::Earth && unit != nullptr ? unit->metres / 1000 : 1;
-        const Disk disk{centre.value_or(Point()),
-                        radius.value_or(Length{-1}).value * scale / (layout.isDiameter ? 2 : 1)};
-        if (!centre || !isUsable(disk, content.surface)) {
+        const std::optional<Disk> disk = diskIn(row, layout, content.surface);
+        if (!disk) {
             refusePaste(tr("Row %1 is not a place and a radius of zero or more: %2. On the earth, "
                            "longitude comes before latitude.")
                             .arg(row.line)
@@ -120,7 +130,7 @@ Sensors SensorText::read(const QList<QStringList>& cells, const Content& content
         }
         std::vector<std::string> details;
         std::ranges::transform(content.detailColumns, std::back_inserter(details), under);
-        sensors.push_back({disk, QString::fromStdString(layout.name ? cell(*layout.name) : ""),
+        sensors.push_back({*disk, QString::fromStdString(layout.name ? cell(*layout.name) : ""),
                            under("on") != "0", QByteArray::fromStdString(packCells(details))});
     }
     return sensors;

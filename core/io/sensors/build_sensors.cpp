@@ -119,9 +119,8 @@ private:
 
     /// Returns why the row is not a sensor, or nothing.
     std::string checkTotal(const TableRow& row) {
-        const bool isLabelled =
-            TotalFinder::isLabel(row[0].text) ||
-            (layout_.name > 0U && TotalFinder::isLabel(row[*layout_.name].text));
+        const bool isLabelled = TotalFinder::isLabel(row[0].text) ||
+                                TotalFinder::isLabel(row[layout_.name.value_or(0)].text);
         if (!isLabelled || !layer_.isTable()) {
             return {};
         }

@@ -111,6 +111,20 @@ bool namesWestOrSouth(const Heading& heading) {
     return !heading.has(North) && (heading.has(South) || heading.has("s"));
 }
 
+Confidence confidenceInCoordinate(const Heading& heading) {
+    using enum WordKind;
+    // "Longitud (m)" and "Länge (km)" are lengths.
+    const bool isLength = hasAny(heading, {Longitude, Latitude}) && heading.unit != nullptr &&
+                          heading.part != Heading::Part::Minutes;
+    if (heading.has(Deviation) || isLength) {
+        return Confidence::Doubtful;
+    }
+    return hasAny(heading, {Unknown, Equipment, OtherQuantity, ReachQualifier}) &&
+                   heading.part == Heading::Part::Whole
+               ? Confidence::Likely
+               : Confidence::Certain;
+}
+
 bool findCoordinate(Heading& heading) {
     using enum WordKind;
     const bool isLongitude = heading.has(Longitude);
@@ -132,15 +146,7 @@ bool findCoordinate(Heading& heading) {
     }
     heading.countsBackwards =
         heading.part != Heading::Part::Hemisphere && namesWestOrSouth(heading);
-    // "Longitud (m)" and "Länge (km)" are lengths.
-    const bool isLength = (isLongitude || isLatitude) && heading.unit != nullptr &&
-                          heading.part != Heading::Part::Minutes;
-    if (!heading.has(Deviation) && !isLength) {
-        heading.confidence = hasAny(heading, {Unknown, Equipment, OtherQuantity, ReachQualifier}) &&
-                                     heading.part == Heading::Part::Whole
-                                 ? Confidence::Likely
-                                 : Confidence::Certain;
-    }
+    heading.confidence = confidenceInCoordinate(heading);
     return true;
 }
 

@@ -190,6 +190,20 @@ private:
         return numeric;
     }
 
+    /// Whether no heading speaks against these columns as x and y.
+    [[nodiscard]] bool headingsAllow(std::size_t x, std::size_t y) const {
+        using Role = Heading::Role;
+        for (std::size_t column = 0; column < layout_.meanings.size(); ++column) {
+            const Heading& heading = layout_.meanings[column];
+            if ((column != x && (heading.is(Role::Longitude) || heading.is(Role::X))) ||
+                (column != y && (heading.is(Role::Latitude) || heading.is(Role::Y))) ||
+                ((column == x || column == y) && heading.has(WordKind::Identifier))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /// Without a header, x, y and radius stand in that order. Under one, only cells that cannot be
     /// anything else are taken for places.
     void byCells() {
@@ -210,7 +224,8 @@ private:
         } else if (numeric.size() < 2 && layout_.width > 1) {
             layout_.position = firstColumn(holdsPosition);
         } else if (layout_.header.empty() ? numeric.size() == 2 || numeric.size() == 3
-                                          : numeric.size() == 2 && use_.isRegion) {
+                                          : numeric.size() == 2 && use_.isRegion &&
+                                                headingsAllow(numeric[0], numeric[1])) {
             layout_.x = axisFrom(numeric[0], layout_);
             layout_.y = axisFrom(numeric[1], layout_);
             layout_.isOrderAssumed = !layout_.x.hemisphere && !layout_.y.hemisphere;

@@ -73,6 +73,22 @@ void takeUnitFromNotes(std::size_t column, TableLayout& layout) {
     }
 }
 
+/// Metres are not assumed beside a column that may say otherwise: one of unknown units next to the
+/// radii, or one of known units behind some other length.
+void askAboutUnusedUnits(std::size_t column, TableLayout& layout) {
+    const bool areBare =
+        layout.mostly(column, [](const TableCell& cell) { return numberIn(cell).has_value(); });
+    for (std::size_t other = column + 1; other < layout.width; ++other) {
+        const Heading& heading = layout.meaningOf(other);
+        const bool isNext = areBare && other == column + 1 && heading.has(WordKind::UnitLabel);
+        if (isBare(heading) && layout.mostly(other, [&](const TableCell& cell) {
+                return holdsUnit(cell) ? unitIn(cell.text)->metres != 1 : isNext && !numberIn(cell);
+            })) {
+            askAboutUnit("m", excerpt(layout.cellsOf(other).front()->text), layout);
+        }
+    }
+}
+
 } // namespace
 
 Column unitColumnOf(std::size_t column, const TableLayout& layout) {
@@ -134,13 +150,8 @@ void findRadiusUnit(std::size_t column, TableLayout& layout) {
         return;
     }
     takeUnitFromNotes(column, layout);
-    // A column of units behind some other length may be meant for the radii too.
-    for (std::size_t other = column + 2; layout.unit == nullptr && other < layout.width; ++other) {
-        if (isBare(layout.meaningOf(other)) && layout.mostly(other, [](const TableCell& cell) {
-                return holdsUnit(cell) && unitIn(cell.text)->metres != 1;
-            })) {
-            askAboutUnit("m", excerpt(layout.cellsOf(other).front()->text), layout);
-        }
+    if (layout.unit == nullptr) {
+        askAboutUnusedUnits(column, layout);
     }
 }
 

@@ -261,6 +261,9 @@ private slots:
         const auto row = [](const QString& name, const QByteArray& content, const char* words) {
             QTest::newRow(words) << name << content << words;
         };
+        row("a.csv", "polygon_id,lon\n1,0\n1,4\n2,0\n", "has an x and a y on each line");
+        row("a.csv", "height,lon,lat\n1,?,0\n5,?,4\n2,?,0\n",
+            R"(line 2: "1, ?, 0" is not a vertex)");
         row("a.wkt", "", "a.wkt: the file is empty");
         row("a.wkt", "POLYGON((0 0,\n4 nan,0 3))", "a.wkt, line 2: at character 3, \"nan\"");
         row("a.wkt", "POLYGON((0 0,4 0 4 4,0 3))", "at character 18");

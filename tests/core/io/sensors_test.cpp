@@ -265,6 +265,7 @@ private slots:
         row("lon,lat,radius (x100 m)\n7,45,1", "\"100 m\", which is no known length");
         row("lon,lat,radius_m,unit\n7,45,1,km", "in doubt between m and \"km\"");
         row("lon,lat,radius,height,unit\n7,45,1,30,ft", "in doubt between m and \"ft\"");
+        row("lon,lat,radius,unit\n7,45,1,leguas", "in doubt between m and \"leguas\"");
         row("tx_lon,tx_lat,rx_lon,rx_lat,r\n7,45,8,46,1", R"("tx_lat" and "rx_lat")");
         row("lon,lat,r\n7.1,45.1,1\nlat,lon,r\n45.1,7.1,1", "line 3: a second table");
         row("lon;lat;r\n" + QByteArray("7;45;900\n").repeated(300) + "7;45;1,200",
