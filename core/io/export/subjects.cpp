@@ -127,6 +127,7 @@ FeatureTable sensorFeatures(const ExportRequest& request, bool /*wantsShapes*/) 
                   features.points.back().x, centre.y, radius);
         const std::string_view details =
             i < content.sensorDetails.size() ? std::string_view(content.sensorDetails[i]) : "";
+        row.reserve(features.table.columns.size());
         for (const std::string_view cell : unpackCells(details, content.detailColumns.size())) {
             row.emplace_back(std::string(cell));
         }
