@@ -99,9 +99,4 @@ void XmlReader::limitDepth(int depth) const {
     }
 }
 
-XmlElement parseXml(std::string_view text, const Refusal& refuse) {
-    XmlReader reader(text, refuse);
-    return reader.next() ? reader.element() : XmlElement();
-}
-
 } // namespace quadcover

@@ -49,7 +49,4 @@ private:
     Refusal refuse_;
 };
 
-/// A whole document.
-[[nodiscard]] XmlElement parseXml(std::string_view text, const Refusal& refuse);
-
 } // namespace quadcover

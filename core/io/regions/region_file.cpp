@@ -73,9 +73,7 @@ RegionData openRegion(const SourceFile& file, const Reading& reading) {
     DecodedFile decoded = decodeFile(file, request);
     // What the user says of columns is meant for the sensors.
     const InputOptions ofTables{.decimalMark = options.decimalMark};
-    const TableUse use{ofTables, true, false,
-                       options.planar ||
-                           (!options.crs.empty() && CoordinateSystem(options.crs).isProjected())};
+    const TableUse use{ofTables, true, false, options.planar || namesProjection(options.crs)};
     std::vector<TableLayout> layouts;
     std::vector<int> ranks;
     for (const DataLayer& layer : decoded.layers) {

@@ -50,7 +50,6 @@ std::vector<TableVertex> verticesIn(const DataLayer& table, const TableLayout& l
         const RowKind kind = layout.kindOf(row);
         const std::optional<Point> place =
             kind == RowKind::Data && !isComment(row) ? layout.placeIn(row) : std::nullopt;
-        const bool isTooLong = row.cells.size() > layout.width && !row.cells.back().text.empty();
         pending = std::max(pending, row.followsGap || (isComment(row) && !looksLikeData(row) &&
                                                        (row.cells.size() != layout.width ||
                                                         !numberIn(row.cells.back())))
@@ -58,7 +57,7 @@ std::vector<TableVertex> verticesIn(const DataLayer& table, const TableLayout& l
                                         : RingBreak::None);
         if (kind == RowKind::Header) {
             headerRows.push_back(row.texts());
-        } else if (place && row.fault.empty() && !isTooLong) {
+        } else if (place && row.fault.empty() && !layout.isTooLong(row)) {
             std::ranges::transform(others, cells.begin(), [&](std::size_t column) {
                 return std::string_view(row[column].text);
             });

@@ -2,6 +2,7 @@
 
 #include "core/earth/sphere.h"
 #include "core/geometry/region_rows.h"
+#include "core/io/regions/antimeridian.h"
 #include "core/io/shapes/coordinate_system.h"
 #include "core/io/shapes/repair.h"
 #include "core/io/source/limits.h"
@@ -36,11 +37,6 @@ Ring placed(const Ring& points, const CoordinateSystem& system, const SourceFile
                 .with(points[static_cast<std::size_t>(lost - degrees.begin())], system.name()));
     }
     return degrees;
-}
-
-/// An edge along the whole frame does not count.
-bool spansTheMap(Point start, Point end) {
-    return std::abs(end.x - start.x) > 180 && std::abs(end.x - start.x) < 359.999;
 }
 
 /// Halves edges until each is straight in degrees too, to 1e-7 of the ring's size. With
@@ -98,82 +94,6 @@ Ring converted(const Ring& source, bool isClosed, const CoordinateSystem& system
     return ring;
 }
 
-/// Whether a ring in degrees has an edge that is surely meant to go the short way round: one that
-/// spans nearly the whole map, or a lone vast one among many small.
-bool jumpsTheSeam(const Ring& ring) {
-    int jumps = 0;
-    bool isNearlyWhole = false;
-    bool isDetailed = ring.size() >= 8;
-    for (std::size_t i = 0; i < ring.size(); ++i) {
-        const auto at = [&](std::size_t offset) { return ring[(i + offset) % ring.size()]; };
-        const double span = std::abs(at(2).x - at(1).x);
-        const bool isAlongFrame = span >= 359.999 && (std::abs(at(1).y) == 90 ||
-                                                      (at(0).x == at(1).x && at(3).x == at(2).x));
-        if (span > 180 && !isAlongFrame) {
-            ++jumps;
-            isNearlyWhole = isNearlyWhole || (span > 345 && span < 359.999);
-        } else {
-            isDetailed = isDetailed && (span < 20 || isAlongFrame);
-        }
-    }
-    return jumps > 0 && (isNearlyWhole || isDetailed);
-}
-
-/// Makes every edge go the short way round. A ring that then goes round the earth is closed over
-/// `enclosedPole`, a latitude, or else over the nearer one.
-void unwrap(Ring& ring, std::optional<double> enclosedPole = {}) {
-    for (std::size_t i = 1; i < ring.size(); ++i) {
-        ring[i].x -= 360 * std::round((ring[i].x - ring[i - 1].x) / 360);
-    }
-    const double turn = 360 * std::round((ring.back().x - ring.front().x) / 360);
-    if (turn != 0) {
-        // The cut to the pole starts at the vertex nearest to it, and so crosses no edge.
-        const Box bounds = boundsOf(ring);
-        const double pole = enclosedPole.value_or(bounds.centre().y < 0 ? -90 : 90);
-        const auto nearest =
-            std::ranges::min_element(ring, {}, [pole](Point p) { return std::abs(pole - p.y); });
-        std::for_each(ring.begin(), nearest, [turn](Point& p) { p.x += turn; });
-        std::ranges::rotate(ring, nearest);
-        const Point start = ring.front();
-        ring.insert(ring.end(),
-                    {{start.x + turn, start.y}, {start.x + turn, pole}, {start.x, pole}});
-    }
-    const double shift = 360 * std::round(boundsOf(ring).centre().x / 360);
-    std::ranges::for_each(ring, [shift](Point& p) { p.x -= shift; });
-}
-
-/// Puts each hole at the turns of longitude where it meets the outline.
-void alignHoles(Polygon& polygon) {
-    const Box outline = boundsOf(polygon.outline);
-    for (const Ring& hole : std::exchange(polygon.holes, {})) {
-        const std::size_t before = polygon.holes.size();
-        for (const double shift : {0, -360, 360}) {
-            if (outline.intersection(boundsOf(hole).relativeTo({-shift, 0})).hasArea()) {
-                std::ranges::for_each(polygon.holes.emplace_back(hole),
-                                      [shift](Point& p) { p.x += shift; });
-            }
-        }
-        // One that lies outside is left for the repair to report.
-        polygon.holes.insert(polygon.holes.end(), polygon.holes.size() == before ? 1 : 0, hole);
-    }
-}
-
-/// Cuts a line at the antimeridian, where it will be closed.
-void addCutAtSeam(const Ring& line, std::vector<Ring>& lines) {
-    lines.push_back({line.front()});
-    for (std::size_t i = 1; i < line.size(); ++i) {
-        if (const Point from = line[i - 1]; std::abs(line[i].x - from.x) > 180) {
-            const double side = std::copysign(180, from.x);
-            const double run = line[i].x + 2 * side - from.x;
-            const double y =
-                run == 0 ? from.y : from.y + (side - from.x) / run * (line[i].y - from.y);
-            lines.back().push_back({side, y});
-            lines.push_back({{-side, y}});
-        }
-        lines.back().push_back(line[i]);
-    }
-}
-
 void refuseUnlessDegrees(const Box& bounds, const SourceFile& file) {
     if (bounds.intersection({{-360.001, -90.001}, {360.001, 90.001}}) != bounds) {
         const bool fitsSwapped = bounds.intersection({{-90, -360}, {90, 360}}) == bounds;
@@ -186,14 +106,6 @@ void refuseUnlessDegrees(const Box& bounds, const SourceFile& file) {
                                        "system, such as EPSG:32632, or use --planar"))
                         .with(bounds.min, bounds.max));
     }
-}
-
-bool hasLongEdge(const Ring& ring) {
-    bool found = false;
-    forEachEdge(ring, [&](Point from, Point to) {
-        found = found || (std::abs(to.x - from.x) > 270 && std::abs(to.x - from.x) < 359.999);
-    });
-    return found;
 }
 
 /// Moves a chain in another datum's degrees to WGS 84's. Each longitude stays at its turn, and the
@@ -261,13 +173,13 @@ struct Converter {
             seam == InputOptions::Seam::Straight ? Ring() : placed(source, system, file);
         for (std::size_t i = 0; i < degrees.size(); ++i) {
             const std::size_t next = (i + 1) % degrees.size();
-            const auto [west, east] = std::minmax(degrees[i].x, degrees[next].x);
-            if (east - west <= 180 || east - west >= 359.999) {
+            if (!spansTheMap(degrees[i], degrees[next])) {
                 continue;
             }
             const double middle =
                 placed({midpoint(source[i], source[next])}, system, file).front().x;
-            if (std::abs(middle - (west + east) / 2) < 45 && (seam || jumpsTheSeam(degrees))) {
+            if (std::abs(middle - (degrees[i].x + degrees[next].x) / 2) < 45 &&
+                (seam || jumpsTheSeam(degrees))) {
                 hasGuessedShort = hasGuessedShort || !seam;
                 return true;
             }

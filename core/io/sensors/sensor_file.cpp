@@ -31,9 +31,7 @@ SensorFile openSensors(const SourceFile& file, const Reading& reading) {
     DecodedFile decoded = decodeFile(file, request);
     const TableUse use{.options = options,
                        .needsRadius = options.radius.empty(),
-                       .prefersProjected =
-                           options.planar || (!options.sensorsCrs.empty() &&
-                                              CoordinateSystem(options.sensorsCrs).isProjected())};
+                       .prefersProjected = options.planar || namesProjection(options.sensorsCrs)};
     std::vector<TableLayout> layouts;
     std::vector<int> ranks;
     for (const DataLayer& layer : decoded.layers) {

@@ -52,6 +52,11 @@ private:
     std::shared_ptr<OGRCoordinateTransformation> transformation_;
 };
 
+/// False for an empty definition. Throws OptionError.
+[[nodiscard]] inline bool namesProjection(const std::string& definition) {
+    return !definition.empty() && CoordinateSystem(definition).isProjected();
+}
+
 /// For a file in which only some geometries name their system.
 [[nodiscard]] std::string mixedSystemsRemark(const std::string& assumedCode);
 

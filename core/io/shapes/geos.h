@@ -18,8 +18,12 @@ public:
     struct Deleter {
         GEOSContextHandle_t context = nullptr;
         void operator()(GEOSGeometry* geometry) const { GEOSGeom_destroy_r(context, geometry); }
+        void operator()(const GEOSPreparedGeometry* prepared) const {
+            GEOSPreparedGeom_destroy_r(context, prepared);
+        }
     };
     using Geometry = std::unique_ptr<GEOSGeometry, Deleter>;
+    using Prepared = std::unique_ptr<const GEOSPreparedGeometry, Deleter>;
 
     Geos();
     ~Geos();
@@ -30,6 +34,11 @@ public:
 
     /// Takes over the result of a GEOS call. Throws InputError with GEOS's reason if it is null.
     [[nodiscard]] Geometry own(GEOSGeometry* result) const;
+
+    /// Indexed for repeated tests. `geometry` must outlive it.
+    [[nodiscard]] Prepared prepare(const Geometry& geometry) const {
+        return {GEOSPrepare_r(context_, geometry.get()), {context_}};
+    }
 
     /// Rings need at least one vertex.
     [[nodiscard]] Geometry polygon(const Polygon& polygon) const;

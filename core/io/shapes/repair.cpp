@@ -46,13 +46,11 @@ bool hasManyPlainHoles(const Geos& geos, const Polygon& polygon) {
         GEOSisValid_r(geos.context(), framed.get()) != 1) {
         return false;
     }
-    const GEOSPreparedGeometry* prepared = GEOSPrepare_r(geos.context(), outline.get());
-    const bool areInside = std::ranges::all_of(polygon.holes, [&](const Ring& hole) {
-        return GEOSPreparedContainsProperly_r(geos.context(), prepared,
+    const Geos::Prepared prepared = geos.prepare(outline);
+    return std::ranges::all_of(polygon.holes, [&](const Ring& hole) {
+        return GEOSPreparedContainsProperly_r(geos.context(), prepared.get(),
                                               geos.polygon({hole}).get()) == 1;
     });
-    GEOSPreparedGeom_destroy_r(geos.context(), prepared);
-    return areInside;
 }
 
 Geos::Geometry madeValid(const Geos& geos, Geos::Geometry polygon, RepairedRegion& report) {
@@ -96,15 +94,14 @@ touchingGroups(const Geos& geos, std::vector<Geos::Geometry> parts) {
     };
     boost::disjoint_sets_with_storage<> sets(parts.size());
     for (std::size_t i = 0; i < parts.size(); ++i) {
-        const GEOSPreparedGeometry* prepared = GEOSPrepare_r(context, parts[i].get());
+        const Geos::Prepared prepared = geos.prepare(parts[i]);
         for (const std::size_t j : index.meeting(boxes[i])) {
             // Each pair is tested once, with the index on its larger part.
             if (rank(j) < rank(i) && sets.find_set(i) != sets.find_set(j) &&
-                GEOSPreparedIntersects_r(context, prepared, parts[j].get()) != 0) {
+                GEOSPreparedIntersects_r(context, prepared.get(), parts[j].get()) != 0) {
                 sets.union_set(i, j);
             }
         }
-        GEOSPreparedGeom_destroy_r(context, prepared);
     }
 
     std::map<std::size_t, std::vector<Geos::Geometry>> groups;
@@ -159,16 +156,15 @@ std::size_t cutHoles(Region& outlines, const std::vector<Ring>& holes) {
     for (Polygon& polygon : outlines) {
         const Box bounds = boundsOf(polygon.outline);
         const Geos::Geometry shape = geos.polygon(polygon);
-        const GEOSPreparedGeometry* prepared = GEOSPrepare_r(geos.context(), shape.get());
+        const Geos::Prepared prepared = geos.prepare(shape);
         for (const std::size_t i : index.meeting(bounds)) {
             if (boxes[i].intersection(bounds) != bounds &&
-                GEOSPreparedIntersects_r(geos.context(), prepared,
+                GEOSPreparedIntersects_r(geos.context(), prepared.get(),
                                          geos.polygon({holes[i]}).get()) == 1) {
                 polygon.holes.push_back(holes[i]);
                 isUsed[i] = true;
             }
         }
-        GEOSPreparedGeom_destroy_r(geos.context(), prepared);
     }
     return static_cast<std::size_t>(std::ranges::count(isUsed, false));
 }

@@ -124,8 +124,7 @@ void chooseColumns(TableLayout& layout, const TableUse& use) {
 }
 
 bool isPlaced(const TableLayout& layout, const TableRow& row) {
-    const bool isTooLong = row.cells.size() > layout.width && !row.cells.back().text.empty();
-    return row.fault.empty() && !isTooLong &&
+    return row.fault.empty() && !layout.isTooLong(row) &&
            ((layout.outline && shapeInCell(row[*layout.outline].text) == CellShape::Extent) ||
             layout.placeIn(row));
 }

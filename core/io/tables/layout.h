@@ -94,6 +94,10 @@ struct TableLayout {
     [[nodiscard]] bool hasPlaces() const {
         return usesGeometry || position || (x.value && y.value);
     }
+    /// Whether a row goes on past the table's last column.
+    [[nodiscard]] bool isTooLong(const TableRow& row) const {
+        return row.cells.size() > width && !row.cells.back().text.empty();
+    }
     /// Its heading, or else its number from 1.
     [[nodiscard]] std::string headingOf(std::size_t column) const;
     /// An empty one for a column without a heading.
