@@ -1,7 +1,7 @@
 #include "app/arguments.h"
 #include "app/commands.h"
 #include "app/method_flags.h"
-#include "app/planning_report.h"
+#include "app/planning_answers.h"
 #include "app/terminal.h"
 
 #include <iostream>
@@ -40,16 +40,16 @@ void printAreaTable(const Scene& scene, const Options& options, const Coverage& 
     const auto area = [&](double value) {
         return format.area(value, coverage.regionArea) + " " + unitOf(scene);
     };
-    const auto share = [&](double value) {
+    const auto withPercentage = [&](double value) {
         return QString::fromStdString(coveredText(scene, value, coverage.regionArea));
     };
 
-    add(Terminal::tr("Covered"), share(coverage.coveredArea()));
+    add(Terminal::tr("Covered"), withPercentage(coverage.coveredArea()));
     if (coverage.errorBound) {
         add(Terminal::tr("95% interval"), "+/- " + area(*coverage.errorBound));
     }
     for (std::size_t k = 2; k <= coverage.atLeast.size(); ++k) {
-        add(Message::tr("By %1 or more").with(k), share(coverage.atLeast[k - 1]));
+        add(Message::tr("By %1 or more").with(k), withPercentage(coverage.atLeast[k - 1]));
     }
     add(Terminal::tr("Region"), area(coverage.regionArea));
     add(Terminal::tr("Sensors"), format.count(static_cast<qint64>(scene.disks.size())));
@@ -67,9 +67,10 @@ void printAreaTable(const Scene& scene, const Options& options, const Coverage& 
     printTable(rows);
 }
 
-Coverage fastestOf(const Scene& scene, const AreaArguments& arguments) {
-    ProgressLine progress;
-    Coverage coverage = computeCoverage(scene, arguments.options, progress.control());
+/// The repeats start from the bare scene, so that each is timed with all of its work.
+Coverage fastestOf(const PreparedScene& prepared, const Scene& scene,
+                   const AreaArguments& arguments) {
+    Coverage coverage = prepared.coverage(arguments.options, ProgressLine().control());
     for (int run = 1; run < arguments.repeat; ++run) {
         coverage.seconds =
             std::min(coverage.seconds, computeCoverage(scene, arguments.options).seconds);
@@ -83,8 +84,9 @@ void runArea(AreaArguments& arguments, const CLI::App& command) {
     arguments.options = withProjectOptions(arguments.options, project, command, false);
     arguments.questions.zoneField = arguments.scene.zoneField();
     printWarnings(loaded.warnings);
-    Coverage coverage = fastestOf(loaded.scene, arguments);
-    const PlanningReport planning(arguments.questions, loaded, arguments.options, coverage);
+    const PreparedScene scene(loaded.scene);
+    Coverage coverage = fastestOf(scene, loaded.scene, arguments);
+    const PlanningAnswers planning(arguments.questions, loaded, scene, arguments.options, coverage);
     printWarnings(coverage.warnings);
     coverage.warnings.insert(coverage.warnings.begin(), loaded.warnings.begin(),
                              loaded.warnings.end());

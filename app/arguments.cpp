@@ -1,11 +1,11 @@
 #include "app/arguments.h"
 
 #include "app/terminal.h"
+#include "core/base/message.h"
 #include "core/io/examples/examples.h"
 #include "core/io/scene/load_scene.h"
 #include "core/io/source/source_file.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
 
 #include <cmath>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/coverage.h"
 #include "core/io/project/project.h"
 #include "core/io/scene/loaded_scene.h"
+#include "quadcover/coverage.h"
 
 #include <CLI/CLI.hpp>
 

@@ -2,8 +2,8 @@
 #include "app/commands.h"
 #include "app/method_flags.h"
 #include "app/terminal.h"
-#include "core/experiments/comparison_findings.h"
 #include "core/methods/registry.h"
+#include "core/reports/comparison_reports.h"
 
 #include <QJsonArray>
 
@@ -19,20 +19,20 @@ struct CompareArguments {
     bool json = false;
 };
 
-QJsonObject methodJson(const MethodTrace& method) {
-    QJsonArray trace;
-    for (const Estimate& estimate : method.estimates) {
-        trace.push_back(QJsonArray{estimate.seconds, estimate.relativeError});
+QJsonArray methodsJson(const Report& results, const Comparison& comparison) {
+    QJsonArray methods = rowsJson(results.view(Report::View::Json));
+    for (qsizetype i = 0; i < methods.size(); ++i) {
+        const MethodTrace& method = comparison.methods[static_cast<std::size_t>(i)];
+        QJsonArray trace;
+        for (const Estimate& estimate : method.estimates) {
+            trace.push_back(QJsonArray{estimate.seconds, estimate.relativeError});
+        }
+        QJsonObject object = methods[i].toObject();
+        object["complete"] = method.isComplete;
+        object["trace"] = trace;
+        methods[i] = object;
     }
-    const auto last = [&](double Estimate::* figure) {
-        return method.estimates.empty() ? QJsonValue() : method.estimates.back().*figure;
-    };
-    return {{"name", QString::fromStdString(method.method)},
-            {"covered_area", last(&Estimate::area)},
-            {"relative_error", last(&Estimate::relativeError)},
-            {"seconds", last(&Estimate::seconds)},
-            {"complete", method.isComplete},
-            {"trace", trace}};
+    return methods;
 }
 
 void runCompare(CompareArguments& arguments, const CLI::App& command) {
@@ -42,23 +42,16 @@ void runCompare(CompareArguments& arguments, const CLI::App& command) {
     arguments.options = withProjectOptions(arguments.options, opened.project, command, false);
     const Comparison comparison =
         compareMethods(loaded.scene, arguments.options, arguments.budget, ProgressLine().control());
-    for (const MethodTrace& trace : comparison.methods) {
-        if (!trace.isComplete) {
-            loaded.warnings.push_back(
-                Message::tr("%1 did not finish within %2 s; raise --budget to let it")
-                    .with(trace.method, arguments.budget));
-        }
-    }
+    const Report results = resultsReport(comparison);
+    std::ranges::copy(results.warnings, std::back_inserter(loaded.warnings));
     printWarnings(loaded.warnings);
     if (arguments.json) {
         QJsonObject object = answerJson(loaded, comparison.reference, loaded.warnings);
-        QJsonArray methods;
-        std::ranges::transform(comparison.methods, std::back_inserter(methods), methodJson);
-        object["methods"] = methods;
+        object["methods"] = methodsJson(results, comparison);
         printJson(object);
         return;
     }
-    printTable(resultsTable(comparison));
+    printTable(results.view(Report::View::Terminal));
     std::cout << '\n';
     printTable(multiplicityTable(comparison.reference));
     std::cout << '\n'

@@ -1,8 +1,8 @@
 #include "app/commands.h"
 #include "app/terminal.h"
-#include "core/errors.h"
+#include "core/base/message.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
+#include "quadcover/errors.h"
 #include "ui/window/application.h"
 
 #include <iostream>

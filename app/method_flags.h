@@ -1,10 +1,10 @@
 #pragma once
 
 #include "app/terminal.h"
-#include "core/coverage.h"
+#include "core/base/message.h"
 #include "core/io/project/project.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
+#include "quadcover/coverage.h"
 
 #include <CLI/CLI.hpp>
 

@@ -2,11 +2,12 @@
 #include "app/commands.h"
 #include "app/method_flags.h"
 #include "app/terminal.h"
+#include "core/base/option_range.h"
 #include "core/io/export/export_data.h"
 #include "core/io/sensors/given_radius.h"
 #include "core/io/text/words.h"
-#include "core/option_range.h"
-#include "core/planning.h"
+#include "core/reports/planning_reports.h"
+#include "quadcover/planning.h"
 
 #include <QJsonObject>
 #include <QLocale>
@@ -93,24 +94,13 @@ Placement placeUntilInterrupted(const Scene& scene, const PlacementOptions& opti
     return placeSensors(scene, options, {stop.get_token(), line.control().progress});
 }
 
-/// Puts the placement's disks in the scene, and lists those that are new or were free to move.
-Table adopt(const Placement& placement, const PlacementOptions& options, LoadedScene& loaded) {
-    const std::size_t old = loaded.scene.disks.size();
-    const std::set<std::size_t> moved(options.movable.begin(), options.movable.end());
+void adopt(const Placement& placement, LoadedScene& loaded) {
+    std::vector<std::string>& names = loaded.sensorNames;
+    names.resize(loaded.scene.disks.size());
+    std::ranges::move(
+        namesForPlacedSensors(placement.disks.size() - names.size(), {names.begin(), names.end()}),
+        std::back_inserter(names));
     loaded.scene.disks = placement.disks;
-    loaded.sensorNames.resize(placement.disks.size());
-    const std::set<std::string> taken(loaded.sensorNames.begin(), loaded.sensorNames.end());
-    Table table{"placed", {}, {"name", "x", "y", "radius"}};
-    int serial = 0;
-    for (std::size_t i = 0; i < placement.disks.size(); ++i) {
-        while (i >= old && taken.contains(loaded.sensorNames[i])) {
-            loaded.sensorNames[i] = Message::tr("New %1").with(++serial);
-        }
-        if (const auto& [centre, radius] = placement.disks[i]; i >= old || moved.contains(i)) {
-            table.rows.push_back(rowOf(loaded.nameOf(i), centre.x, centre.y, radius));
-        }
-    }
-    return table;
 }
 
 void runPlace(PlaceArguments& arguments) {
@@ -137,7 +127,9 @@ void runPlace(PlaceArguments& arguments) {
     const Placement placement = placeUntilInterrupted(loaded.scene, options);
     const double seconds =
         std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-    const Table placed = adopt(placement, options, loaded);
+    adopt(placement, loaded);
+    const Report placed = placedSensorsReport(
+        placement, options, [&](std::size_t i) { return loaded.nameOf(i); }, loaded.scene.surface);
     Warnings warnings =
         arguments.out.empty() ? Warnings() : exportData(sensorFile, {loaded}, arguments.out);
     if (isInterrupted) {
@@ -148,7 +140,7 @@ void runPlace(PlaceArguments& arguments) {
         warnings.insert(warnings.begin(), loaded.warnings.begin(), loaded.warnings.end());
         QJsonObject answer = answerJson(loaded, placement.after, warnings);
         answer["covered_area_before"] = placement.before.coveredArea();
-        answer["placed"] = rowsJson(placed);
+        answer["placed"] = rowsJson(placed.view(Report::View::Json));
         answer["seconds"] = seconds;
         printJson(answer);
         return;
@@ -160,11 +152,7 @@ void runPlace(PlaceArguments& arguments) {
          {Terminal::tr("Time"), Terminal::numbers().duration(seconds).toStdString()}});
     printAccount(loaded.account, std::cout);
     std::cout << '\n';
-    Table shown = placed;
-    if (loaded.scene.surface == Surface::Earth) {
-        shown.columns = {"name", "lon", "lat", "radius_km"};
-    }
-    printTable(shown);
+    printTable(placed.view(Report::View::Terminal));
 }
 
 } // namespace

@@ -2,13 +2,13 @@
 #include "app/commands.h"
 #include "app/method_flags.h"
 #include "app/terminal.h"
-#include "core/experiments/comparison_findings.h"
 #include "core/io/export/input_guard.h"
 #include "core/io/text/words.h"
 #include "core/methods/registry.h"
+#include "core/reports/comparison_reports.h"
 #include "ui/figures/playback_figures.h"
 #include "ui/figures/plot_figure.h"
-#include "ui/layers/saved_view.h"
+#include "ui/map/layers/saved_view.h"
 #include "ui/window/application.h"
 
 #include <QRegularExpression>
@@ -90,7 +90,7 @@ std::vector<std::filesystem::path> renderChart(const Scene& scene, const Page& p
 }
 
 /// The box on the map that holds a box of the scene.
-Box viewOnMap(const std::string& text, const Projection& projection) {
+Box viewOnMap(const std::string& text, const MapProjection& projection) {
     std::optional<Box> box = parseBox(text);
     if (box && projection.isEarth() && box->min.x > box->max.x) {
         box->max.x += 360;
@@ -100,7 +100,7 @@ Box viewOnMap(const std::string& text, const Projection& projection) {
         throw OptionError(Message::tr("--view is %1; give W,S,E,N in the scene's coordinates")
                               .with(excerpt(text)));
     }
-    if (projection.kind() != Projection::Kind::Chart) {
+    if (projection.kind() != MapProjection::Kind::Chart) {
         return *box;
     }
     RingSet rings;
@@ -131,7 +131,7 @@ MapContent mapOf(const SceneArguments::Opened& opened, const RenderArguments& ar
     }
     const bool asksForZones = !arguments.layers.empty() && content.layers.contains("zones");
     if (const Snapshot& snapshot = content.picture.scene; asksForZones || !zoneField.isEmpty()) {
-        content.picture.zones = std::make_shared<ZoneFigures>(
+        content.picture.zones = std::make_shared<ZoneResults>(
             std::make_shared<ZoneShapes>(opened.measurable.districts, zoneField,
                                          snapshot.projection, std::stop_token()),
             snapshot, std::stop_token());

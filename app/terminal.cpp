@@ -1,8 +1,8 @@
 #include "app/terminal.h"
 
+#include "core/base/message.h"
 #include "core/io/text/number_format.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
 
 #include <QJsonDocument>
 #include <unistd.h>

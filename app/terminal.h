@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/coverage.h"
-#include "core/experiments/findings.h"
 #include "core/io/scene/loaded_scene.h"
 #include "core/io/text/language.h"
 #include "core/io/text/number_format.h"
+#include "core/reports/report.h"
+#include "quadcover/coverage.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

@@ -7,8 +7,8 @@ pkg_check_modules(NLopt REQUIRED IMPORTED_TARGET GLOBAL nlopt)
 pkg_check_modules(GeographicLib REQUIRED IMPORTED_TARGET GLOBAL geographiclib)
 
 # CGAL's flags forbid the compiler to assume a rounding mode, which would slow all other code.
-add_library(quadcover_cgal OBJECT geometry/diameter.cpp geometry/triangulate.cpp methods/cgal/cgal.cpp methods/cgal/region_boundary.cpp)
-target_include_directories(quadcover_cgal PRIVATE ${PROJECT_SOURCE_DIR})
+add_library(quadcover_cgal OBJECT geometry/diameter.cpp methods/baselines/delaunay.cpp methods/cgal/cgal.cpp methods/cgal/region_boundary.cpp)
+target_include_directories(quadcover_cgal PRIVATE ${PROJECT_SOURCE_DIR} include)
 target_link_libraries(quadcover_cgal PRIVATE CGAL::CGAL)
 # GCC 12 reports array bounds inside CGAL's own headers once it has inlined them.
 target_compile_options(quadcover_cgal PRIVATE $<$<CONFIG:Release>:-O2> -Wno-array-bounds)
@@ -19,7 +19,7 @@ list(REMOVE_ITEM sources ${cgal_sources})
 list(FILTER sources EXCLUDE REGEX "^io/")
 
 add_library(quadcover_core STATIC ${sources} $<TARGET_OBJECTS:quadcover_cgal>)
-target_include_directories(quadcover_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(quadcover_core PUBLIC ${PROJECT_SOURCE_DIR} include)
 target_link_libraries(quadcover_core PRIVATE
     TBB::tbb hwy::hwy PkgConfig::GeographicLib PkgConfig::NLopt ${MPFR_LIBRARIES} ${GMPXX_LIBRARIES} ${GMP_LIBRARIES})
 

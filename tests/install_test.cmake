@@ -18,8 +18,11 @@ function(save_block page language path)
     file(WRITE ${path} "${CMAKE_MATCH_1}")
 endfunction()
 
-run("mime/packages" ${CMAKE_COMMAND} --install ${BUILD} --prefix ${folder}/prefix)
-run("22.27%" ${folder}/prefix/bin/quadcover area --example caribbean)
+run("prepared_scene.h" ${CMAKE_COMMAND} --install ${BUILD} --prefix ${folder}/prefix)
+if(NOT CORE_ONLY)
+    run("" test -d ${folder}/prefix/share/mime/packages)
+    run("22.27%" ${folder}/prefix/bin/quadcover area --example caribbean)
+endif()
 
 function(check_example name page expected)
     save_block(README.md cmake ${folder}/${name}/CMakeLists.txt)

@@ -817,7 +817,7 @@
     </message>
 </context>
 <context>
-    <name>quadcover::Figures</name>
+    <name>quadcover::Readouts</name>
     <message>
         <source>%1°E</source>
         <translation>%1°E</translation>
@@ -872,7 +872,7 @@
     </message>
 </context>
 <context>
-    <name>quadcover::FileKeeper</name>
+    <name>quadcover::FileController</name>
     <message>
         <source>Autosave failed: %1</source>
         <translation>自动保存失败：%1</translation>

@@ -1,18 +1,19 @@
 // The paper's sections 4.2 and 4.3, on the real coast.
 
-#include "core/experiments/comparison_findings.h"
-#include "core/experiments/lab.h"
-#include "core/message.h"
+#include "core/base/message.h"
+#include "core/experiments/experiment_context.h"
 #include "core/methods/registry.h"
-#include "core/sheets.h"
+#include "core/reports/comparison_reports.h"
+#include "core/surface/flat_scene.h"
 
 namespace quadcover {
 namespace {
 
 /// Error against the ε of the cells, at C = 1 and with Algorithm 2's own ε for the samples.
-Plot convergencePlot(const std::vector<Sheet>& sheets, const Coverage& truth, const Lab& lab) {
-    const int trials = lab.trials(30, 3);
-    const RunControl control{lab.stop()};
+Plot convergencePlot(const std::vector<Sheet>& sheets, const Coverage& truth,
+                     const ExperimentContext& context) {
+    const int trials = context.trials(30, 3);
+    const RunControl control{context.stop()};
     Plot plot{"epsilon",
               Message::tr("C = 1: means of %1 trials").with(trials),
               Plot::Kind::Lines,
@@ -23,7 +24,7 @@ Plot convergencePlot(const std::vector<Sheet>& sheets, const Coverage& truth, co
         for (const double epsilon : {1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7}) {
             Score score;
             for (int trial = 0; trial < trials; ++trial) {
-                Options options = lab.optionsFor("aqbf", trial);
+                Options options = context.optionsFor("aqbf", trial);
                 options.epsilon = epsilon;
                 options.sampleEpsilon = 1e-4;
                 options.constant = 1;
@@ -39,37 +40,37 @@ Plot convergencePlot(const std::vector<Sheet>& sheets, const Coverage& truth, co
 
 } // namespace
 
-Findings caribbeanExperiment(Lab& lab) {
-    Options options = lab.optionsFor("exact", 0);
+Findings caribbeanExperiment(ExperimentContext& context) {
+    Options options = context.optionsFor("exact", 0);
     options.levels = 8;
     double done = 0;
-    const RunControl control{lab.stop(),
-                             [&](double now) { lab.advance(now - std::exchange(done, now)); }};
-    const Comparison comparison = compareMethods(lab.setup().caribbean, options, 60, control);
-    return {
-        {resultsTable(comparison), traceTable(comparison), multiplicityTable(comparison.reference)},
-        comparisonPlots(comparison, true),
-        {{"caribbean", lab.setup().caribbean}}};
+    const RunControl control{context.stop(),
+                             [&](double now) { context.advance(now - std::exchange(done, now)); }};
+    const Comparison comparison = compareMethods(context.setup().caribbean, options, 60, control);
+    return {{resultsReport(comparison).view(Report::View::File), traceTable(comparison),
+             multiplicityTable(comparison.reference)},
+            comparisonPlots(comparison, true),
+            {{"caribbean", context.setup().caribbean}}};
 }
 
 /// The paper's ranges of C and N_min, with its ε of 1e-6 for the cells. With Algorithm 2's 1e-4 for
 /// the samples, no cell comes near N_min, so a second sweep at 1e-3 shows where the two trade
 /// places.
-Findings sensitivityExperiment(Lab& lab) {
+Findings sensitivityExperiment(ExperimentContext& context) {
     const std::vector<double> constants =
-        lab.setup().isQuick ? std::vector<double>{0.1, 0.5, 1, 2, 4, 7}
-                            : std::vector<double>{0.1, 0.2, 0.4, 0.7, 1, 1.5, 2, 3, 4, 5, 6, 7};
-    const std::vector<int> floors = lab.setup().isQuick ? std::vector{50, 450, 1000}
-                                                        : std::vector{50, 150, 300, 450, 700, 1000};
-    const int trials = lab.trials(30, 6);
+        context.setup().isQuick ? std::vector<double>{0.1, 0.5, 1, 2, 4, 7}
+                                : std::vector<double>{0.1, 0.2, 0.4, 0.7, 1, 1.5, 2, 3, 4, 5, 6, 7};
+    const std::vector<int> floors = context.setup().isQuick
+                                        ? std::vector{50, 450, 1000}
+                                        : std::vector{50, 150, 300, 450, 700, 1000};
+    const int trials = context.trials(30, 6);
     const std::array sampleEpsilons{1e-4, 1e-3};
 
-    const Scene& scene = lab.setup().caribbean;
-    const RunControl control{lab.stop()};
-    Job layout(control, lab.setup().threads);
-    const std::vector<Sheet> sheets =
-        SheetMaker(scene.surface, scene.region)
-            .make(scene.disks, findMethod("exact").circleTolerance, layout);
+    const Scene& scene = context.setup().caribbean;
+    const RunControl control{context.stop()};
+    Job layout(control, context.setup().threads);
+    const std::shared_ptr<const Sheets> flat = FlatScene::borrowing(scene).sheets(layout);
+    const Sheets& sheets = *flat;
     const Coverage truth = measureSheets(sheets, {}, layout);
 
     Findings findings{{{"means",
@@ -94,7 +95,7 @@ Findings sensitivityExperiment(Lab& lab) {
             for (const double constant : constants) {
                 Score score;
                 for (int trial = 0; trial < trials; ++trial) {
-                    Options options = lab.optionsFor("aqbf", trial);
+                    Options options = context.optionsFor("aqbf", trial);
                     options.epsilon = 1e-6;
                     options.sampleEpsilon = sampleEpsilon;
                     options.constant = constant;
@@ -106,12 +107,12 @@ Findings sensitivityExperiment(Lab& lab) {
                                                    score.relativeError, score.seconds, score.work});
                 errors.series.back().points.push_back({constant, score.relativeError});
                 times.series.back().points.push_back({constant, score.seconds});
-                lab.step(sampleEpsilons.size() * floors.size() * constants.size());
+                context.step(sampleEpsilons.size() * floors.size() * constants.size());
             }
         }
         findings.plots.insert(findings.plots.end(), {errors, times});
     }
-    findings.plots.push_back(convergencePlot(sheets, truth, lab));
+    findings.plots.push_back(convergencePlot(sheets, truth, context));
     return findings;
 }
 

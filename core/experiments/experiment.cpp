@@ -1,19 +1,19 @@
 #include "core/experiments/experiment.h"
 
-#include "core/experiments/lab.h"
-#include "core/message.h"
+#include "core/base/message.h"
+#include "core/experiments/experiment_context.h"
 
 #include <algorithm>
 #include <array>
 
 namespace quadcover {
 
-Findings tableExperiment(Lab& lab);
-Findings verticesExperiment(Lab& lab);
-Findings circlesExperiment(Lab& lab);
-Findings caribbeanExperiment(Lab& lab);
-Findings sensitivityExperiment(Lab& lab);
-Findings toleranceExperiment(Lab& lab);
+Findings tableExperiment(ExperimentContext& context);
+Findings verticesExperiment(ExperimentContext& context);
+Findings circlesExperiment(ExperimentContext& context);
+Findings caribbeanExperiment(ExperimentContext& context);
+Findings sensitivityExperiment(ExperimentContext& context);
+Findings toleranceExperiment(ExperimentContext& context);
 
 std::span<const Experiment> allExperiments() {
     static constexpr std::array kExperiments{Experiment{"table", 1, tableExperiment},
@@ -46,9 +46,10 @@ void runExperiment(std::string_view name, const ExperimentSetup& setup, const Ru
     }
     Job job(control, 1);
     for (const Experiment& experiment : chosen) {
-        Lab lab(setup, control.stop,
-                [&](double share) { job.advance(share * experiment.weight / weight); });
-        Findings findings = experiment.run(lab);
+        ExperimentContext context(setup, control.stop, [&](double progress) {
+            job.advance(progress * experiment.weight / weight);
+        });
+        Findings findings = experiment.run(context);
         const std::string prefix = std::string(experiment.name) + '-';
         std::ranges::for_each(findings.tables, [&](Table& table) { table.name.insert(0, prefix); });
         std::ranges::for_each(findings.plots, [&](Plot& plot) { plot.name.insert(0, prefix); });

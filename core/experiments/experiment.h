@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/coverage.h"
 #include "core/experiments/findings.h"
+#include "quadcover/coverage.h"
 
 #include <span>
 #include <string_view>
@@ -17,14 +17,14 @@ struct ExperimentSetup {
     Scene caribbean{};
 };
 
-class Lab;
+class ExperimentContext;
 
 /// One of the paper's experiments. To add another, define it and list it in experiment.cpp.
 struct Experiment {
     std::string_view name;
     /// Roughly its share of the time, for the progress of "all".
     double weight = 1;
-    Findings (*run)(Lab& lab) = nullptr;
+    Findings (*run)(ExperimentContext& context) = nullptr;
 };
 
 [[nodiscard]] std::span<const Experiment> allExperiments();

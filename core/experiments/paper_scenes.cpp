@@ -1,7 +1,7 @@
 #include "core/experiments/paper_scenes.h"
 
+#include "core/base/random.h"
 #include "core/geometry/diameter.h"
-#include "core/random.h"
 
 #include <array>
 #include <cmath>
@@ -13,7 +13,7 @@ Scene syntheticScene(int vertices, int disks, std::uint64_t seed) {
     Random random(seed);
     Scene scene;
     for (int i = 0; i < disks; ++i) {
-        scene.disks.push_back({random.pointIn(Box::around({}, 4)), random.uniform(1, 2.5)});
+        scene.disks.push_back({randomPointIn(random, Box::around({}, 4)), random.uniform(1, 2.5)});
     }
     Ring outline;
     for (int i = 0; i < vertices; ++i) {
@@ -46,9 +46,9 @@ std::vector<NamedDisk> caribbeanSensors(std::uint64_t seed) {
     std::vector<NamedDisk> sensors;
     for (const Group& group : kGroups) {
         for (int i = 1; i <= group.count; ++i) {
-            sensors.push_back(
-                {std::string(group.name) + " " + std::to_string(i),
-                 {random.pointIn(group.range), random.uniform(group.leastKm, group.mostKm)}});
+            sensors.push_back({std::string(group.name) + " " + std::to_string(i),
+                               {randomPointIn(random, group.range),
+                                random.uniform(group.leastKm, group.mostKm)}});
         }
     }
     return sensors;

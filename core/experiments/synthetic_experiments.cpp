@@ -1,39 +1,39 @@
 // The paper's section 4.1: its Table 1, and its Cases 1 and 2 with their tests of significance.
 // Each trial draws a new scene, so that the methods without chance in them vary too.
 
-#include "core/experiments/comparison_findings.h"
-#include "core/experiments/lab.h"
+#include "core/base/message.h"
+#include "core/experiments/experiment_context.h"
 #include "core/experiments/paper_scenes.h"
 #include "core/experiments/statistics.h"
-#include "core/message.h"
+#include "core/reports/comparison_reports.h"
 
 namespace quadcover {
 namespace {
 
 /// The contenders, the paper's ground truth, and the exact quadtree.
 std::vector<std::string_view> everyEntrant() {
-    std::vector<std::string_view> names(kContenders.begin(), kContenders.end());
+    std::vector<std::string_view> names(kPaperMethods.begin(), kPaperMethods.end());
     names.insert(names.end(), {"boundary", "exact"});
     return names;
 }
 
 /// One score for each entrant.
 std::vector<Score> scoresOn(int vertices, int circles, int trials, std::size_t allTrials,
-                            const Lab& lab) {
+                            const ExperimentContext& context) {
     const std::vector<std::string_view> entrants = everyEntrant();
     std::vector<Score> scores(entrants.size());
     for (int trial = 0; trial < trials; ++trial) {
-        const Scene scene = syntheticScene(vertices, circles, lab.optionsFor("", trial).seed);
-        const Coverage truth = lab.run(scene, lab.optionsFor("boundary", trial));
+        const Scene scene = syntheticScene(vertices, circles, context.optionsFor("", trial).seed);
+        const Coverage truth = context.run(scene, context.optionsFor("boundary", trial));
         for (std::size_t i = 0; i < entrants.size(); ++i) {
-            Options options = lab.optionsFor(entrants[i], trial);
+            Options options = context.optionsFor(entrants[i], trial);
             if (options.method == "aqbf") {
                 // As the paper runs it here: cells by 1e-6, and samples by Algorithm 2's own 1e-4.
                 options.sampleEpsilon = std::exchange(options.epsilon, 1e-6);
             }
-            scores[i].add(lab.run(scene, options), truth, trials);
+            scores[i].add(context.run(scene, options), truth, trials);
         }
-        lab.step(allTrials);
+        context.step(allTrials);
     }
     return scores;
 }
@@ -48,9 +48,9 @@ Table significanceOf(const std::vector<std::vector<Score>>& sweep) {
     for (const auto& [metric, figure] :
          {std::pair("relative_error", &Score::relativeError), {"seconds", &Score::seconds}}) {
         std::vector<std::vector<double>> blocks(sweep.size());
-        std::vector<std::vector<double>> byMethod(kContenders.size());
+        std::vector<std::vector<double>> byMethod(kPaperMethods.size());
         for (std::size_t block = 0; block < sweep.size(); ++block) {
-            for (std::size_t i = 0; i < kContenders.size(); ++i) {
+            for (std::size_t i = 0; i < kPaperMethods.size(); ++i) {
                 blocks[block].push_back(sweep[block][i].*figure);
                 byMethod[i].push_back(sweep[block][i].*figure);
             }
@@ -58,20 +58,20 @@ Table significanceOf(const std::vector<std::vector<Score>>& sweep) {
         const TestResult overall = friedmanTest(blocks);
         table.rows.push_back(
             {metric, "friedman", "all", overall.statistic, overall.p, std::nan("")});
-        for (std::size_t i = 1; i < kContenders.size(); ++i) {
+        for (std::size_t i = 1; i < kPaperMethods.size(); ++i) {
             const TestResult paired = wilcoxonTest(byMethod[0], byMethod[i]);
             // A small p says that two methods differ, and not which is the better.
             const auto wins = std::ranges::count_if(
                 blocks, [&](const auto& block) { return block[0] < block[i]; });
-            table.rows.push_back({metric, "wilcoxon", std::string(kContenders[i]), paired.statistic,
-                                  paired.p,
+            table.rows.push_back({metric, "wilcoxon", std::string(kPaperMethods[i]),
+                                  paired.statistic, paired.p,
                                   static_cast<double>(wins) / static_cast<double>(blocks.size())});
         }
     }
     return table;
 }
 
-Findings sweepOf(const Lab& lab, bool variesVertices) {
+Findings sweepOf(const ExperimentContext& context, bool variesVertices) {
     const std::string column = variesVertices ? "vertices" : "circles";
     const std::string axis = variesVertices ? Message::tr("Vertices of the polygon").text()
                                             : Message::tr("Circles").text();
@@ -79,7 +79,7 @@ Findings sweepOf(const Lab& lab, bool variesVertices) {
     for (int size = variesVertices ? 3 : 1; size <= (variesVertices ? 50 : 30); ++size) {
         sizes.push_back(size);
     }
-    const int trials = lab.trials(100, 3);
+    const int trials = context.trials(100, 3);
     const std::vector<std::string_view> entrants = everyEntrant();
 
     Table means{"means",
@@ -98,12 +98,12 @@ Findings sweepOf(const Lab& lab, bool variesVertices) {
     for (const std::string_view name : entrants) {
         times.series.push_back({std::string(name)});
     }
-    errors.series.assign(times.series.begin(), times.series.begin() + kContenders.size());
+    errors.series.assign(times.series.begin(), times.series.begin() + kPaperMethods.size());
 
     std::vector<std::vector<Score>> sweep;
     for (const int size : sizes) {
         sweep.push_back(scoresOn(variesVertices ? size : 50, variesVertices ? 30 : size, trials,
-                                 sizes.size() * static_cast<std::size_t>(trials), lab));
+                                 sizes.size() * static_cast<std::size_t>(trials), context));
         for (std::size_t i = 0; i < entrants.size(); ++i) {
             const Score& score = sweep.back()[i];
             means.rows.push_back(
@@ -119,17 +119,17 @@ Findings sweepOf(const Lab& lab, bool variesVertices) {
 
 } // namespace
 
-Findings tableExperiment(Lab& lab) {
-    const int trials = lab.trials(100, 10);
+Findings tableExperiment(ExperimentContext& context) {
+    const int trials = context.trials(100, 10);
     const std::vector<Score> scores =
-        scoresOn(50, 30, trials, static_cast<std::size_t>(trials), lab);
+        scoresOn(50, 30, trials, static_cast<std::size_t>(trials), context);
     const std::vector<std::string_view> entrants = everyEntrant();
     Comparison means;
     for (std::size_t i = 0; i < scores.size(); ++i) {
         means.methods.push_back({std::string(entrants[i]),
                                  {{scores[i].seconds, scores[i].area, scores[i].relativeError}}});
     }
-    Table table = resultsTable(means);
+    Table table = resultsReport(means).view(Report::View::File);
     table.title = Message::tr("50 vertices and 30 circles: means of %1 trials").with(trials);
     for (std::size_t i = 0; i < scores.size(); ++i) {
         table.rows[i][2] =
@@ -137,15 +137,15 @@ Findings tableExperiment(Lab& lab) {
     }
     return {{table},
             {errorBars(means), timeBars(means)},
-            {{"table", syntheticScene(50, 30, lab.setup().seed)}}};
+            {{"table", syntheticScene(50, 30, context.setup().seed)}}};
 }
 
-Findings verticesExperiment(Lab& lab) {
-    return sweepOf(lab, true);
+Findings verticesExperiment(ExperimentContext& context) {
+    return sweepOf(context, true);
 }
 
-Findings circlesExperiment(Lab& lab) {
-    return sweepOf(lab, false);
+Findings circlesExperiment(ExperimentContext& context) {
+    return sweepOf(context, false);
 }
 
 } // namespace quadcover

@@ -1,9 +1,9 @@
 // Error and cost against ε, with fitted exponents beside those that the paper claims.
 
-#include "core/experiments/lab.h"
+#include "core/base/message.h"
+#include "core/experiments/experiment_context.h"
 #include "core/experiments/paper_scenes.h"
 #include "core/experiments/statistics.h"
-#include "core/message.h"
 
 namespace quadcover {
 namespace {
@@ -31,15 +31,16 @@ std::vector<double> tolerancesFor(std::string_view method, bool isQuick) {
     return tolerances;
 }
 
-Score scoreAt(std::string_view method, double epsilon, int trials, const Lab& lab) {
+Score scoreAt(std::string_view method, double epsilon, int trials,
+              const ExperimentContext& context) {
     Score score;
     for (int trial = 0; trial < trials; ++trial) {
-        Options options = lab.optionsFor(method, trial);
+        Options options = context.optionsFor(method, trial);
         options.epsilon = epsilon;
         options.maxSamples = 1'000'000'000'000;
         const Scene scene = syntheticScene(50, 30, options.seed);
-        score.add(lab.run(scene, options), lab.run(scene, lab.optionsFor("boundary", trial)),
-                  trials);
+        score.add(context.run(scene, options),
+                  context.run(scene, context.optionsFor("boundary", trial)), trials);
     }
     return score;
 }
@@ -69,8 +70,8 @@ Plot::Series guideFor(const Plot::Series& measured, double exponent) {
 
 } // namespace
 
-Findings toleranceExperiment(Lab& lab) {
-    const int trials = lab.trials(100, 10);
+Findings toleranceExperiment(ExperimentContext& context) {
+    const int trials = context.trials(100, 10);
     const Plot::Axis axis{Message::tr("Tolerance ε").text(), true};
     const std::string title = Message::tr("Means of %1 trials").with(trials);
     std::vector<Plot> plots{
@@ -83,17 +84,17 @@ Findings toleranceExperiment(Lab& lab) {
                     Message::tr("Exponents of ε, fitted and as the paper claims them").text(),
                     {"method", "quantity", "fitted", "claimed"}};
 
-    for (const std::string_view method : kContenders) {
+    for (const std::string_view method : kPaperMethods) {
         const std::string name(method);
         std::ranges::for_each(plots, [&](Plot& plot) { plot.series.push_back({name}); });
-        const std::vector<double> tolerances = tolerancesFor(method, lab.setup().isQuick);
+        const std::vector<double> tolerances = tolerancesFor(method, context.setup().isQuick);
         for (const double epsilon : tolerances) {
-            const Score score = scoreAt(method, epsilon, trials, lab);
+            const Score score = scoreAt(method, epsilon, trials, context);
             means.rows.push_back({name, epsilon, score.relativeError, score.work, score.seconds});
             for (std::size_t i = 0; i < plots.size(); ++i) {
                 plots[i].series.back().points.push_back({epsilon, score.*kMeasurands[i].figure});
             }
-            lab.step(kContenders.size() * tolerances.size());
+            context.step(kPaperMethods.size() * tolerances.size());
         }
         for (std::size_t i = 0; i < plots.size(); ++i) {
             const Measurand& measurand = kMeasurands[i];

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/point.h"
+#include "core/base/random.h"
+#include "core/base/tolerances.h"
+#include "quadcover/point.h"
 
 #include <algorithm>
 #include <array>
@@ -82,5 +84,17 @@ struct Box {
         return square;
     }
 };
+
+/// A square a little larger than `box`, whose halvings run along no edge and through no vertex of a
+/// lattice in it.
+constexpr Box offLatticeSquare(const Box& box) {
+    return Box::around(box.centre() + kOffLatticeShift * box.longerSide() * Point{1, 1},
+                       kOffLatticeMiddle * box.longerSide());
+}
+
+/// Uniform over the box.
+inline Point randomPointIn(Random& random, const Box& box) {
+    return {random.uniform(box.min.x, box.max.x), random.uniform(box.min.y, box.max.y)};
+}
 
 } // namespace quadcover

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/geometry/green.h"
-#include "core/point.h"
+#include "quadcover/point.h"
 
 namespace quadcover {
 

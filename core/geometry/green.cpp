@@ -1,6 +1,6 @@
 #include "core/geometry/green.h"
 
-#include "core/geometry/compensated_sum.h"
+#include "core/base/compensated_sum.h"
 
 #include <cmath>
 
@@ -17,7 +17,7 @@ struct PlainSum {
     void arc(const Arc& arc) {
         if (disk.isWide()) {
             segment(arc.from, arc.to);
-            total += bulgeArea(disk.radius(), arc.sweep);
+            total += circularSegmentArea(disk.radius(), arc.sweep);
         } else {
             total += disk.radius() * disk.radius() * arc.sweep / 2;
         }
@@ -54,7 +54,7 @@ struct WatchedSum {
 
 } // namespace
 
-double bulgeArea(double radius, double sweep) {
+double circularSegmentArea(double radius, double sweep) {
     const double halfSquare = radius * radius / 2;
     if (std::abs(sweep) > 0.75) {
         return halfSquare * (sweep - std::sin(sweep));
@@ -77,11 +77,15 @@ double Integrator::along(Point from, Point to) const {
 }
 
 double Integrator::along(const Arc& arc) const {
+    if (arc.isStraight()) {
+        return along(arc.from, arc.to);
+    }
     if (measure_ != nullptr) {
         return measure_->alongArc(arc);
     }
     return along(arc.from, arc.to) +
-           unitArea_ * bulgeArea(std::sqrt(squaredLength(arc.from - arc.centre)), arc.sweep);
+           unitArea_ *
+               circularSegmentArea(std::sqrt(squaredLength(arc.from - arc.centre)), arc.sweep);
 }
 
 double Integrator::area(std::span<const Point> ring) const {
@@ -97,9 +101,9 @@ double Integrator::area(const Box& box) const {
     return measure_ == nullptr ? unitArea_ * box.area() : area(box.corners());
 }
 
-double Integrator::area(const Piece& piece, const Box& cell) const {
-    double total = piece.winding == 0 ? 0 : piece.winding * area(cell);
-    for (const RingView& ring : piece.rings) {
+double Integrator::area(const ClippedRegion& region, const Box& cell) const {
+    double total = region.winding == 0 ? 0 : region.winding * area(cell);
+    for (const RingView& ring : region.rings) {
         total += area(ring.points);
     }
     return total;
@@ -128,12 +132,13 @@ double Integrator::areaInDisk(std::span<const Point> ring, Point shift, const Di
                                : total(MeasuredSum{*measure_, disk.origin()});
 }
 
-double Integrator::areaInDisk(const Piece& piece, const Box& cell, const Disk& disk) const {
+double Integrator::areaInDisk(const ClippedRegion& region, const Box& cell,
+                              const Disk& disk) const {
     const DiskFrame frame(disk, cell);
     const Point shift = -1 * frame.origin();
     double total =
-        piece.winding == 0 ? 0 : piece.winding * areaInDisk(cell.corners(), shift, frame);
-    for (const RingView& ring : piece.rings) {
+        region.winding == 0 ? 0 : region.winding * areaInDisk(cell.corners(), shift, frame);
+    for (const RingView& ring : region.rings) {
         if (overlap(disk, ring.bounds) != Overlap::Misses) {
             total += areaInDisk(ring.points, shift, frame);
         }

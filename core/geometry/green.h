@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/geometry/clipped_region.h"
 #include "core/geometry/disk_frame.h"
 #include "core/geometry/measure.h"
-#include "core/geometry/piece.h"
 
 #include <functional>
 #include <span>
@@ -10,7 +10,7 @@
 namespace quadcover {
 
 /// The area between an arc and its chord, signed like the sweep, and accurate for flat arcs too.
-[[nodiscard]] double bulgeArea(double radius, double sweep);
+[[nodiscard]] double circularSegmentArea(double radius, double sweep);
 
 /// Areas by Green's theorem, in the scene's unit, of shapes given in a sheet's coordinates.
 class Integrator {
@@ -33,7 +33,7 @@ public:
     /// Signed: negative for a clockwise ring.
     [[nodiscard]] double area(std::span<const Point> ring) const;
     [[nodiscard]] double area(const Box& box) const;
-    [[nodiscard]] double area(const Piece& piece, const Box& cell) const;
+    [[nodiscard]] double area(const ClippedRegion& region, const Box& cell) const;
 
     /// The signed area of ring ∩ disk, for a ring whose points plus `shift` are in the disk's
     /// frame.
@@ -42,7 +42,8 @@ public:
     /// The same, and shows each arc of the outline to `seeArc`.
     double areaInDisk(std::span<const Point> ring, Point shift, const DiskFrame& disk,
                       const std::function<void(const Arc&)>& seeArc) const;
-    [[nodiscard]] double areaInDisk(const Piece& piece, const Box& cell, const Disk& disk) const;
+    [[nodiscard]] double areaInDisk(const ClippedRegion& region, const Box& cell,
+                                    const Disk& disk) const;
 
 private:
     const Measure* measure_ = nullptr;

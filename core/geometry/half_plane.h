@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/geometry/arena.h"
+#include "core/base/arena.h"
+#include "core/base/check.h"
 #include "core/geometry/box.h"
 
 #include <cmath>
@@ -15,7 +16,7 @@ struct HalfPlane {
 
     [[nodiscard]] constexpr double at(Point point) const { return dot(gradient, point) + offset; }
     /// How far the function strays from its value at the centre of a box.
-    [[nodiscard]] double swingOver(const Box& box) const {
+    [[nodiscard]] double variationOver(const Box& box) const {
         return (std::abs(gradient.x) * box.width() + std::abs(gradient.y) * box.height()) / 2;
     }
     [[nodiscard]] constexpr HalfPlane opposite() const { return {-1 * gradient, -offset}; }
@@ -24,6 +25,7 @@ struct HalfPlane {
 /// The part of a ring in `side`. A ring that falls apart stays one chain, joined along the line.
 inline std::span<const Point> clip(std::span<const Point> ring, const HalfPlane& side,
                                    Arena& arena) {
+    QUADCOVER_CHECK(!ring.empty());
     const std::span<Point> kept = arena.allocate<Point>(ring.size() + ring.size() / 2 + 1);
     std::size_t count = 0;
     Point previous = ring.back();

@@ -1,16 +1,8 @@
 #pragma once
 
-#include "core/point.h"
+#include "core/geometry/arc.h"
 
 namespace quadcover {
-
-/// A stretch of a circle. A positive sweep, in radians, runs anticlockwise.
-struct Arc {
-    Point centre;
-    Point from;
-    Point to;
-    double sweep = 0;
-};
 
 /// Area that is not the plane's own: a density over the plane, together with the line integrals
 /// that Green's theorem makes of it. Only their sum around a closed outline has a meaning.

@@ -5,22 +5,22 @@
 namespace quadcover {
 
 /// Two numbers worked on together, such as a point's x and y.
-using Both [[gnu::vector_size(16)]] = double;
+using Double2 [[gnu::vector_size(16)]] = double;
 
-inline Both packed(Point point) {
-    return Both{point.x, point.y};
+inline Double2 packed(Point point) {
+    return Double2{point.x, point.y};
 }
 
-inline Point unpacked(Both both) {
+inline Point unpacked(Double2 both) {
     return {both[0], both[1]};
 }
 
 /// Box::include in half the instructions, for the loops over every vertex of a coast.
 struct PackedBounds {
-    Both min = packed(Box().min);
-    Both max = packed(Box().max);
+    Double2 min = packed(Box().min);
+    Double2 max = packed(Box().max);
 
-    void include(Both point) {
+    void include(Double2 point) {
         min = min < point ? min : point;
         max = max > point ? max : point;
     }

@@ -1,6 +1,6 @@
 #include "core/geometry/power.h"
 
-#include "core/geometry/compensated_sum.h"
+#include "core/base/compensated_sum.h"
 
 #include <cmath>
 
@@ -32,10 +32,10 @@ double extendedPower(const Disk& disk, Point point) {
     return sum.value();
 }
 
-double extendedPowerGap(const Disk& disk, const Disk& rival, Point point) {
+double extendedPowerDifference(const Disk& disk, const Disk& other, Point point) {
     // Each disk's share is rounded on its own, so that swapping the two flips the sign exactly.
     CompensatedSum gap;
-    addLinearPart(gap, 1, rival, point);
+    addLinearPart(gap, 1, other, point);
     CompensatedSum own;
     addLinearPart(own, -1, disk, point);
     gap.add(own);

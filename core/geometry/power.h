@@ -4,25 +4,18 @@
 // circle. A point is in k disks exactly when its k-th smallest power is negative, and two powers
 // differ by a linear function. That turns questions about arcs into questions about lines.
 
+#include "core/base/tolerances.h"
 #include "core/geometry/box.h"
 #include "core/geometry/half_plane.h"
-#include "core/scene.h"
+#include "quadcover/scene.h"
 
 #include <cstdint>
-#include <limits>
 
 namespace quadcover {
 
-/// A sheet's region is about 1 across. Rounding moves a circle by 1e-16 of its radius, so above
-/// this radius powers are evaluated with twice the digits.
-constexpr double kFlatRadius = 64;
-
-/// Covers the rounding in a comparison of two squared distances.
-constexpr double kSquareSlack = 8 * std::numeric_limits<double>::epsilon();
-
 namespace detail {
 double extendedPower(const Disk& disk, Point point);
-double extendedPowerGap(const Disk& disk, const Disk& rival, Point point);
+double extendedPowerDifference(const Disk& disk, const Disk& other, Point point);
 } // namespace detail
 
 inline double power(const Disk& disk, Point point) {
@@ -31,43 +24,43 @@ inline double power(const Disk& disk, Point point) {
                : squaredLength(point - disk.centre) - disk.radius * disk.radius;
 }
 
-/// The rival's power minus the disk's, for points given relative to `origin`: the side of their
-/// radical line where `disk` comes first. Built from differences, so it holds its accuracy however
-/// alike the two disks are.
-inline HalfPlane powerGap(const Disk& disk, const Disk& rival, Point origin) {
-    const Point shift = rival.centre - disk.centre;
-    if (std::max(disk.radius, rival.radius) > kFlatRadius) {
-        return {-2 * shift, detail::extendedPowerGap(disk, rival, origin)};
+/// The power for `other` minus that for `disk`, at points given relative to `origin`. It is zero on
+/// their radical line, and positive on the side of `disk`. Built from differences, it stays
+/// accurate however alike the two disks are.
+inline HalfPlane powerDifference(const Disk& disk, const Disk& other, Point origin) {
+    const Point shift = other.centre - disk.centre;
+    if (std::max(disk.radius, other.radius) > kFlatRadius) {
+        return {-2 * shift, detail::extendedPowerDifference(disk, other, origin)};
     }
-    return {-2 * shift, dot(shift, (disk.centre - origin) + (rival.centre - origin)) +
-                            (disk.radius - rival.radius) * (disk.radius + rival.radius)};
+    return {-2 * shift, dot(shift, (disk.centre - origin) + (other.centre - origin)) +
+                            (disk.radius - other.radius) * (disk.radius + other.radius)};
 }
 
-enum class Pairing : std::uint8_t { Apart, Nested, MayCross };
+enum class CircleRelation : std::uint8_t { Apart, Nested, MayCross };
 
 /// Circles that barely cross count as tangent, as rounded input makes of true tangents. Their
 /// radical line cuts under 1e-16 off the smaller disk. Flat circles round too coarsely for this
 /// test.
-inline Pairing pairingOf(const Disk& a, const Disk& b) {
+inline CircleRelation relationOf(const Disk& a, const Disk& b) {
     if (std::max(a.radius, b.radius) > kFlatRadius) {
-        return Pairing::MayCross;
+        return CircleRelation::MayCross;
     }
     const double squaredDistance = squaredLength(a.centre - b.centre);
     const double sum = a.radius + b.radius;
     const double difference = a.radius - b.radius;
-    constexpr double kBarely = 1e-11;
+
     // The usual case needs no division.
-    if (squaredDistance < sum * sum * (1 - 2 * kBarely) &&
-        squaredDistance > difference * difference * (1 + 2 * kBarely)) {
-        return Pairing::MayCross;
+    if (squaredDistance < sum * sum * (1 - 2 * kTouching) &&
+        squaredDistance > difference * difference * (1 + 2 * kTouching)) {
+        return CircleRelation::MayCross;
     }
     const double slack =
-        kSquareSlack + kBarely * std::min(a.radius, b.radius) / std::max(a.radius, b.radius);
+        kSquareSlack + kTouching * std::min(a.radius, b.radius) / std::max(a.radius, b.radius);
     if (squaredDistance >= sum * sum * (1 - slack)) {
-        return Pairing::Apart;
+        return CircleRelation::Apart;
     }
-    return squaredDistance <= difference * difference * (1 + slack) ? Pairing::Nested
-                                                                    : Pairing::MayCross;
+    return squaredDistance <= difference * difference * (1 + slack) ? CircleRelation::Nested
+                                                                    : CircleRelation::MayCross;
 }
 
 /// Whether a segment has a point inside the disk.

@@ -1,41 +1,41 @@
 #include "core/geometry/rings.h"
 
+#include "core/base/job.h"
+#include "core/base/large_buffer.h"
 #include "core/geometry/packed.h"
-#include "core/job.h"
-#include "core/large_buffer.h"
 
 #include <algorithm>
 
 namespace quadcover {
 namespace {
 
-struct RingFigures {
+struct RingMeasures {
     Box bounds;
     double area = 0;
 };
 
 /// Fills `moved` and measures it in one pass, since a long coast does not stay in the cache.
-RingFigures moveRing(std::span<const Point> given, Point origin, double scale,
-                     std::span<Point> moved, Job* job) {
+RingMeasures moveRing(std::span<const Point> given, Point origin, double scale,
+                      std::span<Point> moved, Job* job) {
     constexpr std::size_t kStretch = 65'536;
     const auto moveStretch = [=](std::size_t start) {
         const auto move = [=](Point point) { return scale * (packed(point) - packed(origin)); };
-        const Both first = move(given.front());
-        Both previous = move(given[start == 0 ? 0 : start - 1]);
+        const Double2 first = move(given.front());
+        Double2 previous = move(given[start == 0 ? 0 : start - 1]);
         PackedBounds bounds;
         double twiceArea = 0;
         for (std::size_t i = start; i < std::min(given.size(), start + kStretch); ++i) {
-            const Both point = move(given[i]);
+            const Double2 point = move(given[i]);
             moved[i] = unpacked(point);
-            const Both step = point - previous;
-            const Both products = (previous - first) * Both{step[1], step[0]};
+            const Double2 step = point - previous;
+            const Double2 products = (previous - first) * Double2{step[1], step[0]};
             twiceArea += products[0] - products[1];
             bounds.include(point);
             previous = point;
         }
-        return RingFigures{bounds.box(), twiceArea / 2};
+        return RingMeasures{bounds.box(), twiceArea / 2};
     };
-    std::vector<RingFigures> stretches(
+    std::vector<RingMeasures> stretches(
         given.size() > kStretch ? (given.size() + kStretch - 1) / kStretch : 0);
     if (stretches.empty()) {
         return moveStretch(0);
@@ -47,8 +47,8 @@ RingFigures moveRing(std::span<const Point> given, Point origin, double scale,
     if (job != nullptr) {
         job->forEach(stretches.size(), task);
     }
-    RingFigures whole;
-    for (const RingFigures& stretch : stretches) {
+    RingMeasures whole;
+    for (const RingMeasures& stretch : stretches) {
         whole.bounds.include(stretch.bounds);
         whole.area += stretch.area;
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/geometry/box.h"
-#include "core/scene.h"
+#include "quadcover/scene.h"
 
 #include <span>
 #include <vector>

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/coverage.h"
-#include "core/geometry/sheet.h"
-#include "core/job.h"
-#include "core/message.h"
+#include "core/base/job.h"
+#include "core/base/message.h"
 #include "core/methods/sketch.h"
+#include "core/surface/sheet.h"
+#include "quadcover/coverage.h"
 
 #include <span>
 #include <string_view>
@@ -37,9 +37,6 @@ struct Method {
     /// For a method whose work the quadtree's events do not show.
     Sketch (*sketch)(const Sheet& sheet, const Options& options, Job& job) = nullptr;
 };
-
-/// Looser than for the exact methods, so that all but continental disks share a single sheet.
-constexpr double kApproximateCircleTolerance = 2e-5;
 
 /// Says so where a method's budget makes it treat ε as `finestEpsilon`.
 inline void warnIfFinerThan(double finestEpsilon, const Options& options, Coverage& coverage) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/methods/method.h"
+#include "core/surface/flat_scene.h"
 
 namespace quadcover {
 
@@ -9,7 +10,17 @@ namespace quadcover {
 /// Throws OptionError, with the names that exist.
 [[nodiscard]] const Method& findMethod(std::string_view name);
 
-/// validate() for options whose levels go to the exact method, and the rest to the one that they
+/// Throws OptionError unless the method exists and every parameter is in its range.
+void checkOptions(const Options& options);
+
+/// Runs the method that valid `options` name.
+[[nodiscard]] Coverage measureSheets(std::span<const Sheet> sheets, const Options& options,
+                                     Job& job);
+
+/// The same, on the sheets that the method asks for.
+[[nodiscard]] Coverage measureScene(const FlatScene& scene, const Options& options, Job& job);
+
+/// checkOptions for options whose levels go to the exact method, and the rest to the one that they
 /// name.
 void validateLevelsApart(Options options);
 

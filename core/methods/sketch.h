@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/geometry/outline.h"
-#include "core/methods/aqbf/sample_kernel.h"
+#include "core/geometry/arc.h"
 #include "core/quadtree/events.h"
 
 #include <array>
@@ -10,6 +9,11 @@
 #include <vector>
 
 namespace quadcover {
+
+struct Sample {
+    Point point;
+    bool isHit = false;
+};
 
 /// How a method without a quadtree sees one sheet, for the canvas. Each fills in what it has.
 struct Sketch {
@@ -33,7 +37,7 @@ struct Sketch {
     std::vector<Sample> samples{};
     std::optional<Grid> grid{};
     std::vector<Triangle> triangles{};
-    Outline outline{};
+    std::vector<Arc> boundary{};
 };
 
 } // namespace quadcover

@@ -1,28 +1,27 @@
 #pragma once
 
-#include "core/geometry/arena.h"
-#include "core/geometry/piece.h"
-#include "core/geometry/sheet.h"
+#include "core/base/arena.h"
+#include "core/geometry/clipped_region.h"
+#include "core/surface/sheet.h"
 
 #include <array>
 #include <span>
 
 namespace quadcover {
 
-/// A square of the quadtree with all that it needs to know of the scene.
+/// A square of the quadtree, with the part of the scene that lies in it.
 struct Cell {
     Box box;
     int depth = 0;
-    /// The region inside the box.
-    Piece piece;
-    /// How many sensors hold the whole box.
-    int cover = 0;
-    /// The disks whose circles pass through the box. A rule may thin and reorder them.
+    ClippedRegion region;
+    /// How many sensors contain the whole box.
+    int multiplicity = 0;
+    /// The disks whose circles pass through the box. A rule may prune and reorder them.
     std::span<DiskIndex> crossing;
     /// The disks that crossed its parent. For the root, every disk.
     std::span<const DiskIndex> candidates;
-    /// Two of the disks that hold the box, for a rule that notes them. Children inherit them.
-    std::array<DiskIndex, 2> holders{kNoDisk, kNoDisk};
+    /// The two largest disks that contain the box, if the rule records them. Children inherit them.
+    std::array<DiskIndex, 2> largestContaining{kNoDisk, kNoDisk};
 
     /// False where doubles can no longer tell the quadrants apart.
     [[nodiscard]] bool canSplit() const;

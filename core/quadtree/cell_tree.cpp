@@ -29,7 +29,7 @@ void TreeRecorder::treeStarted(const TreeStart& tree) {
 
 void TreeRecorder::cellClassified(const ClassifiedCell& cell) {
     CellTree& tree = trees_.back();
-    tree.nodes.push_back({.settlement = {},
+    tree.nodes.push_back({.result = {},
                           .firstDisk = static_cast<std::uint32_t>(tree.diskLists.size()),
                           .containing = static_cast<std::uint32_t>(cell.containing.size()),
                           .crossing = static_cast<std::uint32_t>(cell.crossing.size()),
@@ -42,10 +42,10 @@ void TreeRecorder::cellSplit(const ClassifiedCell& /*cell*/) {
     open_.push_back({trees_.back().nodes.size() - 1});
 }
 
-void TreeRecorder::leafSettled(const ClassifiedCell& /*cell*/, const Settlement& settlement) {
+void TreeRecorder::leafEvaluated(const ClassifiedCell& /*cell*/, const LeafResult& result) {
     std::vector<CellTree::Node>& nodes = trees_.back().nodes;
     const auto end = static_cast<std::uint32_t>(nodes.size());
-    nodes.back().settlement = settlement;
+    nodes.back().result = result;
     nodes.back().end = end;
     while (!open_.empty() && --open_.back().childrenLeft == 0) {
         nodes[open_.back().index].end = end;

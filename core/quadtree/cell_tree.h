@@ -9,7 +9,7 @@ namespace quadcover {
 /// One quadtree, kept to be drawn and inspected. Nodes stand in the order of their events.
 struct CellTree {
     struct Node {
-        Settlement settlement;
+        LeafResult result;
         /// One past the last node under this one; the next node itself for a leaf.
         std::uint32_t end = 0;
         std::uint32_t firstDisk = 0;
@@ -75,7 +75,7 @@ public:
     void treeStarted(const TreeStart& tree) override;
     void cellClassified(const ClassifiedCell& cell) override;
     void cellSplit(const ClassifiedCell& cell) override;
-    void leafSettled(const ClassifiedCell& cell, const Settlement& settlement) override;
+    void leafEvaluated(const ClassifiedCell& cell, const LeafResult& result) override;
 
     [[nodiscard]] std::vector<CellTree> take() { return std::move(trees_); }
 

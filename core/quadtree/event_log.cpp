@@ -1,5 +1,7 @@
 #include "core/quadtree/event_log.h"
 
+#include "core/base/check.h"
+
 namespace quadcover {
 
 void EventLog::open(const Cell& cell, const DiskSet& disks) {
@@ -24,21 +26,21 @@ void EventLog::closeAsSplit(CellKind kind) {
     entry.isSplit = true;
 }
 
-void EventLog::closeAsLeaf(CellKind kind, const Settlement& settlement) {
+void EventLog::closeAsLeaf(CellKind kind, const LeafResult& result) {
     Entry& entry = chunks_.back().entries.back();
     entry.kind = kind;
-    entry.rule = settlement.rule;
-    entry.area = settlement.area;
+    entry.rule = result.rule;
+    entry.area = result.area;
 }
 
-void EventLog::deliver(const Sheet& sheet, const Box& root, std::span<const Settlement> sampled,
+void EventLog::deliver(const Sheet& sheet, const Box& root, std::span<const LeafResult> sampled,
                        Job& job) {
     job.notify([&](QuadtreeObserver& observer) {
         std::size_t cellCount = 0;
         for (const Chunk& chunk : chunks_) {
             cellCount += chunk.entries.size();
         }
-        observer.treeStarted({sheet.ground->chart, sheet.disks, root, cellCount});
+        observer.treeStarted({sheet.region->chart, sheet.disks, root, cellCount});
 
         std::vector<std::pair<Box, int>> pending{{root, 0}};
         auto nextSampled = sampled.begin();
@@ -46,6 +48,7 @@ void EventLog::deliver(const Sheet& sheet, const Box& root, std::span<const Sett
             job.checkpoint();
             std::span<const DiskIndex> disks = chunks_.front().disks;
             for (const Entry& entry : chunks_.front().entries) {
+                QUADCOVER_CHECK(!pending.empty());
                 const auto [box, depth] = pending.back();
                 pending.pop_back();
                 const ClassifiedCell cell{box, depth, entry.kind, disks.first(entry.containing),
@@ -58,9 +61,9 @@ void EventLog::deliver(const Sheet& sheet, const Box& root, std::span<const Sett
                         pending.emplace_back(box.quadrant(q), depth + 1);
                     }
                 } else if (entry.rule == LeafRule::Sampled) {
-                    observer.leafSettled(cell, *nextSampled++);
+                    observer.leafEvaluated(cell, *nextSampled++);
                 } else {
-                    observer.leafSettled(cell, {entry.rule, entry.area});
+                    observer.leafEvaluated(cell, {entry.rule, entry.area});
                 }
             }
         }

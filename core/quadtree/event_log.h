@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/job.h"
+#include "core/base/job.h"
 #include "core/quadtree/cell.h"
 #include "core/quadtree/events.h"
 
@@ -15,14 +15,14 @@ class EventLog {
 public:
     void open(const Cell& cell, const DiskSet& disks);
     void closeAsSplit(CellKind kind);
-    void closeAsLeaf(CellKind kind, const Settlement& settlement);
+    void closeAsLeaf(CellKind kind, const LeafResult& result);
 
     /// Appends a subtree that comes later in the traversal.
     void append(EventLog later) { chunks_.splice(chunks_.end(), later.chunks_); }
 
     /// Tells the job's observer of a whole tree, and empties the log. The sampled leaves, which
     /// are settled after the traversal, take their figures from `sampled` in order.
-    void deliver(const Sheet& sheet, const Box& root, std::span<const Settlement> sampled,
+    void deliver(const Sheet& sheet, const Box& root, std::span<const LeafResult> sampled,
                  Job& job);
 
 private:

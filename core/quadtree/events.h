@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/coverage.h"
 #include "core/geometry/box.h"
 #include "core/geometry/chart.h"
-#include "core/geometry/disk_set.h"
+#include "core/index/disk_set.h"
+#include "quadcover/coverage.h"
 
 #include <cstdint>
 #include <memory>
@@ -41,7 +41,7 @@ enum class LeafRule : std::uint8_t {
     Centre,
 };
 
-struct Settlement {
+struct LeafResult {
     LeafRule rule = LeafRule::None;
     /// What the leaf adds to the covered area, in the scene's unit.
     double area = 0;
@@ -80,7 +80,7 @@ public:
     virtual void treeStarted(const TreeStart& tree) = 0;
     virtual void cellClassified(const ClassifiedCell& cell) = 0;
     virtual void cellSplit(const ClassifiedCell& cell) = 0;
-    virtual void leafSettled(const ClassifiedCell& cell, const Settlement& settlement) = 0;
+    virtual void leafEvaluated(const ClassifiedCell& cell, const LeafResult& result) = 0;
 };
 
 } // namespace quadcover

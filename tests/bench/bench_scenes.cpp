@@ -1,11 +1,11 @@
 #include "tests/bench/bench_scenes.h"
 
-#include "core/coverage.h"
+#include "core/base/random.h"
 #include "core/geometry/rings.h"
 #include "core/io/examples/examples.h"
 #include "core/io/scene/load_scene.h"
 #include "core/io/source/source_file.h"
-#include "core/random.h"
+#include "quadcover/coverage.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -59,7 +59,7 @@ std::vector<Disk> uniformDisks(const Box& box, int count) {
     Random random(1);
     std::vector<Disk> disks(static_cast<std::size_t>(count));
     for (Disk& disk : disks) {
-        disk = {random.pointIn(box), radius * random.uniform(0.5, 1.5)};
+        disk = {randomPointIn(random, box), radius * random.uniform(0.5, 1.5)};
     }
     return disks;
 }

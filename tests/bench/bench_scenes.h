@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/coverage.h"
 #include "core/geometry/box.h"
+#include "quadcover/coverage.h"
 #include "tests/bench/report.h"
 
 #include <filesystem>

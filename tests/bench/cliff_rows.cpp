@@ -1,4 +1,4 @@
-#include "core/random.h"
+#include "core/base/random.h"
 #include "tests/bench/rows.h"
 
 #include <algorithm>
@@ -28,13 +28,15 @@ void addCliffRows(Report& report, const std::string& baseline) {
         return Point{std::cos(angle), std::sin(angle)};
     };
     addPile("one-pile", [=](Random& random) {
-        return Disk{random.pointIn(Box::around(kMiddle, 0.1)), random.uniform(0.5, 0.6)};
+        return Disk{randomPointIn(random, Box::around(kMiddle, 0.1)), random.uniform(0.5, 0.6)};
     });
-    addPile("one-pile-equal-radii",
-            [=](Random& random) { return Disk{random.pointIn(Box::around(kMiddle, 0.1)), 0.6}; });
+    addPile("one-pile-equal-radii", [=](Random& random) {
+        return Disk{randomPointIn(random, Box::around(kMiddle, 0.1)), 0.6};
+    });
     addPile("identical", [=](Random&) { return Disk{kMiddle, 0.6}; });
     addPile("nearly-identical", [=](Random& random) {
-        return Disk{random.pointIn(Box::around(kMiddle, 1e-9)), 0.6 + random.uniform(0, 1e-9)};
+        return Disk{randomPointIn(random, Box::around(kMiddle, 1e-9)),
+                    0.6 + random.uniform(0, 1e-9)};
     });
     addPile("nearly-identical-on-a-ring",
             [=](Random& random) { return Disk{kMiddle + 1e-6 * direction(random), 0.6}; });

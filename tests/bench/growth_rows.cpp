@@ -1,7 +1,7 @@
-#include "core/earth/sphere.h"
+#include "core/base/random.h"
 #include "core/geometry/rings.h"
 #include "core/io/scene/load_scene.h"
-#include "core/random.h"
+#include "core/surface/earth/sphere.h"
 #include "tests/bench/rows.h"
 
 #include <cmath>

@@ -1,7 +1,7 @@
+#include "core/base/random.h"
 #include "core/io/examples/examples.h"
 #include "core/io/export/export_data.h"
 #include "core/io/scene/load_scene.h"
-#include "core/random.h"
 #include "tests/bench/rows.h"
 #include "tests/support/program.h"
 #include "tests/support/scratch.h"

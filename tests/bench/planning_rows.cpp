@@ -1,6 +1,6 @@
 #include "core/io/examples/examples.h"
 #include "core/io/scene/load_scene.h"
-#include "core/planning.h"
+#include "quadcover/planning.h"
 #include "tests/bench/rows.h"
 
 #include <QStringList>

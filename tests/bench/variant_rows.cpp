@@ -1,6 +1,7 @@
 #include "core/geometry/rings.h"
 #include "core/io/examples/examples.h"
-#include "core/sheets.h"
+#include "core/methods/registry.h"
+#include "core/surface/flat_scene.h"
 #include "tests/bench/rows.h"
 
 #include <functional>
@@ -21,7 +22,7 @@ std::vector<Sheet> asPlane(const Sheet& sheet, Job& job) {
             scene.region.back().holes.push_back(points);
         }
     }
-    return exactSheets(scene, job);
+    return *FlatScene::borrowing(scene).sheets(job);
 }
 
 void addEarthRows(Report& report, const std::string& name, const std::function<Scene()>& make) {
@@ -29,7 +30,7 @@ void addEarthRows(Report& report, const std::string& name, const std::function<S
         return [make, isPlane]() -> Work {
             const RunControl control;
             Job job(control, 0);
-            const std::vector<Sheet> sheets = exactSheets(make(), job);
+            const std::vector<Sheet> sheets = *FlatScene::borrowing(make()).sheets(job);
             return [sheets = isPlane ? asPlane(sheets.front(), job) : sheets, control] {
                 Job run(control, 0);
                 benchmark::DoNotOptimize(measureSheets(sheets, {}, run));

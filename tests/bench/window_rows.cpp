@@ -1,7 +1,7 @@
 #include "core/io/examples/examples.h"
 #include "tests/bench/rows.h"
 #include "tests/support/driver.h"
-#include "ui/tools/picking.h"
+#include "ui/map/tools/picking.h"
 
 namespace quadcover::bench {
 namespace {
@@ -34,7 +34,7 @@ Frame dragFrame(const std::shared_ptr<QPointF>& start) {
     return [start](Driver& user, int frame) {
         user.mouse(QEvent::MouseMove, *start + QPointF(swing(frame), 0), Qt::NoButton);
         Driver::waitFor([&] {
-            return user.bench.analysis().isChosenCurrent() && user.canvas.layers().isSharp();
+            return user.model.analysis().isChosenCurrent() && user.canvas.layers().isSharp();
         });
     };
 }
@@ -102,7 +102,7 @@ void addWindowRows(Report& report) {
         report.add(dragRow(example, false));
         report.add(dragRow(example, true));
         report.add(windowRow(example, "epsilon-1e-8", nothing, [](Driver& user, int frame) {
-            user.bench.analysis().setOptions({.method = "aqbf",
+            user.model.analysis().setOptions({.method = "aqbf",
                                               .levels = 8,
                                               .epsilon = 1e-8,
                                               .seed = static_cast<std::uint64_t>(frame)});

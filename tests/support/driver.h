@@ -16,7 +16,7 @@ namespace quadcover::test {
 class Driver {
 public:
     explicit Driver(Content content = {}) {
-        bench.document().reset(std::move(content));
+        model.document().reset(std::move(content));
         window.show();
         window.activateWindow();
         std::ignore = QTest::qWaitForWindowActive(&window);
@@ -44,8 +44,8 @@ public:
 
     void settle() {
         waitFor([this] {
-            return !bench.analysis().isBusy() && !bench.inspection().isBusy() &&
-                   !bench.planning().isBusy() && canvas.layers().isSharp();
+            return !model.analysis().isBusy() && !model.inspection().isBusy() &&
+                   !model.planning().isBusy() && canvas.layers().isSharp();
         });
     }
 
@@ -117,7 +117,7 @@ public:
 
     [[nodiscard]] const Coverage& exact() {
         settle();
-        return bench.analysis().exact()->coverage;
+        return model.analysis().exact()->coverage;
     }
 
     [[nodiscard]] QImage picture() {
@@ -129,13 +129,13 @@ public:
 
     void showOnly(const QStringList& layers) {
         for (const auto& layer : allLayers()) {
-            bench.appearance().setLayer(layer->id(), {layers.contains(layer->id()), 1});
+            model.appearance().setLayer(layer->id(), {layers.contains(layer->id()), 1});
         }
     }
 
-    Workbench bench;
-    Document& document = bench.document();
-    MainWindow window{bench};
+    SceneModel model;
+    Document& document = model.document();
+    MainWindow window{model};
     Canvas& canvas = window.workspace().canvas;
 
 private:

@@ -1,5 +1,6 @@
 #include "tests/support/suite.h"
 
+#include "core/base/check.h"
 #include "ui/window/application.h"
 
 #include <QApplication>
@@ -34,6 +35,7 @@ QByteArray whyNotNear(double actual, double expected, double tolerance) {
 
 /// quadcover_tests [PART_OF_A_FILE_NAME [QT_TEST_ARGUMENTS...]]
 int main(int argc, char** argv) {
+    quadcover::areChecksOn = true;
     QStandardPaths::setTestModeEnabled(true);
     QLocale::setDefault(QLocale::English);
     const quadcover::Application application(quadcover::Application::Screen::None);

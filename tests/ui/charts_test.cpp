@@ -1,9 +1,9 @@
+#include "tests/scenes/scenes.h"
 #include "tests/support/driver.h"
-#include "tests/support/scenes.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
-#include "ui/charts/compare_panel.h"
-#include "ui/charts/experiment_dialog.h"
+#include "ui/panels/comparison/compare_panel.h"
+#include "ui/panels/comparison/experiment_dialog.h"
 
 namespace quadcover::test {
 
@@ -60,7 +60,7 @@ private slots:
 
     void theComparisonFollowsTheScene() {
         Driver user(sceneIn({{0, 0}, {12, 8}}, {{{4, 4}, 2}, {{7, 4}, 2}}));
-        user.bench.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 1e-3});
+        user.model.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 1e-3});
         user.key(Qt::Key_C);
         const auto& panel = user.find<ComparePanel>();
         Driver::waitFor([&] { return !panel.isBusy(); });
@@ -85,11 +85,11 @@ private slots:
     void eachMethodShowsHowItSeesTheScene() {
         Driver user(sceneIn({{0, 0}, {12, 8}}, {{{4, 4}, 2}, {{7, 4}, 2}}));
         user.showOnly({"method", "boundary"});
-        user.bench.analysis().setOptions({.method = "cgal", .levels = 8});
+        user.model.analysis().setOptions({.method = "cgal", .levels = 8});
         QList<QImage> pictures{user.picture()};
         for (const char* method :
              {"mc", "grid", "quadrature", "subdivision", "triangulation", "boundary"}) {
-            user.bench.analysis().setOptions({.method = method, .levels = 8, .epsilon = 0.02});
+            user.model.analysis().setOptions({.method = method, .levels = 8, .epsilon = 0.02});
             QVERIFY2(!pictures.contains(user.picture()), method);
             pictures << user.picture();
         }

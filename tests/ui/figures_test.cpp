@@ -1,12 +1,12 @@
 #include "core/io/project/project.h"
+#include "tests/scenes/scenes.h"
 #include "tests/support/driver.h"
 #include "tests/support/program.h"
-#include "tests/support/scenes.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
-#include "ui/exporting/data_exporter.h"
-#include "ui/exporting/figure_dialog.h"
 #include "ui/figures/bundle.h"
+#include "ui/figures/figure_dialog.h"
+#include "ui/files/data_exporter.h"
 
 #include <QClipboard>
 #include <QMimeData>
@@ -158,7 +158,7 @@ private slots:
 
     void theDialogPreviewsSavesAndCopiesOnWhite() {
         Driver user(randomScene(1));
-        user.bench.appearance().set(&MapStyle::theme, &Theme::dark());
+        user.model.appearance().set(&MapStyle::theme, &Theme::dark());
         user.find<QAction>("export-figure").trigger();
         auto& dialog = user.find<FigureDialog>();
         const auto settle = [&] { Driver::waitFor([&] { return !dialog.isBusy(); }); };
@@ -181,7 +181,7 @@ private slots:
     void theWindowExportsDataAndABundleWithItsProject() {
         const Scene scene = sceneIn({{0, 0}, {12, 8}}, {{{6, 4}, 2}});
         Driver user(scene);
-        user.bench.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 1e-2});
+        user.model.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 1e-2});
         auto& exporter = user.find<DataExporter>();
         exporter.exportSubject("covered", at("c.csv"));
         Driver::waitFor([&] { return !exporter.isBusy(); });

@@ -1,10 +1,10 @@
+#include "tests/scenes/scenes.h"
 #include "tests/support/driver.h"
 #include "tests/support/files.h"
-#include "tests/support/scenes.h"
 #include "tests/support/suite.h"
-#include "ui/files/file_keeper.h"
-#include "ui/files/import_dialog.h"
-#include "ui/files/recent_files.h"
+#include "ui/files/file_controller.h"
+#include "ui/files/import/import_dialog.h"
+#include "ui/widgets/recent_files.h"
 
 #include <QApplication>
 #include <QDirIterator>
@@ -123,7 +123,7 @@ private slots:
         ImportRequest request;
         ControlNames names;
         Driver user;
-        const RegionForm region(request, user.bench.appearance().theme(), names);
+        const RegionForm region(request, user.model.appearance().theme(), names);
         const SensorForm sensors(request, names);
         int count = 0;
         for (QDirIterator files(QUADCOVER_SOURCE "/core/io", {"*.cpp"}, QDir::Files,
@@ -180,7 +180,7 @@ private slots:
     void aFailedLoadLeavesTheSceneAsItWas() {
         const Driver user(randomScene(1));
         const Content before = user.document.content();
-        FileKeeper& files = user.window.workspace().files;
+        FileController& files = user.window.workspace().files;
         files.open({write("broken.qcov", "PK\3\4 and no more")});
         Driver::waitFor([&] { return !files.isLoading(); });
         VERIFY_CONTAINS(user.find<QMessageBox>().text(), "broken.qcov");
@@ -193,9 +193,9 @@ private slots:
         Driver user(sceneIn({{7, 45}, {8, 46}}, {{{7.5, 45.5}, 20}}, Surface::Earth));
         user.drag({7.5, 45.5}, {7.9, 45.4});
         user.scroll({200, 200}, 3);
-        user.bench.analysis().setOptions(
+        user.model.analysis().setOptions(
             {.method = "aqbf", .levels = 8, .epsilon = 1e-3, .seed = 5});
-        user.bench.appearance().showLayer("gaps", true);
+        user.model.appearance().showLayer("gaps", true);
         QVERIFY(user.window.isWindowModified());
         QVERIFY(user.window.workspace().files.saveTo(path));
         QVERIFY(!user.window.isWindowModified());
@@ -205,8 +205,8 @@ private slots:
         Driver::waitFor([&] { return !later.window.workspace().files.isLoading(); });
         later.settle();
         QVERIFY(later.document.sensors() == user.document.sensors());
-        QVERIFY(later.bench.analysis().options() == user.bench.analysis().options());
-        QVERIFY(later.bench.appearance().layer("gaps").isVisible);
+        QVERIFY(later.model.analysis().options() == user.model.analysis().options());
+        QVERIFY(later.model.appearance().layer("gaps").isVisible);
         QVERIFY(QLineF(later.at({7.2, 45.8}), user.at({7.2, 45.8})).length() < 0.01);
     }
 
@@ -269,7 +269,7 @@ private slots:
         Sensors moved;
         {
             Driver user(sceneIn({{0, 0}, {12, 8}}, {{{6, 4}, 2}}));
-            FileKeeper& files = user.window.workspace().files;
+            FileController& files = user.window.workspace().files;
             user.drag({6, 4}, {8, 4});
             moved = user.document.sensors();
             files.autosave();

@@ -1,10 +1,10 @@
 #include "core/io/examples/examples.h"
+#include "tests/scenes/scenes.h"
 #include "tests/support/driver.h"
-#include "tests/support/scenes.h"
 #include "tests/support/suite.h"
 #include "ui/document/edits.h"
-#include "ui/panels/legend_view.h"
-#include "ui/style/figures.h"
+#include "ui/style/readouts.h"
+#include "ui/widgets/legend_view.h"
 
 #include <QCheckBox>
 #include <QLineEdit>
@@ -47,7 +47,7 @@ private slots:
         QCOMPARE(entries.size(), 2);
         QCOMPARE(entries[1].fill, theme.heat(2, 8));
         QCOMPARE(entries[1].value,
-                 Figures::area(lensArea(twoDisks().disks[0], twoDisks().disks[1]), 96, false));
+                 Readouts::area(lensArea(twoDisks().disks[0], twoDisks().disks[1]), 96, false));
     }
 
     void underACrowdHeldCellsLetTheHeatmapThrough() {
@@ -56,7 +56,7 @@ private slots:
             scene.disks.push_back({{6, 4}, 0.005 * (i + 1)});
         }
         Driver user(scene);
-        user.bench.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 1e-2});
+        user.model.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 1e-2});
         user.showOnly({"heatmap", "boundary"});
         QCOMPARE(user.colourAt({6.4, 4.4}), Theme::light().heat(8, 8));
         user.document.apply(Edits::removeSensors({1, 2}));
@@ -109,7 +109,7 @@ private slots:
         const Point meeting{4.7256, 5.9563};
         user.scroll(user.at(meeting), 14);
         const QColor plain = user.colourAt(meeting);
-        user.bench.appearance().set(&MapStyle::colouring, LeafColouring::ByRule);
+        user.model.appearance().set(&MapStyle::colouring, LeafColouring::ByRule);
         QVERIFY(plain.green() > plain.blue());
         QVERIFY(user.colourAt(meeting).green() < user.colourAt(meeting).blue());
 
@@ -136,12 +136,12 @@ private slots:
 
     void thePanelSetsTheParametersAndRefusesNonsense() {
         Driver user(twoDisks());
-        const std::int64_t fine = user.bench.analysis().chosen()->coverage.cells.boundary;
+        const std::int64_t fine = user.model.analysis().chosen()->coverage.cells.boundary;
         Driver::type(user.find<QLineEdit>("epsilon"), "1e-2");
         Driver::type(user.find<QLineEdit>("seed"), "7");
         Driver::type(user.find<QLineEdit>("constant"), "-1");
         user.settle();
-        const Coverage& shown = user.bench.analysis().chosen()->coverage;
+        const Coverage& shown = user.model.analysis().chosen()->coverage;
         QVERIFY(shown.cells.boundary < fine / 4);
         QCOMPARE(
             shown.atLeast,
@@ -152,13 +152,13 @@ private slots:
         const Scene scene = loadExample("caribbean").scene;
         Driver user(scene);
         VERIFY_RELATIVE(user.exact().coveredArea(), computeCoverage(scene).coveredArea(), 1e-12);
-        QCOMPARE(user.bench.analysis().chosen()->coverage.cells,
+        QCOMPARE(user.model.analysis().chosen()->coverage.cells,
                  computeCoverage(scene, {.method = "aqbf", .maxSamples = 1}).cells);
     }
 
     void aSlowRunIsNeverShownAsCurrentAndANewEditCancelsIt() {
         Driver user(crowdedScene(200, 4));
-        Analysis& analysis = user.bench.analysis();
+        Analysis& analysis = user.model.analysis();
         // Some minutes of sampling.
         analysis.setOptions({.method = "aqbf",
                              .levels = 8,

@@ -1,12 +1,12 @@
+#include "tests/scenes/scenes.h"
 #include "tests/support/driver.h"
-#include "tests/support/scenes.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
 #include "ui/document/edits.h"
-#include "ui/files/file_keeper.h"
-#include "ui/planning/figure_list.h"
-#include "ui/planning/place_panel.h"
-#include "ui/planning/sensors_panel.h"
+#include "ui/files/file_controller.h"
+#include "ui/panels/planning/place_panel.h"
+#include "ui/panels/planning/sensors_panel.h"
+#include "ui/widgets/report_view.h"
 
 #include <QAbstractItemModelTester>
 
@@ -72,12 +72,12 @@ private slots:
         Driver user(overlappingField());
         user.key(Qt::Key_U);
         user.settle();
-        auto& list = user.find<FigureList>("gaps-list");
+        auto& list = user.find<ReportView>("gaps-list");
         const QAbstractItemModelTester tester(list.model());
         QCOMPARE(list.model()->rowCount(), 3);
         list.selectRow(0);
         QVERIFY(user.canvas.camera().centre.x > 8);
-        QVERIFY(!user.bench.planning().spotlight().views().empty());
+        QVERIFY(!user.model.planning().spotlight().views().empty());
         user.document.apply(Edits::removeSensors({0}));
         user.settle();
         QCOMPARE(list.model()->rowCount(), 1);
@@ -97,14 +97,14 @@ private slots:
         VERIFY_CONTAINS(user.text("zones-remark"), "87.500%");
         user.key(Qt::Key_F6);
         user.key(Qt::Key_L);
-        QVERIFY(shownOpacities(user.bench.appearance()).contains("heatmap"));
+        QVERIFY(shownOpacities(user.model.appearance()).contains("heatmap"));
         user.key(Qt::Key_L);
         user.settle();
-        QVERIFY(user.bench.appearance().layer("heatmap").isVisible &&
-                !shownOpacities(user.bench.appearance()).contains("heatmap"));
-        user.bench.playback().seek(1);
-        QVERIFY(shownOpacities(user.bench.appearance()).contains("boundary"));
-        auto& list = user.find<FigureList>("zones-list");
+        QVERIFY(user.model.appearance().layer("heatmap").isVisible &&
+                !shownOpacities(user.model.appearance()).contains("heatmap"));
+        user.model.playback().seek(1);
+        QVERIFY(shownOpacities(user.model.appearance()).contains("boundary"));
+        auto& list = user.find<ReportView>("zones-list");
         list.sortByColumn(1, Qt::AscendingOrder);
         QCOMPARE(list.model()->index(0, 0).data().toString(), "East");
 
@@ -113,7 +113,7 @@ private slots:
         QVERIFY(user.window.workspace().files.saveTo(path));
         Driver later;
         later.window.workspace().files.open({path});
-        Driver::waitFor([&] { return later.bench.planning().zones() != nullptr; });
+        Driver::waitFor([&] { return later.model.planning().zones() != nullptr; });
         QVERIFY(later.document.content().districts->all == loaded.districts.all);
     }
 

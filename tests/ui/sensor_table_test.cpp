@@ -1,5 +1,5 @@
+#include "tests/scenes/scenes.h"
 #include "tests/support/driver.h"
-#include "tests/support/scenes.h"
 #include "tests/support/suite.h"
 
 #include <QAbstractItemModelTester>

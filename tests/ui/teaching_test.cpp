@@ -1,5 +1,5 @@
+#include "tests/scenes/scenes.h"
 #include "tests/support/driver.h"
-#include "tests/support/scenes.h"
 #include "tests/support/suite.h"
 #include "ui/document/edits.h"
 #include "ui/teaching/algorithm_panel.h"
@@ -23,9 +23,9 @@ class TeachingTest : public QObject {
 private slots:
     void steppingAddsUpToTheResultAndBack() {
         Driver user(lessonScene());
-        user.bench.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 0.005});
+        user.model.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 0.005});
         const QImage finished = user.picture();
-        const Playback& playback = user.bench.playback();
+        const Playback& playback = user.model.playback();
         user.key(Qt::Key_BracketLeft);
         QCOMPARE(playback.runningTotal(), 0.0);
         const QImage start = user.picture();
@@ -35,10 +35,10 @@ private slots:
         QList<Explanation::Line> seen;
         for (int step = 1; step < playback.length(); ++step) {
             user.key(Qt::Key_Period);
-            Driver::waitFor([&] { return !user.bench.inspection().isBusy(); });
-            const CellReport& cell = user.bench.inspection().subject()->report;
+            Driver::waitFor([&] { return !user.model.inspection().isBusy(); });
+            const CellDetails& cell = user.model.inspection().subject()->report;
             const Explanation::Step& shown = user.find<AlgorithmPanel>().step();
-            total += step % 2 == 0 && cell.isLeaf ? cell.settlement.area : 0;
+            total += step % 2 == 0 && cell.isLeaf ? cell.result.area : 0;
             VERIFY_NEAR(playback.runningTotal(), total, 1e-12);
             QCOMPARE(shown.lit.contains(Explanation::Line::Classify), step % 2 == 1);
             QVERIFY(shown.sentence.startsWith("This"));
@@ -59,7 +59,7 @@ private slots:
 
     void playingByLevelsRunsToTheEndAndPauses() {
         Driver user(lessonScene());
-        Playback& playback = user.bench.playback();
+        Playback& playback = user.model.playback();
         playback.setByLevels(true);
         user.key(Qt::Key_Space);
         QVERIFY(playback.isPlaying());
@@ -67,7 +67,7 @@ private slots:
         QVERIFY(!playback.isPlaying() && !playback.isFinished());
         playback.seek(playback.length() - 1);
         VERIFY_RELATIVE(playback.runningTotal() + playback.levels().back().area,
-                        user.bench.analysis().chosen()->coverage.coveredArea(), 1e-12);
+                        user.model.analysis().chosen()->coverage.coveredArea(), 1e-12);
         VERIFY_CONTAINS(user.text("running-total"), "So far");
         playback.setSpeed(100);
         user.key(Qt::Key_Space);
@@ -77,7 +77,7 @@ private slots:
 
     void aSampledCellShowsItsFormulaAndItsOwnPoints() {
         Driver user(lessonScene());
-        user.bench.analysis().setOptions({.method = "aqbf",
+        user.model.analysis().setOptions({.method = "aqbf",
                                           .levels = 8,
                                           .epsilon = 0.01,
                                           .sampleEpsilon = 1,
@@ -85,12 +85,12 @@ private slots:
         user.key(Qt::Key_I);
         user.click({5.01, 5.5});
         user.settle();
-        const CellReport& cell = user.bench.inspection().subject()->report;
+        const CellDetails& cell = user.model.inspection().subject()->report;
         QCOMPARE(cell.crossing, (std::vector<std::uint32_t>{0, 1}));
         QCOMPARE(cell.samples.size(), 400U);
         const auto hits = static_cast<double>(std::ranges::count_if(cell.samples, &Sample::isHit));
-        VERIFY_RELATIVE(cell.settlement.area, cell.squareArea * hits / 400, 1e-12);
-        VERIFY_NEAR(cell.exactArea, cell.settlement.area, cell.squareArea / 10);
+        VERIFY_RELATIVE(cell.result.area, cell.squareArea * hits / 400, 1e-12);
+        VERIFY_NEAR(cell.exactArea, cell.result.area, cell.squareArea / 10);
         VERIFY_CONTAINS(user.text("cell-facts"), "max(400, ⌈4 · 2 · ");
         QVERIFY(user.find<QLabel>("cell-facts").isVisible());
     }
@@ -98,24 +98,19 @@ private slots:
     /// Summing along the arrows on show must give the cell's area.
     void greensOutlineIsClosedAndEnclosesTheArea() {
         Driver user(randomScene(3));
-        user.bench.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 0.01});
+        user.model.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 0.01});
         user.settle();
-        const Run& run = *user.bench.analysis().chosen();
-        const RunControl control;
-        Job job(control, 1);
+        const Run& run = *user.model.analysis().chosen();
+
         int checked = 0;
         for (std::uint32_t i = 0; i < run.trees[0].nodes.size(); ++i) {
-            if (run.trees[0].nodes[i].settlement.rule == LeafRule::Green) {
-                const CellReport cell =
-                    reportOnCell(run.sheets->front(), run.trees[0], i, run.options, job);
+            if (run.trees[0].nodes[i].result.rule == LeafRule::Green) {
+                const CellDetails cell = inspectCell(run, 0, i);
                 double area = 0;
-                for (const auto& [from, to] : cell.outline.segments) {
-                    area += cross(from, to) / 2;
-                }
-                for (const Arc& arc : cell.outline.arcs) {
-                    QVERIFY(arc.sweep > 0);
-                    area +=
-                        cross(arc.from, arc.to) / 2 + bulgeArea(cell.circles[0].radius, arc.sweep);
+                for (const Arc& arc : cell.greenPath) {
+                    QVERIFY(arc.sweep >= 0);
+                    area += cross(arc.from, arc.to) / 2 +
+                            circularSegmentArea(cell.circles[0].radius, arc.sweep);
                 }
                 VERIFY_NEAR(area * run.sheets->front().integrator.density({}), cell.exactArea,
                             1e-8);
@@ -130,21 +125,21 @@ private slots:
         const Content before = user.document.content();
         const auto ruleShown = [&] {
             user.settle();
-            return user.bench.inspection().subject()->report.settlement.rule;
+            return user.model.inspection().subject()->report.result.rule;
         };
         user.key(Qt::Key_L);
         QCOMPARE(ruleShown(), LeafRule::Green);
         user.key(Qt::Key_PageDown);
         user.settle();
-        QCOMPARE(user.bench.playback().playhead().mode, Playhead::Mode::Levels);
+        QCOMPARE(user.model.playback().playhead().mode, Playhead::Mode::Levels);
         user.key(Qt::Key_PageDown);
         QCOMPARE(ruleShown(), LeafRule::Sampled);
         for (int i = 0; i < 3; ++i) {
             user.key(Qt::Key_PageDown);
         }
         QVERIFY(user.document.sensors() == *before.sensors);
-        QCOMPARE(user.bench.analysis().options().epsilon, 1e-4);
-        QVERIFY(user.bench.appearance().layer("boundary").isVisible);
+        QCOMPARE(user.model.analysis().options().epsilon, 1e-4);
+        QVERIFY(user.model.appearance().layer("boundary").isVisible);
     }
 
     void undoNeverCrossesIntoOrOutOfTheLesson() {
@@ -177,7 +172,7 @@ private slots:
 
     void everyExampleOpensWithAnAnswer() {
         Driver user;
-        user.bench.analysis().setOptions({.levels = 8});
+        user.model.analysis().setOptions({.levels = 8});
         for (QAction* action :
              user.window.findChildren<QAction*>(QRegularExpression("^example-"))) {
             action->trigger();

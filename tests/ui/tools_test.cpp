@@ -1,7 +1,7 @@
-#include "core/random.h"
+#include "core/base/random.h"
+#include "tests/scenes/earth_reference.h"
+#include "tests/scenes/scenes.h"
 #include "tests/support/driver.h"
-#include "tests/support/earth_reference.h"
-#include "tests/support/scenes.h"
 #include "tests/support/suite.h"
 
 #include <QComboBox>
@@ -182,7 +182,7 @@ private slots:
         user.press({6, 4});
         user.hover({12, 4});
         VERIFY_RELATIVE(user.exact().coveredArea(), 2 * std::numbers::pi, 1e-13);
-        VERIFY_RELATIVE(user.bench.analysis().chosen()->coverage.coveredArea(),
+        VERIFY_RELATIVE(user.model.analysis().chosen()->coverage.coveredArea(),
                         2 * std::numbers::pi, 1e-13);
         user.key(Qt::Key_Escape);
         user.hover({10, 2});
@@ -259,7 +259,7 @@ private slots:
         QVERIFY(*user.document.content().region == *end.region &&
                 user.document.sensors() == *end.sensors);
         user.settle();
-        QCOMPARE(user.bench.analysis().failure(), "");
+        QCOMPARE(user.model.analysis().failure(), "");
     }
 };
 

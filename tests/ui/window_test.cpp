@@ -1,16 +1,16 @@
 #include "core/io/examples/examples.h"
 #include "core/io/text/language.h"
+#include "tests/scenes/scenes.h"
 #include "tests/support/driver.h"
-#include "tests/support/scenes.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
-#include "ui/charts/compare_panel.h"
-#include "ui/charts/experiment_dialog.h"
 #include "ui/document/edits.h"
-#include "ui/exporting/data_exporter.h"
-#include "ui/exporting/figure_dialog.h"
-#include "ui/files/file_keeper.h"
-#include "ui/files/import_dialog.h"
+#include "ui/figures/figure_dialog.h"
+#include "ui/files/data_exporter.h"
+#include "ui/files/file_controller.h"
+#include "ui/files/import/import_dialog.h"
+#include "ui/panels/comparison/compare_panel.h"
+#include "ui/panels/comparison/experiment_dialog.h"
 #include "ui/window/manual_window.h"
 #include "ui/window/window_host.h"
 
@@ -28,7 +28,7 @@ void openEveryDialog(MainWindow& window) {
     for (const char* name : {"compare", "experiments", "scatter", "export-figure", "manual"}) {
         window.findChild<QAction*>(name)->trigger();
     }
-    (new ImportDialog({}, window.workspace().bench, &window))->open();
+    (new ImportDialog({}, window.workspace().model, &window))->open();
     QCoreApplication::processEvents();
 }
 
@@ -46,7 +46,7 @@ QString spokenName(QWidget& widget) {
 
 void beginLongJob(Driver& user, const QString& job, const Scratch& scratch) {
     if (job == "analysis") {
-        user.bench.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 1e-7});
+        user.model.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 1e-7});
     } else if (job == "export-data") {
         user.find<DataExporter>().exportSubject("levels", scratch.path("levels.gpkg").c_str());
     } else if (job == "import") {
@@ -98,11 +98,11 @@ private slots:
         Driver user(loadExample("lake").scene);
         user.find<QCheckBox>("gaps-switch").setFocus();
         user.key(Qt::Key_Space);
-        QVERIFY(user.bench.appearance().layer("gaps").isVisible &&
-                !user.bench.playback().isPlaying());
+        QVERIFY(user.model.appearance().layer("gaps").isVisible &&
+                !user.model.playback().isPlaying());
         user.key(Qt::Key_F6);
         user.key(Qt::Key_Space);
-        QVERIFY(user.bench.playback().isPlaying());
+        QVERIFY(user.model.playback().isPlaying());
     }
 
     void everyControlHasAnAccessibleName() {
@@ -144,22 +144,22 @@ private slots:
 
     void anotherLanguageKeepsTheWork() {
         WindowHost host(false);
-        host.bench().document().reset(contentOf(loadExample("lake"), {}));
+        host.model().document().reset(contentOf(loadExample("lake"), {}));
         host.show();
-        Document& document = host.bench().document();
+        Document& document = host.model().document();
         document.apply(Edits::removeSensors({0}));
-        host.bench().appearance().showLayer("gaps", true);
+        host.model().appearance().showLayer("gaps", true);
         host.window().findChild<QAction*>("experiments")->trigger();
         host.window().findChild<ExperimentDialog*>()->add(
             {.tables = {{"table-results", "Results", {"n"}}}});
         host.switchLanguage("es");
         const auto* experiments = host.window().findChild<ExperimentDialog*>();
         QVERIFY(experiments != nullptr && experiments->findings().tables.size() == 1);
-        Driver::waitFor([&] { return !host.bench().analysis().isBusy(); });
+        Driver::waitFor([&] { return !host.model().analysis().isBusy(); });
         QVERIFY(host.window().findChild<QLabel*>("percent")->text().contains(
             QRegularExpression("^\\d+,\\d\\d.?% cubierto$")));
         QVERIFY(host.window().isWindowModified() &&
-                host.bench().appearance().layer("gaps").isVisible);
+                host.model().appearance().layer("gaps").isVisible);
         document.history().undo();
         QVERIFY(!host.window().isWindowModified());
     }
@@ -176,7 +176,7 @@ private slots:
         later.show();
         QVERIFY(later.window().findChild<QComboBox*>("zone-field")->isVisible());
         QCOMPARE(later.window().workspace().panels.currentWidget()->objectName(), "method");
-        QVERIFY(later.bench().appearance().theme().isDark);
+        QVERIFY(later.model().appearance().theme().isDark);
     }
 
     void everyLinkOfTheManualLeadsSomewhere() {

@@ -1,9 +1,8 @@
 #include "ui/charts/plot_view.h"
 
-#include "ui/exporting/figure_dialog.h"
-
 #include <QAction>
 #include <QMouseEvent>
+#include <QPainter>
 #include <QToolTip>
 
 #include <cmath>
@@ -34,7 +33,7 @@ PlotView::PlotView(const Appearance& appearance)
     setContextMenuPolicy(Qt::ActionsContextMenu);
     addAction(tr("&Export Chart…"), this, [this] {
         if (!plot_.series.empty()) {
-            (new FigureDialog({{plot_, hidden_}}, nullptr, {}, this))->open();
+            emit exportRequested();
         }
     });
 }

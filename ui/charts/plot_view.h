@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/model/appearance.h"
-#include "ui/panels/legend_view.h"
-#include "ui/plots/plot_chart.h"
+#include "ui/charts/plot_chart.h"
+#include "ui/style/appearance.h"
+#include "ui/widgets/legend_view.h"
 
 namespace quadcover {
 
@@ -23,6 +23,9 @@ public:
     [[nodiscard]] QSize minimumSizeHint() const override {
         return {20 * fontMetrics().height(), 15 * fontMetrics().height()};
     }
+
+signals:
+    void exportRequested();
 
 protected:
     bool event(QEvent* event) override;

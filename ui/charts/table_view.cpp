@@ -1,10 +1,10 @@
 #include "ui/charts/table_view.h"
 
 #include "core/io/export/export_data.h"
-#include "ui/files/save_path.h"
-#include "ui/panels/widgets.h"
-#include "ui/plots/series_style.h"
-#include "ui/style/figures.h"
+#include "ui/charts/series_style.h"
+#include "ui/style/readouts.h"
+#include "ui/widgets/save_path.h"
+#include "ui/widgets/widgets.h"
 
 #include <QAction>
 #include <QHeaderView>
@@ -66,7 +66,7 @@ QString TableView::titleOf(const std::string& key) {
         {"vertices", tr("Vertices")},
         {"wilcoxon", tr("Wilcoxon")},
         {"work", tr("Samples and leaves")}};
-    return titles.contains(key) ? titles.at(key) : Figures::methodName(key);
+    return titles.contains(key) ? titles.at(key) : Readouts::methodName(key);
 }
 
 void TableView::setTable(Table table) {

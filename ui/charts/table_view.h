@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiments/findings.h"
-#include "ui/model/appearance.h"
+#include "core/reports/table.h"
+#include "ui/style/appearance.h"
 
 #include <QTableWidget>
 

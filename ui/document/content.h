@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/scene/loaded_scene.h"
-#include "core/scene.h"
+#include "quadcover/scene.h"
 
 #include <QStringList>
 

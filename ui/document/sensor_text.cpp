@@ -1,12 +1,12 @@
 #include "ui/document/sensor_text.h"
 
-#include "core/errors.h"
+#include "core/base/message.h"
 #include "core/io/formats/csv_writer.h"
 #include "core/io/formats/delimited_text.h"
 #include "core/io/tables/find_layout.h"
 #include "core/io/text/packed_cells.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
+#include "quadcover/errors.h"
 
 #include <QLocale>
 

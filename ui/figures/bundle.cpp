@@ -1,8 +1,8 @@
 #include "ui/figures/bundle.h"
 
-#include "core/experiments/comparison_findings.h"
 #include "core/io/export/subjects.h"
 #include "core/io/source/output_file.h"
+#include "core/reports/comparison_reports.h"
 
 namespace quadcover {
 
@@ -16,7 +16,7 @@ Bundle::Bundle(const Project& project, MapContent map, double budgetSeconds,
 
     const Comparison comparison =
         compareMethods(content.scene, project.options, budgetSeconds, control);
-    findings_ = {{resultsTable(comparison), traceTable(comparison),
+    findings_ = {{resultsReport(comparison).view(Report::View::File), traceTable(comparison),
                   multiplicityTable(comparison.reference),
                   findSubject("sensors").make({content}, false).table},
                  comparisonPlots(comparison, content.scene.surface == Surface::Earth)};

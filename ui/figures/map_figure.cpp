@@ -1,9 +1,9 @@
 #include "ui/figures/map_figure.h"
 
-#include "core/message.h"
+#include "core/base/message.h"
 #include "ui/figures/map_margins.h"
-#include "ui/layers/map_furniture.h"
-#include "ui/layers/map_legend.h"
+#include "ui/map/layers/map_annotations.h"
+#include "ui/map/layers/map_legend.h"
 
 namespace quadcover {
 namespace {
@@ -34,7 +34,7 @@ PaintFigure MapFigure::painting(const Playhead& playhead) {
 Camera MapFigure::cameraWithin(QSizeF room) const {
     const Snapshot& scene = content_.picture.scene;
     const Box box = content_.view.value_or(scene.mapBounds());
-    const bool isExact = content_.view || scene.projection.kind() == Projection::Kind::World;
+    const bool isExact = content_.view || scene.projection.kind() == MapProjection::Kind::World;
     const QSizeF size =
         isExact ? QSizeF(box.width(), box.height()).scaled(room, Qt::KeepAspectRatio) : room;
     if (std::min(size.width(), size.height()) < 4 * kFontPixels) {
@@ -59,7 +59,7 @@ QList<LegendEntry> MapFigure::legend(const Camera& camera) const {
 
 void MapFigure::paint(QPainter& painter, const QRectF& area) {
     const Picture& picture = content_.picture;
-    const Projection& projection = picture.scene.projection;
+    const MapProjection& projection = picture.scene.projection;
     const Theme& theme = *picture.style.theme;
     painter.translate(area.topLeft());
     painter.scale(unit_, unit_);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/figures/page.h"
-#include "ui/layers/layer.h"
+#include "ui/map/layers/layer.h"
 
 namespace quadcover {
 

@@ -4,7 +4,8 @@
 
 namespace quadcover {
 
-MapAxes::MapAxes(const Projection& projection, const Camera& camera, const QFontMetricsF& metrics)
+MapAxes::MapAxes(const MapProjection& projection, const Camera& camera,
+                 const QFontMetricsF& metrics)
     : lines_(Graticule(projection, camera, Graticule::kPrintedSpacing).lines()),
       frame_(camera.screen()), metrics_(metrics) {
     std::erase_if(lines_, [&](const Graticule::Line& line) {

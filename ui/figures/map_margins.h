@@ -2,15 +2,15 @@
 
 // What stands around a figure's map. The painter's origin is the map's upper left corner.
 
-#include "ui/layers/graticule.h"
-#include "ui/layers/layer.h"
+#include "ui/map/layers/graticule.h"
+#include "ui/map/layers/layer.h"
 
 namespace quadcover {
 
 /// The frame, with the grid's coordinates outside its bottom and left sides.
 class MapAxes {
 public:
-    MapAxes(const Projection& projection, const Camera& camera, const QFontMetricsF& metrics);
+    MapAxes(const MapProjection& projection, const Camera& camera, const QFontMetricsF& metrics);
 
     [[nodiscard]] double leftMargin() const;
     [[nodiscard]] static double bottomMargin(const QFontMetricsF& metrics) {

@@ -1,11 +1,11 @@
 #include "ui/figures/page.h"
 
-#include "core/errors.h"
+#include "core/base/message.h"
 #include "core/io/source/output_file.h"
 #include "core/io/text/number_format.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
-#include "ui/layers/marks.h"
+#include "quadcover/errors.h"
+#include "ui/map/layers/marks.h"
 
 #include <QBuffer>
 #include <QPaintEngine>

@@ -1,8 +1,8 @@
 #include "ui/figures/playback_figures.h"
 
-#include "core/message.h"
-#include "ui/model/playback.h"
-#include "ui/style/figures.h"
+#include "core/base/message.h"
+#include "ui/jobs/playback.h"
+#include "ui/style/readouts.h"
 
 namespace quadcover {
 
@@ -22,8 +22,8 @@ std::vector<Figure> playbackFigures(MapFigure& map, const std::shared_ptr<const 
     std::vector<Figure> figures;
     for (int frame = 1; frame <= frames; ++frame) {
         playback.seek(static_cast<int>(std::int64_t{playback.length()} * frame / frames));
-        const QString total = Figures::area(playback.runningTotal(), run->coverage.regionArea,
-                                            run->scene.projection.isEarth());
+        const QString total = Readouts::area(playback.runningTotal(), run->coverage.regionArea,
+                                             run->scene.projection.isEarth());
         const QString step =
             cellFrames == 0
                 ? Layer::tr("Level %L1: %2 so far").arg(frame - 1).arg(total)

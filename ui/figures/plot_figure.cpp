@@ -1,6 +1,6 @@
 #include "ui/figures/plot_figure.h"
 
-#include "ui/plots/plot_chart.h"
+#include "ui/charts/plot_chart.h"
 
 namespace quadcover {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiments/findings.h"
+#include "core/reports/plot.h"
 #include "ui/figures/page.h"
 #include "ui/style/theme.h"
 

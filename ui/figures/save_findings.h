@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiments/findings.h"
+#include "core/experiments/experiment.h"
 #include "core/io/source/archive.h"
 #include "ui/figures/page.h"
 

@@ -1,6 +1,6 @@
 #include "ui/files/project_state.h"
 
-#include "ui/layers/saved_view.h"
+#include "ui/map/layers/saved_view.h"
 
 #include <QJsonArray>
 
@@ -10,12 +10,12 @@ namespace {
 /// The map's own coordinates depend on its projection, so the view is kept in the scene's.
 QJsonObject viewJson(const Workspace& space) {
     const Camera& camera = space.canvas.camera();
-    const Projection& projection = space.bench.projection();
+    const MapProjection& projection = space.model.projection();
     const Point centre = projection.toScene(camera.centre);
-    QJsonObject view = appearanceJson(space.bench.appearance());
+    QJsonObject view = appearanceJson(space.model.appearance());
     view["centre"] = QJsonArray{centre.x, centre.y};
-    view["height"] = camera.size.height() / camera.scale * projection.groundScale(camera.centre);
-    view["zones"] = space.bench.planning().zoneField();
+    view["height"] = camera.size.height() / camera.scale * projection.trueScale(camera.centre);
+    view["zones"] = space.model.planning().zoneField();
     return view;
 }
 
@@ -45,7 +45,7 @@ WindowState stateOf(const Workspace& space) {
         view["zones"] = before->zoneField;
         return {before->content, before->options, view};
     }
-    return {space.bench.document().settled(), space.bench.analysis().options(), viewJson(space)};
+    return {space.model.document().settled(), space.model.analysis().options(), viewJson(space)};
 }
 
 WindowState stateOf(Project project) {
@@ -57,21 +57,21 @@ WindowState stateOf(Project project) {
 void restore(const WindowState& state, const Workspace& space) {
     Options options = state.options;
     options.levels = std::clamp(options.levels, 2, MapStyle::kMostLevels);
-    space.bench.document().reset(state.content);
-    space.bench.analysis().setOptions(options);
-    space.bench.appearance().set(&MapStyle::levels, options.levels);
+    space.model.document().reset(state.content);
+    space.model.analysis().setOptions(options);
+    space.model.appearance().set(&MapStyle::levels, options.levels);
     restoreView(state.view, space);
 }
 
 void restoreView(const QJsonObject& view, const Workspace& space) {
-    restoreAppearance(view, space.bench.appearance());
-    space.bench.planning().setZoneField(view["zones"].toString());
-    const Projection& projection = space.bench.projection();
+    restoreAppearance(view, space.model.appearance());
+    space.model.planning().setZoneField(view["zones"].toString());
+    const MapProjection& projection = space.model.projection();
     const Disk seen{{view["centre"][0].toDouble(), view["centre"][1].toDouble()},
                     view["height"].toDouble()};
-    if (isUsable(seen, space.bench.document().surface())) {
+    if (isUsable(seen, space.model.document().surface())) {
         const Point centre = projection.toMap(seen.centre);
-        const double reach = seen.radius / projection.groundScale(centre) / 2;
+        const double reach = seen.radius / projection.trueScale(centre) / 2;
         if (reach > 1e-13 * std::max({std::abs(centre.x), std::abs(centre.y), 1e-140}) &&
             reach < 1e150) {
             space.canvas.showHeight(centre, 2 * reach);

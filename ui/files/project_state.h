@@ -3,7 +3,7 @@
 // Between what a window holds and what a project file does.
 
 #include "core/io/project/project.h"
-#include "ui/workspace/workspace.h"
+#include "ui/panels/workspace.h"
 
 namespace quadcover {
 

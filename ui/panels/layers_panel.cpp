@@ -1,7 +1,7 @@
 #include "ui/panels/layers_panel.h"
 
-#include "ui/layers/marks.h"
-#include "ui/panels/widgets.h"
+#include "ui/map/layers/marks.h"
+#include "ui/widgets/widgets.h"
 
 #include <QVBoxLayout>
 
@@ -12,8 +12,8 @@ constexpr int kIndent = 22;
 
 } // namespace
 
-LayersPanel::LayersPanel(Workbench& bench) : bench_(bench) {
-    Appearance& appearance = bench.appearance();
+LayersPanel::LayersPanel(SceneModel& model) : model_(model) {
+    Appearance& appearance = model.appearance();
     colouring_->setObjectName("colouring");
     colouring_->addItems({tr("One colour"), tr("Rule that settled it"), tr("Sample count")});
     connect(colouring_, &QComboBox::activated, this, [&appearance](int index) {
@@ -31,7 +31,7 @@ LayersPanel::LayersPanel(Workbench& bench) : bench_(bench) {
         addRow(*layer, *column);
     }
     column->addStretch();
-    connect(&bench, &Workbench::pictureChanged, this, coalesced(this, [this] { refresh(); }));
+    connect(&model, &SceneModel::pictureChanged, this, coalesced(this, [this] { refresh(); }));
 }
 
 QWidget* LayersPanel::settingFor(const Layer& layer) {
@@ -61,7 +61,7 @@ void LayersPanel::addRow(const Layer& layer, QVBoxLayout& column) {
     row.opacity->setAccessibleName(tr("Opacity of %1").arg(layer.title()));
     row.opacity->setToolTip(row.opacity->accessibleName());
     const auto store = [this, row] {
-        bench_.appearance().setLayer(row.layer->id(),
+        model_.appearance().setLayer(row.layer->id(),
                                      {row.toggle->isChecked(), row.opacity->value() / 100.0});
     };
     connect(row.toggle, &QCheckBox::toggled, this, store);
@@ -89,17 +89,17 @@ void LayersPanel::refresh() {
     if (!isVisible()) {
         return;
     }
-    const Picture picture = bench_.picture();
+    const Picture picture = model_.picture();
     const QSignalBlocker quietLevels(levels_);
     levels_->setValue(picture.style.levels);
     colouring_->setCurrentIndex(static_cast<int>(picture.style.colouring));
     for (const Row& row : rows_) {
-        const LayerState state = bench_.appearance().layer(row.layer->id());
+        const LayerState state = model_.appearance().layer(row.layer->id());
         const QSignalBlocker quietToggle(row.toggle);
         const QSignalBlocker quietOpacity(row.opacity);
         row.toggle->setChecked(state.isVisible);
         row.opacity->setValue(qRound(100 * state.opacity));
-        const bool isShown = row.layer->shownState(bench_.appearance()).isVisible;
+        const bool isShown = row.layer->shownState(model_.appearance()).isVisible;
         row.opacity->setEnabled(isShown);
         row.toggle->setEnabled(isShown == state.isVisible);
         row.toggle->setToolTip(isShown == state.isVisible ? QString()
@@ -112,8 +112,8 @@ void LayersPanel::refresh() {
         // The switch's own icon is all the legend that a layer of one colour needs.
         const bool isArea = row.layer->inputs().region && row.layer->inputs().sensors &&
                             !row.layer->inputs().selection;
-        const bool isStale = row.layer->inputs().run ? bench_.analysis().isChosenStale()
-                                                     : isArea && bench_.analysis().isExactStale();
+        const bool isStale = row.layer->inputs().run ? model_.analysis().isChosenStale()
+                                                     : isArea && model_.analysis().isExactStale();
         row.legend->setEntries(entries, isStale);
         row.legend->setVisible(isShown && (entries.size() > 1 || isArea) &&
                                !row.layer->isBlank(picture, {}));

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/layers/layer.h"
-#include "ui/model/workbench.h"
-#include "ui/panels/legend_view.h"
+#include "ui/jobs/scene_model.h"
+#include "ui/map/layers/layer.h"
+#include "ui/widgets/legend_view.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -18,7 +18,7 @@ class LayersPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit LayersPanel(Workbench& bench);
+    explicit LayersPanel(SceneModel& model);
 
 private:
     struct Row {
@@ -35,7 +35,7 @@ private:
     void refresh();
     void showEvent(QShowEvent* event) override;
 
-    Workbench& bench_;
+    SceneModel& model_;
     std::vector<Row> rows_;
     QComboBox* colouring_ = new QComboBox;
     QSpinBox* levels_ = new QSpinBox;

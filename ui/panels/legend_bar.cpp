@@ -1,16 +1,16 @@
 #include "ui/panels/legend_bar.h"
 
-#include "ui/layers/map_legend.h"
+#include "ui/map/layers/map_legend.h"
 
 namespace quadcover {
 
-LegendBar::LegendBar(Workbench& bench, const Canvas& canvas) : LegendView(Arrangement::Flow) {
-    const auto refresh = [this, &bench, &canvas] {
+LegendBar::LegendBar(SceneModel& model, const Canvas& canvas) : LegendView(Arrangement::Flow) {
+    const auto refresh = [this, &model, &canvas] {
         setEntries(
-            mapLegend(bench.picture(), canvas.camera(), shownOpacities(bench.appearance()).keys()));
+            mapLegend(model.picture(), canvas.camera(), shownOpacities(model.appearance()).keys()));
     };
     connect(&canvas.layers(), &LayerStack::painted, this, refresh);
-    connect(&bench.appearance(), &Appearance::changed, this, refresh);
+    connect(&model.appearance(), &Appearance::changed, this, refresh);
 }
 
 } // namespace quadcover

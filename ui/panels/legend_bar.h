@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/canvas/canvas.h"
-#include "ui/panels/legend_view.h"
+#include "ui/map/canvas/canvas.h"
+#include "ui/widgets/legend_view.h"
 
 namespace quadcover {
 
@@ -10,7 +10,7 @@ class LegendBar : public LegendView {
     Q_OBJECT
 
 public:
-    LegendBar(Workbench& bench, const Canvas& canvas);
+    LegendBar(SceneModel& model, const Canvas& canvas);
 };
 
 } // namespace quadcover

@@ -1,7 +1,7 @@
 #include "ui/panels/method_panel.h"
 
 #include "core/methods/registry.h"
-#include "ui/style/figures.h"
+#include "ui/style/readouts.h"
 
 namespace quadcover {
 namespace {
@@ -12,13 +12,13 @@ constexpr int kStepsPerDecade = 2;
 
 } // namespace
 
-MethodPanel::MethodPanel(Workbench& bench)
-    : analysis_(bench.analysis()), form_(new QFormLayout(this)) {
+MethodPanel::MethodPanel(SceneModel& model)
+    : analysis_(model.analysis()), form_(new QFormLayout(this)) {
     form_->setContentsMargins(12, 10, 12, 6);
     method_->setObjectName("method");
     for (const Method& method : allMethods()) {
         const std::string name(method.name);
-        method_->addItem(Figures::methodName(name), QString::fromStdString(name));
+        method_->addItem(Readouts::methodName(name), QString::fromStdString(name));
     }
     form_->addRow(tr("Method"), method_);
     connect(method_, &QComboBox::activated, this, &MethodPanel::store);
@@ -34,7 +34,7 @@ MethodPanel::MethodPanel(Workbench& bench)
     epsilonSlider_->setTickPosition(QSlider::TicksBelow);
     form_->addRow(epsilonSlider_);
     connect(epsilonSlider_, &QSlider::valueChanged, this, [this](int step) {
-        epsilon_->setValue(Figures::roundedTo(std::pow(10.0, -1.0 * step / kStepsPerDecade), 1));
+        epsilon_->setValue(Readouts::roundedTo(std::pow(10.0, -1.0 * step / kStepsPerDecade), 1));
         store();
     });
 

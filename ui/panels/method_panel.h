@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/model/workbench.h"
-#include "ui/panels/widgets.h"
+#include "ui/jobs/scene_model.h"
+#include "ui/widgets/widgets.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -14,7 +14,7 @@ class MethodPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit MethodPanel(Workbench& bench);
+    explicit MethodPanel(SceneModel& model);
 
 private:
     NumberField* addField(const char* name, const QString& label, const QString& tip,

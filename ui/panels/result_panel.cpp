@@ -1,7 +1,7 @@
 #include "ui/panels/result_panel.h"
 
-#include "ui/panels/widgets.h"
-#include "ui/style/figures.h"
+#include "ui/style/readouts.h"
+#include "ui/widgets/widgets.h"
 
 #include <QGridLayout>
 
@@ -25,8 +25,8 @@ QLabel* figureLabel(const char* name) {
 
 } // namespace
 
-ResultPanel::ResultPanel(Workbench& bench)
-    : bench_(bench), percent_(figureLabel("percent")), whole_(figureLabel("region")),
+ResultPanel::ResultPanel(SceneModel& model)
+    : model_(model), percent_(figureLabel("percent")), whole_(figureLabel("region")),
       exact_(figureLabel("exact")), methodName_(plainLabel({}, true)),
       estimate_(figureLabel("estimate")), error_(figureLabel("error")),
       interval_(figureLabel("interval")), remarks_(plainLabel()), progress_(new QProgressBar) {
@@ -61,7 +61,7 @@ ResultPanel::ResultPanel(Workbench& bench)
 
     progressClock_.setInterval(100);
     connect(&progressClock_, &QTimer::timeout, this, &ResultPanel::showProgress);
-    connect(&bench.analysis(), &Analysis::changed, this, &ResultPanel::refresh);
+    connect(&model.analysis(), &Analysis::changed, this, &ResultPanel::refresh);
     progress_->hide();
     refresh();
 }
@@ -69,7 +69,7 @@ ResultPanel::ResultPanel(Workbench& bench)
 void ResultPanel::refresh() {
     showExact();
     showChosen();
-    if (bench_.document().region().empty()) {
+    if (model_.document().region().empty()) {
         for (QLabel* label : {whole_, exact_, estimate_, error_, interval_}) {
             label->setText(QStringLiteral("–"));
         }
@@ -77,7 +77,7 @@ void ResultPanel::refresh() {
     const QStringList lines = remarks();
     remarks_->setText(lines.join('\n'));
     remarks_->setVisible(!lines.isEmpty());
-    if (!bench_.analysis().isBusy()) {
+    if (!model_.analysis().isBusy()) {
         showProgress();
     } else if (!progressClock_.isActive()) {
         progressClock_.start();
@@ -85,16 +85,16 @@ void ResultPanel::refresh() {
 }
 
 void ResultPanel::showProgress() {
-    const Analysis& analysis = bench_.analysis();
+    const Analysis& analysis = model_.analysis();
     progress_->setValue(qRound(100 * analysis.progress()));
-    progress_->setVisible(analysis.isBusy() && !bench_.document().isPreviewing());
+    progress_->setVisible(analysis.isBusy() && !model_.document().isPreviewing());
     if (!analysis.isBusy()) {
         progressClock_.stop();
     }
 }
 
 void ResultPanel::showExact() {
-    const Analysis& analysis = bench_.analysis();
+    const Analysis& analysis = model_.analysis();
     if (!analysis.exact() || analysis.isExactStale()) {
         percent_->setText(analysis.failure().isEmpty() ? tr("Computing…") : tr("No answer"));
         whole_->setText(ellipsis());
@@ -102,18 +102,18 @@ void ResultPanel::showExact() {
         return;
     }
     const Coverage& coverage = analysis.exact()->coverage;
-    const bool isEarth = bench_.projection().isEarth();
+    const bool isEarth = model_.projection().isEarth();
     percent_->setText(coverage.regionArea > 0
                           ? tr("%1 covered").arg(NumberFormat().percent(coverage.coveredFraction()))
                           : tr("No region yet"));
-    whole_->setText(Figures::area(coverage.regionArea, coverage.regionArea, isEarth));
-    exact_->setText(Figures::area(coverage.coveredArea(), coverage.regionArea, isEarth));
+    whole_->setText(Readouts::area(coverage.regionArea, coverage.regionArea, isEarth));
+    exact_->setText(Readouts::area(coverage.coveredArea(), coverage.regionArea, isEarth));
 }
 
 void ResultPanel::showChosen() {
-    const Analysis& analysis = bench_.analysis();
+    const Analysis& analysis = model_.analysis();
     const std::shared_ptr<const Run>& run = analysis.chosen();
-    methodName_->setText(Figures::methodName(analysis.options().method));
+    methodName_->setText(Readouts::methodName(analysis.options().method));
     if (!run || analysis.isChosenStale() || run->options.method != analysis.options().method) {
         for (QLabel* label : {estimate_, error_, interval_}) {
             label->setText(ellipsis());
@@ -121,25 +121,25 @@ void ResultPanel::showChosen() {
         return;
     }
     const Coverage& coverage = run->coverage;
-    const bool isEarth = bench_.projection().isEarth();
-    estimate_->setText(Figures::area(coverage.coveredArea(), coverage.regionArea, isEarth));
+    const bool isEarth = model_.projection().isEarth();
+    estimate_->setText(Readouts::area(coverage.coveredArea(), coverage.regionArea, isEarth));
 
     const double error = coverage.coveredArea() - run->exactArea;
     const double relative = run->exactArea > 0 ? std::abs(error) / run->exactArea : 0;
     constexpr double kRoundingAlone = 1e-11;
     const bool isNone = std::abs(error) <= kRoundingAlone * run->exactArea;
-    error_->setText(isNone ? tr("none") : tr("%1 of the area").arg(Figures::scientific(relative)));
-    error_->setToolTip(Figures::roundedArea(error, 3, isEarth));
+    error_->setText(isNone ? tr("none") : tr("%1 of the area").arg(Readouts::scientific(relative)));
+    error_->setToolTip(Readouts::roundedArea(error, 3, isEarth));
 
     const QString bound =
-        QStringLiteral("± ") + Figures::roundedArea(coverage.errorBound.value_or(0), 2, isEarth);
+        QStringLiteral("± ") + Readouts::roundedArea(coverage.errorBound.value_or(0), 2, isEarth);
     const QString final =
         coverage.samples > 0 && coverage.errorBound ? bound : tr("nothing random");
     interval_->setText(run->isDraft ? tr("%1, refining…").arg(bound) : final);
 }
 
 QStringList ResultPanel::remarks() const {
-    const Analysis& analysis = bench_.analysis();
+    const Analysis& analysis = model_.analysis();
     if (!analysis.failure().isEmpty()) {
         return {analysis.failure()};
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/workbench.h"
+#include "ui/jobs/scene_model.h"
 
 #include <QLabel>
 #include <QProgressBar>
@@ -13,7 +13,7 @@ class ResultPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ResultPanel(Workbench& bench);
+    explicit ResultPanel(SceneModel& model);
 
 private:
     void refresh();
@@ -22,7 +22,7 @@ private:
     void showProgress();
     [[nodiscard]] QStringList remarks() const;
 
-    Workbench& bench_;
+    SceneModel& model_;
     QLabel* percent_;
     QLabel* whole_;
     QLabel* exact_;

@@ -1,6 +1,6 @@
 #include "ui/panels/scatter_dialog.h"
 
-#include "core/analysis/scatter.h"
+#include "core/planning/scatter.h"
 #include "ui/document/edits.h"
 
 #include <QDialogButtonBox>
@@ -8,8 +8,8 @@
 
 namespace quadcover {
 
-ScatterDialog::ScatterDialog(Workbench& bench, double radius, QWidget* parent)
-    : QDialog(parent), bench_(bench), region_(bench.scene().region) {
+ScatterDialog::ScatterDialog(SceneModel& model, double radius, QWidget* parent)
+    : QDialog(parent), model_(model), region_(model.scene().region) {
     setWindowTitle(tr("Scatter sensors"));
     pattern_->addItems({tr("At random"), tr("Square lattice"), tr("Hexagonal lattice")});
     setMinimumWidth(56 * fontMetrics().averageCharWidth());
@@ -22,7 +22,7 @@ ScatterDialog::ScatterDialog(Workbench& bench, double radius, QWidget* parent)
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     auto* form = new QFormLayout(this);
     form->addRow(tr("&Number"), count_);
-    form->addRow(bench.projection().isEarth() ? tr("&Radius (km)") : tr("&Radius"), radius_);
+    form->addRow(model.projection().isEarth() ? tr("&Radius (km)") : tr("&Radius"), radius_);
     form->addRow(tr("&Pattern"), pattern_);
     form->addRow(tr("&Seed"), seed_);
     form->addRow(outcome_);
@@ -35,7 +35,7 @@ ScatterDialog::ScatterDialog(Workbench& bench, double radius, QWidget* parent)
         connect(field, &NumberField::valueEdited, this, &ScatterDialog::preview);
     }
     // A file that was still loading may replace the scene under the dialog.
-    connect(&bench.document(), &Document::changed, this, [this](bool isNewScene) {
+    connect(&model.document(), &Document::changed, this, [this](bool isNewScene) {
         if (isNewScene) {
             reject();
         }
@@ -50,7 +50,7 @@ void ScatterDialog::preview() {
     const auto seed = static_cast<std::uint64_t>(seed_->value().value_or(0));
     seed_->setEnabled(pattern == Pattern::Random);
     outcome_->setText(tr("Placing…"));
-    job_.start([=, this, region = region_, surface = bench_.document().surface(),
+    job_.start([=, this, region = region_, surface = model_.document().surface(),
                 radius = radius_->value().value_or(1)](const std::stop_token&) {
         Sensors sensors;
         for (const Point centre :
@@ -63,9 +63,9 @@ void ScatterDialog::preview() {
                     ? tr("All of them lie inside the region.")
                     : tr("The region is so thin that only %1 fit.").arg(sensors.size()));
             Edit edit =
-                Edits::addSensors(bench_.document().settled(), sensors, tr("Scatter sensors"));
+                Edits::addSensors(model_.document().settled(), sensors, tr("Scatter sensors"));
             edit.selection = Selection();
-            bench_.document().preview(std::move(edit));
+            model_.document().preview(std::move(edit));
             if (acceptsWhenReady_) {
                 accept();
             }
@@ -80,9 +80,9 @@ void ScatterDialog::done(int result) {
     }
     job_.cancel();
     if (result == Accepted) {
-        bench_.document().commitPreview();
+        model_.document().commitPreview();
     }
-    bench_.document().cancelPreview();
+    model_.document().cancelPreview();
     // Hiding takes the focus from a field, which would start another preview.
     for (NumberField* field : {count_, radius_, seed_}) {
         field->blockSignals(true);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/model/workbench.h"
-#include "ui/panels/widgets.h"
+#include "ui/jobs/scene_model.h"
+#include "ui/widgets/widgets.h"
 
 #include <QComboBox>
 #include <QDialog>
@@ -13,14 +13,14 @@ class ScatterDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ScatterDialog(Workbench& bench, double radius, QWidget* parent);
+    ScatterDialog(SceneModel& model, double radius, QWidget* parent);
 
     void done(int result) override;
 
 private:
     void preview();
 
-    Workbench& bench_;
+    SceneModel& model_;
     std::shared_ptr<const RegionSnapshot> region_;
     QComboBox* pattern_ = new QComboBox;
     NumberField* count_ = new NumberField(1, 1e6, true);

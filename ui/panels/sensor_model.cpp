@@ -1,11 +1,11 @@
 #include "ui/panels/sensor_model.h"
 
-#include "core/errors.h"
 #include "core/io/text/number_format.h"
+#include "quadcover/errors.h"
 #include "ui/document/edits.h"
 #include "ui/document/sensor_text.h"
-#include "ui/panels/widgets.h"
-#include "ui/style/figures.h"
+#include "ui/style/readouts.h"
+#include "ui/widgets/widgets.h"
 
 #include <QApplication>
 #include <QPalette>
@@ -47,9 +47,9 @@ void SensorModel::follow(bool isNewScene) {
     }
 }
 
-void SensorModel::setShares(std::shared_ptr<const ShareFigures> figures) {
+void SensorModel::setShares(std::shared_ptr<const SensorShareResults> shares) {
     const bool hadNone = !shareOf(0, Area);
-    shares_ = std::move(figures);
+    shares_ = std::move(shares);
     std::vector<double> areas;
     for (const SensorShare& share :
          shares_ ? std::span(shares_->shares) : std::span<const SensorShare>()) {
@@ -79,7 +79,7 @@ QVariant SensorModel::shareData(std::uint32_t sensor, int column, int role) cons
         return area ? NumberFormat().amongOthers(*area, typicalArea_) : QStringLiteral("…");
     }
     if (role == Qt::ToolTipRole && area) {
-        return Figures::roundedArea(*area, 10, document_.surface() == Surface::Earth);
+        return Readouts::roundedArea(*area, 10, document_.surface() == Surface::Earth);
     }
     return role == Qt::TextAlignmentRole ? (Qt::AlignRight | Qt::AlignVCenter).toInt() : QVariant();
 }

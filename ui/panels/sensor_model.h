@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/model/planning.h"
+#include "ui/jobs/planning.h"
 
 #include <QAbstractTableModel>
 
@@ -23,7 +23,7 @@ public:
     [[nodiscard]] int rowOf(std::uint32_t sensor) const { return rows_[sensor]; }
 
     /// Fills in the two areas. Figures of a list of another length are not shown.
-    void setShares(std::shared_ptr<const ShareFigures> figures);
+    void setShares(std::shared_ptr<const SensorShareResults> shares);
 
     /// Writes a block of cells from `corner` on, as one edit. Throws InputError at a bad cell.
     void overwrite(const QModelIndex& corner, const QList<QStringList>& cells);
@@ -57,7 +57,7 @@ private:
     std::shared_ptr<const Sensors> sensors_;
     /// The columns after our own, which are the file's and are not edited.
     QStringList details_;
-    std::shared_ptr<const ShareFigures> shares_;
+    std::shared_ptr<const SensorShareResults> shares_;
     double typicalArea_ = 1;
     std::vector<std::uint32_t> order_;
     std::vector<int> rows_;

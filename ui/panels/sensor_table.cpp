@@ -1,6 +1,6 @@
 #include "ui/panels/sensor_table.h"
 
-#include "ui/panels/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>

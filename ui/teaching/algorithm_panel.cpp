@@ -1,10 +1,10 @@
 #include "ui/teaching/algorithm_panel.h"
 
-#include "ui/panels/widgets.h"
+#include "ui/widgets/widgets.h"
 
 namespace quadcover {
 
-AlgorithmPanel::AlgorithmPanel(Workbench& bench) : bench_(bench), sentence_(plainLabel()) {
+AlgorithmPanel::AlgorithmPanel(SceneModel& model) : model_(model), sentence_(plainLabel()) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(12, 2, 12, 6);
     column->setSpacing(10);
@@ -12,8 +12,8 @@ AlgorithmPanel::AlgorithmPanel(Workbench& bench) : bench_(bench), sentence_(plai
     column->addLayout(code_);
     column->addWidget(sentence_);
     column->addStretch();
-    connect(&bench.playback(), &Playback::changed, this, &AlgorithmPanel::refresh);
-    connect(&bench.inspection(), &Inspection::changed, this, &AlgorithmPanel::refresh);
+    connect(&model.playback(), &Playback::changed, this, &AlgorithmPanel::refresh);
+    connect(&model.inspection(), &Inspection::changed, this, &AlgorithmPanel::refresh);
     refresh();
 }
 
@@ -37,9 +37,9 @@ void AlgorithmPanel::showCode(const std::string& method) {
 }
 
 Explanation::Step AlgorithmPanel::currentStep() const {
-    const Playback& playback = bench_.playback();
+    const Playback& playback = model_.playback();
     const Playhead playhead = playback.playhead();
-    if (const auto& subject = bench_.inspection().subject()) {
+    if (const auto& subject = model_.inspection().subject()) {
         const bool isInHand =
             playhead.mode == Playhead::Mode::Cells && playhead.cell == subject->cell;
         return Explanation::ofCell(*subject, isInHand && playhead.stepsOfCell == 1);
@@ -64,7 +64,7 @@ Explanation::Step AlgorithmPanel::currentStep() const {
 }
 
 void AlgorithmPanel::refresh() {
-    if (const std::string& method = bench_.analysis().options().method; method != method_) {
+    if (const std::string& method = model_.analysis().options().method; method != method_) {
         showCode(method);
     }
     step_ = currentStep();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/workbench.h"
+#include "ui/jobs/scene_model.h"
 #include "ui/teaching/explanation.h"
 
 #include <QLabel>
@@ -13,7 +13,7 @@ class AlgorithmPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit AlgorithmPanel(Workbench& bench);
+    explicit AlgorithmPanel(SceneModel& model);
 
     [[nodiscard]] const Explanation::Step& step() const { return step_; }
 
@@ -22,7 +22,7 @@ private:
     void showCode(const std::string& method);
     [[nodiscard]] Explanation::Step currentStep() const;
 
-    Workbench& bench_;
+    SceneModel& model_;
     std::string method_;
     Explanation::Step step_;
     QVBoxLayout* code_ = new QVBoxLayout;

@@ -1,7 +1,7 @@
 #include "ui/teaching/cell_magnifier.h"
 
-#include "ui/layers/marks.h"
-#include "ui/layers/shapes.h"
+#include "ui/map/layers/marks.h"
+#include "ui/map/layers/shapes.h"
 
 namespace quadcover {
 namespace {
@@ -24,7 +24,7 @@ void paintDirected(QPainter& painter, const Ring& points, const Camera& camera,
     }
 }
 
-void paintShapes(QPainter& painter, const CellReport& cell, const Camera& camera,
+void paintShapes(QPainter& painter, const CellDetails& cell, const Camera& camera,
                  const Theme& theme) {
     QPainterPath region;
     QList<QLineF> coast;
@@ -60,18 +60,18 @@ void paintShapes(QPainter& painter, const CellReport& cell, const Camera& camera
 
 } // namespace
 
-CellMagnifier::CellMagnifier(Workbench& bench) : bench_(bench) {
+CellMagnifier::CellMagnifier(SceneModel& model) : model_(model) {
     setAccessibleName(tr("The inspected cell, enlarged"));
-    connect(&bench.inspection(), &Inspection::changed, this, qOverload<>(&QWidget::update));
+    connect(&model.inspection(), &Inspection::changed, this, qOverload<>(&QWidget::update));
 }
 
 void CellMagnifier::paintEvent(QPaintEvent* /*event*/) {
-    const auto& subject = bench_.inspection().subject();
+    const auto& subject = model_.inspection().subject();
     if (!subject) {
         return;
     }
-    const CellReport& cell = subject->report;
-    const Theme& theme = bench_.appearance().theme();
+    const CellDetails& cell = subject->report;
+    const Theme& theme = model_.appearance().theme();
     Camera camera{.size = size(), .pixelRatio = devicePixelRatioF()};
     camera.fit(cell.place.box, 7);
     const QRectF square = camera.toScreen(cell.place.box);
@@ -91,11 +91,13 @@ void CellMagnifier::paintEvent(QPaintEvent* /*event*/) {
                   {camera.toScreen(sample.point) - QPointF(size, size) / 2, QSizeF(size, size)},
                   marks[sample.isHit ? 1 : 0]);
     }
-    for (const auto& [from, to] : cell.outline.segments) {
-        paintDirected(painter, {from, to}, camera, theme.boundary.darker(theme.isDark ? 100 : 120));
-    }
-    for (const Arc& arc : cell.outline.arcs) {
-        paintDirected(painter, flatten(arc, camera), camera, theme.accent);
+    for (const Arc& arc : cell.greenPath) {
+        if (arc.isStraight()) {
+            paintDirected(painter, {arc.from, arc.to}, camera,
+                          theme.boundary.darker(theme.isDark ? 100 : 120));
+        } else {
+            paintDirected(painter, flatten(arc, camera), camera, theme.accent);
+        }
     }
 }
 

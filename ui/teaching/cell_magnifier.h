@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/workbench.h"
+#include "ui/jobs/scene_model.h"
 
 #include <QWidget>
 
@@ -11,7 +11,7 @@ class CellMagnifier : public QWidget {
     Q_OBJECT
 
 public:
-    explicit CellMagnifier(Workbench& bench);
+    explicit CellMagnifier(SceneModel& model);
 
     [[nodiscard]] QSize sizeHint() const override {
         return {14 * fontMetrics().height(), 14 * fontMetrics().height()};
@@ -24,7 +24,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    Workbench& bench_;
+    SceneModel& model_;
 };
 
 } // namespace quadcover

@@ -1,10 +1,10 @@
 #include "ui/teaching/cell_panel.h"
 
 #include "core/io/text/number_format.h"
-#include "ui/panels/widgets.h"
-#include "ui/style/figures.h"
+#include "ui/style/readouts.h"
 #include "ui/teaching/cell_magnifier.h"
 #include "ui/teaching/explanation.h"
+#include "ui/widgets/widgets.h"
 
 #include <QGridLayout>
 
@@ -26,8 +26,8 @@ QString faint(const QString& text, const QPalette& palette) {
 
 } // namespace
 
-CellPanel::CellPanel(Workbench& bench)
-    : bench_(bench), title_(plainLabel()), magnifier_(new CellMagnifier(bench)),
+CellPanel::CellPanel(SceneModel& model)
+    : model_(model), title_(plainLabel()), magnifier_(new CellMagnifier(model)),
       summary_(richLabel("cell-summary")), facts_(richLabel("cell-facts")),
       sentence_(plainLabel()) {
     emphasise(*title_);
@@ -42,14 +42,14 @@ CellPanel::CellPanel(Workbench& bench)
     grid->addWidget(sentence_, 3, 0, 1, 2);
     grid->setColumnStretch(1, 1);
     grid->setRowStretch(4, 1);
-    connect(&bench.inspection(), &Inspection::changed, this, &CellPanel::refresh);
-    connect(&bench.appearance(), &Appearance::changed, this, &CellPanel::refresh,
+    connect(&model.inspection(), &Inspection::changed, this, &CellPanel::refresh);
+    connect(&model.appearance(), &Appearance::changed, this, &CellPanel::refresh,
             Qt::QueuedConnection);
     refresh();
 }
 
 void CellPanel::refresh() {
-    const auto& subject = bench_.inspection().subject();
+    const auto& subject = model_.inspection().subject();
     for (QWidget* widget : {static_cast<QWidget*>(title_), magnifier_,
                             static_cast<QWidget*>(summary_), static_cast<QWidget*>(facts_)}) {
         widget->setVisible(subject != nullptr);
@@ -58,17 +58,17 @@ void CellPanel::refresh() {
         sentence_->setText(tr("Pick the inspect tool (I) and click any cell on the map."));
         return;
     }
-    const CellReport& cell = subject->report;
+    const CellDetails& cell = subject->report;
     const auto pair = [&](const QString& name, double area) {
         return QStringLiteral("<p style='margin:5px 0'>%1<br>%2</p>")
             .arg(faint(name, palette()),
-                 Figures::roundedArea(area, 6, subject->run->scene.projection.isEarth()));
+                 Readouts::roundedArea(area, 6, subject->run->scene.projection.isEarth()));
     };
     title_->setText(tr("%1 at level %2").arg(Explanation::nameOf(cell.kind)).arg(cell.place.depth));
-    summary_->setText(
-        pair(cell.isLeaf ? tr("It adds") : tr("Its leaves add"), cell.settlement.area) +
-        pair(tr("Exact"), cell.exactArea) + pair(tr("Region in it"), cell.regionArea) +
-        pair(tr("Whole square"), cell.squareArea));
+    summary_->setText(pair(cell.isLeaf ? tr("It adds") : tr("Its leaves add"), cell.result.area) +
+                      pair(tr("Exact"), cell.exactArea) +
+                      pair(tr("Region in it"), cell.regionArea) +
+                      pair(tr("Whole square"), cell.squareArea));
     facts_->setText(factsOf(*subject));
     sentence_->setText(Explanation::ofCell(*subject, false).sentence);
 }
@@ -91,33 +91,32 @@ QString CellPanel::sensorList(const std::vector<std::uint32_t>& numbers, const R
 QString CellPanel::formulaOf(const Inspection::Subject& subject) {
     const SampleCount& count = subject.report.sampleCount;
     const Options& options = subject.run->options;
-    const auto term = [](double value) { return Figures::scientific(value, 4); };
+    const auto term = [](double value) { return Readouts::scientific(value, 4); };
     const QString formula =
         QStringLiteral("max(%1, ⌈%2 · %3 · %4 · %5 / (%6)²⌉) = <b>%7</b>")
             .arg(term(static_cast<double>(options.minSamples)), term(options.constant),
                  term(count.multiplicity), term(count.curvature), term(count.area),
                  term(count.epsilon), term(count.wanted));
-    const Settlement& settlement = subject.report.settlement;
-    if (settlement.rule != LeafRule::Sampled) {
+    const LeafResult& result = subject.report.result;
+    if (result.rule != LeafRule::Sampled) {
         return tr("%1, but this cell needs none").arg(formula);
     }
-    const bool isCapped = static_cast<double>(settlement.samples) < count.wanted;
-    return isCapped
-               ? tr("%1, scaled down to %2").arg(formula, NumberFormat().count(settlement.samples))
-               : formula;
+    const bool isCapped = static_cast<double>(result.samples) < count.wanted;
+    return isCapped ? tr("%1, scaled down to %2").arg(formula, NumberFormat().count(result.samples))
+                    : formula;
 }
 
 QString CellPanel::factsOf(const Inspection::Subject& subject) {
-    const CellReport& cell = subject.report;
+    const CellDetails& cell = subject.report;
     QList<std::pair<QString, QString>> rows{
         {tr("Held by"), sensorList(cell.containing, *subject.run)},
         {tr("Crossed by"), sensorList(cell.crossing, *subject.run)}};
     if (subject.run->options.method == "aqbf" && !cell.crossing.empty()) {
         rows.push_back(
-            {tr("Multiplicity m"), Figures::scientific(cell.sampleCount.multiplicity, 6)});
+            {tr("Multiplicity m"), Readouts::scientific(cell.sampleCount.multiplicity, 6)});
         rows.push_back(
             {tr("Curvature κ"), tr("%1 per diameter of the region")
-                                    .arg(Figures::scientific(cell.sampleCount.curvature, 4))});
+                                    .arg(Readouts::scientific(cell.sampleCount.curvature, 4))});
         if (cell.isLeaf) {
             rows.push_back({QStringLiteral("N<sub>sub</sub>"), formulaOf(subject)});
         }

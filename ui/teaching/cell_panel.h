@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/workbench.h"
+#include "ui/jobs/scene_model.h"
 
 #include <QLabel>
 
@@ -11,7 +11,7 @@ class CellPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit CellPanel(Workbench& bench);
+    explicit CellPanel(SceneModel& model);
 
 private:
     void refresh();
@@ -20,7 +20,7 @@ private:
     [[nodiscard]] static QString sensorList(const std::vector<std::uint32_t>& numbers,
                                             const Run& run);
 
-    Workbench& bench_;
+    SceneModel& model_;
     QLabel* title_;
     QWidget* magnifier_;
     QLabel* summary_;

@@ -1,7 +1,7 @@
 #include "ui/teaching/explanation.h"
 
 #include "core/io/text/number_format.h"
-#include "ui/style/figures.h"
+#include "ui/style/readouts.h"
 
 namespace quadcover {
 namespace {
@@ -48,7 +48,7 @@ QString Explanation::nameOf(CellKind kind) {
     return kind == CellKind::Interior ? tr("Interior cell") : tr("Exterior cell");
 }
 
-QString Explanation::whyClass(const CellReport& cell, const Run& run) {
+QString Explanation::whyClass(const CellDetails& cell, const Run& run) {
     if (cell.kind == CellKind::Interior) {
         return run.options.method != "aqbf"
                    ? tr("This cell is interior: it lies wholly in the region and wholly in a disk.")
@@ -67,7 +67,7 @@ QString Explanation::whyClass(const CellReport& cell, const Run& run) {
         return tr("This is a boundary cell: a disk holds it, but the region’s outline crosses it.");
     }
     const QString count = NumberFormat().count(static_cast<qint64>(cell.circles.size()));
-    if (cell.meetsCoast) {
+    if (cell.meetsRegionBoundary) {
         return cell.circles.size() == 1
                    ? tr("This is a boundary cell: the region’s outline and a circle cross it.")
                    : tr("This is a boundary cell: the region’s outline and %1 circles cross it.")
@@ -78,16 +78,15 @@ QString Explanation::whyClass(const CellReport& cell, const Run& run) {
                : tr("This is a boundary cell: %1 circles cross it.").arg(count);
 }
 
-QString Explanation::whatNext(const CellReport& cell, const Run& run) {
+QString Explanation::whatNext(const CellDetails& cell, const Run& run) {
     if (!cell.isLeaf) {
         return stopsWhenSimple(run.options.method)
                    ? tr("Too much is going on in it to integrate at once, so it is split into "
                         "four.")
                    : tr("It is still larger than δ, so it is split into four.");
     }
-    const QString area =
-        Figures::roundedArea(cell.settlement.area, 4, run.scene.projection.isEarth());
-    switch (cell.settlement.rule) {
+    const QString area = Readouts::roundedArea(cell.result.area, 4, run.scene.projection.isEarth());
+    switch (cell.result.rule) {
     case LeafRule::Uniform:
         return tr("A disk holds all of it, so all of its region counts: %1.").arg(area);
     case LeafRule::Green:
@@ -99,7 +98,7 @@ QString Explanation::whatNext(const CellReport& cell, const Run& run) {
     case LeafRule::Sampled:
         return tr("No disk holds it, so %1 random points estimate its "
                   "covered area: %2.")
-            .arg(NumberFormat().count(cell.settlement.samples), area);
+            .arg(NumberFormat().count(cell.result.samples), area);
     case LeafRule::Centre:
         return tr("It is small enough, so its centre decides for all of it: %1.").arg(area);
     case LeafRule::None:
@@ -109,7 +108,7 @@ QString Explanation::whatNext(const CellReport& cell, const Run& run) {
 }
 
 Explanation::Step Explanation::ofCell(const Inspection::Subject& subject, bool isOnlyClassified) {
-    const CellReport& cell = subject.report;
+    const CellDetails& cell = subject.report;
     const QString why = whyClass(cell, *subject.run);
     if (isOnlyClassified) {
         return {{Line::Classify}, why};
@@ -118,7 +117,7 @@ Explanation::Step Explanation::ofCell(const Inspection::Subject& subject, bool i
         {LeafRule::None, {Line::Exterior}},
         {LeafRule::Uniform, {Line::IsLeaf, Line::Uniform}},
         {LeafRule::Green, {Line::IsLeaf, Line::Green}}};
-    const auto found = linesOf.find(cell.settlement.rule);
+    const auto found = linesOf.find(cell.result.rule);
     const QList<Line> ofLeaf =
         found != linesOf.end() ? found->second : QList{Line::IsLeaf, Line::Count, Line::Several};
     return {cell.isLeaf ? ofLeaf : QList{Line::Split}, why + ' ' + whatNext(cell, *subject.run)};

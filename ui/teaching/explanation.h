@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/inspection.h"
+#include "ui/jobs/inspection.h"
 
 #include <QCoreApplication>
 
@@ -40,9 +40,9 @@ public:
     static QList<CodeLine> pseudocode(const std::string& method);
 
     /// One plain sentence on why the cell has its class.
-    static QString whyClass(const CellReport& cell, const Run& run);
+    static QString whyClass(const CellDetails& cell, const Run& run);
     /// One on what is then done with it.
-    static QString whatNext(const CellReport& cell, const Run& run);
+    static QString whatNext(const CellDetails& cell, const Run& run);
 
     static Step ofCell(const Inspection::Subject& subject, bool isOnlyClassified);
     static Step ofLevel(const Playback::Level& level, int depth);

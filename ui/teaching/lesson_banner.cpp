@@ -1,17 +1,17 @@
 #include "ui/teaching/lesson_banner.h"
 
-#include "ui/layers/layer.h"
-#include "ui/layers/saved_view.h"
-#include "ui/panels/widgets.h"
+#include "ui/map/layers/layer.h"
+#include "ui/map/layers/saved_view.h"
 #include "ui/style/icons.h"
+#include "ui/widgets/widgets.h"
 
 #include <QGridLayout>
 #include <QToolButton>
 
 namespace quadcover {
 
-LessonBanner::LessonBanner(Workbench& bench)
-    : bench_(bench), title_(plainLabel()), text_(plainLabel()), task_(plainLabel()),
+LessonBanner::LessonBanner(SceneModel& model)
+    : model_(model), title_(plainLabel()), text_(plainLabel()), task_(plainLabel()),
       back_(new QPushButton(tr("Back"))), next_(new QPushButton(tr("Next"))) {
     emphasise(*title_, 1.2);
     task_->setForegroundRole(QPalette::Link);
@@ -52,8 +52,8 @@ LessonBanner::LessonBanner(Workbench& bench)
 
 void LessonBanner::open(int page) {
     if (!saved_) {
-        saved_ = {bench_.document().settled(), bench_.analysis().options(),
-                  appearanceJson(bench_.appearance()), bench_.planning().zoneField()};
+        saved_ = {model_.document().settled(), model_.analysis().options(),
+                  appearanceJson(model_.appearance()), model_.planning().zoneField()};
     }
     page_ = page;
     const Lesson& lesson = lessons_[page];
@@ -64,27 +64,27 @@ void LessonBanner::open(int page) {
     next_->setText(page + 1 < lessons_.size() ? tr("Next") : tr("Finish"));
     show();
 
-    bench_.document().goAside(contentOf({lesson.scene}, lesson.title));
-    bench_.analysis().setOptions({.method = "aqbf",
-                                  .levels = bench_.analysis().options().levels,
+    model_.document().goAside(contentOf({lesson.scene}, lesson.title));
+    model_.analysis().setOptions({.method = "aqbf",
+                                  .levels = model_.analysis().options().levels,
                                   .epsilon = lesson.epsilon});
-    bench_.appearance().set(&MapStyle::colouring, lesson.colouring);
+    model_.appearance().set(&MapStyle::colouring, lesson.colouring);
     for (const auto& layer : allLayers()) {
-        bench_.appearance().setLayer(
+        model_.appearance().setLayer(
             layer->id(), {lesson.layers.contains(layer->id()), layer->initialState().opacity});
     }
     if (lesson.inspected) {
-        bench_.inspection().inspectAt(*lesson.inspected);
+        model_.inspection().inspectAt(*lesson.inspected);
     }
-    bench_.playback().setByLevels(lesson.levelsShown.has_value());
+    model_.playback().setByLevels(lesson.levelsShown.has_value());
     disconnect(awaitingRun_);
     if (lesson.levelsShown) {
-        awaitingRun_ = connect(&bench_.analysis(), &Analysis::changed, this,
+        awaitingRun_ = connect(&model_.analysis(), &Analysis::changed, this,
                                [this, levels = *lesson.levelsShown] {
-                                   if (bench_.analysis().isChosenCurrent()) {
+                                   if (model_.analysis().isChosenCurrent()) {
                                        disconnect(awaitingRun_);
 
-                                       bench_.playback().seek(levels);
+                                       model_.playback().seek(levels);
                                    }
                                });
     }
@@ -94,10 +94,10 @@ void LessonBanner::open(int page) {
 void LessonBanner::leave() {
     if (const std::optional<Saved> saved = std::exchange(saved_, std::nullopt)) {
         disconnect(awaitingRun_);
-        bench_.document().comeBack();
-        bench_.analysis().setOptions(saved->options);
-        restoreAppearance(saved->appearance, bench_.appearance());
-        bench_.planning().setZoneField(saved->zoneField);
+        model_.document().comeBack();
+        model_.analysis().setOptions(saved->options);
+        restoreAppearance(saved->appearance, model_.appearance());
+        model_.planning().setZoneField(saved->zoneField);
     }
     page_ = -1;
     hide();

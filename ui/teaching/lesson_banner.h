@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/workbench.h"
+#include "ui/jobs/scene_model.h"
 #include "ui/teaching/lessons.h"
 
 #include <QJsonObject>
@@ -23,7 +23,7 @@ public:
         QString zoneField;
     };
 
-    explicit LessonBanner(Workbench& bench);
+    explicit LessonBanner(SceneModel& model);
 
     void open(int page);
     void leave();
@@ -36,7 +36,7 @@ signals:
     void opened(const QString& panel);
 
 private:
-    Workbench& bench_;
+    SceneModel& model_;
     QList<Lesson> lessons_ = Lessons::all();
     int page_ = -1;
     std::optional<Saved> saved_;

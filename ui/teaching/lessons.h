@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/content.h"
-#include "ui/model/appearance.h"
+#include "ui/style/appearance.h"
 
 #include <QCoreApplication>
 

@@ -1,15 +1,15 @@
 #include "ui/teaching/playback_bar.h"
 
-#include "ui/style/figures.h"
 #include "ui/style/icons.h"
+#include "ui/style/readouts.h"
 
 #include <QHBoxLayout>
 #include <QToolButton>
 
 namespace quadcover {
 
-PlaybackBar::PlaybackBar(Workbench& bench) : bench_(bench) {
-    Playback& playback = bench.playback();
+PlaybackBar::PlaybackBar(SceneModel& model) : model_(model) {
+    Playback& playback = model.playback();
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     halves_->setContentsMargins({});
     halves_->setSpacing(2);
@@ -57,7 +57,7 @@ PlaybackBar::PlaybackBar(Workbench& bench) : bench_(bench) {
     halves_->addLayout(transport_, 1);
     halves_->addLayout(settings, 1);
     connect(&playback, &Playback::changed, this, &PlaybackBar::refresh);
-    connect(&bench.analysis(), &Analysis::changed, this, &PlaybackBar::refresh);
+    connect(&model.analysis(), &Analysis::changed, this, &PlaybackBar::refresh);
     refresh();
 }
 
@@ -86,7 +86,7 @@ void PlaybackBar::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void PlaybackBar::refresh() {
-    const Playback& playback = bench_.playback();
+    const Playback& playback = model_.playback();
     const QSignalBlocker quiet(scrubber_);
     scrubber_->setRange(0, playback.length());
     scrubber_->setPageStep(std::max(1, playback.length() / 20));
@@ -102,12 +102,12 @@ void PlaybackBar::refresh() {
     mode_->setCurrentIndex(playback.isByLevels() ? 1 : 0);
 
     const std::shared_ptr<const Run>& run = playback.run();
-    const bool hasTotal = playback.length() > 0 && !bench_.analysis().isChosenStale();
+    const bool hasTotal = playback.length() > 0 && !model_.analysis().isChosenStale();
     const QString label = playback.isFinished() ? tr("Total: %1") : tr("So far: %1");
-    total_->setText(hasTotal
-                        ? label.arg(Figures::area(playback.runningTotal(), run->coverage.regionArea,
-                                                  run->scene.projection.isEarth()))
-                        : QString());
+    total_->setText(
+        hasTotal ? label.arg(Readouts::area(playback.runningTotal(), run->coverage.regionArea,
+                                            run->scene.projection.isEarth()))
+                 : QString());
     if (std::exchange(wasFinished_, playback.isFinished()) && !playback.isFinished()) {
         emit started();
     }

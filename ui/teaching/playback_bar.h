@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/workbench.h"
+#include "ui/jobs/scene_model.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -14,7 +14,7 @@ class PlaybackBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PlaybackBar(Workbench& bench);
+    explicit PlaybackBar(SceneModel& model);
 
 signals:
     /// The user has left the finished picture.
@@ -28,7 +28,7 @@ private:
                         const std::function<void()>& action);
     void refresh();
 
-    Workbench& bench_;
+    SceneModel& model_;
     QBoxLayout* halves_ = new QBoxLayout(QBoxLayout::LeftToRight, this);
     QHBoxLayout* transport_ = new QHBoxLayout;
     QAction* play_ = nullptr;

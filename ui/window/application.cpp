@@ -1,7 +1,7 @@
 #include "ui/window/application.h"
 
 #include "core/io/text/language.h"
-#include "ui/files/file_keeper.h"
+#include "ui/files/file_controller.h"
 #include "ui/window/menus.h"
 #include "ui/window/window_host.h"
 
@@ -75,10 +75,10 @@ void runWindow(const Example& example, const std::vector<std::string>& files,
     const Application application(Application::Screen::Real);
     WindowHost host(application.isDesktopDark());
     if (files.empty()) {
-        host.bench().document().reset(contentOf(example.load(), Menus::exampleTitle(example.name)));
+        host.model().document().reset(contentOf(example.load(), Menus::exampleTitle(example.name)));
     }
     host.show();
-    FileKeeper& keeper = host.window().workspace().files;
+    FileController& keeper = host.window().workspace().files;
     QTimer::singleShot(0, &keeper, [&] {
         keeper.offerRecovery();
         if (keeper.isLoading()) {

@@ -1,5 +1,5 @@
-#include "ui/charts/compare_panel.h"
-#include "ui/charts/experiment_dialog.h"
+#include "ui/panels/comparison/compare_panel.h"
+#include "ui/panels/comparison/experiment_dialog.h"
 #include "ui/window/menus.h"
 
 #include <QDockWidget>
@@ -9,12 +9,12 @@ namespace quadcover {
 
 void Menus::fillCompare(QMenu& menu, const Workspace& space) {
     QDockWidget* dock =
-        space.addLeftDock("comparison", tr("Compare methods"), new ComparePanel(space.bench), 78);
+        space.addLeftDock("comparison", tr("Compare methods"), new ComparePanel(space.model), 78);
     space.toggleOf(*dock, menu, "compare", tr("&Compare Methods"), Qt::Key_C);
     space.command(menu, "experiments", tr("The Paper’s &Experiments…"), {}, [space] {
         auto* dialog = space.window.findChild<ExperimentDialog*>();
         dialog = dialog != nullptr ? dialog
-                                   : new ExperimentDialog(space.bench.appearance(), &space.window);
+                                   : new ExperimentDialog(space.model.appearance(), &space.window);
         dialog->show();
         dialog->activateWindow();
     });

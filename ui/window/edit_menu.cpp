@@ -13,7 +13,7 @@ namespace quadcover {
 namespace {
 
 void addHistory(QMenu& menu, const Workspace& space) {
-    Document& document = space.bench.document();
+    Document& document = space.model.document();
     QAction* undo = space.command(menu, "undo", Menus::tr("&Undo"), {QKeySequence::Undo},
                                   [&document] { document.history().undo(); });
     QAction* redo = space.command(menu, "redo", Menus::tr("&Redo"),
@@ -34,7 +34,7 @@ void addHistory(QMenu& menu, const Workspace& space) {
 
 /// Whole rows become new sensors. Fewer columns go over the table's cells, as in a spreadsheet.
 void paste(const Workspace& space) {
-    Document& document = space.bench.document();
+    Document& document = space.model.document();
     const QList<QStringList> cells = SensorText::cellsOf(QApplication::clipboard()->text());
     try {
         if (!cells.isEmpty() && cells.front().size() < 3 && space.table.hasFocus() &&
@@ -51,12 +51,12 @@ void paste(const Workspace& space) {
 }
 
 void scatterSensors(const Workspace& space) {
-    if (space.bench.document().region().empty()) {
+    if (space.model.document().region().empty()) {
         space.tell(Menus::tr("Draw a region first; sensors are scattered inside it."));
         return;
     }
     auto* dialog =
-        new ScatterDialog(space.bench, space.canvas.toolContext().radius(), &space.window);
+        new ScatterDialog(space.model, space.canvas.toolContext().radius(), &space.window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();
 }
@@ -64,7 +64,7 @@ void scatterSensors(const Workspace& space) {
 } // namespace
 
 void Menus::fillEdit(QMenu& menu, const Workspace& space) {
-    Document& document = space.bench.document();
+    Document& document = space.model.document();
     addHistory(menu, space);
     menu.addSeparator();
 

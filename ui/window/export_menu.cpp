@@ -1,9 +1,9 @@
 #include "core/io/export/subjects.h"
 #include "core/io/text/number_format.h"
 #include "ui/charts/plot_view.h"
-#include "ui/exporting/data_exporter.h"
-#include "ui/exporting/figure_dialog.h"
-#include "ui/files/save_path.h"
+#include "ui/figures/figure_dialog.h"
+#include "ui/files/data_exporter.h"
+#include "ui/widgets/save_path.h"
 #include "ui/window/menus.h"
 
 #include <QActionGroup>
@@ -15,7 +15,7 @@ namespace {
 void addTolerances(QMenu& menu, DataExporter& exporter) {
     auto* group = new QActionGroup(&menu);
     for (const auto& [tolerance, decimals] :
-         {std::pair(1e-2, 0), {kUsualArcTolerance, 2}, {1e-6, 4}}) {
+         {std::pair(kCoarsestArcTolerance, 0), {kUsualArcTolerance, 2}, {1e-6, 4}}) {
         QAction* choice = group->addAction(menu.addAction(
             Menus::tr("Within %1 of the Radius").arg(NumberFormat().percent(tolerance, decimals))));
         choice->setObjectName(QStringLiteral("tolerance-%1").arg(decimals));
@@ -36,7 +36,7 @@ void Menus::addExports(QMenu& menu, const Workspace& space) {
                 plots.push_back({view->plot(), view->hidden()});
             }
         }
-        (new FigureDialog(std::move(plots), &space.bench, space.canvas.camera().window(),
+        (new FigureDialog(std::move(plots), &space.model, space.canvas.camera().window(),
                           &space.window))
             ->open();
     });
@@ -57,7 +57,7 @@ void Menus::addExports(QMenu& menu, const Workspace& space) {
                 QStringList extensions{"csv", "tex"};
                 if (subject.hasShapes) {
                     extensions = QStringList{"gpkg", "shp"} +
-                                 (space.bench.projection().isEarth() ? QStringList{"geojson", "kml"}
+                                 (space.model.projection().isEarth() ? QStringList{"geojson", "kml"}
                                                                      : QStringList{"geojson"}) +
                                  extensions;
                 }
@@ -68,10 +68,10 @@ void Menus::addExports(QMenu& menu, const Workspace& space) {
     data->addSeparator();
     addTolerances(*data->addMenu(tr("Arcs as &Edges")), *exporter);
     auto* zones = space.window.findChild<QAction*>("export-zones");
-    const auto offerZones = [zones, &planning = space.bench.planning()] {
+    const auto offerZones = [zones, &planning = space.model.planning()] {
         zones->setEnabled(!planning.zoneField().isEmpty());
     };
-    QObject::connect(&space.bench.planning(), &Planning::zonesChanged, zones, offerZones);
+    QObject::connect(&space.model.planning(), &Planning::zonesChanged, zones, offerZones);
     offerZones();
     space.command(menu, "export-all", tr("Export Everything as a &Zip…"), {}, [space, exporter] {
         exporter->exportBundle(SavePath::ask(&space.window, tr("coverage"), {"zip"}));

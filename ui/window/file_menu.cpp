@@ -1,6 +1,6 @@
-#include "ui/files/file_keeper.h"
-#include "ui/files/import_form.h"
-#include "ui/files/recent_files.h"
+#include "ui/files/file_controller.h"
+#include "ui/files/import/import_form.h"
+#include "ui/widgets/recent_files.h"
 #include "ui/window/menus.h"
 
 #include <QFileDialog>
@@ -9,7 +9,7 @@
 namespace quadcover {
 namespace {
 
-void fillRecent(QMenu& menu, FileKeeper& files) {
+void fillRecent(QMenu& menu, FileController& files) {
     menu.clear();
     for (const QStringList& paths : recentFiles()) {
         QStringList names;
@@ -27,7 +27,7 @@ void fillRecent(QMenu& menu, FileKeeper& files) {
 } // namespace
 
 void Menus::fillFile(QMenu& menu, const Workspace& space) {
-    FileKeeper& files = space.files;
+    FileController& files = space.files;
     const auto startNew = [space](Surface surface) {
         if (space.files.replaceWith({surface})) {
             space.canvas.setTool("polygon");

@@ -1,5 +1,5 @@
 #include "core/io/examples/examples.h"
-#include "ui/files/file_keeper.h"
+#include "ui/files/file_controller.h"
 #include "ui/window/manual_window.h"
 #include "ui/window/menus.h"
 

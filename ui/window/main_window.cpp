@@ -1,11 +1,11 @@
 #include "ui/window/main_window.h"
 
-#include "ui/files/file_keeper.h"
+#include "ui/files/file_controller.h"
 #include "ui/panels/layers_panel.h"
 #include "ui/panels/legend_bar.h"
 #include "ui/panels/method_panel.h"
+#include "ui/panels/planning/sensors_panel.h"
 #include "ui/panels/result_panel.h"
-#include "ui/planning/sensors_panel.h"
 #include "ui/teaching/algorithm_panel.h"
 #include "ui/teaching/cell_panel.h"
 #include "ui/teaching/playback_bar.h"
@@ -24,14 +24,14 @@
 
 namespace quadcover {
 
-MainWindow::MainWindow(Workbench& bench)
+MainWindow::MainWindow(SceneModel& model)
     : space_{*this,
-             bench,
-             *new Canvas(bench),
-             *new SensorTable(bench.document()),
-             *new LessonBanner(bench),
+             model,
+             *new Canvas(model),
+             *new SensorTable(model.document()),
+             *new LessonBanner(model),
              *new QTabWidget,
-             *new FileKeeper(space_, this)} {
+             *new FileController(space_, this)} {
     setContextMenuPolicy(Qt::NoContextMenu);
     addCentre();
     addDocks();
@@ -80,11 +80,11 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::addCentre() {
-    auto* playback = new PlaybackBar(space_.bench);
+    auto* playback = new PlaybackBar(space_.model);
     auto* footer = new QVBoxLayout;
     footer->setContentsMargins(10, 5, 10, 2);
     footer->setSpacing(3);
-    footer->addWidget(new LegendBar(space_.bench, space_.canvas));
+    footer->addWidget(new LegendBar(space_.model, space_.canvas));
     footer->addWidget(playback);
 
     auto* centre = new QWidget;
@@ -97,17 +97,17 @@ void MainWindow::addCentre() {
     setCentralWidget(centre);
 
     connect(playback, &PlaybackBar::started, this, [this] { space_.showPanel("algorithm"); });
-    connect(&space_.bench.inspection(), &Inspection::pinned, this,
+    connect(&space_.model.inspection(), &Inspection::pinned, this,
             [this] { space_.showPanel("cell"); });
     connect(&space_.lesson, &LessonBanner::opened, this, [this](const QString& panel) {
         space_.canvas.setTool("select");
-        space_.canvas.showBox(space_.bench.scene().mapBounds().enclosingSquare());
+        space_.canvas.showBox(space_.model.scene().mapBounds().enclosingSquare());
         space_.showPanel(panel);
     });
 }
 
 void MainWindow::addDocks() {
-    Workbench& bench = space_.bench;
+    SceneModel& model = space_.model;
     QTabWidget& panels = space_.panels;
     panels.setDocumentMode(true);
     panels.setObjectName("side-tabs");
@@ -117,17 +117,17 @@ void MainWindow::addDocks() {
         panel->setObjectName(name);
         panels.addTab(panel, title);
     };
-    add("layers", tr("Layers"), scrolling(new LayersPanel(bench)));
-    add("method", tr("Method"), scrolling(new MethodPanel(bench)));
-    add("sensors", tr("Sensors"), new SensorsPanel(bench, space_.table));
-    add("algorithm", tr("Algorithm"), scrolling(new AlgorithmPanel(bench)));
-    add("cell", tr("Cell"), scrolling(new CellPanel(bench)));
+    add("layers", tr("Layers"), scrolling(new LayersPanel(model)));
+    add("method", tr("Method"), scrolling(new MethodPanel(model)));
+    add("sensors", tr("Sensors"), new SensorsPanel(model, space_.table));
+    add("algorithm", tr("Algorithm"), scrolling(new AlgorithmPanel(model)));
+    add("cell", tr("Cell"), scrolling(new CellPanel(model)));
 
     auto* side = new QWidget;
     auto* column = new QVBoxLayout(side);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(2);
-    column->addWidget(new ResultPanel(bench));
+    column->addWidget(new ResultPanel(model));
     column->addWidget(&panels, 1);
     auto* dock = new QDockWidget(tr("Side Panel"), this);
     dock->setObjectName("side");
@@ -184,7 +184,7 @@ void MainWindow::addTools() {
         radius->setValue(context.radius());
     };
     connect(&context, &ToolContext::radiusChanged, this, showRadius);
-    connect(&space_.bench, &Workbench::mapChanged, this, showRadius);
+    connect(&space_.model, &SceneModel::mapChanged, this, showRadius);
     connect(radius, &NumberField::valueEdited, this,
             [radius, &context] { context.setRadius(radius->value().value_or(1)); });
     connect(radius, &NumberField::returnPressed, &space_.canvas, qOverload<>(&QWidget::setFocus));
@@ -214,7 +214,7 @@ void MainWindow::addStatus() {
     statusBar()->addPermanentWidget(position);
     connect(&space_.canvas, &Canvas::hintChanged, hint, &QLabel::setText);
     connect(&space_.canvas, &Canvas::pointerMoved, position, &QLabel::setText);
-    connect(&space_.bench, &Workbench::mapChanged, position, &QLabel::clear);
+    connect(&space_.model, &SceneModel::mapChanged, position, &QLabel::clear);
     const auto tell = [this](const QString& text) { space_.tell(text); };
     connect(&space_.canvas.toolContext(), &ToolContext::notice, this, tell);
     connect(&space_.table.sensors(), &SensorModel::refused, this, tell);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/workspace/workspace.h"
+#include "ui/panels/workspace.h"
 
 namespace quadcover {
 
@@ -9,8 +9,8 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// `bench` outlives the window.
-    explicit MainWindow(Workbench& bench);
+    /// `model` outlives the window.
+    explicit MainWindow(SceneModel& model);
 
     [[nodiscard]] const Workspace& workspace() const { return space_; }
 

@@ -1,7 +1,7 @@
-#include "ui/planning/gaps_panel.h"
-#include "ui/planning/place_panel.h"
-#include "ui/planning/sensors_panel.h"
-#include "ui/planning/zones_panel.h"
+#include "ui/panels/planning/gaps_panel.h"
+#include "ui/panels/planning/place_panel.h"
+#include "ui/panels/planning/sensors_panel.h"
+#include "ui/panels/planning/zones_panel.h"
 #include "ui/window/menus.h"
 
 #include <QDockWidget>
@@ -31,10 +31,10 @@ void Menus::fillPlan(QMenu& menu, const Workspace& space) {
         });
     };
     add("plan-place", tr("Place"), tr("P&lace Sensors"), Qt::Key_A,
-        scrolling(new PlacePanel(space.bench, space.canvas.toolContext())));
-    add("plan-gaps", tr("Gaps"), tr("&Gaps"), Qt::Key_U, new GapsPanel(space.bench, space.canvas));
+        scrolling(new PlacePanel(space.model, space.canvas.toolContext())));
+    add("plan-gaps", tr("Gaps"), tr("&Gaps"), Qt::Key_U, new GapsPanel(space.model, space.canvas));
     add("plan-zones", tr("Zones"), tr("&Zones"), Qt::Key_Z,
-        new ZonesPanel(space.bench, space.canvas));
+        new ZonesPanel(space.model, space.canvas));
     space.command(menu, "plan-redundant", tr("Find &Redundant Sensors"), {}, [space] {
         space.showPanel("sensors");
         space.window.findChild<SensorsPanel*>()->findRedundant();
@@ -46,7 +46,7 @@ void Menus::fillPlan(QMenu& menu, const Workspace& space) {
     offerExport(&space.table, "shares");
     offerExport(tabs->findChild<QWidget*>("gaps-list"), "gaps");
     offerExport(tabs->findChild<QWidget*>("zones-list"), "zones");
-    QObject::connect(&space.bench.planning(), &Planning::failed, dock,
+    QObject::connect(&space.model.planning(), &Planning::failed, dock,
                      [space](const QString& reason) { space.tell(reason); });
 }
 

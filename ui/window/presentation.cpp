@@ -29,7 +29,7 @@ void Presentation::setActive(bool isActive) {
     QFont font = usualFont_;
     font.setPointSizeF(usualFont_.pointSizeF() * (isActive ? enlargement : 1));
     QApplication::setFont(font);
-    space_.bench.appearance().set(&MapStyle::emphasis, isActive ? 1.2 * enlargement : 1);
+    space_.model.appearance().set(&MapStyle::emphasis, isActive ? 1.2 * enlargement : 1);
     window.menuBar()->setVisible(!isActive);
     window.statusBar()->setVisible(!isActive);
     // The layouts must know the new type now, or they would hold the docks wide, or make the window

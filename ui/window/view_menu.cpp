@@ -35,7 +35,7 @@ void Menus::fillView(QMenu& menu, const Workspace& space) {
                   [side] { side->setVisible(side->isHidden()); });
     menu.addSeparator();
 
-    Appearance& appearance = space.bench.appearance();
+    Appearance& appearance = space.model.appearance();
     QAction* dark =
         space.command(menu, "theme", tr("&Dark Theme"), {Qt::CTRL | Qt::Key_T}, [&appearance] {
             appearance.set(&MapStyle::theme,

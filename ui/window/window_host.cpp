@@ -1,9 +1,9 @@
 #include "ui/window/window_host.h"
 
 #include "core/io/text/language.h"
-#include "ui/charts/experiment_dialog.h"
-#include "ui/files/file_keeper.h"
+#include "ui/files/file_controller.h"
 #include "ui/files/project_state.h"
+#include "ui/panels/comparison/experiment_dialog.h"
 #include "ui/window/presentation.h"
 
 #include <QAction>
@@ -34,7 +34,7 @@ QList<QTabWidget*> namedTabs(const QWidget& window) {
 WindowHost::WindowHost(bool isDesktopDark) {
     const QSettings settings;
     useLanguage(settings.value("language").toString());
-    bench_.appearance().set(&MapStyle::theme, settings.value("dark", isDesktopDark).toBool()
+    model_.appearance().set(&MapStyle::theme, settings.value("dark", isDesktopDark).toBool()
                                                   ? &Theme::dark()
                                                   : &Theme::light());
 }
@@ -47,7 +47,7 @@ WindowHost::~WindowHost() {
 
 void WindowHost::show() {
     const QSettings settings;
-    window_ = std::make_unique<MainWindow>(bench_);
+    window_ = std::make_unique<MainWindow>(model_);
     addLanguageMenu();
     const QSize room = window_->screen()->availableSize();
     window_->resize(window_->size().expandedTo(room * 0.8).boundedTo(room));
@@ -65,7 +65,7 @@ void WindowHost::show() {
 
 void WindowHost::saveLayout() {
     QSettings settings;
-    settings.setValue("dark", bench_.appearance().theme().isDark);
+    settings.setValue("dark", model_.appearance().theme().isDark);
     if (window_->findChild<Presentation*>()->isActive()) {
         return;
     }
@@ -99,7 +99,7 @@ void WindowHost::switchLanguage(const QString& code) {
     const Workspace& old = window_->workspace();
     const int lessonPage = old.lesson.page();
     old.lesson.leave();
-    const FileKeeper::Standing standing = old.files.standing();
+    const FileController::Standing standing = old.files.standing();
     const auto* experiments = window_->findChild<ExperimentDialog*>();
     const Findings findings = experiments != nullptr ? experiments->findings() : Findings();
     const bool showsFindings = experiments != nullptr && experiments->isVisible();
@@ -115,7 +115,7 @@ void WindowHost::switchLanguage(const QString& code) {
     restoreView(view, space);
     space.files.resume(standing);
     if (!findings.tables.empty()) {
-        auto* dialog = new ExperimentDialog(bench_.appearance(), window_.get());
+        auto* dialog = new ExperimentDialog(model_.appearance(), window_.get());
         dialog->add(findings);
         dialog->setVisible(showsFindings);
     }

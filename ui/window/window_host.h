@@ -23,14 +23,14 @@ public:
     /// An empty code follows the system.
     void switchLanguage(const QString& code);
 
-    [[nodiscard]] Workbench& bench() { return bench_; }
+    [[nodiscard]] SceneModel& model() { return model_; }
     [[nodiscard]] MainWindow& window() { return *window_; }
 
 private:
     void addLanguageMenu();
     void saveLayout();
 
-    Workbench bench_;
+    SceneModel model_;
     std::unique_ptr<MainWindow> window_;
 };
 

@@ -1,9 +1,9 @@
 #include "core/io/examples/examples.h"
 
-#include "core/analysis/scatter.h"
+#include "core/base/random.h"
 #include "core/experiments/paper_scenes.h"
 #include "core/io/formats/wkt.h"
-#include "core/random.h"
+#include "core/planning/scatter.h"
 
 #include <QFile>
 

@@ -62,7 +62,8 @@ void checkExport(const Subject& subject, const ExportRequest& request,
                                       "the plane; choose .gpkg or .shp")
                               .with(path.string()));
     }
-    if (std::isnan(request.tolerance) || request.tolerance < 1e-8 || request.tolerance > 1e-2) {
+    if (std::isnan(request.tolerance) || request.tolerance < kFinestArcTolerance ||
+        request.tolerance > kCoarsestArcTolerance) {
         throw OptionError(
             Message::tr("the tolerance is %1; give a fraction of the radius from 1e-8 to 0.01")
                 .with(request.tolerance));
@@ -76,7 +77,7 @@ Warnings exportData(const Subject& subject, const ExportRequest& request,
     const FeatureTable features = subject.make(request, !isTableExtension(extension));
     const Surface surface = request.content.scene.surface;
     Job(request.control, 1).checkpoint();
-    Warnings warnings;
+    Warnings warnings = features.warnings;
     if (features.table.columns.size() > limits::kColumns) {
         warnings.push_back(Message::tr("%1: it has more than %2 columns, and QuadCover will not "
                                        "read it back; a project keeps them all")
@@ -91,9 +92,9 @@ Warnings exportData(const Subject& subject, const ExportRequest& request,
     } else if (extension == ".shp") {
         writeShapefile(features, surface, path, warnings);
     } else {
-        writeFile(path, QByteArray::fromStdString(extension == ".kml"
-                                                      ? toKml(features, warnings)
-                                                      : toGeoJson(features, surface, warnings)));
+        const std::string text = extension == ".kml" ? toKml(features, warnings)
+                                                     : toGeoJson(features, surface, warnings);
+        writeFile(path, QByteArray::fromRawData(text.data(), std::ssize(text)));
     }
     return warnings;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiments/findings.h"
-#include "core/scene.h"
+#include "core/reports/report.h"
+#include "quadcover/scene.h"
 
 #include <set>
 
@@ -16,26 +16,26 @@ struct FeatureTable {
     std::vector<Region> polygons{};
     std::vector<Point> points{};
     bool isOfPoints = false;
-};
+    std::vector<std::string> warnings{};
 
-template <class... Values>
-std::vector<Table::Cell> rowOf(const Values&... values) {
-    std::vector<Table::Cell> row;
-    row.reserve(sizeof...(values));
-    (row.emplace_back(values), ...);
-    return row;
-}
+    /// The column that says how closely the polygons follow their arcs.
+    void addTolerance(double tolerance) {
+        table.columns.emplace_back("tolerance");
+        for (std::vector<Table::Cell>& row : table.rows) {
+            row.emplace_back(tolerance);
+        }
+    }
+
+    [[nodiscard]] static FeatureTable of(const Report& report) {
+        return {.table = report.view(Report::View::File), .warnings = report.warnings};
+    }
+};
 
 /// The columns' names, with an underscore after any that an earlier one has, whatever its case.
 [[nodiscard]] std::vector<std::string> fieldNamesOf(const Table& table);
 
 [[nodiscard]] inline bool isTextColumn(const Table& table, std::size_t column) {
     return table.rows.empty() || std::holds_alternative<std::string>(table.rows.front()[column]);
-}
-
-/// A heading for areas, with their unit.
-inline std::string areaColumn(const Scene& scene, const std::string& name = "area") {
-    return scene.surface == Surface::Earth ? name + "_km2" : name;
 }
 
 } // namespace quadcover

@@ -1,11 +1,13 @@
+#include "core/base/message.h"
 #include "core/geometry/rings.h"
 #include "core/io/export/text_writers.h"
 #include "core/io/formats/rows.h"
-#include "core/message.h"
 
 #include <rapidjson/stringbuffer.h>
 #include <rapidjson/writer.h>
 
+#include <array>
+#include <charconv>
 #include <cmath>
 
 namespace quadcover {
@@ -27,33 +29,51 @@ std::string jsonNumber(double value, bool isWhole) {
     return isWhole || digits.find_first_of(".e") != std::string::npos ? digits : digits + ".0";
 }
 
-std::string jsonPosition(Point point) {
-    return std::string("[")
-        .append(jsonNumber(point.x, false))
-        .append(", ")
-        .append(jsonNumber(point.y, false))
-        .append("]");
+/// As jsonNumber, without a string for each of what may be millions.
+void appendCoordinate(double value, std::string& text) {
+    if (value == std::trunc(value)) {
+        text += jsonNumber(value, false);
+        return;
+    }
+    std::array<char, 32> digits{};
+    text.append(digits.data(), std::to_chars(digits.begin(), digits.end(), value).ptr);
+}
+
+void appendPosition(Point point, std::string& text) {
+    appendCoordinate(point.x, text += '[');
+    appendCoordinate(point.y, text += ", ");
+    text += ']';
 }
 
 /// Outlines run anticlockwise and holes clockwise.
-std::string jsonPolygon(const Polygon& polygon) {
+void appendPolygon(const Polygon& polygon, std::string& text) {
     const RingSet oriented(Region{polygon});
-    return '[' +
-           listOf(oriented.views(),
-                  [](const RingView& ring) {
-                      return '[' + listOf(ring.points, jsonPosition) + ", " +
-                             jsonPosition(ring.points.front()) + ']';
-                  }) +
-           ']';
+    text += '[';
+    for (const RingView& ring : oriented.views()) {
+        text += text.back() == '[' ? "[" : ", [";
+        for (const Point point : ring.points) {
+            appendPosition(point, text);
+            text += ", ";
+        }
+        appendPosition(ring.points.front(), text);
+        text += ']';
+    }
+    text += ']';
 }
 
-std::string jsonGeometry(const FeatureTable& features, std::size_t row) {
+void appendGeometry(const FeatureTable& features, std::size_t row, std::string& text) {
     if (features.isOfPoints) {
-        return R"({"type": "Point", "coordinates": )" + jsonPosition(features.points[row]) + '}';
+        appendPosition(features.points[row], text += R"({"type": "Point", "coordinates": )");
+        text += '}';
+    } else if (features.polygons[row].empty()) {
+        text += "null";
+    } else {
+        text += R"({"type": "MultiPolygon", "coordinates": [)";
+        for (const Polygon& polygon : features.polygons[row]) {
+            appendPolygon(polygon, text += text.back() == '[' ? "" : ", ");
+        }
+        text += "]}";
     }
-    return features.polygons[row].empty() ? "null"
-                                          : R"({"type": "MultiPolygon", "coordinates": [)" +
-                                                listOf(features.polygons[row], jsonPolygon) + "]}";
 }
 
 } // namespace
@@ -86,9 +106,10 @@ std::string toGeoJson(const FeatureTable& features, Surface surface, Warnings& w
                             : jsonNumber(std::get<double>(table.rows[row][i]),
                                          features.wholeColumns.contains(table.columns[i])));
         }
-        text.append(R"(}, "geometry": )").append(jsonGeometry(features, row)).append("}");
+        appendGeometry(features, row, text += R"(}, "geometry": )");
+        text += '}';
     }
-    return text + "\n]\n}\n";
+    return std::move(text) + "\n]\n}\n";
 }
 
 } // namespace quadcover

@@ -1,7 +1,7 @@
+#include "core/base/message.h"
 #include "core/geometry/rings.h"
 #include "core/io/export/text_writers.h"
 #include "core/io/formats/rows.h"
-#include "core/message.h"
 
 #include <cmath>
 
@@ -36,7 +36,7 @@ public:
                                            "U+FFFD; GeoJSON or a GeoPackage keeps them")
                                    .with(replaced_));
         }
-        return text_ + "</Document>\n</kml>\n";
+        return std::move(text_) + "</Document>\n</kml>\n";
     }
 
 private:

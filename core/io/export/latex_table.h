@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiments/findings.h"
+#include "core/reports/table.h"
 
 namespace quadcover {
 

@@ -1,36 +1,25 @@
 #include "core/io/export/planning_features.h"
 
+#include "core/io/export/polygons.h"
 #include "core/io/shapes/repair.h"
-#include "core/message.h"
-#include "core/planning.h"
-
-#include <vector>
+#include "core/planning/gaps.h"
+#include "core/reports/planning_reports.h"
 
 namespace quadcover {
 
 FeatureTable gapFeatures(const ExportRequest& request, bool wantsShapes) {
     const Scene& scene = request.content.scene;
-    const bool isEarth = scene.surface == Surface::Earth;
     Job job(request.control, request.options.threads);
-    const std::vector<Sheet> sheets = gapSheets(scene, job);
-    const std::vector<TracedGap> gaps = traceGaps(sheets, scene.surface, job);
-    const double regionArea = areaOf(sheets);
-    FeatureTable features{
-        {"gaps",
-         {},
-         {"rank", areaColumn(scene), "fraction", isEarth ? "lon" : "x", isEarth ? "lat" : "y"}},
-        {"rank"}};
-    for (const TracedGap& gap : gaps) {
-        features.table.rows.push_back(rowOf(static_cast<double>(features.table.rows.size() + 1),
-                                            gap.area, gap.area / regionArea, gap.place.x,
-                                            gap.place.y));
-    }
+    const TracedGaps traced = traceGaps(FlatScene::borrowing(scene), job);
+    FeatureTable features =
+        FeatureTable::of(gapsReport(traced.gaps, areaOf(*traced.sheets), scene.surface));
+    features.wholeColumns = {"rank"};
     if (wantsShapes) {
-        features.table.columns.emplace_back("tolerance");
-        features.polygons.resize(gaps.size());
-        job.forEachOf(gaps.size(), 16, 0, [&](std::size_t i) {
-            features.table.rows[i].emplace_back(request.tolerance);
-            features.polygons[i] = gapPolygons(gaps[i], sheets, scene.surface, request.tolerance);
+        features.addTolerance(request.tolerance);
+        features.polygons.resize(traced.gaps.size());
+        const PolygonBuilder builder(scene.region, *traced.sheets, request.tolerance);
+        job.forEachOf(traced.gaps.size(), 16, 0, [&](std::size_t i) {
+            features.polygons[i] = builder.polygonsOf({&traced.boundaries[i], 1}, job);
         });
     }
     return features;
@@ -40,20 +29,18 @@ FeatureTable zoneFeatures(const ExportRequest& request, bool wantsShapes) {
     const Scene& scene = request.content.scene;
     const Zones zones = zonesBy(request.zoneField, request.content.districts, scene.surface,
                                 {request.control.stop});
-    const std::vector<Coverage> coverages =
-        computeZoneCoverage(scene, zones.regions, 1, request.options.threads, request.control);
-    FeatureTable features{
-        {"zones", {}, {"name", areaColumn(scene), areaColumn(scene, "cover"), "fraction"}}};
-    for (std::size_t i = 0; i < coverages.size(); ++i) {
-        features.table.rows.push_back(rowOf(zones.names[i], coverages[i].regionArea,
-                                            coverages[i].coveredArea(),
-                                            coverages[i].coveredFraction()));
-        if (wantsShapes) {
-            features.polygons.push_back(
-                scene.surface == Surface::Earth
-                    ? foldedOntoOneTurn(zones.regions[i], Box::around({}, 540))
-                    : zones.regions[i]);
-        }
+    const double regionArea =
+        computeCoverage({scene.surface, scene.region}, {.threads = request.options.threads},
+                        {request.control.stop})
+            .regionArea;
+    FeatureTable features = FeatureTable::of(zonesReport(
+        zones.names,
+        computeZoneCoverage(scene, zones.regions, 1, request.options.threads, request.control),
+        regionArea, scene.surface));
+    for (std::size_t i = 0; wantsShapes && i < zones.regions.size(); ++i) {
+        features.polygons.push_back(scene.surface == Surface::Earth
+                                        ? foldedOntoOneTurn(zones.regions[i], Box::around({}, 540))
+                                        : zones.regions[i]);
     }
     return features;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/geometry/chart.h"
-#include "core/scene.h"
+#include "quadcover/scene.h"
 
 namespace quadcover {
 

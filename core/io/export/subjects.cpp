@@ -1,72 +1,76 @@
 #include "core/io/export/subjects.h"
 
-#include "core/experiments/comparison_findings.h"
 #include "core/io/export/planning_features.h"
+#include "core/io/export/polygons.h"
 #include "core/io/text/packed_cells.h"
 #include "core/io/text/words.h"
 #include "core/methods/registry.h"
-#include "core/planning.h"
 #include "core/quadtree/cell_tree.h"
-#include "core/sheets.h"
+#include "core/reports/comparison_reports.h"
+#include "core/reports/planning_reports.h"
+#include "core/surface/flat_scene.h"
 
 #include <cmath>
 
 namespace quadcover {
 namespace {
 
-std::vector<Sheet> sheetsOf(const Scene& scene, const std::string& method, Job& job) {
-    return SheetMaker(scene.surface, scene.region)
-        .make(scene.disks, findMethod(method).circleTolerance, job);
-}
-
-/// A row for each band that has any ground, and for the first in any case. The areas are the exact
-/// ones.
-FeatureTable bandFeatures(const char* name, const std::vector<DepthBand>& bands,
-                          const ExportRequest& request, bool wantsShapes) {
+/// A row for each range that has any area, and for the first in any case. The areas are the exact
+/// ones, not the polygons'. The last range is the highest.
+FeatureTable rangeFeatures(const char* name, const std::vector<MultiplicityRange>& ranges,
+                           const ExportRequest& request, bool wantsShapes) {
     const Scene& scene = request.content.scene;
     const RunControl stopOnly{request.control.stop};
     Job job(stopOnly, request.options.threads);
     Job progress(request.control, 1);
-    const std::vector<Sheet> sheets = sheetsOf(scene, "exact", job);
-    const Coverage exact = measureSheets(sheets, {.levels = bands.back().least}, job);
+    const std::shared_ptr<const Sheets> sheets = FlatScene::borrowing(scene).sheets(job);
+    const Coverage exact = measureSheets(*sheets, {.levels = ranges.back().levels()}, job);
     const auto atLeast = [&](int sensors) {
-        if (sensors == DepthBand::kEndless) {
-            return 0.0;
-        }
-        return exact.atLeast[static_cast<std::size_t>(sensors - 1)];
+        return sensors == MultiplicityRange::kUnbounded
+                   ? 0
+                   : exact.atLeast[static_cast<std::size_t>(sensors - 1)];
     };
-    FeatureTable features{{name, {}, {"min_count", "max_count", areaColumn(scene), "fraction"}},
-                          {"min_count", "max_count"}};
-    features.table.columns.insert(features.table.columns.end(), wantsShapes ? 1 : 0, "tolerance");
-    for (const DepthBand& band : bands) {
-        const double area = atLeast(band.least) - atLeast(band.beyond);
-        if (area > 1e-14 * exact.regionArea || features.table.rows.empty()) {
-            features.table.rows.push_back(
-                rowOf(1.0 * band.least,
-                      band.beyond == DepthBand::kEndless ? std::nan("") : band.beyond - 1.0, area,
-                      area > 0 ? area / exact.regionArea : 0.0));
-            if (wantsShapes) {
-                features.table.rows.back().emplace_back(request.tolerance);
-                features.polygons.push_back(
-                    bandPolygons(scene, sheets, band, request.tolerance, job));
-            }
+
+    FeatureTable features{
+        {name, {}, {"min_count", "max_count", areaHeading(scene.surface), "fraction"}},
+        {"min_count", "max_count"}};
+    std::vector<MultiplicityRange> listed;
+    for (const MultiplicityRange& range : ranges) {
+        const double area = atLeast(range.least) - atLeast(range.beyond);
+        if (area > kNegligibleArea * exact.regionArea || listed.empty()) {
+            listed.push_back(range);
+            features.table.rows.push_back(rowOf(
+                1.0 * range.least,
+                range.beyond == MultiplicityRange::kUnbounded ? std::nan("") : range.beyond - 1.0,
+                area, area > 0 ? area / exact.regionArea : 0.0));
         }
-        progress.advance(1.0 / static_cast<double>(bands.size()));
     }
+    if (wantsShapes) {
+        features.addTolerance(request.tolerance);
+        const SceneArrangement arrangement(*sheets, listed.back().levels(), job, 0);
+        progress.advance(0.4);
+        const PolygonBuilder builder(scene.region, *sheets, request.tolerance);
+        features.polygons.resize(listed.size());
+        job.forEach(listed.size(), [&](std::size_t i) {
+            features.polygons[i] = builder.polygonsOf(arrangement.facesIn(listed[i], job), job);
+            progress.advance(0.6 / static_cast<double>(listed.size()));
+        });
+    }
+    progress.finish();
     return features;
 }
 
 FeatureTable coveredFeatures(const ExportRequest& request, bool wantsShapes) {
-    return bandFeatures("covered", {{}}, request, wantsShapes);
+    return rangeFeatures("covered", {{}}, request, wantsShapes);
 }
 
 FeatureTable levelFeatures(const ExportRequest& request, bool wantsShapes) {
-    std::vector<DepthBand> bands;
+    std::vector<MultiplicityRange> ranges;
     for (int level = 1; level < request.options.levels; ++level) {
-        bands.push_back({level, level + 1});
+        ranges.push_back({level, level + 1});
     }
-    bands.push_back({request.options.levels});
-    return bandFeatures("levels", bands, request, wantsShapes);
+    ranges.push_back({request.options.levels});
+    return rangeFeatures("levels", ranges, request, wantsShapes);
 }
 
 FeatureTable cellFeatures(const ExportRequest& request, bool wantsShapes) {
@@ -76,7 +80,9 @@ FeatureTable cellFeatures(const ExportRequest& request, bool wantsShapes) {
     TreeRecorder recorder;
     const RunControl control{request.control.stop, request.control.progress, &recorder};
     Job job(control, options.threads);
-    const std::vector<Sheet> sheets = sheetsOf(scene, options.method, job);
+    const std::shared_ptr<const Sheets> flat =
+        FlatScene::borrowing(scene).sheets(job, findMethod(options.method).circleTolerance);
+    const Sheets& sheets = *flat;
     std::ignore = measureSheets(sheets, options, job);
     const std::vector<CellTree> trees = recorder.take();
     if (trees.size() != sheets.size()) {
@@ -87,20 +93,21 @@ FeatureTable cellFeatures(const ExportRequest& request, bool wantsShapes) {
     }
     constexpr std::array kKinds{"interior", "exterior", "boundary"};
     constexpr std::array kRules{"none", "uniform", "green", "power_cells", "sampled", "centre"};
-    FeatureTable features{{"cells", {}, {"kind", "rule", "depth", "samples", areaColumn(scene)}},
-                          {"depth", "samples"}};
+    FeatureTable features{
+        {"cells", {}, {"kind", "rule", "depth", "samples", areaHeading(scene.surface)}},
+        {"depth", "samples"}};
     for (std::size_t i = 0; i < trees.size(); ++i) {
         trees[i].walk([&](const CellTree::Place& place) {
             job.checkpoint();
             if (const CellTree::Node& node = trees[i].nodes[place.index];
                 trees[i].isLeaf(place.index)) {
-                features.table.rows.push_back(rowOf(
-                    kKinds.at(static_cast<std::size_t>(node.kind)),
-                    kRules.at(static_cast<std::size_t>(node.settlement.rule)), 1.0 * place.depth,
-                    static_cast<double>(node.settlement.samples), node.settlement.area));
+                features.table.rows.push_back(
+                    rowOf(kKinds.at(static_cast<std::size_t>(node.kind)),
+                          kRules.at(static_cast<std::size_t>(node.result.rule)), 1.0 * place.depth,
+                          static_cast<double>(node.result.samples), node.result.area));
                 if (wantsShapes) {
                     features.polygons.push_back(
-                        cellPolygons(place.box, sheets[i], scene.surface, sheets.size() > 1));
+                        cellPolygons(place.box, sheets[i], sheets.size() > 1));
                 }
             }
             return true;
@@ -112,12 +119,8 @@ FeatureTable cellFeatures(const ExportRequest& request, bool wantsShapes) {
 FeatureTable sensorFeatures(const ExportRequest& request, bool /*wantsShapes*/) {
     const LoadedScene& content = request.content;
     const bool isEarth = content.scene.surface == Surface::Earth;
-    using Names = std::vector<std::string>;
-    FeatureTable features{.table = {"sensors",
-                                    {},
-                                    isEarth ? Names{"name", "lon", "lat", "radius_km"}
-                                            : Names{"name", "x", "y", "radius"}},
-                          .isOfPoints = true};
+    const auto [x, y, size] = diskHeadings(content.scene.surface);
+    FeatureTable features{.table = {"sensors", {}, {"name", x, y, size}}, .isOfPoints = true};
     std::ranges::copy(content.detailColumns, std::back_inserter(features.table.columns));
     for (std::size_t i = 0; i < content.scene.disks.size(); ++i) {
         const auto& [centre, radius] = content.scene.disks[i];
@@ -136,8 +139,10 @@ FeatureTable sensorFeatures(const ExportRequest& request, bool /*wantsShapes*/) 
     return features;
 }
 
-std::array<std::string, 2> shareColumns(const Scene& scene) {
-    return {areaColumn(scene), areaColumn(scene, "unique")};
+Table shareTable(std::span<const SensorShare> shares, Surface surface) {
+    return sensorSharesReport(
+               shares, [](std::size_t) { return std::string(); }, surface)
+        .view(Report::View::File);
 }
 
 FeatureTable shareFeatures(const ExportRequest& request, bool wantsShapes) {
@@ -146,7 +151,9 @@ FeatureTable shareFeatures(const ExportRequest& request, bool wantsShapes) {
     Table& table = features.table;
     table.name = "shares";
     constexpr std::size_t kAfterRadius = 4;
-    if (const std::array own = shareColumns(scene); !hasShares(request.content)) {
+    const Table shares = shareTable(
+        computeSensorShares(scene, request.options.threads, request.control), scene.surface);
+    if (const std::vector<std::string>& own = shares.columns; !hasShares(request.content)) {
         for (std::string& column : table.columns) {
             column += std::ranges::count(own, column) > 0 ? "_" : "";
         }
@@ -155,18 +162,15 @@ FeatureTable shareFeatures(const ExportRequest& request, bool wantsShapes) {
             row.insert(row.begin() + kAfterRadius, own.size(), 0.0);
         }
     }
-    const std::vector<SensorShare> shares =
-        computeSensorShares(scene, request.options.threads, request.control);
-    for (std::size_t i = 0; i < shares.size(); ++i) {
-        table.rows[i][kAfterRadius] = shares[i].area;
-        table.rows[i][kAfterRadius + 1] = shares[i].uniqueArea;
+    for (std::size_t i = 0; i < shares.rows.size(); ++i) {
+        std::ranges::copy(shares.rows[i], table.rows[i].begin() + kAfterRadius);
     }
     return features;
 }
 
 FeatureTable resultFeatures(const ExportRequest& request, bool /*wantsShapes*/) {
-    return {resultsTable(compareMethods(request.content.scene, request.options,
-                                        request.budgetSeconds, request.control))};
+    return FeatureTable::of(resultsReport(compareMethods(request.content.scene, request.options,
+                                                         request.budgetSeconds, request.control)));
 }
 
 } // namespace
@@ -190,7 +194,7 @@ const Subject& findSubject(std::string_view name) {
 }
 
 bool hasShares(const LoadedScene& content) {
-    const std::array own = shareColumns(content.scene);
+    const std::vector<std::string> own = shareTable({}, content.scene.surface).columns;
     return content.detailColumns.size() >= own.size() &&
            std::ranges::equal(own, std::span(content.detailColumns).first(own.size())) &&
            std::ranges::all_of(content.sensorDetails, [](const std::string& details) {

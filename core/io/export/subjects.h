@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/experiments/comparison.h"
+#include "core/geometry/flatten.h"
 #include "core/io/export/feature_table.h"
-#include "core/io/export/polygons.h"
 #include "core/io/scene/loaded_scene.h"
+#include "core/methods/comparison.h"
 #include "core/methods/registry.h"
 
 namespace quadcover {

@@ -1,9 +1,9 @@
 #include "core/io/formats/csv_writer.h"
 
+#include "core/base/message.h"
 #include "core/io/formats/delimited_text.h"
 #include "core/io/source/file_format.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
 
 #include <algorithm>
 #include <cmath>

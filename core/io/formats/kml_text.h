@@ -2,7 +2,7 @@
 
 // The text in a KML file, as Google Earth accepts it and people therefore write it.
 
-#include "core/scene.h"
+#include "quadcover/scene.h"
 
 #include <optional>
 #include <string>

@@ -1,6 +1,6 @@
 #include "core/io/formats/rows.h"
 
-#include "core/message.h"
+#include "core/base/message.h"
 
 #include <algorithm>
 #include <cmath>

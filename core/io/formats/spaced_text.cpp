@@ -1,8 +1,8 @@
 #include "core/io/formats/spaced_text.h"
 
+#include "core/base/message.h"
 #include "core/io/source/limits.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
 
 #include <algorithm>
 

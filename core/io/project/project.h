@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/coverage.h"
 #include "core/io/scene/loaded_scene.h"
+#include "quadcover/coverage.h"
 
 #include <QByteArray>
 #include <QJsonObject>

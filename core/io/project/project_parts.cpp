@@ -1,12 +1,12 @@
 #include "core/io/project/project_parts.h"
 
+#include "core/base/message.h"
 #include "core/io/formats/delimited_text.h"
 #include "core/io/formats/wkt.h"
 #include "core/io/source/encoding.h"
 #include "core/io/source/limits.h"
 #include "core/io/text/packed_cells.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
 
 #include <algorithm>
 #include <cmath>

@@ -2,7 +2,7 @@
 
 // Rings and lines in degrees that cross the antimeridian.
 
-#include "core/scene.h"
+#include "quadcover/scene.h"
 
 #include <optional>
 #include <vector>

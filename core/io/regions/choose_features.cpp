@@ -1,7 +1,7 @@
 #include "core/io/regions/choose_features.h"
 
+#include "core/base/message.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
 
 #include <algorithm>
 #include <map>

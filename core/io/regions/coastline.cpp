@@ -1,10 +1,10 @@
 #include "core/io/regions/coastline.h"
 
-#include "core/earth/sphere.h"
-#include "core/geometry/region_rows.h"
-#include "core/geometry/span_inside.h"
+#include "core/geometry/clip_segment.h"
+#include "core/index/region_rows.h"
 #include "core/io/shapes/join_lines.h"
 #include "core/io/shapes/nest_rings.h"
+#include "core/surface/earth/sphere.h"
 
 #include <cmath>
 
@@ -118,7 +118,8 @@ Point snappedTo(Point point, const Box& box, double tolerance) {
 void addClipped(const Ring& line, const Box& box, double tolerance, std::vector<Ring>& parts) {
     bool isOpen = false;
     for (std::size_t i = 1; i < line.size(); ++i) {
-        const std::optional<std::pair<double, double>> span = spanInside(line[i - 1], line[i], box);
+        const std::optional<std::pair<double, double>> span =
+            clipSegment(line[i - 1], line[i], box);
         const auto at = [&](double t) {
             return t == 1 ? line[i]
                           : clampedInto(snappedTo(line[i - 1] + t * (line[i] - line[i - 1]), box,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/source/source_file.h"
-#include "core/scene.h"
+#include "quadcover/scene.h"
 
 namespace quadcover {
 

@@ -1,12 +1,11 @@
 #include "core/io/regions/districts.h"
 
+#include "core/base/job.h"
+#include "core/base/message.h"
 #include "core/io/regions/choose_features.h"
 #include "core/io/shapes/repair.h"
-#include "core/io/text/number_format.h"
 #include "core/io/text/packed_cells.h"
 #include "core/io/text/words.h"
-#include "core/job.h"
-#include "core/message.h"
 
 #include <algorithm>
 #include <cmath>
@@ -43,19 +42,6 @@ Zones zonesBy(const std::string& field, const Districts& districts, Surface surf
             repairRegion(std::move(zones.regions[i]), {}, {control.stop}).region, surface);
     });
     return zones;
-}
-
-std::string remarkOnZones(const std::vector<Coverage>& zones, double regionArea) {
-    double total = 0;
-    for (const Coverage& zone : zones) {
-        total += zone.regionArea;
-    }
-    if (std::abs(total - regionArea) <= 1e-5 * regionArea) {
-        return {};
-    }
-    return Message::tr("the zones add up to %1 of the region, because they overlap or the region "
-                       "was edited; each is measured whole, as its file gives it")
-        .with(NumberFormat().percent(total / regionArea, 3).toStdString());
 }
 
 } // namespace quadcover

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/coverage.h"
+#include "quadcover/coverage.h"
 
 #include <string>
 #include <vector>
@@ -36,8 +36,5 @@ void requireZoneField(const std::string& field);
 /// Throws OptionError for no field, InputError with the fields that exist, or Cancelled.
 [[nodiscard]] Zones zonesBy(const std::string& field, const Districts& districts, Surface surface,
                             const RunControl& control = {});
-
-/// Says so if the zones' areas do not add up to the region's, and is otherwise empty.
-[[nodiscard]] std::string remarkOnZones(const std::vector<Coverage>& zones, double regionArea);
 
 } // namespace quadcover

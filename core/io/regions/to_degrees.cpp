@@ -1,11 +1,11 @@
 #include "core/io/regions/to_degrees.h"
 
-#include "core/earth/sphere.h"
-#include "core/geometry/region_rows.h"
+#include "core/index/region_rows.h"
 #include "core/io/regions/antimeridian.h"
 #include "core/io/shapes/coordinate_system.h"
 #include "core/io/shapes/repair.h"
 #include "core/io/source/limits.h"
+#include "core/surface/earth/sphere.h"
 
 #include <map>
 #include <set>

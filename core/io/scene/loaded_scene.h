@@ -3,7 +3,7 @@
 #include "core/io/regions/districts.h"
 #include "core/io/source/account.h"
 #include "core/io/source/reading.h"
-#include "core/scene.h"
+#include "quadcover/scene.h"
 
 #include <filesystem>
 #include <string>

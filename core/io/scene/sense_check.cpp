@@ -1,8 +1,8 @@
 #include "core/io/scene/sense_check.h"
 
-#include "core/earth/sphere.h"
-#include "core/geometry/disk_reach.h"
 #include "core/geometry/rings.h"
+#include "core/surface/disk_bounds.h"
+#include "core/surface/earth/sphere.h"
 
 #include <algorithm>
 #include <cmath>
@@ -16,9 +16,10 @@ bool anyReaches(const Scene& scene, const Box& whole) {
     std::ranges::transform(scene.region, std::back_inserter(parts),
                            [](const Polygon& polygon) { return boundsOf(polygon.outline); });
     return std::ranges::any_of(scene.disks, [&](const Disk& disk) {
-        const DiskReach reach(disk, scene.surface);
-        return reach.meets(whole) &&
-               std::ranges::any_of(parts, [&](const Box& part) { return reach.meets(part); });
+        const Box reach = diskBounds(disk, scene.surface);
+        return mayReach(reach, whole, scene.surface) &&
+               std::ranges::any_of(
+                   parts, [&](const Box& part) { return mayReach(reach, part, scene.surface); });
     });
 }
 
@@ -35,7 +36,8 @@ std::string doubtAboutPlaces(const Scene& scene, const std::vector<Disk>& some, 
     const auto reaching = [&](bool swapsAxes) {
         return std::ranges::count_if(some, [&](const Disk& disk) {
             const Point centre = swapsAxes ? Point{disk.centre.y, disk.centre.x} : disk.centre;
-            return DiskReach({centre, disk.radius}, scene.surface).meets(bounds);
+            return mayReach(diskBounds({centre, disk.radius}, scene.surface), bounds,
+                            scene.surface);
         });
     };
     const bool reaches = anyReaches(scene, bounds);
@@ -59,7 +61,7 @@ std::string doubtAboutPlaces(const Scene& scene, const std::vector<Disk>& some, 
     }
     const auto atZero = std::ranges::count(scene.disks, Point(), &Disk::centre);
     if (scene.surface == Surface::Earth && atZero > 0 &&
-        !DiskReach({{}, 500}, scene.surface).meets(bounds)) {
+        !mayReach(diskBounds({{}, 500}, scene.surface), bounds, scene.surface)) {
         return Message::tr("sensors at 0°N 0°E, which often stands for a missing place: %1")
             .with(atZero);
     }

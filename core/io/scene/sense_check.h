@@ -2,7 +2,7 @@
 
 #include "core/io/source/account.h"
 #include "core/io/source/source_file.h"
-#include "core/scene.h"
+#include "quadcover/scene.h"
 
 namespace quadcover {
 

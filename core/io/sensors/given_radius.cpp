@@ -1,7 +1,7 @@
 #include "core/io/sensors/given_radius.h"
 
+#include "core/base/message.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
 
 namespace quadcover {
 

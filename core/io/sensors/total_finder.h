@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/text/words.h"
-#include "core/point.h"
+#include "quadcover/point.h"
 
 #include <algorithm>
 #include <array>

@@ -1,9 +1,9 @@
 #include "core/io/shapes/coordinate_system.h"
 
-#include "core/errors.h"
+#include "core/base/message.h"
 #include "core/io/shapes/gdal.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
+#include "quadcover/errors.h"
 
 #include <cmath>
 

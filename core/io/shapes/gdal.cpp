@@ -1,6 +1,6 @@
 #include "core/io/shapes/gdal.h"
 
-#include "core/message.h"
+#include "core/base/message.h"
 
 #include <cpl_http.h>
 

@@ -1,7 +1,7 @@
 #include "core/io/shapes/geos.h"
 
-#include "core/errors.h"
-#include "core/message.h"
+#include "core/base/message.h"
+#include "quadcover/errors.h"
 
 #include <algorithm>
 #include <iterator>

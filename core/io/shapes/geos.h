@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/geometry/box.h"
-#include "core/scene.h"
+#include "quadcover/scene.h"
 
 #define GEOS_USE_ONLY_R_API
 #include <geos_c.h>

@@ -1,6 +1,6 @@
 #include "core/io/shapes/join_lines.h"
 
-#include "core/io/shapes/box_index.h"
+#include "core/index/box_index.h"
 
 #include <algorithm>
 #include <cmath>

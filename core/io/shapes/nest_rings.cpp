@@ -1,7 +1,7 @@
 #include "core/io/shapes/nest_rings.h"
 
-#include "core/geometry/region_rows.h"
-#include "core/io/shapes/box_index.h"
+#include "core/index/box_index.h"
+#include "core/index/region_rows.h"
 
 #include <algorithm>
 #include <optional>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene.h"
+#include "quadcover/scene.h"
 
 namespace quadcover {
 

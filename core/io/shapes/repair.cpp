@@ -1,9 +1,9 @@
 #include "core/io/shapes/repair.h"
 
+#include "core/base/job.h"
 #include "core/geometry/rings.h"
-#include "core/io/shapes/box_index.h"
+#include "core/index/box_index.h"
 #include "core/io/shapes/geos.h"
-#include "core/job.h"
 
 #include <boost/pending/disjoint_sets.hpp>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/coverage.h"
 #include "core/geometry/box.h"
-#include "core/scene.h"
+#include "quadcover/coverage.h"
+#include "quadcover/scene.h"
 
 #include <span>
 #include <string>

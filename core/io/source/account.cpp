@@ -1,7 +1,7 @@
 #include "core/io/source/account.h"
 
+#include "core/base/message.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
 
 #include <algorithm>
 #include <vector>

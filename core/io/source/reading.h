@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/coverage.h"
 #include "core/io/source/input_options.h"
+#include "quadcover/coverage.h"
 
 #include <string>
 #include <vector>

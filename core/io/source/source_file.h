@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/errors.h"
+#include "core/base/message.h"
 #include "core/io/source/reading.h"
-#include "core/message.h"
+#include "quadcover/errors.h"
 
 #include <filesystem>
 #include <functional>

@@ -1,7 +1,7 @@
 #include "core/io/tables/angle_columns.h"
 
-#include "core/earth/sphere.h"
 #include "core/io/text/words.h"
+#include "core/surface/earth/sphere.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,8 @@
 #include "core/io/tables/header.h"
 
+#include "core/base/message.h"
 #include "core/io/formats/csv_writer.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
 
 #include <algorithm>
 

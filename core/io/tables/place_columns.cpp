@@ -1,9 +1,9 @@
 #include "core/io/tables/place_columns.h"
 
+#include "core/base/message.h"
 #include "core/io/formats/shape_cell.h"
 #include "core/io/tables/angle_columns.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
 
 #include <algorithm>
 #include <array>

@@ -1,9 +1,9 @@
 #include "core/io/tables/radius_column.h"
 
+#include "core/base/message.h"
 #include "core/io/tables/notes.h"
 #include "core/io/tables/radius_unit.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,8 @@
 #include "core/io/tables/radius_unit.h"
 
+#include "core/base/message.h"
 #include "core/io/tables/notes.h"
 #include "core/io/text/words.h"
-#include "core/message.h"
 
 #include <algorithm>
 

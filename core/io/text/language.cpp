@@ -1,6 +1,6 @@
 #include "core/io/text/language.h"
 
-#include "core/message.h"
+#include "core/base/message.h"
 
 #include <QCoreApplication>
 #include <QLibraryInfo>

@@ -1,6 +1,6 @@
 // The paper's adaptive quadtree with boundary focusing: partition, then sample what is left.
 
-#include "core/message.h"
+#include "core/base/message.h"
 #include "core/methods/aqbf/paper_rule.h"
 #include "core/methods/aqbf/sampler.h"
 #include "core/methods/method.h"
@@ -10,19 +10,19 @@
 namespace quadcover {
 namespace {
 
-/// The partition's share of the progress.
-constexpr double kPartitionShare = 0.2;
+/// The fraction of the job's progress that the partition stands for.
+constexpr double kPartitionProgress = 0.2;
 
 struct Partition {
     const Sheet& sheet;
     Box root;
-    Subtree tree;
+    Subtree<PaperRule::Result> tree;
 };
 
 /// A leaf that several circles cross.
 struct Draw {
     const Sheet& sheet;
-    const DeferredLeaf& leaf;
+    const SampledLeaf& leaf;
     double wanted;
     std::int64_t samples = 0;
     SampledArea result{};
@@ -56,9 +56,9 @@ Coverage runAqbf(std::span<const Sheet> sheets, const Options& options, Job& job
     for (const Sheet& sheet : sheets) {
         const PaperRule rule(sheet, options);
         const Box root = rule.root();
-        const double share = kPartitionShare / static_cast<double>(sheets.size());
-        partitions.push_back({sheet, root, traverse(sheet, root, rule, 1, job, share)});
-        for (const DeferredLeaf& leaf : partitions.back().tree.tally.deferred()) {
+        const double progress = kPartitionProgress / static_cast<double>(sheets.size());
+        partitions.push_back({sheet, root, traverse(sheet, root, rule, job, progress)});
+        for (const SampledLeaf& leaf : partitions.back().tree.result.sampled) {
             draws.push_back({sheet, leaf, rule.sampleCount(leaf.box, leaf.crossing).wanted});
         }
     }
@@ -69,26 +69,26 @@ Coverage runAqbf(std::span<const Sheet> sheets, const Options& options, Job& job
         Draw& draw = draws[i];
 
         draw.result = sampleLeaf(draw.leaf, draw.sheet, draw.samples, options.seed, job);
-        job.advance((1 - kPartitionShare) * static_cast<double>(draw.samples) /
+        job.advance((1 - kPartitionProgress) * static_cast<double>(draw.samples) /
                     static_cast<double>(sampling.samples));
     });
 
-    Tally total(1);
+    Subtree<AreaSums> total{AreaSums(1)};
     double deviation = 0;
     auto nextDraw = draws.begin();
     for (Partition& partition : partitions) {
-        std::vector<Settlement> sampled(partition.tree.tally.deferred().size());
-        for (Settlement& settlement : sampled) {
+        std::vector<LeafResult> sampled(partition.tree.result.sampled.size());
+        for (LeafResult& result : sampled) {
             const Draw& draw = *nextDraw++;
-            settlement = {LeafRule::Sampled, draw.result.area, draw.samples};
-            total.addArea(0, 1, draw.result.area);
+            result = {LeafRule::Sampled, draw.result.area, draw.samples};
+            total.result.addArea(0, 1, draw.result.area);
             deviation = std::hypot(deviation, draw.result.deviation);
         }
         partition.tree.events.deliver(partition.sheet, partition.root, sampled, job);
-        total.append(std::move(partition.tree.tally));
+        total.append({partition.tree.result.analytic, partition.tree.cells});
     }
 
-    Coverage coverage = total.coverage();
+    Coverage coverage{.atLeast = total.result.atLeast(), .cells = total.cells};
     coverage.errorBound = kNormal95 * deviation;
     coverage.samples = sampling.samples;
     coverage.warnings = std::move(sampling.warnings);

@@ -10,7 +10,7 @@ namespace {
 
 /// Whether a disk whose circle crosses the cell covers any of the region in it.
 bool coversSomeRegion(const Disk& disk, const Cell& cell) {
-    for (const RingView& ring : cell.piece.rings) {
+    for (const RingView& ring : cell.region.rings) {
         Point previous = ring.points.back();
         for (const Point point : ring.points) {
             if (!runsAlongSide(previous, point, cell.box) && reachesEdge(disk, previous, point)) {
@@ -22,7 +22,7 @@ bool coversSomeRegion(const Disk& disk, const Cell& cell) {
     // With no edge in it, the disk's part of the cell is all region or none.
     const Integrator plain;
     const double inCell = plain.areaInDisk({{}, 1}, cell.box, disk);
-    return inCell > 0 && plain.areaInDisk(cell.piece, cell.box, disk) > inCell / 2;
+    return inCell > 0 && plain.areaInDisk(cell.region, cell.box, disk) > inCell / 2;
 }
 
 } // namespace
@@ -42,51 +42,62 @@ Box PaperRule::root() const {
 }
 
 CellKind PaperRule::kindOf(const Cell& cell) const {
-    if (cell.piece.isEmpty()) {
+    if (cell.region.isEmpty()) {
         return CellKind::Exterior;
     }
-    if (cell.cover > 0) {
-        const bool isUncrossed = cell.piece.fillsBox() && cell.crossing.empty();
+    if (cell.multiplicity > 0) {
+        const bool isUncrossed = cell.region.fillsBox() && cell.crossing.empty();
         return isUncrossed ? CellKind::Interior : CellKind::Boundary;
     }
     const bool isMet = std::ranges::any_of(cell.crossing, [&](DiskIndex index) {
-        return cell.piece.fillsBox() || coversSomeRegion(sheet_.disks[index], cell);
+        return cell.region.fillsBox() || coversSomeRegion(sheet_.disks[index], cell);
     });
     return isMet ? CellKind::Boundary : CellKind::Exterior;
 }
 
 bool PaperRule::isSmallEnough(const Cell& cell) const {
     const Measure* measure = sheet_.integrator.measure();
-    const bool needsDensity = measure != nullptr && cell.cover == 0 && cell.crossing.size() > 1;
+    const bool needsDensity =
+        measure != nullptr && cell.multiplicity == 0 && cell.crossing.size() > 1;
     const double side = cell.box.longerSide();
     return side <= leafSide_ && (!needsDensity || side <= measure->smoothSpan(cell.box.centre()));
 }
 
-TreeRule::Verdict PaperRule::classify(Cell& cell, Arena& /*arena*/) const {
+// Algorithm 1, adaptive partitioning. With U the union of the disks, a cell Q is
+//
+//     exterior  if Q ∩ P ∩ U is empty,
+//     interior  if Q ⊂ P ∩ U and no circle crosses it,
+//     boundary  otherwise, and is then split while its side exceeds δ = √ε L.
+Classification PaperRule::classify(Cell& cell, Arena& /*arena*/) const {
     const CellKind kind = kindOf(cell);
     return {kind, kind == CellKind::Boundary && !isSmallEnough(cell) && cell.canSplit()};
 }
 
-Settlement PaperRule::settle(const Cell& cell, Tally& tally, Arena& /*arena*/) const {
-    Settlement settlement;
-    if (cell.cover > 0) {
-        settlement = {LeafRule::Uniform, sheet_.integrator.area(cell.piece, cell.box)};
+// Algorithm 2, the area of a leaf Q:
+//
+//     |P ∩ Q|                   if a disk contains Q,
+//     ½ ∮ (x dy - y dx)         around P ∩ Q ∩ D, if the circle of one disk D crosses Q,
+//     |Q| × hits / N_sub        if several do; see sampleCount and sampleLeaf.
+LeafResult PaperRule::evaluate(const Cell& cell, Result& result, Arena& /*arena*/) const {
+    LeafResult leaf;
+    if (cell.multiplicity > 0) {
+        leaf = {LeafRule::Uniform, sheet_.integrator.area(cell.region, cell.box)};
     } else if (cell.crossing.size() == 1) {
         const Disk& disk = sheet_.disks[cell.crossing.front()];
-        settlement = {LeafRule::Green, sheet_.integrator.areaInDisk(cell.piece, cell.box, disk)};
+        leaf = {LeafRule::Green, sheet_.integrator.areaInDisk(cell.region, cell.box, disk)};
     } else {
-        // Sampling waits until every count is known, because the cap applies to their total.
-        tally.defer(cell);
+        result.sampled.emplace_back(cell);
         return {LeafRule::Sampled};
     }
-    tally.addArea(0, 1, settlement.area);
-    return settlement;
+    result.analytic.addArea(0, 1, leaf.area);
+    return leaf;
 }
 
-bool PaperRule::isHeavy(const Cell& cell) const {
-    return isHeavyDownTo(leafSide_, cell);
+bool PaperRule::isWorthForking(const Cell& cell) const {
+    return isWorthForkingDownTo(leafSide_, cell);
 }
 
+// N_sub = max(N_min, ⌈C m κ A / ε²⌉), for m circles of total curvature κ in a cell of area A.
 SampleCount PaperRule::sampleCount(const Box& cell, std::span<const DiskIndex> crossing) const {
     const auto multiplicity = static_cast<double>(crossing.size());
     double curvature = 0;

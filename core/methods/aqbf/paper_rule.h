@@ -1,32 +1,35 @@
 #pragma once
 
+#include "core/methods/aqbf/sample_count.h"
+#include "core/methods/aqbf/sampler.h"
 #include "core/quadtree/traversal.h"
 
 namespace quadcover {
 
-/// N_sub = max(N_min, ⌈C m κ A / ε²⌉) and its terms. Lengths are in units of the region's diameter,
-/// so that the count does not depend on the scene's unit.
-struct SampleCount {
-    double multiplicity = 0;
-    double curvature = 0;
-    double area = 0;
-    double epsilon = 0;
-    /// Before the cap on the total. It can exceed every integer type.
-    double wanted = 0;
-};
-
-/// The paper's Algorithm 1 (classify) and Algorithm 2 (settle). docs/algorithm.md gives each
-/// departure from the printed text with its reason.
-class PaperRule final : public TreeRule {
+/// The paper's Algorithm 1 (classify) and Algorithm 2 (evaluate) as a TreeRule. docs/algorithm.md
+/// gives each departure from the printed text with its reason.
+class PaperRule {
 public:
+    struct Result {
+        AreaSums analytic{1};
+        /// They are sampled once every count is known, because the cap applies to the total.
+        LeafList<SampledLeaf> sampled{};
+
+        void append(Result later) {
+            analytic.append(later.analytic);
+            sampled.append(std::move(later.sampled));
+        }
+    };
+
     PaperRule(const Sheet& sheet, const Options& options);
 
     /// The square around the region and every circle that reaches its bounds.
     [[nodiscard]] Box root() const;
 
-    Verdict classify(Cell& cell, Arena& arena) const override;
-    Settlement settle(const Cell& cell, Tally& tally, Arena& arena) const override;
-    [[nodiscard]] bool isHeavy(const Cell& cell) const override;
+    [[nodiscard]] Result emptyResult() const { return {}; }
+    Classification classify(Cell& cell, Arena& arena) const;
+    LeafResult evaluate(const Cell& cell, Result& result, Arena& arena) const;
+    [[nodiscard]] bool isWorthForking(const Cell& cell) const;
 
     [[nodiscard]] SampleCount sampleCount(const Box& cell,
                                           std::span<const DiskIndex> crossing) const;

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/point.h"
+#include "core/methods/sketch.h"
+#include "quadcover/point.h"
 
 #include <array>
 #include <cstdint>
@@ -52,11 +53,6 @@ constexpr std::int64_t kLargestBand = std::int64_t{1} << 22;
 /// Draws uniform points in the band and counts those in the region and in a disk. It runs on the
 /// widest vector instructions that the processor has, and gives the same bits on all of them.
 [[nodiscard]] BandHits countHits(const SampleBand& band, std::int64_t samples, std::uint64_t seed);
-
-struct Sample {
-    Point point;
-    bool isHit = false;
-};
 
 /// The points that countHits draws, in the cell's coordinates.
 [[nodiscard]] std::vector<Sample> listSamples(const SampleBand& band, std::int64_t samples,

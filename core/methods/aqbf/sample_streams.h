@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/mix_bits.h"
+#include "core/base/mix_bits.h"
 
 #include <array>
 #include <cstddef>

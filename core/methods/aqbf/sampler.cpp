@@ -1,6 +1,6 @@
 #include "core/methods/aqbf/sampler.h"
 
-#include "core/geometry/mix_bits.h"
+#include "core/base/mix_bits.h"
 #include "core/methods/aqbf/sample_kernel.h"
 
 #include <boost/random/binomial_distribution.hpp>
@@ -34,7 +34,7 @@ SampleBand::Excess fitExcess(const Measure& measure, const Box& box) {
 /// A leaf's shapes, from which each band takes those that it needs.
 class BandCutter {
 public:
-    BandCutter(const DeferredLeaf& leaf, const Sheet& sheet) : leaf_(leaf), sheet_(sheet) {
+    BandCutter(const SampledLeaf& leaf, const Sheet& sheet) : leaf_(leaf), sheet_(sheet) {
         for (const Ring& ring : leaf.rings) {
             forEachEdge(ring, [this](Point from, Point to) { addEdge(from, to); });
         }
@@ -63,7 +63,7 @@ public:
                 band.edges.push_back(edge);
             }
         }
-        if (leaf_.isHeld) {
+        if (leaf_.isInsideDisk) {
             band.smallDisks.push_back({0, 0, 1});
         }
         const Box strip{{box.min.x, box.centre().y + low * side},
@@ -84,7 +84,7 @@ private:
         return 1 / leaf_.box.longerSide() * (point - leaf_.box.centre());
     }
 
-    [[nodiscard]] float levelOf(Point point) const {
+    [[nodiscard]] float localY(Point point) const {
         if (point.y == leaf_.box.min.y || point.y == leaf_.box.max.y) {
             return point.y == leaf_.box.min.y ? -kBeyondRight : kBeyondRight;
         }
@@ -93,8 +93,8 @@ private:
 
     void addEdge(Point a, Point b) {
         const auto [low, high] = std::minmax(a, b, [](Point p, Point q) { return p.y < q.y; });
-        const float lowY = levelOf(low);
-        const float highY = levelOf(high);
+        const float lowY = localY(low);
+        const float highY = localY(high);
         const bool isSide = runsAlongSide(a, b, leaf_.box);
         if (lowY == highY || (isSide && a.x == leaf_.box.min.x)) {
             return;
@@ -121,7 +121,7 @@ private:
         }
     }
 
-    const DeferredLeaf& leaf_;
+    const SampledLeaf& leaf_;
     const Sheet& sheet_;
     std::vector<SampleBand::Edge> edges_;
     std::optional<SampleBand::Excess> excess_;
@@ -138,26 +138,26 @@ std::size_t bandCount(std::int64_t samples, std::size_t shapes) {
 
 /// How many of `samples` independent uniform points fall into each band. Equal shares would be
 /// stratified sampling, which is not the paper's method.
-std::vector<std::int64_t> shareAmongBands(std::int64_t samples, std::size_t bands,
-                                          std::uint64_t seed) {
-    std::vector<std::int64_t> shares(bands);
-    shares.front() = samples;
+std::vector<std::int64_t> samplesPerBand(std::int64_t samples, std::size_t bands,
+                                         std::uint64_t seed) {
+    std::vector<std::int64_t> counts(bands);
+    counts.front() = samples;
     if (bands == 1) {
-        return shares;
+        return counts;
     }
     boost::random::mt19937_64 generator(seed);
     for (std::size_t width = bands / 2; width > 0; width /= 2) {
         for (std::size_t first = 0; first < bands; first += 2 * width) {
-            shares[first + width] =
-                boost::random::binomial_distribution<std::int64_t>(shares[first], 0.5)(generator);
-            shares[first] -= shares[first + width];
+            counts[first + width] =
+                boost::random::binomial_distribution<std::int64_t>(counts[first], 0.5)(generator);
+            counts[first] -= counts[first + width];
         }
     }
-    return shares;
+    return counts;
 }
 
 /// Depends on the cell's place, so a cell keeps its points while the scene changes elsewhere.
-std::uint64_t seedOf(const DeferredLeaf& leaf, std::uint64_t seed) {
+std::uint64_t seedOf(const SampledLeaf& leaf, std::uint64_t seed) {
     for (const double coordinate : {leaf.box.min.x, leaf.box.min.y}) {
         seed = mixBits(mixBits(seed) ^ std::bit_cast<std::uint64_t>(coordinate));
     }
@@ -166,16 +166,24 @@ std::uint64_t seedOf(const DeferredLeaf& leaf, std::uint64_t seed) {
 
 } // namespace
 
-std::vector<Sample> samplesOf(const DeferredLeaf& leaf, const Sheet& sheet, std::int64_t samples,
+SampledLeaf::SampledLeaf(const Cell& cell)
+    : box(cell.box), winding(cell.region.winding), isInsideDisk(cell.multiplicity > 0),
+      crossing(cell.crossing.begin(), cell.crossing.end()) {
+    for (const RingView& ring : cell.region.rings) {
+        rings.emplace_back(ring.points.begin(), ring.points.end());
+    }
+}
+
+std::vector<Sample> samplesOf(const SampledLeaf& leaf, const Sheet& sheet, std::int64_t samples,
                               std::uint64_t seed, std::int64_t most) {
     seed = seedOf(leaf, seed);
     const BandCutter cutter(leaf, sheet);
     const std::size_t bands = bandCount(samples, cutter.shapeCount());
-    const std::vector<std::int64_t> shares = shareAmongBands(samples, bands, seed);
+    const std::vector<std::int64_t> counts = samplesPerBand(samples, bands, seed);
     std::vector<Sample> shown;
     std::int64_t drawn = 0;
     for (std::size_t i = 0; i < bands; ++i) {
-        drawn += shares[i];
+        drawn += counts[i];
         const std::int64_t count = drawn * std::min(most, samples) / samples - std::ssize(shown);
         if (count > 0) {
             for (const auto& [point, isHit] :
@@ -187,16 +195,16 @@ std::vector<Sample> samplesOf(const DeferredLeaf& leaf, const Sheet& sheet, std:
     return shown;
 }
 
-LeafHits hitsIn(const DeferredLeaf& leaf, const Sheet& sheet, std::int64_t samples,
+LeafHits hitsIn(const SampledLeaf& leaf, const Sheet& sheet, std::int64_t samples,
                 std::uint64_t seed, Job& job) {
     seed = seedOf(leaf, seed);
     const BandCutter cutter(leaf, sheet);
     const std::size_t bands = bandCount(samples, cutter.shapeCount());
-    const std::vector<std::int64_t> shares = shareAmongBands(samples, bands, seed);
+    const std::vector<std::int64_t> counts = samplesPerBand(samples, bands, seed);
     std::vector<BandHits> hits(bands);
     job.forEach(bands, [&](std::size_t i) {
         job.checkpoint();
-        hits[i] = countHits(cutter.band(i, bands), shares[i], mixBits(seed + i));
+        hits[i] = countHits(cutter.band(i, bands), counts[i], mixBits(seed + i));
     });
 
     LeafHits total;
@@ -210,13 +218,13 @@ LeafHits hitsIn(const DeferredLeaf& leaf, const Sheet& sheet, std::int64_t sampl
     return total;
 }
 
-SampledArea sampleLeaf(const DeferredLeaf& leaf, const Sheet& sheet, std::int64_t samples,
+SampledArea sampleLeaf(const SampledLeaf& leaf, const Sheet& sheet, std::int64_t samples,
                        std::uint64_t seed, Job& job) {
     const auto [count, excess, excessVariance] = hitsIn(leaf, sheet, samples, seed, job);
     const auto n = static_cast<double>(samples);
     // Half a hit and half a miss more keep a cell with none of either from claiming certainty.
-    const double share = (count + 0.5) / (n + 1);
-    const double variance = share * (1 - share + excessVariance);
+    const double hitRate = (count + 0.5) / (n + 1);
+    const double variance = hitRate * (1 - hitRate + excessVariance);
     const double cellArea = leaf.box.area() * sheet.integrator.density(leaf.box.centre());
     return {cellArea * (count + excess) / n, cellArea * std::sqrt(variance / n)};
 }

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/job.h"
+#include "core/base/job.h"
 #include "core/methods/aqbf/sample_kernel.h"
-#include "core/quadtree/tally.h"
+#include "core/quadtree/cell.h"
 
 #include <cstdint>
 
@@ -10,6 +10,17 @@ namespace quadcover {
 
 /// The normal distribution holds 95% of its mass within this many standard deviations.
 constexpr double kNormal95 = 1.959963984540054;
+
+/// A leaf kept beyond the traversal, with its own copy of what the cell only borrowed.
+struct SampledLeaf {
+    explicit SampledLeaf(const Cell& cell);
+
+    Box box;
+    int winding;
+    bool isInsideDisk;
+    std::vector<Ring> rings;
+    std::vector<DiskIndex> crossing;
+};
 
 struct LeafHits {
     double count = 0;
@@ -21,7 +32,7 @@ struct LeafHits {
 
 /// Draws independent uniform points in the leaf's box, and counts those in the region and in a
 /// disk.
-[[nodiscard]] LeafHits hitsIn(const DeferredLeaf& leaf, const Sheet& sheet, std::int64_t samples,
+[[nodiscard]] LeafHits hitsIn(const SampledLeaf& leaf, const Sheet& sheet, std::int64_t samples,
                               std::uint64_t seed, Job& job);
 
 struct SampledArea {
@@ -31,11 +42,11 @@ struct SampledArea {
 };
 
 /// The paper's MonteCarloSubsampling. Under a measure, each hit counts by its density.
-[[nodiscard]] SampledArea sampleLeaf(const DeferredLeaf& leaf, const Sheet& sheet,
+[[nodiscard]] SampledArea sampleLeaf(const SampledLeaf& leaf, const Sheet& sheet,
                                      std::int64_t samples, std::uint64_t seed, Job& job);
 
 /// About `most` of the very points that sampleLeaf draws, or all if they are fewer, on the sheet.
-[[nodiscard]] std::vector<Sample> samplesOf(const DeferredLeaf& leaf, const Sheet& sheet,
+[[nodiscard]] std::vector<Sample> samplesOf(const SampledLeaf& leaf, const Sheet& sheet,
                                             std::int64_t samples, std::uint64_t seed,
                                             std::int64_t most);
 

@@ -3,8 +3,8 @@
 // point, at a cost of 1/ε and not 1/ε².
 
 #include "core/geometry/diameter.h"
-#include "core/geometry/disk_search.h"
-#include "core/geometry/region_rows.h"
+#include "core/index/disk_search.h"
+#include "core/index/region_rows.h"
 #include "core/methods/baselines/useful_bounds.h"
 #include "core/methods/method.h"
 
@@ -68,10 +68,7 @@ private:
         std::vector<Disk> near;
         const Box band{{bounds_.min.x, levelOf(static_cast<double>(first))},
                        {bounds_.max.x, levelOf(static_cast<double>(end))}};
-        disks_.forEachNear(band, [&](DiskIndex index) {
-            near.push_back(sheet_.disks[index]);
-            return true;
-        });
+        disks_.forEachMeeting(band, [&](std::size_t i) { near.push_back(sheet_.disks.all()[i]); });
         // In this order a row's chords come nearly sorted, and most merge as they come.
         std::ranges::sort(near, {}, [](const Disk& disk) { return disk.centre.x; });
         std::vector<Stretch> chords;

@@ -1,8 +1,8 @@
 // Independent uniform points over the bounding box. Every point is drawn and tested; tiles only
 // spare it the shapes that are nowhere near.
 
-#include "core/geometry/mix_bits.h"
-#include "core/message.h"
+#include "core/base/message.h"
+#include "core/base/mix_bits.h"
 #include "core/methods/aqbf/sampler.h"
 #include "core/methods/baselines/useful_bounds.h"
 #include "core/methods/method.h"
@@ -22,9 +22,9 @@ constexpr std::int64_t kSketchedSamples = 4096;
 
 struct Tile {
     const Sheet* sheet;
-    DeferredLeaf leaf;
+    SampledLeaf leaf;
     /// Its probability, in proportion to its area on the sheet.
-    double share;
+    double probability;
 };
 
 struct Tiler {
@@ -37,22 +37,23 @@ struct Tiler {
 
     void add(Cell cell) {
         job.checkpoint();
-        const bool isBare = cell.piece.isEmpty() || (cell.cover == 0 && cell.crossing.empty());
-        if (isBare || cell.cover > 0) {
+        const bool isBare =
+            cell.region.isEmpty() || (cell.multiplicity == 0 && cell.crossing.empty());
+        if (isBare || cell.multiplicity > 0) {
             cell.crossing = {};
-            cell.piece = isBare ? Piece() : cell.piece;
+            cell.region = isBare ? ClippedRegion() : cell.region;
         }
         const Measure* measure = sheet.integrator.measure();
         const bool isRough =
             measure != nullptr && cell.box.longerSide() > measure->smoothSpan(cell.box.centre());
         const bool isBusy =
-            cell.crossing.size() + cell.piece.vertexCount() > 0 && cell.box.area() > leastArea;
+            cell.crossing.size() + cell.region.vertexCount() > 0 && cell.box.area() > leastArea;
         if ((isRough && !isBare) || isBusy) {
             const Arena::Scope scope(arena);
             std::ranges::for_each(split(cell, sheet.disks, arena),
                                   [this](const Cell& child) { add(child); });
         } else {
-            tiles.push_back({&sheet, DeferredLeaf(cell), cell.box.area() / bounds.area()});
+            tiles.push_back({&sheet, SampledLeaf(cell), cell.box.area() / bounds.area()});
         }
     }
 };
@@ -123,11 +124,11 @@ private:
         std::vector<std::int64_t> counts(tiles_.size());
         double shareLeft = 1;
         for (std::size_t i = 0; i + 1 < tiles_.size() && samples > 0; ++i) {
-            const double chance = std::min(1.0, tiles_[i].share / shareLeft);
+            const double chance = std::min(1.0, tiles_[i].probability / shareLeft);
             counts[i] =
                 boost::random::binomial_distribution<std::int64_t>(samples, chance)(generator);
             samples -= counts[i];
-            shareLeft = std::max(shareLeft - tiles_[i].share, tiles_[i + 1].share);
+            shareLeft = std::max(shareLeft - tiles_[i].probability, tiles_[i + 1].probability);
         }
         counts.back() += samples;
         return counts;

@@ -11,44 +11,47 @@ namespace {
 /// Leaves are no smaller than this fraction of the diameter: twenty levels.
 constexpr double kFinestLeafSide = 1e-6;
 
-class CentreRule final : public TreeRule {
+class CentreRule {
 public:
+    using Result = AreaSums;
     /// Leaves are as fine as the uniform grid's cells.
     CentreRule(const Sheet& sheet, double epsilon)
         : sheet_(sheet),
           leafSide_(std::max(epsilon, kFinestLeafSide) * diameter(sheet.rings.views())) {}
 
-    Verdict classify(Cell& cell, Arena& /*arena*/) const override {
-        if (cell.piece.isEmpty() || (cell.cover == 0 && cell.crossing.empty())) {
+    [[nodiscard]] AreaSums emptyResult() const { return AreaSums(1); }
+
+    Classification classify(Cell& cell, Arena& /*arena*/) const {
+        if (cell.region.isEmpty() || (cell.multiplicity == 0 && cell.crossing.empty())) {
             return {CellKind::Exterior};
         }
-        if (cell.cover > 0) {
+        if (cell.multiplicity > 0) {
             cell.crossing = {}; // Inside one disk, the others change nothing.
         }
-        if (cell.cover > 0 && cell.piece.fillsBox()) {
+        if (cell.multiplicity > 0 && cell.region.fillsBox()) {
             return {CellKind::Interior};
         }
         return {CellKind::Boundary, cell.box.longerSide() > leafSide_ && cell.canSplit()};
     }
 
-    Settlement settle(const Cell& cell, Tally& tally, Arena& /*arena*/) const override {
-        Settlement settlement{LeafRule::Centre};
+    LeafResult evaluate(const Cell& cell, AreaSums& sums, Arena& /*arena*/) const {
+        LeafResult result{LeafRule::Centre};
         const Point centre = cell.box.centre();
         const auto holdsCentre = [&](DiskIndex index) {
             return power(sheet_.disks[index], centre) < 0;
         };
-        if (cell.cover > 0 && cell.piece.fillsBox()) {
-            settlement = {LeafRule::Uniform, sheet_.integrator.area(cell.box)};
-        } else if ((cell.cover > 0 || std::ranges::any_of(cell.crossing, holdsCentre)) &&
-                   cell.piece.contains(centre)) {
-            settlement.area = cell.box.area() * sheet_.integrator.density(centre);
+        if (cell.multiplicity > 0 && cell.region.fillsBox()) {
+            result = {LeafRule::Uniform, sheet_.integrator.area(cell.box)};
+        } else if ((cell.multiplicity > 0 || std::ranges::any_of(cell.crossing, holdsCentre)) &&
+                   cell.region.contains(centre)) {
+            result.area = cell.box.area() * sheet_.integrator.density(centre);
         }
-        tally.addArea(0, 1, settlement.area);
-        return settlement;
+        sums.addArea(0, 1, result.area);
+        return result;
     }
 
-    [[nodiscard]] bool isHeavy(const Cell& cell) const override {
-        return isHeavyDownTo(leafSide_, cell);
+    [[nodiscard]] bool isWorthForking(const Cell& cell) const {
+        return isWorthForkingDownTo(leafSide_, cell);
     }
 
 private:
@@ -57,9 +60,8 @@ private:
 };
 
 Coverage runSubdivision(std::span<const Sheet> sheets, const Options& options, Job& job) {
-    Coverage coverage = traverseAll(sheets, 1, job, [&](const Sheet& sheet) {
-        return std::make_unique<CentreRule>(sheet, options.epsilon);
-    });
+    Coverage coverage = traverseAll(
+        sheets, 1, job, [&](const Sheet& sheet) { return CentreRule(sheet, options.epsilon); });
     warnIfFinerThan(kFinestLeafSide, options, coverage);
     return coverage;
 }

@@ -1,10 +1,10 @@
 // A constrained Delaunay triangulation of the region, with the area of a triangle in one disk in
 // closed form. A triangle that several circles cross is halved until it is small.
 
-#include "core/geometry/compensated_sum.h"
+#include "core/base/compensated_sum.h"
 #include "core/geometry/diameter.h"
-#include "core/geometry/disk_search.h"
-#include "core/geometry/triangulate.h"
+#include "core/index/disk_search.h"
+#include "core/methods/baselines/delaunay.h"
 #include "core/methods/method.h"
 
 #include <cmath>
@@ -42,9 +42,10 @@ struct Refiner {
 
     double areaOf(const Triangle& triangle) {
         std::vector<DiskIndex> near;
-        search.forEachNear(boundsOf(triangle), [&](DiskIndex index) {
-            near.push_back(index);
-            return overlapWith(sheet.disks[index], triangle) != Overlap::Contains;
+        // One disk that contains the triangle is enough.
+        std::ignore = search.anyMeeting(boundsOf(triangle), [&](std::size_t i) {
+            near.push_back(static_cast<DiskIndex>(i));
+            return overlapWith(sheet.disks[near.back()], triangle) == Overlap::Contains;
         });
         return areaOf(triangle, near);
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/sheet.h"
+#include "core/surface/sheet.h"
 
 namespace quadcover {
 

@@ -1,7 +1,7 @@
 // The cross-check: CGAL's exact Boolean operations on arcs and segments. It shares the sheet with
 // the other methods, and none of their clipping, classification or leaf rules.
 
-#include "core/geometry/compensated_sum.h"
+#include "core/base/compensated_sum.h"
 #include "core/methods/cgal/region_boundary.h"
 #include "core/methods/method.h"
 

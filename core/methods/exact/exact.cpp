@@ -1,16 +1,67 @@
-#include "core/methods/exact/exact_rule.h"
+// The exact method: the power diagram of the disks, built cell by cell on the quadtree. Each term
+// of a leaf is one polygon cut by one disk, so no two circles are ever intersected, and the result
+// is continuous in the input. docs/exact-method.md explains it.
 #include "core/methods/method.h"
-
-#include <memory>
-#include <span>
+#include "core/power_diagram/power_cell.h"
+#include "core/power_diagram/power_diagram_rule.h"
 
 namespace quadcover {
 namespace {
 
+class ExactRule : public PowerDiagramRule {
+public:
+    using PowerDiagramRule::PowerDiagramRule;
+    using Result = AreaSums;
+
+    [[nodiscard]] AreaSums emptyResult() const { return AreaSums(levels()); }
+
+    /// The exact leaf. For a cell Q that m sensors contain,
+    ///
+    ///     area covered k times = |P ∩ Q|                      for k ≤ m,
+    ///                          = Σᵢ |P ∩ Q ∩ Dᵢ ∩ Vᵢ(k - m)|  for k > m,
+    ///
+    /// where Dᵢ are the disks that cross Q, and Vᵢ(j) is the power cell where Dᵢ has rank j.
+    LeafResult evaluate(const Cell& cell, AreaSums& sums, Arena& arena) const {
+        if (isUniform(cell)) {
+            return {LeafRule::Uniform, addWholeRegion(cell, cell.multiplicity, sums)};
+        }
+        if (isOnCrowdedVertex(cell)) {
+            return {LeafRule::Centre, addWholeRegion(cell, multiplicityAtCentre(cell), sums)};
+        }
+        double covered = addWholeRegion(cell, cell.multiplicity, sums);
+        forEachPowerCellArea(
+            cell, sheet(), levels(), arena, [&](DiskIndex disk, Rank rank, double area) {
+                sums.addArea(rank.ahead, rank.ahead + sheet().disks.copies(disk), area);
+                covered += rank.ahead == 0 ? area : 0;
+            });
+        return {cell.crossing.size() == 1 ? LeafRule::Green : LeafRule::PowerCells, covered};
+    }
+
+private:
+    /// Adds |P ∩ Q| to the first `multiplicity` levels, and returns what the first one got.
+    double addWholeRegion(const Cell& cell, int multiplicity, AreaSums& sums) const {
+        if (multiplicity == 0) {
+            return 0;
+        }
+        const double area = sheet().integrator.area(cell.region, cell.box);
+        sums.addArea(0, multiplicity, area);
+        return area;
+    }
+
+    [[nodiscard]] int multiplicityAtCentre(const Cell& cell) const {
+        int multiplicity = cell.multiplicity;
+        for (const DiskIndex index : cell.crossing) {
+            if (power(sheet().disks[index], cell.box.centre()) < 0) {
+                multiplicity += sheet().disks.copies(index);
+            }
+        }
+        return multiplicity;
+    }
+};
+
 Coverage runExact(std::span<const Sheet> sheets, const Options& options, Job& job) {
-    return traverseAll(sheets, options.levels, job, [&](const Sheet& sheet) {
-        return std::make_unique<ExactRule>(sheet, options.levels);
-    });
+    return traverseAll(sheets, options.levels, job,
+                       [&](const Sheet& sheet) { return ExactRule(sheet, options.levels); });
 }
 
 } // namespace

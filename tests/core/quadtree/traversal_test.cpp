@@ -1,7 +1,7 @@
-#include "core/geometry/compensated_sum.h"
+#include "core/base/compensated_sum.h"
 #include "core/quadtree/events.h"
-#include "tests/support/scenes.h"
-#include "tests/support/suite.h"
+#include "tests/core/assertions.h"
+#include "tests/scenes/scenes.h"
 
 namespace quadcover::test {
 namespace {
@@ -32,11 +32,11 @@ struct Auditor final : QuadtreeObserver {
         }
     }
 
-    void leafSettled(const ClassifiedCell& cell, const Settlement& settlement) override {
+    void leafEvaluated(const ClassifiedCell& cell, const LeafResult& result) override {
         leafBoxes.add(cell.box.area());
-        covered.add(settlement.area);
-        leafAreas.push_back(settlement.area);
-        samples += settlement.samples;
+        covered.add(result.area);
+        leafAreas.push_back(result.area);
+        samples += result.samples;
         cells.interior += cell.kind == CellKind::Interior ? 1 : 0;
         cells.exterior += cell.kind == CellKind::Exterior ? 1 : 0;
         cells.boundary += cell.kind == CellKind::Boundary ? 1 : 0;
@@ -54,9 +54,7 @@ struct Auditor final : QuadtreeObserver {
     CellCounts cells;
 };
 
-void addRuns() {
-    QTest::addColumn<Scene>("scene");
-    QTest::addColumn<Options>("options");
+std::vector<std::pair<Scene, Options>> traversalRuns() {
     const Scene world =
         sceneIn({{-180, -60}, {180, 70}}, {{{10, 20}, 900}, {{15, 22}, 700}, {{-120, -30}, 100}},
                 Surface::Earth);
@@ -64,40 +62,34 @@ void addRuns() {
     for (std::uint64_t seed = 0; seed < 10; ++seed) {
         scenes.push_back(seed % 2 == 0 ? randomScene(seed) : gridScene(seed));
     }
-    for (std::size_t i = 0; i < scenes.size(); ++i) {
-        QTest::addRow("exact %zu", i) << scenes[i] << Options{.levels = 3};
-        QTest::addRow("aqbf %zu", i)
-            << scenes[i] << Options{.method = "aqbf", .maxSamples = 5'000'000};
+    std::vector<std::pair<Scene, Options>> runs;
+    for (const Scene& scene : scenes) {
+        runs.emplace_back(scene, Options{.levels = 3});
+        runs.emplace_back(scene, Options{.method = "aqbf", .maxSamples = 5'000'000});
     }
+    return runs;
 }
 
 } // namespace
 
-class TraversalTest : public QObject {
-    Q_OBJECT
+TEST(TraversalTest, eventsAccountForTheResult) {
+    for (const auto& [scene, options] : traversalRuns()) {
 
-private slots:
-    void eventsAccountForTheResult_data() { addRuns(); }
-
-    void eventsAccountForTheResult() {
-        const QFETCH(Scene, scene);
-        const QFETCH(Options, options);
         Auditor auditor;
         const Coverage coverage = computeCoverage(scene, options, {.observer = &auditor});
-        QVERIFY(auditor.isInOrder && auditor.expected.empty());
-        QVERIFY(auditor.disksAreTrue);
-        VERIFY_RELATIVE(auditor.leafBoxes.value(), auditor.rootBoxes, 1e-14);
-        VERIFY_RELATIVE(auditor.covered.value(), coverage.coveredArea(), 1e-13);
-        QCOMPARE(auditor.cells, coverage.cells);
-        QCOMPARE(auditor.samples, coverage.samples);
-        QCOMPARE(computeCoverage(scene, options).atLeast, coverage.atLeast);
+        ASSERT_TRUE(auditor.isInOrder && auditor.expected.empty());
+        ASSERT_TRUE(auditor.disksAreTrue);
+        ASSERT_RELATIVE(auditor.leafBoxes.value(), auditor.rootBoxes, 1e-14);
+        ASSERT_RELATIVE(auditor.covered.value(), coverage.coveredArea(), 1e-13);
+        ASSERT_EQ(auditor.cells, coverage.cells);
+        ASSERT_EQ(auditor.samples, coverage.samples);
+        ASSERT_EQ(computeCoverage(scene, options).atLeast, coverage.atLeast);
     }
+}
 
-    void threadsChangeNoBit_data() { addRuns(); }
+TEST(TraversalTest, threadsChangeNoBit) {
+    for (auto [scene, options] : traversalRuns()) {
 
-    void threadsChangeNoBit() {
-        const QFETCH(Scene, scene);
-        QFETCH(Options, options);
         options.threads = 1;
         Auditor alone;
         const Coverage expected = computeCoverage(scene, options, {.observer = &alone});
@@ -105,45 +97,40 @@ private slots:
             options.threads = threads;
             Auditor auditor;
             const Coverage coverage = computeCoverage(scene, options, {.observer = &auditor});
-            QVERIFY(coverage.atLeast == expected.atLeast);
-            QVERIFY(coverage.errorBound == expected.errorBound);
-            QVERIFY(auditor.leafAreas == alone.leafAreas);
+            ASSERT_TRUE(coverage.atLeast == expected.atLeast);
+            ASSERT_TRUE(coverage.errorBound == expected.errorBound);
+            ASSERT_TRUE(auditor.leafAreas == alone.leafAreas);
         }
     }
+}
 
-    void progressGrowsToOne_data() { addRuns(); }
+TEST(TraversalTest, progressGrowsToOne) {
+    for (const auto& [scene, options] : traversalRuns()) {
 
-    void progressGrowsToOne() {
-        const QFETCH(Scene, scene);
-        const QFETCH(Options, options);
         std::vector<double> reports;
         std::ignore = computeCoverage(scene, options,
                                       {.progress = [&](double done) { reports.push_back(done); }});
-        QVERIFY(std::ranges::is_sorted(reports));
-        QCOMPARE(reports.back(), 1.0);
+        ASSERT_TRUE(std::ranges::is_sorted(reports));
+        ASSERT_EQ(reports.back(), 1.0);
     }
+}
 
-    void aStopEndsEveryMethodMidway() {
-        const Scene scene = crowdedScene(20'000, 0.4);
-        for (const char* method : {"exact", "aqbf", "cgal"}) {
-            for (const int threads : {1, 4}) {
-                std::stop_source source;
-                double reached = 0;
-                const RunControl control{source.get_token(), [&](double done) {
-                                             reached = done;
-                                             source.request_stop();
-                                         }};
-                QVERIFY_THROWS_EXCEPTION(
-                    Cancelled, std::ignore = computeCoverage(
-                                   scene, {.method = method, .threads = threads}, control));
-                QVERIFY(reached < 1);
-            }
+TEST(TraversalTest, aStopEndsEveryMethodMidway) {
+    const Scene scene = crowdedScene(20'000, 0.4);
+    for (const char* method : {"exact", "aqbf", "cgal"}) {
+        for (const int threads : {1, 4}) {
+            std::stop_source source;
+            double reached = 0;
+            const RunControl control{source.get_token(), [&](double done) {
+                                         reached = done;
+                                         source.request_stop();
+                                     }};
+            EXPECT_THROW(std::ignore = computeCoverage(
+                             scene, {.method = method, .threads = threads}, control),
+                         Cancelled);
+            ASSERT_TRUE(reached < 1);
         }
     }
-};
-
-QUADCOVER_SUITE(TraversalTest)
+}
 
 } // namespace quadcover::test
-
-#include "traversal_test.moc"

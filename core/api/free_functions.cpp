@@ -1,0 +1,46 @@
+#include "core/methods/registry.h"
+#include "quadcover/prepared_scene.h"
+
+namespace quadcover {
+namespace {
+
+/// For one question, which need not copy the scene.
+PreparedScene borrowed(const Scene& scene) {
+    return FlatScene::borrowing(scene).prepared();
+}
+
+} // namespace
+
+void validate(const Options& options) {
+    checkOptions(options);
+}
+
+Coverage computeCoverage(const Scene& scene, const Options& options, const RunControl& control) {
+    return borrowed(scene).coverage(options, control);
+}
+
+std::vector<SensorShare> computeSensorShares(const Scene& scene, int threads,
+                                             const RunControl& control) {
+    return borrowed(scene).sensorShares(threads, control);
+}
+
+std::vector<std::size_t> findRedundantSensors(const Scene& scene, int threads,
+                                              const RunControl& control) {
+    return borrowed(scene).redundantSensors(threads, control);
+}
+
+std::vector<Coverage> computeZoneCoverage(const Scene& scene, const std::vector<Region>& zones,
+                                          int levels, int threads, const RunControl& control) {
+    return borrowed(scene).zoneCoverage(zones, levels, threads, control);
+}
+
+std::vector<Gap> findGaps(const Scene& scene, int threads, const RunControl& control) {
+    return borrowed(scene).gaps(threads, control);
+}
+
+Placement placeSensors(const Scene& scene, const PlacementOptions& options,
+                       const RunControl& control) {
+    return borrowed(scene).place(options, control);
+}
+
+} // namespace quadcover

@@ -1,0 +1,66 @@
+#include "quadcover/prepared_scene.h"
+
+#include "core/methods/registry.h"
+#include "core/planning/gaps.h"
+#include "core/planning/placement/placement.h"
+#include "core/planning/redundancy.h"
+#include "core/planning/sensor_shares.h"
+#include "core/planning/zones.h"
+
+#include <utility>
+
+namespace quadcover {
+
+PreparedScene::PreparedScene(Scene scene)
+    : flat_(std::make_shared<FlatScene>(
+          scene.surface, std::make_shared<Region>(std::move(scene.region)),
+          std::make_shared<std::vector<Disk>>(std::move(scene.disks)))) {}
+
+PreparedScene PreparedScene::withDisks(std::vector<Disk> disks) const {
+    return flat_->withDisks(std::move(disks)).prepared();
+}
+
+Surface PreparedScene::surface() const {
+    return flat_->surface();
+}
+
+const Region& PreparedScene::region() const {
+    return flat_->region();
+}
+
+const std::vector<Disk>& PreparedScene::disks() const {
+    return flat_->disks();
+}
+
+Coverage PreparedScene::coverage(const Options& options, const RunControl& control) const {
+    checkOptions(options);
+    Job job(control, options.threads);
+    return measureScene(*flat_, options, job);
+}
+
+std::vector<SensorShare> PreparedScene::sensorShares(int threads, const RunControl& control) const {
+    Job job(control, threads);
+    return quadcover::sensorShares(*flat_, job);
+}
+
+std::vector<std::size_t> PreparedScene::redundantSensors(int threads,
+                                                         const RunControl& control) const {
+    Job job(control, threads);
+    return quadcover::redundantSensors(*flat_, job);
+}
+
+std::vector<Coverage> PreparedScene::zoneCoverage(const std::vector<Region>& zones, int levels,
+                                                  int threads, const RunControl& control) const {
+    return quadcover::zoneCoverage(*flat_, zones, levels, threads, control);
+}
+
+std::vector<Gap> PreparedScene::gaps(int threads, const RunControl& control) const {
+    Job job(control, threads);
+    return traceGaps(*flat_, job).gaps;
+}
+
+Placement PreparedScene::place(const PlacementOptions& options, const RunControl& control) const {
+    return searchPlacement(*flat_, options, control);
+}
+
+} // namespace quadcover

@@ -1,0 +1,74 @@
+#pragma once
+
+// For many questions about one region:
+//
+//     const PreparedScene prepared(scene);
+//     const Coverage now = prepared.coverage();
+//     const std::vector<Gap> gapsLater = prepared.withDisks(plannedDisks).gaps();
+
+#include "planning.h"
+
+#include <cstddef>
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace quadcover {
+
+class FlatScene;
+
+/// A scene that keeps the work done on it. The first question checks, projects and indexes what it
+/// needs; later ones reuse that. Each answer has the same bits as the free function of the same
+/// purpose gives, and throws as that does.
+///
+/// It never changes. Copies are cheap and share the work, and several threads may ask at once.
+class PreparedScene {
+public:
+    explicit PreparedScene(Scene scene);
+
+    // There is no move, so that no object is ever left without a scene.
+    PreparedScene(const PreparedScene&) = default;
+    PreparedScene& operator=(const PreparedScene&) = default;
+    ~PreparedScene() = default;
+
+    /// The same region under other disks. It shares the work done on the region.
+    [[nodiscard]] PreparedScene withDisks(std::vector<Disk> disks) const;
+
+    [[nodiscard]] Surface surface() const;
+    [[nodiscard]] const Region& region() const;
+    [[nodiscard]] const std::vector<Disk>& disks() const;
+
+    /// See computeCoverage. `seconds` counts only the work that this call did.
+    [[nodiscard]] Coverage coverage(const Options& options = {},
+                                    const RunControl& control = {}) const;
+
+    /// See computeSensorShares.
+    [[nodiscard]] std::vector<SensorShare> sensorShares(int threads = 0,
+                                                        const RunControl& control = {}) const;
+
+    /// See findRedundantSensors.
+    [[nodiscard]] std::vector<std::size_t> redundantSensors(int threads = 0,
+                                                            const RunControl& control = {}) const;
+
+    /// See computeZoneCoverage.
+    [[nodiscard]] std::vector<Coverage> zoneCoverage(const std::vector<Region>& zones,
+                                                     int levels = 1, int threads = 0,
+                                                     const RunControl& control = {}) const;
+
+    /// See findGaps.
+    [[nodiscard]] std::vector<Gap> gaps(int threads = 0, const RunControl& control = {}) const;
+
+    /// See placeSensors.
+    [[nodiscard]] Placement place(const PlacementOptions& options,
+                                  const RunControl& control = {}) const;
+
+private:
+    friend class FlatScene;
+
+    PreparedScene(std::in_place_t /*tag*/, std::shared_ptr<const FlatScene> flat)
+        : flat_(std::move(flat)) {}
+
+    std::shared_ptr<const FlatScene> flat_;
+};
+
+} // namespace quadcover

@@ -1,0 +1,33 @@
+#include "core/inspection/scene_on_map.h"
+
+#include "core/geometry/flatten.h"
+
+#include <utility>
+
+namespace quadcover {
+
+PreparedScene prepareForMap(std::shared_ptr<const Region> region, const MapProjection& projection) {
+    return FlatScene(projection.surface(), std::move(region), std::make_shared<std::vector<Disk>>(),
+                     projection.chartCentre())
+        .prepared();
+}
+
+GapsOnMap::GapsOnMap(const PreparedScene& scene, MapProjection projection,
+                     const RunControl& control)
+    : projection_(std::move(projection)) {
+    Job job(control, 0);
+    traced_ = traceGaps(FlatScene::of(scene), job);
+}
+
+RingSet GapsOnMap::ringsOf(std::size_t gap) const {
+    RingSet rings;
+    for (const SheetLoop& part : traced_.boundaries[gap]) {
+        const SheetRegion& region = *(*traced_.sheets)[part.sheet].region;
+        rings.add(projection_.ringToMap(
+            flattened(part.loop, kUsualArcTolerance, region.rings.bounds().longerSide()),
+            *region.chart));
+    }
+    return rings;
+}
+
+} // namespace quadcover

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/base/random.h"
+#include "core/planning/placement/local_search.h"
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace quadcover {
+
+/// Sites with the free ground that they cover.
+struct Layout {
+    Sites sites{};
+    double area = -1;
+};
+
+/// One line of search. It climbs from a start, then keeps shaking a few neighbours or taking the
+/// least useful site to open ground, and starts afresh when that no longer pays.
+class BasinHopping {
+public:
+    /// Its first climb is from `start` if `usesStart`. Its own starts take only the radii from it.
+    BasinHopping(const PlacementProblem& problem, Sites start, bool usesStart, std::uint64_t seed);
+
+    /// Goes on until its work in all reaches `work`, or it covers `goal`, or is stopped. One climb
+    /// of all the sites takes at most `localSearchWork`.
+    void run(double work, double localSearchWork, double goal);
+
+    /// Goes on from another's arrangement.
+    void adopt(const Layout& layout);
+
+    [[nodiscard]] const Layout& best() const { return best_; }
+
+private:
+    void restart(double localSearchWork);
+    void tryMove(double localSearchWork);
+    void noteProgress();
+    [[nodiscard]] double tolerance() const;
+
+    /// What `site` adds to `sites`, of which one may be left out.
+    [[nodiscard]] double gainOf(const Site& site, std::span<const Site> sites, std::size_t without);
+    [[nodiscard]] std::size_t leastUseful();
+    /// The best of a few open places.
+    [[nodiscard]] Site promisingSite(double radius, std::span<const Site> sites,
+                                     std::size_t without);
+    [[nodiscard]] Site openSite(double radius, std::span<const Site> sites);
+    [[nodiscard]] Site constrained(const Site& site, const Site& fallback) const;
+
+    const PlacementProblem& problem_;
+    bool usesStart_;
+    Random random_;
+    SearchScratch scratch_;
+    Layout current_;
+    Layout best_;
+    /// The most that this start has covered, and the moves since.
+    double peak_ = 0;
+    std::size_t idleMoves_ = 0;
+};
+
+} // namespace quadcover

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/planning/placement/region_constraint.h"
+#include "core/planning/placement/uncovered_region.h"
+
+#include <stop_token>
+
+namespace quadcover {
+
+/// What every part of a search shares.
+struct PlacementProblem {
+    const UncoveredRegion& uncovered;
+    /// Null where centres may go anywhere.
+    const RegionConstraint* constraint = nullptr;
+    std::stop_token stop{};
+};
+
+struct LocalSearchLimits {
+    /// Only the first so many sites move.
+    std::size_t moving = 0;
+    /// How far each may go east or north, in its radii.
+    double range = 0;
+    /// It ends when a step gains less than this share of one disk's area.
+    double tolerance = 0;
+    double work = 0;
+};
+
+/// The range of a local search over all the sites.
+constexpr double kWholeRange = 4;
+/// A tolerance at which only rounding ends a local search.
+constexpr double kFinestTolerance = 1e-15;
+
+/// Moves sites uphill by L-BFGS, and returns the area that they then cover. A stop ends it early.
+double localSearch(Sites& sites, const LocalSearchLimits& limits, const PlacementProblem& problem,
+                   SearchScratch& scratch);
+
+} // namespace quadcover

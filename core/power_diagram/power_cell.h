@@ -1,0 +1,140 @@
+#pragma once
+
+#include "core/base/check.h"
+#include "core/geometry/disk_frame.h"
+#include "core/power_diagram/power_neighbours.h"
+#include "core/quadtree/cell.h"
+
+#include <algorithm>
+#include <array>
+#include <span>
+
+namespace quadcover {
+
+/// A disk's place in the order by power.
+struct Rank {
+    /// How many sensors outrank it: zero in its ordinary power cell.
+    int ahead = 0;
+    /// The disk of one of those, unless all of them contain the quadtree's cell.
+    DiskIndex leader = kNoDisk;
+};
+
+/// A ring of region ∩ power cell, not yet intersected with the disk.
+struct PowerCellRing {
+    /// Plus `shift`, they are in the disk's frame.
+    std::span<const Point> points;
+    Point shift;
+    /// How many times the ring counts.
+    int winding = 1;
+    Rank rank;
+};
+
+/// Clips a region to the power cells of one disk, for the ranks below `levels`, by Sutherland and
+/// Hodgman's algorithm along each radical line.
+class PowerCellClipper {
+public:
+    /// The lines are in the disk's frame.
+    PowerCellClipper(const Disk& disk, const DiskFrame& frame, std::span<const RadicalLine> lines,
+                     int levels, Arena& arena)
+        : disk_(disk), frame_(frame), lines_(lines), levels_(levels), arena_(arena) {}
+
+    /// Calls visit(PowerCellRing). `rank` is the disk's on its own side of every line.
+    template <class Visit>
+    void clipRegion(const ClippedRegion& region, const Box& box, Rank rank, const Visit& visit) {
+        QUADCOVER_CHECK(rank.ahead < levels_);
+        if (region.winding != 0) {
+            const std::array<Point, 4> window = frame_.windowOn(box).corners();
+            clipRing({window, {}, region.winding, rank}, 0, visit);
+        }
+        for (const RingView& ring : region.rings) {
+            if (overlap(disk_, ring.bounds) == Overlap::Misses) {
+                continue;
+            }
+            const Arena::Scope scope(arena_);
+            if (lines_.empty()) {
+                visit(PowerCellRing{ring.points, -1 * frame_.origin(), 1, rank});
+            } else if (const std::span<const Point> local = inFrame(ring.points, box);
+                       local.size() >= 3) {
+                clipRing({local, {}, 1, rank}, 0, visit);
+            }
+        }
+    }
+
+    /// The clipping done so far, for a search that counts its work instead of timing it.
+    struct Effort {
+        std::size_t clips = 0;
+        std::size_t vertices = 0;
+    };
+    [[nodiscard]] Effort effort() const { return effort_; }
+
+private:
+    template <class Visit>
+    void clipRing(PowerCellRing ring, std::size_t firstLine, const Visit& visit) {
+        const Arena::Scope scope(arena_);
+        for (std::size_t i = firstLine; i < lines_.size(); ++i) {
+            const RadicalLine& line = lines_[i];
+            effort_ = {effort_.clips + 1, effort_.vertices + ring.points.size()};
+            if (const Rank behind{ring.rank.ahead + line.copies, line.neighbour};
+                behind.ahead < levels_) {
+                const std::span<const Point> beyond =
+                    clip(ring.points, line.ownSide.opposite(), arena_);
+                if (beyond.size() >= 3) {
+                    clipRing({beyond, {}, ring.winding, behind}, i + 1, visit);
+                }
+            }
+            ring.points = clip(ring.points, line.ownSide, arena_);
+            if (ring.points.size() < 3) {
+                return;
+            }
+        }
+        visit(ring);
+    }
+
+    /// Around a disk far smaller than the box, the ring is first cut down to the disk's size: a
+    /// radical line found between distant vertices would miss the disk by their rounding.
+    std::span<const Point> inFrame(std::span<const Point> ring, const Box& box) {
+        const std::span<Point> local = arena_.allocate<Point>(ring.size());
+        std::ranges::transform(ring, local.begin(),
+                               [this](Point point) { return point - frame_.origin(); });
+        ring = local;
+        if (64 * disk_.radius < box.longerSide()) {
+            for (const Point inward : {Point{1, 0}, Point{-1, 0}, Point{0, 1}, Point{0, -1}}) {
+                ring = ring.empty() ? ring : clip(ring, {inward, 2 * disk_.radius}, arena_);
+            }
+        }
+        return ring;
+    }
+
+    const Disk& disk_;
+    const DiskFrame& frame_;
+    std::span<const RadicalLine> lines_;
+    int levels_;
+    Arena& arena_;
+    Effort effort_;
+};
+
+/// Calls visit(disk, rank, area) with the area of region ∩ disk ∩ power cell, for each disk that
+/// crosses `cell` and each of its ranks below `levels`. The areas are signed, as the region's rings
+/// are, and one disk and rank may get several.
+template <class Visit>
+void forEachPowerCellArea(const Cell& cell, const Sheet& sheet, int levels, Arena& arena,
+                          const Visit& visit) {
+    const std::span<RadicalLine> buffer = arena.allocate<RadicalLine>(cell.crossing.size());
+    for (const DiskIndex index : cell.crossing) {
+        const DiskFrame frame(sheet.disks[index], cell.box);
+        const PowerNeighbours neighbours =
+            powerNeighbours(index, cell.crossing, sheet.disks, frame.origin(),
+                            frame.windowOn(cell.box), levels - cell.multiplicity, buffer);
+        if (const Rank rank{cell.multiplicity + neighbours.ahead, neighbours.leader};
+            rank.ahead < levels) {
+            PowerCellClipper(sheet.disks[index], frame, neighbours.lines, levels, arena)
+                .clipRegion(cell.region, cell.box, rank, [&](const PowerCellRing& ring) {
+                    visit(index, ring.rank,
+                          ring.winding *
+                              sheet.integrator.areaInDisk(ring.points, ring.shift, frame));
+                });
+        }
+    }
+}
+
+} // namespace quadcover

@@ -1,0 +1,118 @@
+#include "core/reports/planning_reports.h"
+
+#include "core/base/check.h"
+#include "core/base/message.h"
+#include "core/base/tolerances.h"
+
+#include <cmath>
+#include <utility>
+
+namespace quadcover {
+
+Report sensorSharesReport(std::span<const SensorShare> shares, const SensorName& nameOf,
+                          Surface surface) {
+    Report report{
+        "per_sensor",
+        Message::tr("Each sensor's area in the region, and the area lost if it fails").text(),
+        {{"name", "name", "name"},
+         {"area", "area", "area", areaHeading(surface)},
+         {"unique_area", "unique_area", "unique_area", areaHeading(surface, "unique")}}};
+    for (const SensorShare& share : shares) {
+        report.rows.push_back(rowOf(nameOf(report.rows.size()), share.area, share.uniqueArea));
+    }
+    return report;
+}
+
+Report redundantSensorsReport(std::span<const std::size_t> sensors, const SensorName& nameOf) {
+    Report report{"redundant",
+                  Message::tr("Sensors that can all be switched off with no loss").text(),
+                  {{"number", "number", "number"}, {"name", "name", "name"}}};
+    for (const std::size_t sensor : sensors) {
+        report.rows.push_back(rowOf(static_cast<double>(sensor + 1), nameOf(sensor)));
+    }
+    return report;
+}
+
+Report gapsReport(std::span<const Gap> gaps, double regionArea, Surface surface) {
+    Report report{"gaps",
+                  Message::tr("Gaps, each with a place inside it").text(),
+                  {{.key = "rank", .inFile = "rank"},
+                   {"area", "area", "area", areaHeading(surface)},
+                   {.key = "fraction", .inFile = "fraction"},
+                   {"x", "x", "x", diskHeadings(surface)[0]},
+                   {"y", "y", "y", diskHeadings(surface)[1]}}};
+    for (const Gap& gap : gaps) {
+        report.rows.push_back(rowOf(static_cast<double>(report.rows.size() + 1), gap.area,
+                                    gap.area / regionArea, gap.place.x, gap.place.y));
+    }
+    return report;
+}
+
+Report zonesReport(std::span<const std::string> names, std::span<const Coverage> zones,
+                   double regionArea, Surface surface) {
+    QUADCOVER_CHECK(names.size() == zones.size());
+    Report report{"zones",
+                  Message::tr("Zones").text(),
+                  {{"name", "name", "name", "name"},
+                   {"region_area", "region_area", "region_area", areaHeading(surface)},
+                   {"covered_area", "covered_area", "covered_area", areaHeading(surface, "cover")},
+                   {"covered_fraction", "covered_fraction", "covered_fraction", "fraction"},
+                   {"uncovered_area"}}};
+    for (const Coverage& zone : zones) {
+        const double uncovered = isFullyCovered(zone.coveredArea(), zone.regionArea, surface)
+                                     ? 0
+                                     : zone.regionArea - zone.coveredArea();
+        report.rows.push_back(rowOf(names[report.rows.size()], zone.regionArea, zone.coveredArea(),
+                                    zone.coveredFraction(), uncovered));
+    }
+    if (std::string warning = zonesWarning(zones, regionArea); !warning.empty()) {
+        report.warnings.push_back(std::move(warning));
+    }
+    return report;
+}
+
+std::string zonesWarning(std::span<const Coverage> zones, double regionArea) {
+    // Neighbouring districts in a real file overlap by slivers.
+    constexpr double kUsualMismatch = 1e-5;
+    double total = 0;
+    for (const Coverage& zone : zones) {
+        total += zone.regionArea;
+    }
+    if (regionArea <= 0 || std::abs(total - regionArea) <= kUsualMismatch * regionArea) {
+        return {};
+    }
+    return Message::tr("the zones add up to %1 of the region, because they overlap or the region "
+                       "was edited; each is measured whole, as its file gives it")
+        .with(toText(100 * total / regionArea, 6) + '%');
+}
+
+Report placedSensorsReport(const Placement& placement, const PlacementOptions& options,
+                           const SensorName& nameOf, Surface surface) {
+    const auto [x, y, radius] = diskHeadings(surface);
+    Report report{
+        "placed",
+        {},
+        {{"name", "name", "name"}, {"x", "x", x}, {"y", "y", y}, {"radius", "radius", radius}}};
+    const std::set<std::size_t> moved(options.movable.begin(), options.movable.end());
+    for (std::size_t i = 0; i < placement.disks.size(); ++i) {
+        if (const Disk& disk = placement.disks[i];
+            moved.contains(i) ||
+            i + static_cast<std::size_t>(options.count) >= placement.disks.size()) {
+            report.rows.push_back(rowOf(nameOf(i), disk.centre.x, disk.centre.y, disk.radius));
+        }
+    }
+    return report;
+}
+
+std::vector<std::string> namesForPlacedSensors(std::size_t count,
+                                               const std::set<std::string>& taken) {
+    std::vector<std::string> names;
+    for (int serial = 1; names.size() < count; ++serial) {
+        if (std::string name = Message::tr("New %1").with(serial); !taken.contains(name)) {
+            names.push_back(std::move(name));
+        }
+    }
+    return names;
+}
+
+} // namespace quadcover

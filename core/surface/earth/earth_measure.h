@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/geometry/measure.h"
+#include "core/surface/earth/sphere.h"
+
+#include <array>
+
+namespace quadcover {
+
+struct AuthalicFit;
+
+/// True area on WGS 84, in km², over the stereographic chart centred on `centre.up`.
+class EarthMeasure final : public Measure {
+public:
+    explicit EarthMeasure(const Compass& centre);
+
+    [[nodiscard]] double density(Point point) const override;
+    [[nodiscard]] double alongSegment(Point from, Point to) const override;
+    [[nodiscard]] double alongArc(const Arc& arc) const override;
+    [[nodiscard]] double smoothSpan(Point point) const override;
+
+private:
+    /// The vector field whose curl is the density.
+    /// `Number` is a double, or a vector of them.
+    template <class Number>
+    [[nodiscard]] std::array<Number, 2> field(Number x, Number y) const;
+    template <class Number>
+    [[nodiscard]] Number sineOfLatitude(Number y, Number inverse) const;
+    [[nodiscard]] double arcRemainder(const Arc& arc, Point baseField, double start,
+                                      double end) const;
+
+    /// The sine and the cosine of the centre's conformal latitude.
+    double sine_;
+    double cosine_;
+    const AuthalicFit* fit_;
+};
+
+} // namespace quadcover

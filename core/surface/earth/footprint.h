@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/geometry/rings.h"
+#include "core/surface/earth/sphere.h"
+
+#include <optional>
+#include <span>
+
+namespace quadcover {
+
+/// Rounded to 7 mm. For the centre of a boundingCap, toSphere leads back exactly.
+[[nodiscard]] Point roundedLonLat(Vector3 position);
+
+/// A cap that holds rings given in longitude and latitude, with all that they enclose.
+[[nodiscard]] Cap boundingCap(std::span<const RingView> rings);
+
+/// The centre of a chart that shows `footprint` without great distortion and has its antipode
+/// outside all of `caps`. None where the footprint is too large or no such place was found.
+[[nodiscard]] std::optional<Vector3> chooseChartCentre(const Cap& footprint,
+                                                       std::span<const Cap> caps,
+                                                       const std::optional<Vector3>& preferred);
+
+} // namespace quadcover

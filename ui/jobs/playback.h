@@ -1,0 +1,66 @@
+#pragma once
+
+#include "ui/jobs/analysis.h"
+#include "ui/jobs/playhead.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace quadcover {
+
+/// Moves through the recorded events of a run. The position counts the steps done, and at the last
+/// one the picture is the live one again.
+class Playback : public QObject {
+    Q_OBJECT
+
+public:
+    /// What one level of the tree holds.
+    struct Level {
+        CellCounts leaves;
+        std::int64_t split = 0;
+        double area = 0;
+    };
+
+    Playback();
+
+    /// An edit during playback keeps the position, so that one step can be watched as it changes.
+    void setRun(std::shared_ptr<const Run> run);
+    [[nodiscard]] const std::shared_ptr<const Run>& run() const { return run_; }
+
+    void setByLevels(bool byLevels);
+    [[nodiscard]] bool isByLevels() const { return byLevels_; }
+    /// 1 is a pace for explaining: 4 steps a second by cells, a level a second by levels.
+    void setSpeed(double speed) { speed_ = speed; }
+
+    void play();
+    void pause();
+    void seek(int position);
+    void step(int steps);
+    void finish() { step(length()); }
+
+    [[nodiscard]] bool isPlaying() const { return clock_.isActive(); }
+    [[nodiscard]] bool isFinished() const { return !position_; }
+    [[nodiscard]] int length() const;
+    [[nodiscard]] int position() const { return position_.value_or(length()); }
+    [[nodiscard]] Playhead playhead() const;
+    /// The area of the leaves settled so far.
+    [[nodiscard]] double runningTotal() const;
+    [[nodiscard]] const std::vector<Level>& levels() const;
+
+signals:
+    void changed();
+
+private:
+    void tick();
+
+    std::shared_ptr<const Run> run_;
+    mutable std::vector<Level> levels_;
+    std::optional<int> position_;
+    bool byLevels_ = false;
+    double speed_ = 1;
+    double owedSteps_ = 0;
+    QTimer clock_;
+    QElapsedTimer sinceTick_;
+};
+
+} // namespace quadcover

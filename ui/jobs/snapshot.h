@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/io/shapes/region_repairer.h"
+#include "core/surface/map_projection.h"
+#include "quadcover/prepared_scene.h"
+#include "ui/document/content.h"
+#include "ui/jobs/lazy.h"
+
+namespace quadcover {
+
+/// One state of the region, with all that follows from it. Each part is made on first use, on the
+/// worker that asks, and serves every frame and every run until the region changes.
+class RegionSnapshot {
+public:
+    RegionSnapshot(const Content& content, MapProjection projection,
+                   const RegionSnapshot* previous = nullptr)
+        : drawn_(content.region), projection_(std::move(projection)),
+          repairer_(previous != nullptr ? previous->repairer_
+                                        : std::make_shared<RegionRepairer>()) {}
+
+    [[nodiscard]] const std::shared_ptr<const Region>& drawn() const { return drawn_; }
+    [[nodiscard]] const RepairedRegion& repaired() const { return *sharedRepaired(); }
+    /// The repaired region on the map.
+    [[nodiscard]] const RingSet& mapRings() const;
+    /// The repaired region without disks.
+    [[nodiscard]] const PreparedScene& prepared() const;
+
+private:
+    [[nodiscard]] const std::shared_ptr<const RepairedRegion>& sharedRepaired() const;
+    std::shared_ptr<const Region> drawn_;
+    MapProjection projection_;
+    std::shared_ptr<RegionRepairer> repairer_;
+    Lazy<std::shared_ptr<const RepairedRegion>> repaired_;
+    Lazy<RingSet> mapRings_;
+    Lazy<PreparedScene> prepared_;
+};
+
+/// The same for the sensors.
+class SensorSnapshot {
+public:
+    SensorSnapshot(const Content& content, MapProjection projection)
+        : sensors_(content.sensors), projection_(std::move(projection)) {}
+
+    [[nodiscard]] const std::shared_ptr<const Sensors>& list() const { return sensors_; }
+    /// Those that are off have radius zero, so that every disk keeps its sensor's number.
+    [[nodiscard]] std::vector<Disk> disks() const;
+    /// Those that are off are among them.
+    [[nodiscard]] const std::vector<MapDisk>& mapDisks() const;
+
+private:
+    std::shared_ptr<const Sensors> sensors_;
+    MapProjection projection_;
+    Lazy<std::vector<MapDisk>> mapDisks_;
+};
+
+/// An immutable scene, as workers get it.
+struct Snapshot {
+    MapProjection projection;
+    std::shared_ptr<const RegionSnapshot> region =
+        std::make_shared<RegionSnapshot>(Content(), MapProjection());
+    std::shared_ptr<const SensorSnapshot> sensors =
+        std::make_shared<SensorSnapshot>(Content(), MapProjection());
+
+    std::shared_ptr<const Lazy<PreparedScene>> preparedOnce =
+        std::make_shared<Lazy<PreparedScene>>();
+
+    /// Keeps whichever part `content` has left unchanged.
+    void update(const Content& content);
+    void reproject(const Content& content);
+    /// With the repaired region. For a worker.
+    [[nodiscard]] Scene toScene() const {
+        return {projection.surface(), region->repaired().region, sensors->disks()};
+    }
+    /// The same, prepared once for all the workers that ask.
+    [[nodiscard]] const PreparedScene& prepared() const {
+        return preparedOnce->get([this] { return region->prepared().withDisks(sensors->disks()); });
+    }
+
+    /// The box on the map that "fit" shows. Cheap enough for the GUI thread.
+    [[nodiscard]] Box mapBounds() const;
+};
+
+} // namespace quadcover

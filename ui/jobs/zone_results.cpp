@@ -1,0 +1,28 @@
+#include "ui/jobs/zone_results.h"
+
+#include "core/index/region_rows.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace quadcover {
+
+ZoneShapes::ZoneShapes(const Districts& districts, const QString& field,
+                       const MapProjection& projection, const std::stop_token& stop)
+    : zones(zonesBy(field.toStdString(), districts, projection.surface(), {stop})) {
+    for (const Region& region : zones.regions) {
+        rings.push_back(projection.toMap(RingSet(region)));
+        const auto largest = std::ranges::max_element(
+            region, {}, [](const Polygon& part) { return std::abs(signedArea(part.outline)); });
+        const RingSet part(region.empty() ? Region() : Region{*largest});
+        labelPlaces.push_back(region.empty() ? Point() : projection.toMap(interiorPoint(part)));
+        labelWidths.push_back(projection.toMap(part).bounds().width());
+    }
+}
+
+ZoneResults::ZoneResults(std::shared_ptr<const ZoneShapes> itsShapes, const Snapshot& scene,
+                         const std::stop_token& stop)
+    : shapes(std::move(itsShapes)),
+      coverages(scene.prepared().zoneCoverage(shapes->zones.regions, 1, 0, {stop})) {}
+
+} // namespace quadcover

@@ -1,0 +1,84 @@
+#include "ui/map/layers/cell_print.h"
+
+#include "core/io/export/polygons.h"
+#include "ui/map/layers/cell_colours.h"
+#include "ui/map/layers/shapes.h"
+
+namespace quadcover {
+namespace {
+
+struct ShownCell {
+    const Sheet& sheet;
+    Box box;
+    const CellTree::Node& node;
+    bool isSettled = false;
+};
+
+void forEachShown(const Picture& picture, const Camera& camera, CellKind kind,
+                  const std::function<void(const ShownCell&)>& visit) {
+    const MapProjection& projection = picture.scene.projection;
+    for (std::size_t i = 0; i < picture.run->trees.size(); ++i) {
+        const CellTree& tree = picture.run->trees[i];
+        const Sheet& sheet = (*picture.run->sheets)[i];
+        const Box window = viewOf(sheet, projection, camera).window;
+        tree.walk([&](const CellTree::Place& place) {
+            const CellRef cell{i, place.index};
+            const bool isInView = !projection.isAlignedWith(*tree.chart) || place.box.meets(window);
+            if (!isInView || !picture.playhead.isClassified(cell, place.depth)) {
+                return false;
+            }
+            const bool isLeaf = tree.isLeaf(place.index);
+            const bool isOpen = !isLeaf && picture.playhead.isSplit(cell, place.depth);
+            if (!isOpen && tree.nodes[place.index].kind == kind) {
+                visit({sheet, place.box, tree.nodes[place.index],
+                       isLeaf && picture.playhead.isSplit(cell, place.depth - 1)});
+            }
+            return isOpen;
+        });
+    }
+}
+
+void addCell(QPainterPath& path, const ShownCell& cell, const PaintContext& context) {
+    const MapProjection& projection = context.picture.scene.projection;
+    const Chart& chart = *cell.sheet.region->chart;
+    if (projection.isAlignedWith(chart)) {
+        const Box onMap{projection.sheetToMap(cell.box.min, chart),
+                        projection.sheetToMap(cell.box.max, chart)};
+        path.addRect(context.camera.toScreen(onMap.intersection(context.camera.window(4))));
+        return;
+    }
+    const RingSet inScene(
+        cellPolygons(cell.box, cell.sheet, context.picture.run->trees.size() > 1));
+    path.addPath(screenPath(projection.toMap(inScene).views(), context.camera));
+}
+
+} // namespace
+
+std::size_t shownCellCount(const Picture& picture, const Camera& camera, CellKind kind) {
+    std::size_t count = 0;
+    forEachShown(picture, camera, kind, [&](const ShownCell&) { ++count; });
+    return count;
+}
+
+void printCells(const PaintContext& context, CellKind kind) {
+    // One path for each colour leaves no seams between its cells, and doubles no shared side.
+    const CellColours colours(context.picture, kind);
+    std::map<std::pair<QRgb, QRgb>, QPainterPath> paths;
+    forEachShown(context.picture, context.camera, kind, [&](const ShownCell& cell) {
+        context.checkpoint();
+        addCell(paths[{colours.fillOf(cell.node, cell.isSettled).rgba(),
+                       colours.of(cell.node, cell.isSettled).rgba()}],
+                cell, context);
+    });
+    for (auto& [colour, path] : paths) {
+        path.setFillRule(Qt::WindingFill);
+        if (qAlpha(colour.first) > 0) {
+            context.painter.fillPath(path, QColor::fromRgba(colour.first));
+        }
+    }
+    for (const auto& [colour, path] : paths) {
+        context.painter.strokePath(path, context.pen(QColor::fromRgba(colour.second), 0.55));
+    }
+}
+
+} // namespace quadcover

@@ -1,0 +1,93 @@
+#include "ui/map/layers/multiplicity_raster.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace quadcover {
+
+void MultiplicityRaster::start(const Camera& camera, int linesPerRow) {
+    camera_ = camera;
+    linesPerRow_ = linesPerRow;
+    const QSize size = camera.deviceSize();
+    lines_ = size.height() * linesPerRow;
+    stride_ = static_cast<std::size_t>(size.width()) + 2;
+    everywhere_ = 0;
+    values_.assign(stride_ * static_cast<std::size_t>(size.height()), 0);
+}
+
+Point MultiplicityRaster::toRaster(Point onMap) const {
+    const QPointF device = camera_.toScreen(onMap) * camera_.pixelRatio;
+    return {device.x(), device.y() * linesPerRow_ - 0.5};
+}
+
+int MultiplicityRaster::firstLineFrom(double y) const {
+    return static_cast<int>(std::ceil(std::clamp(y, 0.0, 1.0 * lines_)));
+}
+
+void MultiplicityRaster::step(int line, double x, int sign) {
+    const int shift = std::countr_zero(static_cast<unsigned>(linesPerRow_));
+    const int weight = kOne >> shift;
+    const double inside = std::clamp(x, 0.0, static_cast<double>(stride_ - 2));
+    const int column = static_cast<int>(inside);
+    const int later = static_cast<int>((inside - column) * weight);
+    const std::size_t index =
+        static_cast<std::size_t>(line >> shift) * stride_ + static_cast<std::size_t>(column);
+    values_[index] += sign * (weight - later);
+    values_[index + 1] += sign * later;
+}
+
+void MultiplicityRaster::add(std::span<const Point> ring) {
+    Point from = toRaster(ring.back());
+    for (const Point vertex : ring) {
+        const Point to = toRaster(vertex);
+        const int end = firstLineFrom(std::max(from.y, to.y));
+        for (int line = firstLineFrom(std::min(from.y, to.y)); line < end; ++line) {
+            step(line, from.x + (line - from.y) / (to.y - from.y) * (to.x - from.x),
+                 to.y > from.y ? 1 : -1);
+        }
+        from = to;
+    }
+}
+
+void MultiplicityRaster::add(const MapDisk& disk) {
+    const Box window = camera_.window(1);
+    if (!disk.bounds().meets(window)) {
+        return;
+    }
+    if (disk.rings) {
+        for (const Ring& ring : *disk.rings) {
+            add(ring);
+        }
+        return;
+    }
+    const Point far{
+        std::max(disk.centre.x - window.min.x, window.max.x - disk.centre.x) / disk.radii.x,
+        std::max(disk.centre.y - window.min.y, window.max.y - disk.centre.y) / disk.radii.y};
+    if (squaredLength(far) < 1) {
+        everywhere_ += kOne;
+        return;
+    }
+    const Point centre = toRaster(disk.centre);
+    const double zoom = camera_.scale * camera_.pixelRatio;
+    const double height = zoom * disk.radii.y * linesPerRow_;
+    const double aspect = zoom * disk.radii.x / height;
+    const int end = firstLineFrom(centre.y + height);
+    for (int line = firstLineFrom(centre.y - height); line < end; ++line) {
+        const double rise = line - centre.y;
+        const double half = aspect * std::sqrt(std::max(0.0, (height - rise) * (height + rise)));
+        step(line, centre.x - half, 1);
+        step(line, centre.x + half, -1);
+    }
+}
+
+void MultiplicityRaster::finish() {
+    for (std::size_t start = 0; start < values_.size(); start += stride_) {
+        std::int32_t sum = everywhere_;
+        for (std::int32_t& value : std::span(values_).subspan(start, stride_)) {
+            sum += value;
+            value = sum;
+        }
+    }
+}
+
+} // namespace quadcover

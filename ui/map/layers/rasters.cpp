@@ -1,0 +1,84 @@
+#include "ui/map/layers/rasters.h"
+
+#include "ui/jobs/inspection.h"
+#include "ui/map/layers/layer.h"
+
+namespace quadcover {
+
+const MultiplicityRaster& Rasters::region(const PaintContext& context) {
+    return region_.get(
+        context.picture.scene.region, context.camera, [&](MultiplicityRaster& raster) {
+            raster.start(context.camera, 4);
+            for (const RingView& ring : context.picture.scene.region->mapRings().views()) {
+                if (ring.bounds.meets(context.camera.window(1))) {
+                    raster.add(ring.points);
+                }
+            }
+            raster.finish();
+        });
+}
+
+const MultiplicityRaster& Rasters::sensors(const PaintContext& context) {
+    const SensorSnapshot& sensors = *context.picture.scene.sensors;
+    return sensors_.get(
+        context.picture.scene.sensors, context.camera, [&](MultiplicityRaster& raster) {
+            const Box window = context.camera.window();
+            double rows = 0;
+            for (const MapDisk& disk : sensors.mapDisks()) {
+                rows +=
+                    disk.bounds().meets(window) ? disk.bounds().intersection(window).height() : 0;
+            }
+            // In a crowd, no single edge stands out enough to need the finer sampling.
+            const bool isCrowd = rows * context.camera.scale * context.camera.pixelRatio > 1.5e6;
+            raster.start(context.camera, isCrowd ? 1 : 4);
+            for (const MapDisk& disk : sensors.mapDisks()) {
+                context.checkpoint();
+                if ((*sensors.list())[disk.sensor].isOn) {
+                    raster.add(disk);
+                }
+            }
+            raster.finish();
+        });
+}
+
+const std::vector<std::optional<CellRef>>& Rasters::cells(const PaintContext& context) {
+    const Picture& picture = context.picture;
+    return cells_.get({picture.run, picture.playhead}, context.camera, [&](auto& cells) {
+        const MapProjection& projection = picture.scene.projection;
+        cells.clear();
+        for (int y = 0; y < context.camera.size.height(); ++y) {
+            context.checkpoint();
+            for (int x = 0; x < context.camera.size.width(); ++x) {
+                const Point onMap = context.camera.toMap({x + 0.5, y + 0.5});
+                const bool exists =
+                    projection.kind() != MapProjection::Kind::World || Box::world().contains(onMap);
+                cells.push_back(
+                    exists ? cellAt(*picture.run, picture.playhead, projection.toScene(onMap))
+                           : std::nullopt);
+            }
+        }
+    });
+}
+
+const QPainterPath& Rasters::band(const PaintContext& context, MultiplicityRange band) {
+    const Snapshot& scene = context.picture.scene;
+    if (!bands_
+             .get({scene.region, scene.sensors}, context.camera, [](auto& paths) { paths.clear(); })
+             .contains(band)) {
+        bands_.data[band] = bandPath(scene, context.camera, band, context.stop);
+    }
+    return bands_.data.at(band);
+}
+
+QImage blankImage(const Camera& camera) {
+    QImage image(camera.deviceSize(), QImage::Format_ARGB32_Premultiplied);
+    image.setDevicePixelRatio(camera.pixelRatio);
+    image.fill(Qt::transparent);
+    return image;
+}
+
+std::span<QRgb> pixelsOf(QImage& image, int row) {
+    return {reinterpret_cast<QRgb*>(image.scanLine(row)), static_cast<std::size_t>(image.width())};
+}
+
+} // namespace quadcover

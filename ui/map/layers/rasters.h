@@ -1,0 +1,68 @@
+#pragma once
+
+#include "ui/jobs/picture.h"
+#include "ui/map/layers/band_path.h"
+#include "ui/map/layers/multiplicity_raster.h"
+
+#include <QImage>
+
+#include <map>
+#include <optional>
+
+namespace quadcover {
+
+struct PaintContext;
+
+/// Data that several layers share, kept until its inputs or the camera change.
+/// For one thread at a time.
+class Rasters {
+public:
+    /// The share of each device pixel that is region.
+    [[nodiscard]] const MultiplicityRaster& region(const PaintContext& context);
+    /// How many sensors that are on cover each device pixel.
+    [[nodiscard]] const MultiplicityRaster& sensors(const PaintContext& context);
+    /// The cell shown at each logical pixel, row by row, for trees that are not upright on the map.
+    [[nodiscard]] const std::vector<std::optional<CellRef>>& cells(const PaintContext& context);
+
+    /// The ground in a band of depths as a path, for figures.
+    [[nodiscard]] const QPainterPath& band(const PaintContext& context, MultiplicityRange band);
+
+private:
+    template <class Source, class Data>
+    struct Memo {
+        Source source{};
+        Camera camera{};
+        Data data{};
+
+        template <class Fill>
+        const Data& get(const Source& newSource, const Camera& newCamera, const Fill& fill) {
+            if (source != newSource || camera != newCamera) {
+                source = {}; // Filling may be cancelled halfway.
+                fill(data);
+                source = newSource;
+                camera = newCamera;
+            }
+            return data;
+        }
+    };
+
+    Memo<std::shared_ptr<const RegionSnapshot>, MultiplicityRaster> region_;
+    Memo<std::shared_ptr<const SensorSnapshot>, MultiplicityRaster> sensors_;
+    Memo<std::pair<std::shared_ptr<const Run>, Playhead>, std::vector<std::optional<CellRef>>>
+        cells_;
+    Memo<std::pair<std::shared_ptr<const RegionSnapshot>, std::shared_ptr<const SensorSnapshot>>,
+         std::map<MultiplicityRange, QPainterPath>>
+        bands_;
+};
+
+/// A transparent image of the camera's size, to be filled through pixelsOf.
+[[nodiscard]] QImage blankImage(const Camera& camera);
+[[nodiscard]] std::span<QRgb> pixelsOf(QImage& image, int row);
+
+/// A premultiplied colour times `share` / 256.
+constexpr QRgb faded(QRgb colour, std::uint32_t share) {
+    return (((colour & 0xFF00FFU) * share >> 8U) & 0xFF00FFU) |
+           ((((colour >> 8U) & 0xFF00FFU) * share) & 0xFF00FF00U);
+}
+
+} // namespace quadcover

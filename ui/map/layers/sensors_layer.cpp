@@ -1,0 +1,169 @@
+#include "core/io/text/number_format.h"
+#include "ui/map/layers/circle_painter.h"
+#include "ui/map/layers/layer.h"
+#include "ui/map/layers/shapes.h"
+
+#include <QBitArray>
+
+namespace quadcover {
+namespace {
+
+/// Roughly how long the rim's visible part is, in logical pixels.
+double visibleRim(const MapDisk& disk, const Camera& camera) {
+    const Box window = camera.window();
+    const Point offset{
+        std::max(disk.centre.x - window.min.x, window.max.x - disk.centre.x) / disk.radii.x,
+        std::max(disk.centre.y - window.min.y, window.max.y - disk.centre.y) / disk.radii.y};
+    if (!disk.bounds().meets(window) || (!disk.rings && squaredLength(offset) < 1)) {
+        return 0;
+    }
+    const Box seen = disk.bounds().intersection(window);
+    return 3 + 1.5 * (seen.width() + seen.height()) * camera.scale;
+}
+
+class SensorsLayer final : public Layer {
+public:
+    SensorsLayer() : Layer("sensors", {.sensors = true}) {}
+
+    [[nodiscard]] QString title() const override { return Layer::tr("Sensors"); }
+
+    [[nodiscard]] QList<LegendEntry> legend(const Picture& picture) const override {
+        const Sensors& sensors = *picture.scene.sensors->list();
+        const auto on = std::ranges::count_if(sensors, &Sensor::isOn);
+        QList<LegendEntry> entries{{Layer::tr("Sensor"),
+                                    {},
+                                    picture.style.theme->sensor,
+                                    LegendEntry::Mark::Ring,
+                                    NumberFormat().count(on)}};
+        if (on < std::ssize(sensors)) {
+            entries.push_back({Layer::tr("Switched off"),
+                               {},
+                               picture.style.theme->exterior,
+                               LegendEntry::Mark::Ring,
+                               NumberFormat().count(std::ssize(sensors) - on)});
+        }
+        return entries;
+    }
+
+    [[nodiscard]] std::size_t printedVertices(const Picture& picture,
+                                              const Camera& camera) const override {
+        return circleVertexCount(picture.scene, camera);
+    }
+
+    void print(const PaintContext& context) const override {
+        const Snapshot& scene = context.picture.scene;
+        const bool isCrowd = crowdingOf(context).alpha < 1;
+        std::array<QPainterPath, 2> rims;
+        QPainterPath dots;
+        dots.setFillRule(Qt::WindingFill);
+        for (const MapDisk& disk : scene.sensors->mapDisks()) {
+            const Sensor& sensor = (*scene.sensors->list())[disk.sensor];
+            rims.at(sensor.isOn ? 1 : 0).addPath(screenPath(disk, context.camera));
+            const QPointF centre =
+                context.camera.toScreen(scene.projection.toMap(sensor.disk.centre));
+            if (!isCrowd && disk.radii.y * context.camera.scale > 5 &&
+                context.camera.screen().contains(centre)) {
+                dots.addEllipse(centre, 1.5, 1.5);
+            }
+        }
+        context.painter.strokePath(rims[0], QPen(context.theme().exterior, 1.1, Qt::DashLine));
+        context.painter.strokePath(rims[1],
+                                   context.pen(context.theme().sensor, isCrowd ? 0.4 : 1.1));
+        context.painter.fillPath(dots, context.theme().sensor);
+    }
+
+    void paint(const PaintContext& context) const override {
+        const Crowding crowding = crowdingOf(context);
+        context.paintPixels([&](QImage& image) {
+            CirclePainter rims(image, context.camera);
+            double owed = 1;
+            for (const MapDisk& disk : context.picture.scene.sensors->mapDisks()) {
+                const double length = visibleRim(disk, context.camera);
+                if (length > kShortRim) {
+                    owed += crowding.shareOfLongRims;
+                    if (owed < 1) {
+                        continue;
+                    }
+                    owed -= 1;
+                }
+                if (length > 0) {
+                    context.checkpoint();
+                    paintSensor(context, rims, disk, crowding.alpha);
+                }
+            }
+        });
+    }
+
+private:
+    static constexpr double kShortRim = 60;
+
+    [[nodiscard]] double opacityOverZones() const override { return 0.4; }
+
+    /// Where rims would blot the map out they fade, and of the long ones only an even share is
+    /// drawn.
+    struct Crowding {
+        double alpha = 1;
+        double shareOfLongRims = 1;
+    };
+
+    static Crowding crowdingOf(const PaintContext& context) {
+        constexpr int kTile = 16;
+        const Camera& camera = context.camera;
+        QBitArray tiles((camera.size.width() / kTile + 1) * (camera.size.height() / kTile + 1));
+        double shortRims = 0;
+        double longRims = 0;
+        for (const MapDisk& disk : context.picture.scene.sensors->mapDisks()) {
+            const double length = visibleRim(disk, camera);
+            (length > kShortRim ? longRims : shortRims) += length;
+            if (const QPointF place = camera.toScreen(disk.centre);
+                camera.screen().contains(place)) {
+                tiles.setBit(static_cast<int>(place.y()) / kTile *
+                                 (camera.size.width() / kTile + 1) +
+                             static_cast<int>(place.x()) / kTile);
+            }
+        }
+        const double area = 1.0 * camera.size.width() * camera.size.height();
+        const double drawn = std::min(longRims, 3 * area);
+        // Small disks crowd only the ground that they stand on.
+        const double density =
+            shortRims / static_cast<double>(kTile * kTile * (tiles.count(true) + 1)) + drawn / area;
+        return {density > 0.25 ? std::max(0.25 / density, 0.04) : 1,
+                longRims > 0 ? drawn / longRims : 1};
+    }
+
+    static void paintSensor(const PaintContext& context, CirclePainter& rims, const MapDisk& disk,
+                            double alpha) {
+        const Picture& picture = context.picture;
+        const Sensor& sensor = (*picture.scene.sensors->list())[disk.sensor];
+        const bool isCrowd = alpha < 1;
+        QColor colour =
+            withAlpha(sensor.isOn ? context.theme().sensor : context.theme().exterior, alpha);
+        double width = isCrowd ? 0.8 : 1.1;
+        if (const Selection* selection = picture.largeSelection();
+            selection != nullptr && std::ranges::binary_search(*selection, disk.sensor)) {
+            // In a crowd a wider line would not show, so the colour must.
+            colour = isCrowd ? withAlpha(context.theme().fault, std::min(1.0, 3 * alpha))
+                             : context.theme().accent;
+            width = isCrowd ? width : 2.5;
+        }
+        width *= picture.style.emphasis;
+        if (disk.rings || (!sensor.isOn && !isCrowd)) {
+            context.painter.strokePath(
+                screenPath(disk, context.camera),
+                QPen(colour, width, sensor.isOn ? Qt::SolidLine : Qt::DashLine));
+        } else {
+            rims.rim(disk, colour, width);
+        }
+        if (!isCrowd && disk.radii.y * context.camera.scale > 5) {
+            rims.dot(picture.scene.projection.toMap(sensor.disk.centre), colour, 1.4 * width);
+        }
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Layer> sensorsLayer() {
+    return std::make_unique<SensorsLayer>();
+}
+
+} // namespace quadcover

@@ -1,0 +1,80 @@
+#include "ui/map/layers/layer.h"
+
+#include <QImage>
+#include <QList>
+#include <QRectF>
+#include <QRgb>
+#include <QString>
+
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+#include <span>
+
+namespace quadcover {
+namespace {
+
+/// The ground that would be lost if the selected sensors failed.
+class UniqueCoverageLayer final : public Layer {
+public:
+    UniqueCoverageLayer() : Layer("own", {.region = true, .sensors = true, .selection = true}) {}
+
+    [[nodiscard]] QString title() const override { return Layer::tr("Selection’s own ground"); }
+
+    [[nodiscard]] QList<LegendEntry> legend(const Picture& picture) const override {
+        return {{Layer::tr("Covered by the selection alone"), picture.style.theme->own}};
+    }
+
+    [[nodiscard]] bool isBlank(const Picture& picture, const Camera& /*camera*/) const override {
+        return !picture.selection;
+    }
+
+    void paint(const PaintContext& context) const override {
+        const MultiplicityRaster& region = context.rasters.region(context);
+        const MultiplicityRaster& all = context.rasters.sensors(context);
+        const SensorSnapshot& sensors = *context.picture.scene.sensors;
+        // Sampled as the whole is, so that taking it away leaves exactly the others.
+        MultiplicityRaster selected;
+        selected.start(context.camera, all.linesPerRow());
+        Box seen;
+        for (const MapDisk& disk : sensors.mapDisks()) {
+            context.checkpoint();
+            if ((*sensors.list())[disk.sensor].isOn &&
+                std::ranges::binary_search(*context.picture.selection, disk.sensor)) {
+                selected.add(disk);
+                seen.include(disk.bounds().intersection(context.camera.window()));
+            }
+        }
+        if (!seen.hasArea()) {
+            return;
+        }
+        selected.finish();
+        // Qt skips the clear pixels of a layer quickly only at its full opacity.
+        const QRgb colour = qPremultiply(withAlpha(context.theme().own, 0.55).rgba());
+        const QRectF rows = context.camera.toScreen(seen);
+        const double ratio = context.camera.pixelRatio;
+        context.paintPixels([&](QImage& image) {
+            const int end = std::min(image.height(), static_cast<int>(ratio * rows.bottom()) + 2);
+            for (int y = std::max(0, static_cast<int>(ratio * rows.top()) - 1); y < end; ++y) {
+                const std::span<QRgb> pixels = pixelsOf(image, y);
+                for (std::size_t x = 0; x < pixels.size(); ++x) {
+                    if (const int own = selected.row(y)[x]; own > 0) {
+                        const int share =
+                            std::min({own, region.row(y)[x],
+                                      MultiplicityRaster::kOne - (all.row(y)[x] - own)});
+                        pixels[x] = faded(colour, static_cast<std::uint32_t>(std::clamp(
+                                                      share, 0, MultiplicityRaster::kOne)));
+                    }
+                }
+            }
+        });
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Layer> uniqueCoverageLayer() {
+    return std::make_unique<UniqueCoverageLayer>();
+}
+
+} // namespace quadcover
