@@ -34,6 +34,11 @@ public:
         return isWide_ ? window : window.intersection(Box::around({}, 1.0625 * radius_));
     }
 
+    /// For a wide disk: a half-plane that holds it, with a margin, and little else of the cell.
+    [[nodiscard]] HalfPlane enclosingHalfPlane(const Box& cell) const {
+        return {2 * centre_, radius_ * cell.longerSide() / 32 - powerAtOrigin_};
+    }
+
     /// Reports the outline of ring ∩ disk as sink.segment(from, to) and sink.arc(arc). The ring
     /// lies in the cell, and its points plus `shift` are in this frame.
     ///

@@ -24,6 +24,33 @@ struct PlainSum {
     }
 };
 
+/// The same under a linear density: each triangle or sector counts by the density at its centroid.
+struct LinearSum {
+    const DiskFrame& disk;
+    /// At the frame's origin.
+    double density;
+    Point gradient;
+    double total = 0;
+
+    void segment(Point from, Point to) {
+        total += cross(from, to - from) / 2 * (density + dot(gradient, from + to) / 3);
+    }
+
+    void arc(const Arc& arc) {
+        const Point outward{arc.to.y - arc.from.y, arc.from.x - arc.to.x};
+        if (disk.isWide()) {
+            segment(arc.from, arc.to);
+            // The centroid of a flat circular segment lies at two fifths of its height.
+            const Point centroid = midpoint(arc.from, arc.to) + arc.sweep / 20 * outward;
+            total +=
+                circularSegmentArea(disk.radius(), arc.sweep) * (density + dot(gradient, centroid));
+        } else {
+            total += disk.radius() * disk.radius() *
+                     (density * arc.sweep / 2 + dot(gradient, outward) / 3);
+        }
+    }
+};
+
 /// Sums a measure's line integrals, which take the sheet's coordinates.
 struct MeasuredSum {
     const Measure& measure;
@@ -71,6 +98,26 @@ double circularSegmentArea(double radius, double sweep) {
     return halfSquare * sweep * square * series;
 }
 
+Integrator Integrator::within(const Box& cell) const {
+    // Of Measure::smoothSpan. On the earth it is about 250 m, where the density is then within
+    // 4e-10.
+    constexpr double kLinearSpan = 4e-4;
+    Integrator local = *this;
+    if (measure_ != nullptr &&
+        cell.longerSide() < kLinearSpan * measure_->smoothSpan(cell.centre())) {
+        // At this step the four values have the mean that a quadratic has over the cell.
+        const double step = cell.longerSide() / std::sqrt(6.0);
+        const auto at = [&](double x, double y) {
+            return measure_->density(cell.centre() + step * Point{x, y});
+        };
+        const Point ahead{at(1, 0), at(0, 1)};
+        const Point behind{at(-1, 0), at(0, -1)};
+        local.linear_ = {cell.centre(), dot(ahead + behind, {0.25, 0.25}),
+                         0.5 / step * (ahead - behind)};
+    }
+    return local;
+}
+
 double Integrator::along(Point from, Point to) const {
     return measure_ != nullptr ? measure_->alongSegment(from, to)
                                : unitArea_ * cross(from, to - from) / 2;
@@ -98,6 +145,10 @@ double Integrator::area(std::span<const Point> ring) const {
 }
 
 double Integrator::area(const Box& box) const {
+    if (linear_) {
+        return box.area() *
+               (linear_->atOrigin + dot(linear_->gradient, box.centre() - linear_->origin));
+    }
     return measure_ == nullptr ? unitArea_ * box.area() : area(box.corners());
 }
 
@@ -115,6 +166,13 @@ double Integrator::areaInDisk(std::span<const Point> ring, Point shift,
         PlainSum sum{disk};
         disk.trace(ring, shift, sum);
         return unitArea_ * sum.total;
+    }
+    if (linear_) {
+        LinearSum sum{disk,
+                      linear_->atOrigin + dot(linear_->gradient, disk.origin() - linear_->origin),
+                      linear_->gradient};
+        disk.trace(ring, shift, sum);
+        return sum.total;
     }
     MeasuredSum sum{*measure_, disk.origin()};
     disk.trace(ring, shift, sum);

@@ -5,6 +5,7 @@
 #include "core/geometry/measure.h"
 
 #include <functional>
+#include <optional>
 #include <span>
 
 namespace quadcover {
@@ -19,6 +20,11 @@ public:
     explicit Integrator(double unitArea = 1) : unitArea_(unitArea) {}
     /// `measure` outlives the integrator.
     explicit Integrator(const Measure& measure) : measure_(&measure) {}
+
+    /// The same for shapes inside `cell` alone. In a small cell it takes the density as linear,
+    /// which
+    /// makes areaInDisk several times faster.
+    [[nodiscard]] Integrator within(const Box& cell) const;
 
     /// Null for plain area.
     [[nodiscard]] const Measure* measure() const { return measure_; }
@@ -46,7 +52,14 @@ public:
                                     const Disk& disk) const;
 
 private:
+    struct LinearDensity {
+        Point origin;
+        double atOrigin = 0;
+        Point gradient;
+    };
+
     const Measure* measure_ = nullptr;
+    std::optional<LinearDensity> linear_;
     double unitArea_ = 1;
 };
 

@@ -4,6 +4,7 @@
 #include "core/base/check.h"
 #include "core/geometry/box.h"
 
+#include <array>
 #include <cmath>
 #include <span>
 
@@ -19,7 +20,6 @@ struct HalfPlane {
     [[nodiscard]] double variationOver(const Box& box) const {
         return (std::abs(gradient.x) * box.width() + std::abs(gradient.y) * box.height()) / 2;
     }
-    [[nodiscard]] constexpr HalfPlane opposite() const { return {-1 * gradient, -offset}; }
 };
 
 /// The part of a ring in `side`. A ring that falls apart stays one chain, joined along the line.
@@ -42,6 +42,33 @@ inline std::span<const Point> clip(std::span<const Point> ring, const HalfPlane&
         previousValue = value;
     }
     return kept.first(count);
+}
+
+/// clip() to both sides at once, the inside first. It is for short rings, and has no branches
+/// because where they cross cannot be predicted.
+inline std::array<std::span<const Point>, 2> splitRing(std::span<const Point> ring,
+                                                       const HalfPlane& side, Arena& arena) {
+    QUADCOVER_CHECK(!ring.empty());
+    const std::size_t capacity = ring.size() + ring.size() / 2 + 2;
+    const std::span<Point> parts = arena.allocate<Point>(2 * capacity);
+    std::size_t inside = 0;
+    std::size_t outside = capacity;
+    Point previous = ring.back();
+    double previousValue = side.at(previous);
+    for (const Point point : ring) {
+        const double value = side.at(point);
+        const auto isOutside = static_cast<std::size_t>(value < 0);
+        const std::size_t crosses = isOutside ^ static_cast<std::size_t>(previousValue < 0);
+        // Not a number where the edge is parallel to the line, but then overwritten.
+        parts[inside] = parts[outside] =
+            previous + previousValue / (previousValue - value) * (point - previous);
+        parts[inside += crosses] = parts[outside += crosses] = point;
+        inside += 1 - isOutside;
+        outside += isOutside;
+        previous = point;
+        previousValue = value;
+    }
+    return {parts.first(inside), parts.subspan(capacity, outside - capacity)};
 }
 
 } // namespace quadcover

@@ -36,18 +36,21 @@ public:
         if (isUniform(cell) || isOnCrowdedVertex(cell)) {
             return {};
         }
-        forEachPowerCellArea(cell, sheet(), 2, arena, [&](DiskIndex disk, Rank rank, double area) {
-            if (area == 0) {
-                return;
-            }
-            if (rank.ahead == 1) {
-                terms.push_back({cell.multiplicity == 1 ? containing : rank.leader, disk, area});
-            } else if (sheet().disks.copies(disk) > 1) {
-                terms.push_back({disk, disk});
-            } else {
-                terms.push_back({disk, kNoDisk, area});
-            }
-        });
+        forEachPowerCellArea(
+            cell, sheet().disks, sheet().integrator, 2, arena,
+            [&](DiskIndex disk, Rank rank, double area) {
+                if (area == 0) {
+                    return;
+                }
+                if (rank.ahead == 1) {
+                    terms.push_back(
+                        {cell.multiplicity == 1 ? containing : rank.leader, disk, area});
+                } else if (sheet().disks.copies(disk) > 1) {
+                    terms.push_back({disk, disk});
+                } else {
+                    terms.push_back({disk, kNoDisk, area});
+                }
+            });
         return {};
     }
 

@@ -44,7 +44,14 @@ public:
         QUADCOVER_CHECK(rank.ahead < levels_);
         if (region.winding != 0) {
             const std::array<Point, 4> window = frame_.windowOn(box).corners();
-            clipRing({window, {}, region.winding, rank}, 0, visit);
+            const Arena::Scope scope(arena_);
+            // Where the lines cut the window into many parts, half of those would miss the disk.
+            const bool isTrimmed = frame_.isWide() && lines_.size() > 1 && rank.ahead + 1 < levels_;
+            const std::span<const Point> points =
+                isTrimmed ? clip(window, frame_.enclosingHalfPlane(box), arena_) : window;
+            if (points.size() >= 3) {
+                clipRing({points, {}, region.winding, rank}, 0, visit);
+            }
         }
         for (const RingView& ring : region.rings) {
             if (overlap(disk_, ring.bounds) == Overlap::Misses) {
@@ -74,18 +81,15 @@ private:
         for (std::size_t i = firstLine; i < lines_.size(); ++i) {
             const RadicalLine& line = lines_[i];
             effort_ = {effort_.clips + 1, effort_.vertices + ring.points.size()};
-            if (const Rank behind{ring.rank.ahead + line.copies, line.neighbour};
-                behind.ahead < levels_) {
-                const std::span<const Point> beyond =
-                    clip(ring.points, line.ownSide.opposite(), arena_);
-                if (beyond.size() >= 3) {
-                    clipRing({beyond, {}, ring.winding, behind}, i + 1, visit);
-                }
+            const Rank behind{ring.rank.ahead + line.copies, line.neighbour};
+            const auto [own, beyond] = splitRing(ring.points, line.ownSide, arena_);
+            if (beyond.size() >= 3 && behind.ahead < levels_) {
+                clipRing({beyond, {}, ring.winding, behind}, i + 1, visit);
             }
-            ring.points = clip(ring.points, line.ownSide, arena_);
-            if (ring.points.size() < 3) {
+            if (own.size() < 3) {
                 return;
             }
+            ring.points = own;
         }
         visit(ring);
     }
@@ -117,21 +121,21 @@ private:
 /// crosses `cell` and each of its ranks below `levels`. The areas are signed, as the region's rings
 /// are, and one disk and rank may get several.
 template <class Visit>
-void forEachPowerCellArea(const Cell& cell, const Sheet& sheet, int levels, Arena& arena,
-                          const Visit& visit) {
+void forEachPowerCellArea(const Cell& cell, const DiskSet& disks, const Integrator& integrator,
+                          int levels, Arena& arena, const Visit& visit) {
+
     const std::span<RadicalLine> buffer = arena.allocate<RadicalLine>(cell.crossing.size());
     for (const DiskIndex index : cell.crossing) {
-        const DiskFrame frame(sheet.disks[index], cell.box);
+        const DiskFrame frame(disks[index], cell.box);
         const PowerNeighbours neighbours =
-            powerNeighbours(index, cell.crossing, sheet.disks, frame.origin(),
-                            frame.windowOn(cell.box), levels - cell.multiplicity, buffer);
+            powerNeighbours(index, cell.crossing, disks, frame.origin(), frame.windowOn(cell.box),
+                            levels - cell.multiplicity, buffer);
         if (const Rank rank{cell.multiplicity + neighbours.ahead, neighbours.leader};
             rank.ahead < levels) {
-            PowerCellClipper(sheet.disks[index], frame, neighbours.lines, levels, arena)
+            PowerCellClipper(disks[index], frame, neighbours.lines, levels, arena)
                 .clipRegion(cell.region, cell.box, rank, [&](const PowerCellRing& ring) {
                     visit(index, ring.rank,
-                          ring.winding *
-                              sheet.integrator.areaInDisk(ring.points, ring.shift, frame));
+                          ring.winding * integrator.areaInDisk(ring.points, ring.shift, frame));
                 });
         }
     }

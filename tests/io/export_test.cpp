@@ -102,6 +102,52 @@ private slots:
         }
     }
 
+    /// Coincidences that are off by anything from a rounding to the arcs' tolerance.
+    void polygonsAreValidWhereCurvesRunClose() {
+        Random random(1);
+        for (std::uint64_t seed = 0; seed < 120; ++seed) {
+            LoadedScene content{gridScene(seed)};
+            const double noise = std::pow(10.0, random.uniform(-15, -3));
+            for (Disk& disk : content.scene.disks) {
+                disk = {randomPointIn(random, Box::around(disk.centre, noise)),
+                        disk.radius + random.uniform(-noise, noise)};
+            }
+            const Coverage exact = computeCoverage(content.scene);
+            const double slack = 2e-4 * exact.regionArea;
+            VERIFY_NEAR(
+                verifiedArea(exported("levels", content, "a.geojson"), Surface::Plane, slack),
+                exact.coveredArea(), slack);
+        }
+    }
+
+    void aTinyHoleBetweenAnEdgeAndItsArcStaysInside() {
+        LoadedScene content{sceneIn({{-9, -9}, {9, 9}}, {{{0, 0}, 5}})};
+        for (int i = 0; i < 50; ++i) {
+            content.scene.region.front().holes.push_back(
+                rectangle(Box::around(4.99995 * Point{std::cos(i), std::sin(i)}, 1e-5)).outline);
+        }
+        const ReadFeature covered = exported("covered", content, "a.geojson").at(0);
+        QVERIFY(covered.isValid);
+        QCOMPARE(covered.region.at(0).holes.size(), 50);
+    }
+
+    void aCoastKeepsItsOwnVerticesAndNoOthers() {
+        const Scene scene = sceneIn({{10, 50}, {13.25, 52.5}}, {{{11, 51}, 900}}, Surface::Earth);
+        QCOMPARE(exported("covered", {scene}, "a.geojson").at(0).region.at(0).outline.size(), 5);
+    }
+
+    void zonesThatOverlapAreExportedWithTheWarning() {
+        LoadedScene content{sceneIn({{0, 0}, {4, 1}}, {})};
+        content.districts = {
+            "a",
+            {"name"},
+            {{{rectangle({{0, 0}, {3, 1}})}, "west"}, {{rectangle({{2, 0}, {4, 1}})}, "east"}}};
+        const Warnings warnings =
+            exportData(findSubject("zones"), {.content = content, .zoneField = "name"},
+                       scratch_.path("zones.csv"));
+        VERIFY_CONTAINS(QString::fromStdString(warnings.at(0)), "125%");
+    }
+
     void aGapIsOnePolygonAcrossSheets() {
         const Scene scene{Surface::Earth,
                           {{{{113, -22}, {116, -35}, {147, -43.3}, {153, -27}, {142, -11}}}},

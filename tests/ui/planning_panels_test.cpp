@@ -94,7 +94,7 @@ private slots:
         QTest::keyClick(&user.find<QComboBox>("zone-field"), Qt::Key_Down);
         QCOMPARE(user.colourAt({1.1, 0.9}), Theme::light().zoneRamp.back());
         QCOMPARE(user.colourAt({7.1, 0.9}), Theme::light().zoneRamp.front());
-        VERIFY_CONTAINS(user.text("zones-remark"), "87.500%");
+        VERIFY_CONTAINS(user.text("zones-remark"), "87.5%");
         user.key(Qt::Key_F6);
         user.key(Qt::Key_L);
         QVERIFY(shownOpacities(user.model.appearance()).contains("heatmap"));

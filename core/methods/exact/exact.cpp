@@ -22,28 +22,32 @@ public:
     ///
     /// where Dᵢ are the disks that cross Q, and Vᵢ(j) is the power cell where Dᵢ has rank j.
     LeafResult evaluate(const Cell& cell, AreaSums& sums, Arena& arena) const {
+        const Integrator integrator = sheet().integrator.within(cell.box);
         if (isUniform(cell)) {
-            return {LeafRule::Uniform, addWholeRegion(cell, cell.multiplicity, sums)};
+            return {LeafRule::Uniform, addWholeRegion(cell, integrator, cell.multiplicity, sums)};
         }
         if (isOnCrowdedVertex(cell)) {
-            return {LeafRule::Centre, addWholeRegion(cell, multiplicityAtCentre(cell), sums)};
+            return {LeafRule::Centre,
+                    addWholeRegion(cell, integrator, multiplicityAtCentre(cell), sums)};
         }
-        double covered = addWholeRegion(cell, cell.multiplicity, sums);
-        forEachPowerCellArea(
-            cell, sheet(), levels(), arena, [&](DiskIndex disk, Rank rank, double area) {
-                sums.addArea(rank.ahead, rank.ahead + sheet().disks.copies(disk), area);
-                covered += rank.ahead == 0 ? area : 0;
-            });
+        double covered = addWholeRegion(cell, integrator, cell.multiplicity, sums);
+        forEachPowerCellArea(cell, sheet().disks, integrator, levels(), arena,
+                             [&](DiskIndex disk, Rank rank, double area) {
+                                 sums.addArea(rank.ahead, rank.ahead + sheet().disks.copies(disk),
+                                              area);
+                                 covered += rank.ahead == 0 ? area : 0;
+                             });
         return {cell.crossing.size() == 1 ? LeafRule::Green : LeafRule::PowerCells, covered};
     }
 
 private:
     /// Adds |P ∩ Q| to the first `multiplicity` levels, and returns what the first one got.
-    double addWholeRegion(const Cell& cell, int multiplicity, AreaSums& sums) const {
+    double addWholeRegion(const Cell& cell, const Integrator& integrator, int multiplicity,
+                          AreaSums& sums) const {
         if (multiplicity == 0) {
             return 0;
         }
-        const double area = sheet().integrator.area(cell.region, cell.box);
+        const double area = integrator.area(cell.region, cell.box);
         sums.addArea(0, multiplicity, area);
         return area;
     }
