@@ -27,7 +27,7 @@ struct Terminal {
 
 void printWarnings(const std::vector<std::string>& warnings);
 [[nodiscard]] const char* unitOf(const Scene& scene);
-/// With its unit and its share of the region.
+/// With its unit and its percentage of the region.
 [[nodiscard]] std::string coveredText(const Scene& scene, double area, double regionArea);
 
 [[nodiscard]] QJsonArray levelsJson(const Coverage& coverage);

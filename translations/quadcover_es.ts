@@ -4,14 +4,6 @@
 <context>
     <name>Message</name>
     <message>
-        <source>a movable sensor&apos;s position</source>
-        <translation>la posición de un sensor móvil</translation>
-    </message>
-    <message>
-        <source>the number of sensors to move</source>
-        <translation>el número de sensores que se mueven</translation>
-    </message>
-    <message>
         <source>the zip archive has a password; unpack it yourself and open what it holds</source>
         <translation>el archivo zip tiene contraseña; descomprímalo y abra su contenido</translation>
     </message>
@@ -58,18 +50,6 @@
     <message>
         <source>coordinates must be finite numbers no larger than 1e150</source>
         <translation>las coordenadas deben ser números finitos no mayores que 1e150</translation>
-    </message>
-    <message>
-        <source>the radius in km</source>
-        <translation>el radio en km</translation>
-    </message>
-    <message>
-        <source>the radius in km of sensor %1, which is to move,</source>
-        <translation>el radio en km del sensor %1, que se va a mover,</translation>
-    </message>
-    <message>
-        <source>the radius of sensor %1, which is to move,</source>
-        <translation>el radio del sensor %1, que se va a mover,</translation>
     </message>
     <message>
         <source>the scene is on the plane and the file says so, but many programs take all GeoJSON to be in degrees; a GeoPackage or a shapefile is safer</source>
@@ -814,61 +794,6 @@
     <message>
         <source>Layers</source>
         <translation>Capas</translation>
-    </message>
-</context>
-<context>
-    <name>quadcover::Readouts</name>
-    <message>
-        <source>%1°E</source>
-        <translation>%1°E</translation>
-    </message>
-    <message>
-        <source>%1°W</source>
-        <translation>%1°O</translation>
-    </message>
-    <message>
-        <source>%1°N</source>
-        <translation>%1°N</translation>
-    </message>
-    <message>
-        <source>%1°S</source>
-        <translation>%1°S</translation>
-    </message>
-    <message>
-        <source>Exact quadtree</source>
-        <translation>Quadtree exacto</translation>
-    </message>
-    <message>
-        <source>Paper’s quadtree</source>
-        <translation>Quadtree del artículo</translation>
-    </message>
-    <message>
-        <source>Monte Carlo</source>
-        <translation>Montecarlo</translation>
-    </message>
-    <message>
-        <source>Uniform grid</source>
-        <translation>Malla uniforme</translation>
-    </message>
-    <message>
-        <source>Subdivision</source>
-        <translation>Subdivisión</translation>
-    </message>
-    <message>
-        <source>Gauss grid</source>
-        <translation>Malla de Gauss</translation>
-    </message>
-    <message>
-        <source>Triangulation</source>
-        <translation>Triangulación</translation>
-    </message>
-    <message>
-        <source>Boundary integral</source>
-        <translation>Integral de contorno</translation>
-    </message>
-    <message>
-        <source>CGAL</source>
-        <translation>CGAL</translation>
     </message>
 </context>
 <context>
@@ -2956,6 +2881,46 @@
         <source>the radii are taken to be in %1, going by the note %2; --radius-unit overrules that</source>
         <translation>los radios se toman en %1, según la nota %2; --radius-unit prevalece sobre ella</translation>
     </message>
+    <message>
+        <source>a boundary does not close at %1; if rings of the region cross or overlap there, repair them, and otherwise move a sensor there slightly</source>
+        <translation>un contorno no se cierra en %1; si los anillos de la región se cruzan o se solapan allí, repárelos, y si no, desplace ligeramente un sensor de ese lugar</translation>
+    </message>
+    <message>
+        <source>the radius in km</source>
+        <translation>el radio en km</translation>
+    </message>
+    <message>
+        <source>a movable sensor&apos;s position</source>
+        <translation>la posición de un sensor móvil</translation>
+    </message>
+    <message>
+        <source>the radius in km of sensor %1, which is to move,</source>
+        <translation>el radio en km del sensor %1, que se va a mover,</translation>
+    </message>
+    <message>
+        <source>the radius of sensor %1, which is to move,</source>
+        <translation>el radio del sensor %1, que se va a mover,</translation>
+    </message>
+    <message>
+        <source>the number of sensors to move</source>
+        <translation>el número de sensores que se mueven</translation>
+    </message>
+    <message>
+        <source>Each sensor&apos;s area in the region, and the area lost if it fails</source>
+        <translation>El área de cada sensor en la región, y la que se pierde si falla</translation>
+    </message>
+    <message>
+        <source>Sensors that can all be switched off with no loss</source>
+        <translation>Sensores que pueden apagarse todos sin pérdida</translation>
+    </message>
+    <message>
+        <source>Gaps, each with a place inside it</source>
+        <translation>Huecos, cada uno con un lugar de su interior</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonas</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::MethodPanel</name>
@@ -3291,6 +3256,61 @@
     </message>
 </context>
 <context>
+    <name>quadcover::Readouts</name>
+    <message>
+        <source>%1°E</source>
+        <translation>%1°E</translation>
+    </message>
+    <message>
+        <source>%1°W</source>
+        <translation>%1°O</translation>
+    </message>
+    <message>
+        <source>%1°N</source>
+        <translation>%1°N</translation>
+    </message>
+    <message>
+        <source>%1°S</source>
+        <translation>%1°S</translation>
+    </message>
+    <message>
+        <source>Exact quadtree</source>
+        <translation>Quadtree exacto</translation>
+    </message>
+    <message>
+        <source>Paper’s quadtree</source>
+        <translation>Quadtree del artículo</translation>
+    </message>
+    <message>
+        <source>Monte Carlo</source>
+        <translation>Montecarlo</translation>
+    </message>
+    <message>
+        <source>Uniform grid</source>
+        <translation>Malla uniforme</translation>
+    </message>
+    <message>
+        <source>Subdivision</source>
+        <translation>Subdivisión</translation>
+    </message>
+    <message>
+        <source>Gauss grid</source>
+        <translation>Malla de Gauss</translation>
+    </message>
+    <message>
+        <source>Triangulation</source>
+        <translation>Triangulación</translation>
+    </message>
+    <message>
+        <source>Boundary integral</source>
+        <translation>Integral de contorno</translation>
+    </message>
+    <message>
+        <source>CGAL</source>
+        <translation>CGAL</translation>
+    </message>
+</context>
+<context>
     <name>quadcover::RegionForm</name>
     <message>
         <source>Region: drag a window, or click the features to keep</source>
@@ -3407,14 +3427,6 @@
         <translation>Cubierto, exacto</translation>
     </message>
     <message>
-        <source>Its error</source>
-        <translation>Su error</translation>
-    </message>
-    <message>
-        <source>Its 95% interval</source>
-        <translation>Su intervalo del 95 %</translation>
-    </message>
-    <message>
         <source>Computing…</source>
         <translation>Calculando…</translation>
     </message>
@@ -3439,10 +3451,6 @@
         <translation>%1 del área</translation>
     </message>
     <message>
-        <source>nothing random</source>
-        <translation>nada aleatorio</translation>
-    </message>
-    <message>
         <source>%1, refining…</source>
         <translation>%1, afinando…</translation>
     </message>
@@ -3457,6 +3465,18 @@
     <message>
         <source>The tree has too many cells to draw. Choose a larger ε to see it.</source>
         <translation>El árbol tiene demasiadas celdas para dibujarlo. Elija un ε mayor para verlo.</translation>
+    </message>
+    <message>
+        <source>Relative error</source>
+        <translation>Error relativo</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>Intervalo del 95 %</translation>
+    </message>
+    <message>
+        <source>no sampling</source>
+        <translation>sin muestreo</translation>
     </message>
 </context>
 <context>
@@ -4149,18 +4169,6 @@ Sin subcomando, abre la ventana.</translation>
     <message>
         <source>Write all sensors, old and new: .csv, .geojson, .gpkg, .kml, .shp</source>
         <translation>Escribe todos los sensores, antiguos y nuevos: .csv, .geojson, .gpkg, .kml, .shp</translation>
-    </message>
-    <message>
-        <source>Each sensor&apos;s area in the region, and the area lost if it fails</source>
-        <translation>El área de cada sensor en la región, y la que se pierde si falla</translation>
-    </message>
-    <message>
-        <source>Gaps, each with a place inside it</source>
-        <translation>Huecos, cada uno con un lugar de su interior</translation>
-    </message>
-    <message>
-        <source>Zones</source>
-        <translation>Zonas</translation>
     </message>
     <message>
         <source>Draw a map or a chart as SVG, PDF or PNG</source>

@@ -4,14 +4,6 @@
 <context>
     <name>Message</name>
     <message>
-        <source>a movable sensor&apos;s position</source>
-        <translation>可移动传感器的序号</translation>
-    </message>
-    <message>
-        <source>the number of sensors to move</source>
-        <translation>要移动的传感器数量</translation>
-    </message>
-    <message>
         <source>the zip archive has a password; unpack it yourself and open what it holds</source>
         <translation>zip 压缩包设有密码；请自行解压后打开其中的文件</translation>
     </message>
@@ -58,18 +50,6 @@
     <message>
         <source>coordinates must be finite numbers no larger than 1e150</source>
         <translation>坐标须为不大于 1e150 的有限数</translation>
-    </message>
-    <message>
-        <source>the radius in km</source>
-        <translation>半径（km）</translation>
-    </message>
-    <message>
-        <source>the radius in km of sensor %1, which is to move,</source>
-        <translation>待移动的传感器 %1 的半径（km）</translation>
-    </message>
-    <message>
-        <source>the radius of sensor %1, which is to move,</source>
-        <translation>待移动的传感器 %1 的半径</translation>
     </message>
     <message>
         <source>the scene is on the plane and the file says so, but many programs take all GeoJSON to be in degrees; a GeoPackage or a shapefile is safer</source>
@@ -814,61 +794,6 @@
     <message>
         <source>Layers</source>
         <translation>图层</translation>
-    </message>
-</context>
-<context>
-    <name>quadcover::Readouts</name>
-    <message>
-        <source>%1°E</source>
-        <translation>%1°E</translation>
-    </message>
-    <message>
-        <source>%1°W</source>
-        <translation>%1°W</translation>
-    </message>
-    <message>
-        <source>%1°N</source>
-        <translation>%1°N</translation>
-    </message>
-    <message>
-        <source>%1°S</source>
-        <translation>%1°S</translation>
-    </message>
-    <message>
-        <source>Exact quadtree</source>
-        <translation>精确四叉树</translation>
-    </message>
-    <message>
-        <source>Paper’s quadtree</source>
-        <translation>论文的四叉树</translation>
-    </message>
-    <message>
-        <source>Monte Carlo</source>
-        <translation>蒙特卡洛</translation>
-    </message>
-    <message>
-        <source>Uniform grid</source>
-        <translation>均匀网格</translation>
-    </message>
-    <message>
-        <source>Subdivision</source>
-        <translation>自适应细分</translation>
-    </message>
-    <message>
-        <source>Gauss grid</source>
-        <translation>高斯网格</translation>
-    </message>
-    <message>
-        <source>Triangulation</source>
-        <translation>三角剖分</translation>
-    </message>
-    <message>
-        <source>Boundary integral</source>
-        <translation>边界积分</translation>
-    </message>
-    <message>
-        <source>CGAL</source>
-        <translation>CGAL</translation>
     </message>
 </context>
 <context>
@@ -2956,6 +2881,46 @@
         <source>the radii are taken to be in %1, going by the note %2; --radius-unit overrules that</source>
         <translation>根据注释 %2，半径的单位取为 %1；可用 --radius-unit 改写</translation>
     </message>
+    <message>
+        <source>a boundary does not close at %1; if rings of the region cross or overlap there, repair them, and otherwise move a sensor there slightly</source>
+        <translation>边界在 %1 处未闭合；如果区域的环在该处相交或重叠，请修复它们，否则请稍微移动该处的一个传感器</translation>
+    </message>
+    <message>
+        <source>the radius in km</source>
+        <translation>半径（km）</translation>
+    </message>
+    <message>
+        <source>a movable sensor&apos;s position</source>
+        <translation>可移动传感器的序号</translation>
+    </message>
+    <message>
+        <source>the radius in km of sensor %1, which is to move,</source>
+        <translation>待移动的传感器 %1 的半径（km）</translation>
+    </message>
+    <message>
+        <source>the radius of sensor %1, which is to move,</source>
+        <translation>待移动的传感器 %1 的半径</translation>
+    </message>
+    <message>
+        <source>the number of sensors to move</source>
+        <translation>要移动的传感器数量</translation>
+    </message>
+    <message>
+        <source>Each sensor&apos;s area in the region, and the area lost if it fails</source>
+        <translation>每个传感器在区域内的面积，以及它失效时损失的面积</translation>
+    </message>
+    <message>
+        <source>Sensors that can all be switched off with no loss</source>
+        <translation>可同时关闭而无损失的传感器</translation>
+    </message>
+    <message>
+        <source>Gaps, each with a place inside it</source>
+        <translation>盲区及各自内部的一个位置</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>分区</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::MethodPanel</name>
@@ -3291,6 +3256,61 @@
     </message>
 </context>
 <context>
+    <name>quadcover::Readouts</name>
+    <message>
+        <source>%1°E</source>
+        <translation>%1°E</translation>
+    </message>
+    <message>
+        <source>%1°W</source>
+        <translation>%1°W</translation>
+    </message>
+    <message>
+        <source>%1°N</source>
+        <translation>%1°N</translation>
+    </message>
+    <message>
+        <source>%1°S</source>
+        <translation>%1°S</translation>
+    </message>
+    <message>
+        <source>Exact quadtree</source>
+        <translation>精确四叉树</translation>
+    </message>
+    <message>
+        <source>Paper’s quadtree</source>
+        <translation>论文的四叉树</translation>
+    </message>
+    <message>
+        <source>Monte Carlo</source>
+        <translation>蒙特卡洛</translation>
+    </message>
+    <message>
+        <source>Uniform grid</source>
+        <translation>均匀网格</translation>
+    </message>
+    <message>
+        <source>Subdivision</source>
+        <translation>自适应细分</translation>
+    </message>
+    <message>
+        <source>Gauss grid</source>
+        <translation>高斯网格</translation>
+    </message>
+    <message>
+        <source>Triangulation</source>
+        <translation>三角剖分</translation>
+    </message>
+    <message>
+        <source>Boundary integral</source>
+        <translation>边界积分</translation>
+    </message>
+    <message>
+        <source>CGAL</source>
+        <translation>CGAL</translation>
+    </message>
+</context>
+<context>
     <name>quadcover::RegionForm</name>
     <message>
         <source>Region: drag a window, or click the features to keep</source>
@@ -3407,14 +3427,6 @@
         <translation>精确覆盖面积</translation>
     </message>
     <message>
-        <source>Its error</source>
-        <translation>其误差</translation>
-    </message>
-    <message>
-        <source>Its 95% interval</source>
-        <translation>其 95% 区间</translation>
-    </message>
-    <message>
         <source>Computing…</source>
         <translation>正在计算…</translation>
     </message>
@@ -3439,10 +3451,6 @@
         <translation>面积的 %1</translation>
     </message>
     <message>
-        <source>nothing random</source>
-        <translation>无随机成分</translation>
-    </message>
-    <message>
         <source>%1, refining…</source>
         <translation>%1，细化中…</translation>
     </message>
@@ -3457,6 +3465,18 @@
     <message>
         <source>The tree has too many cells to draw. Choose a larger ε to see it.</source>
         <translation>树的单元太多，无法绘制。选择更大的 ε 即可看到。</translation>
+    </message>
+    <message>
+        <source>Relative error</source>
+        <translation>相对误差</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>95% 区间</translation>
+    </message>
+    <message>
+        <source>no sampling</source>
+        <translation>无抽样</translation>
     </message>
 </context>
 <context>
@@ -4149,18 +4169,6 @@ Without a subcommand, opens the window.</source>
     <message>
         <source>Write all sensors, old and new: .csv, .geojson, .gpkg, .kml, .shp</source>
         <translation>写出全部新旧传感器：.csv、.geojson、.gpkg、.kml、.shp</translation>
-    </message>
-    <message>
-        <source>Each sensor&apos;s area in the region, and the area lost if it fails</source>
-        <translation>每个传感器在区域内的面积，以及它失效时损失的面积</translation>
-    </message>
-    <message>
-        <source>Gaps, each with a place inside it</source>
-        <translation>盲区及各自内部的一个位置</translation>
-    </message>
-    <message>
-        <source>Zones</source>
-        <translation>分区</translation>
     </message>
     <message>
         <source>Draw a map or a chart as SVG, PDF or PNG</source>

@@ -24,7 +24,16 @@ void CircleSplitter::split(DiskIndex disk, std::span<const CircleContact> contac
         return;
     }
     findCuts(disk, contacts);
+    int covering = 0;
+    for (const Neighbour& neighbour : neighbours_) {
+        covering += neighbour.covers(-Box::kInfinity) ? disks_.copies(neighbour.disk) : 0;
+    }
     for (std::size_t i = 0; i < cuts_.size(); ++i) {
+        // Most arcs lie under enough neighbours, and need no search for their leaf.
+        covering += cuts_[i].change;
+        if (covering >= levels_) {
+            continue;
+        }
         const bool isLast = i + 1 == cuts_.size();
         const Cut& next = cuts_[isLast ? 0 : i + 1];
         const Arc arc{disks_[disk].centre, cuts_[i].point, next.point,
@@ -69,8 +78,11 @@ void CircleSplitter::addNeighbour(DiskIndex disk, DiskIndex other) {
     const CircleIntersection found = isSmaller ? intersectCircles(circle, disks_[other])
                                                : intersectCircles(disks_[other], circle);
     if (found.kind == CircleIntersection::Kind::Cross) {
-        const double entry = addCut(circle, isSmaller ? found.entry : found.exit);
-        neighbours_.push_back({other, entry, addCut(circle, isSmaller ? found.exit : found.entry)});
+        const double entry =
+            addCut(circle, isSmaller ? found.entry : found.exit, disks_.copies(other));
+        neighbours_.push_back(
+            {other, entry,
+             addCut(circle, isSmaller ? found.exit : found.entry, -disks_.copies(other))});
         return;
     }
     if (found.kind == CircleIntersection::Kind::Touch) {
@@ -81,7 +93,7 @@ void CircleSplitter::addNeighbour(DiskIndex disk, DiskIndex other) {
     }
 }
 
-double CircleSplitter::addCut(const Disk& circle, Point point) {
+double CircleSplitter::addCut(const Disk& circle, Point point, int change) {
     const Point spoke = point - circle.centre;
     // A flat circle's angles count from the sheet's origin, so that the tiny ones keep their
     // digits.
@@ -89,7 +101,7 @@ double CircleSplitter::addCut(const Disk& circle, Point point) {
                                  squaredLength(circle.centre) > circle.radius * circle.radius / 4
                              ? std::atan2(cross(point, circle.centre), -dot(spoke, circle.centre))
                              : std::atan2(spoke.y, spoke.x);
-    cuts_.push_back({angle, point});
+    cuts_.push_back({angle, point, change});
     return angle;
 }
 

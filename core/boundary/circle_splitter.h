@@ -24,6 +24,8 @@ private:
     struct Cut {
         double angle = 0;
         Point point;
+        /// Of the number of sensors among the neighbours that cover the circle.
+        int change = 0;
     };
 
     /// A disk that shares a leaf with the circle, and covers it anticlockwise from one angle to the
@@ -43,7 +45,7 @@ private:
     void addNeighbour(DiskIndex disk, DiskIndex other);
 
     /// Returns its angle.
-    double addCut(const Disk& circle, Point point);
+    double addCut(const Disk& circle, Point point, int change = 0);
 
     /// How many other sensors cover an arc between neighbouring cuts; K for one that is not kept.
     [[nodiscard]] int multiplicityOutside(DiskIndex disk, const Arc& arc, double startAngle) const;

@@ -22,7 +22,7 @@ class ExperimentContext;
 /// One of the paper's experiments. To add another, define it and list it in experiment.cpp.
 struct Experiment {
     std::string_view name;
-    /// Roughly its share of the time, for the progress of "all".
+    /// Roughly its fraction of the time, for the progress of "all".
     double weight = 1;
     Findings (*run)(ExperimentContext& context) = nullptr;
 };

@@ -10,23 +10,23 @@
 namespace quadcover {
 namespace {
 
-/// The contenders, the paper's ground truth, and the exact quadtree.
-std::vector<std::string_view> everyEntrant() {
+/// The paper's six methods, the paper's ground truth, and the exact quadtree.
+std::vector<std::string_view> everyMethod() {
     std::vector<std::string_view> names(kPaperMethods.begin(), kPaperMethods.end());
     names.insert(names.end(), {"boundary", "exact"});
     return names;
 }
 
-/// One score for each entrant.
+/// One score for each method.
 std::vector<Score> scoresOn(int vertices, int circles, int trials, std::size_t allTrials,
                             const ExperimentContext& context) {
-    const std::vector<std::string_view> entrants = everyEntrant();
-    std::vector<Score> scores(entrants.size());
+    const std::vector<std::string_view> methods = everyMethod();
+    std::vector<Score> scores(methods.size());
     for (int trial = 0; trial < trials; ++trial) {
         const Scene scene = syntheticScene(vertices, circles, context.optionsFor("", trial).seed);
         const Coverage truth = context.run(scene, context.optionsFor("boundary", trial));
-        for (std::size_t i = 0; i < entrants.size(); ++i) {
-            Options options = context.optionsFor(entrants[i], trial);
+        for (std::size_t i = 0; i < methods.size(); ++i) {
+            Options options = context.optionsFor(methods[i], trial);
             if (options.method == "aqbf") {
                 // As the paper runs it here: cells by 1e-6, and samples by Algorithm 2's own 1e-4.
                 options.sampleEpsilon = std::exchange(options.epsilon, 1e-6);
@@ -45,14 +45,14 @@ Table significanceOf(const std::vector<std::vector<Score>>& sweep) {
             "Friedman's test of the six methods, and Wilcoxon's of the paper's against each")
             .text(),
         {"metric", "test", "against", "statistic", "p", "share_won_by_aqbf"}};
-    for (const auto& [metric, figure] :
+    for (const auto& [metric, quantity] :
          {std::pair("relative_error", &Score::relativeError), {"seconds", &Score::seconds}}) {
         std::vector<std::vector<double>> blocks(sweep.size());
         std::vector<std::vector<double>> byMethod(kPaperMethods.size());
         for (std::size_t block = 0; block < sweep.size(); ++block) {
             for (std::size_t i = 0; i < kPaperMethods.size(); ++i) {
-                blocks[block].push_back(sweep[block][i].*figure);
-                byMethod[i].push_back(sweep[block][i].*figure);
+                blocks[block].push_back(sweep[block][i].*quantity);
+                byMethod[i].push_back(sweep[block][i].*quantity);
             }
         }
         const TestResult overall = friedmanTest(blocks);
@@ -80,7 +80,7 @@ Findings sweepOf(const ExperimentContext& context, bool variesVertices) {
         sizes.push_back(size);
     }
     const int trials = context.trials(100, 3);
-    const std::vector<std::string_view> entrants = everyEntrant();
+    const std::vector<std::string_view> methods = everyMethod();
 
     Table means{"means",
                 Message::tr("Means of %1 trials").with(trials),
@@ -95,7 +95,7 @@ Findings sweepOf(const ExperimentContext& context, bool variesVertices) {
                Plot::Kind::Lines,
                {axis},
                {Message::tr("Time (s)").text(), true}};
-    for (const std::string_view name : entrants) {
+    for (const std::string_view name : methods) {
         times.series.push_back({std::string(name)});
     }
     errors.series.assign(times.series.begin(), times.series.begin() + kPaperMethods.size());
@@ -104,10 +104,10 @@ Findings sweepOf(const ExperimentContext& context, bool variesVertices) {
     for (const int size : sizes) {
         sweep.push_back(scoresOn(variesVertices ? size : 50, variesVertices ? 30 : size, trials,
                                  sizes.size() * static_cast<std::size_t>(trials), context));
-        for (std::size_t i = 0; i < entrants.size(); ++i) {
+        for (std::size_t i = 0; i < methods.size(); ++i) {
             const Score& score = sweep.back()[i];
             means.rows.push_back(
-                {1.0 * size, std::string(entrants[i]), score.relativeError, score.seconds});
+                {1.0 * size, std::string(methods[i]), score.relativeError, score.seconds});
             times.series[i].points.push_back({1.0 * size, score.seconds});
             if (i < errors.series.size()) {
                 errors.series[i].points.push_back({1.0 * size, score.relativeError});
@@ -123,10 +123,10 @@ Findings tableExperiment(ExperimentContext& context) {
     const int trials = context.trials(100, 10);
     const std::vector<Score> scores =
         scoresOn(50, 30, trials, static_cast<std::size_t>(trials), context);
-    const std::vector<std::string_view> entrants = everyEntrant();
+    const std::vector<std::string_view> methods = everyMethod();
     Comparison means;
     for (std::size_t i = 0; i < scores.size(); ++i) {
-        means.methods.push_back({std::string(entrants[i]),
+        means.methods.push_back({std::string(methods[i]),
                                  {{scores[i].seconds, scores[i].area, scores[i].relativeError}}});
     }
     Table table = resultsReport(means).view(Report::View::File);

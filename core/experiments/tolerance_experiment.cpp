@@ -10,7 +10,7 @@ namespace {
 
 struct Measurand {
     const char* name;
-    double Score::* figure;
+    double Score::* quantity;
     /// The exponent of ε that the paper claims for its method, and for Monte Carlo and the grid.
     double claimed;
     double claimedOfBaselines;
@@ -51,7 +51,7 @@ double exponentOf(const Plot::Series& series, const Measurand& measurand) {
     std::vector<double> y;
     for (const Point point :
          std::span(series.points)
-             .last(measurand.figure == &Score::seconds ? 3 : series.points.size())) {
+             .last(measurand.quantity == &Score::seconds ? 3 : series.points.size())) {
         x.push_back(point.x);
         y.push_back(point.y);
     }
@@ -92,7 +92,7 @@ Findings toleranceExperiment(ExperimentContext& context) {
             const Score score = scoreAt(method, epsilon, trials, context);
             means.rows.push_back({name, epsilon, score.relativeError, score.work, score.seconds});
             for (std::size_t i = 0; i < plots.size(); ++i) {
-                plots[i].series.back().points.push_back({epsilon, score.*kMeasurands[i].figure});
+                plots[i].series.back().points.push_back({epsilon, score.*kMeasurands[i].quantity});
             }
             context.step(kPaperMethods.size() * tolerances.size());
         }

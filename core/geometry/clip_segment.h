@@ -7,7 +7,7 @@
 
 namespace quadcover {
 
-/// The stretch of a segment that lies in a box, as fractions of the segment.
+/// The part of a segment that lies in a box, as fractions of the segment.
 inline std::optional<std::pair<double, double>> clipSegment(Point from, Point to, const Box& box) {
     double first = 0;
     double last = 1;

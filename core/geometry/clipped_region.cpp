@@ -10,7 +10,8 @@
 namespace quadcover {
 namespace {
 
-/// Collects the rings of one piece. Those that only follow the box's sides become its winding.
+/// Collects the rings of one clipped region. Those that only follow the box's sides become its
+/// winding.
 class ClippedRegionBuilder {
 public:
     ClippedRegionBuilder(const Box& box, const ClippedRegion& source, Arena& arena)
@@ -208,7 +209,7 @@ std::array<ClippedRegion, 2> halveAlong(const ClippedRegion& region,
     return {lower.region(), upper.region()};
 }
 
-/// Cuts a piece in `outer`, and that box with it, down to `goal` along one axis.
+/// Cuts a region in `outer`, and that box with it, down to `goal` along one axis.
 template <double Point::* along, double Point::* across>
 void trim(ClippedRegion& region, Box& outer, const Box& goal, Arena& arena) {
     for (const auto& [line, kept] : {std::pair(goal.min.*along, 1U), {goal.max.*along, 0U}}) {

@@ -32,21 +32,21 @@ constexpr bool runsAlongSide(Point a, Point b, const Box& box) {
            (a.y == b.y && (a.y == box.min.y || a.y == box.max.y));
 }
 
-/// The piece of whole rings in any box.
+/// Clips whole rings to any box.
 [[nodiscard]] ClippedRegion clipToBox(std::span<const RingView> rings, const Box& box,
                                       Arena& arena);
 
-/// The piece as plain rings, with the box among them as often as it winds.
+/// The clipped region as plain rings, with the box among them as often as it winds.
 [[nodiscard]] std::vector<Ring> ringsOf(const ClippedRegion& region, const Box& box);
 
 /// The lower and the upper half of `box` along `axis`.
 [[nodiscard]] std::array<Box, 2> halves(const Box& box, Axis axis);
 
-/// The pieces in halves(box, axis). A ring that needs no cut is shared, not copied.
+/// The parts in halves(box, axis). A ring that needs no cut is shared, not copied.
 [[nodiscard]] std::array<ClippedRegion, 2> halve(const ClippedRegion& region, const Box& box,
                                                  Axis axis, Arena& arena);
 
-/// The pieces in the quadrants of `box`, in their order.
+/// The parts in the quadrants of `box`, in their order.
 [[nodiscard]] std::array<ClippedRegion, 4> quarter(const ClippedRegion& region, const Box& box,
                                                    Arena& arena);
 

@@ -39,11 +39,11 @@ public:
         return {2 * centre_, radius_ * cell.longerSide() / 32 - powerAtOrigin_};
     }
 
-    /// Reports the outline of ring ∩ disk as sink.segment(from, to) and sink.arc(arc). The ring
+    /// Reports the boundary of ring ∩ disk as sink.segment(from, to) and sink.arc(arc). The ring
     /// lies in the cell, and its points plus `shift` are in this frame.
     ///
-    /// Each stretch of the ring outside the disk is replaced by the arc that turns as far around
-    /// the centre. The outline is therefore closed whatever rounding decides at a tangent or at a
+    /// Each part of the ring outside the disk is replaced by the arc that turns as far around
+    /// the centre. The boundary is therefore closed whatever rounding decides at a tangent or at a
     /// vertex on the circle, and a wrong decision costs only a sliver.
     template <class Sink>
     void trace(std::span<const Point> ring, Point shift, Sink& sink) const;

@@ -32,7 +32,7 @@ public:
         return measure_ != nullptr ? measure_->density(point) : unitArea_;
     }
 
-    /// Line integrals, whose sum around a closed outline is its area.
+    /// Line integrals, whose sum around a closed curve is its area.
     [[nodiscard]] double along(Point from, Point to) const;
     [[nodiscard]] double along(const Arc& arc) const;
 
@@ -45,7 +45,7 @@ public:
     /// frame.
     [[nodiscard]] double areaInDisk(std::span<const Point> ring, Point shift,
                                     const DiskFrame& disk) const;
-    /// The same, and shows each arc of the outline to `seeArc`.
+    /// The same, and shows each arc of the boundary to `seeArc`.
     double areaInDisk(std::span<const Point> ring, Point shift, const DiskFrame& disk,
                       const std::function<void(const Arc&)>& seeArc) const;
     [[nodiscard]] double areaInDisk(const ClippedRegion& region, const Box& cell,

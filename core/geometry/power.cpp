@@ -33,7 +33,7 @@ double extendedPower(const Disk& disk, Point point) {
 }
 
 double extendedPowerDifference(const Disk& disk, const Disk& other, Point point) {
-    // Each disk's share is rounded on its own, so that swapping the two flips the sign exactly.
+    // Each disk's part is rounded on its own, so that swapping the two flips the sign exactly.
     CompensatedSum gap;
     addLinearPart(gap, 1, other, point);
     CompensatedSum own;

@@ -17,14 +17,14 @@ struct RingMeasures {
 /// Fills `moved` and measures it in one pass, since a long coast does not stay in the cache.
 RingMeasures moveRing(std::span<const Point> given, Point origin, double scale,
                       std::span<Point> moved, Job* job) {
-    constexpr std::size_t kStretch = 65'536;
-    const auto moveStretch = [=](std::size_t start) {
+    constexpr std::size_t kChunk = 65'536;
+    const auto moveChunk = [=](std::size_t start) {
         const auto move = [=](Point point) { return scale * (packed(point) - packed(origin)); };
         const Double2 first = move(given.front());
         Double2 previous = move(given[start == 0 ? 0 : start - 1]);
         PackedBounds bounds;
         double twiceArea = 0;
-        for (std::size_t i = start; i < std::min(given.size(), start + kStretch); ++i) {
+        for (std::size_t i = start; i < std::min(given.size(), start + kChunk); ++i) {
             const Double2 point = move(given[i]);
             moved[i] = unpacked(point);
             const Double2 step = point - previous;
@@ -35,22 +35,22 @@ RingMeasures moveRing(std::span<const Point> given, Point origin, double scale,
         }
         return RingMeasures{bounds.box(), twiceArea / 2};
     };
-    std::vector<RingMeasures> stretches(
-        given.size() > kStretch ? (given.size() + kStretch - 1) / kStretch : 0);
-    if (stretches.empty()) {
-        return moveStretch(0);
+    std::vector<RingMeasures> chunks(given.size() > kChunk ? (given.size() + kChunk - 1) / kChunk
+                                                           : 0);
+    if (chunks.empty()) {
+        return moveChunk(0);
     }
-    const auto task = [&](std::size_t i) { stretches[i] = moveStretch(i * kStretch); };
-    for (std::size_t i = 0; job == nullptr && i < stretches.size(); ++i) {
+    const auto task = [&](std::size_t i) { chunks[i] = moveChunk(i * kChunk); };
+    for (std::size_t i = 0; job == nullptr && i < chunks.size(); ++i) {
         task(i);
     }
     if (job != nullptr) {
-        job->forEach(stretches.size(), task);
+        job->forEach(chunks.size(), task);
     }
     RingMeasures whole;
-    for (const RingMeasures& stretch : stretches) {
-        whole.bounds.include(stretch.bounds);
-        whole.area += stretch.area;
+    for (const RingMeasures& chunk : chunks) {
+        whole.bounds.include(chunk.bounds);
+        whole.area += chunk.area;
     }
     return whole;
 }

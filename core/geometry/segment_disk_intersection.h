@@ -6,7 +6,7 @@
 
 namespace quadcover {
 
-/// The stretch of an edge inside a disk, as fractions of the edge.
+/// The part of an edge inside a disk, as fractions of the edge.
 struct SegmentDiskIntersection {
     double entry = 0;
     double exit = 1;

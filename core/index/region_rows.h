@@ -33,7 +33,7 @@ private:
     std::vector<std::vector<Edge>> bands_;
 };
 
-/// The middle of the widest of a few chords, at no round height where the ground might have a neck.
+/// The middle of the widest of a few chords, at heights off the lattice, where no neck is likely.
 [[nodiscard]] Point interiorPoint(const RingSet& rings);
 
 } // namespace quadcover

@@ -67,7 +67,7 @@ Point RegionTree::randomPoint(Random& random) const {
         }
         node = node >= children.data() ? node : children.data();
     }
-    // Ground too thin to hit is stood for by a vertex.
+    // Where the region is too thin to hit, a vertex will do.
     constexpr int kTries = 64;
     for (int i = 0; i < kTries; ++i) {
         const ClippedRegion& region = node->region;

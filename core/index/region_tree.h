@@ -9,7 +9,7 @@
 
 namespace quadcover {
 
-/// A region cut once into small pieces whose areas are known, for work that asks about it again
+/// A quadtree of a region alone, with the area of each node, for work that asks about it again
 /// and again.
 class RegionTree {
 public:
@@ -32,7 +32,7 @@ public:
     [[nodiscard]] const Box& bounds() const { return nodes_.front().box; }
     [[nodiscard]] double area() const { return nodes_.front().area; }
 
-    /// Calls visit(node) for the nodes with any ground, from the root down. The children are
+    /// Calls visit(node) for the nodes that meet the region, from the root down. The children are
     /// skipped where it returns false.
     template <class Visit>
     void walk(const Visit& visit, std::uint32_t from = 0) const {
@@ -44,7 +44,7 @@ public:
         }
     }
 
-    /// Spread evenly by area. For a tree that has any.
+    /// Spread evenly by area. The area must not be zero.
     [[nodiscard]] Point randomPoint(Random& random) const;
 
 private:

@@ -26,7 +26,7 @@ struct CellDetails {
     bool meetsRegionBoundary = false;
     std::vector<Ring> region{};
     SampleCount sampleCount{};
-    /// For a leaf settled by Green's theorem.
+    /// For a leaf evaluated by Green's theorem.
     std::vector<Arc> greenPath{};
     /// For a sampled leaf: some of its points.
     std::vector<Sample> samples{};

@@ -33,13 +33,13 @@ private:
     std::jthread timer_;
 };
 
-std::vector<double> ladderDownTo(double epsilon) {
-    std::vector<double> rungs;
+std::vector<double> epsilonsDownTo(double epsilon) {
+    std::vector<double> epsilons;
     for (int halfDecades = 2; std::pow(10.0, -halfDecades / 2.0) > 1.5 * epsilon; ++halfDecades) {
-        rungs.push_back(std::pow(10.0, -halfDecades / 2.0));
+        epsilons.push_back(std::pow(10.0, -halfDecades / 2.0));
     }
-    rungs.push_back(epsilon);
-    return rungs;
+    epsilons.push_back(epsilon);
+    return epsilons;
 }
 
 /// A run of microseconds is timed by its best of several, as the first finds the caches cold.
@@ -78,13 +78,13 @@ void traceMethod(const Method& method, std::span<const Sheet> sheets, Options op
         }
     } else if (method.parameters.epsilon) {
         const Options asked = options;
-        for (const double rung : ladderDownTo(asked.epsilon)) {
-            options.epsilon = rung;
+        for (const double tried : epsilonsDownTo(asked.epsilon)) {
+            options.epsilon = tried;
             if (asked.sampleEpsilon) {
                 options.sampleEpsilon =
-                    std::min(1.0, *asked.sampleEpsilon * (rung / asked.epsilon));
+                    std::min(1.0, *asked.sampleEpsilon * (tried / asked.epsilon));
             }
-            add(timedRun(sheets, options, control), rung);
+            add(timedRun(sheets, options, control), tried);
         }
     } else {
         add(timedRun(sheets, options, control), {});

@@ -16,7 +16,7 @@ struct Estimate {
     double seconds = 0;
     double area = 0;
     double relativeError = 0;
-    /// The tolerance that it was run at, where it is one rung of a ladder.
+    /// The tolerance that it was run at, for a method that is run at several.
     std::optional<double> epsilon{};
 };
 

@@ -20,7 +20,8 @@ struct Parameters {
     bool sampleCount = false;
 };
 
-/// One way to find the covered area. To add another, define one and list it in registry.cpp.
+/// One way to find the covered area. To add another, define one, and declare and list it in
+/// registry.cpp.
 struct Method {
     std::string_view name;
     /// For the command line's help.

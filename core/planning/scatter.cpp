@@ -65,7 +65,8 @@ public:
         }
         std::vector<Point> points;
         if (best.spacing > 0) {
-            // The widest lattice hugs the outline. One a little finer with the same count does not.
+            // The widest lattice hugs the boundary. One a little finer with the same count does
+            // not.
             Lattice finer = best;
             const std::size_t found = place(best, nullptr);
             while (finer.spacing > 0.5 * best.spacing && place(finer, nullptr) == found) {

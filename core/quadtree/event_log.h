@@ -21,7 +21,7 @@ public:
     void append(EventLog later) { chunks_.splice(chunks_.end(), later.chunks_); }
 
     /// Tells the job's observer of a whole tree, and empties the log. The sampled leaves, which
-    /// are settled after the traversal, take their figures from `sampled` in order.
+    /// are evaluated after the traversal, take their results from `sampled` in order.
     void deliver(const Sheet& sheet, const Box& root, std::span<const LeafResult> sampled,
                  Job& job);
 

@@ -12,9 +12,9 @@
 namespace quadcover {
 
 enum class CellKind : std::uint8_t {
-    /// Wholly covered ground with nothing left to resolve.
+    /// In the region and covered throughout, with nothing left to resolve.
     Interior,
-    /// Holds no covered ground.
+    /// Has no point that is in the region and covered.
     Exterior,
     Boundary,
 };
@@ -37,7 +37,7 @@ enum class LeafRule : std::uint8_t {
     /// Green's theorem for each of several circles, inside its power cell.
     PowerCells,
     Sampled,
-    /// Its centre speaks for all of it.
+    /// The whole leaf counts as its centre does.
     Centre,
 };
 
@@ -68,7 +68,7 @@ struct ClassifiedCell {
 };
 
 /// Watches a quadtree being built. Cells come depth first, children in the order of Box::quadrant,
-/// whatever the number of threads. Each is classified and then either split or settled. Spans and
+/// whatever the number of threads. Each is classified and then either split or evaluated. Spans and
 /// references are valid during the call alone.
 class QuadtreeObserver {
 public:

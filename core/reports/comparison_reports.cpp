@@ -8,11 +8,11 @@
 namespace quadcover {
 namespace {
 
-Plot barsOf(const Comparison& comparison, Plot plot, double Estimate::* figure) {
+Plot barsOf(const Comparison& comparison, Plot plot, double Estimate::* quantity) {
     plot.kind = Plot::Kind::Bars;
     for (const MethodTrace& trace : comparison.methods) {
         if (!trace.estimates.empty()) {
-            plot.series.push_back({trace.method, {{0, trace.estimates.back().*figure}}});
+            plot.series.push_back({trace.method, {{0, trace.estimates.back().*quantity}}});
         }
     }
     return plot;

@@ -13,7 +13,7 @@
 namespace quadcover {
 namespace {
 
-/// A share of the region this many halvings deep is 1e-9 of the whole, and is not halved again.
+/// A part of the region this many halvings deep is 1e-9 of the whole, and is not halved again.
 constexpr int kMostHalvings = 30;
 
 std::vector<FittedCap> fitCaps(std::span<const Disk> disks, Job& job) {
@@ -22,7 +22,7 @@ std::vector<FittedCap> fitCaps(std::span<const Disk> disks, Job& job) {
     return caps;
 }
 
-/// The sensors that reach one share of the region.
+/// The sensors that reach one part of the region.
 struct NearbyDisks {
     /// Those that hold all of it.
     std::vector<std::uint32_t> containing;
@@ -141,7 +141,7 @@ private:
         nearby.caps.clear();
     }
 
-    /// None where the ground has no area.
+    /// None where the region has no area.
     [[nodiscard]] std::vector<Sheet> sheetOn(std::shared_ptr<const SheetRegion> flat,
                                              const NearbyDisks& nearby,
                                              const EarthChart& chart) const {
@@ -166,7 +166,8 @@ private:
     std::span<const Disk> disks_;
     std::vector<FittedCap> caps_;
     double circleTolerance_;
-    /// A footprint that no disk of the radius to be left room for can join to its antipode.
+    /// The radius of the widest footprint for which no added disk can reach both it and its
+    /// antipode.
     double widest_;
     double edgeTolerance_;
     Job& job_;

@@ -8,7 +8,7 @@ namespace quadcover {
 
 /// Lays a scene on WGS 84 flat. Most scenes make one sheet. The region is halved along meridians
 /// and parallels for as long as no chart suits it, or a geodesic disk that crosses it is farther
-/// from a circle than `circleTolerance` times its radius or the size of the ground, if that is
+/// from a circle than `circleTolerance` times its radius or the size of the sheet, if that is
 /// less. See FlatScene::sheetsForPlacing for `addedRadius`.
 [[nodiscard]] std::vector<Sheet> earthSheets(const EarthRegion& region, std::span<const Disk> disks,
                                              double circleTolerance, double addedRadius, Job& job);

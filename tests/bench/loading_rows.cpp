@@ -3,7 +3,6 @@
 #include "core/io/export/export_data.h"
 #include "core/io/scene/load_scene.h"
 #include "tests/bench/rows.h"
-#include "tests/support/program.h"
 #include "tests/support/scratch.h"
 
 #include <numbers>
@@ -91,27 +90,7 @@ void addSizes(Report& report, const std::string& prefix, const std::string& suff
 
 } // namespace
 
-QStringList ecuadorArguments(const std::filesystem::path& data) {
-    const std::filesystem::path cells = data / "opencellid_ecuador_740.csv.gz";
-    return std::filesystem::exists(cells)
-               ? QStringList{(data / "ne_50m_admin_0_countries.zip").c_str(), cells.c_str(),
-                             "--where", "NAME=Ecuador"}
-               : QStringList();
-}
-
 void addLoadingRows(Report& report, const std::filesystem::path& data) {
-    if (const QStringList scene = ecuadorArguments(data); !scene.isEmpty()) {
-        report.add({"process/area-on-ecuador", [scene]() -> Work {
-                        return [scene] {
-                            if (const test::ProgramRun run =
-                                    test::runProgram(QStringList{"area"} + scene);
-                                run.exitCode != 0) {
-                                throw std::runtime_error(run.errors.toStdString());
-                            }
-                            return kNoError;
-                        };
-                    }});
-    }
     addSizes(report, "load/", "-rows", {10'000, 100'000, 1'000'000}, tableOf);
     addSizes(report, "load/", "-kml-folders", {5'000, 50'000}, kmlOfFolders);
     addSizes(report, "load/", "-poly-holes", {5'000, 50'000}, polyOfHoles);

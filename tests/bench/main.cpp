@@ -13,12 +13,13 @@ void runBenchmarks(const std::filesystem::path& folder) {
     Report report;
     const std::vector<BenchScene> scenes = benchScenes(folder);
     const std::filesystem::path data = folder / ".." / "data";
-    addRivalRows(report, scenes);
+    addOtherLibraryRows(report, scenes);
     addVariantRows(report, scenes);
     addCliffRows(report, scenes.back().name + "/exact-2-threads");
     addGrowthRows(report, data);
     addSamplerRows(report);
     addPlanningRows(report, data);
+    addProcessRows(report, data);
     addLoadingRows(report, data);
     addWindowRows(report);
     benchmark::RunSpecifiedBenchmarks(&report);

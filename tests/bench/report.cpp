@@ -1,6 +1,7 @@
 #include "tests/bench/report.h"
 
 #include "core/io/text/number_format.h"
+#include "tests/support/program.h"
 
 #include <malloc.h>
 
@@ -27,33 +28,24 @@ void forgetPeakMemory() {
     std::ofstream("/proc/self/clear_refs") << 5;
 }
 
-/// A figure of the whole process: "VmRSS:" now, or "VmHWM:" at most since forgetPeakMemory.
-double megabytes(const std::string& key) {
-    std::ifstream status("/proc/self/status");
-    std::string word;
-    while (status >> word && word != key) {
-    }
-    double kibibytes = 0;
-    status >> kibibytes;
-    return kibibytes * 1.024e-3;
-}
-
 } // namespace
 
 void Report::add(const Row& row) {
     rows_[row.name] = row;
-    benchmark::RegisterBenchmark(row.name.c_str(),
-                                 [prepare = row.prepare](benchmark::State& state) {
-                                     const Work run = prepare();
-                                     forgetPeakMemory();
-                                     const double before = megabytes("VmRSS:");
-                                     double error = 0;
-                                     while (state.KeepRunning()) {
-                                         error = run();
-                                     }
-                                     state.counters["error"] = error;
-                                     state.counters["memory"] = megabytes("VmHWM:") - before;
-                                 })
+    benchmark::RegisterBenchmark(
+        row.name.c_str(),
+        [prepare = row.prepare, ofProgram = row.programMegabytes](benchmark::State& state) {
+            const Work run = prepare();
+            forgetPeakMemory();
+            const double before = test::memoryOf("self", "VmRSS:");
+            double error = 0;
+            while (state.KeepRunning()) {
+                error = run();
+            }
+            state.counters["error"] = error;
+            state.counters["memory"] =
+                ofProgram ? *ofProgram : test::memoryOf("self", "VmHWM:") - before;
+        })
         ->UseRealTime()
         ->Unit(benchmark::kSecond);
 }

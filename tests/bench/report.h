@@ -6,6 +6,7 @@
 #include <functional>
 #include <limits>
 #include <map>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -25,6 +26,8 @@ struct Row {
     std::vector<std::string> baselines{};
     /// For a row of samples: how many one run draws.
     double samples = 0;
+    /// For a row that runs the program: where the work puts that process's peak.
+    std::shared_ptr<double> programMegabytes{};
 };
 
 /// Prints each row as it finishes, with its ratio to its baseline from the same run.

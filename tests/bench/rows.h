@@ -13,7 +13,7 @@ namespace quadcover::bench {
 // Each adds the rows of one topic. Those that need a file of `data` are left out without it.
 
 /// Each scene by GEOS, by CGAL, and by the exact method on one thread and on two.
-void addRivalRows(Report& report, const std::vector<BenchScene>& scenes);
+void addOtherLibraryRows(Report& report, const std::vector<BenchScene>& scenes);
 /// Ten times the disks or the vertices, up to a million disks on the world's land.
 void addGrowthRows(Report& report, const std::filesystem::path& data);
 /// The earth beside the plane, and three levels beside one.
@@ -22,7 +22,11 @@ void addVariantRows(Report& report, const std::vector<BenchScene>& scenes);
 void addCliffRows(Report& report, const std::string& baseline);
 void addSamplerRows(Report& report);
 void addPlanningRows(Report& report, const std::filesystem::path& data);
-/// Files of growing size, Natural Earth's land, and the whole program on a download.
+/// Whole runs of the program: each costly question beside a plain one, or beside a tenth of the
+/// input.
+void addProcessRows(Report& report, const std::filesystem::path& data);
+
+/// Files of growing size, and Natural Earth's land.
 void addLoadingRows(Report& report, const std::filesystem::path& data);
 /// Frame times of the real window at 1280 x 720, each beside a bare repaint of it.
 void addWindowRows(Report& report);

@@ -122,6 +122,7 @@ private slots:
         startPlacing(user, "4", "0.71");
         Driver::waitFor([&] { return !user.find<PlacePanel>().isRunning(); });
         VERIFY_NEAR(user.exact().coveredFraction(), 1.0, 1e-9);
+        QCOMPARE(user.document.sensors().back().name, "New 4");
         QCOMPARE(user.document.history().count(), 1);
         user.document.history().undo();
         QVERIFY(user.document.sensors().empty());

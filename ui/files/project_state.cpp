@@ -72,7 +72,11 @@ void restoreView(const QJsonObject& view, const Workspace& space) {
     if (isUsable(seen, space.model.document().surface())) {
         const Point centre = projection.toMap(seen.centre);
         const double reach = seen.radius / projection.trueScale(centre) / 2;
-        if (reach > 1e-13 * std::max({std::abs(centre.x), std::abs(centre.y), 1e-140}) &&
+        // A narrower view would be lost in the rounding of its centre.
+        constexpr double kLeastRelativeReach = 1e-13;
+        constexpr double kLeastCoordinate = 1e-140;
+        if (reach > kLeastRelativeReach *
+                        std::max({std::abs(centre.x), std::abs(centre.y), kLeastCoordinate}) &&
             reach < 1e150) {
             space.canvas.showHeight(centre, 2 * reach);
         }

@@ -49,8 +49,8 @@ ResultPanel::ResultPanel(SceneModel& model)
     for (const auto& [name, figure] : {std::pair(plainLabel(tr("Region"), true), whole_),
                                        {plainLabel(tr("Covered, exactly"), true), exact_},
                                        {methodName_, estimate_},
-                                       {plainLabel(tr("Its error"), true), error_},
-                                       {plainLabel(tr("Its 95% interval"), true), interval_}}) {
+                                       {plainLabel(tr("Relative error"), true), error_},
+                                       {plainLabel(tr("95% interval"), true), interval_}}) {
         name->setWordWrap(false);
         const int row = grid->rowCount();
         grid->addWidget(name, row, 0);
@@ -133,8 +133,7 @@ void ResultPanel::showChosen() {
 
     const QString bound =
         QStringLiteral("± ") + Readouts::roundedArea(coverage.errorBound.value_or(0), 2, isEarth);
-    const QString final =
-        coverage.samples > 0 && coverage.errorBound ? bound : tr("nothing random");
+    const QString final = coverage.samples > 0 && coverage.errorBound ? bound : tr("no sampling");
     interval_->setText(run->isDraft ? tr("%1, refining…").arg(bound) : final);
 }
 

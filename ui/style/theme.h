@@ -20,7 +20,7 @@ struct Theme {
     QColor accent;
     QColor fault;
     QColor gap;
-    /// Ground that only the selected sensors cover.
+    /// What only the selected sensors cover.
     QColor own;
     QColor interior;
     QColor exterior;
@@ -39,7 +39,7 @@ struct Theme {
     /// For figures printed without colour.
     [[nodiscard]] static const Theme& grey();
 
-    /// For ground under `level` sensors, of a scale that ends at `levels`.
+    /// For the area under `level` sensors, of a scale that ends at `levels`.
     [[nodiscard]] QColor heat(double level, int levels) const;
     [[nodiscard]] QPalette palette() const;
 };

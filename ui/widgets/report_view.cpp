@@ -108,7 +108,7 @@ void ReportView::setItems(std::size_t count, std::vector<Column> columns) {
     verticalScrollBar()->setValue(scrolled);
 }
 
-/// The figures get the room that they need, and the first column what is left.
+/// The numbers get the room that they need, and the first column what is left.
 void ReportView::fitColumns() {
     resizeColumnsToContents();
     if (model_->columnCount({}) > 0) {

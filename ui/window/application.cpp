@@ -78,16 +78,16 @@ void runWindow(const Example& example, const std::vector<std::string>& files,
         host.model().document().reset(contentOf(example.load(), Menus::exampleTitle(example.name)));
     }
     host.show();
-    FileController& keeper = host.window().workspace().files;
-    QTimer::singleShot(0, &keeper, [&] {
-        keeper.offerRecovery();
-        if (keeper.isLoading()) {
+    FileController& controller = host.window().workspace().files;
+    QTimer::singleShot(0, &controller, [&] {
+        controller.offerRecovery();
+        if (controller.isLoading()) {
             return;
         }
         if (files.size() == 2) {
-            keeper.openDirectly({files[0], files[1], options});
+            controller.openDirectly({files[0], files[1], options});
         } else if (files.size() == 1) {
-            keeper.open({QFile::decodeName(files[0].c_str())}, options);
+            controller.open({QFile::decodeName(files[0].c_str())}, options);
         }
     });
     QApplication::exec();

@@ -19,7 +19,7 @@ void Presentation::setActive(bool isActive) {
         return;
     }
     QMainWindow& window = space_.window;
-    // The same share of the screen's height on any projector.
+    // The same fraction of the screen's height on any projector.
     const double enlargement = std::clamp(window.screen()->size().height() / 540.0, 1.3, 2.4);
     if (isActive) {
         usualFont_ = QApplication::font();

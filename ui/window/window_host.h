@@ -9,7 +9,7 @@
 
 namespace quadcover {
 
-/// Keeps a window over a workbench, as the user left it last time: its place, docks, tabs, theme
+/// Keeps a window over a SceneModel, as the user left it last time: its place, docks, tabs, theme
 /// and language. For another language it builds the window anew, with the work left as it is.
 class WindowHost : public QObject {
     Q_OBJECT

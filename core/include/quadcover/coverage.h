@@ -1,6 +1,6 @@
 #pragma once
 
-// The library's front door:
+// The covered area of a scene:
 //
 //     const Scene scene{.region = {{.outline = {{0, 0}, {4, 0}, {0, 3}}}}, .disks = {{{1, 1}, 1}}};
 //     const Coverage coverage = computeCoverage(scene);

@@ -15,7 +15,7 @@ namespace quadcover {
 struct SensorShare {
     /// Of the sensor's disk inside the region.
     double area = 0;
-    /// Of the ground that it alone covers, which is lost if it fails.
+    /// Of the part that it alone covers, which is lost if it fails.
     double uniqueArea = 0;
 
     friend bool operator==(const SensorShare&, const SensorShare&) = default;
@@ -25,8 +25,8 @@ struct SensorShare {
 [[nodiscard]] std::vector<SensorShare> computeSensorShares(const Scene& scene, int threads = 0,
                                                            const RunControl& control = {});
 
-/// The positions, ascending, of sensors that can all fail together with no loss of ground. Each of
-/// the others then has ground of its own. Small sensors are preferred; a larger set may exist.
+/// The positions, ascending, of sensors that can all fail together with no loss of area. Each of
+/// the others then covers some area alone. Small sensors are preferred; a larger set may exist.
 [[nodiscard]] std::vector<std::size_t> findRedundantSensors(const Scene& scene, int threads = 0,
                                                             const RunControl& control = {});
 
@@ -37,7 +37,7 @@ struct SensorShare {
                                                         int levels = 1, int threads = 0,
                                                         const RunControl& control = {});
 
-/// A connected piece of uncovered ground. Pieces that only touch at points are separate gaps.
+/// A connected uncovered part of the region. Parts that only touch at points are separate gaps.
 struct Gap {
     double area = 0;
     /// A place inside it.

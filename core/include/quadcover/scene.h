@@ -7,7 +7,7 @@
 
 namespace quadcover {
 
-/// A closed outline, wound either way. Repeating the first vertex at the end is optional.
+/// A closed polyline, wound either way. Repeating the first vertex at the end is optional.
 using Ring = std::vector<Point>;
 
 struct Polygon {

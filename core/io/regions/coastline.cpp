@@ -11,6 +11,15 @@
 namespace quadcover {
 namespace {
 
+/// An end this close to the world map's frame is on it.
+constexpr double kOnFrameDegrees = 1e-3;
+
+/// Of the joining tolerance: a gap too small to tell the user of.
+constexpr double kUnreportedJoin = 1e-3;
+
+/// Of the joining tolerance: the rounding of a point where a line is cut.
+constexpr double kCutRounding = 1e-6;
+
 constexpr Box kWholeMap = Box::world();
 
 /// Closes lines whose ends lie on a box, along its sides. Going round, the ends part stretches of
@@ -123,7 +132,7 @@ void addClipped(const Ring& line, const Box& box, double tolerance, std::vector<
         const auto at = [&](double t) {
             return t == 1 ? line[i]
                           : clampedInto(snappedTo(line[i - 1] + t * (line[i] - line[i - 1]), box,
-                                                  1e-6 * tolerance),
+                                                  kCutRounding * tolerance),
                                         box);
         };
         if (span && (!isOpen || span->first > 0)) {
@@ -254,7 +263,8 @@ Region landWithin(std::vector<Ring> lines, Surface surface, const SourceFile& fi
     Box bounds;
     std::ranges::for_each(lines, [&](const Ring& line) { bounds.include(boundsOf(line)); });
     // Enough for ends that rounding has parted: 100 m on a map of the world.
-    const double tolerance = 3e-6 * bounds.longerSide();
+    constexpr double kJoiningTolerance = 3e-6;
+    const double tolerance = kJoiningTolerance * bounds.longerSide();
     JoinedLines joined = joinLines(std::move(lines), tolerance);
     const Box map =
         bounds.max.x > 180.1 && bounds.min.x > -0.1 ? kWholeMap.relativeTo({-180, 0}) : kWholeMap;
@@ -262,15 +272,15 @@ Region landWithin(std::vector<Ring> lines, Surface surface, const SourceFile& fi
     constexpr double kWidestBridge = 0.03;
     bridgeLooseEnds(joined, kWidestBridge * bounds.longerSide(), [&](Point end) {
         const bool isOnFrame =
-            surface == Surface::Earth && isOnSide(snappedTo(end, map, 1e-3), map);
+            surface == Surface::Earth && isOnSide(snappedTo(end, map, kOnFrameDegrees), map);
         return !isOnFrame &&
                (!window || !window->hasArea() ||
                 (window->contains(end) && !isOnSide(snappedTo(end, *window, tolerance), *window)));
     });
-    reportMending(joined, 1e-3 * tolerance, surface, file, reading);
+    reportMending(joined, kUnreportedJoin * tolerance, surface, file, reading);
     const auto looseEnd = [&](const Ring& line) -> std::optional<Point> {
         for (const Point end : {line.back(), line.front()}) {
-            if (surface == Surface::Plane || !isOnSide(snappedTo(end, map, 1e-3), map)) {
+            if (surface == Surface::Plane || !isOnSide(snappedTo(end, map, kOnFrameDegrees), map)) {
                 return end;
             }
         }
@@ -281,8 +291,8 @@ Region landWithin(std::vector<Ring> lines, Surface surface, const SourceFile& fi
     std::vector<Ring> framed;
     if (loose == joined.open.end()) {
         for (Ring& line : joined.open) {
-            line.front() = snappedTo(line.front(), map, 1e-3);
-            line.back() = snappedTo(line.back(), map, 1e-3);
+            line.front() = snappedTo(line.front(), map, kOnFrameDegrees);
+            line.back() = snappedTo(line.back(), map, kOnFrameDegrees);
         }
         // The north pole is at sea.
         const Frame frame(map, std::move(joined.open));

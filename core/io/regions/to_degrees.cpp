@@ -61,7 +61,10 @@ Ring converted(const Ring& source, bool isClosed, const CoordinateSystem& system
         size = std::max(size, angleBetween(toSphere(degrees[i]), toSphere(degrees.front())) /
                                   kRadiansPerDegree);
     }
-    const double tolerance = std::max(1e-7 * size, 1e-10);
+    // How far an edge may stray: a fraction of its ring, but no less than PROJ's own error.
+    constexpr double kRelativeStray = 1e-7;
+    constexpr double kLeastStrayDegrees = 1e-10;
+    const double tolerance = std::max(kRelativeStray * size, kLeastStrayDegrees);
 
     constexpr int kMostHalvings = 24;
     for (int round = 0; round < kMostHalvings && !std::ranges::all_of(chain, &Vertex::isEdgeDone);

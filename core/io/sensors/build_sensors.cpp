@@ -13,6 +13,9 @@
 namespace quadcover {
 namespace {
 
+/// A column this close to the geometry only repeats it, with fewer digits.
+constexpr double kSameCoordinate = 1e-9;
+
 constexpr std::size_t kMostRowWarnings = 10;
 
 class SensorBuilder {
@@ -68,7 +71,7 @@ private:
                std::ranges::all_of(layer_.features, [&](const Feature& feature) {
                    const std::optional<double> value = parseNumber(feature.valueOf(column));
                    return value && !feature.shapes.points.empty() &&
-                          std::abs(*value - feature.shapes.points.front().*axis) <= 1e-9;
+                          std::abs(*value - feature.shapes.points.front().*axis) <= kSameCoordinate;
                });
     }
 

@@ -10,6 +10,9 @@
 namespace quadcover {
 namespace {
 
+/// Units this close are taken for one. The survey foot is 2e-6 longer than the foot.
+constexpr double kSameUnit = 1e-4;
+
 class SensorInterpreter {
 public:
     SensorInterpreter(const SensorFile& sensors, const SensorSetting& setting,
@@ -66,7 +69,7 @@ private:
             // The foot of a heading is as likely the survey foot of its system.
             const double ratio = unit->metres / system.unitSize();
             result_.coordinateScale =
-                system.isProjected() && std::abs(ratio - 1) > 1e-4 ? ratio : 1;
+                system.isProjected() && std::abs(ratio - 1) > kSameUnit ? ratio : 1;
         }
         for (std::size_t column = 0; !layout_.isInDegrees && column < layout_.meanings.size();
              ++column) {

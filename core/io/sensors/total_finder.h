@@ -30,7 +30,8 @@ public:
     /// Whether a row without a label has the sum of the radii above, at the mean of their places.
     [[nodiscard]] bool looksLikeSum(const Disk& disk) const {
         return all_.count > 2 && disk.radius > 0 &&
-               std::abs(disk.radius - radii_) <= 1e-6 * radii_ && isMean(disk.centre, all_);
+               std::abs(disk.radius - radii_) <= kRadiusSumSlack * radii_ &&
+               isMean(disk.centre, all_);
     }
 
     void add(const Disk& disk) {
@@ -43,7 +44,8 @@ public:
 
     bool matches(Point place) {
         const auto isNear = [&](Point expected) {
-            return squaredLength(place - expected) <= 1e-6 * squaredLength(expected);
+            return squaredLength(place - expected) <=
+                   kPlaceSumSlack * kPlaceSumSlack * squaredLength(expected);
         };
         const bool isTotal =
             std::ranges::any_of(std::array{all_, sinceTotal_}, [&](const Run& run) {
@@ -54,6 +56,10 @@ public:
     }
 
 private:
+    /// What a spreadsheet's rounding may leave: of two sums, relative to them, and of a mean place.
+    static constexpr double kRadiusSumSlack = 1e-6;
+    static constexpr double kPlaceSumSlack = 1e-3;
+    static constexpr double kMeanSlack = 1e-4;
     struct Run {
         Point sum;
         double count = 0;
@@ -61,7 +67,7 @@ private:
 
     /// Near places are near their mean, so this must be closer than a sum need be.
     static bool isMean(Point place, const Run& run) {
-        return squaredLength(place - 1 / run.count * run.sum) <= 1e-8;
+        return squaredLength(place - 1 / run.count * run.sum) <= kMeanSlack * kMeanSlack;
     }
 
     Run all_;

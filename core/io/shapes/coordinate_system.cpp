@@ -10,6 +10,12 @@
 namespace quadcover {
 namespace {
 
+/// Files give the size of a degree to only so many digits.
+constexpr double kUnitRounding = 1e-9;
+
+/// GRS 80's inverse flattening differs from that of WGS 84 by 1.5e-6.
+constexpr double kGrs80FlatteningSlack = 1e-4;
+
 bool isOnWgs84(const OGRSpatialReference& system) {
     std::string datum =
         lowerCase(system.GetAttrValue("DATUM") != nullptr ? system.GetAttrValue("DATUM") : "");
@@ -22,7 +28,7 @@ bool isOnWgs84(const OGRSpatialReference& system) {
 bool isNearWgs84(const OGRSpatialReference& system) {
     return system.GetSemiMajor() == SRS_WGS84_SEMIMAJOR &&
            (system.GetInvFlattening() == 0 ||
-            std::abs(system.GetInvFlattening() - SRS_WGS84_INVFLATTENING) < 1e-4);
+            std::abs(system.GetInvFlattening() - SRS_WGS84_INVFLATTENING) < kGrs80FlatteningSlack);
 }
 
 std::optional<Box> areaOfUse(const OGRSpatialReference& system) {
@@ -79,7 +85,7 @@ CoordinateSystem::CoordinateSystem(const std::string& definition) {
         unitSize_ = source.IsProjected() != FALSE
                         ? source.GetLinearUnits()
                         : source.GetAngularUnits() / CPLAtof(SRS_UA_DEGREE_CONV);
-        unitSize_ = std::abs(unitSize_ - 1) < 1e-9 ? 1 : unitSize_;
+        unitSize_ = std::abs(unitSize_ - 1) < kUnitRounding ? 1 : unitSize_;
         if (!isProjected_ && unitSize_ == 1 && isOnWgs84(source)) {
             return;
         }

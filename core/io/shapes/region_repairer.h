@@ -7,7 +7,7 @@
 
 namespace quadcover {
 
-/// Repairs the states of a region as it is edited. While a vertex is dragged through free ground,
+/// Repairs the states of a region as it is edited. While a vertex is dragged clear of other edges,
 /// it does not check the whole coast again for each frame. Any thread may call it.
 class RegionRepairer {
 public:

@@ -27,7 +27,7 @@ struct RepairedRegion {
                                           const RunControl& control = {});
 
 /// The part of a region on the earth that lies in `window`, with its longitudes brought within
-/// ±180°. Ground that is given at two turns of longitude counts once.
+/// ±180°. A part that is given at two turns of longitude counts once.
 [[nodiscard]] Region foldedOntoOneTurn(const Region& region, const Box& window);
 
 /// Whether a ring that is not empty encloses some area, and neither crosses nor touches itself.

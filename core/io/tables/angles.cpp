@@ -8,6 +8,9 @@
 namespace quadcover {
 namespace {
 
+/// In degrees. An angle has no part after its seconds.
+constexpr double kBelowOneSecond = 1e-4;
+
 constexpr std::string_view kSmallLetters = "abcdefghijklmnopqrstuvwxyz";
 
 /// Takes a hemisphere off either end.
@@ -41,7 +44,7 @@ std::optional<double> parseSexagesimal(std::string_view text) {
         const double number = parseNumber(part).value_or(-1);
         // 45°36" has lost its minutes, and would be read 35' off.
         const bool skipsMinutes = unit == 1.0 / 60 && text.substr(end).starts_with('"');
-        if (number < 0 || hadDecimals || skipsMinutes || unit < 1e-4 ||
+        if (number < 0 || hadDecimals || skipsMinutes || unit < kBelowOneSecond ||
             number > (unit == 1 ? 360 : 60)) {
             return std::nullopt;
         }

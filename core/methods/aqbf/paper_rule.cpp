@@ -63,21 +63,21 @@ bool PaperRule::isSmallEnough(const Cell& cell) const {
     return side <= leafSide_ && (!needsDensity || side <= measure->smoothSpan(cell.box.centre()));
 }
 
-// Algorithm 1, adaptive partitioning. With U the union of the disks, a cell Q is
+// Algorithm 1, adaptive partitioning. With U the union of the disks, a cell E is
 //
-//     exterior  if Q ∩ P ∩ U is empty,
-//     interior  if Q ⊂ P ∩ U and no circle crosses it,
+//     exterior  if E ∩ P ∩ U is empty,
+//     interior  if E ⊂ P ∩ U and no circle crosses it,
 //     boundary  otherwise, and is then split while its side exceeds δ = √ε L.
 Classification PaperRule::classify(Cell& cell, Arena& /*arena*/) const {
     const CellKind kind = kindOf(cell);
     return {kind, kind == CellKind::Boundary && !isSmallEnough(cell) && cell.canSplit()};
 }
 
-// Algorithm 2, the area of a leaf Q:
+// Algorithm 2, the area of a leaf E:
 //
-//     |P ∩ Q|                   if a disk contains Q,
-//     ½ ∮ (x dy - y dx)         around P ∩ Q ∩ D, if the circle of one disk D crosses Q,
-//     |Q| × hits / N_sub        if several do; see sampleCount and sampleLeaf.
+//     |P ∩ E|                   if a disk contains E,
+//     ½ ∮ (x dy - y dx)         around P ∩ E ∩ C, if the circle of one disk C crosses E,
+//     |E| × hits / N_sub        if several do; see sampleCount and sampleLeaf.
 LeafResult PaperRule::evaluate(const Cell& cell, Result& result, Arena& /*arena*/) const {
     LeafResult leaf;
     if (cell.multiplicity > 0) {

@@ -136,7 +136,7 @@ std::size_t bandCount(std::int64_t samples, std::size_t shapes) {
     return std::bit_ceil(std::max(forThreads, forShapes));
 }
 
-/// How many of `samples` independent uniform points fall into each band. Equal shares would be
+/// How many of `samples` independent uniform points fall into each band. Equal counts would be
 /// stratified sampling, which is not the paper's method.
 std::vector<std::int64_t> samplesPerBand(std::int64_t samples, std::size_t bands,
                                          std::uint64_t seed) {

@@ -1,4 +1,4 @@
-// The uniform grid and the grid of Gauss points. Along one row the covered ground is a few
+// The uniform grid and the grid of Gauss points. Along one row the covered set is a few
 // intervals, so the probes in them are counted and not visited: the same sum as testing each
 // point, at a cost of 1/ε and not 1/ε².
 
@@ -27,7 +27,7 @@ constexpr std::array kCentreRule{Probe{0.5, 1}};
 constexpr std::array kGaussRule{Probe{0.1127016653792583, 5.0 / 18}, Probe{0.5, 8.0 / 18},
                                 Probe{0.8872983346207417, 5.0 / 18}};
 
-using Stretch = std::pair<double, double>;
+using Interval = std::pair<double, double>;
 
 class ProbeGrid {
 public:
@@ -55,9 +55,9 @@ public:
     [[nodiscard]] const Box& bounds() const { return bounds_; }
     [[nodiscard]] double side() const { return side_; }
 
-    [[nodiscard]] double area(Job& job, double share) const {
+    [[nodiscard]] double area(Job& job, double progress) const {
         return job.sumOf(
-            static_cast<std::size_t>(rows_), kRowsPerTask, share,
+            static_cast<std::size_t>(rows_), kRowsPerTask, progress,
             [&](std::size_t first, std::size_t end) { return areaOfRows(first, end, job); });
     }
 
@@ -71,7 +71,7 @@ private:
         disks_.forEachMeeting(band, [&](std::size_t i) { near.push_back(sheet_.disks.all()[i]); });
         // In this order a row's chords come nearly sorted, and most merge as they come.
         std::ranges::sort(near, {}, [](const Disk& disk) { return disk.centre.x; });
-        std::vector<Stretch> chords;
+        std::vector<Interval> chords;
         std::vector<double> coast;
         double total = 0;
         for (std::size_t row = first; row < end && !near.empty(); ++row) {
@@ -86,15 +86,15 @@ private:
         return total * side_ * side_;
     }
 
-    /// A chord holds the x of its disk's centre, so it reaches back over the last stretches alone.
+    /// A chord holds the x of its disk's centre, so it reaches back over the last intervals alone.
     static void mergeChords(std::span<const Disk> byCentre, double y,
-                            std::vector<Stretch>& merged) {
+                            std::vector<Interval>& merged) {
         merged.clear();
         for (const auto& [centre, radius] : byCentre) {
             const double rise = std::abs(y - centre.y);
             if (rise < radius) {
                 const double half = std::sqrt((radius - rise) * (radius + rise));
-                Stretch chord{centre.x - half, centre.x + half};
+                Interval chord{centre.x - half, centre.x + half};
                 for (; !merged.empty() && merged.back().second >= chord.first; merged.pop_back()) {
                     chord = {std::min(chord.first, merged.back().first),
                              std::max(chord.second, merged.back().second)};
@@ -104,8 +104,8 @@ private:
         }
     }
 
-    [[nodiscard]] double weightOfRow(std::span<const Stretch> chords, std::span<const double> coast,
-                                     double y) const {
+    [[nodiscard]] double weightOfRow(std::span<const Interval> chords,
+                                     std::span<const double> coast, double y) const {
         double weight = 0;
         while (!chords.empty() && coast.size() >= 2) {
             const double from = std::max(chords.front().first, coast[0]);

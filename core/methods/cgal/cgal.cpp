@@ -18,7 +18,7 @@ namespace {
 using ArcTraits = CGAL::Gps_circle_segment_traits_2<ExactKernel>;
 using ShapeSet = CGAL::General_polygon_set_2<ArcTraits>;
 using Curve = ArcTraits::X_monotone_curve_2;
-/// levels[k - 1] is the ground under k disks or more. Held by pointer: a set has no cheap move.
+/// levels[k - 1] is the set under k disks or more. Held by pointer: a set has no cheap move.
 using Levels = std::vector<std::unique_ptr<ShapeSet>>;
 
 ArcTraits::Polygon_2 outlineOf(const Disk& disk) {
@@ -50,7 +50,7 @@ void fillWithRegion(ShapeSet& region, const Sheet& sheet) {
     }
 }
 
-/// Ground is under k disks of two groups when it is under i of one and k - i of the other.
+/// A point is under k disks of two groups when it is under i of one and k - i of the other.
 Levels combine(const Levels& a, const Levels& b, std::size_t most, const Job& job) {
     Levels sum;
     for (std::size_t k = 1; k <= std::min(most, a.size() + b.size()); ++k) {
@@ -75,13 +75,13 @@ Levels combine(const Levels& a, const Levels& b, std::size_t most, const Job& jo
 
 /// Divide and conquer over neighbouring disks, whose inner arcs then vanish early.
 Levels levelsOf(std::span<DiskIndex> group, const DiskSet& disks, std::size_t most, Job& job,
-                double share) {
+                double progress) {
     if (group.size() == 1) {
         Levels levels(std::min(most, static_cast<std::size_t>(disks.copies(group.front()))));
         for (std::unique_ptr<ShapeSet>& level : levels) {
             level = std::make_unique<ShapeSet>(outlineOf(disks[group.front()]));
         }
-        job.advance(share);
+        job.advance(progress);
         return levels;
     }
     Box centres;
@@ -91,8 +91,8 @@ Levels levelsOf(std::span<DiskIndex> group, const DiskSet& disks, std::size_t mo
     const double Point::* axis = centres.width() > centres.height() ? &Point::x : &Point::y;
     std::ranges::stable_sort(group, {}, [&](DiskIndex index) { return disks[index].centre.*axis; });
     const std::size_t half = group.size() / 2;
-    const Levels first = levelsOf(group.first(half), disks, most, job, share / 2);
-    return combine(first, levelsOf(group.subspan(half), disks, most, job, share / 2), most, job);
+    const Levels first = levelsOf(group.first(half), disks, most, job, progress / 2);
+    return combine(first, levelsOf(group.subspan(half), disks, most, job, progress / 2), most, job);
 }
 
 /// Rounds a + b √c to its last digits. Where the terms would cancel, it divides by the conjugate.

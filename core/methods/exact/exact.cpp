@@ -15,12 +15,12 @@ public:
 
     [[nodiscard]] AreaSums emptyResult() const { return AreaSums(levels()); }
 
-    /// The exact leaf. For a cell Q that m sensors contain,
+    /// The exact leaf. For a cell E that m sensors contain,
     ///
-    ///     area covered k times = |P ∩ Q|                      for k ≤ m,
-    ///                          = Σᵢ |P ∩ Q ∩ Dᵢ ∩ Vᵢ(k - m)|  for k > m,
+    ///     area covered k times = |P ∩ E|                      for k ≤ m,
+    ///                          = Σᵢ |P ∩ E ∩ Cᵢ ∩ Vᵢ(k - m)|  for k > m,
     ///
-    /// where Dᵢ are the disks that cross Q, and Vᵢ(j) is the power cell where Dᵢ has rank j.
+    /// where Cᵢ are the disks that cross E, and Vᵢ(j) is the power cell where Cᵢ has rank j.
     LeafResult evaluate(const Cell& cell, AreaSums& sums, Arena& arena) const {
         const Integrator integrator = sheet().integrator.within(cell.box);
         if (isUniform(cell)) {
@@ -41,7 +41,7 @@ public:
     }
 
 private:
-    /// Adds |P ∩ Q| to the first `multiplicity` levels, and returns what the first one got.
+    /// Adds |P ∩ E| to the first `multiplicity` levels, and returns what the first one got.
     double addWholeRegion(const Cell& cell, const Integrator& integrator, int multiplicity,
                           AreaSums& sums) const {
         if (multiplicity == 0) {

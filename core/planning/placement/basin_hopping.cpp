@@ -10,13 +10,13 @@ namespace quadcover {
 namespace {
 
 constexpr std::size_t kNone = SIZE_MAX;
-/// The sites that a move lets settle again around each place that it disturbs.
-constexpr std::size_t kSettling = 12;
-/// Of a site in a settling, in its radii along either axis.
-constexpr double kSettlingRange = 1;
+/// How many sites are optimised again around each place that a move disturbs.
+constexpr std::size_t kReoptimised = 12;
+/// How far each of those may go along either axis, in its radii.
+constexpr double kReoptimisingRange = 1;
 /// Good enough to tell one local optimum from another.
 constexpr double kRoughTolerance = 3e-4;
-/// A move may lose this share of one site's ground, which lets the search leave shallow optima.
+/// A move may lose this fraction of one site's area, which lets the search leave shallow optima.
 constexpr double kAllowedLoss = 0.005;
 
 double squaredDistance(const Site& a, const Site& b) {
@@ -59,7 +59,7 @@ void BasinHopping::adopt(const Layout& layout) {
     idleMoves_ = 0;
 }
 
-/// Finer as the ground fills, since optima then differ by less.
+/// Finer as less is left uncovered, since optima then differ by less.
 double BasinHopping::tolerance() const {
     const double open = (problem_.uncovered.area() - std::max(0.0, current_.area)) /
                         std::pow(current_.sites.front().disk.radius, 2);
@@ -98,12 +98,12 @@ void BasinHopping::tryMove(double localSearchWork) {
         relocates
             ? leastUseful()
             : static_cast<std::size_t>(random_.integer(0, static_cast<int>(sites.size()) - 1));
-    std::vector<std::size_t> members = nearestSites(sites, sites[subject], kSettling);
+    std::vector<std::size_t> members = nearestSites(sites, sites[subject], kReoptimised);
     Sites trial = sites;
     if (relocates) {
         trial[subject] =
             constrained(promisingSite(sites[subject].disk.radius, sites, subject), sites[subject]);
-        std::ranges::copy(nearestSites(trial, trial[subject], kSettling),
+        std::ranges::copy(nearestSites(trial, trial[subject], kReoptimised),
                           std::back_inserter(members));
     } else {
         const double strength = random_.uniform(0.25, 0.8);
@@ -124,7 +124,8 @@ void BasinHopping::tryMove(double localSearchWork) {
         const std::span<const std::size_t> movers = std::span(members).first(moving);
         const auto reaches = [&](std::size_t mover) {
             return sites[mover].isNear(sites[i]) ||
-                   trial[mover].isNear(sites[i], 1.5 * kSettlingRange * trial[mover].cap.radius);
+                   trial[mover].isNear(sites[i],
+                                       1.5 * kReoptimisingRange * trial[mover].cap.radius);
         };
         if (std::ranges::any_of(movers, reaches) && !std::ranges::binary_search(movers, i)) {
             members.push_back(i);
@@ -137,14 +138,15 @@ void BasinHopping::tryMove(double localSearchWork) {
                                [&](std::size_t i) { return from[i]; });
         return part;
     };
-    Sites settled = chosen(trial);
-    const double gain = localSearch(settled, {moving, kSettlingRange, tolerance(), localSearchWork},
-                                    problem_, scratch_) -
-                        problem_.uncovered.areaUnder(chosen(sites), {}, scratch_);
+    Sites optimised = chosen(trial);
+    const double gain =
+        localSearch(optimised, {moving, kReoptimisingRange, tolerance(), localSearchWork}, problem_,
+                    scratch_) -
+        problem_.uncovered.areaUnder(chosen(sites), {}, scratch_);
     const double open = std::min(current_.area, 10 * (problem_.uncovered.area() - current_.area));
     if (gain > -kAllowedLoss * random_.uniform(0, 1) * open / static_cast<double>(sites.size())) {
         for (std::size_t i = 0; i < moving; ++i) {
-            current_.sites[members[i]] = settled[i];
+            current_.sites[members[i]] = optimised[i];
         }
         current_.area += gain;
     }
@@ -190,7 +192,7 @@ Site BasinHopping::promisingSite(double radius, std::span<const Site> sites, std
     return best;
 }
 
-/// Centred on free ground that no site covers or, failing that, near the rims of those that do.
+/// Centred on a place that no sensor covers or, failing that, near the rims of the sites that do.
 Site BasinHopping::openSite(double radius, std::span<const Site> sites) {
     const Surface surface = problem_.uncovered.surface();
     std::pair widest(-1.0, Point());

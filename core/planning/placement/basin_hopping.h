@@ -9,24 +9,26 @@
 
 namespace quadcover {
 
-/// Sites with the free ground that they cover.
+/// Sites, with the area of the uncovered region that they cover.
 struct Layout {
     Sites sites{};
     double area = -1;
 };
 
-/// One line of search. It climbs from a start, then keeps shaking a few neighbours or taking the
-/// least useful site to open ground, and starts afresh when that no longer pays.
+/// Basin hopping: a local search, then again and again a perturbation and a local search around it.
+/// A perturbation displaces a few neighbours, or moves the least useful site into a gap. When they
+/// stop gaining, it restarts.
 class BasinHopping {
 public:
-    /// Its first climb is from `start` if `usesStart`. Its own starts take only the radii from it.
+    /// Its first local search is from `start` if `usesStart`. Its own starts take only the radii
+    /// from it.
     BasinHopping(const PlacementProblem& problem, Sites start, bool usesStart, std::uint64_t seed);
 
-    /// Goes on until its work in all reaches `work`, or it covers `goal`, or is stopped. One climb
-    /// of all the sites takes at most `localSearchWork`.
+    /// Goes on until its work in all reaches `work`, or it covers `goal`, or is stopped. One local
+    /// search of all the sites takes at most `localSearchWork`.
     void run(double work, double localSearchWork, double goal);
 
-    /// Goes on from another's arrangement.
+    /// Goes on from another search's layout.
     void adopt(const Layout& layout);
 
     [[nodiscard]] const Layout& best() const { return best_; }

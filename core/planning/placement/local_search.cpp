@@ -13,8 +13,9 @@
 namespace quadcover {
 namespace {
 
-/// A centre outside the fence pays this times its squared distance, in radii. The coverage then
-/// pulls it out by a few hundredths of a radius at most, and it is put back at the end.
+/// The quadratic penalty for a centre outside the region, per squared radius of distance. The
+/// optimum then lies outside by a few hundredths of a radius at most, and it is put back at the
+/// end.
 constexpr double kPenaltyWeight = 20;
 
 class LocalSearch {
@@ -85,7 +86,7 @@ private:
                          static_cast<double>(frames_.size());
     }
 
-    /// The step from the fence out to a site, in its radii.
+    /// The step from the region out to a site, in its radii.
     [[nodiscard]] Vector3 violationOf(const Site& site) const {
         if (problem_.constraint == nullptr || problem_.constraint->contains(site.disk.centre)) {
             return {};

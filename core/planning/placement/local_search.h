@@ -20,7 +20,7 @@ struct LocalSearchLimits {
     std::size_t moving = 0;
     /// How far each may go east or north, in its radii.
     double range = 0;
-    /// It ends when a step gains less than this share of one disk's area.
+    /// It ends when a step gains less than this fraction of one disk's area.
     double tolerance = 0;
     double work = 0;
 };
@@ -30,7 +30,7 @@ constexpr double kWholeRange = 4;
 /// A tolerance at which only rounding ends a local search.
 constexpr double kFinestTolerance = 1e-15;
 
-/// Moves sites uphill by L-BFGS, and returns the area that they then cover. A stop ends it early.
+/// Maximises the covered area by L-BFGS, and returns it. A stop ends it early.
 double localSearch(Sites& sites, const LocalSearchLimits& limits, const PlacementProblem& problem,
                    SearchScratch& scratch);
 

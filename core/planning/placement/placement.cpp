@@ -122,7 +122,7 @@ private:
         return scene_.withDisks(std::move(fixed));
     }
 
-    /// Nothing can cover more than all the ground, or than the disks' own areas.
+    /// Nothing can cover more than the uncovered region, or than the disks' own areas.
     [[nodiscard]] double goal(double slack = kSearchSlack) const {
         double disks = 0;
         for (const std::size_t index : moving_) {
@@ -131,7 +131,7 @@ private:
         return (1 - slack) * std::min(disks, uncovered_.area());
     }
 
-    /// The movable sensors where they are, and the new ones at random on free ground.
+    /// The movable sensors where they are, and the new ones at random uncovered places.
     [[nodiscard]] Sites givenStart() const {
         Random random(options_.seed);
         const bool needsSpares = constraint_ || uncovered_.area() <= 0;
@@ -154,7 +154,7 @@ private:
         return sites;
     }
 
-    /// Many sites seldom find a lattice by themselves, and on open ground nothing beats it.
+    /// Many sites seldom find a lattice by themselves, and in an open region nothing beats it.
     [[nodiscard]] Sites latticeStart(Sites sites, Pattern pattern) const {
         const std::vector<Point> centres =
             scatter(scene_.surface(), scene_.region(), pattern, static_cast<int>(sites.size()), 0);
@@ -184,7 +184,7 @@ private:
             for (const BasinHopping& search : searches) {
                 consider(search.best());
             }
-            // Towards the end, the work goes to the most promising arrangement.
+            // Towards the end, the work goes to the most promising layout.
             if (round == rounds / 2 || round == 3 * rounds / 4) {
                 std::ranges::min_element(searches, {}, [](const BasinHopping& search) {
                     return search.best().area;

@@ -18,8 +18,8 @@ public:
     /// For a place outside: the nearest one on the boundary.
     [[nodiscard]] Point nearestTo(Point place) const;
 
-    /// The place itself, or one just inside the nearest boundary. None by ground too thin to hold
-    /// it.
+    /// The place itself, or one just inside the nearest boundary. None where the region is too
+    /// thin.
     [[nodiscard]] std::optional<Point> nearestInside(Point place) const;
 
     /// On the earth, with its longitude counted as the region's are.

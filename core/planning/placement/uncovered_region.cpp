@@ -154,7 +154,7 @@ UncoveredRegion::UncoveredRegion(const FlatScene& fixed, double largestRadius, J
     for (const Sheet& sheet : fixed.sheetsForPlacing(job, kPlacingCircleTolerance, largestRadius)) {
         std::shared_ptr<const Chart> chart = sheet.region->chart;
         RingSet rings = uncoveredRings(sheet, job);
-        // A chart cannot show a disk that holds its antipode, so that must lie far from the ground.
+        // A chart cannot show a disk that holds its antipode, so that must lie far from the region.
         if (const auto* given = dynamic_cast<const EarthChart*>(chart.get());
             given != nullptr &&
             angleBetween(given->centre(), toSphere(sheet.region->middle)) > kOffCentreRadians) {

@@ -18,8 +18,9 @@ struct SearchScratch {
     double work = 0;
 };
 
-/// The ground that the fixed sensors leave uncovered, ready to be measured under the moving ones
-/// many thousand times. The fixed sensors' arcs become edges that enclose the same area.
+/// The part of the region that the fixed sensors leave uncovered, ready to be measured under the
+/// moving ones many thousand times. The fixed sensors' arcs become edges that enclose the same
+/// area.
 class UncoveredRegion {
 public:
     /// `largestRadius` is that of the moving sensors.
@@ -33,7 +34,7 @@ public:
     double areaUnder(std::span<const Site> sites, std::span<Vector3> gradients,
                      SearchScratch& scratch) const;
 
-    /// In the scene's coordinates, spread evenly by area. For ground that has any.
+    /// In the scene's coordinates, spread evenly by area. The area must not be zero.
     [[nodiscard]] Point randomPlace(Random& random) const;
 
 private:

@@ -6,6 +6,9 @@
 namespace quadcover {
 namespace {
 
+/// A region around the whole sphere has a mean position this near to its centre.
+constexpr double kNoDirection = 1e-6;
+
 /// At this distance from its centre a chart stretches lengths 2.4 times.
 constexpr double kWidestFootprint = 100 * kRadiansPerDegree;
 
@@ -52,7 +55,7 @@ Cap boundingCap(std::span<const RingView> rings) {
         low = {std::min(low.x, centre.x), std::min(low.y, centre.y), std::min(low.z, centre.z)};
         high = {std::max(high.x, centre.x), std::max(high.y, centre.y), std::max(high.z, centre.z)};
     }
-    Cap cap{length(low + high) > 1e-6 ? normalised(low + high) : tiles.front().centre};
+    Cap cap{length(low + high) > kNoDirection ? normalised(low + high) : tiles.front().centre};
     // Its longitude and latitude then name this centre to the last bit.
     cap.centre = toSphere(roundedLonLat(cap.centre));
     for (const Cap& tile : tiles) {

@@ -10,6 +10,9 @@
 namespace quadcover {
 namespace {
 
+/// Bounds how far the rim of a small geodesic disk lies from its cap.
+constexpr double kDeparturePerCubedRadius = 1e-3;
+
 /// Up to this radius a closed form is good to 2e-8, and twenty times faster than four geodesics.
 constexpr double kLargestSmallDiskKm = 30;
 /// Above this radius, four points of the rim no longer show how far it strays.
@@ -39,10 +42,11 @@ FittedCap fitSmallCap(const Disk& geodesic) {
     const double conformalCosine = std::sqrt(centre.x * centre.x + centre.y * centre.y);
     const double radius = geodesic.radius * conformalCosine / parallel;
     // The gradient vanishes at the poles, where its formula is 0/0.
-    const double gradient = cosine > 1e-6 ? (sine - centre.z) / parallel : 0;
+    constexpr double kAtPole = 1e-6;
+    const double gradient = cosine > kAtPole ? (sine - centre.z) / parallel : 0;
     const double shift = radius * geodesic.radius * gradient / 2;
     const Vector3 north = 1 / conformalCosine * (Vector3{0, 0, 1} - centre.z * centre);
-    return {{centre + shift * north, radius}, 1e-3 * radius * radius * radius};
+    return {{centre + shift * north, radius}, kDeparturePerCubedRadius * radius * radius * radius};
 }
 
 } // namespace

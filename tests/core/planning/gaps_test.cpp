@@ -41,7 +41,7 @@ TEST(GapsTest, gapsAddUpToTheUncoveredArea) {
     verifyGaps(caribbeanScene(), 1e-9);
 }
 
-TEST(GapsTest, touchingDisksPartTheGround) {
+TEST(GapsTest, touchingDisksPartTheGaps) {
     Scene scene = sceneIn({{0, 0}, {1, 1}}, {});
     for (int i = 0; i < 25; ++i) {
         const auto [row, column] = std::div(i, 5);

@@ -56,7 +56,7 @@ TEST(SensorSharesTest, sharesHoldOnTheEarth) {
         1e-6);
 }
 
-TEST(SensorSharesTest, aRepeatedOrHiddenSensorHasNoGroundOfItsOwn) {
+TEST(SensorSharesTest, aRepeatedOrHiddenSensorHasNoUniqueArea) {
     const std::vector<SensorShare> shares = computeSensorShares(sceneIn(
         {{0, 0}, {10, 10}}, {{{3, 3}, 1}, {{3, 3}, 1}, {{7, 7}, 2}, {{7.5, 7}, 1}, {{50, 50}, 1}}));
     ASSERT_RELATIVE(shares[1].area, std::numbers::pi, 1e-14);
@@ -88,7 +88,7 @@ TEST(SensorSharesTest, ofTwoThatCoverForEachOtherTheFirstStays) {
     ASSERT_EQ(findRedundantSensors(scene), (std::vector<std::size_t>{1, 2}));
 }
 
-TEST(SensorSharesTest, roundingIsNoGroundOfOnesOwn) {
+TEST(SensorSharesTest, roundingIsNoUniqueArea) {
     const Scene inNotch{
         Surface::Plane, {{{{0, 0}, {8, 0}, {8, 8}, {4, 1}, {0, 8}}}}, {{{4, 6}, 2}, {{4, 4}, 1}}};
     ASSERT_EQ(findRedundantSensors(inNotch).size(), 2);

@@ -12,7 +12,7 @@
 
 namespace quadcover {
 
-/// One half of the import dialog, which edits its share of one request.
+/// One half of the import dialog, which edits its part of one request.
 class ImportForm : public QGroupBox {
     Q_OBJECT
 

@@ -91,7 +91,7 @@ void Canvas::showHeight(Point centre, double height) {
 
 void Canvas::spotlight(RingSet onMap) {
     if (const quadcover::Box& bounds = onMap.bounds(); bounds.hasArea()) {
-        // Some of the ground around shows where it is.
+        // Some of the map around shows where it is.
         const Point margin = 0.1 * bounds.longerSide() * Point{1, 1};
         showBox({bounds.min - margin, bounds.max + margin});
     }

@@ -33,7 +33,7 @@ bool CellColours::isSinglingOut(const CellTree::Node& node, bool isSettled) cons
 }
 
 /// Under a crowd, some rim crosses nearly every cell. Those that a disk holds all the same would
-/// hide the heatmap, and the edge of the covered ground with it.
+/// hide the heatmap, and the edge of the covered area with it.
 bool CellColours::isMuted(const CellTree::Node& node, bool isSettled) const {
     constexpr std::size_t kLeastCrowd = 1000;
     return isSettled && kind_ == CellKind::Boundary && colouring_ == LeafColouring::Plain &&

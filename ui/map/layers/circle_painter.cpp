@@ -29,16 +29,16 @@ int pixelWithin(double position, int count) {
 
 void CirclePainter::rim(const MapDisk& disk, const QColor& colour, double width) {
     const double ratio = camera_.pixelRatio;
-    band(camera_.toScreen(disk.centre) * ratio, camera_.scale * ratio * disk.radii,
-         width * ratio / 2, qPremultiply(colour.rgba()));
+    annulus(camera_.toScreen(disk.centre) * ratio, camera_.scale * ratio * disk.radii,
+            width * ratio / 2, qPremultiply(colour.rgba()));
 }
 
 void CirclePainter::dot(Point onMap, const QColor& colour, double radius) {
-    band(camera_.toScreen(onMap) * camera_.pixelRatio, {}, radius * camera_.pixelRatio,
-         qPremultiply(colour.rgba()));
+    annulus(camera_.toScreen(onMap) * camera_.pixelRatio, {}, radius * camera_.pixelRatio,
+            qPremultiply(colour.rgba()));
 }
 
-void CirclePainter::band(QPointF centre, Point radii, double halfWidth, QRgb colour) {
+void CirclePainter::annulus(QPointF centre, Point radii, double halfWidth, QRgb colour) {
     const double reach = halfWidth + 0.5;
     const Point outer = radii + Point{reach, reach};
     const Point inner = radii - Point{reach, reach};
@@ -51,9 +51,9 @@ void CirclePainter::band(QPointF centre, Point radii, double halfWidth, QRgb col
         for (const auto& [from, to] : {std::pair(-far, -near), std::pair(near, far)}) {
             const int last = pixelWithin(centre.x() + to + 0.5, image_.width());
             for (int x = pixelWithin(centre.x() + from + 0.5, image_.width()); x < last; ++x) {
-                const double share = std::clamp(
+                const double fraction = std::clamp(
                     reach - distanceToRim({x + 0.5 - centre.x(), rise}, radii), 0.0, 1.0);
-                const QRgb ink = faded(colour, static_cast<std::uint32_t>(256 * share));
+                const QRgb ink = faded(colour, static_cast<std::uint32_t>(256 * fraction));
                 QRgb& pixel = pixels[static_cast<std::size_t>(x)];
                 pixel = ink + faded(pixel, 256 - (ink >> 24U));
             }

@@ -19,7 +19,7 @@ public:
 
 private:
     /// In device pixels.
-    void band(QPointF centre, Point radii, double halfWidth, QRgb colour);
+    void annulus(QPointF centre, Point radii, double halfWidth, QRgb colour);
 
     QImage& image_;
     const Camera& camera_;

@@ -8,7 +8,8 @@
 namespace quadcover {
 namespace {
 
-/// Colours the region by looking its depth up in `colours`, whose last entry serves all beyond.
+/// Colours the region by looking its multiplicity up in `colours`, whose last entry serves all
+/// beyond.
 void paintByMultiplicity(const PaintContext& context, const std::vector<QRgb>& colours,
                          int stepPerEntry) {
     const MultiplicityRaster& region = context.rasters.region(context);
@@ -79,7 +80,7 @@ public:
         for (int level = 1; level <= levels; ++level) {
             const bool isCut = context.painter.opacity() < 1 && level < levels;
             context.painter.fillPath(
-                context.rasters.band(context,
+                context.rasters.path(context,
                                      {level, isCut ? level + 1 : MultiplicityRange::kUnbounded}),
                 context.theme().heat(level, context.picture.style.levels));
         }
@@ -121,7 +122,7 @@ public:
     }
 
     void print(const PaintContext& context) const override {
-        context.painter.fillPath(context.rasters.band(context, {0, 1}), context.theme().gap);
+        context.painter.fillPath(context.rasters.path(context, {0, 1}), context.theme().gap);
     }
 
     void paint(const PaintContext& context) const override {

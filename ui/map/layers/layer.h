@@ -101,7 +101,7 @@ private:
 /// From the bottom up.
 [[nodiscard]] const std::vector<std::unique_ptr<const Layer>>& allLayers();
 
-/// How many of the heatmap's levels have any ground, or all of them while that is not known.
+/// How many of the heatmap's levels have any area, or all of them while that is not known.
 [[nodiscard]] int heatLevelsInUse(const Picture& picture);
 
 /// Of the layers that are drawn, by their ids.

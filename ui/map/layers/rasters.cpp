@@ -60,14 +60,14 @@ const std::vector<std::optional<CellRef>>& Rasters::cells(const PaintContext& co
     });
 }
 
-const QPainterPath& Rasters::band(const PaintContext& context, MultiplicityRange band) {
+const QPainterPath& Rasters::path(const PaintContext& context, MultiplicityRange range) {
     const Snapshot& scene = context.picture.scene;
-    if (!bands_
+    if (!paths_
              .get({scene.region, scene.sensors}, context.camera, [](auto& paths) { paths.clear(); })
-             .contains(band)) {
-        bands_.data[band] = bandPath(scene, context.camera, band, context.stop);
+             .contains(range)) {
+        paths_.data[range] = multiplicityPath(scene, context.camera, range, context.stop);
     }
-    return bands_.data.at(band);
+    return paths_.data.at(range);
 }
 
 QImage blankImage(const Camera& camera) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/jobs/picture.h"
-#include "ui/map/layers/band_path.h"
+#include "ui/map/layers/multiplicity_path.h"
 #include "ui/map/layers/multiplicity_raster.h"
 
 #include <QImage>
@@ -13,19 +13,19 @@ namespace quadcover {
 
 struct PaintContext;
 
-/// Data that several layers share, kept until its inputs or the camera change.
+/// Data that several layers fraction, kept until its inputs or the camera change.
 /// For one thread at a time.
 class Rasters {
 public:
-    /// The share of each device pixel that is region.
+    /// The fraction of each device pixel that is region.
     [[nodiscard]] const MultiplicityRaster& region(const PaintContext& context);
     /// How many sensors that are on cover each device pixel.
     [[nodiscard]] const MultiplicityRaster& sensors(const PaintContext& context);
     /// The cell shown at each logical pixel, row by row, for trees that are not upright on the map.
     [[nodiscard]] const std::vector<std::optional<CellRef>>& cells(const PaintContext& context);
 
-    /// The ground in a band of depths as a path, for figures.
-    [[nodiscard]] const QPainterPath& band(const PaintContext& context, MultiplicityRange band);
+    /// The area in a range of multiplicities as a path, for figures.
+    [[nodiscard]] const QPainterPath& path(const PaintContext& context, MultiplicityRange range);
 
 private:
     template <class Source, class Data>
@@ -52,17 +52,17 @@ private:
         cells_;
     Memo<std::pair<std::shared_ptr<const RegionSnapshot>, std::shared_ptr<const SensorSnapshot>>,
          std::map<MultiplicityRange, QPainterPath>>
-        bands_;
+        paths_;
 };
 
 /// A transparent image of the camera's size, to be filled through pixelsOf.
 [[nodiscard]] QImage blankImage(const Camera& camera);
 [[nodiscard]] std::span<QRgb> pixelsOf(QImage& image, int row);
 
-/// A premultiplied colour times `share` / 256.
-constexpr QRgb faded(QRgb colour, std::uint32_t share) {
-    return (((colour & 0xFF00FFU) * share >> 8U) & 0xFF00FFU) |
-           ((((colour >> 8U) & 0xFF00FFU) * share) & 0xFF00FF00U);
+/// A premultiplied colour times `fraction` / 256.
+constexpr QRgb faded(QRgb colour, std::uint32_t fraction) {
+    return (((colour & 0xFF00FFU) * fraction >> 8U) & 0xFF00FFU) |
+           ((((colour >> 8U) & 0xFF00FFU) * fraction) & 0xFF00FF00U);
 }
 
 } // namespace quadcover

@@ -34,9 +34,9 @@ public:
         context.paintPixels([&](QImage& image) {
             for (int y = 0; y < image.height(); ++y) {
                 std::ranges::transform(
-                    region.row(y), pixelsOf(image, y).begin(), [land](int share) {
+                    region.row(y), pixelsOf(image, y).begin(), [land](int fraction) {
                         return faded(land, static_cast<std::uint32_t>(
-                                               std::clamp(share, 0, MultiplicityRaster::kOne)));
+                                               std::clamp(fraction, 0, MultiplicityRaster::kOne)));
                     });
             }
         });

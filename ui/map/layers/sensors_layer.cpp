@@ -99,7 +99,7 @@ private:
 
     [[nodiscard]] double opacityOverZones() const override { return 0.4; }
 
-    /// Where rims would blot the map out they fade, and of the long ones only an even share is
+    /// Where rims would blot the map out they fade, and of the long ones only an even sample is
     /// drawn.
     struct Crowding {
         double alpha = 1;
@@ -124,7 +124,7 @@ private:
         }
         const double area = 1.0 * camera.size.width() * camera.size.height();
         const double drawn = std::min(longRims, 3 * area);
-        // Small disks crowd only the ground that they stand on.
+        // Small disks crowd only the region that they stand in.
         const double density =
             shortRims / static_cast<double>(kTile * kTile * (tiles.count(true) + 1)) + drawn / area;
         return {density > 0.25 ? std::max(0.25 / density, 0.04) : 1,

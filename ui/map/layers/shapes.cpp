@@ -63,7 +63,7 @@ QPolygonF screenPolygon(std::span<const Point> ring, const Camera& camera) {
     QPolygonF polygon;
     for (const Point point : ring) {
         const QPointF next = camera.toScreen(point);
-        // A speck keeps three points, and so stays visible as a dot.
+        // A tiny ring keeps three points, and so stays visible as a dot.
         if (polygon.size() < 3 || (next - polygon.back()).manhattanLength() >= leastStep) {
             polygon.push_back(next);
         }
@@ -107,7 +107,7 @@ Ring flatten(const Arc& arc, const Camera& camera) {
 SheetView viewOf(const Sheet& sheet, const MapProjection& projection, const Camera& camera) {
     const Chart& chart = *sheet.region->chart;
     const auto onSheet = [&](Point onMap) { return chart.toSheet(projection.toScene(onMap)); };
-    // On the world map, only the sheet's own share counts, and the chart bends the view's sides.
+    // On the world map, only the sheet's own extent counts, and the chart bends the view's sides.
     const bool isWorld = projection.kind() == MapProjection::Kind::World;
     const Box seen = isWorld ? camera.window().intersection(sheet.region->extent) : camera.window();
     SheetView view;

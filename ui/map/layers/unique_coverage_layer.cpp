@@ -14,7 +14,7 @@
 namespace quadcover {
 namespace {
 
-/// The ground that would be lost if the selected sensors failed.
+/// The area that would be lost if the selected sensors failed.
 class UniqueCoverageLayer final : public Layer {
 public:
     UniqueCoverageLayer() : Layer("own", {.region = true, .sensors = true, .selection = true}) {}
@@ -59,11 +59,11 @@ public:
                 const std::span<QRgb> pixels = pixelsOf(image, y);
                 for (std::size_t x = 0; x < pixels.size(); ++x) {
                     if (const int own = selected.row(y)[x]; own > 0) {
-                        const int share =
+                        const int fraction =
                             std::min({own, region.row(y)[x],
                                       MultiplicityRaster::kOne - (all.row(y)[x] - own)});
                         pixels[x] = faded(colour, static_cast<std::uint32_t>(std::clamp(
-                                                      share, 0, MultiplicityRaster::kOne)));
+                                                      fraction, 0, MultiplicityRaster::kOne)));
                     }
                 }
             }

@@ -18,7 +18,7 @@
 namespace quadcover {
 namespace {
 
-/// Each zone in the shade of its covered share.
+/// Each zone in the shade of its covered fraction.
 class ZonesLayer final : public Layer {
 public:
     ZonesLayer() : Layer("zones", {.zones = true}) {}

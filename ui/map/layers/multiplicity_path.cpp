@@ -1,12 +1,12 @@
-#include "ui/map/layers/band_path.h"
+#include "ui/map/layers/multiplicity_path.h"
 
 #include "core/io/export/polygons.h"
 #include "ui/map/layers/shapes.h"
 
 namespace quadcover {
 
-QPainterPath bandPath(const Snapshot& scene, const Camera& camera, MultiplicityRange band,
-                      const std::stop_token& stop) {
+QPainterPath multiplicityPath(const Snapshot& scene, const Camera& camera, MultiplicityRange range,
+                              const std::stop_token& stop) {
     const std::vector<Disk>& disks = scene.prepared().disks();
     std::vector<Disk> seen(disks.size());
     double widest = 0;
@@ -21,7 +21,7 @@ QPainterPath bandPath(const Snapshot& scene, const Camera& camera, MultiplicityR
     const double tolerance = std::clamp(kStrayPixels / (widest * camera.scale), kFinestArcTolerance,
                                         kCoarsestArcTolerance);
     const RingSet rings(
-        polygonsIn(band, scene.prepared().withDisks(std::move(seen)), tolerance, {stop}));
+        polygonsIn(range, scene.prepared().withDisks(std::move(seen)), tolerance, {stop}));
     QPainterPath path = screenPath(scene.projection.toMap(rings).views(), camera);
     path.setFillRule(Qt::WindingFill);
     return path;

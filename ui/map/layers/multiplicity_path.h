@@ -8,9 +8,9 @@
 
 namespace quadcover {
 
-/// The part of the region under as many sensors as `band` says, in screen coordinates.
-[[nodiscard]] QPainterPath bandPath(const Snapshot& scene, const Camera& camera,
-                                    MultiplicityRange band, const std::stop_token& stop);
+/// The part of the region under as many sensors as `range` says, in screen coordinates.
+[[nodiscard]] QPainterPath multiplicityPath(const Snapshot& scene, const Camera& camera,
+                                            MultiplicityRange range, const std::stop_token& stop);
 
 /// About how many vertices the sensors' rims and the region's outline have in view.
 [[nodiscard]] std::size_t circleVertexCount(const Snapshot& scene, const Camera& camera);

@@ -7,7 +7,7 @@
 
 namespace quadcover::bench {
 
-void addRivalRows(Report& report, const std::vector<BenchScene>& scenes) {
+void addOtherLibraryRows(Report& report, const std::vector<BenchScene>& scenes) {
     for (const BenchScene& entry : scenes) {
         const auto timed = [&entry](const Options& options) {
             return [&entry, options]() -> Work {
