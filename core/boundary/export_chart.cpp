@@ -76,11 +76,11 @@ std::optional<Point> ExportChart::vertexBetween(const Arc& previous, const Arc& 
 
 Flattening ExportChart::flatteningOf(const Arc& arc) const {
     const double size = sheet_.rings.bounds().longerSide();
-    // An edge of length l bends by up to l² × anisotropy in longitude and latitude. That may add a
-    // thirtieth of the tolerance.
+    // An edge of length l bends by up to 0.4 l² × anisotropy in longitude and latitude. That may
+    // add a thirtieth of the tolerance.
     const double longestEdge =
         sheet_.surface() == Surface::Earth
-            ? std::sqrt(tolerance_ * std::min(arc.radius(), size) / (30 * anisotropy_))
+            ? std::sqrt(tolerance_ * std::min(arc.radius(), size) / (30 * 0.4 * anisotropy_))
             : Box::kInfinity;
     return {arc, tolerance_, size, longestEdge};
 }

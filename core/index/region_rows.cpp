@@ -11,7 +11,8 @@ RegionRows::RegionRows(std::span<const RingView> rings) : bands_(1) {
         bounds_.include(ring.bounds);
         forEachEdge(ring.points, [&](Point a, Point b) {
             if (a.y != b.y) {
-                edges.push_back({a.y < b.y ? a : b, std::max(a.y, b.y), (b.x - a.x) / (b.y - a.y)});
+                edges.push_back({a.y < b.y ? a : b, std::max(a.y, b.y), (b.x - a.x) / (b.y - a.y),
+                                 a.y < b.y ? 1 : -1});
                 totalRise += edges.back().highY - edges.back().low.y;
             }
         });
@@ -36,12 +37,12 @@ std::size_t RegionRows::bandOf(double y) const {
     return static_cast<std::size_t>(std::clamp(band, 0.0, static_cast<double>(bands_.size() - 1)));
 }
 
-bool RegionRows::contains(Point point) const {
-    bool isInside = false;
+int RegionRows::windingAt(Point point) const {
+    int winding = 0;
     for (const Edge& edge : bands_[bandOf(point.y)]) {
-        isInside = isInside != (edge.spans(point.y) && point.x < edge.xAt(point.y));
+        winding += edge.spans(point.y) && point.x < edge.xAt(point.y) ? edge.direction : 0;
     }
-    return isInside;
+    return winding;
 }
 
 void RegionRows::crossings(double y, std::vector<double>& xs) const {

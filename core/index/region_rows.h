@@ -12,7 +12,10 @@ class RegionRows {
 public:
     explicit RegionRows(std::span<const RingView> rings);
 
-    [[nodiscard]] bool contains(Point point) const;
+    [[nodiscard]] bool contains(Point point) const { return windingAt(point) % 2 != 0; }
+    /// How many times the rings go anticlockwise around a point.
+    [[nodiscard]] int windingAt(Point point) const;
+
     /// Where the line at `y` enters and leaves the region, in turn from left to right.
     void crossings(double y, std::vector<double>& xs) const;
 
@@ -21,6 +24,8 @@ private:
         Point low;
         double highY = 0;
         double slope = 0;
+        /// 1 if it runs upwards, else -1.
+        int direction = 0;
 
         [[nodiscard]] bool spans(double y) const { return y >= low.y && y < highY; }
         [[nodiscard]] double xAt(double y) const { return low.x + slope * (y - low.y); }

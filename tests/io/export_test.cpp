@@ -160,6 +160,26 @@ private slots:
         }
     }
 
+    void aCapeThatJustCrossesASeamKeepsItsTip() {
+        const Point tip{120.01, -20};
+        const Scene scene{Surface::Earth,
+                          {{{{100, -40},
+                             {140, -40},
+                             {140, -10},
+                             {130, -10},
+                             {130, -35},
+                             {110, -35},
+                             {110, -21},
+                             tip,
+                             {110, -19},
+                             {110, -10},
+                             {100, -10}}}},
+                          {{{135, -20}, 1000}}};
+        const Ring gap = exported("gaps", {scene}, "a.geojson").at(0).region.at(0).outline;
+        QVERIFY(std::ranges::any_of(
+            gap, [&](Point vertex) { return Box::around(tip, 1e-4).contains(vertex); }));
+    }
+
     void onTheEarth_data() {
         QTest::addColumn<Scene>("scene");
         QTest::addColumn<QString>("name");

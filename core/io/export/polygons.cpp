@@ -40,7 +40,9 @@ Region polygonsInside(const RingSet& rings, const std::vector<Ring>& lines, cons
     const RegionRows inRings(rings.views());
     std::erase_if(polygons, [&](const Polygon& polygon) {
         const Point probe = interiorPoint(RingSet(Region{polygon}));
-        return !inWindow.contains(probe) || !inRings.contains(chart.toSheet(probe));
+        // Edges that stand for arcs cross each other in a cusp, and leave a sliver that winds
+        // backwards.
+        return !inWindow.contains(probe) || inRings.windingAt(chart.toSheet(probe)) <= 0;
     });
     return polygons;
 }
@@ -106,15 +108,6 @@ Region PolygonBuilder::polygonized(const Face& face) const {
                                          {{ringAround(Box::world())}}),
                           std::back_inserter(polygons));
     }
-    // Edges that stand for arcs cross each other in a cusp, and leave a sliver there.
-    const auto sizeOf = [](const Polygon& polygon) {
-        return std::abs(signedArea(polygon.outline));
-    };
-    const double least =
-        polygons.empty() ? 0 : tolerance_ * sizeOf(*std::ranges::max_element(polygons, {}, sizeOf));
-    std::erase_if(polygons, [&](const Polygon& polygon) {
-        return polygon.outline.size() <= 4 && sizeOf(polygon) < least;
-    });
     return polygons;
 }
 
