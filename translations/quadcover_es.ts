@@ -3447,10 +3447,6 @@
         <translation>ninguno</translation>
     </message>
     <message>
-        <source>%1 of the area</source>
-        <translation>%1 del área</translation>
-    </message>
-    <message>
         <source>%1, refining…</source>
         <translation>%1, afinando…</translation>
     </message>

@@ -3447,10 +3447,6 @@
         <translation>无</translation>
     </message>
     <message>
-        <source>%1 of the area</source>
-        <translation>面积的 %1</translation>
-    </message>
-    <message>
         <source>%1, refining…</source>
         <translation>%1，细化中…</translation>
     </message>

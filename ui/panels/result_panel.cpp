@@ -128,7 +128,7 @@ void ResultPanel::showChosen() {
     const double relative = run->exactArea > 0 ? std::abs(error) / run->exactArea : 0;
     constexpr double kRoundingAlone = 1e-11;
     const bool isNone = std::abs(error) <= kRoundingAlone * run->exactArea;
-    error_->setText(isNone ? tr("none") : tr("%1 of the area").arg(Readouts::scientific(relative)));
+    error_->setText(isNone ? tr("none") : Readouts::scientific(relative));
     error_->setToolTip(Readouts::roundedArea(error, 3, isEarth));
 
     const QString bound =
