@@ -14,7 +14,7 @@ namespace {
 
 struct CompareArguments {
     SceneArguments scene;
-    Options options{.levels = showingOptions().levels};
+    Options options{.levels = defaultDisplayOptions().levels};
     double budget = kUsualBudgetSeconds;
     bool json = false;
 };

@@ -16,7 +16,7 @@ namespace {
 
 struct ExportArguments {
     SceneArguments scene;
-    Options options = showingOptions();
+    Options options = defaultDisplayOptions();
     std::string what;
     std::string out;
     double tolerance = kUsualArcTolerance;
@@ -42,7 +42,7 @@ void exportBundle(const LoadedScene& loaded, const std::optional<Project>& saved
 }
 
 void runExport(ExportArguments& arguments, const CLI::App& command) {
-    validateLevelsApart(arguments.options);
+    checkDisplayOptions(arguments.options);
     const Subject* subject = arguments.what == "all" ? nullptr : &findSubject(arguments.what);
     const auto [loaded, project] = arguments.scene.open();
     arguments.options = withProjectOptions(arguments.options, project, command, true);

@@ -20,7 +20,7 @@ namespace {
 
 struct RenderArguments {
     SceneArguments scene;
-    Options options = showingOptions();
+    Options options = defaultDisplayOptions();
     std::string out;
     std::string layers;
     std::string chart;

@@ -2921,6 +2921,10 @@
         <source>Zones</source>
         <translation>Zonas</translation>
     </message>
+    <message>
+        <source>the polygons enclose %1 where the exact area is %2, because the shapes are too fine for coordinates of 14 digits; move the scene nearer the origin</source>
+        <translation>los polígonos encierran %1 cuando el área exacta es %2, porque las formas son demasiado finas para coordenadas de 14 cifras; acerque la escena al origen</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::MethodPanel</name>

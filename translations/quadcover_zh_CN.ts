@@ -2921,6 +2921,10 @@
         <source>Zones</source>
         <translation>分区</translation>
     </message>
+    <message>
+        <source>the polygons enclose %1 where the exact area is %2, because the shapes are too fine for coordinates of 14 digits; move the scene nearer the origin</source>
+        <translation>多边形围成的面积为 %1，而精确面积为 %2，因为形状过于细小，14 位坐标无法表示；请将场景移近原点</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::MethodPanel</name>

@@ -24,7 +24,7 @@ private:
     struct Cut {
         double angle = 0;
         Point point;
-        /// Of the number of sensors among the neighbours that cover the circle.
+        /// The change, at this cut, in the number of sensors that cover the circle.
         int change = 0;
     };
 

@@ -21,7 +21,7 @@ public:
     /// that a ring on the sheet is a ring in the scene.
     [[nodiscard]] static bool suits(std::span<const Sheet> sheets);
 
-    /// `sheet` suits, is that of `region`, and outlives the chart.
+    /// `sheet` is the region's only one, passes suits(), and outlives the chart.
     ExportChart(const Region& region, const Sheet& sheet, double tolerance);
 
     [[nodiscard]] Point toScene(Point onSheet) const;

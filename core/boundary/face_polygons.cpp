@@ -1,6 +1,7 @@
 #include "core/boundary/face_polygons.h"
 
 #include "core/boundary/untangle.h"
+#include "core/index/region_rows.h"
 
 #include <algorithm>
 #include <iterator>
@@ -13,8 +14,8 @@ namespace {
 /// Few, so that a chain's box meets few others.
 constexpr int kEdgesOfChain = 8;
 
-/// `first` has the numbers of the loop and its face.
-void addChains(const Loop& loop, const EdgeChain& first, const ExportChart& chart,
+/// Each chain is a copy of `prototype`, which has the numbers of the loop and its face.
+void addChains(const Loop& loop, const EdgeChain& prototype, const ExportChart& chart,
                std::vector<EdgeChain>& chains) {
     std::vector<std::pair<const Arc*, Point>> starts;
     for (std::size_t i = 0; i < loop.size(); ++i) {
@@ -24,7 +25,7 @@ void addChains(const Loop& loop, const EdgeChain& first, const ExportChart& char
         }
     }
     const auto open = [&](const Arc* arc, Point from, int edges) -> EdgeChain& {
-        EdgeChain& chain = chains.emplace_back(first);
+        EdgeChain& chain = chains.emplace_back(prototype);
         chain.arc = arc;
         chain.points.reserve(static_cast<std::size_t>(edges) + 1);
         chain.points.push_back(from);
@@ -97,10 +98,15 @@ Region polygonsAlong(std::span<EdgeChain> face) {
             holes.push_back(std::move(ring));
         }
     }
-    if (!polygons.empty()) {
-        std::ranges::max_element(polygons, {}, [](const Polygon& polygon) {
-            return signedArea(polygon.outline);
-        })->holes = std::move(holes);
+    for (Polygon& polygon : polygons) {
+        if (polygons.size() == 1) {
+            polygon.holes = std::exchange(holes, {});
+            break;
+        }
+        const RegionRows inside(std::array{RingView{polygon.outline, boundsOf(polygon.outline)}});
+        std::ranges::copy_if(holes, std::back_inserter(polygon.holes), [&](const Ring& hole) {
+            return inside.contains(midpoint(hole[0], hole[1]));
+        });
     }
     return polygons;
 }

@@ -56,9 +56,11 @@ std::optional<Point> acrossSeam(const Arc& edge, const SheetRegion& region) {
 /// For each sheet. Both sides of a seam must probe, because one edge may border on many sheets.
 std::vector<Probes> probesAcrossSeams(std::span<const SheetLoop> loops,
                                       std::span<const Sheet> sheets, Job& job) {
+    // A narrower region cannot meet itself across the antimeridian.
+    constexpr double kNearlyAllLongitudes = 359;
     std::vector<Probes> probes(sheets.size());
     if (sheets.empty() || sheets.front().surface() == Surface::Plane ||
-        (sheets.size() == 1 && sheets.front().region->extent.width() <= 359)) {
+        (sheets.size() == 1 && sheets.front().region->extent.width() <= kNearlyAllLongitudes)) {
         return probes;
     }
     auto beyond = sheets.end();
@@ -118,7 +120,7 @@ void joinLoopsOfOneFace(std::span<const SheetLoop> loops, std::span<const Sheet>
             if (loops[i].planarArea > 0) {
                 outer.push_back(i);
             } else {
-                // Loops meet only in vertices, so this point is on no other.
+                // Other loops may touch it, but hardly in this point.
                 holes.add(std::ranges::max(loops[i].loop, {}, &Arc::length).at(kOffLatticeMiddle),
                           i);
             }

@@ -18,6 +18,7 @@ public:
     [[nodiscard]] Result emptyResult() const { return {}; }
 
     LeafResult evaluate(const Cell& cell, Result& leaves, Arena& arena) const {
+        // Pairs give the vertex its exact place, but their number is quadratic.
         constexpr std::size_t kMostPairedCircles = 32;
         LeafIndex::Leaf leaf{cell.box, cell.depth, cell.multiplicity, !cell.region.rings.empty()};
         if (!isUniform(cell)) {

@@ -29,6 +29,10 @@ public:
     /// Advances the job by `progress`.
     LeafIndex(const Sheet& sheet, int levels, Job& job, double progress);
 
+    // A copy would point into the original.
+    LeafIndex(const LeafIndex&) = delete;
+    LeafIndex& operator=(const LeafIndex&) = delete;
+
     /// Null where nothing is both in the region and covered.
     [[nodiscard]] const Leaf* leafAt(Point point) const;
 

@@ -11,14 +11,15 @@ namespace {
 /// A crossing found from a flat circle's centre is off by that circle's rounding. Newton's method
 /// on the two powers mends it, unless the circles are nearly tangent.
 Point polished(Point point, const Disk& a, const Disk& b) {
+    // A longer step is no correction of rounding.
+    const double longestStep = 64 * kSquareSlack * a.radius;
     for (int round = 0; round < 2 && a.radius > kFlatRadius; ++round) {
         const Point one = point - a.centre;
         const Point other = point - b.centre;
         const Point step =
             0.5 / cross(one, other) *
             (power(a, point) * Point{-other.y, other.x} - power(b, point) * Point{-one.y, one.x});
-        point =
-            std::sqrt(squaredLength(step)) < 64 * kSquareSlack * a.radius ? point + step : point;
+        point = std::sqrt(squaredLength(step)) < longestStep ? point + step : point;
     }
     return point;
 }

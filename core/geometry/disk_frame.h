@@ -18,7 +18,7 @@ public:
           origin_(isWide_ ? cell.centre() : disk.centre), centre_(disk.centre - origin_),
           radius_(disk.radius), powerAtOrigin_(power(disk, origin_)) {}
 
-    /// A wide disk's circle turns by less than an eighth inside the cell.
+    /// A wide disk's circle turns by less than an eighth of a turn inside the cell.
     [[nodiscard]] bool isWide() const { return isWide_; }
     [[nodiscard]] Point origin() const { return origin_; }
     [[nodiscard]] Point centre() const { return centre_; }

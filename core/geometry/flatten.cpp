@@ -10,7 +10,7 @@ namespace quadcover {
 Flattening::Flattening(const Arc& arc, double tolerance, double largestRadius, double longestEdge) {
     QUADCOVER_CHECK(tolerance > 0 && largestRadius > 0);
     if (!arc.isStraight()) {
-        // An edge that turns by s strays by s²/6 radii at the most.
+        // An edge that turns by s strays by s²/6 radii at the most; 5.9 leaves a margin.
         const double widestStep =
             std::sqrt(5.9 * tolerance * std::min(1.0, largestRadius / arc.radius()));
         edges = std::max(

@@ -21,9 +21,9 @@ public:
     /// `measure` outlives the integrator.
     explicit Integrator(const Measure& measure) : measure_(&measure) {}
 
-    /// The same for shapes inside `cell` alone. In a small cell it takes the density as linear,
-    /// which
-    /// makes areaInDisk several times faster.
+    /// An integrator for shapes inside `cell` alone. In a small cell it takes the density as
+    /// linear,
+    /// which is several times faster.
     [[nodiscard]] Integrator within(const Box& cell) const;
 
     /// Null for plain area.

@@ -40,8 +40,8 @@ double bearingOf(const Arc& arc, bool isStart, double distance) {
 
 class Linker {
 public:
-    explicit Linker(std::span<Arc> arcs)
-        : arcs_(arcs), next_(arcs.size(), kUnlinked), hasPrevious_(arcs.size()) {
+    Linker(std::span<Arc> arcs, double size)
+        : arcs_(arcs), size_(size), next_(arcs.size(), kUnlinked), hasPrevious_(arcs.size()) {
         looseEnds_.reserve(2 * arcs.size());
         for (std::size_t i = 0; i < arcs.size(); ++i) {
             looseEnds_.insert(looseEnds_.end(), {{arcs[i].from, i, true}, {arcs[i].to, i, false}});
@@ -51,9 +51,12 @@ public:
     }
 
     /// The successor of each arc.
-    std::vector<std::size_t> link(double size, const Chart* chart) {
+    std::vector<std::size_t> link(const Chart* chart) {
         linkWithin(kTouching);
-        const double farthest = tangencyLength(size);
+        double farthest = 0;
+        for (const ArcEnd& end : looseEnds_) {
+            farthest = std::max(farthest, tangencyLength(end));
+        }
         for (double distance = kTouching; !looseEnds_.empty() && distance < farthest;) {
             distance = std::min(4 * distance, farthest);
             linkWithin(distance);
@@ -71,13 +74,19 @@ public:
 
 private:
     /// How long a circle of radius r stays within d of its tangent: √(8 r d). All along there,
-    /// rounding may put their crossing. The circle itself may have left no arc.
-    [[nodiscard]] double tangencyLength(double size) const {
-        double radius = 4 * size;
-        for (const ArcEnd& end : looseEnds_) {
-            radius = std::max(radius, arcs_[end.arc].radius());
-        }
-        return std::sqrt(8 * radius * kTouching);
+    /// rounding
+    /// may put their crossing.
+    [[nodiscard]] double tangencyLength(const ArcEnd& end) const {
+        // The circle that is to blame may have left no arc, so one well over the region's size is
+        // assumed.
+        constexpr double kAssumedRadius = 4;
+        return std::sqrt(8 * std::max(kAssumedRadius * size_, arcs_[end.arc].radius()) * kTouching);
+    }
+
+    [[nodiscard]] bool areWithin(const ArcEnd& a, const ArcEnd& b, double distance) const {
+        const double apart = std::sqrt(squaredLength(a.point - b.point));
+        return apart <= kTouching ||
+               apart <= std::min(distance, std::max(tangencyLength(a), tangencyLength(b)));
     }
 
     void linkWithin(double distance) {
@@ -87,7 +96,7 @@ private:
             auto last = first + 1;
             for (auto end = last;
                  end != looseEnds_.end() && end->key() <= anchor.key() + 2 * distance; ++end) {
-                if (squaredLength(end->point - anchor.point) <= distance * distance) {
+                if (areWithin(*end, anchor, distance)) {
                     std::rotate(last++, end, end + 1);
                 }
             }
@@ -112,12 +121,16 @@ private:
         for (const ArcEnd& end : ends) {
             distance = std::min(distance, arcs_[end.arc].length() / 2);
         }
-        // On a tie the arrival comes first, which cancels an edge that two parts of the region
-        // share.
         std::vector<std::tuple<double, bool, std::size_t>> clockwise;
         for (const ArcEnd& end : ends) {
+            const Arc& arc = arcs_[end.arc];
+            // An edge that two parts of the region share cancels if its arrival comes first,
+            // whichever way its bearing is rounded.
+            const double lead = arc.isStraight() && !end.isStart
+                                    ? rounding_ / std::max(arc.length(), kTouching)
+                                    : 0;
             const double turns =
-                bearingOf(arcs_[end.arc], end.isStart, distance) / (2 * std::numbers::pi);
+                (bearingOf(arc, end.isStart, distance) + lead) / (2 * std::numbers::pi);
             clockwise.emplace_back(std::floor(turns) - turns, end.isStart, end.arc);
         }
         std::ranges::sort(clockwise);
@@ -141,6 +154,7 @@ private:
     }
 
     std::span<Arc> arcs_;
+    double size_;
     /// Some dozen roundings of the largest coordinate.
     double rounding_ = 0;
     std::vector<ArcEnd> looseEnds_;
@@ -152,7 +166,7 @@ private:
 
 std::vector<std::vector<std::size_t>> linkCycles(std::span<Arc> arcs, double size,
                                                  const Chart* chart) {
-    std::vector<std::size_t> next = Linker(arcs).link(size, chart);
+    std::vector<std::size_t> next = Linker(arcs, size).link(chart);
     std::vector<std::vector<std::size_t>> cycles;
     for (std::size_t first = 0; first < arcs.size(); ++first) {
         if (next[first] != kUnlinked) {

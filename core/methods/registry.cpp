@@ -74,7 +74,7 @@ Coverage measureScene(const FlatScene& scene, const Options& options, Job& job) 
                          job);
 }
 
-void validateLevelsApart(Options options) {
+void checkDisplayOptions(Options options) {
     checkOptions({.levels = options.levels});
     options.levels = 1;
     checkOptions(options);

@@ -20,12 +20,12 @@ void checkOptions(const Options& options);
 /// The same, on the sheets that the method asks for.
 [[nodiscard]] Coverage measureScene(const FlatScene& scene, const Options& options, Job& job);
 
-/// checkOptions for options whose levels go to the exact method, and the rest to the one that they
-/// name.
-void validateLevelsApart(Options options);
+/// checkOptions for a display, in which the exact method gives the levels and the named method
+/// gives the union alone.
+void checkDisplayOptions(Options options);
 
 /// What the window, figures and exports begin with: the paper's cells over eight exact levels.
-[[nodiscard]] inline Options showingOptions() {
+[[nodiscard]] inline Options defaultDisplayOptions() {
     return {.method = "aqbf", .levels = 8};
 }
 

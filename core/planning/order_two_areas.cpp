@@ -44,7 +44,7 @@ public:
                 }
                 if (rank.ahead == 1) {
                     terms.push_back(
-                        {cell.multiplicity == 1 ? containing : rank.leader, disk, area});
+                        {cell.multiplicity == 1 ? containing : rank.oneAhead, disk, area});
                 } else if (sheet().disks.copies(disk) > 1) {
                     terms.push_back({disk, disk});
                 } else {

@@ -8,22 +8,25 @@
 
 namespace quadcover {
 
-/// A term of the order-2 power diagram: an area in which the disk `first` has the lowest power and
-/// covers. With a `second`, it is the part of that area which `second` covers too, with the next
-/// lowest power. Both name the same disk where it stands for several sensors.
+/// A term of the order-2 power diagram, in one leaf.
+///
+///     A(i)     the area that disk i covers with the lowest power; `second` is kNoDisk
+///     A(i, j)  the part of A(i) that disk j covers too, with the next lowest power
+///
+/// Disk i alone covers A(i) - Σⱼ A(i, j).
 struct OrderTwoArea {
     DiskIndex first = kNoDisk;
     DiskIndex second = kNoDisk;
     double area = 0;
 };
 
-/// From one traversal. Wherever two sensors or more cover, some term names two of them; in a cell
-/// that both contain, its area is left at zero. Advances the job by `progress`.
+/// The terms of every leaf. Each place under two sensors or more lies in some A(i, j), with i = j
+/// for identical sensors. Where A(i) and A(i, j) would cancel, the one is left out and the other is
+/// zero. Advances the job by `progress`.
 [[nodiscard]] std::vector<OrderTwoArea> orderTwoAreas(const Sheet& sheet, Job& job,
                                                       double progress);
 
-/// The area that each disk alone covers: its terms without a second, less those with one. What
-/// rounding alone leaves is zero.
+/// A(i) - Σⱼ A(i, j) for each disk. What rounding alone leaves is zero.
 [[nodiscard]] std::vector<double> uniqueAreas(const Sheet& sheet,
                                               std::span<const OrderTwoArea> terms);
 

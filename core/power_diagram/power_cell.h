@@ -16,7 +16,7 @@ struct Rank {
     /// How many sensors outrank it: zero in its ordinary power cell.
     int ahead = 0;
     /// The disk of one of those, unless all of them contain the quadtree's cell.
-    DiskIndex leader = kNoDisk;
+    DiskIndex oneAhead = kNoDisk;
 };
 
 /// A ring of region ∩ power cell, not yet intersected with the disk.
@@ -101,7 +101,8 @@ private:
         std::ranges::transform(ring, local.begin(),
                                [this](Point point) { return point - frame_.origin(); });
         ring = local;
-        if (64 * disk_.radius < box.longerSide()) {
+        constexpr double kTinyRadius = 1.0 / 64;
+        if (disk_.radius < kTinyRadius * box.longerSide()) {
             for (const Point inward : {Point{1, 0}, Point{-1, 0}, Point{0, 1}, Point{0, -1}}) {
                 ring = ring.empty() ? ring : clip(ring, {inward, 2 * disk_.radius}, arena_);
             }
@@ -130,7 +131,7 @@ void forEachPowerCellArea(const Cell& cell, const DiskSet& disks, const Integrat
         const PowerNeighbours neighbours =
             powerNeighbours(index, cell.crossing, disks, frame.origin(), frame.windowOn(cell.box),
                             levels - cell.multiplicity, buffer);
-        if (const Rank rank{cell.multiplicity + neighbours.ahead, neighbours.leader};
+        if (const Rank rank{cell.multiplicity + neighbours.ahead, neighbours.oneAhead};
             rank.ahead < levels) {
             PowerCellClipper(disks[index], frame, neighbours.lines, levels, arena)
                 .clipRegion(cell.region, cell.box, rank, [&](const PowerCellRing& ring) {

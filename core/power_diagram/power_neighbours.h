@@ -24,7 +24,7 @@ struct PowerNeighbours {
     /// How many sensors outrank the disk all over the window.
     int ahead = 0;
     /// The disk of one of those.
-    DiskIndex leader = kNoDisk;
+    DiskIndex oneAhead = kNoDisk;
     /// The radical lines that cross the window.
     std::span<RadicalLine> lines;
 };
@@ -41,7 +41,7 @@ template <class Disks>
                                               int ranks, std::span<RadicalLine> buffer) {
     const Disk& disk = disks[subject];
     int ahead = 0;
-    DiskIndex leader = kNoDisk;
+    DiskIndex oneAhead = kNoDisk;
     std::size_t lineCount = 0;
     for (const DiskIndex other : others) {
         const CircleRelation relation =
@@ -61,13 +61,13 @@ template <class Disks>
         }
         if (isAhead) {
             ahead += disks.copies(other);
-            leader = other;
+            oneAhead = other;
         }
         if (ahead >= ranks || lineCount == buffer.size()) {
             break;
         }
     }
-    return {ahead, leader, buffer.first(lineCount)};
+    return {ahead, oneAhead, buffer.first(lineCount)};
 }
 
 } // namespace quadcover

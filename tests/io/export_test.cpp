@@ -148,6 +148,16 @@ private slots:
         VERIFY_CONTAINS(QString::fromStdString(warnings.at(0)), "125%");
     }
 
+    void shapesTooFineForTheirCoordinatesGetAWarning() {
+        const auto warningsAt = [&](double offset) {
+            const LoadedScene content{
+                sceneIn(Box::around({offset, offset}, 0.5), {{{offset, offset}, 0.4}})};
+            return exportData(findSubject("gaps"), {content}, scratch_.path("far.gpkg"));
+        };
+        QVERIFY(warningsAt(1e7).empty());
+        VERIFY_CONTAINS(QString::fromStdString(warningsAt(1e13).at(0)), "14 digits");
+    }
+
     void aGapIsOnePolygonAcrossSheets() {
         const Scene scene{Surface::Earth,
                           {{{{113, -22}, {116, -35}, {147, -43.3}, {153, -27}, {142, -11}}}},

@@ -26,7 +26,7 @@ void addFindingsFiles(Archive& files, const Findings& findings) {
                        {{.title = QString::fromStdString(plot.title)}, plotFigure(plot)});
     }
     for (const auto& [name, scene] : findings.scenes) {
-        const Picture picture = stillPicture(contentOf({scene}, {}), showingOptions());
+        const Picture picture = stillPicture(contentOf({scene}, {}), defaultDisplayOptions());
         for (const char* layer : {"cells", "heatmap"}) {
             MapFigure map({picture, layersNamed({"grid", "region", "sensors", layer})}, {});
             addFigureFiles(files, name + '-' + layer, {{}, map.painting()});

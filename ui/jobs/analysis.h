@@ -69,7 +69,7 @@ private:
     [[nodiscard]] RunControl controlFor(const std::stop_token& stop);
 
     Snapshot scene_;
-    Options options_ = showingOptions();
+    Options options_ = defaultDisplayOptions();
     /// Counts every change; sceneRevision_ is the last one that the exact answer depends on.
     std::uint64_t revision_ = 0;
     std::uint64_t sceneRevision_ = 0;

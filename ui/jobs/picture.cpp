@@ -6,7 +6,7 @@
 namespace quadcover {
 
 void validateForPicture(const Options& options) {
-    validateLevelsApart(options);
+    checkDisplayOptions(options);
     if (options.levels > MapStyle::kMostLevels) {
         throw OptionError(Message::tr("k is %1, and a figure shows at most %2 levels")
                               .with(options.levels, MapStyle::kMostLevels));

@@ -17,7 +17,7 @@ struct MapStyle {
     const Theme* theme = &Theme::light();
     LeafColouring colouring = LeafColouring::Plain;
     /// The heatmap's last colour stands for this many sensors or more.
-    int levels = showingOptions().levels;
+    int levels = defaultDisplayOptions().levels;
     /// Thickens lines and enlarges labels, for a projector.
     double emphasis = 1;
 

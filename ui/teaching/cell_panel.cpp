@@ -95,8 +95,8 @@ QString CellPanel::formulaOf(const Inspection::Subject& subject) {
     const QString formula =
         QStringLiteral("max(%1, ⌈%2 · %3 · %4 · %5 / (%6)²⌉) = <b>%7</b>")
             .arg(term(static_cast<double>(options.minSamples)), term(options.constant),
-                 term(count.multiplicity), term(count.curvature), term(count.area),
-                 term(count.epsilon), term(count.wanted));
+                 term(count.circles), term(count.curvature), term(count.area), term(count.epsilon),
+                 term(count.wanted));
     const LeafResult& result = subject.report.result;
     if (result.rule != LeafRule::Sampled) {
         return tr("%1, but this cell needs none").arg(formula);
@@ -112,8 +112,7 @@ QString CellPanel::factsOf(const Inspection::Subject& subject) {
         {tr("Held by"), sensorList(cell.containing, *subject.run)},
         {tr("Crossed by"), sensorList(cell.crossing, *subject.run)}};
     if (subject.run->options.method == "aqbf" && !cell.crossing.empty()) {
-        rows.push_back(
-            {tr("Multiplicity m"), Readouts::scientific(cell.sampleCount.multiplicity, 6)});
+        rows.push_back({tr("Multiplicity m"), Readouts::scientific(cell.sampleCount.circles, 6)});
         rows.push_back(
             {tr("Curvature κ"), tr("%1 per diameter of the region")
                                     .arg(Readouts::scientific(cell.sampleCount.curvature, 4))});

@@ -44,7 +44,7 @@ struct Gap {
     Point place{};
 };
 
-/// The largest comes first.
+/// The largest comes first. Any under 1e-15 of the region are rounding, and are left out.
 [[nodiscard]] std::vector<Gap> findGaps(const Scene& scene, int threads = 0,
                                         const RunControl& control = {});
 

@@ -18,13 +18,10 @@ struct FeatureTable {
     bool isOfPoints = false;
     std::vector<std::string> warnings{};
 
-    /// The column that says how closely the polygons follow their arcs.
-    void addTolerance(double tolerance) {
-        table.columns.emplace_back("tolerance");
-        for (std::vector<Table::Cell>& row : table.rows) {
-            row.emplace_back(tolerance);
-        }
-    }
+    /// For polygons that stand for arcs: adds the column of their tolerance, and a warning if on
+    /// the
+    /// plane they do not add up to `exactArea`.
+    void noteAccuracy(double tolerance, double exactArea, Surface surface);
 
     [[nodiscard]] static FeatureTable of(const Report& report) {
         return {.table = report.view(Report::View::File), .warnings = report.warnings};

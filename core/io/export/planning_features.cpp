@@ -5,6 +5,9 @@
 #include "core/planning/gaps.h"
 #include "core/reports/planning_reports.h"
 
+#include <functional>
+#include <numeric>
+
 namespace quadcover {
 
 FeatureTable gapFeatures(const ExportRequest& request, bool wantsShapes) {
@@ -15,12 +18,16 @@ FeatureTable gapFeatures(const ExportRequest& request, bool wantsShapes) {
         FeatureTable::of(gapsReport(traced.gaps, areaOf(*traced.sheets), scene.surface));
     features.wholeColumns = {"rank"};
     if (wantsShapes) {
-        features.addTolerance(request.tolerance);
+
         features.polygons.resize(traced.gaps.size());
         const PolygonBuilder builder(scene.region, *traced.sheets, request.tolerance);
         job.forEachOf(traced.gaps.size(), 16, 0, [&](std::size_t i) {
             features.polygons[i] = builder.polygonsOf({&traced.boundaries[i], 1}, job);
         });
+        features.noteAccuracy(request.tolerance,
+                              std::transform_reduce(traced.gaps.begin(), traced.gaps.end(), 0.0,
+                                                    std::plus(), std::mem_fn(&Gap::area)),
+                              scene.surface);
     }
     return features;
 }

@@ -46,7 +46,7 @@ FeatureTable rangeFeatures(const char* name, const std::vector<MultiplicityRange
         }
     }
     if (wantsShapes) {
-        features.addTolerance(request.tolerance);
+
         const SceneArrangement arrangement(*sheets, listed.back().levels(), job, 0);
         progress.advance(0.4);
         const PolygonBuilder builder(scene.region, *sheets, request.tolerance);
@@ -55,6 +55,7 @@ FeatureTable rangeFeatures(const char* name, const std::vector<MultiplicityRange
             features.polygons[i] = builder.polygonsOf(arrangement.facesIn(listed[i], job), job);
             progress.advance(0.6 / static_cast<double>(listed.size()));
         });
+        features.noteAccuracy(request.tolerance, exact.coveredArea(), scene.surface);
     }
     progress.finish();
     return features;

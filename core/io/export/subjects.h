@@ -11,7 +11,7 @@ namespace quadcover {
 struct ExportRequest {
     const LoadedScene& content;
     /// The method is that of the cells, and `levels` that of the levels.
-    Options options = showingOptions();
+    Options options = defaultDisplayOptions();
     double tolerance = kUsualArcTolerance;
     double budgetSeconds = kUsualBudgetSeconds;
     RunControl control{};

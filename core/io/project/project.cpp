@@ -46,7 +46,7 @@ Options parametersIn(const QJsonObject& json, const SourceFile& file) {
         options.sampleEpsilon = json["sample_epsilon"].toDouble();
     }
     try {
-        validateLevelsApart(options);
+        checkDisplayOptions(options);
     } catch (const OptionError& error) {
         file.refuse(error.what());
     }

@@ -77,7 +77,7 @@ Classification PaperRule::classify(Cell& cell, Arena& /*arena*/) const {
 //
 //     |P ∩ E|                   if a disk contains E,
 //     ½ ∮ (x dy - y dx)         around P ∩ E ∩ C, if the circle of one disk C crosses E,
-//     |E| × hits / N_sub        if several do; see sampleCount and sampleLeaf.
+//     |E| × hits / N_sub        if several do; see sampleCount, and sampler.h.
 LeafResult PaperRule::evaluate(const Cell& cell, Result& result, Arena& /*arena*/) const {
     LeafResult leaf;
     if (cell.multiplicity > 0) {
@@ -99,7 +99,7 @@ bool PaperRule::isWorthForking(const Cell& cell) const {
 
 // N_sub = max(N_min, ⌈C m κ A / ε²⌉), for m circles of total curvature κ in a cell of area A.
 SampleCount PaperRule::sampleCount(const Box& cell, std::span<const DiskIndex> crossing) const {
-    const auto multiplicity = static_cast<double>(crossing.size());
+    const auto circles = static_cast<double>(crossing.size());
     double curvature = 0;
     for (const DiskIndex index : crossing) {
         curvature += diameter_ / sheet_.disks[index].radius;
@@ -107,8 +107,8 @@ SampleCount PaperRule::sampleCount(const Box& cell, std::span<const DiskIndex> c
     const double area = cell.area() / (diameter_ * diameter_);
     const double epsilon = options_.sampleEpsilon.value_or(options_.epsilon);
     const double guided =
-        std::ceil(options_.constant * multiplicity * curvature * area / (epsilon * epsilon));
-    return {multiplicity, curvature, area, epsilon,
+        std::ceil(options_.constant * circles * curvature * area / (epsilon * epsilon));
+    return {circles, curvature, area, epsilon,
             std::max(static_cast<double>(options_.minSamples), guided)};
 }
 

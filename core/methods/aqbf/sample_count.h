@@ -5,7 +5,7 @@ namespace quadcover {
 /// N_sub = max(N_min, ⌈C m κ A / ε²⌉) and its terms. Lengths are in units of the region's diameter,
 /// so that the count does not depend on the scene's unit.
 struct SampleCount {
-    double multiplicity = 0;
+    double circles = 0;
     double curvature = 0;
     double area = 0;
     double epsilon = 0;

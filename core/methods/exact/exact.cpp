@@ -15,10 +15,10 @@ public:
 
     [[nodiscard]] AreaSums emptyResult() const { return AreaSums(levels()); }
 
-    /// The exact leaf. For a cell E that m sensors contain,
+    /// The exact leaf. For a cell E that s sensors contain,
     ///
-    ///     area covered k times = |P ∩ E|                      for k ≤ m,
-    ///                          = Σᵢ |P ∩ E ∩ Cᵢ ∩ Vᵢ(k - m)|  for k > m,
+    ///     area covered k times = |P ∩ E|                      for k ≤ s,
+    ///                          = Σᵢ |P ∩ E ∩ Cᵢ ∩ Vᵢ(k - s)|  for k > s,
     ///
     /// where Cᵢ are the disks that cross E, and Vᵢ(j) is the power cell where Cᵢ has rank j.
     LeafResult evaluate(const Cell& cell, AreaSums& sums, Arena& arena) const {

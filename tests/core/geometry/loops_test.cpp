@@ -1,4 +1,4 @@
-#include "core/geometry/loops.h"
+#include "core/geometry/flatten.h"
 #include "core/geometry/rings.h"
 #include "quadcover/errors.h"
 #include "tests/core/assertions.h"
@@ -63,6 +63,19 @@ TEST(LoopsTest, aBrokenPreconditionIsCaught) {
     EXPECT_CONTAINS(messageOf<std::logic_error>(
                         [] { std::ignore = areaOf(Loop{Arc::straight({0, 0}, {1, 0})}); }),
                     "loops.cpp");
+}
+
+TEST(LoopsTest, aFlatCircleExcusesNoLooseEndElsewhere) {
+    std::vector<Arc> arcs = edgesAround({{{0, 0}, {1, 0}, {0, 1}}});
+    arcs[1].to.x = 0.999;
+    arcs.insert(arcs.end(),
+                {{{2.5, 1e10}, {2, 0}, {3, 0}, 1e-10}, Arc::straight({3, 1e-6}, {2, 0})});
+    EXPECT_CONTAINS(messageOf<InputError>([&] { std::ignore = linkLoops(arcs, 1); }), "(0.999, 0)");
+}
+
+TEST(LoopsTest, aFlattenedArcEnclosesTheSameArea) {
+    const Loop half{{{}, {1, 0}, {-1, 0}, std::numbers::pi}, Arc::straight({-1, 0}, {1, 0})};
+    ASSERT_RELATIVE(signedArea(flattened(half, 1e-4, 1)), std::numbers::pi / 2, 1e-7);
 }
 
 } // namespace quadcover::test

@@ -1,6 +1,8 @@
 #include "core/experiments/paper_scenes.h"
 #include "core/experiments/statistics.h"
+#include "core/methods/comparison.h"
 #include "core/methods/registry.h"
+#include "core/quadtree/cell_tree.h"
 #include "core/surface/flat_scene.h"
 #include "tests/core/assertions.h"
 #include "tests/scenes/scenes.h"
@@ -139,6 +141,37 @@ TEST(BaselinesTest, aBudgetIsKeptAndReported) {
         ASSERT_EQ(coverage.warnings.size(), 1U);
         ASSERT_RELATIVE(coverage.coveredArea(), 0.0314159, 3e-3);
     }
+}
+
+TEST(BaselinesTest, everyMethodReportsItsProgressInSteps) {
+    for (const Method& method : allMethods()) {
+        std::vector<double> reports;
+        std::ignore = computeCoverage(crowdedScene(3000, 0.4),
+                                      {.method = std::string(method.name), .threads = 1},
+                                      {.progress = [&](double done) { reports.push_back(done); }});
+        EXPECT_GT(
+            std::ranges::count_if(reports, [](double done) { return done > 0.1 && done < 0.9; }), 0)
+            << method.name;
+    }
+}
+
+TEST(BaselinesTest, subdivisionStopsAtEpsilonTimesTheDiameter) {
+    TreeRecorder recorder;
+    const Scene scene = sceneIn({{0, 0}, {4, 3}}, {{{2, 1}, 0.9}});
+    std::ignore =
+        computeCoverage(scene, {.method = "subdivision", .epsilon = 0.01}, {.observer = &recorder});
+    int deepest = 0;
+    recorder.take().at(0).walk([&](const CellTree::Place& place) {
+        deepest = std::max(deepest, place.depth);
+        return true;
+    });
+    // 4 / 2⁷ is the first side below 0.01 × 5.
+    EXPECT_EQ(deepest, 7);
+}
+
+TEST(BaselinesTest, errorsAreRelativeToTheCoveredAreaIfThereIsAny) {
+    EXPECT_EQ(relativeError(3, {.regionArea = 8, .atLeast = {2}}), 0.5);
+    EXPECT_EQ(relativeError(2, {.regionArea = 8, .atLeast = {0}}), 0.25);
 }
 
 } // namespace quadcover::test

@@ -155,4 +155,18 @@ TEST(ExactTest, emptyScenesAreZeroAndNotErrors) {
     ASSERT_EQ(bare.coveredArea(), 0.0);
 }
 
+TEST(ExactTest, repeatsInALongListEachCount) {
+    Scene scene = crowdedScene(10'000, 0.3);
+    const double once = computeCoverage(scene).coveredArea();
+    std::ranges::copy(std::vector(scene.disks), std::back_inserter(scene.disks));
+    ASSERT_RELATIVE(computeCoverage(scene, {.levels = 2}).atLeast[1], once, 1e-13);
+}
+
+TEST(ExactTest, aFlatCircleThroughTheOriginKeepsItsPlace) {
+    // The squares of these sides of a right triangle have more digits than a double.
+    constexpr double kUnit = 1'234'567'891;
+    ASSERT_RELATIVE(levelsIn(Box::around({}, 1), {{{3 * kUnit, 4 * kUnit}, 5 * kUnit}}, 1)[0], 2.0,
+                    1e-10);
+}
+
 } // namespace quadcover::test

@@ -2,6 +2,8 @@
 #include "tests/core/assertions.h"
 #include "tests/scenes/scenes.h"
 
+#include <algorithm>
+
 namespace quadcover::test {
 namespace {
 
@@ -71,6 +73,18 @@ TEST(PropertiesTest, aqbfIsCloseToExact) {
         const Coverage estimate = computeCoverage(scene, {.method = "aqbf", .epsilon = 1e-3});
         ASSERT_NEAR(estimate.coveredArea(), computeCoverage(scene).coveredArea(),
                     2.5 * estimate.errorBound.value_or(0) + 1e-12);
+    }
+}
+
+TEST(PropertiesTest, roundingMakesNoLevelLargerThanTheOneBelow) {
+    for (auto [name, scene] : seededScenes(0, 300)) {
+        // Each disk a second time, larger by a rounding or two.
+        for (const Disk& disk : std::vector(scene.disks)) {
+            scene.disks.push_back({disk.centre, disk.radius * (1 + 4e-16)});
+        }
+        const Coverage coverage = computeCoverage(scene, {.levels = 8});
+        EXPECT_TRUE(std::ranges::is_sorted(coverage.atLeast, std::greater())) << name;
+        EXPECT_LE(coverage.coveredArea(), coverage.regionArea) << name;
     }
 }
 

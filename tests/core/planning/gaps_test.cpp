@@ -130,4 +130,17 @@ TEST(GapsTest, coveredAndEmptyRegionsHaveNone) {
     ASSERT_TRUE(findGaps({}).empty());
 }
 
+TEST(GapsTest, aGapGoesOnAcrossAnEdgeThatTwoPartsShare) {
+    Random random(1);
+    for (int i = 0; i < 300; ++i) {
+        const Point low{random.uniform(3, 7), 0};
+        const Point high{random.uniform(3, 7), 10};
+        const Scene scene{Surface::Plane,
+                          {{{{0, 0}, low, high, {0, 10}}}, {{low, {10, 0}, {10, 10}, high}}},
+                          {{low + 0.3 * (high - low), random.uniform(0.5, 1.5)},
+                           {low + 0.7 * (high - low) + Point{0.2, 0}, random.uniform(0.5, 1.5)}}};
+        ASSERT_EQ(findGaps(scene).size(), 1) << i;
+    }
+}
+
 } // namespace quadcover::test

@@ -1,3 +1,4 @@
+#include "core/planning/placement/basin_hopping.h"
 #include "core/planning/placement/region_constraint.h"
 #include "core/planning/placement/uncovered_region.h"
 #include "quadcover/planning.h"
@@ -164,6 +165,55 @@ TEST(PlacementTest, whatCannotBePlacedIsRefused) {
     EXPECT_CONTAINS(
         messageOf<InputError>([&] { std::ignore = placeSensors({}, {.count = 1, .radius = 1}); }),
         "region is empty");
+}
+
+TEST(PlacementTest, startsAreSpreadEvenlyOverTheUncoveredRegion) {
+    const Scene scene = sceneIn({{-2, -2}, {2, 2}}, {{{1, 1}, 1}, {{-1, 1}, 0.5}});
+    const RunControl control;
+    Job job(control, 1);
+    const UncoveredRegion uncovered(FlatScene::borrowing(scene), 1, job);
+    Random random(1);
+    std::array<double, 4> areas{};
+    for (int i = 0; i < 20'000; ++i) {
+        areas[Box::around({}, 2).quadrantOf(uncovered.randomPlace(random))] +=
+            uncovered.area() / 20'000;
+    }
+    const std::array expected{4.0, 4.0, 4 - std::numbers::pi / 4, 4 - std::numbers::pi};
+    for (std::size_t q = 0; q < areas.size(); ++q) {
+        EXPECT_NEAR(areas[q], expected[q], 0.15);
+    }
+}
+
+TEST(PlacementTest, aSearchKnowsTheAreaOfItsLayout) {
+    const Scene scene{.region = randomScene(1).region};
+    const RunControl control;
+    Job job(control, 1);
+    const UncoveredRegion uncovered(FlatScene::borrowing(scene), 1, job);
+    const PlacementProblem problem{uncovered};
+    BasinHopping search(problem, Sites(30, Site({{}, 0.8}, Surface::Plane)), false, 1);
+    search.run(1, 1e7, Box::kInfinity);
+    const double first = search.best().area;
+    search.run(1e8, 1e7, Box::kInfinity);
+    SearchScratch scratch;
+    EXPECT_GT(search.best().area, first);
+    ASSERT_RELATIVE(search.best().area, uncovered.areaUnder(search.best().sites, {}, scratch),
+                    1e-10);
+}
+
+TEST(PlacementTest, aLocalSearchSlidesAlongTheBoundaryThatHoldsItBack) {
+    // The disk would cover most from beside the islet, where its centre may not be. The nearest
+    // place to that is on the islet, but the search starts on the mainland.
+    const Scene scene{.region = {rectangle({{-2, -1}, {-0.5, 1}}), rectangle({{1, -1}, {2, 1}}),
+                                 rectangle({{0.1, -0.01}, {0.12, 0.01}})}};
+    const RunControl control;
+    Job job(control, 1);
+    const UncoveredRegion uncovered(FlatScene::borrowing(scene), 2, job);
+    const RegionConstraint constraint(scene.surface, scene.region);
+    Sites sites{Site({{-0.6, 0.3}, 2}, Surface::Plane)};
+    SearchScratch scratch;
+    localSearch(sites, {1, 4, 1e-12, 1e8}, {uncovered, &constraint}, scratch);
+    EXPECT_NEAR(sites[0].disk.centre.x, -0.5, 1e-5);
+    EXPECT_NEAR(sites[0].disk.centre.y, 0, 1e-3);
 }
 
 } // namespace quadcover::test

@@ -124,4 +124,10 @@ TEST(SensorSharesTest, zonesAddUpToTheWhole) {
     }
 }
 
+TEST(SensorSharesTest, theSmallSensorsGoBeforeTheLarge) {
+    const Scene scene =
+        sceneIn({{0, 0}, {2, 1}}, {{{0.5, 0.5}, 0.8}, {{1, 0.5}, 2}, {{1.5, 0.5}, 0.8}});
+    EXPECT_EQ(findRedundantSensors(scene), (std::vector<std::size_t>{0, 2}));
+}
+
 } // namespace quadcover::test

@@ -1,5 +1,8 @@
 #include "core/base/compensated_sum.h"
+#include "core/boundary/leaf_index.h"
+#include "core/quadtree/cell_tree.h"
 #include "core/quadtree/events.h"
+#include "core/surface/flat_scene.h"
 #include "tests/core/assertions.h"
 #include "tests/scenes/scenes.h"
 
@@ -131,6 +134,34 @@ TEST(TraversalTest, aStopEndsEveryMethodMidway) {
             ASSERT_TRUE(reached < 1);
         }
     }
+}
+
+TEST(TraversalTest, theEventsAlongAPathNameEveryDiskThatContainsACell) {
+    TreeRecorder recorder;
+    std::ignore = computeCoverage(randomScene(2), {.method = "aqbf", .epsilon = 1e-2},
+                                  {.observer = &recorder});
+    const CellTree tree = recorder.take().at(0);
+    std::vector<std::size_t> containingAtDepth{0};
+    std::size_t most = 0;
+    tree.walk([&](const CellTree::Place& place) {
+        containingAtDepth.resize(static_cast<std::size_t>(place.depth) + 1);
+        containingAtDepth.push_back(containingAtDepth.back() + tree.nodes[place.index].containing);
+        EXPECT_EQ(containingAtDepth.back(),
+                  std::ranges::count(tree.disks.all(), Overlap::Contains,
+                                     [&](const Disk& disk) { return overlap(disk, place.box); }));
+        most = std::max(most, containingAtDepth.back());
+        return true;
+    });
+    EXPECT_GT(most, 1);
+}
+
+TEST(TraversalTest, aForkedTreeAdvancesByWhatItWasGiven) {
+    double reached = 0;
+    const RunControl control{.progress = [&](double done) { reached = done; }};
+    Job job(control, 2);
+    const Scene scene = crowdedScene(20'000, 0.4);
+    const LeafIndex leaves(FlatScene::borrowing(scene).sheets(job)->front(), 1, job, 0.25);
+    EXPECT_NEAR(reached, 0.25, 0.003);
 }
 
 } // namespace quadcover::test
