@@ -99,9 +99,9 @@ double circularSegmentArea(double radius, double sweep) {
 }
 
 Integrator Integrator::within(const Box& cell) const {
-    // Of Measure::smoothSpan. On the earth it is about 250 m, where the density is then within
-    // 4e-10.
-    constexpr double kLinearSpan = 4e-4;
+    // Of Measure::smoothSpan. On the earth it is about 640 m, where the density is then within
+    // 3e-9.
+    constexpr double kLinearSpan = 1e-3;
     Integrator local = *this;
     if (measure_ != nullptr &&
         cell.longerSide() < kLinearSpan * measure_->smoothSpan(cell.centre())) {

@@ -22,7 +22,11 @@ public:
     ///
     /// where Cᵢ are the disks that cross E, and Vᵢ(j) is the power cell where Cᵢ has rank j.
     LeafResult evaluate(const Cell& cell, AreaSums& sums, Arena& arena) const {
-        const Integrator integrator = sheet().integrator.within(cell.box);
+        // Over a whole cell the linear density errs by nothing, so a covered region still adds up
+        // to
+        // its own area.
+        const Integrator integrator =
+            cell.region.fillsBox() ? sheet().integrator.within(cell.box) : sheet().integrator;
         if (isUniform(cell)) {
             return {LeafRule::Uniform, addWholeRegion(cell, integrator, cell.multiplicity, sums)};
         }

@@ -138,7 +138,7 @@ TEST(TraversalTest, aStopEndsEveryMethodMidway) {
 
 TEST(TraversalTest, theEventsAlongAPathNameEveryDiskThatContainsACell) {
     TreeRecorder recorder;
-    std::ignore = computeCoverage(randomScene(2), {.method = "aqbf", .epsilon = 1e-2},
+    std::ignore = computeCoverage(crowdedScene(100, 15), {.method = "aqbf", .epsilon = 1e-2},
                                   {.observer = &recorder});
     const CellTree tree = recorder.take().at(0);
     std::vector<std::size_t> containingAtDepth{0};

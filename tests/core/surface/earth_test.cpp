@@ -38,14 +38,14 @@ TEST(EarthTest, inASmallCellTheDensityIsAsGoodAsLinear) {
     Random random(3);
     for (int i = 0; i < 300; ++i) {
         const EarthChart chart(toSphere(randomPointIn(random, Box::world())));
-        const Box cell = Box::around(randomPointIn(random, Box::around({}, 1)), 9e-6);
+        const Box cell = Box::around(randomPointIn(random, Box::around({}, 1)), 2.4e-5);
         const Integrator exact = chart.integrator();
         const Integrator linear = exact.within(cell);
         const double radius = std::pow(10.0, random.uniform(-5.5, -3));
         const Disk disk{randomPointIn(random, cell) + radius * Point{0.6, -0.8}, radius};
         ASSERT_RELATIVE(linear.area(cell), exact.area(cell), 1e-10);
         ASSERT_NEAR(linear.areaInDisk({{}, 1}, cell, disk), exact.areaInDisk({{}, 1}, cell, disk),
-                    1e-9 * exact.area(cell));
+                    3e-9 * exact.area(cell));
     }
 }
 
