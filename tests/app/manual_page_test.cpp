@@ -28,8 +28,8 @@ QSet<QString> flagsIn(const QString& text) {
     return wordsMatching("--[a-z][a-z-]*", text);
 }
 
-QString unmatched(const QSet<QString>& words, const QSet<QString>& known) {
-    return (words - known).values().join(' ');
+QString unmatched(const QSet<QString>& a, const QSet<QString>& b) {
+    return (a - b).values().join(' ');
 }
 
 } // namespace
