@@ -3,6 +3,7 @@
 #include "app/terminal.h"
 #include "core/base/message.h"
 #include "core/io/examples/examples.h"
+#include "core/io/scene/extend_scene.h"
 #include "core/io/scene/load_scene.h"
 #include "core/io/source/source_file.h"
 #include "core/io/text/words.h"
@@ -56,6 +57,18 @@ std::map<std::string, std::string> parseColumns(const std::string& text) {
     return columns;
 }
 
+CLI::Option* addFilter(CLI::App& command, const std::string& flag,
+                       std::multimap<std::string, std::string>& filter, const std::string& help) {
+    const auto read = [flag, &filter](const std::vector<std::string>& tests) {
+        for (const std::string& test : tests) {
+            filter.insert(keyAndValue(flag, test));
+        }
+    };
+    return command.add_option_function<std::vector<std::string>>(flag, read, help)
+        ->type_name("FIELD=VALUE")
+        ->allow_extra_args(false);
+}
+
 template <class Value>
 CLI::Option* addChoice(CLI::App& command, const std::string& flag, std::optional<Value>& target,
                        const std::map<std::string, Value>& choices, const std::string& help) {
@@ -74,36 +87,30 @@ CLI::Option* addChoice(CLI::App& command, const std::string& flag, std::optional
 } // namespace
 
 void SceneArguments::declareOn(CLI::App& command) {
-    CLI::Option* files =
-        command.add_option("files", files_, Terminal::tr("REGION SENSORS, or PROJECT.qcov"))
-            ->type_name("FILE");
-    CLI::Option* example =
-        command
-            .add_option(
-                "--example", example_,
-                Message::tr("A built-in scene: %1").with(listOf(allExamples(), &Example::name)))
-            ->type_name("NAME")
-            ->excludes(files)
-            ->group(Terminal::tr("Input"));
+    command.add_option("files", files_, Terminal::tr("REGION SENSORS, or PROJECT.qcov"))
+        ->type_name("FILE");
+    command
+        .add_option("--example", example_,
+                    Message::tr("A built-in scene: %1").with(listOf(allExamples(), &Example::name)))
+        ->type_name("NAME")
+
+        ->group(Terminal::tr("Input"));
     using Side = InputOptions::Side;
     using Seam = InputOptions::Seam;
-    const auto addWhere = [this](const std::vector<std::string>& tests) {
-        std::ranges::for_each(tests, [this](const std::string& test) {
-            input_.where.insert(keyAndValue("--where", test));
-        });
-    };
     for (CLI::Option* option :
          {command
+              .add_option(
+                  "--country", input_.countries,
+                  Terminal::tr("In place of REGION: a name, an ISO code or all; may be repeated"))
+              ->type_name("NAME")
+              ->allow_extra_args(false),
+          command
               .add_option_function<std::string>(
                   "--bbox", [this](const std::string& text) { input_.window = parseWindow(text); },
                   Terminal::tr("Keep the region inside this box"))
               ->type_name("W,S,E,N"),
-          command
-              .add_option_function<std::vector<std::string>>(
-                  "--where", addWhere,
-                  Terminal::tr("Keep the features with this value; may be repeated"))
-              ->type_name("FIELD=VALUE")
-              ->allow_extra_args(false),
+          addFilter(command, "--where", input_.where,
+                    Terminal::tr("Keep the features with this value; may be repeated")),
           command.add_option("--layer", input_.layer, Terminal::tr("The region's layer"))
               ->type_name("NAME"),
           command
@@ -130,6 +137,13 @@ void SceneArguments::declareOn(CLI::App& command) {
                   [this](const std::string& text) { input_.columns = parseColumns(text); },
                   Terminal::tr("The sensors' columns, by heading or number"))
               ->type_name("x=A,y=B,radius=C"),
+          addFilter(command, "--sensors-where", input_.sensorsWhere,
+                    Terminal::tr("Keep the sensors with this value; may be repeated")),
+          command
+              .add_option("--add-sensors", input_.addedSensors,
+                          Terminal::tr("Another list of sensors; may be repeated"))
+              ->type_name("FILE")
+              ->allow_extra_args(false),
           command
               .add_option("--sensors-layer", input_.sensorsLayer,
                           Terminal::tr("The sensors' sheet or layer"))
@@ -148,7 +162,7 @@ void SceneArguments::declareOn(CLI::App& command) {
                            Terminal::tr("Take coordinates and radii as plain numbers")),
           command.add_flag("--strict", input_.strict,
                            Terminal::tr("Refuse an unusable row instead of skipping it"))}) {
-        option->excludes(example)->group(Terminal::tr("Input"));
+        option->group(Terminal::tr("Input"));
     }
 }
 
@@ -162,7 +176,7 @@ void SceneArguments::declareNewRadiusOn(CLI::App& command) {
         .add_option("--sensors-radius", input_.radius,
                     Terminal::tr("One radius for all the old sensors"))
         ->type_name("R")
-        ->excludes("--example")
+
         ->group(Terminal::tr("Input"));
 }
 
@@ -176,9 +190,50 @@ void SceneArguments::declareZonesOn(CLI::App& command, const std::string& help) 
             },
             help)
         ->type_name("FIELD");
+    command
+        .add_option("--zones-file", zonesFile_,
+                    Terminal::tr("Take the zones from this file, not the region's"))
+        ->type_name("FILE");
+    command.add_option("--zones-layer", zonesInput_.layer, Terminal::tr("That file's layer"))
+        ->type_name("NAME");
+    command
+        .add_option("--zones-crs", zonesInput_.crs, Terminal::tr("That file's coordinate system"))
+        ->type_name("C");
+}
+
+void SceneArguments::checkSources() const {
+    if (!example_.empty() && (!files_.empty() || input_ != InputOptions{})) {
+        throw OptionError(
+            Message::tr(
+                "--example is a whole scene, and takes neither files nor the flags for input")
+                .text());
+    }
+    if (!input_.countries.empty() && files_.size() > 1) {
+        throw OptionError(
+            Message::tr("--country stands for the region's file; name only the sensors' file")
+                .text());
+    }
 }
 
 SceneArguments::Opened SceneArguments::open(bool needsSensors) const {
+    checkSources();
+    if (zonesFile_.empty() ? zonesInput_ != InputOptions{} : zoneField_.empty()) {
+        throw OptionError(
+            Message::tr(
+                "zones from a file of their own need both --zones-file FILE and --zones FIELD")
+                .text());
+    }
+    Opened opened = openScene(needsSensors);
+    if (!zonesFile_.empty()) {
+        InputOptions options = zonesInput_;
+        options.planar = input_.planar;
+        options.encoding = input_.encoding;
+        takeZonesFrom(opened.measurable, zonesFile_, options, ProgressLine().control());
+    }
+    return opened;
+}
+
+SceneArguments::Opened SceneArguments::openScene(bool needsSensors) const {
     if (!example_.empty()) {
         Opened opened{loadExample(example_)};
         opened.measurable.districts.source = example_;
@@ -193,17 +248,19 @@ SceneArguments::Opened SceneArguments::open(bool needsSensors) const {
         Project project = readProject(SourceFile(files_.front()));
         return {project.measurable(), std::move(project)};
     }
-    if (files_.size() > 2 || files_.size() < (needsSensors ? 2 : 1) ||
+    std::vector<std::string> files(input_.countries.empty() ? 0 : 1);
+    files.insert(files.end(), files_.begin(), files_.end());
+    if (files.size() > 2 || files.size() < (needsSensors ? 2 : 1) ||
         std::ranges::any_of(files_, &std::string::empty)) {
-        throw OptionError(Message::tr("name a region file and a sensor file, a .qcov project, or a "
-                                      "built-in scene with --example")
+        throw OptionError(Message::tr("name a region file or a --country and then a sensor file, a "
+                                      ".qcov project, or a built-in scene with --example")
                               .text());
     }
     InputOptions options = input_;
-    options.keepsDistricts = !zoneField_.empty();
+    options.keepsDistricts = !zoneField_.empty() && zonesFile_.empty();
     options.spareRadius = spareRadius_;
-    return {loadScene(files_[0], files_.size() > 1 ? files_[1] : "", options,
-                      ProgressLine().control())};
+    return {
+        loadScene(files[0], files.size() > 1 ? files[1] : "", options, ProgressLine().control())};
 }
 
 } // namespace quadcover

@@ -18,10 +18,14 @@ public:
     [[nodiscard]] const std::string& example() const { return example_; }
     [[nodiscard]] const InputOptions& input() const { return input_; }
 
+    /// Throws OptionError if the flags for input have nothing to read, or the files are too many
+    /// for them.
+    void checkSources() const;
+
     /// Turns --radius into the radius of new sensors, which those without one get too.
     void declareNewRadiusOn(CLI::App& command);
     [[nodiscard]] const std::string& newRadius() const { return spareRadius_; }
-    /// Adds --zones.
+    /// Adds --zones, and the flags for a file of zones.
     void declareZonesOn(CLI::App& command, const std::string& help);
     [[nodiscard]] const std::string& zoneField() const { return zoneField_; }
 
@@ -34,10 +38,14 @@ public:
     [[nodiscard]] Opened open(bool needsSensors = true) const;
 
 private:
+    [[nodiscard]] Opened openScene(bool needsSensors) const;
+
     std::vector<std::string> files_;
     std::string example_;
     InputOptions input_;
     std::string zoneField_;
+    std::string zonesFile_;
+    InputOptions zonesInput_;
     std::string spareRadius_;
 };
 

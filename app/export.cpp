@@ -7,6 +7,7 @@
 #include "core/io/text/words.h"
 #include "core/methods/registry.h"
 #include "ui/figures/bundle.h"
+#include "ui/map/layers/looks.h"
 #include "ui/window/application.h"
 
 #include <iostream>
@@ -36,8 +37,14 @@ void exportBundle(const LoadedScene& loaded, const std::optional<Project>& saved
     project.options = arguments.options;
     project.content.sensorNames.resize(project.isOn.size());
     project.content.sensorDetails.resize(project.isOn.size());
-    const MapContent map{stillPicture(contentOf(loaded, {}), arguments.options),
-                         layersNamed(QString(kUsualLayers).split(','))};
+    Appearance appearance;
+    resetLayers(appearance);
+    showLook(openingLook(loaded.scene.disks.size()), appearance);
+    appearance.showLayer("samples", false);
+    const QHash<QString, double> layers = shownOpacities(appearance);
+    const MapContent map{stillPicture(contentOf(loaded, {}), arguments.options,
+                                      runDetailFor(layers, LeafColouring::Plain)),
+                         layers};
     Bundle(project, map, arguments.budget, ProgressLine().control()).save(arguments.out);
 }
 

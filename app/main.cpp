@@ -27,7 +27,7 @@ int run(int argc, char** argv) {
     app.group(Terminal::tr("Subcommands"));
     app.get_formatter()->label("Usage", Terminal::tr("Usage"));
     app.get_formatter()->label("Positionals", Terminal::tr("Arguments"));
-    app.get_formatter()->label("Excludes", Terminal::tr("Not with"));
+
     app.set_help_flag("-h,--help", Terminal::tr("Print this help"));
     app.set_version_flag("--version", "quadcover " QUADCOVER_VERSION,
                          Terminal::tr("Print the version"));

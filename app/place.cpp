@@ -103,6 +103,13 @@ void adopt(const Placement& placement, LoadedScene& loaded) {
     loaded.scene.disks = placement.disks;
 }
 
+bool usesSpareRadius(const LoadedScene& loaded, const InputOptions& options) {
+    const auto hasOneRadius = [](const SensorAccount& file) { return !file.fixedRadius.empty(); };
+    const ReadAccount& read = loaded.account;
+    return options.radius.empty() && ((read.sensors && hasOneRadius(*read.sensors)) ||
+                                      std::ranges::any_of(read.addedSensors, hasOneRadius));
+}
+
 void runPlace(PlaceArguments& arguments) {
     PlacementOptions& options = arguments.options;
     requireRange("--count", options.count, 0, PlacementOptions::kMostSensors);
@@ -119,6 +126,12 @@ void runPlace(PlaceArguments& arguments) {
     if (options.count > 0) {
         options.radius = radiusGiven(arguments.scene.newRadius(), loaded.scene.surface,
                                      arguments.scene.input(), loaded.warnings);
+    } else if (!arguments.scene.newRadius().empty() &&
+               !usesSpareRadius(loaded, arguments.scene.input())) {
+        loaded.warnings.push_back(
+            Message::tr("--radius is not used, since no sensors are added and the old ones have "
+                        "radii; --sensors-radius changes those")
+                .text());
     }
     printWarnings(loaded.warnings);
     options.movable = sensorsNamed(namesIn(arguments.move, loaded), loaded);

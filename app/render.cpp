@@ -8,6 +8,7 @@
 #include "core/reports/comparison_reports.h"
 #include "ui/figures/playback_figures.h"
 #include "ui/figures/plot_figure.h"
+#include "ui/map/layers/looks.h"
 #include "ui/map/layers/saved_view.h"
 #include "ui/window/application.h"
 
@@ -22,6 +23,7 @@ struct RenderArguments {
     SceneArguments scene;
     Options options = defaultDisplayOptions();
     std::string out;
+    std::string look;
     std::string layers;
     std::string chart;
     std::string view;
@@ -108,46 +110,98 @@ Box viewOnMap(const std::string& text, const MapProjection& projection) {
     return rings.bounds();
 }
 
+/// Cells are for those who ask about the method. A plain map of a user's files shows the coverage.
+Look lookOf(const SceneArguments::Opened& opened, const RenderArguments& arguments,
+            const CLI::App& command) {
+    if (!arguments.look.empty()) {
+        return static_cast<Look>(lookNames().indexOf(arguments.look.c_str()));
+    }
+    const bool asksAboutMethod = std::ranges::any_of(
+        std::array{"--method", "--epsilon", "--colour", "--playback", "--frames"},
+        [&](const char* flag) { return command.count(flag) > 0; });
+    if (asksAboutMethod) {
+        return Look::Quadtree;
+    }
+    return arguments.scene.example().empty() ? Look::Coverage
+                                             : openingLook(opened.measurable.scene.disks.size());
+}
+
 /// A project's layers, colouring and zones stand wherever no flag overrules them.
-MapContent mapOf(const SceneArguments::Opened& opened, const RenderArguments& arguments) {
+MapContent mapOf(const SceneArguments::Opened& opened, const RenderArguments& arguments,
+                 const CLI::App& command) {
     const std::optional<Project>& project = opened.project;
-    const Content scene =
-        project ? contentOf(project->content, {}, project->isOn) : contentOf(opened.measurable, {});
-    Appearance saved;
-    restoreAppearance(project ? project->view : QJsonObject(), saved);
     const bool hasOwnZones = !arguments.scene.zoneField().empty();
     const QString zoneField = hasOwnZones || !project
                                   ? QString::fromStdString(arguments.scene.zoneField())
                                   : project->view["zones"].toString();
-    saved.setHasZones(!zoneField.isEmpty());
-    MapContent content{stillPicture(scene, arguments.options, ProgressLine().control()),
-                       shownOpacities(saved)};
-    if (!arguments.layers.empty()) {
-        content.layers =
-            layersNamed(QString::fromStdString(arguments.layers).remove(' ').split(','));
-    } else if (!project || hasOwnZones) {
-        content.layers = layersNamed(
-            QString(zoneField.isEmpty() ? kUsualLayers : "grid,region,zones").split(','));
+    Appearance appearance;
+    restoreAppearance(project ? project->view : QJsonObject(), appearance);
+    appearance.setHasZones(!zoneField.isEmpty());
+    if (!project || !arguments.look.empty()) {
+        showLook(lookOf(opened, arguments, command), appearance);
+        appearance.showLayer("samples", false);
     }
-    const bool asksForZones = !arguments.layers.empty() && content.layers.contains("zones");
+    if (hasOwnZones) {
+        appearance.showLayer("zones", true);
+    }
+    if (!arguments.colour.empty()) {
+        appearance.set(&MapStyle::colouring, colouringNamed(arguments.colour.c_str()));
+    }
+    const QHash<QString, double> layers =
+        arguments.layers.empty()
+            ? shownOpacities(appearance)
+            : layersNamed(QString::fromStdString(arguments.layers).remove(' ').split(','));
+
+    const Content scene =
+        project ? contentOf(project->content, {}, project->isOn) : contentOf(opened.measurable, {});
+    const RunDetail detail = arguments.playback || arguments.frames > 0
+                                 ? RunDetail::Samples
+                                 : runDetailFor(layers, appearance.style().colouring);
+    MapContent content{stillPicture(scene, arguments.options, detail, ProgressLine().control()),
+                       layers};
+    content.picture.style.colouring = appearance.style().colouring;
+    const bool asksForZones = !arguments.layers.empty() && layers.contains("zones");
     if (const Snapshot& snapshot = content.picture.scene; asksForZones || !zoneField.isEmpty()) {
         content.picture.zones = std::make_shared<ZoneResults>(
             std::make_shared<ZoneShapes>(opened.measurable.districts, zoneField,
                                          snapshot.projection, std::stop_token()),
             snapshot, std::stop_token());
     }
-    content.picture.style.colouring = arguments.colour.empty()
-                                          ? saved.style().colouring
-                                          : colouringNamed(arguments.colour.c_str());
     if (!arguments.view.empty()) {
         content.view = viewOnMap(arguments.view, content.picture.scene.projection);
     }
     return content;
 }
 
+std::vector<std::string> plainTexts(const QStringList& names) {
+    std::vector<std::string> texts;
+    std::ranges::transform(names, std::back_inserter(texts), &QString::toStdString);
+    return texts;
+}
+
+/// Throws OptionError.
+void checkFlagsAgree(const CLI::App& command) {
+    for (const CLI::Option* option : command.get_options()) {
+        if (option->count() > 0 && option->get_group() == Terminal::tr("Map") &&
+            command.count("--chart") > 0) {
+            throw OptionError(Message::tr("%1 is for a map, and does not go with --chart")
+                                  .with(option->get_name()));
+        }
+    }
+    for (const char* flag : {"--layers", "--zones"}) {
+        if (command.count("--look") > 0 && command.count(flag) > 0) {
+            throw OptionError(
+                Message::tr("--look and %1 both say what the map shows; give one of them")
+                    .with(std::string(flag)));
+        }
+    }
+}
+
 std::vector<std::filesystem::path> renderMap(const MapContent& content, const Page& page,
                                              const RenderArguments& arguments) {
-    printWarnings(content.picture.run->coverage.warnings);
+    if (content.picture.run) {
+        printWarnings(content.picture.run->coverage.warnings);
+    }
     if (content.layers.contains("boundary") && content.picture.run->trees.empty()) {
         printWarnings(
             {Message::tr(
@@ -168,6 +222,7 @@ std::vector<std::filesystem::path> renderMap(const MapContent& content, const Pa
 }
 
 void runRender(RenderArguments& arguments, const CLI::App& command) {
+    checkFlagsAgree(command);
     validateForPicture(arguments.options);
     std::ignore = figureFormatOf(arguments.out);
     const Page page = pageOf(arguments);
@@ -179,7 +234,7 @@ void runRender(RenderArguments& arguments, const CLI::App& command) {
     printWarnings(opened.measurable.warnings);
     const Application application(Application::Screen::None);
     const auto paths = arguments.chart.empty()
-                           ? renderMap(mapOf(opened, arguments), page, arguments)
+                           ? renderMap(mapOf(opened, arguments, command), page, arguments)
                            : renderChart(opened.measurable.scene, page, arguments);
     for (const std::filesystem::path& path : paths) {
         std::cout << path.string() << '\n';
@@ -197,10 +252,10 @@ void addRenderCommand(CLI::App& app) {
     command->add_option("--out", arguments->out, Terminal::tr("The figure: .svg, .pdf or .png"))
         ->required()
         ->type_name("FILE");
-    CLI::Option* chart = command
-                             ->add_option("--chart", arguments->chart,
-                                          Terminal::tr("error-time, error, time or multiplicity"))
-                             ->type_name("NAME");
+    command
+        ->add_option("--chart", arguments->chart,
+                     Terminal::tr("error-time, error, time or multiplicity"))
+        ->type_name("NAME");
     command
         ->add_option("--budget", arguments->budget,
                      Terminal::tr("For a chart, stop each method after this long"))
@@ -208,29 +263,29 @@ void addRenderCommand(CLI::App& app) {
         ->capture_default_str();
     arguments->scene.declareZonesOn(
         *command, Terminal::tr("Shade the zones of this field by their coverage"));
-    std::vector<std::string> colourings;
-    std::ranges::transform(colouringNames(), std::back_inserter(colourings), &QString::toStdString);
     for (CLI::Option* option :
-         {command->get_option("--zones"),
+         {command->add_option("--look", arguments->look, Terminal::tr("What the map shows"))
+              ->check(CLI::IsMember(plainTexts(lookNames()))),
+          command->get_option("--zones"),
           command
               ->add_option(
                   "--layers", arguments->layers,
-                  Terminal::tr("Also gaps, names, samples, method, outline and each kind of cell"))
-              ->type_name("LIST")
-              ->default_str(kUsualLayers),
+                  Terminal::tr(
+                      "In place of a look, as in basemap,grid,region,heatmap,cells,sensors,names"))
+              ->type_name("LIST"),
           command
               ->add_option("--view", arguments->view,
                            Terminal::tr("Show this box, not the whole scene"))
               ->type_name("W,S,E,N"),
           command->add_option("--colour", arguments->colour, Terminal::tr("Of the boundary cells"))
-              ->check(CLI::IsMember(colourings)),
+              ->check(CLI::IsMember(plainTexts(colouringNames()))),
           command->add_flag("--playback", arguments->playback,
                             Terminal::tr("A page or a numbered file for each level")),
           command
               ->add_option("--frames", arguments->frames,
                            Terminal::tr("Playback from cell to cell, in this many frames"))
               ->check(CLI::Range(1, 9999))}) {
-        option->excludes(chart)->group(Terminal::tr("Map"));
+        option->group(Terminal::tr("Map"));
     }
     for (CLI::Option* option :
          {command

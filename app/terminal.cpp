@@ -29,32 +29,81 @@ QJsonObject fileJson(const FileAccount& account) {
             {"reasons", reasons}};
 }
 
+QJsonObject regionJson(const RegionAccount& region) {
+    QJsonObject object = fileJson(region);
+    for (const auto& [key, count] : {std::pair("features", region.features),
+                                     {"filtered", region.filtered},
+                                     {"polygons", region.polygons},
+                                     {"holes", region.holes},
+                                     {"lines", region.lines}}) {
+        object[key] = static_cast<qint64>(count);
+    }
+    return object;
+}
+
+QJsonObject sensorsJson(const SensorAccount& sensors) {
+    QJsonObject object = fileJson(sensors);
+    object["rows"] = static_cast<qint64>(sensors.rows);
+    object["skipped"] = static_cast<qint64>(sensors.skipped);
+    object["filtered"] = static_cast<qint64>(sensors.filtered);
+    object["columns"] = QJsonObject{{"x", textOrNull(sensors.x)},
+                                    {"y", textOrNull(sensors.y)},
+                                    {"radius", textOrNull(sensors.radius)}};
+    object["diameter"] = sensors.isDiameter;
+    object["radius_unit"] = textOrNull(sensors.radiusUnit);
+    object["radius_unit_assumed"] = sensors.isUnitAssumed;
+    return object;
+}
+
 QJsonObject readJson(const ReadAccount& account) {
     QJsonObject read;
-    if (const std::optional<RegionAccount>& region = account.region) {
-        QJsonObject object = fileJson(*region);
-        for (const auto& [key, count] : {std::pair("features", region->features),
-                                         {"filtered", region->filtered},
-                                         {"polygons", region->polygons},
-                                         {"holes", region->holes},
-                                         {"lines", region->lines}}) {
-            object[key] = static_cast<qint64>(count);
-        }
-        read["region"] = object;
+    if (account.region) {
+        read["region"] = regionJson(*account.region);
     }
-    if (const std::optional<SensorAccount>& sensors = account.sensors) {
-        QJsonObject object = fileJson(*sensors);
-        object["rows"] = static_cast<qint64>(sensors->rows);
-        object["skipped"] = static_cast<qint64>(sensors->skipped);
-        object["columns"] = QJsonObject{{"x", textOrNull(sensors->x)},
-                                        {"y", textOrNull(sensors->y)},
-                                        {"radius", textOrNull(sensors->radius)}};
-        object["diameter"] = sensors->isDiameter;
-        object["radius_unit"] = textOrNull(sensors->radiusUnit);
-        object["radius_unit_assumed"] = sensors->isUnitAssumed;
-        read["sensors"] = object;
+    if (account.sensors) {
+        read["sensors"] = sensorsJson(*account.sensors);
+    }
+    if (!account.addedSensors.empty()) {
+        QJsonArray added;
+        std::ranges::transform(account.addedSensors, std::back_inserter(added), sensorsJson);
+        read["added_sensors"] = added;
+    }
+    if (account.zones) {
+        QJsonObject zones = regionJson(*account.zones);
+        zones["outside"] = static_cast<qint64>(account.zones->outside);
+        read["zones"] = zones;
     }
     return read;
+}
+
+/// A terminal gives a Chinese character two columns.
+std::size_t widthOnTerminal(const std::string& cell) {
+    const QString text = QString::fromStdString(cell);
+    return static_cast<std::size_t>(text.size() + std::ranges::count_if(text, [](QChar c) {
+                                        return c.unicode() >= 0x2E80 && !c.isSurrogate();
+                                    }));
+}
+
+/// Pads a column's numbers so that their decimal marks line up, under a heading that ends with
+/// them.
+void alignNumbers(std::vector<std::vector<std::string>>& rows, std::size_t column,
+                  const std::string& decimalMark) {
+    const auto wholeWidth = [&](const std::string& number) {
+        const std::size_t end = std::min(number.find(decimalMark), number.find_first_of(" %e"));
+        return widthOnTerminal(number.substr(0, end));
+    };
+    std::size_t before = 0;
+    std::size_t after = 0;
+    for (const std::vector<std::string>& row : std::span(rows).subspan(1)) {
+        before = std::max(before, wholeWidth(row[column]));
+        after = std::max(after, widthOnTerminal(row[column]) - wholeWidth(row[column]));
+    }
+    std::string& heading = rows.front()[column];
+    const std::size_t width = std::max(before + after, widthOnTerminal(heading));
+    heading.insert(0, width - widthOnTerminal(heading), ' ');
+    for (std::vector<std::string>& row : std::span(rows).subspan(1)) {
+        row[column].insert(0, width - after - wholeWidth(row[column]), ' ');
+    }
 }
 
 /// Coordinates keep every digit, since they are there to be copied.
@@ -96,12 +145,10 @@ std::string coveredText(const Scene& scene, double area, double regionArea) {
 
 void printAccount(const ReadAccount& account, std::ostream& stream) {
     // On standard output it follows the answer.
-    stream << (&stream == &std::cout && (account.region || account.sensors) ? "\n" : "");
-    if (account.region) {
-        stream << printable(account.region->summary()) << '\n';
-    }
-    if (account.sensors) {
-        stream << printable(account.sensors->summary()) << '\n';
+    const std::vector<std::string> lines = account.summaries();
+    stream << (&stream == &std::cout && !lines.empty() ? "\n" : "");
+    for (const std::string& line : lines) {
+        stream << printable(line) << '\n';
     }
 }
 
@@ -148,26 +195,19 @@ void printJson(const QJsonObject& object) {
 }
 
 void printTable(const std::vector<std::vector<std::string>>& rows) {
-    const auto widthOf = [](const std::string& cell) {
-        // A terminal gives a Chinese character two columns.
-        const QString text = QString::fromStdString(cell);
-        return static_cast<std::size_t>(text.size() + std::ranges::count_if(text, [](QChar c) {
-                                            return c.unicode() >= 0x2E80 && !c.isSurrogate();
-                                        }));
-    };
     std::vector<std::size_t> widths;
     for (const auto& row : rows) {
         widths.resize(std::max(widths.size(), row.size()));
         // A row's last cell may run on without widening its column.
         for (std::size_t i = 0; i + 1 < row.size(); ++i) {
-            widths[i] = std::max(widths[i], widthOf(row[i]));
+            widths[i] = std::max(widths[i], widthOnTerminal(row[i]));
         }
     }
     for (const auto& row : rows) {
         for (std::size_t i = 0; i < row.size(); ++i) {
             const bool isLast = i + 1 == row.size();
             std::cout << row[i]
-                      << (isLast ? "" : std::string(widths[i] - widthOf(row[i]) + 2, ' '));
+                      << (isLast ? "" : std::string(widths[i] - widthOnTerminal(row[i]) + 2, ' '));
         }
         std::cout << '\n';
     }
@@ -185,6 +225,14 @@ void printTable(const Table& table) {
         }
     }
     std::ranges::replace(rows.front(), std::string("seconds"), std::string("time"));
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        const auto isNumber = [&](const std::vector<Table::Cell>& row) {
+            return std::holds_alternative<double>(row[column]);
+        };
+        if (std::ranges::any_of(table.rows, isNumber)) {
+            alignNumbers(rows, column, Terminal::numbers().decimalMark().toStdString());
+        }
+    }
     printTable(rows);
 }
 

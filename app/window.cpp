@@ -2,12 +2,15 @@
 #include "app/commands.h"
 #include "core/io/examples/examples.h"
 #include "core/io/source/source_file.h"
+#include "core/io/text/words.h"
+#include "core/io/world/countries.h"
 #include "ui/window/application.h"
 
 namespace quadcover {
 namespace {
 
 void openWindow(const SceneArguments& arguments) {
+    arguments.checkSources();
     if (arguments.files().size() > 2) {
         throw OptionError(Message::tr("the window takes a project, or a region file and a sensor "
                                       "file; for the subcommands, see --help")
@@ -15,6 +18,11 @@ void openWindow(const SceneArguments& arguments) {
     }
     for (const std::string& file : arguments.files()) {
         const SourceFile exists(file);
+    }
+    for (const std::string& country : arguments.input().countries) {
+        if (lowerCase(country) != kAllCountries) {
+            std::ignore = countryNamed(country);
+        }
     }
     const Example& example =
         findExample(arguments.example().empty() ? "caribbean" : arguments.example());

@@ -9,6 +9,9 @@ add_library(quadcover_io STATIC)
 quadcover_add_sources(quadcover_io .)
 qt_add_resources(quadcover_io examples BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/examples/caribbean.wkt PREFIX /)
+file(GLOB world ${PROJECT_SOURCE_DIR}/resources/world/*.gz)
+qt_add_resources(quadcover_io world BASE ${PROJECT_SOURCE_DIR}/resources FILES ${world} PREFIX /
+    OPTIONS --no-compress)
 target_link_libraries(quadcover_io PUBLIC quadcover_core Qt6::Core GEOS::geos_c PRIVATE quadcover_rapidjson GDAL::GDAL ZLIB::ZLIB LibArchive::LibArchive PkgConfig::uchardet)
 # GCC 12 reports overlaps inside std::string's own functions once it has inlined them.
 target_compile_options(quadcover_io PRIVATE $<$<CONFIG:Release>:-O2> -Wno-restrict)

@@ -10,9 +10,8 @@ namespace quadcover {
 
 EarthRegion::EarthRegion(const Region& region, std::optional<Point> chartCentre)
     : rings_(region), footprint_(boundingCap(rings_.views())) {
-    if (chartCentre) {
-        preferredCentre_ = toSphere(*chartCentre);
-    }
+    preferredCentre_ =
+        chartCentre ? toSphere(*chartCentre) : northUpCentre(rings_.views(), footprint_);
     double area = 0;
     for (const RingView& ring : rings_.views()) {
         const double narrowing = std::cos(ring.bounds.centre().y * kRadiansPerDegree);
@@ -47,11 +46,12 @@ std::shared_ptr<const SheetRegion> EarthRegion::project(std::span<const RingView
                                                         Job& job) const {
     return projected_.get({extent, centre, tolerance}, [&] {
         auto chart = std::make_shared<const EarthChart>(centre);
-        std::vector<Ring> flat(rings.size());
-        std::vector<double> areas(rings.size());
+        const SeamlessRings seamless(rings);
+        std::vector<Ring> flat(seamless.size());
+        std::vector<double> areas(seamless.size());
         const std::size_t batch = ClippedRegion{rings}.vertexCount() > 1000 ? 1 : rings.size();
-        job.forEachOf(rings.size(), batch, 0, [&](std::size_t i) {
-            flat[i] = projectRing(rings[i].points, *chart, tolerance);
+        job.forEachOf(seamless.size(), batch, 0, [&](std::size_t i) {
+            flat[i] = seamless.project(i, *chart, tolerance);
             areas[i] = flat[i].size() >= 3 ? chart->integrator().area(flat[i]) : 0;
         });
         RingSet projected;

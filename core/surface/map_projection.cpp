@@ -16,12 +16,30 @@ constexpr double kWidestChartView = 70 * kRadiansPerDegree;
 /// Sixty centimetres.
 constexpr double kDrawingTolerance = 1e-7;
 
-std::optional<Cap> footprintOf(const Region& region) {
+std::vector<RingView> outlinesOf(const Region& region) {
     std::vector<RingView> outlines;
     for (const Polygon& polygon : region) {
         outlines.push_back({polygon.outline, boundsOf(polygon.outline)});
     }
-    return boundsOf(region).hasArea() ? std::optional(boundingCap(outlines)) : std::nullopt;
+    return outlines;
+}
+
+std::optional<Cap> footprintOf(const Region& region) {
+    return boundsOf(region).hasArea() ? std::optional(boundingCap(outlinesOf(region)))
+                                      : std::nullopt;
+}
+
+/// As the methods choose it, where no vast disk is in the way.
+Vector3 chartCentreOf(const Region& region, const Cap& footprint) {
+    return chooseChartCentre(footprint, {}, northUpCentre(outlinesOf(region), footprint))
+        .value_or(footprint.centre);
+}
+
+void addOnChart(std::span<const RingView> lonLat, const EarthChart& chart, RingSet& rings) {
+    const SeamlessRings seamless(lonLat);
+    for (std::size_t i = 0; i < seamless.size(); ++i) {
+        rings.add(seamless.project(i, chart, kDrawingTolerance));
+    }
 }
 
 MapDisk diskOfRings(std::vector<Ring> rings) {
@@ -88,11 +106,17 @@ MapProjection MapProjection::forRegion(Surface surface, const Region& region) {
         projection.kind_ = Kind::World;
         if (const std::optional<Cap> cap = footprintOf(region);
             cap && cap->radius <= kWidestChartView) {
-            projection.kind_ = Kind::Chart;
-            projection.chartCentre_ = roundedLonLat(cap->centre);
-            projection.chart_.emplace(toSphere(projection.chartCentre_));
+            return around(roundedLonLat(chartCentreOf(region, *cap)));
         }
     }
+    return projection;
+}
+
+MapProjection MapProjection::around(Point lonLat) {
+    MapProjection projection;
+    projection.kind_ = Kind::Chart;
+    projection.chartCentre_ = lonLat;
+    projection.chart_.emplace(toSphere(lonLat));
     return projection;
 }
 
@@ -107,7 +131,7 @@ bool MapProjection::suits(Surface surface, const Region& region) const {
     if (!chart_) {
         return kind_ == Kind::World && cap->radius > kWidestChartView;
     }
-    return angleBetween(cap->centre, chart_->centre()) < 0.3 &&
+    return angleBetween(chartCentreOf(region, *cap), chart_->centre()) < 0.3 &&
            cap->radius < 1.1 * kWidestChartView;
 }
 
@@ -156,7 +180,7 @@ Point MapProjection::beside(Point point, Point neighbour) const {
 
 void MapProjection::addRing(std::span<const Point> ring, RingSet& rings) const {
     if (chart_) {
-        rings.add(projectRing(ring, *chart_, kDrawingTolerance));
+        addOnChart(std::array{RingView{ring, boundsOf(ring)}}, *chart_, rings);
         return;
     }
     const Box bounds = boundsOf(ring);
@@ -171,6 +195,10 @@ void MapProjection::addRing(std::span<const Point> ring, RingSet& rings) const {
 
 RingSet MapProjection::toMap(const RingSet& inScene) const {
     RingSet rings;
+    if (chart_) {
+        addOnChart(inScene.views(), *chart_, rings);
+        return rings;
+    }
     for (const RingView& ring : inScene.views()) {
         addRing(ring.points, rings);
     }

@@ -27,6 +27,13 @@ public:
 
     MapProjection() = default;
     [[nodiscard]] static MapProjection forRegion(Surface surface, const Region& region);
+    /// The chart of the earth that has north up at this place.
+    [[nodiscard]] static MapProjection around(Point lonLat);
+
+    friend bool operator==(const MapProjection& a, const MapProjection& b) {
+        return a.kind_ == b.kind_ && a.chartCentre_ == b.chartCentre_;
+    }
+
     /// Whether it is still good for the region, though no longer the best.
     [[nodiscard]] bool suits(Surface surface, const Region& region) const;
 

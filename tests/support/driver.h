@@ -45,7 +45,8 @@ public:
     void settle() {
         waitFor([this] {
             return !model.analysis().isBusy() && !model.inspection().isBusy() &&
-                   !model.planning().isBusy() && canvas.layers().isSharp();
+                   !model.planning().isBusy() && !model.land().isBusy() &&
+                   canvas.layers().isSharp();
         });
     }
 

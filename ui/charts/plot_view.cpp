@@ -88,8 +88,8 @@ void PlotView::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(rect(), appearance_.theme().paper);
     chart().paint(painter);
     if (band_) {
-        painter.setPen(appearance_.theme().accent);
-        painter.setBrush(withAlpha(appearance_.theme().accent, 0.1));
+        painter.setPen(appearance_.theme().link);
+        painter.setBrush(withAlpha(appearance_.theme().link, 0.1));
         painter.drawRect(*band_);
     }
 }

@@ -32,6 +32,26 @@ Content contentOf(LoadedScene loaded, const QString& title, const std::vector<bo
             std::move(loaded.inputs)};
 }
 
+LoadedScene loadedSceneOf(const Content& content) {
+    LoadedScene loaded{.scene = {content.surface, *content.region},
+                       .districts = *content.districts,
+                       .inputs = content.inputs};
+    std::ranges::transform(content.detailColumns, std::back_inserter(loaded.detailColumns),
+                           &QString::toStdString);
+    for (const Sensor& sensor : *content.sensors) {
+        loaded.scene.disks.push_back(sensor.disk);
+        loaded.sensorNames.push_back(sensor.name.toStdString());
+        loaded.sensorDetails.push_back(sensor.details.toStdString());
+    }
+    return loaded;
+}
+
+std::vector<bool> switchesOf(const Content& content) {
+    std::vector<bool> isOn;
+    std::ranges::transform(*content.sensors, std::back_inserter(isOn), &Sensor::isOn);
+    return isOn;
+}
+
 QString detailOf(const Sensor& sensor, qsizetype column) {
     return QString::fromUtf8(packedCell({sensor.details.begin(), sensor.details.end()},
                                         static_cast<std::size_t>(column)));

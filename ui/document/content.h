@@ -46,6 +46,10 @@ struct Content {
 [[nodiscard]] Content contentOf(LoadedScene loaded, const QString& title,
                                 const std::vector<bool>& isOn = {});
 
+/// The way back: every sensor, on or off, and the region as drawn.
+[[nodiscard]] LoadedScene loadedSceneOf(const Content& content);
+[[nodiscard]] std::vector<bool> switchesOf(const Content& content);
+
 [[nodiscard]] QString detailOf(const Sensor& sensor, qsizetype column);
 
 /// Its name, or else its number from 1.

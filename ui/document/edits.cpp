@@ -1,5 +1,6 @@
 #include "ui/document/edits.h"
 
+#include "core/index/region_rows.h"
 #include "core/io/shapes/repair.h"
 
 #include <numeric>
@@ -69,6 +70,22 @@ Edit Edits::switchSensors(const Content& content, const Selection& rows) {
                          [&](Sensor& sensor) { sensor.isOn = !anyOn; });
 }
 
+Edit Edits::setRadius(const Content& content, const Selection& rows, double radius) {
+    return changeSensors(content, rows, tr("Set radius"),
+                         [&](Sensor& sensor) { sensor.disk.radius = radius; });
+}
+
+Edit Edits::useOnly(const Content& content, const Selection& rows) {
+    Selection wrong;
+    for (std::uint32_t row = 0; row < content.sensors->size(); ++row) {
+        if ((*content.sensors)[row].isOn != std::ranges::binary_search(rows, row)) {
+            wrong.push_back(row);
+        }
+    }
+    return changeSensors(content, wrong, tr("Filter sensors"),
+                         [](Sensor& sensor) { sensor.isOn = !sensor.isOn; });
+}
+
 Edit Edits::addPart(const Content& content, Ring outline) {
     return changeRegion(content, tr("Draw region"),
                         [&](Region& region) { region.push_back({std::move(outline)}); });
@@ -85,6 +102,25 @@ std::optional<Edit> Edits::addHole(const Content& content, const Ring& hole) {
         }
     });
     return isCut ? std::optional(std::move(edit)) : std::nullopt;
+}
+
+Edit Edits::movePart(const Content& content, std::size_t part, Point shift) {
+    return changeRegion(content, tr("Move polygon"), [&](Region& region) {
+        Polygon& polygon = region[part];
+        if (const Box bounds = boundsOf(polygon.outline); content.surface == Surface::Earth) {
+            shift.x -= 360 * std::trunc((bounds.centre().x + shift.x) / 360);
+            shift.y = std::clamp(shift.y, -90 - bounds.min.y, 90 - bounds.max.y);
+        }
+        const auto move = [&](Ring& ring) {
+            for (Point& vertex : ring) {
+                vertex = vertex + shift;
+                vertex.y = content.surface == Surface::Earth ? std::clamp(vertex.y, -90.0, 90.0)
+                                                             : vertex.y;
+            }
+        };
+        move(polygon.outline);
+        std::ranges::for_each(polygon.holes, move);
+    });
 }
 
 Edit Edits::moveVertex(const Content& content, const VertexRef& vertex, Point to) {

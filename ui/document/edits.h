@@ -39,9 +39,15 @@ public:
     /// Off if any of them is on, and otherwise on.
     static Edit switchSensors(const Content& content, const Selection& rows);
 
+    static Edit setRadius(const Content& content, const Selection& rows, double radius);
+    /// Switches these on, and all the others off.
+    static Edit useOnly(const Content& content, const Selection& rows);
+
     static Edit addPart(const Content& content, Ring outline);
     /// Cuts the hole out of every part that it overlaps. Nothing if there is none.
     static std::optional<Edit> addHole(const Content& content, const Ring& hole);
+    /// On the earth it stops at a pole.
+    static Edit movePart(const Content& content, std::size_t part, Point shift);
     static Edit moveVertex(const Content& content, const VertexRef& vertex, Point to);
     /// The new vertex takes the place of `vertex`, which moves up one.
     static Edit insertVertex(const Content& content, const VertexRef& vertex, Point at);

@@ -94,7 +94,9 @@ FigureDialog::FigureDialog(std::vector<ShownPlot> plots, SceneModel* model, cons
 
 void FigureDialog::listLayers() {
     for (const auto& layer : allLayers() | std::views::reverse) {
-        if (layer->inputs().selection || (layer->inputs().zones && !model_->planning().zones())) {
+        if (layer->inputs().selection ||
+            (layer->id() == "basemap" && !model_->projection().isEarth()) ||
+            (layer->inputs().zones && !model_->planning().zones())) {
             continue;
         }
         auto* item = new QListWidgetItem(layer->title(), layers_);

@@ -2,8 +2,8 @@
 
 #include "core/base/message.h"
 #include "ui/figures/map_margins.h"
+#include "ui/map/layers/labels.h"
 #include "ui/map/layers/map_annotations.h"
-#include "ui/map/layers/map_legend.h"
 
 namespace quadcover {
 namespace {
@@ -45,16 +45,25 @@ Camera MapFigure::cameraWithin(QSizeF room) const {
     return camera;
 }
 
-QList<LegendEntry> MapFigure::legend(const Camera& camera) const {
-    QStringList ids = content_.layers.keys();
-    ids.removeAll("heatmap");
+QList<LegendEntry> MapFigure::legend(const PaintContext& context) const {
     QList<LegendEntry> entries;
     for (const auto& layer : allLayers()) {
-        if (ids.contains(layer->id()) && (layer->id() == "region" || layer->id() == "sensors")) {
-            entries += layer->legend(content_.picture);
+        const bool isThere =
+            layer->id() == "region"
+                ? !context.picture.scene.region->drawn()->empty()
+                : layer->id() == "sensors" && !context.picture.scene.sensors->list()->empty();
+        if (isThere && content_.layers.contains(layer->id())) {
+            entries += layer->legend(context.picture);
         }
     }
-    return entries + mapLegend(content_.picture, camera, ids);
+    for (const auto& layer : allLayers() | std::views::reverse) {
+        // The heatmap has its colour bar.
+        if (content_.layers.contains(layer->id()) && layer->id() != "heatmap" &&
+            !layer->isBlank(context.picture, context.camera)) {
+            entries += layer->legendInView(context);
+        }
+    }
+    return entries;
 }
 
 void MapFigure::paint(QPainter& painter, const QRectF& area) {
@@ -69,10 +78,16 @@ void MapFigure::paint(QPainter& painter, const QRectF& area) {
     const QFontMetricsF metrics(font);
 
     const QRectF page(QPointF(), area.size() / unit_);
-    const std::optional<ColourBar> bar = content_.layers.contains("heatmap")
-                                             ? std::optional(ColourBar(picture, metrics))
-                                             : std::nullopt;
-    const QList<LegendEntry> entries = legend(cameraWithin(page.size()));
+    // The legend depends on what is in view, and the view a little on the legend. It is that of the
+    // finished run, so that the frames of a playback have one layout.
+    const Camera rough = cameraWithin(page.size());
+    Picture finished = picture;
+    finished.playhead = {};
+    const PaintContext roughly{painter, rough, finished, rasters_, stop_};
+    const int levels = content_.layers.contains("heatmap") ? heatLevelsInView(roughly) : 0;
+    const std::optional<ColourBar> bar =
+        levels > 0 ? std::optional(ColourBar(picture.style, levels, metrics)) : std::nullopt;
+    const QList<LegendEntry> entries = legend(roughly);
     const QList<QRectF> places = flowLegend(entries, metrics, page.width());
     if (std::ranges::any_of(places,
                             [&](const QRectF& place) { return place.right() > page.width(); })) {
@@ -129,6 +144,9 @@ void MapFigure::paintLayers(QPainter& painter, const Camera& camera) {
         }
         painter.restore();
     }
+    painter.save();
+    LabelLayer(content_.layers).print({painter, camera, picture, rasters_, stop_});
+    painter.restore();
     imageLayers_.removeDuplicates();
 }
 

@@ -5,8 +5,6 @@
 
 namespace quadcover {
 
-constexpr const char* kUsualLayers = "grid,region,heatmap,cells,sensors";
-
 /// What a map shows.
 struct MapContent {
     Picture picture;
@@ -31,7 +29,7 @@ private:
     void paint(QPainter& painter, const QRectF& area);
     void paintLayers(QPainter& painter, const Camera& camera);
     [[nodiscard]] Camera cameraWithin(QSizeF room) const;
-    [[nodiscard]] QList<LegendEntry> legend(const Camera& camera) const;
+    [[nodiscard]] QList<LegendEntry> legend(const PaintContext& context) const;
 
     MapContent content_;
     /// The length in points of the layers' pixel. Lines grow with the type.

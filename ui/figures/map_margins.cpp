@@ -49,8 +49,8 @@ void MapAxes::paint(QPainter& painter, const QRectF& paper, const Theme& theme) 
     }
 }
 
-ColourBar::ColourBar(const Picture& picture, const QFontMetricsF& metrics)
-    : style_(picture.style), levels_(heatLevelsInUse(picture)), metrics_(metrics) {}
+ColourBar::ColourBar(const MapStyle& style, int levels, const QFontMetricsF& metrics)
+    : style_(style), levels_(levels), metrics_(metrics) {}
 
 QString ColourBar::labelOf(int level) const {
     return readersLocale().toString(level) + (level == style_.levels ? "+" : "");

@@ -30,7 +30,7 @@ class ColourBar {
     Q_DECLARE_TR_FUNCTIONS(quadcover::ColourBar)
 
 public:
-    ColourBar(const Picture& picture, const QFontMetricsF& metrics);
+    ColourBar(const MapStyle& style, int levels, const QFontMetricsF& metrics);
 
     [[nodiscard]] double width() const;
     void paint(QPainter& painter, const QRectF& frame) const;

@@ -51,7 +51,9 @@ void DataExporter::exportBundle(const QString& path) {
     run(path, [path, map, state = shownState(space_)](const RunControl& control) {
         refuseToReplaceInput(QDir(path).filesystemPath(), state.content.inputs);
         MapContent still = map;
-        still.picture = stillPicture(state.content, state.options, {control.stop});
+        still.picture =
+            stillPicture(state.content, state.options,
+                         runDetailFor(map.layers, map.picture.style.colouring), {control.stop});
         still.picture.style = map.picture.style;
         still.picture.zones = map.picture.zones;
         return [path, bundle = Bundle(state.project(), still, kUsualBudgetSeconds, control)] {

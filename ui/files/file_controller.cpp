@@ -1,7 +1,10 @@
 #include "ui/files/file_controller.h"
 
+#include "core/io/scene/extend_scene.h"
 #include "core/io/source/dataset.h"
+#include "core/io/text/words.h"
 #include "ui/files/import/import_dialog.h"
+#include "ui/map/layers/looks.h"
 #include "ui/widgets/recent_files.h"
 #include "ui/widgets/save_path.h"
 #include "ui/widgets/widgets.h"
@@ -14,12 +17,28 @@
 namespace quadcover {
 namespace {
 
+/// In a recovery copy's view, the project file that it stands for.
+constexpr QLatin1String kRecoveredFileKey("recovered_file");
+
 std::filesystem::path pathOf(const QString& path) {
     return QFile(path).filesystemFileName();
 }
 
 QString textOf(const std::filesystem::path& path) {
     return QFile::decodeName(path.c_str());
+}
+
+Content withAddedSensors(const Content& now, const Content& added,
+                         const std::filesystem::path& file) {
+    LoadedScene all = loadedSceneOf(now);
+    LoadedScene more = loadedSceneOf(added);
+    all.account.sensors = SensorAccount{
+        {.file = now.inputs.empty() ? now.title.toStdString() : now.inputs.back().path.string()}};
+    more.account.sensors = SensorAccount{{.file = file.string()}};
+    appendSensors(all, more);
+    std::vector<bool> isOn = switchesOf(now);
+    isOn.resize(all.scene.disks.size(), true);
+    return contentOf(std::move(all), now.title, isOn);
 }
 
 QMessageBox::StandardButton ask(QWidget& window, const QString& title, const QString& text,
@@ -37,14 +56,18 @@ void FileController::start() {
     autosaveDelay_.setSingleShot(true);
     autosaveDelay_.setInterval(std::chrono::seconds(10));
     connect(&autosaveDelay_, &QTimer::timeout, this, &FileController::autosave);
-    connect(&space_.model.document(), &Document::changed, this, [this] {
+    const auto noteChange = [this] {
         if (!space_.model.document().isPreviewing()) {
             showTitle();
             if (!autosaveDelay_.isActive()) {
                 autosaveDelay_.start();
             }
         }
-    });
+    };
+    connect(&space_.model.document(), &Document::changed, this, noteChange);
+    connect(&space_.model.analysis(), &Analysis::optionsChanged, this, noteChange);
+    connect(&space_.model.appearance(), &Appearance::changed, this, noteChange);
+    connect(&space_.model.planning(), &Planning::zonesChanged, this, noteChange);
     connect(&clock_, &QTimer::timeout, this, [this] { progress_->setValue(qRound(99 * done_)); });
     connect(&recovery_, &Recovery::failed, this,
             [this](const QString& reason) { space_.tell(tr("Autosave failed: %1").arg(reason)); });
@@ -56,11 +79,12 @@ void FileController::start() {
 }
 
 bool FileController::isModified() const {
-    const auto& beforeLesson = space_.lesson.saved();
-    const Content& now = beforeLesson ? beforeLesson->content : space_.model.document().settled();
-    const auto differ = [](const auto& a, const auto& b) { return a != b && *a != *b; };
-    return !saved_ || now.surface != saved_->surface || differ(now.region, saved_->region) ||
-           differ(now.sensors, saved_->sensors);
+    const WindowState now = stateOf(space_);
+    return !saved_ || !now.hasSameScene(*saved_) || !now.hasSameSettings(*saved_);
+}
+
+bool FileController::hasWorkToLose() const {
+    return path_.isEmpty() && saved_ ? !stateOf(space_).hasSameScene(*saved_) : isModified();
 }
 
 QString FileController::ownName() const {
@@ -80,7 +104,7 @@ void FileController::showTitle() {
 
 void FileController::markSaved(const QString& path) {
     path_ = path;
-    saved_ = stateOf(space_).content;
+    saved_ = stateOf(space_);
     recovery_.discard();
     showTitle();
 }
@@ -93,12 +117,14 @@ void FileController::resume(Standing standing) {
 }
 
 void FileController::autosave() {
-    isModified() ? recovery_.keep(stateOf(space_)) : recovery_.discard();
+    WindowState state = stateOf(space_);
+    state.view[kRecoveredFileKey] = path_.isEmpty() ? path_ : QFileInfo(path_).absoluteFilePath();
+    hasWorkToLose() ? recovery_.keep(state) : recovery_.discard();
 }
 
 bool FileController::settleUnsavedWork() {
     space_.finishTyping();
-    if (!isModified()) {
+    if (!hasWorkToLose()) {
         return true;
     }
     const auto answer =
@@ -113,7 +139,9 @@ bool FileController::replaceWith(Content content) {
         return false;
     }
     space_.lesson.leave();
+    showLook(openingLook(content.sensors->size()), space_.model.appearance());
     space_.model.document().reset(std::move(content));
+    space_.model.appearance().showLayer("zones", true);
     markSaved({});
     return true;
 }
@@ -187,7 +215,7 @@ void FileController::openProject(const QString& path, bool isRecovery) {
             }
             space_.lesson.leave();
             restore(*state, space_);
-            markSaved(isRecovery ? QString() : path);
+            markSaved(isRecovery ? state->view.value(kRecoveredFileKey).toString() : path);
             if (isRecovery) {
                 // The old copy goes only by becoming this window's own.
                 saved_.reset();
@@ -254,7 +282,7 @@ void FileController::open(const QStringList& paths, const InputOptions& options)
 }
 
 void FileController::openDirectly(const ImportRequest& request) {
-    load(textOf(request.region.filename()), [this, request](const std::stop_token& stop) {
+    load(request.title(), [this, request](const std::stop_token& stop) {
         const auto outcome = std::make_shared<ImportOutcome>(
             runImport(request, {}, {stop, [this](double done) { done_ = done; }}));
         return [this, request, outcome] {
@@ -270,6 +298,43 @@ void FileController::openDirectly(const ImportRequest& request) {
             }
         };
     });
+}
+
+void FileController::addSensors(const QString& path) {
+    if (!path.isEmpty()) {
+        showImportDialog({.sensors = pathOf(path), .mayLeaveBase = false, .addsToSensors = true});
+    }
+}
+
+void FileController::takeZones(const QString& path) {
+    if (path.isEmpty()) {
+        return;
+    }
+    space_.lesson.leave();
+    load(QFileInfo(path).fileName(),
+         [this, path, scene = space_.model.scene()](const std::stop_token& stop) {
+             const auto zoned = std::make_shared<LoadedScene>(
+                 LoadedScene{{scene.projection.surface(), scene.region->repaired().region}});
+             takeZonesFrom(*zoned, pathOf(path), {.planar = !scene.projection.isEarth()},
+                           {stop, [this](double done) { done_ = done; }});
+             return [this, zoned] {
+                 endLoading();
+                 Content content = space_.model.document().settled();
+                 content.districts = std::make_shared<Districts>(zoned->districts);
+                 content.inputs.insert(content.inputs.begin(), zoned->inputs.begin(),
+                                       zoned->inputs.end());
+                 space_.model.document().apply({tr("Take zones"), std::move(content)});
+                 const std::vector<std::string>& fields = zoned->districts.fields;
+                 const auto name = std::ranges::find(fields, "name", lowerCase);
+                 space_.model.planning().setZoneField(
+                     QString::fromStdString(name != fields.end() ? *name : ""));
+                 space_.model.appearance().showLayer("zones", true);
+                 space_.tell(QString::fromStdString(zoned->account.summaries().front()));
+                 for (const std::string& warning : zoned->warnings) {
+                     space_.warn(tr("Opened, with warnings"), QString::fromStdString(warning));
+                 }
+             };
+         });
 }
 
 void FileController::showImportDialog(const ImportRequest& request) {
@@ -291,10 +356,12 @@ void FileController::adopt(const ImportRequest& request, const ImportOutcome& ou
                            bool keepsSensors) {
     Document& document = space_.model.document();
     Content content = outcome.content.value_or(Content());
-    content.title = textOf((request.region.empty() ? request.sensors : request.region).filename());
+    content.title = request.title();
     const Content& now = document.settled();
-    const bool keepsRegion = request.region.empty() && request.base;
-    if (keepsRegion) {
+    const bool keepsRegion = outcome.keepsRegion;
+    if (keepsRegion && keepsSensors) {
+        content = withAddedSensors(now, content, request.sensors);
+    } else if (keepsRegion) {
         content.region = now.region;
         content.districts = now.districts;
         content.title = now.title;
@@ -307,11 +374,16 @@ void FileController::adopt(const ImportRequest& request, const ImportOutcome& ou
         std::ranges::copy(now.inputs, std::back_inserter(content.inputs));
     }
     if (keepsRegion || content.sensors == now.sensors) {
+        if (openingLook(content.sensors->size()) != openingLook(now.sensors->size())) {
+            showLook(openingLook(content.sensors->size()), space_.model.appearance());
+        }
         document.apply({tr("Import"), std::move(content)});
     } else if (!replaceWith(std::move(content))) {
         return;
     }
-    rememberFiles({textOf(request.region), textOf(request.sensors)});
+    if (!request.region.empty() || !request.sensors.empty()) {
+        rememberFiles({textOf(request.region), textOf(request.sensors)});
+    }
 }
 
 } // namespace quadcover

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/files/import/import_job.h"
+#include "ui/files/project_state.h"
 #include "ui/files/recovery.h"
 
 #include <QPointer>
@@ -22,6 +23,9 @@ public:
     void open(const QStringList& paths, const InputOptions& options = {});
     /// Loads a region and its sensors without the dialog, which comes up only if they need it.
     void openDirectly(const ImportRequest& request);
+    /// Each extends the scene, as one step of the history. Sensors go through the import dialog.
+    void addSensors(const QString& path);
+    void takeZones(const QString& path);
     /// Starts afresh, unless the user would rather keep unsaved work. Returns whether it did.
     bool replaceWith(Content content);
     void offerRecovery();
@@ -32,6 +36,7 @@ public:
     bool saveTo(const QString& path);
     bool settleUnsavedWork();
 
+    /// The scene, its parameters or its layers.
     [[nodiscard]] bool isModified() const;
     [[nodiscard]] bool isLoading() const { return job_.isBusy(); }
     [[nodiscard]] const QString& path() const { return path_; }
@@ -41,7 +46,7 @@ public:
     /// Which file is open and what is saved in it, for a window that replaces this one.
     struct Standing {
         QString path;
-        std::optional<Content> saved;
+        std::optional<WindowState> saved;
     };
     [[nodiscard]] Standing standing() const { return {path_, saved_}; }
     void resume(Standing standing);
@@ -53,6 +58,9 @@ private:
     void load(const QString& name, LatestJob::Work work);
     void endLoading();
     void markSaved(const QString& path);
+    /// Trying other parameters and looks on a scene that has no project file is no work to ask
+    /// about.
+    [[nodiscard]] bool hasWorkToLose() const;
     /// Of the user's own scene, also during the lesson.
     [[nodiscard]] QString ownName() const;
     void showTitle();
@@ -60,7 +68,7 @@ private:
     const Workspace& space_;
     QString path_;
     /// Null for recovered work, which is saved nowhere.
-    std::optional<Content> saved_;
+    std::optional<WindowState> saved_;
     QTimer autosaveDelay_;
     Recovery recovery_;
     QPointer<QProgressDialog> progress_;

@@ -16,27 +16,31 @@ QJsonObject viewJson(const Workspace& space) {
     view["centre"] = QJsonArray{centre.x, centre.y};
     view["height"] = camera.size.height() / camera.scale * projection.trueScale(camera.centre);
     view["zones"] = space.model.planning().zoneField();
+    if (const SensorFilter& filter = space.table.sensors().filter(); filter.isSet()) {
+        view["filter"] = QJsonObject{{"column", filter.column}, {"value", filter.value}};
+    }
     return view;
 }
 
 } // namespace
 
 Project WindowState::project() const {
-    Project project{.content = {{content.surface, *content.region}},
-                    .title = content.title.toStdString(),
-                    .options = options,
-                    .view = view};
-    std::ranges::transform(content.detailColumns, std::back_inserter(project.content.detailColumns),
-                           &QString::toStdString);
-    project.content.districts = *content.districts;
-    project.content.inputs = content.inputs;
-    for (const Sensor& sensor : *content.sensors) {
-        project.content.scene.disks.push_back(sensor.disk);
-        project.content.sensorNames.push_back(sensor.name.toStdString());
-        project.content.sensorDetails.push_back(sensor.details.toStdString());
-        project.isOn.push_back(sensor.isOn);
-    }
-    return project;
+    return {loadedSceneOf(content), switchesOf(content), content.title.toStdString(), options,
+            view};
+}
+
+bool WindowState::hasSameScene(const WindowState& other) const {
+    const auto same = [](const auto& a, const auto& b) { return a == b || *a == *b; };
+    return content.surface == other.content.surface && same(content.region, other.content.region) &&
+           same(content.sensors, other.content.sensors) &&
+           (content.districts == other.content.districts ||
+            content.districts->all == other.content.districts->all);
+}
+
+bool WindowState::hasSameSettings(const WindowState& other) const {
+    return options == other.options &&
+           std::ranges::all_of(std::array{"layers", "colouring", "zones"},
+                               [&](const char* key) { return view[key] == other.view[key]; });
 }
 
 WindowState stateOf(const Workspace& space) {
@@ -66,6 +70,8 @@ void restore(const WindowState& state, const Workspace& space) {
 void restoreView(const QJsonObject& view, const Workspace& space) {
     restoreAppearance(view, space.model.appearance());
     space.model.planning().setZoneField(view["zones"].toString());
+    space.table.sensors().setFilter(
+        {view["filter"]["column"].toInt(-1), view["filter"]["value"].toString()});
     const MapProjection& projection = space.model.projection();
     const Disk seen{{view["centre"][0].toDouble(), view["centre"][1].toDouble()},
                     view["height"].toDouble()};

@@ -14,6 +14,9 @@ struct WindowState {
     QJsonObject view;
 
     [[nodiscard]] Project project() const;
+    [[nodiscard]] bool hasSameScene(const WindowState& other) const;
+    /// The parameters, the layers and the zones. Where the map looks does not count.
+    [[nodiscard]] bool hasSameSettings(const WindowState& other) const;
 };
 
 [[nodiscard]] WindowState stateOf(const Workspace& space);

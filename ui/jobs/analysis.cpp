@@ -70,6 +70,7 @@ void Analysis::forget() {
 void Analysis::setOptions(const Options& options) {
     const bool needsExact = options.levels != options_.levels || !isExactCurrent();
     options_ = options;
+    emit optionsChanged();
     if (needsExact) {
         startExact();
     } else {

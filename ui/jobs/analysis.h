@@ -60,6 +60,7 @@ public:
 
 signals:
     void changed();
+    void optionsChanged();
 
 private:
     void startExact();

@@ -21,7 +21,7 @@ struct Picture {
     std::shared_ptr<const ZoneResults> zones{};
 
     /// A selection of more sensors than this is marked by the sensors' layer, not over the layers.
-    static constexpr std::size_t kSmallSelection = 8;
+    static constexpr std::size_t kSmallSelection = 100;
     [[nodiscard]] const Selection* largeSelection() const {
         return selection && selection->size() > kSmallSelection ? selection.get() : nullptr;
     }
@@ -30,8 +30,12 @@ struct Picture {
 /// Throws OptionError.
 void validateForPicture(const Options& options);
 
+/// How much of the chosen method's work a picture shows.
+enum class RunDetail : std::uint8_t { None, Cells, Samples };
+
 /// What a window would come to show, worked out on the calling thread.
 [[nodiscard]] Picture stillPicture(const Content& content, Options options,
+                                   RunDetail detail = RunDetail::Samples,
                                    const RunControl& control = {});
 
 } // namespace quadcover

@@ -37,21 +37,33 @@ void SceneModel::followDocument(bool isNewScene) {
     // The map never shifts under a drag.
     const bool isNewRegion = !document_.isPreviewing() &&
                              std::exchange(settledRegion_, content.region) != content.region;
-    const bool isNewMap =
-        isNewScene || (isNewRegion && !scene_.projection.suits(content.surface, *content.region));
-    if (isNewMap) {
-        scene_.reproject(content);
-        inspection_.clear();
-        playback_.finish();
-        analysis_.forget();
-    } else {
-        scene_.update(content);
+    // The world map can show any region, so what is drawn on it stays where it was drawn.
+    const bool outgrowsChart = isNewRegion &&
+                               scene_.projection.kind() == MapProjection::Kind::Chart &&
+                               !scene_.projection.suits(content.surface, *content.region);
+    if (isNewScene || outgrowsChart) {
+        startMap(bestProjectionFor(content), isNewScene);
+        return;
     }
+    scene_.update(content);
     analysis_.setScene(scene_);
-    planning_.setScene(scene_, content.districts, isNewMap);
-    if (isNewMap) {
-        emit mapChanged();
+    planning_.setScene(scene_, content.districts, false);
+}
+
+void SceneModel::setProjection(const MapProjection& projection) {
+    if (projection != scene_.projection) {
+        startMap(projection, false);
     }
+}
+
+void SceneModel::startMap(const MapProjection& projection, bool isNewScene) {
+    scene_.reproject(document_.content(), projection);
+    inspection_.clear();
+    playback_.finish();
+    analysis_.forget();
+    analysis_.setScene(scene_);
+    planning_.setScene(scene_, document_.content().districts, true);
+    emit mapChanged(isNewScene);
 }
 
 void SceneModel::followSelection() {

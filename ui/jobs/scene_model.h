@@ -2,6 +2,7 @@
 
 #include "ui/document/document.h"
 #include "ui/jobs/inspection.h"
+#include "ui/jobs/land_chooser.h"
 #include "ui/jobs/picture.h"
 #include "ui/jobs/planning.h"
 
@@ -22,18 +23,24 @@ public:
     [[nodiscard]] Inspection& inspection() { return inspection_; }
 
     [[nodiscard]] Planning& planning() { return planning_; }
+    [[nodiscard]] LandChooser& land() { return land_; }
     [[nodiscard]] const Snapshot& scene() const { return scene_; }
     [[nodiscard]] const MapProjection& projection() const { return scene_.projection; }
     [[nodiscard]] Picture picture() const;
 
+    /// Shows the same scene on another map of the earth.
+    void setProjection(const MapProjection& projection);
+
 signals:
     void pictureChanged();
-    /// The map's coordinates have a new meaning, so the view must be fitted again.
-    void mapChanged();
+    /// The map's coordinates have a new meaning: for a new scene, or for the same in another
+    /// projection.
+    void mapChanged(bool isNewScene);
 
 private:
     void followDocument(bool isNewScene);
     void followSelection();
+    void startMap(const MapProjection& projection, bool isNewScene);
 
     Document document_;
     Snapshot scene_;
@@ -44,6 +51,7 @@ private:
     Planning planning_;
     Playback playback_;
     Inspection inspection_{playback_};
+    LandChooser land_{document_};
 };
 
 } // namespace quadcover

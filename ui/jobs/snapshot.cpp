@@ -50,9 +50,21 @@ void Snapshot::update(const Content& content) {
     }
 }
 
-void Snapshot::reproject(const Content& content) {
+MapProjection bestProjectionFor(const Content& content) {
+    if (!content.region->empty() || content.sensors->empty()) {
+        return MapProjection::forRegion(content.surface, *content.region);
+    }
+    Box bounds;
+    for (const Sensor& sensor : *content.sensors) {
+        bounds.include(Box::around(sensor.disk.centre, 1e-3));
+    }
+    return MapProjection::forRegion(content.surface,
+                                    {{ringAround(bounds.intersection({{-540, -90}, {540, 90}}))}});
+}
+
+void Snapshot::reproject(const Content& content, const MapProjection& newProjection) {
     preparedOnce = std::make_shared<Lazy<PreparedScene>>();
-    projection = MapProjection::forRegion(content.surface, *content.region);
+    projection = newProjection;
     region = std::make_shared<RegionSnapshot>(content, projection);
     sensors = std::make_shared<SensorSnapshot>(content, projection);
 }

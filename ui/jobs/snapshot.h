@@ -53,6 +53,9 @@ private:
     Lazy<std::vector<MapDisk>> mapDisks_;
 };
 
+/// For its region or, without one, for its sensors.
+[[nodiscard]] MapProjection bestProjectionFor(const Content& content);
+
 /// An immutable scene, as workers get it.
 struct Snapshot {
     MapProjection projection;
@@ -66,7 +69,8 @@ struct Snapshot {
 
     /// Keeps whichever part `content` has left unchanged.
     void update(const Content& content);
-    void reproject(const Content& content);
+    void reproject(const Content& content) { reproject(content, bestProjectionFor(content)); }
+    void reproject(const Content& content, const MapProjection& newProjection);
     /// With the repaired region. For a worker.
     [[nodiscard]] Scene toScene() const {
         return {projection.surface(), region->repaired().region, sensors->disks()};

@@ -12,11 +12,6 @@ ZoneShapes::ZoneShapes(const Districts& districts, const QString& field,
     : zones(zonesBy(field.toStdString(), districts, projection.surface(), {stop})) {
     for (const Region& region : zones.regions) {
         rings.push_back(projection.toMap(RingSet(region)));
-        const auto largest = std::ranges::max_element(
-            region, {}, [](const Polygon& part) { return std::abs(signedArea(part.outline)); });
-        const RingSet part(region.empty() ? Region() : Region{*largest});
-        labelPlaces.push_back(region.empty() ? Point() : projection.toMap(interiorPoint(part)));
-        labelWidths.push_back(projection.toMap(part).bounds().width());
     }
 }
 

@@ -18,10 +18,8 @@ struct ZoneShapes {
                const std::stop_token& stop);
 
     Zones zones;
-    /// For each zone: its rings on the map, and there the middle and the width of its largest part.
+    /// For each zone, on the map.
     std::vector<RingSet> rings;
-    std::vector<Point> labelPlaces;
-    std::vector<double> labelWidths;
 };
 
 /// Those zones under one state of the sensors.

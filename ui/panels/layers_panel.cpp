@@ -3,6 +3,7 @@
 #include "ui/map/layers/marks.h"
 #include "ui/widgets/widgets.h"
 
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace quadcover {
@@ -24,13 +25,40 @@ LayersPanel::LayersPanel(SceneModel& model) : model_(model) {
     connect(levels_, &QSpinBox::valueChanged, this,
             [&appearance](int levels) { appearance.set(&MapStyle::levels, levels); });
 
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(12, 6, 12, 6);
-    column->setSpacing(2);
+    auto* controls = new QWidget;
+    auto* rows = new QVBoxLayout(controls);
+    rows->setContentsMargins({});
+    rows->setSpacing(2);
     for (const auto& layer : allLayers() | std::views::reverse) {
-        addRow(*layer, *column);
+        addRow(*layer, *rows);
     }
+    controls->hide();
+
+    auto* customise = new QToolButton;
+    customise->setObjectName("customise");
+    customise->setText(tr("Customise"));
+    customise->setToolTip(tr("Switch single layers, and set their opacity"));
+    customise->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    customise->setArrowType(Qt::RightArrow);
+    customise->setAutoRaise(true);
+    customise->setCheckable(true);
+    connect(customise, &QToolButton::toggled, this, [customise, controls](bool isOpen) {
+        customise->setArrowType(isOpen ? Qt::DownArrow : Qt::RightArrow);
+        controls->setVisible(isOpen);
+    });
+
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(12, 8, 12, 6);
+    column->setSpacing(0);
+    // The answer comes first, and then how it was found.
+    for (const Row& row : rows_ | std::views::reverse) {
+        column->addWidget(row.legend);
+    }
+    column->addSpacing(8);
+    column->addWidget(customise);
+    column->addWidget(controls);
     column->addStretch();
+    setFocusProxy(customise);
     connect(&model, &SceneModel::pictureChanged, this, coalesced(this, [this] { refresh(); }));
 }
 
@@ -74,10 +102,6 @@ void LayersPanel::addRow(const Layer& layer, QVBoxLayout& column) {
     if (row.setting != nullptr) {
         column.addWidget(row.setting);
     }
-    auto* indented = new QHBoxLayout;
-    indented->setContentsMargins(kIndent, 0, 0, 0);
-    indented->addWidget(row.legend);
-    column.addLayout(indented);
     rows_.push_back(row);
 }
 
@@ -109,13 +133,15 @@ void LayersPanel::refresh() {
         if (entries.front() != row.legend->entries().value(0, {})) {
             row.toggle->setIcon(markIcon(entries.front(), devicePixelRatioF()));
         }
-        // The switch's own icon is all the legend that a layer of one colour needs.
+
         const bool isArea = row.layer->inputs().region && row.layer->inputs().sensors &&
                             !row.layer->inputs().selection;
         const bool isStale = row.layer->inputs().run ? model_.analysis().isChosenStale()
                                                      : isArea && model_.analysis().isExactStale();
         row.legend->setEntries(entries, isStale);
-        row.legend->setVisible(isShown && (entries.size() > 1 || isArea) &&
+        // The legend under the map explains the colours. Here are those that come with a number.
+        const auto hasNumber = [](const LegendEntry& entry) { return !entry.value.isEmpty(); };
+        row.legend->setVisible(isShown && (isArea || std::ranges::any_of(entries, hasNumber)) &&
                                !row.layer->isBlank(picture, {}));
         if (row.setting != nullptr) {
             row.setting->setVisible(isShown);

@@ -13,7 +13,8 @@ class QVBoxLayout;
 
 namespace quadcover {
 
-/// A switch, an opacity and a legend for each layer, from the top one down.
+/// The areas and counts of the layers that are shown and, on request, a switch and an opacity for
+/// each layer.
 class LayersPanel : public QWidget {
     Q_OBJECT
 

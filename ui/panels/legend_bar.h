@@ -11,6 +11,9 @@ class LegendBar : public LegendView {
 
 public:
     LegendBar(SceneModel& model, const Canvas& canvas);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 };
 
 } // namespace quadcover

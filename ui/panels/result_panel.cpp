@@ -12,28 +12,25 @@ QString ellipsis() {
     return QStringLiteral("…");
 }
 
-QLabel* figureLabel(const char* name) {
-    QLabel* label = plainLabel();
-    label->setObjectName(name);
-    label->setWordWrap(false);
-    label->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+QLabel* selectableNumber(const char* name) {
+    auto* label = new NumberLabel(name);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    // A figure that changes must not make the dock change its width.
-    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     return label;
 }
 
 } // namespace
 
 ResultPanel::ResultPanel(SceneModel& model)
-    : model_(model), percent_(figureLabel("percent")), whole_(figureLabel("region")),
-      exact_(figureLabel("exact")), methodName_(plainLabel({}, true)),
-      estimate_(figureLabel("estimate")), error_(figureLabel("error")),
-      interval_(figureLabel("interval")), remarks_(plainLabel()), progress_(new QProgressBar) {
+    : model_(model), percent_(selectableNumber("percent")), whole_(selectableNumber("region")),
+      exact_(selectableNumber("exact")), methodName_(plainLabel({}, true)),
+      estimate_(selectableNumber("estimate")), error_(selectableNumber("error")),
+      interval_(selectableNumber("interval")), remarks_(plainLabel()), progress_(new QProgressBar) {
     percent_->setAlignment(Qt::AlignLeft);
     emphasise(*percent_, 1.7);
     emphasise(*exact_);
     remarks_->setObjectName("remarks");
+    remarks_->setParent(this);
+    remarks_->setContentsMargins(12, 6, 12, 6);
     progress_->setTextVisible(false);
     progress_->setFixedHeight(4);
     progress_->setAccessibleName(tr("Progress of the computation"));
@@ -56,7 +53,7 @@ ResultPanel::ResultPanel(SceneModel& model)
         grid->addWidget(name, row, 0);
         grid->addWidget(figure, row, 1);
     }
-    grid->addWidget(remarks_, grid->rowCount(), 0, 1, 2);
+
     grid->addWidget(progress_, grid->rowCount(), 0, 1, 2);
 
     progressClock_.setInterval(100);

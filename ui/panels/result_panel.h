@@ -15,6 +15,9 @@ class ResultPanel : public QWidget {
 public:
     explicit ResultPanel(SceneModel& model);
 
+    /// Warnings, which come and go. The window lays them out where that moves nothing else.
+    [[nodiscard]] QWidget* remarkLabel() const { return remarks_; }
+
 private:
     void refresh();
     void showExact();

@@ -1,5 +1,7 @@
 #include "ui/panels/sensor_model.h"
 
+#include "core/base/message.h"
+#include "core/io/tables/field_values.h"
 #include "core/io/text/number_format.h"
 #include "quadcover/errors.h"
 #include "ui/document/edits.h"
@@ -39,9 +41,10 @@ void SensorModel::follow(bool isNewScene) {
         beginResetModel();
         sensors_ = now;
         details_ = document_.content().detailColumns;
+        filter_ = isNewScene ? SensorFilter() : filter_;
         arrange();
         endResetModel();
-    } else if (std::exchange(sensors_, now) != now && !now->empty()) {
+    } else if (std::exchange(sensors_, now) != now && !order_.empty()) {
         emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
         checkOrder();
     }
@@ -58,7 +61,8 @@ void SensorModel::setShares(std::shared_ptr<const SensorShareResults> shares) {
     const auto middle = areas.begin() + std::ssize(areas) / 2;
     std::ranges::nth_element(areas, middle);
     typicalArea_ = areas.empty() ? 1 : *middle;
-    if (hadNone && (sortColumn_ == Area || sortColumn_ == UniqueArea)) {
+    const auto isShare = [](int column) { return column == Area || column == UniqueArea; };
+    if (hadNone && (isShare(sortColumn_) || isShare(filter_.column))) {
         sort(sortColumn_, sortOrder_);
     } else if (!order_.empty()) {
         emit dataChanged(index(0, Area), index(rowCount({}) - 1, UniqueArea));
@@ -127,11 +131,57 @@ void SensorModel::checkOrder() {
 void SensorModel::arrange() {
     order_.resize(sensors_->size());
     std::iota(order_.begin(), order_.end(), 0);
+    if (filter_.isSet()) {
+        const bool isNumber = filter_.column > Name && filter_.column < ColumnCount;
+        const std::optional<double> number =
+            isNumber ? SensorText::number(filter_.value) : std::nullopt;
+        const std::set<std::string> kept = valuesMeaning(
+            number ? toText(*number) : filter_.value.toStdString(), valuesIn(filter_.column));
+        std::erase_if(order_, [&](std::uint32_t sensor) {
+            return !kept.contains(valueOf(sensor, filter_.column));
+        });
+    }
     withSortOrder([this](const auto& isBefore) { std::ranges::stable_sort(order_, isBefore); });
-    rows_.resize(order_.size());
+    rows_.assign(sensors_->size(), -1);
     for (std::size_t row = 0; row < order_.size(); ++row) {
         rows_[order_[row]] = static_cast<int>(row);
     }
+}
+
+std::string SensorModel::valueOf(std::uint32_t sensor, int column) const {
+    const Sensor& own = (*sensors_)[sensor];
+    if (column >= ColumnCount) {
+        return detailOf(own, column - ColumnCount).toStdString();
+    }
+    if (column >= Area) {
+        const std::optional<double> area = shareOf(sensor, column);
+        return area ? toText(*area) : "";
+    }
+    return column == Name ? nameOf(*sensors_, sensor).toStdString() : toText(numberIn(own, column));
+}
+
+std::set<std::string> SensorModel::valuesIn(int column) const {
+    std::set<std::string> values;
+    for (std::uint32_t sensor = 0; sensor < sensors_->size(); ++sensor) {
+        values.insert(valueOf(sensor, column));
+    }
+    return values;
+}
+
+void SensorModel::setFilter(const SensorFilter& filter) {
+    if (const SensorFilter usable = filter.column < columnCount({}) ? filter : SensorFilter();
+        usable != filter_) {
+        beginResetModel();
+        filter_ = usable;
+        arrange();
+        endResetModel();
+    }
+}
+
+Selection SensorModel::listedSensors() const {
+    Selection listed = order_;
+    std::ranges::sort(listed);
+    return listed;
 }
 
 void SensorModel::sort(int column, Qt::SortOrder order) {

@@ -5,7 +5,18 @@
 
 #include <QAbstractTableModel>
 
+#include <set>
+
 namespace quadcover {
+
+/// Keeps the rows whose cell in a column means the value, by the rules of --sensors-where.
+struct SensorFilter {
+    int column = -1;
+    QString value{};
+
+    [[nodiscard]] bool isSet() const { return column >= 0 && !value.isEmpty(); }
+    friend bool operator==(const SensorFilter&, const SensorFilter&) = default;
+};
 
 /// The document's sensors as a table. It sorts by itself, because a proxy model takes seconds on
 /// 100,000 rows. An edit leaves its row in place until the next sort.
@@ -20,7 +31,15 @@ public:
     [[nodiscard]] std::uint32_t sensorAt(int row) const {
         return order_[static_cast<std::size_t>(row)];
     }
+    /// Negative for one that the filter hides.
     [[nodiscard]] int rowOf(std::uint32_t sensor) const { return rows_[sensor]; }
+
+    /// A new scene clears it.
+    void setFilter(const SensorFilter& filter);
+    [[nodiscard]] const SensorFilter& filter() const { return filter_; }
+    /// Those that the filter keeps.
+    [[nodiscard]] Selection listedSensors() const;
+    [[nodiscard]] std::set<std::string> valuesIn(int column) const;
 
     /// Fills in the two areas. Figures of a list of another length are not shown.
     void setShares(std::shared_ptr<const SensorShareResults> shares);
@@ -49,6 +68,7 @@ private:
     void withSortOrder(const Use& use) const;
     void checkOrder();
     void arrange();
+    [[nodiscard]] std::string valueOf(std::uint32_t sensor, int column) const;
     [[nodiscard]] std::optional<double> shareOf(std::uint32_t sensor, int column) const;
     [[nodiscard]] QVariant shareData(std::uint32_t sensor, int column, int role) const;
     void write(Sensor& sensor, int column, const QString& text) const;
@@ -59,6 +79,7 @@ private:
     QStringList details_;
     std::shared_ptr<const SensorShareResults> shares_;
     double typicalArea_ = 1;
+    SensorFilter filter_;
     std::vector<std::uint32_t> order_;
     std::vector<int> rows_;
     int sortColumn_ = -1;

@@ -87,6 +87,9 @@ private:
         std::vector<std::pair<int, int>> runs;
         for (const std::uint32_t sensor : table_.selectedInOrder()) {
             const int row = sensors.rowOf(sensor);
+            if (row < 0) {
+                continue;
+            }
             if (runs.empty() || runs.back().second + 1 != row) {
                 runs.emplace_back(row, row);
             }
@@ -128,7 +131,7 @@ SensorTable::SensorTable(Document& document) : document_(document), model_(docum
         QHeaderView& header = *horizontalHeader();
         // The hint goes by the first rows, whose numbers are the shortest.
         const int lastNumber =
-            fontMetrics().horizontalAdvance(QString("#%1").arg(model_.rowCount({}))) +
+            fontMetrics().horizontalAdvance(QString("#%1").arg(document_.sensors().size())) +
             2 * fontMetrics().height() + 4;
         header.resizeSection(SensorModel::Name,
                              std::max({std::min(sizeHintForColumn(SensorModel::Name),
@@ -137,16 +140,24 @@ SensorTable::SensorTable(Document& document) : document_(document), model_(docum
         widenColumns(SensorModel::X);
         header.moveSection(header.visualIndex(SensorModel::Area), 1);
         header.moveSection(header.visualIndex(SensorModel::UniqueArea), 2);
+        hideColumnsThatDoNotFit();
     };
     connect(&model_, &SensorModel::modelReset, this, layOutColumns);
     connect(&model_, &SensorModel::dataChanged, this, [this](const QModelIndex& first) {
         if (first.column() == SensorModel::Area) {
             widenColumns(SensorModel::Area);
+            hideColumnsThatDoNotFit();
         }
     });
     followFont(*this, [this, layOutColumns] {
         horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("0,000") + 8);
         layOutColumns();
+    });
+    connect(&document, &Document::changed, this, [this](bool isNewScene) {
+        if (isNewScene) {
+            chosenColumns_.clear();
+            hideColumnsThatDoNotFit();
+        }
     });
     horizontalHeader()->setSortIndicatorClearable(true);
     makeSortable(*this);
@@ -161,9 +172,44 @@ SensorTable::SensorTable(Document& document) : document_(document), model_(docum
 void SensorTable::widenColumns(int first) {
     const int widest = 22 * fontMetrics().averageCharWidth();
     for (int column = first; column < model_.columnCount({}); ++column) {
+        showColumn(column);
         const int needed =
             std::max(sizeHintForColumn(column) + 6, horizontalHeader()->sectionSizeHint(column));
-        setColumnWidth(column, std::max(columnWidth(column), std::min(needed, widest)));
+        setColumnWidth(column, std::max(columnWidth(column), column < SensorModel::ColumnCount
+                                                                 ? needed
+                                                                 : std::min(needed, widest)));
+    }
+}
+
+void SensorTable::hideColumnsThatDoNotFit() {
+    const auto isWanted = [this](int column) {
+        return column < SensorModel::ColumnCount || column == model_.filter().column ||
+               chosenColumns_.value(column);
+    };
+    const int count = model_.columnCount({});
+    int room = viewport()->width();
+    for (int column = 0; column < count; ++column) {
+        showColumn(column);
+        room -= isWanted(column) ? columnWidth(column) : 0;
+    }
+    for (int column = 0; column < count; ++column) {
+        if (!isWanted(column)) {
+            room -= chosenColumns_.contains(column) ? 0 : columnWidth(column);
+            setColumnHidden(column, room < 0 || chosenColumns_.contains(column));
+        }
+    }
+    emit columnsFitted();
+}
+
+void SensorTable::chooseColumn(int column, bool isShown) {
+    chosenColumns_[column] = isShown;
+    hideColumnsThatDoNotFit();
+}
+
+void SensorTable::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width()) {
+        hideColumnsThatDoNotFit();
     }
 }
 

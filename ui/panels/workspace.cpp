@@ -93,6 +93,10 @@ int Workspace::leastSideWidth() const {
 }
 
 void Workspace::showPanel(const QString& name) const {
+    if (name == "sensors") {
+        window.findChild<QDockWidget*>("sensor-table")->show();
+        return;
+    }
     window.findChild<QDockWidget*>("side")->show();
     for (int i = 0; i < panels.count(); ++i) {
         if (panels.widget(i)->objectName() == name) {

@@ -35,7 +35,7 @@ struct Workspace {
 
     /// What the side panel needs for its tabs and figures.
     [[nodiscard]] int leastSideWidth() const;
-    /// Brings the panel of this name forward.
+    /// Brings the panel of this name forward: a tab of the side panel, or the table of "sensors".
     void showPanel(const QString& name) const;
     /// Takes what is being typed in a cell or a field, as leaving it would.
     void finishTyping() const;

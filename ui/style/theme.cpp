@@ -10,22 +10,26 @@ const Theme& Theme::light() {
                               .paper = 0xFFFFFF,
                               .ink = 0x1D2733,
                               .faintInk = 0x66717E,
-                              .grid = 0xAEB8C2,
-                              .land = 0xEFEADF,
-                              .coast = 0x4A4538,
-                              .sensor = 0x174A8B,
-                              .accent = 0x0A66C2,
+                              .grid = 0x8E99A5,
+                              .sea = 0xD9E2EA,
+                              .land = 0xEDEBE6,
+                              .border = 0xBDB8AE,
+                              .placeName = 0x55595F,
+                              .region = 0xFFFEF8,
+                              .coast = 0x33373D,
+                              .sensor = 0x0E4A55,
+                              .accent = 0xD6127E,
+                              .link = 0x0A66C2,
                               .fault = 0xC8281E,
-                              .gap = 0xCC79A7,
-                              .own = 0x8A3FFC,
-                              .interior = 0x009E73,
+                              .gap = 0xF08A5D,
+                              .interior = 0x4143C4,
                               .exterior = 0x9AA4AF,
-                              .boundary = 0xE69F00,
-                              .uniformLeaf = 0xF0E442,
-                              .hardLeaf = 0x9A1F5C,
-                              .heatRamp = {0xD3E6F7, 0x9FC6EC, 0x6BA2DA, 0x417DC0, 0x24549A},
-                              .sampleRamp = {0xF3C5DD, 0xC4508F, 0x4A0A30},
-                              .zoneRamp = {0xFFF8D6, 0xD3EAA6, 0x85CB8B, 0x3DA36F}};
+                              .boundary = 0xE07B00,
+                              .uniformLeaf = 0xE8CF3A,
+                              .hardLeaf = 0x8C2D04,
+                              .heatRamp = {0xC4E8D2, 0x8BD2B8, 0x52B5A8, 0x2B8E99, 0x1A6480},
+                              .sampleRamp = {0xFDD9A8, 0xE8751A, 0x6B2003},
+                              .zoneRamp = {0xF6F9D8, 0xBDE5BC, 0x74C7B2, 0x3599A5}};
     return kLight;
 }
 
@@ -34,22 +38,26 @@ const Theme& Theme::dark() {
                              .paper = 0x14181D,
                              .ink = 0xE6EAEE,
                              .faintInk = 0x9AA5B1,
-                             .grid = 0x4A5461,
-                             .land = 0x37352F,
-                             .coast = 0xCFC8B6,
-                             .sensor = 0xA5CDF7,
-                             .accent = 0x5AA9F5,
+                             .grid = 0x66717E,
+                             .sea = 0x111820,
+                             .land = 0x24272B,
+                             .border = 0x4A4E54,
+                             .placeName = 0xB4BAC2,
+                             .region = 0x383B3F,
+                             .coast = 0xD5D8DC,
+                             .sensor = 0xBDEFE0,
+                             .accent = 0xFF5CB8,
+                             .link = 0x5AA9F5,
                              .fault = 0xFF7A6B,
-                             .gap = 0xCC79A7,
-                             .own = 0xB48CFF,
-                             .interior = 0x19C294,
-                             .exterior = 0x5B6673,
-                             .boundary = 0xF0AA1E,
+                             .gap = 0xD9703F,
+                             .interior = 0xA9B0FF,
+                             .exterior = 0x66717E,
+                             .boundary = 0xF5A623,
                              .uniformLeaf = 0xF0E442,
-                             .hardLeaf = 0xFF6FB1,
-                             .heatRamp = {0x1B3557, 0x255490, 0x3C7AC0, 0x6BA2DA, 0xA9CDEE},
-                             .sampleRamp = {0x7A2A58, 0xD95FA0, 0xFFE0F0},
-                             .zoneRamp = {0x33301F, 0x3A6238, 0x3F9A5E, 0x8FDDA0}};
+                             .hardLeaf = 0xFF6B3D,
+                             .heatRamp = {0x1F5F66, 0x248380, 0x3AA893, 0x74CBA5, 0xBDEBC4},
+                             .sampleRamp = {0x8A3A0A, 0xF07F24, 0xFFE9C9},
+                             .zoneRamp = {0x2B3A44, 0x1F6470, 0x339A8C, 0x8AD6AC}};
     return kDark;
 }
 
@@ -57,22 +65,26 @@ const Theme& Theme::grey() {
     static const Theme kGrey{.paper = 0xFFFFFF,
                              .ink = Qt::black,
                              .faintInk = 0x606060,
-                             .grid = 0xB4B4B4,
-                             .land = 0xF8F8F8,
+                             .grid = 0x969696,
+                             .sea = 0xFFFFFF,
+                             .land = 0xEFEFEF,
+                             .border = 0xBEBEBE,
+                             .placeName = 0x404040,
+                             .region = 0xFBFBFB,
                              .coast = 0x202020,
                              .sensor = Qt::black,
                              .accent = Qt::black,
+                             .link = Qt::black,
                              .fault = Qt::black,
-                             .gap = 0x303030,
-                             .own = 0x303030,
-                             .interior = 0x8C8C8C,
+                             .gap = 0x505050,
+                             .interior = 0x787878,
                              .exterior = 0xB4B4B4,
                              .boundary = 0x202020,
                              .uniformLeaf = 0x787878,
                              .hardLeaf = Qt::black,
-                             .heatRamp = {0xD6D6D6, 0x5A5A5A},
+                             .heatRamp = {0xCFCFCF, 0x5A5A5A},
                              .sampleRamp = {0x808080, Qt::black},
-                             .zoneRamp = {0xF4F4F4, 0x606060},
+                             .zoneRamp = {0xF4F4F4, 0x707070},
                              .isGrey = true};
     return kGrey;
 }
@@ -91,9 +103,9 @@ QPalette Theme::palette() const {
     palette.setColor(QPalette::ToolTipBase, window);
     palette.setColor(QPalette::Mid, isDark ? 0x3A424D : 0xD3D9E0);
     palette.setColor(QPalette::PlaceholderText, faintInk);
-    palette.setColor(QPalette::Highlight, accent);
+    palette.setColor(QPalette::Highlight, link);
     palette.setColor(QPalette::HighlightedText, paper);
-    palette.setColor(QPalette::Link, accent);
+    palette.setColor(QPalette::Link, link);
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, ink);

@@ -6,22 +6,30 @@
 
 namespace quadcover {
 
-/// The colours of the map and of the window. The kinds of cell use Okabe and Ito's palette, and
-/// the ramps change steadily in lightness, so that colour-blind readers can tell all of them apart.
+/// The colours of the map and of the window. The world is grey, multiplicity is the one ramp, and
+/// the ramps change steadily in lightness, so that colour-blind readers can follow them.
 struct Theme {
     bool isDark = false;
     QColor paper;
     QColor ink;
     QColor faintInk;
     QColor grid;
+    QColor sea;
+    /// Land that is not the region's. On the plane, where there is none, the region has this
+    /// colour.
     QColor land;
+    QColor border;
+    QColor placeName;
+    QColor region;
     QColor coast;
     QColor sensor;
+    /// On the map, for what the user is acting on and for nothing else.
     QColor accent;
+    /// Of links and of selected text in the window.
+    QColor link;
     QColor fault;
     QColor gap;
-    /// What only the selected sensors cover.
-    QColor own;
+
     QColor interior;
     QColor exterior;
     QColor boundary;

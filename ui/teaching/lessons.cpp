@@ -59,9 +59,9 @@ QList<Lesson> Lessons::all() {
          .panel = "method"},
         {.title = tr("Overlap and multiplicity"),
          .text = tr("Ground under several disks is covered only once, so the disks’ areas cannot "
-                    "simply be added. The blues count the sensors over each place: ground under "
+                    "simply be added. The greens count the sensors over each place: ground under "
                     "two or more survives the loss of one."),
-         .task = tr("Move the disks to cover the pink. Double-click one to switch it off."),
+         .task = tr("Move the disks to cover the orange. Double-click one to switch it off."),
          .scene = fieldUnder({{{2.5, 3.5}, 2.6},
                               {{4.5, 2.5}, 2.4},
                               {{5, 4.5}, 2.2},

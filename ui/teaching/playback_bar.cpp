@@ -42,20 +42,17 @@ PlaybackBar::PlaybackBar(SceneModel& model) : model_(model) {
     speed_->setCurrentIndex(speed_->findData(1.0));
     connect(speed_, &QComboBox::currentIndexChanged, this,
             [this, &playback] { playback.setSpeed(speed_->currentData().toDouble()); });
-    total_->setObjectName("running-total");
-    total_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    total_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-
     transport_->addSpacing(8);
     transport_->addWidget(scrubber_, 1);
     transport_->addSpacing(6);
-    auto* settings = new QHBoxLayout;
-    settings->setSpacing(8);
-    settings->addWidget(mode_);
-    settings->addWidget(speed_);
-    settings->addWidget(total_, 1);
+    auto* choices = new QHBoxLayout;
+    choices->addWidget(mode_);
+    choices->addWidget(speed_);
+    settings_->setSpacing(8);
+    settings_->addLayout(choices);
+    settings_->addWidget(total_, 1);
     halves_->addLayout(transport_, 1);
-    halves_->addLayout(settings, 1);
+    halves_->addLayout(settings_, 1);
     connect(&playback, &Playback::changed, this, &PlaybackBar::refresh);
     connect(&model.analysis(), &Analysis::changed, this, &PlaybackBar::refresh);
     refresh();
@@ -76,13 +73,14 @@ QAction* PlaybackBar::addControl(const char* name, const QString& text,
     return control;
 }
 
-/// Where room is short, it takes two lines.
+/// Where room is short, it takes two lines or three.
 void PlaybackBar::resizeEvent(QResizeEvent* /*event*/) {
     const int settings = mode_->sizeHint().width() + speed_->sizeHint().width() +
                          fontMetrics().horizontalAdvance(tr("So far: %1").arg("0,000,000.00 km²")) +
                          20;
     halves_->setDirection(width() > 2 * settings ? QBoxLayout::LeftToRight
                                                  : QBoxLayout::TopToBottom);
+    settings_->setDirection(width() > settings ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
 }
 
 void PlaybackBar::refresh() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/jobs/scene_model.h"
+#include "ui/widgets/widgets.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -35,7 +36,8 @@ private:
     QSlider* scrubber_ = new QSlider(Qt::Horizontal);
     QComboBox* mode_ = new QComboBox;
     QComboBox* speed_ = new QComboBox;
-    QLabel* total_ = new QLabel;
+    QBoxLayout* settings_ = new QBoxLayout(QBoxLayout::LeftToRight);
+    QLabel* total_ = new NumberLabel("running-total");
     bool wasFinished_ = true;
 };
 

@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QHeaderView>
+#include <QPainter>
 #include <QToolTip>
 
 #include <cmath>
@@ -101,6 +102,32 @@ std::function<void()> coalesced(QObject* owner, std::function<void()> action) {
                 Qt::QueuedConnection);
         }
     };
+}
+
+NumberLabel::NumberLabel(const char* name) {
+    setObjectName(name);
+    setTextFormat(Qt::PlainText);
+    setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    // A number that changes must not make its panel change its width.
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+}
+
+QFont NumberLabel::fittedFont() const {
+    QFont fitted = font();
+    while (fitted.pointSizeF() > 2 && QFontMetrics(fitted).horizontalAdvance(text()) > width()) {
+        fitted.setPointSizeF(0.95 * fitted.pointSizeF());
+    }
+    return fitted;
+}
+
+void NumberLabel::paintEvent(QPaintEvent* event) {
+    if (const QFont fitted = fittedFont(); fitted != font()) {
+        QPainter painter(this);
+        painter.setFont(fitted);
+        painter.drawText(rect(), static_cast<int>(alignment()) | Qt::AlignVCenter, text());
+    } else {
+        QLabel::paintEvent(event);
+    }
 }
 
 NumberField::NumberField(double least, double most, bool isWhole)

@@ -27,6 +27,18 @@ void followFont(QWidget& widget, const std::function<void()>& action);
 /// A function that runs `action` once the current event is done, however often it is called.
 [[nodiscard]] std::function<void()> coalesced(QObject* owner, std::function<void()> action);
 
+/// One line that takes the room it is given, and sets its text smaller rather than cut a number.
+class NumberLabel : public QLabel {
+public:
+    explicit NumberLabel(const char* name);
+
+    /// The one that the text is drawn in.
+    [[nodiscard]] QFont fittedFont() const;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
+
 /// A number within a range, typed in any notation. What is out of range is refused with a tip.
 class NumberField : public QLineEdit {
     Q_OBJECT

@@ -74,7 +74,7 @@ void runWindow(const Example& example, const std::vector<std::string>& files,
                const InputOptions& options) {
     const Application application(Application::Screen::Real);
     WindowHost host(application.isDesktopDark());
-    if (files.empty()) {
+    if (files.empty() && options.countries.empty()) {
         host.model().document().reset(contentOf(example.load(), Menus::exampleTitle(example.name)));
     }
     host.show();
@@ -84,7 +84,9 @@ void runWindow(const Example& example, const std::vector<std::string>& files,
         if (controller.isLoading()) {
             return;
         }
-        if (files.size() == 2) {
+        if (!options.countries.empty()) {
+            controller.openDirectly({{}, files.empty() ? "" : files[0], options});
+        } else if (files.size() == 2) {
             controller.openDirectly({files[0], files[1], options});
         } else if (files.size() == 1) {
             controller.open({QFile::decodeName(files[0].c_str())}, options);

@@ -1,6 +1,8 @@
+#include "core/io/text/number_format.h"
 #include "ui/document/edits.h"
 #include "ui/document/sensor_text.h"
 #include "ui/panels/scatter_dialog.h"
+#include "ui/widgets/number_dialog.h"
 #include "ui/window/menus.h"
 
 #include <QApplication>
@@ -50,6 +52,23 @@ void paste(const Workspace& space) {
     }
 }
 
+void askForRadius(const Workspace& space) {
+    Document& document = space.model.document();
+    const QString label =
+        document.surface() == Surface::Earth ? Menus::tr("&Radius (km)") : Menus::tr("&Radius");
+    auto* dialog = new NumberDialog(
+        Menus::tr("Radius of the selected sensors (%1)")
+            .arg(NumberFormat().count(std::ssize(document.selection()))),
+        {{label, document.sensors()[document.selection().front()].disk.radius, 0, 1e150}},
+        &space.window);
+    QObject::connect(dialog, &NumberDialog::entered, &document,
+                     [&document](const std::vector<double>& numbers) {
+                         document.apply(Edits::setRadius(document.settled(), document.selection(),
+                                                         numbers.front()));
+                     });
+    dialog->open();
+}
+
 void scatterSensors(const Workspace& space) {
     if (space.model.document().region().empty()) {
         space.tell(Menus::tr("Draw a region first; sensors are scattered inside it."));
@@ -90,12 +109,19 @@ void Menus::fillEdit(QMenu& menu, const Workspace& space) {
     onSelection << space.command(menu, "switch", tr("Switch &Off or On"), {Qt::Key_O}, [&document] {
         document.apply(Edits::switchSensors(document.content(), document.selection()));
     });
+    onSelection << space.command(menu, "set-radius", tr("Set Rad&ius…"), {Qt::CTRL | Qt::Key_R},
+                                 [space] { askForRadius(space); });
+    for (const char* name : {"set-radius", "switch"}) {
+        space.table.addAction(space.window.findChild<QAction*>(name));
+    }
     menu.addSeparator();
-    space.command(menu, "select-all", tr("Select &All"), {QKeySequence::SelectAll}, [&document] {
-        Selection all(document.sensors().size());
-        std::iota(all.begin(), all.end(), 0);
-        document.select(std::move(all));
-    });
+    space.command(
+        menu, "select-all", tr("Select &All"), {QKeySequence::SelectAll}, [space, &document] {
+            // A filter counts only while it can be seen.
+            Selection all(document.sensors().size());
+            std::iota(all.begin(), all.end(), 0);
+            document.select(space.table.isVisible() ? space.table.sensors().listedSensors() : all);
+        });
     space.command(menu, "scatter", tr("&Scatter Sensors…"), {Qt::Key_S},
                   [space] { scatterSensors(space); });
 

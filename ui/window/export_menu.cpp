@@ -42,7 +42,7 @@ void Menus::addExports(QMenu& menu, const Workspace& space) {
     });
     auto* exporter = new DataExporter(space);
     QMenu* data = menu.addMenu(tr("Export &Data"));
-    const std::map<std::string_view, QString> titles{{"covered", tr("&Covered Ground…")},
+    const std::map<std::string_view, QString> titles{{"covered", tr("&Covered Area…")},
                                                      {"gaps", tr("&Gaps…")},
                                                      {"levels", tr("Multiplicity &Levels…")},
                                                      {"cells", tr("&Quadtree Cells…")},

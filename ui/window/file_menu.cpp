@@ -30,7 +30,7 @@ void Menus::fillFile(QMenu& menu, const Workspace& space) {
     FileController& files = space.files;
     const auto startNew = [space](Surface surface) {
         if (space.files.replaceWith({surface})) {
-            space.canvas.setTool("polygon");
+            space.canvas.setTool(surface == Surface::Earth ? "land" : "polygon");
         }
     };
     space.command(menu, "new", tr("&New on the Plane"), {QKeySequence::New},
@@ -45,6 +45,19 @@ void Menus::fillFile(QMenu& menu, const Workspace& space) {
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
     QObject::connect(recent, &QMenu::aboutToShow, recent,
                      [recent, &files] { fillRecent(*recent, files); });
+    const auto askForFile = [space](const QString& title) {
+        return QFileDialog::getOpenFileName(&space.window, title, lastFolder(), importFilter());
+    };
+    space.command(menu, "add-sensors", tr("Add Se&nsors from a File…"), {},
+                  [=] { space.files.addSensors(askForFile(tr("Add sensors"))); });
+    space.command(menu, "take-zones", tr("&Take Zones from a File…"), {}, [=] {
+        if (space.model.document().region().empty()) {
+            space.tell(tr("Draw or open a region first; zones are cut to it."));
+        } else if (const QString path = askForFile(tr("Take zones")); !path.isEmpty()) {
+            space.files.takeZones(path);
+            space.window.findChild<QAction*>("plan-zones")->trigger();
+        }
+    });
     menu.addSeparator();
     space.command(menu, "save", tr("&Save"), {QKeySequence::Save}, [&files] { files.save(); });
     space.command(menu, "save-as", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S},

@@ -45,8 +45,10 @@ void Menus::fillHelp(QMenu& menu, const Workspace& space) {
             tr("<h3>QuadCover %1</h3><p>How much of this region do these sensor disks cover?</p>"
                "<p>After Yi, Wang, Wang, Li and Liu, “An improved boundary-focused adaptive "
                "quadtree algorithm for circle-polygon intersection area approximation”.</p>"
-               "<p>The Caribbean coast is from Natural Earth, which is in the public domain. "
-               "QuadCover is free software under the GNU GPL, version 3 or later.</p>")
+               "<p>Coasts, borders and lakes are from Natural Earth, which is in the public "
+               "domain. Cities are from GeoNames, under CC BY 4.0, and the countries’ names from "
+               "Unicode CLDR.</p><p>QuadCover is free software under the GNU GPL, version 3 or "
+               "later.</p>")
                 .arg(QApplication::applicationVersion()));
     });
 }

@@ -1,8 +1,10 @@
 #include "ui/window/main_window.h"
 
 #include "ui/files/file_controller.h"
+#include "ui/map/layers/looks.h"
 #include "ui/panels/layers_panel.h"
 #include "ui/panels/legend_bar.h"
+#include "ui/panels/map_bar.h"
 #include "ui/panels/method_panel.h"
 #include "ui/panels/planning/sensors_panel.h"
 #include "ui/panels/result_panel.h"
@@ -16,7 +18,6 @@
 #include <QKeyEvent>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QScreen>
 #include <QStatusBar>
 #include <QTabBar>
 #include <QToolBar>
@@ -33,9 +34,10 @@ MainWindow::MainWindow(SceneModel& model)
              *new QTabWidget,
              *new FileController(space_, this)} {
     setContextMenuPolicy(Qt::NoContextMenu);
-    addCentre();
+    showLook(openingLook(model.document().sensors().size()), model.appearance());
     addDocks();
     addMenus();
+    addCentre();
     addTools();
     addStatus();
 
@@ -46,12 +48,14 @@ MainWindow::MainWindow(SceneModel& model)
 }
 
 bool MainWindow::event(QEvent* event) {
-    // Space works the control that has the focus before it works the playback.
+    // Space works the control that has the focus before it works the playback, but for the
+    // playback's own lists.
     if (event->type() == QEvent::ShortcutOverride &&
         dynamic_cast<QKeyEvent&>(*event).key() == Qt::Key_Space) {
         const QWidget* focus = focusWidget();
         if (focus != nullptr &&
-            (focus->inherits("QAbstractButton") || focus->inherits("QComboBox") ||
+            (focus->inherits("QAbstractButton") ||
+             (focus->inherits("QComboBox") && !findChild<PlaybackBar*>()->isAncestorOf(focus)) ||
              focus->inherits("QAbstractItemView"))) {
             event->accept();
             return true;
@@ -92,13 +96,39 @@ void MainWindow::addCentre() {
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
     column->addWidget(&space_.lesson);
+    column->addWidget(new MapBar(space_.model, space_.canvas,
+                                 findChildren<QAction*>(QRegularExpression("^look-"))));
     column->addWidget(&space_.canvas, 1);
     column->addLayout(footer);
     setCentralWidget(centre);
 
-    connect(playback, &PlaybackBar::started, this, [this] { space_.showPanel("algorithm"); });
-    connect(&space_.model.inspection(), &Inspection::pinned, this,
-            [this] { space_.showPanel("cell"); });
+    // The lesson chooses its own layers.
+    const auto showCells = [this] {
+        Appearance& appearance = space_.model.appearance();
+        if (space_.lesson.page() < 0 && !shownOpacities(appearance).contains("boundary")) {
+            showLook(Look::Quadtree, appearance);
+        }
+    };
+    connect(playback, &PlaybackBar::started, this, [this, showCells] {
+        showCells();
+        space_.showPanel("algorithm");
+    });
+    connect(&space_.model.inspection(), &Inspection::pinned, this, [this, showCells] {
+        showCells();
+        space_.showPanel("cell");
+    });
+    connect(&space_.canvas, &Canvas::toolChanged, this, [this, showCells] {
+        if (space_.canvas.tool().id() == "inspect") {
+            showCells();
+        }
+    });
+    connect(&space_.canvas, &Canvas::menuRequested, this, [this](QPointF position) {
+        auto* menu = new QMenu(this);
+        menu->setObjectName("map-menu");
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        Menus::fillForMap(*menu, space_, position);
+        menu->popup(space_.canvas.mapToGlobal(position.toPoint()));
+    });
     connect(&space_.lesson, &LessonBanner::opened, this, [this](const QString& panel) {
         space_.canvas.setTool("select");
         space_.canvas.showBox(space_.model.scene().mapBounds().enclosingSquare());
@@ -119,7 +149,7 @@ void MainWindow::addDocks() {
     };
     add("layers", tr("Layers"), scrolling(new LayersPanel(model)));
     add("method", tr("Method"), scrolling(new MethodPanel(model)));
-    add("sensors", tr("Sensors"), new SensorsPanel(model, space_.table));
+
     add("algorithm", tr("Algorithm"), scrolling(new AlgorithmPanel(model)));
     add("cell", tr("Cell"), scrolling(new CellPanel(model)));
 
@@ -127,18 +157,32 @@ void MainWindow::addDocks() {
     auto* column = new QVBoxLayout(side);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(2);
-    column->addWidget(new ResultPanel(model));
+    auto* result = new ResultPanel(model);
+    column->addWidget(result);
     column->addWidget(&panels, 1);
+    column->addWidget(result->remarkLabel());
     auto* dock = new QDockWidget(tr("Side Panel"), this);
     dock->setObjectName("side");
     dock->setWidget(side);
     // The tabs say what it holds, and a title bar would only take room.
     dock->setTitleBarWidget(new QWidget);
     addDockWidget(Qt::RightDockWidgetArea, dock);
-    // Where the screen has room, the whole sensor table fits.
-    const int roomy =
-        screen()->availableSize().width() >= 1600 ? 62 * fontMetrics().horizontalAdvance('0') : 0;
-    resizeDocks({dock}, {std::max(space_.leastSideWidth(), roomy)}, Qt::Horizontal);
+    resizeDocks({dock}, {space_.leastSideWidth()}, Qt::Horizontal);
+
+    auto* sensors = new SensorsPanel(model, space_.table);
+    sensors->setObjectName("sensors");
+    auto* below = new QDockWidget(tr("Sensors"), this);
+    below->setObjectName("sensor-table");
+    below->setWidget(sensors);
+    below->setTitleBarWidget(new QWidget);
+    addDockWidget(Qt::BottomDockWidgetArea, below);
+    below->hide();
+    connect(sensors, &SensorsPanel::dismissed, below, &QWidget::hide);
+    connect(below->toggleViewAction(), &QAction::toggled, this, [this](bool isShown) {
+        if (!isShown) {
+            space_.canvas.setFocus();
+        }
+    });
 }
 
 void MainWindow::addMenus() {
@@ -193,8 +237,8 @@ void MainWindow::addTools() {
     auto* spring = new QWidget;
     spring->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(spring);
-    add({"plan", "compare", "lesson", "present", "theme"});
-    for (const char* name : {"plan", "compare", "lesson"}) {
+    add({"table", "plan", "compare", "lesson", "present", "theme"});
+    for (const char* name : {"table", "plan", "compare", "lesson"}) {
         qobject_cast<QToolButton*>(bar->widgetForAction(findChild<QAction*>(name)))
             ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     }
@@ -218,6 +262,7 @@ void MainWindow::addStatus() {
     const auto tell = [this](const QString& text) { space_.tell(text); };
     connect(&space_.canvas.toolContext(), &ToolContext::notice, this, tell);
     connect(&space_.table.sensors(), &SensorModel::refused, this, tell);
+    connect(&space_.model.land(), &LandChooser::failed, this, tell);
 }
 
 } // namespace quadcover

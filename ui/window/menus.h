@@ -21,6 +21,9 @@ public:
     static void fillExamples(QMenu& menu, const Workspace& space);
     static void fillHelp(QMenu& menu, const Workspace& space);
 
+    /// What a right click at this position of the map offers.
+    static void fillForMap(QMenu& menu, const Workspace& space, QPointF position);
+
     /// The title of a built-in scene.
     static QString exampleTitle(std::string_view name);
 };

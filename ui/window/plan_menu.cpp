@@ -1,3 +1,4 @@
+#include "ui/map/layers/looks.h"
 #include "ui/panels/planning/gaps_panel.h"
 #include "ui/panels/planning/place_panel.h"
 #include "ui/panels/planning/sensors_panel.h"
@@ -30,11 +31,20 @@ void Menus::fillPlan(QMenu& menu, const Workspace& space) {
             panel->setFocus();
         });
     };
-    add("plan-place", tr("Place"), tr("P&lace Sensors"), Qt::Key_A,
-        scrolling(new PlacePanel(space.model, space.canvas.toolContext())));
+    auto* place = new PlacePanel(space.model, space.canvas.toolContext());
+    auto* zones = new ZonesPanel(space.model, space.canvas);
+    QObject::connect(place, &PlacePanel::placed, &space.canvas, &Canvas::revealSelection);
+    QObject::connect(zones, &ZonesPanel::fileWanted, space.window.findChild<QAction*>("take-zones"),
+                     &QAction::trigger);
+    QObject::connect(dock->toggleViewAction(), &QAction::toggled, dock,
+                     [&appearance = space.model.appearance()](bool isShown) {
+                         if (isShown && shownLook(appearance) == Look::Quadtree) {
+                             showLook(Look::Coverage, appearance);
+                         }
+                     });
+    add("plan-place", tr("Place"), tr("P&lace Sensors"), Qt::Key_A, scrolling(place));
     add("plan-gaps", tr("Gaps"), tr("&Gaps"), Qt::Key_U, new GapsPanel(space.model, space.canvas));
-    add("plan-zones", tr("Zones"), tr("&Zones"), Qt::Key_Z,
-        new ZonesPanel(space.model, space.canvas));
+    add("plan-zones", tr("Zones"), tr("&Zones"), Qt::Key_Z, zones);
     space.command(menu, "plan-redundant", tr("Find &Redundant Sensors"), {}, [space] {
         space.showPanel("sensors");
         space.window.findChild<SensorsPanel*>()->findRedundant();

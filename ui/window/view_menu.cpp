@@ -1,15 +1,69 @@
+#include "ui/map/layers/looks.h"
 #include "ui/window/menus.h"
 #include "ui/window/presentation.h"
 
 #include <QApplication>
 #include <QDockWidget>
+#include <QLineEdit>
 #include <QMenu>
 
 namespace quadcover {
 
+namespace {
+
+void addLooks(QMenu& menu, const Workspace& space) {
+    Appearance& appearance = space.model.appearance();
+    const QStringList titles{Menus::tr("&Coverage"), Menus::tr("&Quadtree"), Menus::tr("&Gaps")};
+    for (int i = 0; i < titles.size(); ++i) {
+        const auto look = static_cast<Look>(i);
+        QAction* action = space.command(menu, "look-" + lookNames()[i], titles[i],
+                                        {static_cast<Qt::Key>(Qt::Key_1 + i)},
+                                        [&appearance, look] { showLook(look, appearance); });
+        action->setCheckable(true);
+        const auto follow = [action, &appearance, look] {
+            action->setChecked(shownLook(appearance) == look);
+        };
+        QObject::connect(&appearance, &Appearance::changed, action, follow);
+        QObject::connect(action, &QAction::triggered, action, follow);
+        follow();
+    }
+}
+
+void addPanels(QMenu& menu, const Workspace& space) {
+    QList<QPair<QWidget*, QString>> panels;
+    for (int i = 0; i < space.panels.count(); ++i) {
+        panels.emplaceBack(space.panels.widget(i), space.panels.tabText(i));
+    }
+    panels.insert(2, {space.window.findChild<QWidget*>("sensors"), Menus::tr("Sensors")});
+    for (int i = 0; i < panels.size(); ++i) {
+        QWidget* panel = panels[i].first;
+        const QKeySequence shortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + i));
+        space.command(menu, "show-" + panel->objectName(), panels[i].second, {shortcut},
+                      [space, panel] {
+                          space.showPanel(panel->objectName());
+                          panel->setFocus();
+                      });
+    }
+    space.toggleOf(*space.window.findChild<QDockWidget*>("sensor-table"), menu, "table",
+                   Menus::tr("&Table"), Qt::Key_T);
+}
+
+} // namespace
+
 void Menus::fillView(QMenu& menu, const Workspace& space) {
     menu.setObjectName("view-menu");
     Canvas& canvas = space.canvas;
+    addLooks(menu, space);
+    menu.addSeparator();
+    space.command(menu, "find", tr("Find a Pl&ace"), {QKeySequence::Find}, [space] {
+        auto* finder = space.window.findChild<QLineEdit*>("place-finder");
+        if (finder->isVisible()) {
+            finder->setFocus();
+            finder->selectAll();
+        } else {
+            space.tell(tr("Places are on the earth. Start with File > New on the Earth."));
+        }
+    });
     space.command(menu, "fit", tr("&Fit the Scene"), {Qt::Key_F, Qt::CTRL | Qt::Key_0},
                   [&canvas] { canvas.fitScene(); });
     space.command(menu, "zoom-in", tr("Zoom &In"),
@@ -21,15 +75,7 @@ void Menus::fillView(QMenu& menu, const Workspace& space) {
 
     space.command(menu, "show-map", tr("Go to the &Map"), {Qt::Key_F6},
                   [&canvas] { canvas.setFocus(); });
-    for (int i = 0; i < space.panels.count(); ++i) {
-        QWidget* panel = space.panels.widget(i);
-        const QKeySequence shortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + i));
-        space.command(menu, "show-" + panel->objectName(), space.panels.tabText(i), {shortcut},
-                      [space, panel] {
-                          space.showPanel(panel->objectName());
-                          panel->setFocus();
-                      });
-    }
+    addPanels(menu, space);
     auto* side = space.window.findChild<QDockWidget*>("side");
     space.command(menu, "side-panel", tr("Show or Hide the &Side Panel"), {Qt::Key_F9},
                   [side] { side->setVisible(side->isHidden()); });

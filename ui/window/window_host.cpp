@@ -104,8 +104,8 @@ void WindowHost::switchLanguage(const QString& code) {
     const Findings findings = experiments != nullptr ? experiments->findings() : Findings();
     const bool showsFindings = experiments != nullptr && experiments->isVisible();
     saveLayout();
-    window_->hide();
     const QJsonObject view = stateOf(old).view;
+    window_->hide();
     window_.reset();
 
     QSettings().setValue("language", code);

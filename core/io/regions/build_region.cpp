@@ -183,11 +183,18 @@ BuiltRegion buildRegion(RegionData data, const RegionInterpretation& interpretat
 
     RepairedRegion repaired =
         repairRegion(std::move(polygons), windows, reading.between(0.2, 1).control);
-    if (repaired.faultCount > 0) {
+    if (repaired.faultCount > 0 && !data.isBuiltIn) {
         reading.warnings.push_back(
             file.remark(Message::tr("repaired invalid polygons: %1 in all, the first at %2 (%3); "
                                     "whatever an outline encloses is kept")
                             .with(repaired.faultCount, repaired.firstFault, repaired.firstReason)));
+    }
+    if (repaired.region.empty() && data.isBuiltIn) {
+        file.refuse(
+            window
+                ? Message::tr("none of its land lies inside the box; choose another").text()
+                : Message::tr("it is too small for a map of this scale; give its outline in a file")
+                      .text());
     }
     if (repaired.region.empty()) {
         file.refuse(window && bounds.hasArea()

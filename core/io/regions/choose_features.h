@@ -12,8 +12,4 @@ namespace quadcover {
 [[nodiscard]] std::vector<std::size_t> chosenFeatures(const DataLayer& data,
                                                       const InputOptions& options);
 
-/// The position of a field, by its name in any case. Refuses `file` with the names that exist.
-[[nodiscard]] std::size_t fieldNamed(const std::vector<std::string>& fields,
-                                     const std::string& name, const SourceFile& file);
-
 } // namespace quadcover

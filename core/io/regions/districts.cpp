@@ -2,8 +2,8 @@
 
 #include "core/base/job.h"
 #include "core/base/message.h"
-#include "core/io/regions/choose_features.h"
 #include "core/io/shapes/repair.h"
+#include "core/io/tables/field_values.h"
 #include "core/io/text/packed_cells.h"
 #include "core/io/text/words.h"
 

@@ -14,6 +14,8 @@ struct RegionData {
     bool isVertexList = false;
     /// Whether nothing but custom says which of its coordinates is x.
     bool isOrderAssumed = false;
+    /// Its rings touch themselves here and there, which is not the user's to mend.
+    bool isBuiltIn = false;
 };
 
 [[nodiscard]] inline bool hasPolygons(std::span<const Feature> features) {

@@ -1,10 +1,12 @@
 #include "core/io/scene/load_scene.h"
 
 #include "core/io/regions/build_region.h"
+#include "core/io/scene/extend_scene.h"
 #include "core/io/scene/sense_check.h"
 #include "core/io/sensors/build_sensors.h"
 #include "core/io/shapes/coordinate_system.h"
 #include "core/io/text/words.h"
+#include "core/io/world/countries.h"
 
 #include <algorithm>
 
@@ -84,7 +86,9 @@ LoadedScene assembleScene(OpenFiles files, const Reading& reading) {
         const RegionInterpretation interpretation = interpretRegion(
             *files.region, loaded.scene.surface, files.sensors != nullptr ? files.sensors->crs : "",
             placesInDegrees(files.sensors), reading.options);
-        loaded.inputs.push_back({files.region->account.file, files.region->layer.name});
+        if (!files.region->isBuiltIn) {
+            loaded.inputs.push_back({files.region->account.file, files.region->layer.name});
+        }
         BuiltRegion built =
             buildRegion(std::move(*files.region), interpretation, reading.between(0, 0.5));
         loaded.scene.region = std::move(built.region);
@@ -94,7 +98,8 @@ LoadedScene assembleScene(OpenFiles files, const Reading& reading) {
     if (files.sensors != nullptr) {
         addSensors(files, regionCrs, loaded, reading.between(0.5, 1));
     }
-    const auto& [region, sensors] = loaded.account;
+    const std::optional<RegionAccount>& region = loaded.account.region;
+    const std::optional<SensorAccount>& sensors = loaded.account.sensors;
     if (region) {
         noteUnusedLayers(unusedOfRegion, *region, sensors ? &*sensors : nullptr, reading);
     }
@@ -102,6 +107,12 @@ LoadedScene assembleScene(OpenFiles files, const Reading& reading) {
         noteUnusedLayers(files.sensors->choice.unused, *sensors, region ? &*region : nullptr,
                          reading);
     }
+    for (const std::string& file : reading.options.addedSensors) {
+        InputOptions alone = reading.options;
+        alone.addedSensors.clear();
+        addSensorFile(loaded, file, alone, {reading.control.stop});
+    }
+    std::ranges::move(std::exchange(loaded.warnings, {}), std::back_inserter(reading.warnings));
     reading.report(1);
     return loaded;
 }
@@ -121,6 +132,8 @@ LoadedScene loadScene(const std::filesystem::path& regionFile,
     OpenFiles files;
     if (regionSource) {
         files.region = openRegion(*regionSource, reading.between(0, 0.3));
+    } else if (!options.countries.empty()) {
+        files.region = openCountries(options.countries);
     }
     std::optional<SensorFile> sensors;
     if (sensorSource) {

@@ -10,8 +10,9 @@
 
 namespace quadcover {
 
-/// Reads a region and its sensors; either path may be empty. The scene is on the earth when either
-/// file says that it is. Throws InputError, OptionError or Cancelled.
+/// Reads a region and its sensors; either path may be empty, and the options' countries stand for
+/// the first. The scene is on the earth when either file says that it is. Throws InputError,
+/// OptionError or Cancelled.
 [[nodiscard]] LoadedScene loadScene(const std::filesystem::path& regionFile,
                                     const std::filesystem::path& sensorFile,
                                     const InputOptions& options = {},

@@ -1,6 +1,7 @@
 #include "core/io/sensors/build_sensors.h"
 
 #include "core/io/formats/csv_writer.h"
+#include "core/io/sensors/row_filter.h"
 #include "core/io/sensors/row_values.h"
 #include "core/io/sensors/total_finder.h"
 #include "core/io/tables/find_layout.h"
@@ -23,7 +24,8 @@ public:
     SensorBuilder(const SensorFile& sensors, const SensorInterpretation& interpretation,
                   const Reading& reading)
         : sensors_(sensors), layer_(*sensors.layer), layout_(interpretation.layout),
-          reading_(reading), places_(interpretation), radii_(interpretation) {
+          reading_(reading), places_(interpretation), radii_(interpretation),
+          filter_(layer_, layout_, reading) {
         std::vector<std::size_t> used = layout_.placeColumns();
         for (std::size_t column = 0; column < layout_.width; ++column) {
             if (std::ranges::count(used, column) == 0 && column != layout_.name &&
@@ -53,6 +55,12 @@ private:
         if (isComment(row) && layout_.placeIn(row) && isCommentedOut(row)) {
             firstCommentedOut_ = commentedOut_++ == 0 ? row.line : firstCommentedOut_;
             ++list_.account.otherLines;
+        } else if (!filter_.keeps(row)) {
+            const bool repeatsHeader = std::ranges::count(headerRows_, row.texts()) > 0;
+            if (!repeatsHeader) {
+                refuseIfHeader(row);
+            }
+            ++(repeatsHeader ? list_.account.otherLines : list_.account.filtered);
         } else if (const std::string fault = add(row); fault.empty()) {
             shortRows_ += row.cells.size() < layout_.width ? 1U : 0U;
             shortLastLine_ = row.cells.size() < layout_.width ? row.line : 0;
@@ -227,6 +235,10 @@ private:
             places_.looksSwapped() > std::max<std::size_t>(account.rows / 4, 1)) {
             throw InputError(telling_);
         }
+        if (account.rows == 0 && account.filtered > 0) {
+            layer_.file.refuse(
+                Message::tr("no row meets every --sensors-where at once; leave one out").text());
+        }
         account.file = sensors_.file.name();
         account.format = layer_.format;
         account.layer =
@@ -251,9 +263,10 @@ private:
         std::ranges::transform(doubts, std::back_inserter(warnings),
                                [&](const std::string& words) { return layer_.file.remark(words); });
         list_.hasUnits = radii_.hasUnits();
-        list_.isLossless = account.skipped + account.otherLines + withExtent_ == 0 &&
-                           headerRows_.size() <= 1 && !layer_.holdsMore && !places_.converts() &&
-                           !layout_.position;
+        list_.isLossless =
+            account.skipped + account.filtered + account.otherLines + withExtent_ == 0 &&
+            headerRows_.size() <= 1 && !layer_.holdsMore && !places_.converts() &&
+            !layout_.position;
     }
 
     const SensorFile& sensors_;
@@ -262,6 +275,7 @@ private:
     const Reading& reading_;
     PlaceReader places_;
     RadiusReader radii_;
+    RowFilter filter_;
     TotalFinder totals_;
     SensorList list_;
     std::vector<std::size_t> others_;

@@ -60,7 +60,9 @@ std::string RegionAccount::summary() const {
         shapes =
             Message::tr("%1 in %2 of its %3 features").with(shapes, features, features + filtered);
     }
-    return accountLine(*this, {shapes, columns, systemClause(*this)});
+    return accountLine(*this,
+                       {shapes, columns, systemClause(*this),
+                        unlessNone(outside, Message::tr("features outside the region: %1"))});
 }
 
 std::string SensorAccount::summary() const {
@@ -84,8 +86,18 @@ std::string SensorAccount::summary() const {
                        {counted(rows, Message::tr("1 sensor"), Message::tr("%1 sensors")),
                         listOf(choices, std::identity()), isUsual ? "" : systemClause(*this),
                         unlessNone(switchedOff, Message::tr("switched off: %1")),
+                        unlessNone(filtered, Message::tr("rows filtered out: %1")),
                         unlessNone(skipped, Message::tr("rows skipped: %1")),
                         unlessNone(otherLines, Message::tr("lines of titles or comments: %1"))});
+}
+
+std::vector<std::string> ReadAccount::summaries() const {
+    std::vector<std::string> lines{region ? region->summary() : "",
+                                   sensors ? sensors->summary() : ""};
+    std::ranges::transform(addedSensors, std::back_inserter(lines), &SensorAccount::summary);
+    lines.push_back(zones ? zones->summary() : "");
+    std::erase(lines, "");
+    return lines;
 }
 
 } // namespace quadcover

@@ -6,6 +6,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace quadcover {
 
@@ -31,6 +32,8 @@ struct RegionAccount : FileAccount {
     std::size_t polygons = 0;
     std::size_t holes = 0;
     std::size_t lines = 0;
+    /// For zones, the features that lie outside the region.
+    std::size_t outside = 0;
     /// For a table, which columns were used.
     std::string columns{};
 
@@ -41,6 +44,8 @@ struct SensorAccount : FileAccount {
     /// The sensors that it gave, and the rows that were unusable.
     std::size_t rows = 0;
     std::size_t skipped = 0;
+    /// The rows that a filter took out.
+    std::size_t filtered = 0;
     /// In a project.
     std::size_t switchedOff = 0;
     /// Titles, comments and repeats of the header.
@@ -62,6 +67,12 @@ struct SensorAccount : FileAccount {
 struct ReadAccount {
     std::optional<RegionAccount> region{};
     std::optional<SensorAccount> sensors{};
+    std::vector<SensorAccount> addedSensors{};
+    /// Of a file of their own.
+    std::optional<RegionAccount> zones{};
+
+    /// A line for each file.
+    [[nodiscard]] std::vector<std::string> summaries() const;
 };
 
 /// Words for a summary. A column without a heading goes by its number.

@@ -24,6 +24,8 @@ struct InputOptions {
 
     /// Keeps the features and their fields beside the region, for zones.
     bool keepsDistricts = false;
+    /// Names or ISO codes of built-in countries, which stand for the region's file.
+    std::vector<std::string> countries{};
     std::string layer{};
     /// Fields and values. A feature must match each field, by any of the values given for it.
     std::multimap<std::string, std::string> where{};
@@ -36,8 +38,12 @@ struct InputOptions {
     /// Which way an edge goes whose ends are more than 180° of longitude apart.
     std::optional<Seam> seam{};
 
+    /// More lists of sensors, each read with the same choices as the first.
+    std::vector<std::string> addedSensors{};
     std::string sensorsLayer{};
     std::string sensorsCrs{};
+    /// As `where`, by headings or by the columns' numbers from 1.
+    std::multimap<std::string, std::string> sensorsWhere{};
     /// For every sensor: a number, with or without a unit.
     std::string radius{};
     /// Likewise, but only where the file has no radii.

@@ -193,4 +193,16 @@ bool TableLayout::countsUp(std::size_t column) const {
     });
 }
 
+Column TableLayout::columnNamed(const std::string& wanted) const {
+    auto named = std::ranges::find(header, wanted);
+    if (named == header.end()) {
+        named = std::ranges::find(header, plainWords(wanted), plainWords);
+    }
+    const double number = named != header.end() ? static_cast<double>(named - header.begin() + 1)
+                                                : parseNumber(wanted).value_or(0);
+    const bool exists =
+        number >= 1 && number <= static_cast<double>(width) && number == std::trunc(number);
+    return exists ? Column(static_cast<std::size_t>(number) - 1) : std::nullopt;
+}
+
 } // namespace quadcover

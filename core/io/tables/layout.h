@@ -100,6 +100,8 @@ struct TableLayout {
     }
     /// Its heading, or else its number from 1.
     [[nodiscard]] std::string headingOf(std::size_t column) const;
+    /// By its heading in any case, or else by its number from 1.
+    [[nodiscard]] Column columnNamed(const std::string& wanted) const;
     /// An empty one for a column without a heading.
     [[nodiscard]] const Heading& meaningOf(std::size_t column) const;
     [[nodiscard]] std::vector<std::size_t> placeColumns() const;

@@ -334,16 +334,8 @@ Column columnChosen(const char* key, TableLayout& layout, const InputOptions& op
     if (wanted == options.columns.end()) {
         return std::nullopt;
     }
-    auto named = std::ranges::find(layout.header, wanted->second);
-    if (named == layout.header.end()) {
-        named = std::ranges::find(layout.header, plainWords(wanted->second), plainWords);
-    }
-    const double number = named != layout.header.end()
-                              ? static_cast<double>(named - layout.header.begin() + 1)
-                              : parseNumber(wanted->second).value_or(0);
-    if (number >= 1 && number <= static_cast<double>(layout.width) &&
-        number == std::trunc(number)) {
-        return static_cast<std::size_t>(number) - 1;
+    if (const Column column = layout.columnNamed(wanted->second)) {
+        return column;
     }
     layout.question =
         Message::tr("it has no column %1; --columns takes a heading or a number: %2")

@@ -16,6 +16,7 @@ namespace {
 struct Catalogues {
     QTranslator own;
     QTranslator qt;
+    std::string code;
 };
 
 std::atomic<Catalogues*> activeCatalogues = nullptr;
@@ -24,6 +25,9 @@ std::atomic<Catalogues*> activeCatalogues = nullptr;
 Catalogues& cataloguesOf(const QString& code) {
     static std::map<QString, Catalogues> loaded;
     Catalogues& catalogues = loaded[code];
+    if (catalogues.code.empty()) {
+        catalogues.code = code.toStdString();
+    }
     if (catalogues.own.isEmpty() &&
         catalogues.own.load(":/translations/quadcover_" + code + ".qm")) {
         // Without Qt's own, the buttons of its dialogs stay in English.
@@ -59,6 +63,11 @@ void useLanguage(const QString& code) {
     }
     Message::setTranslator([](const char* pattern) { return translated("Message", pattern); });
     passLanguageToQt();
+}
+
+std::string languageInUse() {
+    const Catalogues* catalogues = activeCatalogues;
+    return catalogues != nullptr ? catalogues->code : kLanguages.front().code;
 }
 
 void passLanguageToQt() {

@@ -27,6 +27,9 @@ inline constexpr std::array kLanguages{Language{"en", "English"}, Language{"es",
 /// thread. Qt's widgets follow if the application exists.
 void useLanguage(const QString& code);
 
+/// The code of the language in use. Any thread may ask.
+[[nodiscard]] std::string languageInUse();
+
 /// For an application that is made after useLanguage.
 void passLanguageToQt();
 

@@ -30,6 +30,7 @@ public:
     [[nodiscard]] QString rounded(double value, int significant) const;
     /// With the decimals that give `typical` four digits, so that a column of them lines up.
     [[nodiscard]] QString amongOthers(double value, double typical) const;
+    [[nodiscard]] QString decimalMark() const { return locale_.decimalPoint(); }
     [[nodiscard]] QString duration(double seconds) const;
 
     /// As suits the column of a table, by the column's name.

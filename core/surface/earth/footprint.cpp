@@ -12,6 +12,12 @@ constexpr double kNoDirection = 1e-6;
 /// At this distance from its centre a chart stretches lengths 2.4 times.
 constexpr double kWidestFootprint = 100 * kRadiansPerDegree;
 
+/// In degrees. Less is not noticed.
+constexpr double kMostTilt = 3;
+
+/// A footprint centred beyond this latitude is shown around its pole.
+constexpr double kPolarLatitude = 80;
+
 /// Small caps that together cover the rings' bounding boxes.
 std::vector<Cap> tileBounds(std::span<const RingView> rings) {
     Box all;
@@ -62,6 +68,29 @@ Cap boundingCap(std::span<const RingView> rings) {
         cap.radius = std::max(cap.radius, angleBetween(cap.centre, tile.centre) + tile.radius);
     }
     return cap;
+}
+
+std::optional<Vector3> northUpCentre(std::span<const RingView> rings, const Cap& footprint) {
+    const Point middle = toLonLat(footprint.centre);
+    if (std::abs(middle.y) > kPolarLatitude &&
+        footprint.radius > (90 - std::abs(middle.y)) * kRadiansPerDegree) {
+        // Just off the pole, so that the prime meridian is upright.
+        return toSphere({0, std::copysign(90 - 0x1p-7, middle.y)});
+    }
+    if (rings.size() < 2 || footprint.radius > kWidestFootprint ||
+        footprint.radius < kMostTilt * kRadiansPerDegree / 10) {
+        return std::nullopt;
+    }
+    const auto areaOf = [](const RingView& ring) {
+        return std::abs(signedArea(ring.points)) *
+               std::cos(ring.bounds.centre().y * kRadiansPerDegree);
+    };
+    const Point mainland =
+        roundedLonLat(boundingCap({std::ranges::max_element(rings, {}, areaOf), 1}).centre);
+    // The convergence of the meridians.
+    const double tilt = std::remainder(mainland.x - middle.x, 360) *
+                        std::sin((mainland.y + middle.y) / 2 * kRadiansPerDegree);
+    return std::abs(tilt) > kMostTilt ? std::optional(toSphere(mainland)) : std::nullopt;
 }
 
 std::optional<Vector3> chooseChartCentre(const Cap& footprint, std::span<const Cap> caps,

@@ -1,8 +1,12 @@
 #include "core/surface/earth/project_ring.h"
 
+#include "core/base/check.h"
+
 #include <algorithm>
 #include <iterator>
+#include <map>
 #include <optional>
+#include <utility>
 
 namespace quadcover {
 namespace {
@@ -16,47 +20,106 @@ struct Vertex {
     Point projected;
 };
 
-/// In longitude and latitude, a ring around a pole runs down a meridian, along the pole, and back
-/// up the same meridian a turn later. Returns the rest of such a ring, which is all that bounds
-/// anything.
-std::optional<Ring> withoutPolarSlit(std::span<const Point> lonLat) {
-    constexpr double kSameMeridian = 1e-9;
-    const auto isPole = [](Point point) { return std::abs(point.y) == 90; };
-    const auto pole = std::ranges::find_if(lonLat, isPole);
-    if (pole == lonLat.end()) {
-        return std::nullopt;
-    }
-    Ring rest;
-    std::ranges::rotate_copy(lonLat, pole, std::back_inserter(rest));
-    const auto first = std::ranges::find_if_not(rest, isPole);
-    const auto last = std::ranges::find_if_not(rest.rbegin(), rest.rend(), isPole).base();
-    if (first >= last || std::any_of(first, last, isPole)) {
-        return std::nullopt;
-    }
-    const double up = first[-1].x;
-    const double down = (last == rest.end() ? rest.front() : *last).x;
-    const auto isOn = [](Point point, double meridian) {
-        return std::abs(point.x - meridian) < kSameMeridian;
+/// Longitudes closer than this, in degrees and at any turn, are one meridian.
+constexpr double kSameMeridian = 1e-9;
+
+/// The meridian along which rings that go all round the earth are cut.
+std::optional<double> seamOf(std::span<const RingView> rings) {
+    const auto isWholeTurn = [](const Box& box) {
+        return std::abs(box.width() - 360) < kSameMeridian;
     };
-    if (!isOn(*first, up) || !isOn(last[-1], down) ||
-        std::abs(std::abs(up - down) - 360) > kSameMeridian) {
-        return std::nullopt;
+    Box all;
+    for (const RingView& ring : rings) {
+        if (isWholeTurn(ring.bounds)) {
+            return ring.bounds.min.x;
+        }
+        all.include(ring.bounds);
     }
-    return Ring(std::find_if_not(first, last, [&](Point point) { return isOn(point, up); }) - 1,
-                std::find_if_not(
-                    std::reverse_iterator(last), rest.rend(),
-                    [&](Point point) {
-                        return isOn(point, down);
-                    }).base() +
-                    1);
+    return isWholeTurn(all) ? std::optional(all.min.x) : std::nullopt;
 }
+
+/// Cuts rings into chains at their edges on the seam, cancels those edges that run both ways, and
+/// links the rest into loops again.
+class SeamStitcher {
+public:
+    explicit SeamStitcher(double meridian) : meridian_(meridian) {}
+
+    /// False for a ring with no edge on the seam, which is not taken.
+    bool take(std::span<const Point> ring) {
+        const auto at = [&](std::size_t i) { return ring[i % ring.size()]; };
+        const auto startsSeamEdge = [&](std::size_t i) {
+            return std::abs(std::remainder(at(i).x - meridian_, 360)) < kSameMeridian &&
+                   std::abs(at(i + 1).x - at(i).x) < kSameMeridian;
+        };
+        std::size_t first = 0;
+        while (first < ring.size() && !startsSeamEdge(first)) {
+            ++first;
+        }
+        if (first == ring.size()) {
+            return false;
+        }
+        Ring chain;
+        for (std::size_t i = first + 1; i <= first + ring.size(); ++i) {
+            chain.push_back(at(i));
+            if (startsSeamEdge(i)) {
+                addChain(std::exchange(chain, {}));
+                ++northwardSteps_[at(i).y];
+                --northwardSteps_[at(i + 1).y];
+            }
+        }
+        return true;
+    }
+
+    [[nodiscard]] std::vector<std::vector<Ring>> loops() && {
+        addUnmatchedEdges();
+        std::vector<std::vector<Ring>> loops;
+        while (!chains_.empty()) {
+            std::vector<Ring>& loop = loops.emplace_back();
+            // As many chains start at a latitude as end there, so the walk comes back.
+            do {
+                const auto next =
+                    loop.empty() ? chains_.begin() : chains_.find(loop.back().back().y);
+                QUADCOVER_CHECK(next != chains_.end());
+                loop.push_back(std::move(chains_.extract(next).mapped()));
+            } while (loop.back().back().y != loop.front().front().y);
+        }
+        return loops;
+    }
+
+private:
+    void addChain(Ring chain) {
+        if (chain.size() > 1) {
+            const double start = chain.front().y;
+            chains_.emplace(start, std::move(chain));
+        }
+    }
+
+    void addUnmatchedEdges() {
+        int northward = 0;
+        Point south;
+        for (const auto& [latitude, step] : northwardSteps_) {
+            const Point north{meridian_, latitude};
+            for (int i = 0; i < std::abs(northward); ++i) {
+                addChain(northward > 0 ? Ring{south, north} : Ring{north, south});
+            }
+            northward += step;
+            south = north;
+        }
+    }
+
+    double meridian_;
+    /// By the latitudes at which they start.
+    std::multimap<double, Ring> chains_;
+    /// By latitude, the change in how many more seam edges run north than south.
+    std::map<double, int> northwardSteps_;
+};
 
 class RingProjector {
 public:
     RingProjector(const EarthChart& chart, double tolerance)
         : chart_(chart), tolerance_(tolerance) {}
 
-    /// The closing edge starts at `start`.
+    /// The first edge starts at `start`.
     Ring project(std::span<const Point> lonLat, Point start) {
         ring_.reserve(2 * lonLat.size());
         Vertex previous = vertexAt(start);
@@ -121,11 +184,28 @@ private:
 
 } // namespace
 
-Ring projectRing(std::span<const Point> lonLat, const EarthChart& chart, double tolerance) {
-    RingProjector projector(chart, tolerance);
-    const std::optional<Ring> rest = withoutPolarSlit(lonLat);
-    return rest ? projector.project(*rest, {rest->front().x, rest->back().y})
-                : projector.project(lonLat, lonLat.back());
+SeamlessRings::SeamlessRings(std::span<const RingView> lonLat) {
+    const std::optional<double> seam = seamOf(lonLat);
+    SeamStitcher stitcher(seam.value_or(0));
+    for (const RingView& ring : lonLat) {
+        if (!seam || !stitcher.take(ring.points)) {
+            whole_.push_back(ring.points);
+        }
+    }
+    stitched_ = std::move(stitcher).loops();
+}
+
+Ring SeamlessRings::project(std::size_t ring, const EarthChart& chart, double tolerance) const {
+    if (ring < whole_.size()) {
+        return RingProjector(chart, tolerance).project(whole_[ring], whole_[ring].back());
+    }
+    Ring projected;
+    for (const Ring& chain : stitched_[ring - whole_.size()]) {
+        const Ring part =
+            RingProjector(chart, tolerance).project(std::span(chain).subspan(1), chain.front());
+        projected.insert(projected.end(), part.begin(), part.end());
+    }
+    return projected;
 }
 
 } // namespace quadcover

@@ -1,7 +1,8 @@
 #include "core/base/random.h"
 #include "core/geometry/rings.h"
 #include "core/surface/earth/earth_chart.h"
-#include "core/surface/earth/project_ring.h"
+#include "core/surface/map_projection.h"
+#include "quadcover/planning.h"
 #include "tests/core/assertions.h"
 #include "tests/scenes/earth_reference.h"
 #include "tests/scenes/scenes.h"
@@ -49,17 +50,53 @@ TEST(EarthTest, inASmallCellTheDensityIsAsGoodAsLinear) {
     }
 }
 
+namespace {
+
+RingSet onChartAround(Point centre, const Region& region) {
+    return MapProjection::around(centre).toMap(RingSet(region));
+}
+
+} // namespace
+
 TEST(EarthTest, aRingAroundAPoleHasNoSlit) {
-    const EarthChart chart(toSphere({0, -90}));
-    const double rim = std::sqrt(squaredLength(chart.toSheet({0, -80})));
-    const Ring cap{{180, -85},  {180, -80}, {-180, -80}, {-180, -88},
-                   {-180, -90}, {0, -90},   {180, -90}};
-    for (const Point point : projectRing(cap, chart, 1e-7)) {
+    const double rim = std::sqrt(squaredLength(MapProjection::around({0, -90}).toMap({0, -80})));
+    const RingSet cap = onChartAround(
+        {0, -90},
+        {{{{180, -85}, {180, -80}, {-180, -80}, {-180, -88}, {-180, -90}, {0, -90}, {180, -90}}}});
+    ASSERT_EQ(cap.views().size(), 1);
+    for (const Point point : cap.views()[0].points) {
         ASSERT_RELATIVE(std::sqrt(squaredLength(point)), rim, 1e-5);
     }
-    const Ring wedge{{0, -80}, {0, -90}, {90, -90}, {90, -80}};
-    ASSERT_RELATIVE(std::abs(signedArea(projectRing(wedge, chart, 1e-7))),
-                    std::abs(signedArea(projectRing(cap, chart, 1e-7))) / 4, 1e-6);
+    const RingSet wedge = onChartAround({0, -90}, {{{{0, -80}, {0, -90}, {90, -90}, {90, -80}}}});
+    ASSERT_RELATIVE(signedArea(wedge.views()[0].points), signedArea(cap.views()[0].points) / 4,
+                    1e-6);
+}
+
+/// Natural Earth's Antarctica stops a hundred metres short of the pole.
+TEST(EarthTest, aBandAroundAPoleIsAnOutlineAndAHole) {
+    const RingSet band = onChartAround({0, -90}, {{ringAround({{-180, -89.999}, {180, -80}})}});
+    ASSERT_EQ(band.views().size(), 2);
+    EXPECT_LT(signedArea(band.views()[0].points) * signedArea(band.views()[1].points), 0);
+}
+
+TEST(EarthTest, partsThatMeetOnTheAntimeridianAreOne) {
+    const Region cut{{ringAround({{179, 0}, {180, 2}})}, {ringAround({{-180, 1}, {-179, 3}})}};
+    const Region whole{
+        {{{179, 0}, {180, 0}, {180, 1}, {181, 1}, {181, 3}, {180, 3}, {180, 2}, {179, 2}}}};
+    const RingSet rings = onChartAround({180, 1}, cut);
+    ASSERT_EQ(rings.views().size(), 1);
+    ASSERT_RELATIVE(signedArea(rings.views()[0].points),
+                    signedArea(onChartAround({180, 1}, whole).views()[0].points), 1e-9);
+    EXPECT_EQ(findGaps({Surface::Earth, cut}).size(), 1);
+}
+
+TEST(EarthTest, northIsUpOnTheMainland) {
+    const Region states{{ringAround({{-124, 26}, {-68, 49}})},
+                        {ringAround({{-168, 55}, {-141, 71}})},
+                        {ringAround({{-160, 19}, {-155, 22}})}};
+    const MapProjection map = MapProjection::forRegion(Surface::Earth, states);
+    EXPECT_NEAR(map.toMap({-96, 30}).x, map.toMap({-96, 45}).x, 1e-6);
+    EXPECT_TRUE(map.suits(Surface::Earth, states));
 }
 
 TEST(EarthTest, areasAreTrue) {

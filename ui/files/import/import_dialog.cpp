@@ -16,7 +16,17 @@ ImportDialog::ImportDialog(ImportRequest request, SceneModel& model, QWidget* pa
     messages_->setAccessibleName(tr("What was found"));
     messages_->setTabChangesFocus(true);
     messages_->setFixedHeight(7 * fontMetrics().height());
-    keepSensors_->setChecked(current_.region->empty());
+    keepSensors_->setObjectName("keep-sensors");
+    keepSensors_->setChecked(request_.sensors.empty() ? current_.region->empty()
+                                                      : request_.addsToSensors);
+    keepRegion_->setObjectName("keep-region");
+    keepSensors_->hide();
+    keepRegion_->hide();
+    connect(keepRegion_, &QCheckBox::clicked, this, [this](bool isKept) {
+        wantsBase_ = isKept;
+        request_.mayLeaveBase = false;
+        attempt();
+    });
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     import_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
     import_->setObjectName("import");
@@ -24,6 +34,7 @@ ImportDialog::ImportDialog(ImportRequest request, SceneModel& model, QWidget* pa
     QPushButton* swap = buttons->addButton(tr("Swap the Files"), QDialogButtonBox::ActionRole);
 
     auto* footer = new QHBoxLayout;
+    footer->addWidget(keepRegion_);
     footer->addWidget(keepSensors_);
     footer->addWidget(progress_, 1);
     footer->addStretch();
@@ -54,8 +65,10 @@ ImportDialog::ImportDialog(ImportRequest request, SceneModel& model, QWidget* pa
 }
 
 ImportRequest ImportDialog::withBase(ImportRequest request) const {
-    request.base = request.region.empty() && !current_.region->empty() ? std::optional(current_)
-                                                                       : std::nullopt;
+    request.base =
+        wantsBase_ && !request.hasRegion() && (!current_.region->empty() || request.addsToSensors)
+            ? std::optional(current_)
+            : std::nullopt;
     return request;
 }
 
@@ -105,26 +118,33 @@ void ImportDialog::showOutcome() {
         lines = {content->surface == Surface::Earth ? tr("Ready, on the earth.")
                                                     : tr("Ready, on the plane.")};
     }
-    if (const auto& region = outcome_.account.region) {
-        lines << QString::fromStdString(region->summary());
-    }
-    if (const auto& sensors = outcome_.account.sensors) {
-        lines << QString::fromStdString(sensors->summary());
+    for (const std::string& summary : outcome_.account.summaries()) {
+        lines << QString::fromStdString(summary);
     }
     for (const QString& warning : outcome_.warnings) {
         lines << tr("Warning: %1").arg(warning);
     }
-    const bool canKeepSensors = content && request_.sensors.empty() && !current_.sensors->empty() &&
-                                content->surface == current_.surface;
     QString text = lines.join('\n');
     // The folders are known to the user, and would bury the message.
     for (const std::filesystem::path& path : {request_.region, request_.sensors}) {
         text.replace(QFile::decodeName(path.c_str()), QFile::decodeName(path.filename().c_str()));
     }
     messages_->setPlainText(controlNames_.reworded(text));
+    showWhatIsKept();
+    import_->setEnabled(outcome_.content.has_value());
+}
+
+void ImportDialog::showWhatIsKept() {
+    const std::optional<Content>& content = outcome_.content;
+    const bool canKeepSensors = content && !current_.sensors->empty() &&
+                                content->surface == current_.surface &&
+                                (request_.sensors.empty() || outcome_.keepsRegion);
+    keepSensors_->setText(request_.sensors.empty() ? tr("Keep the current sensors")
+                                                   : tr("Add to the current sensors"));
     keepSensors_->setEnabled(canKeepSensors);
     keepSensors_->setVisible(canKeepSensors);
-    import_->setEnabled(outcome_.content.has_value());
+    keepRegion_->setVisible(!request_.hasRegion() && !current_.region->empty());
+    keepRegion_->setChecked(outcome_.keepsRegion);
 }
 
 } // namespace quadcover

@@ -29,19 +29,22 @@ public:
 
 private:
     [[nodiscard]] ImportRequest withBase(ImportRequest request) const;
+    void showWhatIsKept();
     void attempt();
     void showOutcome();
     /// Marks the controls that the error names.
     void pointToRemedy();
 
     Content current_;
+    bool wantsBase_ = true;
     ImportRequest request_;
     ImportOutcome outcome_;
     ControlNames controlNames_;
     RegionForm* regionForm_;
     SensorForm* sensorForm_;
     QPlainTextEdit* messages_ = new QPlainTextEdit;
-    QCheckBox* keepSensors_ = new QCheckBox(tr("Keep the current sensors"));
+    QCheckBox* keepSensors_ = new QCheckBox;
+    QCheckBox* keepRegion_ = new QCheckBox(tr("Keep the current region"));
     QProgressBar* progress_ = new QProgressBar;
     QPushButton* import_ = nullptr;
     bool isFirstOutcome_ = true;

@@ -1,7 +1,12 @@
 #include "ui/files/import/import_job.h"
 
+#include "core/base/message.h"
 #include "core/io/regions/choose_features.h"
 #include "core/io/regions/to_degrees.h"
+#include "core/io/sensors/row_filter.h"
+#include "core/io/world/countries.h"
+
+#include <QFile>
 
 namespace quadcover {
 namespace {
@@ -11,6 +16,7 @@ std::shared_ptr<const ReadRegion> regionFor(const ImportRequest& request,
                                             const RunControl& control) {
     const InputOptions& all = request.options;
     const InputOptions options{.planar = all.planar,
+                               .countries = all.countries,
                                .layer = all.layer,
                                .crs = all.crs,
                                .seam = all.seam,
@@ -20,7 +26,9 @@ std::shared_ptr<const ReadRegion> regionFor(const ImportRequest& request,
         return earlier;
     }
     Warnings warnings;
-    RegionData data = openRegion(SourceFile(request.region), {options, warnings, control});
+    RegionData data = request.region.empty()
+                          ? openCountries(all.countries)
+                          : openRegion(SourceFile(request.region), {options, warnings, control});
     std::vector<Feature> shapes = data.layer.features;
     try {
         Warnings toldLater;
@@ -35,12 +43,50 @@ std::shared_ptr<const ReadRegion> regionFor(const ImportRequest& request,
                                                    std::move(warnings), std::move(shapes)});
 }
 
+/// Whether sensors on the earth have nothing to do with a scene that has its own.
+bool liesElsewhere(const SensorFile& sensors, const Content& base, const Reading& reading) {
+    if (base.sensors->empty() || !sensors.saysEarth() || reading.options.planar) {
+        return false;
+    }
+    if (base.surface == Surface::Plane) {
+        return true;
+    }
+    const InputOptions anyRadius{.sensorsCrs = reading.options.sensorsCrs, .radius = "0"};
+    Warnings ignored;
+    std::vector<Disk> disks;
+    try {
+        disks = assembleScene({.sensors = &sensors}, {anyRadius, ignored, {reading.control.stop}})
+                    .scene.disks;
+    } catch (const InputError&) {
+        return false; // The true reading tells of it.
+    }
+    const Box bounds = boundsOf(*base.region);
+    const Point margin = std::clamp(bounds.longerSide() / 10, 1.0, 3.0) * Point{1, 1};
+    const Box near{bounds.min - margin, bounds.max + margin};
+    return 100 *
+               std::ranges::count_if(
+                   disks,
+                   [&](const Disk& disk) {
+                       return near.contains(
+                           {near.centre().x + std::remainder(disk.centre.x - near.centre().x, 360),
+                            disk.centre.y});
+                   }) <
+           std::ssize(disks);
+}
+
 } // namespace
+
+QString ImportRequest::title() const {
+    if (region.empty() && !options.countries.empty()) {
+        return QString::fromStdString(listOf(options.countries, std::identity()));
+    }
+    return QFile::decodeName((region.empty() ? sensors : region).filename().c_str());
+}
 
 ImportOutcome runImport(const ImportRequest& request,
                         const std::shared_ptr<const ReadRegion>& earlier,
                         const RunControl& control) {
-    ImportOutcome outcome;
+    ImportOutcome outcome{.keepsRegion = request.base.has_value()};
     Warnings warnings;
     InputOptions options = request.options;
     const Reading reading{options, warnings, control};
@@ -55,7 +101,7 @@ ImportOutcome runImport(const ImportRequest& request,
         }
     };
     attempt([&] {
-        if (!request.region.empty()) {
+        if (request.hasRegion()) {
             outcome.region = regionFor(request, earlier, reading.between(0, 0.3).control);
             warnings = outcome.region->warnings;
             outcome.chosenFeatures = chosenFeatures(outcome.region->data.layer, request.options);
@@ -66,6 +112,14 @@ ImportOutcome runImport(const ImportRequest& request,
         if (!request.sensors.empty()) {
             outcome.sensors = openSensors(SourceFile(request.sensors), reading.between(0.3, 0.4));
             outcome.interpretation = {outcome.sensors->layout};
+            if (const Column column = outcome.sensors->layout.columnNamed(request.listedColumn);
+                column && !request.listedColumn.empty()) {
+                outcome.listedValues = valuesInColumn(*outcome.sensors->layer,
+                                                      outcome.sensors->layout, *column, reading);
+            }
+            outcome.keepsRegion =
+                request.base &&
+                !(request.mayLeaveBase && liesElsewhere(*outcome.sensors, *request.base, reading));
         }
     });
     if (outcome.error.isEmpty()) {
@@ -74,7 +128,8 @@ ImportOutcome runImport(const ImportRequest& request,
                 request.base ? Scene{request.base->surface, *request.base->region} : Scene();
             LoadedScene loaded = assembleScene(
                 {outcome.region ? std::optional(outcome.region->data) : std::nullopt,
-                 outcome.sensors ? &*outcome.sensors : nullptr, request.base ? &base : nullptr,
+                 outcome.sensors ? &*outcome.sensors : nullptr,
+                 outcome.keepsRegion ? &base : nullptr,
                  [&](const SensorInterpretation& found) { outcome.interpretation = found; }},
                 reading.between(0.4, 1));
             outcome.account = loaded.account;

@@ -6,6 +6,7 @@
 #include <QStringList>
 
 #include <filesystem>
+#include <set>
 
 namespace quadcover {
 
@@ -16,6 +17,15 @@ struct ImportRequest {
     InputOptions options{};
     /// Without a region file, the scene that the sensors are to go on.
     std::optional<Content> base{};
+    /// Until the user says, sensors that lie far from a scene with its own start a new one instead.
+    bool mayLeaveBase = true;
+    bool addsToSensors = false;
+    /// The sensors' column whose values the outcome is to list.
+    std::string listedColumn{};
+
+    /// For the scene.
+    [[nodiscard]] QString title() const;
+    [[nodiscard]] bool hasRegion() const { return !region.empty() || !options.countries.empty(); }
 };
 
 /// A region file as read, which serves again while only other choices change.
@@ -37,6 +47,9 @@ struct ImportOutcome {
     std::optional<SensorInterpretation> interpretation{};
     ReadAccount account{};
     std::optional<Content> content{};
+    /// Whether its region is that of the base.
+    bool keepsRegion = false;
+    std::set<std::string> listedValues{};
     QStringList warnings{};
     QString error{};
 };

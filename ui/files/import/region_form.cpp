@@ -8,7 +8,7 @@ namespace quadcover {
 
 RegionForm::RegionForm(ImportRequest& request, const Theme& theme, ControlNames& names)
     : ImportForm(tr("Region: drag a window, or click the features to keep"), request.region,
-                 request.base ? tr("The current region is kept") : tr("No file"), names),
+                 tr("No file"), names),
       options_(request.options), preview_(new RegionPreview(theme)) {
     setPreview(preview_);
     window_->setPlaceholderText(tr("W, S, E, N"));

@@ -3,6 +3,7 @@
 #include "core/index/region_rows.h"
 #include "ui/map/layers/graticule.h"
 #include "ui/map/layers/shapes.h"
+#include "ui/map/layers/world_on_map.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -20,6 +21,18 @@ QPolygonF screenLine(const Ring& line, const Camera& camera) {
         }
     }
     return points;
+}
+
+/// Behind sensors that come without a region.
+void paintCountries(QPainter& painter, const Camera& camera, const Theme& theme) {
+    WorldOnMap world;
+    world.setView(MapProjection::forRegion(Surface::Earth, {}), camera);
+    painter.fillRect(camera.screen(), theme.sea);
+    painter.setPen(QPen(theme.border, 0));
+    painter.setBrush(theme.land);
+    for (const auto& [country, rings] : world.countries()) {
+        painter.drawPath(screenPath(rings->views(), camera));
+    }
 }
 
 std::vector<RingView> viewsOf(const Feature& feature) {
@@ -58,6 +71,10 @@ void RegionPreview::fit() {
         bounds = boundsOfFeatures(outcome_.region->shapes);
     } else if (outcome_.content) {
         bounds = boundsOf(*outcome_.content->region);
+        for (const Sensor& sensor :
+             outcome_.keepsRegion ? std::span<const Sensor>() : *outcome_.content->sensors) {
+            bounds.include(Box::around(sensor.disk.centre, 0.01));
+        }
     }
     camera_ = {.size = size(), .pixelRatio = devicePixelRatioF()};
     if (bounds.hasArea() && std::isfinite(bounds.area())) {
@@ -131,6 +148,9 @@ void RegionPreview::paintEvent(QPaintEvent* /*event*/) {
         drawn_.fill(theme_.paper);
         QPainter cache(&drawn_);
         cache.setRenderHint(QPainter::Antialiasing);
+        if (!outcome_.region && outcome_.content && outcome_.content->surface == Surface::Earth) {
+            paintCountries(cache, camera_, theme_);
+        }
         paintFeatures(cache);
         paintSensors(cache);
     }

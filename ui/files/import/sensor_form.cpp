@@ -27,7 +27,7 @@ void bringUsedColumnsForward(QTableWidget& table) {
 SensorForm::SensorForm(ImportRequest& request, ControlNames& names)
     : ImportForm(tr("Sensors: correct the guesses if need be"), request.sensors, tr("No file"),
                  names),
-      options_(request.options) {
+      options_(request.options), listedColumn_(request.listedColumn) {
     table_->setAccessibleName(tr("Preview of the sensors"));
     table_->setEditTriggers(QTableWidget::NoEditTriggers);
     table_->setSelectionMode(QTableWidget::NoSelection);
@@ -37,6 +37,7 @@ SensorForm::SensorForm(ImportRequest& request, ControlNames& names)
     setPreview(table_);
     addColumnChoices();
     addOneRadius();
+    addFilter();
     system_ = addText(tr("Sensors' system"), "--sensors-crs", options_.sensorsCrs,
                       tr("as in EPSG:32632"));
     sheet_ = addChoice(tr("Sheet"), "--sensors-layer", {}, [this](int) {
@@ -91,6 +92,42 @@ void SensorForm::addOneRadius() {
     });
 }
 
+void SensorForm::addFilter() {
+    listedColumn_ = options_.sensorsWhere.empty() ? "" : options_.sensorsWhere.begin()->first;
+    field_ = addChoice(tr("Only where"), "--sensors-where field", {}, [this](int) {
+        options_.sensorsWhere.clear();
+        listedColumn_ = chosenIn(*field_);
+    });
+    value_ = addChoice(tr("is"), "--sensors-where value", {}, [this](int index) {
+        options_.sensorsWhere.clear();
+        if (index > 0) {
+            options_.sensorsWhere.emplace(listedColumn_, chosenIn(*value_));
+        }
+    });
+    addAlias("--sensors-where", {field_});
+}
+
+void SensorForm::showFilter(const TableLayout& layout, const std::set<std::string>& values) {
+    std::vector<std::string> headings;
+    headings.reserve(layout.width);
+    for (std::size_t column = 0; column < layout.width; ++column) {
+        headings.push_back(layout.headingOf(column));
+    }
+    const Column column = listedColumn_.empty() ? Column() : layout.columnNamed(listedColumn_);
+    fill(*field_, tr("Any row"), headings, column ? headings[*column] : "");
+    constexpr std::ptrdiff_t kMostListed = 5000;
+    fill(*value_, tr("Anything"),
+         {values.begin(), std::next(values.begin(), std::min(std::ssize(values), kMostListed))},
+         {});
+    if (!options_.sensorsWhere.empty()) {
+        value_->setCurrentIndex(std::max(
+            0,
+            value_->findText(QString::fromStdString(options_.sensorsWhere.begin()->second).left(60),
+                             Qt::MatchFixedString)));
+    }
+    value_->setEnabled(!values.empty());
+}
+
 void SensorForm::takeColumn(const std::string& key) {
     const int number = columns_[key]->currentIndex();
     options_.columns.erase(key);
@@ -115,6 +152,8 @@ void SensorForm::takeOneRadius() {
 void SensorForm::forget() {
     options_.columns.clear();
     options_.sensorsLayer.clear();
+    options_.sensorsWhere.clear();
+    listedColumn_.clear();
 }
 
 void SensorForm::showColumns(const TableLayout& layout) {
@@ -184,6 +223,7 @@ void SensorForm::showOutcome(const ImportOutcome& outcome) {
     const SensorAccount account =
         outcome.account.sensors.value_or(SensorAccount{{.reasons = layout.reasons}});
     showColumns(layout);
+    showFilter(layout, outcome.listedValues);
     showRows(layout);
 
     QString found = tr("Find out");

@@ -18,12 +18,17 @@ public:
 private:
     void addColumnChoices();
     void addOneRadius();
+    void addFilter();
+    void showFilter(const TableLayout& layout, const std::set<std::string>& values);
     void takeColumn(const std::string& key);
     void takeOneRadius();
     void showColumns(const TableLayout& layout);
     void showRows(const TableLayout& layout);
 
     InputOptions& options_;
+    std::string& listedColumn_;
+    QComboBox* field_ = nullptr;
+    QComboBox* value_ = nullptr;
     QTableWidget* table_ = new QTableWidget;
     std::map<std::string, QComboBox*> columns_;
     QComboBox* holds_ = nullptr;

@@ -2,9 +2,11 @@
 
 #include "ui/document/edits.h"
 #include "ui/map/canvas/overlay.h"
+#include "ui/map/canvas/view_projection.h"
 #include "ui/map/layers/graticule.h"
 #include "ui/style/readouts.h"
 
+#include <QContextMenuEvent>
 #include <QMouseEvent>
 
 namespace quadcover {
@@ -48,7 +50,8 @@ Canvas::Canvas(SceneModel& model, QWidget* parent)
             setTool("disk");
         }
     });
-    startMap();
+
+    startMap(true);
 }
 
 Canvas::~Canvas() {
@@ -73,7 +76,51 @@ void Canvas::setCamera(const Camera& camera) {
 }
 
 void Canvas::fitScene() {
+    const Content& content = model_.document().content();
+    if (!model_.document().isPreviewing() &&
+        (content.region->empty() || !model_.projection().suits(content.surface, *content.region))) {
+        model_.setProjection(bestProjectionFor(content));
+    }
     showBox(model_.scene().mapBounds());
+}
+
+void Canvas::showPlace(const quadcover::Box& lonLat) {
+    model_.setProjection(
+        projectionForPlace(model_.projection(), model_.document().region(), lonLat));
+    RingSet outline;
+    model_.projection().addRing(lonLat.corners(), outline);
+    const bool isChart = model_.projection().kind() == MapProjection::Kind::Chart;
+    if (const quadcover::Box box = isChart ? outline.bounds() : lonLat; box.hasArea()) {
+        showBox(box);
+    }
+}
+
+void Canvas::revealSelection() {
+    quadcover::Box centres;
+    std::vector<MapDisk> disks;
+    for (const std::uint32_t sensor : model_.document().selection()) {
+        const Disk& disk = model_.document().sensors()[sensor].disk;
+        centres.include(model_.projection().toMap(disk.centre));
+        model_.projection().addDisk(disk, sensor, disks);
+    }
+    if (!disks.empty() && camera_.window(-kFitMargin).intersection(centres) != centres) {
+        const double reach = std::max(0.1 * centres.longerSide(), 3 * disks.front().radii.y);
+        const quadcover::Box box{centres.min - Point{reach, reach},
+                                 centres.max + Point{reach, reach}};
+        box.hasArea() ? showBox(box) : fitScene();
+    }
+}
+
+void Canvas::followView(QPointF anchor) {
+    if (pointer_.isDown || isPanning_ || model_.document().isPreviewing()) {
+        return;
+    }
+    const MapProjection before = model_.projection();
+    const Camera seen = camera_;
+    model_.setProjection(projectionForView(before, model_.document().region(), camera_));
+    if (model_.projection() != before) {
+        setCamera(sameView(seen, before, model_.projection(), anchor));
+    }
 }
 
 void Canvas::showBox(const quadcover::Box& onMap) {
@@ -87,6 +134,7 @@ void Canvas::showHeight(Point centre, double height) {
     camera.centre = centre;
     camera.scale = camera.size.height() / height;
     setCamera(camera);
+    followView(camera_.screen().center());
 }
 
 void Canvas::spotlight(RingSet onMap) {
@@ -118,14 +166,23 @@ void Canvas::zoomAt(double factor, QPointF anchor) {
                              std::max(closest, camera.scale)),
                   anchor);
     setCamera(camera);
+    followView(anchor);
 }
 
-void Canvas::startMap() {
+void Canvas::startMap(bool isNewScene) {
     layers_.clear();
-    fitScene();
+    const MapProjection before = std::exchange(projection_, model_.projection());
+    if (isNewScene) {
+        showBox(model_.scene().mapBounds());
+    } else {
+        setCamera(sameView(camera_, before, projection_, camera_.screen().center()));
+    }
     const Sensors& sensors = model_.document().sensors();
-    const double width =
-        model_.scene().mapBounds().longerSide() * model_.projection().trueScale(camera_.centre);
+    if (!isNewScene && !sensors.empty()) {
+        return;
+    }
+    const double width = (isNewScene ? model_.scene().mapBounds() : camera_.window()).longerSide() *
+                         model_.projection().trueScale(camera_.centre);
     const bool hasRadius = !sensors.empty() && sensors.back().disk.radius > 0;
     context_.setRadius(hasRadius ? Readouts::roundedTo(sensors.back().disk.radius, 2)
                                  : roundStep(width / 12));
@@ -133,8 +190,12 @@ void Canvas::startMap() {
 
 void Canvas::refresh() {
     camera_.pixelRatio = devicePixelRatioF();
-    if (const QColor paper = model_.appearance().theme().paper; backgroundBrush() != paper) {
-        setBackgroundBrush(paper);
+    // What a pan uncovers is more often sea than not.
+    const Theme& theme = model_.appearance().theme();
+    const bool showsSea = model_.projection().kind() == MapProjection::Kind::Chart &&
+                          model_.appearance().layer("basemap").isVisible;
+    if (const QColor back = showsSea ? theme.sea : theme.paper; backgroundBrush() != back) {
+        setBackgroundBrush(back);
     }
     layers_.show(model_.picture(), camera_, model_.appearance(), model_.analysis().isChosenStale());
 }
@@ -200,6 +261,7 @@ void Canvas::beginPress(const QMouseEvent& event, void (Tool::*action)(const Poi
     }
     hasPointer_ = true;
     isPanning_ = event.button() != Qt::LeftButton || tool_->pans();
+    hasPanned_ = false;
     pointer_ = {event.position(), event.modifiers(), event.position(), !isPanning_};
     if (!isPanning_) {
         fitted_.reset();
@@ -221,6 +283,8 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
     pointer_.modifiers = event->modifiers();
     hasPointer_ = true;
     if (isPanning_) {
+        hasPanned_ =
+            hasPanned_ || QLineF(pointer_.pressPosition, pointer_.position).length() >= kLeastDrag;
         Camera camera = camera_;
         camera.centre = camera.centre + (camera.toMap(previous) - camera.toMap(pointer_.position));
         setCamera(camera);
@@ -233,8 +297,7 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 
     const bool isEarth = model_.projection().isEarth();
     const Point place = context_.toScene(pointer_.position);
-    const double step =
-        context_.lengthOfPixels(1) / (isEarth ? kMeanEarthRadiusKm * kRadiansPerDegree : 1);
+    const double step = context_.lengthOfPixels(1) / (isEarth ? kKilometresPerDegree : 1);
     emit pointerMoved(Readouts::coordinate(place.x, step, isEarth, Qt::Horizontal) +
                       QStringLiteral("   ") +
                       Readouts::coordinate(place.y, step, isEarth, Qt::Vertical));
@@ -244,12 +307,24 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     if (isPanning_) {
         isPanning_ = event->buttons() != Qt::NoButton;
+        if (hasPanned_) {
+            followView(camera_.screen().center());
+        } else if (event->button() == Qt::RightButton) {
+            emit menuRequested(event->position());
+        }
     } else if (event->button() == Qt::LeftButton && pointer_.isDown) {
         pointer_.position = event->position();
         tool_->release(pointer_);
         pointer_.isDown = pointer_.isDrag = false;
     }
     refreshFeedback();
+}
+
+/// The mouse's menu waits for the button to come up, since a drag with it moves the map.
+void Canvas::contextMenuEvent(QContextMenuEvent* event) {
+    if (event->reason() == QContextMenuEvent::Keyboard) {
+        emit menuRequested(hasPointer_ ? pointer_.position : camera_.screen().center());
+    }
 }
 
 void Canvas::wheelEvent(QWheelEvent* event) {
@@ -300,6 +375,7 @@ void Canvas::arrow(QPointF direction, bool isLarge) {
         Camera camera = camera_;
         camera.centre = camera.toMap(centre + direction * (isLarge ? 200 : 40));
         setCamera(camera);
+        followView(centre);
         return;
     }
     const Point step =

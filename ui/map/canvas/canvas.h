@@ -2,6 +2,7 @@
 
 #include "ui/map/canvas/keyboard_pointer.h"
 #include "ui/map/canvas/layer_stack.h"
+#include "ui/map/canvas/map_tips.h"
 #include "ui/map/tools/tool.h"
 
 #include <QGraphicsView>
@@ -31,6 +32,10 @@ public:
     /// Centres on a place of the map, with this much of the map from top to bottom.
     void showHeight(Point centre, double height);
     void zoom(double factor);
+    /// Goes to a box of longitudes and latitudes, on a map that suits it.
+    void showPlace(const quadcover::Box& lonLat);
+    /// Moves the view only if some of the selected sensors are out of it.
+    void revealSelection();
     /// Outlines a gap or a zone, and goes there.
     void spotlight(RingSet onMap);
 
@@ -38,6 +43,8 @@ signals:
     void toolChanged();
     /// Esc was pressed with nothing left to cancel here.
     void escaped();
+    /// By a click of the right button, or by the Menu key.
+    void menuRequested(QPointF position);
     void hintChanged(const QString& hint);
     /// Empty while the mouse is off the canvas.
     void pointerMoved(const QString& coordinates);
@@ -51,13 +58,15 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     void refresh();
     void refreshFeedback();
-    void startMap();
+    void startMap(bool isNewScene);
+    void followView(QPointF anchor);
     void zoomAt(double factor, QPointF anchor);
     void beginPress(const QMouseEvent& event, void (Tool::*action)(const Pointer&));
     void escape();
@@ -65,17 +74,21 @@ private:
 
     SceneModel& model_;
     Camera camera_;
+    /// The one that the camera's coordinates are in.
+    MapProjection projection_;
     /// Until the user moves the map, it keeps the scene fitted as the window changes size.
     std::optional<quadcover::Box> fitted_;
     QGraphicsScene scene_;
     LayerStack layers_{scene_};
     ToolContext context_;
+    MapTips tips_{*viewport(), context_};
     std::vector<std::unique_ptr<Tool>> tools_;
     Tool* tool_;
     KeyboardPointer* crosshair_ = new KeyboardPointer(*this);
     Pointer pointer_;
     bool hasPointer_ = false;
     bool isPanning_ = false;
+    bool hasPanned_ = false;
 };
 
 } // namespace quadcover

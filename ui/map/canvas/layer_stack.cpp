@@ -1,5 +1,7 @@
 #include "ui/map/canvas/layer_stack.h"
 
+#include "ui/map/layers/labels.h"
+
 #include <QGraphicsItem>
 
 namespace quadcover {
@@ -11,16 +13,22 @@ public:
         QImage image;
         Picture picture;
         Camera camera;
+        QList<LegendEntry> legend{};
     };
 
-    Item(const Layer& layer, const Camera& view) : layer_(layer), view_(view) {}
+    Item(std::shared_ptr<const Layer> layer, const Camera& view)
+        : layer_(std::move(layer)), view_(view) {}
 
-    [[nodiscard]] const Layer& layer() const { return layer_; }
+    [[nodiscard]] const std::shared_ptr<const Layer>& layer() const { return layer_; }
+    void setLayer(std::shared_ptr<const Layer> layer) {
+        layer_ = std::move(layer);
+        setFrame({});
+    }
     [[nodiscard]] const std::optional<Frame>& frame() const { return frame_; }
 
     void setFrame(std::optional<Frame> frame) {
         // A frame must not keep a large tree alive that its layer does not show.
-        if (frame && !layer_.inputs().run) {
+        if (frame && !layer_->inputs().run) {
             frame->picture.run = nullptr;
         }
         frame_ = std::move(frame);
@@ -29,7 +37,7 @@ public:
 
     [[nodiscard]] bool isOutdated(const Picture& picture) const {
         return !frame_ || frame_->camera != view_ || frame_->picture.style != picture.style ||
-               layer_.inputs().differ(frame_->picture, picture);
+               layer_->inputs().differ(frame_->picture, picture);
     }
 
     [[nodiscard]] QRectF boundingRect() const override { return {0, 0, 1e5, 1e5}; }
@@ -54,16 +62,20 @@ public:
     }
 
 private:
-    const Layer& layer_;
+    std::shared_ptr<const Layer> layer_;
     const Camera& view_;
     std::optional<Frame> frame_;
 };
 
 LayerStack::LayerStack(QGraphicsScene& scene) {
     for (const auto& layer : allLayers()) {
-        items_.push_back(new Item(*layer, camera_));
+        items_.push_back(new Item(layer, camera_));
+        (layer->id() == "basemap" ? backdrop_ : scene_).items.push_back(items_.back());
         scene.addItem(items_.back());
     }
+    labels_ = new Item(std::make_shared<LabelLayer>(QHash<QString, double>()), camera_);
+    backdrop_.items.push_back(labels_);
+    scene.addItem(labels_);
 }
 
 void LayerStack::show(const Picture& picture, const Camera& camera, const Appearance& appearance,
@@ -73,56 +85,91 @@ void LayerStack::show(const Picture& picture, const Camera& camera, const Appear
         items_.front()->scene()->update();
     }
     for (Item* item : items_) {
-        const LayerState state = item->layer().shownState(appearance);
+        const LayerState state = item->layer()->shownState(appearance);
         item->setVisible(state.isVisible);
-        item->setOpacity(state.opacity * (isRunStale && item->layer().inputs().run ? 0.3 : 1));
+        item->setOpacity(state.opacity * (isRunStale && item->layer()->inputs().run ? 0.3 : 1));
         if (!state.isVisible && item->frame()) {
             item->setFrame({});
         }
     }
+    if (const auto labels = std::make_shared<LabelLayer>(shownOpacities(appearance));
+        labels->sources() != dynamic_cast<const LabelLayer&>(*labels_->layer()).sources()) {
+        labels_->setLayer(labels);
+    }
     // One edit announces itself several times over, and is painted once.
     if (!std::exchange(isRequestDue_, true)) {
-        QMetaObject::invokeMethod(this, &LayerStack::request, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this,
+            [this] {
+                isRequestDue_ = false;
+                request(scene_);
+                request(backdrop_);
+            },
+            Qt::QueuedConnection);
     }
 }
 
 void LayerStack::clear() {
-    job_.cancel();
-    for (Item* item : items_) {
-        item->setFrame({});
+    for (Worker* worker : {&backdrop_, &scene_}) {
+        worker->job.cancel();
+        for (Item* item : worker->items) {
+            item->setFrame({});
+        }
     }
 }
 
-std::vector<LayerStack::Item*> LayerStack::outdated() const {
+bool LayerStack::isSharp() const {
+    return outdated(backdrop_).empty() && outdated(scene_).empty();
+}
+
+QList<LegendEntry> LayerStack::legend() const {
+    QList<LegendEntry> entries;
+    for (const Item* item : items_ | std::views::reverse) {
+        if (const std::optional<Item::Frame>& frame = item->frame()) {
+            entries += frame->legend;
+        }
+    }
+    return entries;
+}
+
+std::vector<LayerStack::Item*> LayerStack::outdated(const Worker& worker) const {
     std::vector<Item*> items;
-    std::ranges::copy_if(items_, std::back_inserter(items), [this](const Item* item) {
+    std::ranges::copy_if(worker.items, std::back_inserter(items), [this](const Item* item) {
         return item->isVisible() && item->isOutdated(picture_);
     });
     return items;
 }
 
-void LayerStack::request() {
-    isRequestDue_ = false;
+void LayerStack::request(Worker& worker) {
     // What is under way is kept, and what it leaves outdated is asked for when it arrives.
-    const std::vector<Item*> items = outdated();
-    if (items.empty() || job_.isBusy()) {
+    const std::vector<Item*> items = outdated(worker);
+    if (items.empty() || worker.job.isBusy()) {
         return;
     }
-    job_.start([this, items, picture = picture_, camera = camera_](const std::stop_token& stop) {
-        std::vector<QImage> images(items.size());
-        for (std::size_t i = 0; i < items.size(); ++i) {
-            if (const Layer& layer = items[i]->layer(); !layer.isBlank(picture, camera)) {
-                images[i] = blankImage(camera);
-                QPainter painter(&images[i]);
+    std::vector<std::shared_ptr<const Layer>> layers;
+    std::ranges::transform(items, std::back_inserter(layers), &Item::layer);
+    worker.job.start([this, &worker, items, layers, picture = picture_,
+                      camera = camera_](const std::stop_token& stop) {
+        std::vector<Item::Frame> frames;
+        for (const std::shared_ptr<const Layer>& layer : layers) {
+            Item::Frame& frame = frames.emplace_back(Item::Frame{{}, picture, camera});
+            if (!layer->isBlank(picture, camera)) {
+                frame.image = blankImage(camera);
+                QPainter painter(&frame.image);
                 painter.setRenderHint(QPainter::Antialiasing);
-                layer.paint({painter, camera, picture, rasters_, stop, &images[i]});
+                const PaintContext context{painter,        camera, picture,
+                                           worker.rasters, stop,   &frame.image};
+                layer->paint(context);
+                frame.legend = layer->legendInView(context);
             }
         }
-        return [this, items, picture, camera, images = std::move(images)] {
+        return [this, &worker, items, layers, frames = std::move(frames)] {
             for (std::size_t i = 0; i < items.size(); ++i) {
-                items[i]->setFrame(Item::Frame{images[i], picture, camera});
+                if (items[i]->layer() == layers[i] && items[i]->isVisible()) {
+                    items[i]->setFrame(frames[i]);
+                }
             }
-            request();
+            request(worker);
             emit painted();
         };
     });

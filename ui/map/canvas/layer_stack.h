@@ -8,7 +8,8 @@
 namespace quadcover {
 
 /// Keeps one item for each layer in a scene. Layers are painted to images on a worker, only those
-/// whose inputs changed, and until the images arrive the old ones follow the camera.
+/// whose inputs changed, and until the images arrive the old ones follow the camera. The world and
+/// the labels have a worker of their own, so that the scene never waits for them.
 class LayerStack : public QObject {
     Q_OBJECT
 
@@ -22,7 +23,9 @@ public:
     void clear();
 
     /// Whether every visible layer has an image of the latest picture through the latest camera.
-    [[nodiscard]] bool isSharp() const { return outdated().empty(); }
+    [[nodiscard]] bool isSharp() const;
+    /// What the latest images show, from the top layer down.
+    [[nodiscard]] QList<LegendEntry> legend() const;
 
 signals:
     void painted();
@@ -30,16 +33,24 @@ signals:
 private:
     class Item;
 
-    [[nodiscard]] std::vector<Item*> outdated() const;
-    void request();
+    struct Worker {
+        std::vector<Item*> items;
+        /// For the worker's thread alone.
+        Rasters rasters;
+        LatestJob job;
+    };
 
+    [[nodiscard]] std::vector<Item*> outdated(const Worker& worker) const;
+    void request(Worker& worker);
+
+    /// From the bottom up, without that of the labels.
     std::vector<Item*> items_;
+    Item* labels_ = nullptr;
     Picture picture_;
     Camera camera_;
     bool isRequestDue_ = false;
-    /// The worker's alone.
-    Rasters rasters_;
-    LatestJob job_;
+    Worker backdrop_;
+    Worker scene_;
 };
 
 } // namespace quadcover

@@ -17,13 +17,14 @@ void paintSelection(QPainter& painter, const ToolContext& context) {
     for (const std::uint32_t index : selection) {
         const Disk& disk = context.document().sensors()[index].disk;
         const QPainterPath rim = diskPath(context, disk);
-
-        painter.strokePath(rim, QPen(theme.accent, 2.5));
+        painter.strokePath(rim, QPen(theme.accent, 2));
         if (const QPointF centre = context.toScreen(disk.centre);
             context.camera().screen().contains(centre)) {
-            painter.setPen(QPen(theme.paper, 1.5));
+            // A disk of a few pixels needs a mark that stands out among thousands.
+            const double size = rim.boundingRect().width() < 24 ? 6 : 4;
+            painter.setPen(QPen(theme.paper, size / 3));
             painter.setBrush(theme.accent);
-            painter.drawEllipse(centre, 4, 4);
+            painter.drawEllipse(centre, size, size);
         }
     }
 }
@@ -45,7 +46,7 @@ void paintInspectedCell(QPainter& painter, const ToolContext& context) {
         screenPolygon(context.projection().ringToMap(outline, chart), context.camera());
     const QRectF bounds = shape.boundingRect();
     painter.setBrush(Qt::NoBrush);
-    for (const QPen& pen : {QPen(context.theme().paper, 4.5), QPen(context.theme().ink, 2)}) {
+    for (const QPen& pen : {QPen(context.theme().paper, 4.5), QPen(context.theme().accent, 2)}) {
         painter.setPen(pen);
         painter.drawPolygon(shape);
         // A ring leads the eye to a cell of a few pixels.
@@ -62,8 +63,8 @@ void paintSpotlight(QPainter& painter, const ToolContext& context) {
     const bool isLong = path.elementCount() > 4000;
     painter.strokePath(path, QPen(context.theme().paper, isLong ? 0 : 4.5, Qt::SolidLine,
                                   Qt::FlatCap, Qt::BevelJoin));
-    painter.strokePath(path, QPen(context.theme().fault, isLong ? 0 : 2, Qt::SolidLine, Qt::FlatCap,
-                                  Qt::BevelJoin));
+    painter.strokePath(path, QPen(context.theme().accent, isLong ? 0 : 2, Qt::SolidLine,
+                                  Qt::FlatCap, Qt::BevelJoin));
 }
 
 void paintSnapPoints(QPainter& painter, const ToolContext& context) {
@@ -91,15 +92,17 @@ void paintInvitation(QPainter& painter, const ToolContext& context) {
     if (!document.region().empty() && !document.sensors().empty()) {
         return;
     }
-    const QString text =
-        document.region().empty()
-            ? Tool::tr("Draw a region: pick the polygon tool (P) and click its corners")
-            : Tool::tr("Now drop a few sensors on it with the disk tool (D)");
+    QString text = Tool::tr("Now drop a few sensors on it with the disk tool (D)");
+    if (document.region().empty()) {
+        text = document.surface() == Surface::Earth
+                   ? Tool::tr("Find a place, take a country (B), or draw a region (P)")
+                   : Tool::tr("Draw a region: pick the polygon tool (P) and click its corners");
+    }
     const QFontMetricsF metrics(painter.font());
     QRectF pill(0, 16, metrics.horizontalAdvance(text) + 32, metrics.height() + 16);
     pill.moveLeft((context.camera().size.width() - pill.width()) / 2);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(context.theme().accent);
+    painter.setBrush(withAlpha(context.theme().ink, 0.85));
     painter.drawRoundedRect(pill, pill.height() / 2, pill.height() / 2);
     painter.setPen(context.theme().paper);
     painter.drawText(pill, Qt::AlignCenter, text);

@@ -43,10 +43,11 @@ bool CellColours::isMuted(const CellTree::Node& node, bool isSettled) const {
 
 QColor CellColours::of(const CellTree::Node& node, bool isSettled) const {
     if (kind_ != CellKind::Boundary) {
-        return kind_ == CellKind::Interior ? theme_.interior : theme_.exterior;
+        return kind_ == CellKind::Interior ? withAlpha(theme_.interior, 0.6)
+                                           : withAlpha(theme_.exterior, 0.4);
     }
     if (!isSettled || colouring_ == LeafColouring::Plain) {
-        return withAlpha(theme_.boundary, isMuted(node, isSettled) ? 0.3 : 1);
+        return withAlpha(theme_.boundary, isMuted(node, isSettled) ? 0.25 : 0.8);
     }
     if (colouring_ == LeafColouring::ByRule) {
         const QColor easy =
@@ -66,22 +67,19 @@ QColor CellColours::of(const CellTree::Node& node, bool isSettled) const {
 
 QColor CellColours::fillOf(const CellTree::Node& node, bool isSettled) const {
     const QColor colour = of(node, isSettled);
-    if (kind_ != CellKind::Boundary || isMuted(node, isSettled)) {
-        return withAlpha(colour, kind_ == CellKind::Interior ? 0.13 : 0);
-    }
-    if (isSinglingOut(node, isSettled)) {
+    if (kind_ == CellKind::Boundary && isSinglingOut(node, isSettled)) {
         return withAlpha(colour, 0.85);
     }
-    // Orange laid thinly over the heatmap's blue turns to olive, and a paler tint does not.
-    return withAlpha(alongRamp({colour, Qt::white}, theme_.isDark ? 0 : 0.45),
-                     (theme_.isDark ? 0.45 : 0.7) / (isSettled ? 1 : 2.5));
+    // Any more would shift the heatmap's shades. Playback's unsettled cells are the point of its
+    // picture.
+    return withAlpha(colour, kind_ == CellKind::Boundary && !isSettled ? 0.14 : 0);
 }
 
 LegendEntry CellColours::entry(const QString& label, const LeafResult& result,
                                std::optional<std::int64_t> count) const {
     const CellTree::Node node{result};
 
-    return {label, fillOf(node, true), of(node, true), LegendEntry::Mark::Square,
+    return {label, fillOf(node, true), withAlpha(of(node, true), 1), LegendEntry::Mark::Square,
             count ? NumberFormat().count(*count) : QString()};
 }
 

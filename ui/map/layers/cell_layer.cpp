@@ -19,8 +19,9 @@ public:
         // A cell with no outline must be as visible as one that has it, and a large one must not
         // hide what is in it.
         if (side < kLeastOutlinedSide) {
-            fills_.emplace_back(rect,
-                                withAlpha(line, std::min(1.0, 0.3 + 2 * fill.alphaF())).rgba());
+            fills_.emplace_back(
+                rect,
+                withAlpha(line, std::min(1.0, 0.6 * line.alphaF() + 2 * fill.alphaF())).rgba());
         } else {
             fills_.emplace_back(
                 rect,
@@ -87,6 +88,10 @@ public:
         return CellColours(picture, kind_).legend();
     }
 
+    [[nodiscard]] QList<LegendEntry> legendInView(const PaintContext& context) const override {
+        return cellLegendInView(context.picture, context.camera, kind_);
+    }
+
     [[nodiscard]] bool isBlank(const Picture& picture, const Camera& /*camera*/) const override {
         return !picture.run || picture.run->trees.empty();
     }
@@ -110,8 +115,7 @@ public:
 
 private:
     [[nodiscard]] QColor lineColour(const QColor& colour, double strength = 1) const {
-        return withAlpha(colour,
-                         strength * colour.alphaF() * (kind_ == CellKind::Boundary ? 0.9 : 0.55));
+        return withAlpha(colour, strength * colour.alphaF());
     }
 
     void paintUpright(const PaintContext& context, const CellTree& tree) const {

@@ -4,6 +4,8 @@
 #include "ui/map/layers/cell_colours.h"
 #include "ui/map/layers/shapes.h"
 
+#include <set>
+
 namespace quadcover {
 namespace {
 
@@ -14,8 +16,9 @@ struct ShownCell {
     bool isSettled = false;
 };
 
+/// Stops once a visit has set `isDone`.
 void forEachShown(const Picture& picture, const Camera& camera, CellKind kind,
-                  const std::function<void(const ShownCell&)>& visit) {
+                  const std::function<void(const ShownCell&)>& visit, const bool& isDone = false) {
     const MapProjection& projection = picture.scene.projection;
     for (std::size_t i = 0; i < picture.run->trees.size(); ++i) {
         const CellTree& tree = picture.run->trees[i];
@@ -24,7 +27,7 @@ void forEachShown(const Picture& picture, const Camera& camera, CellKind kind,
         tree.walk([&](const CellTree::Place& place) {
             const CellRef cell{i, place.index};
             const bool isInView = !projection.isAlignedWith(*tree.chart) || place.box.meets(window);
-            if (!isInView || !picture.playhead.isClassified(cell, place.depth)) {
+            if (isDone || !isInView || !picture.playhead.isClassified(cell, place.depth)) {
                 return false;
             }
             const bool isLeaf = tree.isLeaf(place.index);
@@ -58,6 +61,31 @@ std::size_t shownCellCount(const Picture& picture, const Camera& camera, CellKin
     std::size_t count = 0;
     forEachShown(picture, camera, kind, [&](const ShownCell&) { ++count; });
     return count;
+}
+
+QList<LegendEntry> cellLegendInView(const Picture& picture, const Camera& camera, CellKind kind) {
+    const CellColours colours(picture, kind);
+    QList<LegendEntry> entries = colours.legend();
+    const bool isByRule = entries.size() > 1 && picture.style.colouring == LeafColouring::ByRule;
+    std::set<QRgb> seen;
+    bool isDone = false;
+    forEachShown(
+        picture, camera, kind,
+        [&](const ShownCell& cell) {
+            const MapProjection& projection = picture.scene.projection;
+            const Chart& chart = *cell.sheet.region->chart;
+            const Point centre = projection.sheetToMap(cell.box.centre(), chart);
+            const Point spoke = projection.sheetToMap(cell.box.min, chart) - centre;
+            if (Box::around(centre, std::hypot(spoke.x, spoke.y)).meets(camera.window())) {
+                seen.insert(colours.of(cell.node, cell.isSettled).rgb());
+                isDone = !isByRule;
+            }
+        },
+        isDone);
+    entries.removeIf([&](const LegendEntry& entry) {
+        return seen.empty() || (isByRule && !seen.contains(entry.line.rgb()));
+    });
+    return entries;
 }
 
 void printCells(const PaintContext& context, CellKind kind) {

@@ -11,4 +11,8 @@ void printCells(const PaintContext& context, CellKind kind);
 [[nodiscard]] std::size_t shownCellCount(const Picture& picture, const Camera& camera,
                                          CellKind kind);
 
+/// The entries of their legend that the camera sees.
+[[nodiscard]] QList<LegendEntry> cellLegendInView(const Picture& picture, const Camera& camera,
+                                                  CellKind kind);
+
 } // namespace quadcover

@@ -41,6 +41,38 @@ QString exactAreaText(const Picture& picture, double area) {
                           picture.scene.projection.isEarth());
 }
 
+/// How many of the heatmap's levels have any area, or all of them while that is not known.
+int heatLevelsInUse(const Picture& picture) {
+    if (!picture.exact || std::ssize(picture.exact->coverage.atLeast) != picture.style.levels) {
+        return picture.style.levels;
+    }
+    const std::vector<double>& atLeast = picture.exact->coverage.atLeast;
+    return std::max(1, static_cast<int>(std::ranges::count_if(atLeast, [&](double area) {
+                        return area > kNegligibleArea * atLeast.front();
+                    })));
+}
+
+/// The least and the most sensors over a pixel that is mostly region. The least is the greater if
+/// there is none.
+std::pair<int, int> multiplicitiesInView(const PaintContext& context) {
+    constexpr int kOne = MultiplicityRaster::kOne;
+    const MultiplicityRaster& region = context.rasters.region(context);
+    const MultiplicityRaster& sensors = context.rasters.sensors(context);
+    int least = std::numeric_limits<int>::max() / 2;
+    int most = 0;
+    for (int y = 0; y < context.camera.deviceSize().height(); y += 2) {
+        const std::span<const std::int32_t> fractions = region.row(y);
+        const std::span<const std::int32_t> counts = sensors.row(y);
+        for (std::size_t x = 0; x < counts.size(); ++x) {
+            if (fractions[x] > kOne / 2) {
+                least = std::min(least, counts[x]);
+                most = std::max(most, counts[x]);
+            }
+        }
+    }
+    return {(least + kOne / 2) / kOne, (most + kOne * 7 / 8) / kOne};
+}
+
 class HeatmapLayer final : public Layer {
 public:
     HeatmapLayer() : Layer("heatmap", {.region = true, .sensors = true}) {}
@@ -64,6 +96,23 @@ public:
                  .fill = picture.style.theme->heat(level, levels),
                  .value = hasAreas ? exactAreaText(picture, atLeast[index] - atLeast[index + 1])
                                    : QString()});
+        }
+        return entries;
+    }
+
+    /// As one scale of bare numbers.
+    [[nodiscard]] QList<LegendEntry> legendInView(const PaintContext& context) const override {
+        const int levels = context.picture.style.levels;
+        const auto [least, most] = multiplicitiesInView(context);
+        QList<LegendEntry> entries;
+        for (int level = std::clamp(least, 1, levels); level <= std::min(most, levels); ++level) {
+            entries.push_back({readersLocale().toString(level) + (level == levels ? "+" : ""),
+                               context.theme().heat(level, levels)});
+        }
+        if (!entries.isEmpty()) {
+            entries.back().label = most == 1
+                                       ? Layer::tr("Covered")
+                                       : Layer::tr("%1 sensors deep").arg(entries.back().label);
         }
         return entries;
     }
@@ -103,9 +152,9 @@ private:
 
 class GapsLayer final : public Layer {
 public:
-    GapsLayer() : Layer("gaps", {.region = true, .sensors = true}, {false, 0.85}) {}
+    GapsLayer() : Layer("gaps", {.region = true, .sensors = true}, {.isVisible = false}) {}
 
-    [[nodiscard]] QString title() const override { return Layer::tr("Uncovered ground"); }
+    [[nodiscard]] QString title() const override { return Layer::tr("Gaps"); }
 
     [[nodiscard]] QList<LegendEntry> legend(const Picture& picture) const override {
         LegendEntry entry{Layer::tr("Uncovered"), picture.style.theme->gap};
@@ -114,6 +163,11 @@ public:
                                                      picture.exact->coverage.coveredArea());
         }
         return {entry};
+    }
+
+    [[nodiscard]] QList<LegendEntry> legendInView(const PaintContext& context) const override {
+        return multiplicitiesInView(context).first == 0 ? legend(context.picture)
+                                                        : QList<LegendEntry>();
     }
 
     [[nodiscard]] std::size_t printedVertices(const Picture& picture,
@@ -137,14 +191,8 @@ public:
 
 } // namespace
 
-int heatLevelsInUse(const Picture& picture) {
-    if (!picture.exact || std::ssize(picture.exact->coverage.atLeast) != picture.style.levels) {
-        return picture.style.levels;
-    }
-    const std::vector<double>& atLeast = picture.exact->coverage.atLeast;
-    return std::max(1, static_cast<int>(std::ranges::count_if(atLeast, [&](double area) {
-                        return area > kNegligibleArea * atLeast.front();
-                    })));
+int heatLevelsInView(const PaintContext& context) {
+    return std::min(heatLevelsInUse(context.picture), multiplicitiesInView(context).second);
 }
 
 std::unique_ptr<Layer> heatmapLayer() {

@@ -5,6 +5,8 @@
 namespace quadcover {
 namespace {
 
+constexpr int kMostLines = 400;
+
 double degreeStep(double least) {
     for (const double step : {15, 30, 45}) {
         if (least > 10 && least <= step) {
@@ -14,7 +16,23 @@ double degreeStep(double least) {
     return least > 10 ? 90 : roundStep(least);
 }
 
-/// The longitudes and latitudes on screen, the longitudes counted on from that of the centre.
+/// Where a line first crosses the level `across` = `level`, along the other coordinate.
+std::optional<double> crossingOf(const QPolygonF& line, qreal (QPointF::*across)() const,
+                                 qreal (QPointF::*along)() const, double level, double length) {
+    for (qsizetype i = 1; i < line.size(); ++i) {
+        const double before = (line[i - 1].*across)() - level;
+        const double after = (line[i].*across)() - level;
+        const double position =
+            ((line[i - 1] + before / (before - after) * (line[i] - line[i - 1])).*along)();
+        if (before * after <= 0 && position >= 0 && position <= length) {
+            return position;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
 Box visibleDegrees(const MapProjection& projection, const Camera& camera) {
     if (projection.kind() == MapProjection::Kind::World) {
         return camera.window().intersection(Box::world());
@@ -39,22 +57,10 @@ Box visibleDegrees(const MapProjection& projection, const Camera& camera) {
     return range.intersection(Box::world().relativeTo({-centre.x, 0}));
 }
 
-/// Where a line first crosses the level `across` = `level`, along the other coordinate.
-std::optional<double> crossingOf(const QPolygonF& line, qreal (QPointF::*across)() const,
-                                 qreal (QPointF::*along)() const, double level, double length) {
-    for (qsizetype i = 1; i < line.size(); ++i) {
-        const double before = (line[i - 1].*across)() - level;
-        const double after = (line[i].*across)() - level;
-        const double position =
-            ((line[i - 1] + before / (before - after) * (line[i] - line[i - 1])).*along)();
-        if (before * after <= 0 && position >= 0 && position <= length) {
-            return position;
-        }
-    }
-    return std::nullopt;
+double kilometresNorthPerUnit(const MapProjection& projection, Point onMap) {
+    return projection.kind() == MapProjection::Kind::World ? kKilometresPerDegree
+                                                           : projection.trueScale(onMap);
 }
-
-} // namespace
 
 double roundStep(double least) {
     const double power = std::pow(10.0, std::floor(std::log10(least)));
@@ -76,8 +82,7 @@ Graticule::Graticule(const MapProjection& projection, const Camera& camera, doub
       range_(projection.isEarth() ? visibleDegrees(projection, camera) : camera.window()) {
     const double least = spacing / camera.scale;
     if (projection.kind() == MapProjection::Kind::Chart) {
-        const double degrees =
-            least * projection.trueScale(camera.centre) / kMeanEarthRadiusKm / kRadiansPerDegree;
+        const double degrees = least * projection.trueScale(camera.centre) / kKilometresPerDegree;
         const double narrowing = std::cos(projection.toScene(camera.centre).y * kRadiansPerDegree);
         const double across =
             range_.width() > 300 ? 30 : std::max(degrees / narrowing, range_.width() / 30);
@@ -92,12 +97,41 @@ std::vector<Graticule::Line> Graticule::lines() const {
     for (const auto& [axis, along] :
          {std::pair(Qt::Horizontal, &Point::x), std::pair(Qt::Vertical, &Point::y)}) {
         const double first = std::ceil(range_.min.*along / step_.*along);
-        constexpr int kMostLines = 400;
+
         for (int i = 0; i < kMostLines && (first + i) * step_.*along <= range_.max.*along; ++i) {
             lines.push_back(lineAt(axis, (first + i) * step_.*along));
         }
     }
     return lines;
+}
+
+QList<QLineF> Graticule::crosses(double arm) const {
+    QList<QLineF> arms;
+    const auto first = [&](double Point::* axis) {
+        return std::ceil(range_.min.*axis / step_.*axis);
+    };
+    const auto onScreen = [&](Point point) {
+        return camera_.toScreen(
+            projection_.kind() == MapProjection::Kind::Chart ? projection_.toMap(point) : point);
+    };
+    for (int row = 0; row < kMostLines && (first(&Point::y) + row) * step_.y <= range_.max.y;
+         ++row) {
+        for (int column = 0;
+             column < kMostLines && (first(&Point::x) + column) * step_.x <= range_.max.x;
+             ++column) {
+            const Point crossing{(first(&Point::x) + column) * step_.x,
+                                 (first(&Point::y) + row) * step_.y};
+            const QPointF centre = onScreen(crossing);
+            const QLineF east(centre, onScreen(crossing + Point{step_.x / 16, 0}));
+            if (camera_.screen().contains(centre) && east.length() > arm / 4) {
+                const QPointF along = arm * (east.p2() - centre) / east.length();
+                const QPointF across(-along.y(), along.x());
+                arms << QLineF(centre - along, centre + along)
+                     << QLineF(centre - across, centre + across);
+            }
+        }
+    }
+    return arms;
 }
 
 Graticule::Line Graticule::lineAt(Qt::Orientation axis, double value) const {

@@ -3,6 +3,7 @@
 #include "core/surface/map_projection.h"
 #include "ui/map/layers/camera.h"
 
+#include <QLineF>
 #include <QPolygonF>
 #include <QString>
 
@@ -14,6 +15,15 @@ namespace quadcover {
 [[nodiscard]] double roundStep(double least);
 /// The multiple of a round step nearest to `value`, as the double that its decimals would give.
 [[nodiscard]] double snapped(double value, double step);
+
+constexpr double kKilometresPerDegree = kMeanEarthRadiusKm * kRadiansPerDegree;
+
+/// The length of one map unit northwards, in the unit of radii. Unlike that eastwards, it means the
+/// same on the world map as on a chart.
+[[nodiscard]] double kilometresNorthPerUnit(const MapProjection& projection, Point onMap);
+
+/// The longitudes and latitudes on screen, the longitudes counted on from that of the centre.
+[[nodiscard]] Box visibleDegrees(const MapProjection& projection, const Camera& camera);
 
 /// The grid of round coordinates in view: straight on the plane, meridians and parallels on the
 /// earth.
@@ -37,6 +47,8 @@ public:
     /// The distance between lines along each axis, in the scene's coordinates.
     [[nodiscard]] Point step() const { return step_; }
     [[nodiscard]] std::vector<Line> lines() const;
+    /// A small cross where each two lines meet, with arms of this length in pixels.
+    [[nodiscard]] QList<QLineF> crosses(double arm) const;
 
 private:
     [[nodiscard]] Line lineAt(Qt::Orientation axis, double value) const;

@@ -2,41 +2,34 @@
 #include "ui/map/layers/layer.h"
 
 namespace quadcover {
+
 namespace {
 
+/// Crosses and not lines, which would be taken for the sides of cells.
 class GridLayer final : public Layer {
 public:
-    // The region's snapshot is renewed whenever the projection is.
-    GridLayer() : Layer("grid", {.region = true}) {}
+    GridLayer() : Layer("grid", {.projection = true}) {}
 
     [[nodiscard]] QString title() const override { return Layer::tr("Coordinate grid"); }
 
     [[nodiscard]] QList<LegendEntry> legend(const Picture& picture) const override {
-        return {{title(), {}, picture.style.theme->exterior, LegendEntry::Mark::Line}};
+        return {{title(), {}, picture.style.theme->grid, LegendEntry::Mark::Plus}};
     }
 
     void print(const PaintContext& context) const override {
-        QPen dots = context.pen(context.theme().grid, 0.8);
-        dots.setDashPattern({2, 4});
-        context.painter.setPen(dots);
-        for (const Graticule::Line& line :
-             Graticule(context.picture.scene.projection, context.camera, Graticule::kPrintedSpacing)
-                 .lines()) {
-            context.painter.drawPolyline(line.points);
-        }
+        context.painter.setPen(context.pen(context.theme().grid, 0.8));
+        context.painter.drawLines(
+            Graticule(context.picture.scene.projection, context.camera, Graticule::kPrintedSpacing)
+                .crosses(5));
     }
 
     void paint(const PaintContext& context) const override {
         const MapProjection& projection = context.picture.scene.projection;
         context.painter.setRenderHint(QPainter::Antialiasing,
                                       projection.kind() == MapProjection::Kind::Chart);
-        // Dotted, so that it is not taken for the sides of cells.
-        QPen dots(context.theme().grid, 0);
-        dots.setDashPattern({1, 3});
-        context.painter.setPen(dots);
-        for (const Graticule::Line& line : Graticule(projection, context.camera).lines()) {
-            context.painter.drawPolyline(line.points);
-        }
+        context.painter.setPen(QPen(withAlpha(context.theme().grid, 0.7), 0));
+        context.painter.drawLines(
+            Graticule(projection, context.camera).crosses(3.5 * context.picture.style.emphasis));
     }
 };
 

@@ -22,12 +22,14 @@ struct LayerInputs {
     bool run = false;
     bool selection = false;
     bool zones = false;
+    bool projection = false;
 
     [[nodiscard]] bool differ(const Picture& a, const Picture& b) const {
         return (region && a.scene.region != b.scene.region) ||
                (sensors &&
                 (a.scene.sensors != b.scene.sensors || a.largeSelection() != b.largeSelection())) ||
                (selection && a.selection != b.selection) || (zones && a.zones != b.zones) ||
+               (projection && a.scene.projection != b.scene.projection) ||
                (run && (a.run != b.run || a.playhead != b.playhead));
     }
 };
@@ -56,6 +58,8 @@ struct PaintContext {
     }
 };
 
+class Labels;
+
 /// One sheet of the picture. A layer has no state, and paints on any thread and any device.
 /// To add one, define it and list it in layers.cpp.
 class Layer {
@@ -75,12 +79,23 @@ public:
 
     [[nodiscard]] virtual QString title() const = 0;
     [[nodiscard]] virtual QList<LegendEntry> legend(const Picture& picture) const = 0;
+    /// What needs explaining of it under a map, and only what the camera sees of that. It is not
+    /// asked
+    /// while it is blank.
+    [[nodiscard]] virtual QList<LegendEntry> legendInView(const PaintContext& /*context*/) const {
+        return {};
+    }
+
     /// True where paint() would leave the surface as it is, which spares the canvas an image.
     [[nodiscard]] virtual bool isBlank(const Picture& /*picture*/, const Camera& /*camera*/) const {
         return false;
     }
     /// May throw Cancelled.
-    virtual void paint(const PaintContext& context) const = 0;
+    virtual void paint(const PaintContext& /*context*/) const {}
+
+    /// Labels are placed over all the layers, those of the top one first.
+    [[nodiscard]] virtual bool hasLabels() const { return false; }
+    virtual void label(const PaintContext& /*context*/, Labels& /*labels*/) const {}
     /// As vectors, for a figure. A layer whose paint() writes pixels or hairlines overrides it.
     virtual void print(const PaintContext& context) const { paint(context); }
     /// A rough measure of how heavy print() would be.
@@ -99,10 +114,13 @@ private:
 };
 
 /// From the bottom up.
-[[nodiscard]] const std::vector<std::unique_ptr<const Layer>>& allLayers();
+[[nodiscard]] const std::vector<std::shared_ptr<const Layer>>& allLayers();
 
-/// How many of the heatmap's levels have any area, or all of them while that is not known.
-[[nodiscard]] int heatLevelsInUse(const Picture& picture);
+/// How many of the heatmap's levels the camera sees.
+[[nodiscard]] int heatLevelsInView(const PaintContext& context);
+
+/// What these layers show of a run.
+[[nodiscard]] RunDetail runDetailFor(const QHash<QString, double>& layers, LeafColouring colouring);
 
 /// Of the layers that are drawn, by their ids.
 [[nodiscard]] QHash<QString, double> shownOpacities(const Appearance& appearance);

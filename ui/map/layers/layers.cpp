@@ -2,7 +2,8 @@
 
 namespace quadcover {
 
-std::unique_ptr<Layer> landLayer();
+std::unique_ptr<Layer> basemapLayer();
+std::unique_ptr<Layer> regionLayer();
 std::unique_ptr<Layer> gridLayer();
 std::unique_ptr<Layer> gapsLayer();
 std::unique_ptr<Layer> heatmapLayer();
@@ -15,11 +16,12 @@ std::unique_ptr<Layer> namesLayer();
 std::unique_ptr<Layer> uniqueCoverageLayer();
 std::unique_ptr<Layer> zonesLayer();
 
-const std::vector<std::unique_ptr<const Layer>>& allLayers() {
+const std::vector<std::shared_ptr<const Layer>>& allLayers() {
     static const auto kLayers = [] {
-        std::vector<std::unique_ptr<const Layer>> layers;
+        std::vector<std::shared_ptr<const Layer>> layers;
+        layers.push_back(basemapLayer());
         layers.push_back(gridLayer());
-        layers.push_back(landLayer());
+        layers.push_back(regionLayer());
         layers.push_back(zonesLayer());
         layers.push_back(gapsLayer());
         layers.push_back(heatmapLayer());
@@ -69,6 +71,17 @@ QHash<QString, double> shownOpacities(const Appearance& appearance) {
         }
     }
     return opacities;
+}
+
+RunDetail runDetailFor(const QHash<QString, double>& layers, LeafColouring colouring) {
+    if (layers.contains("samples") ||
+        (layers.contains("boundary") && colouring == LeafColouring::BySamples)) {
+        return RunDetail::Samples;
+    }
+    const bool showsRun = std::ranges::any_of(allLayers(), [&](const auto& layer) {
+        return layer->inputs().run && layers.contains(layer->id());
+    });
+    return showsRun ? RunDetail::Cells : RunDetail::None;
 }
 
 } // namespace quadcover

@@ -51,4 +51,9 @@ void paintScaleBar(QPainter& painter, const MapProjection& projection, const Cam
                theme.ink, theme.paper);
 }
 
+QRectF scaleBarRoom(const Camera& camera, double line) {
+    const QPointF corner = camera.screen().bottomRight();
+    return {corner - line * QPointF(11, 3.5), corner};
+}
+
 } // namespace quadcover

@@ -17,4 +17,7 @@ void paintGridLabels(QPainter& painter, const MapProjection& projection, const C
 void paintScaleBar(QPainter& painter, const MapProjection& projection, const Camera& camera,
                    const Theme& theme, double lift = 2.2);
 
+/// What the scale bar may cover, for text of height `line`.
+[[nodiscard]] QRectF scaleBarRoom(const Camera& camera, double line);
+
 } // namespace quadcover

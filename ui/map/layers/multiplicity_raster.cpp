@@ -49,6 +49,15 @@ void MultiplicityRaster::add(std::span<const Point> ring) {
     }
 }
 
+void MultiplicityRaster::add(const RingSet& rings) {
+    const Box window = camera_.window(1);
+    for (const RingView& ring : rings.views()) {
+        if (ring.bounds.meets(window)) {
+            add(ring.points);
+        }
+    }
+}
+
 void MultiplicityRaster::add(const MapDisk& disk) {
     const Box window = camera_.window(1);
     if (!disk.bounds().meets(window)) {

@@ -20,6 +20,7 @@ public:
     void start(const Camera& camera, int linesPerRow);
     /// The ring has its inside on the left.
     void add(std::span<const Point> ring);
+    void add(const RingSet& rings);
     void add(const MapDisk& disk);
     void finish();
 

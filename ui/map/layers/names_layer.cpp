@@ -1,4 +1,4 @@
-#include "ui/map/layers/marks.h"
+#include "ui/map/layers/labels.h"
 
 namespace quadcover {
 namespace {
@@ -14,29 +14,15 @@ public:
         return {{title(), {}, picture.style.theme->ink, LegendEntry::Mark::Dashes}};
     }
 
-    void paint(const PaintContext& context) const override {
-        const QFontMetricsF metrics(context.painter.font());
+    [[nodiscard]] bool hasLabels() const override { return true; }
+
+    void label(const PaintContext& context, Labels& labels) const override {
         const Sensors& sensors = *context.picture.scene.sensors->list();
-        QList<QRectF> taken;
         for (std::uint32_t i = 0; i < sensors.size(); ++i) {
             context.checkpoint();
-            const QPointF centre = context.camera.toScreen(
-                context.picture.scene.projection.toMap(sensors[i].disk.centre));
-            const auto isFree = [&](const QRectF& room) {
-                return context.camera.screen().contains(room) &&
-                       std::ranges::none_of(
-                           taken, [&](const QRectF& other) { return other.intersects(room); });
-            };
-            QRectF room(centre + QPointF(3, -metrics.height() / 2), QSizeF(1, metrics.height()));
-            if (isFree(room)) {
-                const QString name = printable(nameOf(sensors, i));
-                room.setWidth(metrics.horizontalAdvance(name) + 8);
-                if (isFree(room)) {
-                    taken.push_back(room);
-                    paintLabel(context.painter, centre + QPointF(7, metrics.capHeight() / 2), name,
-                               context.theme().ink, context.theme().paper);
-                }
-            }
+            labels.placeBeside({nameOf(sensors, i).simplified(), context.theme().ink, 0.9},
+                               context.camera.toScreen(
+                                   context.picture.scene.projection.toMap(sensors[i].disk.centre)));
         }
     }
 };

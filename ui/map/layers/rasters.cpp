@@ -6,16 +6,12 @@
 namespace quadcover {
 
 const MultiplicityRaster& Rasters::region(const PaintContext& context) {
-    return region_.get(
-        context.picture.scene.region, context.camera, [&](MultiplicityRaster& raster) {
-            raster.start(context.camera, 4);
-            for (const RingView& ring : context.picture.scene.region->mapRings().views()) {
-                if (ring.bounds.meets(context.camera.window(1))) {
-                    raster.add(ring.points);
-                }
-            }
-            raster.finish();
-        });
+    return region_.get(context.picture.scene.region, context.camera,
+                       [&](MultiplicityRaster& raster) {
+                           raster.start(context.camera, 4);
+                           raster.add(context.picture.scene.region->mapRings());
+                           raster.finish();
+                       });
 }
 
 const MultiplicityRaster& Rasters::sensors(const PaintContext& context) {
@@ -68,6 +64,37 @@ const QPainterPath& Rasters::path(const PaintContext& context, MultiplicityRange
         paths_.data[range] = multiplicityPath(scene, context.camera, range, context.stop);
     }
     return paths_.data.at(range);
+}
+
+WorldOnMap& Rasters::world(const PaintContext& context) {
+    world_.setView(context.picture.scene.projection, context.camera);
+    return world_;
+}
+
+const MultiplicityRaster& Rasters::land(const PaintContext& context) {
+    return land_.get(context.picture.scene.projection, context.camera,
+                     [&](MultiplicityRaster& raster) {
+                         raster.start(context.camera, 2);
+                         for (const auto& [country, rings] : world(context).countries()) {
+                             context.checkpoint();
+                             raster.add(*rings);
+                         }
+                         for (const RingSet* lake : world_.lakes()) {
+                             raster.add(*lake);
+                         }
+                         raster.finish();
+                     });
+}
+
+const QImage& Rasters::labelImage(const QString& key, const std::function<QImage()>& draw) {
+    if (constexpr qsizetype kMostKept = 2000; labelImages_.size() > kMostKept) {
+        labelImages_.clear();
+    }
+    QImage& image = labelImages_[key];
+    if (image.isNull()) {
+        image = draw();
+    }
+    return image;
 }
 
 QImage blankImage(const Camera& camera) {

@@ -3,9 +3,12 @@
 #include "ui/jobs/picture.h"
 #include "ui/map/layers/multiplicity_path.h"
 #include "ui/map/layers/multiplicity_raster.h"
+#include "ui/map/layers/world_on_map.h"
 
+#include <QHash>
 #include <QImage>
 
+#include <functional>
 #include <map>
 #include <optional>
 
@@ -13,7 +16,7 @@ namespace quadcover {
 
 struct PaintContext;
 
-/// Data that several layers fraction, kept until its inputs or the camera change.
+/// Data that several layers share, kept until its inputs or the camera change.
 /// For one thread at a time.
 class Rasters {
 public:
@@ -26,6 +29,15 @@ public:
 
     /// The area in a range of multiplicities as a path, for figures.
     [[nodiscard]] const QPainterPath& path(const PaintContext& context, MultiplicityRange range);
+
+    /// The built-in world, set to the context's view.
+    [[nodiscard]] WorldOnMap& world(const PaintContext& context);
+
+    /// The fraction of each device pixel that is the world's land.
+    [[nodiscard]] const MultiplicityRaster& land(const PaintContext& context);
+
+    /// A label as drawn once. `key` names all that `draw` depends on.
+    [[nodiscard]] const QImage& labelImage(const QString& key, const std::function<QImage()>& draw);
 
 private:
     template <class Source, class Data>
@@ -53,6 +65,9 @@ private:
     Memo<std::pair<std::shared_ptr<const RegionSnapshot>, std::shared_ptr<const SensorSnapshot>>,
          std::map<MultiplicityRange, QPainterPath>>
         paths_;
+    WorldOnMap world_;
+    Memo<MapProjection, MultiplicityRaster> land_;
+    QHash<QString, QImage> labelImages_;
 };
 
 /// A transparent image of the camera's size, to be filled through pixelsOf.

@@ -6,14 +6,19 @@
 namespace quadcover {
 namespace {
 
-class LandLayer final : public Layer {
+QColor regionColour(const Picture& picture) {
+    return picture.scene.projection.isEarth() ? picture.style.theme->region
+                                              : picture.style.theme->land;
+}
+
+class RegionLayer final : public Layer {
 public:
-    LandLayer() : Layer("region", {.region = true}) {}
+    RegionLayer() : Layer("region", {.region = true}) {}
 
     [[nodiscard]] QString title() const override { return Layer::tr("Region"); }
 
     [[nodiscard]] QList<LegendEntry> legend(const Picture& picture) const override {
-        return {{title(), picture.style.theme->land, picture.style.theme->coast}};
+        return {{title(), regionColour(picture), picture.style.theme->coast}};
     }
 
     [[nodiscard]] std::size_t printedVertices(const Picture& picture,
@@ -25,12 +30,12 @@ public:
         QPainterPath path =
             screenPath(context.picture.scene.region->mapRings().views(), context.camera);
         path.setFillRule(Qt::WindingFill);
-        context.painter.fillPath(path, context.theme().land);
+        context.painter.fillPath(path, regionColour(context.picture));
     }
 
     void paint(const PaintContext& context) const override {
         const MultiplicityRaster& region = context.rasters.region(context);
-        const QRgb land = context.theme().land.rgba();
+        const QRgb land = regionColour(context.picture).rgba();
         context.paintPixels([&](QImage& image) {
             for (int y = 0; y < image.height(); ++y) {
                 std::ranges::transform(
@@ -121,8 +126,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Layer> landLayer() {
-    return std::make_unique<LandLayer>();
+std::unique_ptr<Layer> regionLayer() {
+    return std::make_unique<RegionLayer>();
 }
 std::unique_ptr<Layer> outlineLayer() {
     return std::make_unique<OutlineLayer>();

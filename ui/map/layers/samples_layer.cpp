@@ -19,6 +19,10 @@ public:
         return {sampleMark(true, *picture.style.theme), sampleMark(false, *picture.style.theme)};
     }
 
+    [[nodiscard]] QList<LegendEntry> legendInView(const PaintContext& context) const override {
+        return legend(context.picture);
+    }
+
     [[nodiscard]] bool isBlank(const Picture& picture, const Camera& camera) const override {
         if (!picture.run || picture.run->coverage.samples == 0 ||
             picture.playhead.mode != Playhead::Mode::Finished) {

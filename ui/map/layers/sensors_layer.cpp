@@ -52,7 +52,8 @@ public:
 
     void print(const PaintContext& context) const override {
         const Snapshot& scene = context.picture.scene;
-        const bool isCrowd = crowdingOf(context).alpha < 1;
+        const double alpha = crowdingOf(context).alpha;
+        const bool isCrowd = alpha < 1;
         std::array<QPainterPath, 2> rims;
         QPainterPath dots;
         dots.setFillRule(Qt::WindingFill);
@@ -67,13 +68,15 @@ public:
             }
         }
         context.painter.strokePath(rims[0], QPen(context.theme().exterior, 1.1, Qt::DashLine));
-        context.painter.strokePath(rims[1],
-                                   context.pen(context.theme().sensor, isCrowd ? 0.4 : 1.1));
+        context.painter.strokePath(
+            rims[1], context.pen(withAlpha(context.theme().sensor, std::max(alpha, 0.3)),
+                                 isCrowd ? 0.4 : 0.8));
         context.painter.fillPath(dots, context.theme().sensor);
     }
 
     void paint(const PaintContext& context) const override {
         const Crowding crowding = crowdingOf(context);
+        const Selection* selection = context.picture.largeSelection();
         context.paintPixels([&](QImage& image) {
             CirclePainter rims(image, context.camera);
             double owed = 1;
@@ -91,11 +94,15 @@ public:
                     paintSensor(context, rims, disk, crowding.alpha);
                 }
             }
+            if (selection != nullptr) {
+                paintSelected(context, rims, *selection);
+            }
         });
     }
 
 private:
     static constexpr double kShortRim = 60;
+    static constexpr double kRimStrength = 0.75;
 
     [[nodiscard]] double opacityOverZones() const override { return 0.4; }
 
@@ -131,22 +138,34 @@ private:
                 longRims > 0 ? drawn / longRims : 1};
     }
 
+    /// Over the others, and by their centres alone where the rims would be a blot.
+    static void paintSelected(const PaintContext& context, CirclePainter& rims,
+                              const Selection& selection) {
+        constexpr std::size_t kMostRims = 1000;
+        const QColor& accent = context.theme().accent;
+        const Snapshot& scene = context.picture.scene;
+        for (const MapDisk& disk : scene.sensors->mapDisks()) {
+            if (!disk.bounds().meets(context.camera.window()) ||
+                !std::ranges::binary_search(selection, disk.sensor)) {
+                continue;
+            }
+            context.checkpoint();
+            if (selection.size() <= kMostRims && !disk.rings) {
+                rims.rim(disk, accent, 1.5);
+            }
+            rims.dot(scene.projection.toMap((*scene.sensors->list())[disk.sensor].disk.centre),
+                     accent, selection.size() <= kMostRims ? 2.5 : 1.2);
+        }
+    }
+
     static void paintSensor(const PaintContext& context, CirclePainter& rims, const MapDisk& disk,
                             double alpha) {
         const Picture& picture = context.picture;
         const Sensor& sensor = (*picture.scene.sensors->list())[disk.sensor];
         const bool isCrowd = alpha < 1;
-        QColor colour =
-            withAlpha(sensor.isOn ? context.theme().sensor : context.theme().exterior, alpha);
-        double width = isCrowd ? 0.8 : 1.1;
-        if (const Selection* selection = picture.largeSelection();
-            selection != nullptr && std::ranges::binary_search(*selection, disk.sensor)) {
-            // In a crowd a wider line would not show, so the colour must.
-            colour = isCrowd ? withAlpha(context.theme().fault, std::min(1.0, 3 * alpha))
-                             : context.theme().accent;
-            width = isCrowd ? width : 2.5;
-        }
-        width *= picture.style.emphasis;
+        const QColor colour = withAlpha(
+            sensor.isOn ? context.theme().sensor : context.theme().exterior, kRimStrength * alpha);
+        const double width = (isCrowd ? 0.7 : 0.9) * picture.style.emphasis;
         if (disk.rings || (!sensor.isOn && !isCrowd)) {
             context.painter.strokePath(
                 screenPath(disk, context.camera),
@@ -155,7 +174,7 @@ private:
             rims.rim(disk, colour, width);
         }
         if (!isCrowd && disk.radii.y * context.camera.scale > 5) {
-            rims.dot(picture.scene.projection.toMap(sensor.disk.centre), colour, 1.4 * width);
+            rims.dot(picture.scene.projection.toMap(sensor.disk.centre), colour, 1.7 * width);
         }
     }
 };

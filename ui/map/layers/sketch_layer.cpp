@@ -155,6 +155,10 @@ public:
                 SketchPainter::triangleMark(CellKind::Boundary, true, theme)};
     }
 
+    [[nodiscard]] QList<LegendEntry> legendInView(const PaintContext& context) const override {
+        return legend(context.picture);
+    }
+
     [[nodiscard]] bool isBlank(const Picture& picture, const Camera& /*camera*/) const override {
         return !picture.run || picture.run->sketches.empty();
     }

@@ -16,13 +16,16 @@ namespace {
 
 /// The area that would be lost if the selected sensors failed.
 class UniqueCoverageLayer final : public Layer {
+    static constexpr double kTint = 0.35;
+
 public:
     UniqueCoverageLayer() : Layer("own", {.region = true, .sensors = true, .selection = true}) {}
 
-    [[nodiscard]] QString title() const override { return Layer::tr("Selection’s own ground"); }
+    [[nodiscard]] QString title() const override { return Layer::tr("Selection’s own area"); }
 
     [[nodiscard]] QList<LegendEntry> legend(const Picture& picture) const override {
-        return {{Layer::tr("Covered by the selection alone"), picture.style.theme->own}};
+        return {{Layer::tr("Covered by the selection alone"),
+                 withAlpha(picture.style.theme->accent, kTint)}};
     }
 
     [[nodiscard]] bool isBlank(const Picture& picture, const Camera& /*camera*/) const override {
@@ -50,7 +53,7 @@ public:
         }
         selected.finish();
         // Qt skips the clear pixels of a layer quickly only at its full opacity.
-        const QRgb colour = qPremultiply(withAlpha(context.theme().own, 0.55).rgba());
+        const QRgb colour = qPremultiply(withAlpha(context.theme().accent, kTint).rgba());
         const QRectF rows = context.camera.toScreen(seen);
         const double ratio = context.camera.pixelRatio;
         context.paintPixels([&](QImage& image) {

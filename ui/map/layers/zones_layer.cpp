@@ -1,6 +1,8 @@
 #include "core/io/text/number_format.h"
+#include "ui/map/layers/graticule.h"
+#include "ui/map/layers/label_anchor.h"
+#include "ui/map/layers/labels.h"
 #include "ui/map/layers/layer.h"
-#include "ui/map/layers/marks.h"
 #include "ui/map/layers/shapes.h"
 
 #include <QFontMetricsF>
@@ -18,6 +20,51 @@
 namespace quadcover {
 namespace {
 
+/// The range of the zones' covered fractions, widened to round percentages.
+class ZoneScale {
+public:
+    explicit ZoneScale(const Picture& picture) : ramp_(picture.style.theme->zoneRamp) {
+        double least = 100;
+        double most = 0;
+        for (const Coverage& zone :
+             picture.zones ? std::span(picture.zones->coverages) : std::span<const Coverage>()) {
+            least = std::min(least, 100 * zone.coveredFraction());
+            most = std::max(most, std::min(100.0, 100 * zone.coveredFraction()));
+        }
+        constexpr double kLeastRange = 0.02;
+        if (most - least < kLeastRange) {
+            least = 0;
+            most = 100;
+        }
+        step_ = roundStep((most - least) / 5);
+        low_ = step_ * std::floor(least / step_);
+        steps_ = static_cast<int>(std::ceil((most - low_) / step_ - 1e-9));
+    }
+
+    [[nodiscard]] QColor colourOf(double fraction) const {
+        return alongRamp(ramp_, (100 * fraction - low_) / (steps_ * step_));
+    }
+    /// With the decimals that tell the steps apart, or parts of them `finer` times smaller.
+    [[nodiscard]] QString textOf(double fraction, double finer = 1) const {
+        return NumberFormat().percent(
+            fraction, std::max(0, static_cast<int>(std::ceil(-std::log10(step_ / finer) - 1e-9))));
+    }
+    [[nodiscard]] std::vector<double> ticks() const {
+        std::vector<double> fractions;
+        for (int i = 0; i <= steps_; ++i) {
+            fractions.push_back((low_ + i * step_) / 100);
+        }
+        return fractions;
+    }
+
+private:
+    QList<QColor> ramp_;
+    /// In per cent.
+    double low_ = 0;
+    double step_ = 0;
+    int steps_ = 0;
+};
+
 /// Each zone in the shade of its covered fraction.
 class ZonesLayer final : public Layer {
 public:
@@ -27,13 +74,22 @@ public:
 
     [[nodiscard]] QList<LegendEntry> legend(const Picture& picture) const override {
         QList<LegendEntry> entries;
-        for (const double fraction : {0.0, 0.25, 0.5, 0.75, 1.0}) {
-            entries.push_back({NumberFormat().percent(fraction, 0),
-                               alongRamp(picture.style.theme->zoneRamp, fraction),
-                               picture.style.theme->grid});
+        const ZoneScale scale(picture);
+        for (const double fraction : scale.ticks()) {
+            entries.push_back(
+                {scale.textOf(fraction), scale.colourOf(fraction), picture.style.theme->grid});
         }
         entries.back().label = Layer::tr("%1 of a zone covered").arg(entries.back().label);
         return entries;
+    }
+
+    [[nodiscard]] QList<LegendEntry> legendInView(const PaintContext& context) const override {
+        const auto isSeen = [&](const RingSet& rings) {
+            return rings.bounds().meets(context.camera.window());
+        };
+        return std::ranges::any_of(context.picture.zones->shapes->rings, isSeen)
+                   ? legend(context.picture)
+                   : QList<LegendEntry>();
     }
 
     [[nodiscard]] bool isBlank(const Picture& picture, const Camera& /*camera*/) const override {
@@ -51,52 +107,52 @@ public:
 
     // Qt draws hairlines twenty times faster than any other, but they vanish in print.
     void paint(const PaintContext& context) const override {
-        draw(context, QPen(context.theme().coast, 0));
+        draw(context, QPen(withAlpha(context.theme().coast, 0.5), 0));
     }
     void print(const PaintContext& context) const override {
-        draw(context, context.pen(context.theme().coast, 0.7));
+        draw(context, context.pen(context.theme().coast, 0.4));
+    }
+
+    [[nodiscard]] bool hasLabels() const override { return true; }
+
+    /// The largest zones first, each with as much as it has room for.
+    void label(const PaintContext& context, Labels& labels) const override {
+        const ZoneResults& zones = *context.picture.zones;
+        const ZoneScale scale(context.picture);
+        std::vector<std::size_t> order(zones.coverages.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, {},
+                                 [&](std::size_t i) { return -zones.coverages[i].regionArea; });
+        for (const std::size_t i : order) {
+            context.checkpoint();
+            const std::optional<LabelAnchor> anchor =
+                labelAnchor(zones.shapes->rings[i], context.camera, labels.line());
+            if (!anchor) {
+                continue;
+            }
+            const QString figure = scale.textOf(zones.coverages[i].coveredFraction(), 5);
+            for (const QString& text :
+                 {QString::fromStdString(zones.shapes->zones.names[i]) + '\n' + figure, figure}) {
+                const Label label{text, context.theme().ink, 0.85};
+                if (labels.sizeOf(label).width() < 1.1 * anchor->width &&
+                    labels.placeAt(label, anchor->centre)) {
+                    break;
+                }
+            }
+        }
     }
 
 private:
     static void draw(const PaintContext& context, const QPen& border) {
         const ZoneResults& zones = *context.picture.zones;
+        const ZoneScale scale(context.picture);
         context.painter.setPen(border);
         for (std::size_t i = 0; i < zones.coverages.size(); ++i) {
             context.checkpoint();
             QPainterPath path = screenPath(zones.shapes->rings[i].views(), context.camera);
             path.setFillRule(Qt::WindingFill);
-            context.painter.setBrush(
-                alongRamp(context.theme().zoneRamp, zones.coverages[i].coveredFraction()));
+            context.painter.setBrush(scale.colourOf(zones.coverages[i].coveredFraction()));
             context.painter.drawPath(path);
-        }
-        label(context);
-    }
-
-    /// The largest zones first, each with as much as it has room for.
-    static void label(const PaintContext& context) {
-        const ZoneResults& zones = *context.picture.zones;
-        std::vector<std::size_t> order(zones.coverages.size());
-        std::iota(order.begin(), order.end(), 0);
-        std::ranges::stable_sort(order, {},
-                                 [&](std::size_t i) { return -zones.coverages[i].regionArea; });
-        const QFontMetricsF metrics(context.painter.font());
-        QList<QRectF> taken;
-        for (const std::size_t i : order) {
-            const double width = zones.shapes->labelWidths[i] * context.camera.scale;
-            QString text = NumberFormat().percent(zones.coverages[i].coveredFraction(), 0);
-            const QString named =
-                printable(QString::fromStdString(zones.shapes->zones.names[i]) + ' ' + text);
-            text = metrics.horizontalAdvance(named) < width ? named : text;
-            QRectF room(0, 0, metrics.horizontalAdvance(text) + 8, metrics.height());
-            room.moveCenter(context.camera.toScreen(zones.shapes->labelPlaces[i]));
-            if (width > room.width() && context.camera.screen().contains(room) &&
-                std::ranges::none_of(taken,
-                                     [&](const QRectF& other) { return other.intersects(room); })) {
-                taken.push_back(room);
-                paintLabel(context.painter,
-                           {room.left() + 4, room.center().y() + metrics.capHeight() / 2}, text,
-                           context.theme().ink, context.theme().paper);
-            }
         }
     }
 };

@@ -28,6 +28,14 @@ QPolygonF edgesOnScreen(const ToolContext& context, std::span<const Point> point
     return line;
 }
 
+void paintHighlight(QPainter& painter, const ToolContext& context, const RingSet& onMap) {
+    const QPainterPath path = screenPath(onMap.views(), context.camera());
+    painter.fillPath(path, withAlpha(context.theme().accent, 0.15));
+    // Wide lines along a long coast would take a frame's time.
+    painter.strokePath(path, QPen(context.theme().accent, path.elementCount() > 1500 ? 0 : 2,
+                                  Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin));
+}
+
 void paintHandle(QPainter& painter, const Theme& theme, QPointF place, bool isActive, double size) {
     size += isActive ? 3 : 0;
     const double ratio = painter.device()->devicePixelRatio();

@@ -13,6 +13,9 @@ namespace quadcover {
 /// The edges between the points as the map shows them, curved on the earth.
 [[nodiscard]] QPolygonF edgesOnScreen(const ToolContext& context, std::span<const Point> points);
 
+/// Tints an area of the map and outlines it, in the accent colour.
+void paintHighlight(QPainter& painter, const ToolContext& context, const RingSet& onMap);
+
 void paintHandle(QPainter& painter, const Theme& theme, QPointF place, bool isActive,
                  double size = 7);
 

@@ -1,5 +1,7 @@
 #include "ui/map/tools/picking.h"
 
+#include "core/index/region_rows.h"
+
 namespace quadcover {
 namespace {
 
@@ -135,6 +137,19 @@ Selection sensorsIn(const ToolContext& context, const QRectF& rect) {
         }
     }
     return inside;
+}
+
+std::optional<std::size_t> polygonAt(const ToolContext& context, QPointF position) {
+    const Region& region = context.document().region();
+    for (std::size_t part = region.size(); part-- > 0;) {
+        const Box bounds = boundsOf(region[part].outline);
+        const Point place = context.projection().beside(context.toScene(position), bounds.centre());
+        if (bounds.contains(place) &&
+            RegionRows(RingSet(Region{region[part]}).views()).contains(place)) {
+            return part;
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace quadcover

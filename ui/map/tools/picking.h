@@ -33,4 +33,7 @@ struct Target {
 /// The sensors whose centres are in a rectangle of the screen.
 [[nodiscard]] Selection sensorsIn(const ToolContext& context, const QRectF& rect);
 
+/// The topmost polygon of the region under the pointer.
+[[nodiscard]] std::optional<std::size_t> polygonAt(const ToolContext& context, QPointF position);
+
 } // namespace quadcover

@@ -31,8 +31,8 @@ public:
         case Kind::Nothing:
             break;
         }
-        return Tool::tr("Drag a sensor or a vertex, or drag a box to select. Scroll to zoom, and "
-                        "drag with the right button to move the map.");
+        return Tool::tr("Drag a sensor or a vertex, or drag a box to select. Scroll to zoom. The "
+                        "right button moves the map, or opens a menu.");
     }
 
     [[nodiscard]] Qt::CursorShape cursor() const override {

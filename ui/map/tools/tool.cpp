@@ -25,9 +25,9 @@ Point ToolContext::snapStep() const {
 }
 
 Point ToolContext::tidy(Point inScene) const {
-    constexpr double kKmPerDegree = kMeanEarthRadiusKm * kRadiansPerDegree;
+
     const double fine =
-        decimalBelow(lengthOfPixels(0.2) / (projection().isEarth() ? kKmPerDegree : 1));
+        decimalBelow(lengthOfPixels(0.2) / (projection().isEarth() ? kKilometresPerDegree : 1));
     const Point step = isSnapping_ ? snapStep() : Point{fine, fine};
     return shifted({snapped(inScene.x, step.x), snapped(inScene.y, step.y)}, {},
                    document().surface());

@@ -2,6 +2,7 @@
 
 #include "core/io/text/number_format.h"
 #include "core/reports/planning_reports.h"
+#include "ui/map/layers/looks.h"
 #include "ui/style/readouts.h"
 
 #include <QVBoxLayout>
@@ -25,8 +26,7 @@ GapsPanel::GapsPanel(SceneModel& model, Canvas& canvas) : model_(model) {
 void GapsPanel::showEvent(QShowEvent* event) {
     model_.planning().wantGaps(true);
     if (!event->spontaneous()) {
-        wasLayerShown_ = model_.appearance().layer("gaps").isVisible;
-        model_.appearance().showLayer("gaps", true);
+        showLook(Look::Gaps, model_.appearance());
     }
     refresh();
 }
@@ -34,8 +34,9 @@ void GapsPanel::showEvent(QShowEvent* event) {
 void GapsPanel::hideEvent(QHideEvent* event) {
     if (!event->spontaneous()) {
         model_.planning().setSpotlight({});
-        model_.appearance().showLayer("gaps", wasLayerShown_ &&
-                                                  model_.appearance().layer("gaps").isVisible);
+        if (shownLook(model_.appearance()) == Look::Gaps) {
+            showLook(Look::Coverage, model_.appearance());
+        }
     }
     model_.planning().wantGaps(false);
 }
@@ -66,7 +67,7 @@ void GapsPanel::refresh() {
         summary_->setText(whole > 0 ? tr("There are no gaps: all of the region is covered.")
                                     : tr("No region yet"));
     } else {
-        summary_->setText(tr("Connected pieces of uncovered ground: %1. Choose one to go there.")
+        summary_->setText(tr("Gaps in the coverage: %1. Choose one to go there.")
                               .arg(NumberFormat().count(std::ssize(report->rows))));
     }
 }

@@ -29,7 +29,7 @@ private:
 
     SceneModel& model_;
     std::shared_ptr<const GapsOnMap> shown_;
-    bool wasLayerShown_ = false;
+
     QLabel* summary_ = plainLabel();
     ReportView* list_ = new ReportView(tr("Gaps"));
 };

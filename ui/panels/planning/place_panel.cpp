@@ -82,6 +82,7 @@ PlacePanel::PlacePanel(SceneModel& model, ToolContext& tools)
         QCoreApplication::instance()->removeEventFilter(this);
         status_->setText(outcome);
         refresh();
+        emit placed();
     });
     refresh();
 }

@@ -26,6 +26,10 @@ public:
 
     [[nodiscard]] bool isRunning() const { return placer_.isRunning(); }
 
+signals:
+    /// The sensors that it added or moved are selected.
+    void placed();
+
 protected:
     /// While a search runs: whatever else the user begins, the search first ends with its best.
     bool eventFilter(QObject* watched, QEvent* event) override;

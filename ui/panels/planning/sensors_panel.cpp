@@ -2,7 +2,10 @@
 
 #include "core/io/text/number_format.h"
 #include "ui/document/edits.h"
+#include "ui/panels/sensor_filter_bar.h"
+#include "ui/style/icons.h"
 
+#include <QToolButton>
 #include <QVBoxLayout>
 
 #include <cstdint>
@@ -13,16 +16,25 @@ namespace quadcover {
 SensorsPanel::SensorsPanel(SceneModel& model, SensorTable& table) : model_(model) {
     button_->setObjectName("redundant-button");
     status_->setObjectName("redundant-status");
-    auto* footer = new QVBoxLayout;
-    footer->setContentsMargins(8, 2, 8, 6);
-    footer->setSpacing(4);
-    footer->addWidget(status_);
-    footer->addWidget(button_);
+    status_->setContentsMargins(10, 0, 10, 2);
+    auto* close = new QToolButton;
+    close->setIcon(icon("close"));
+    close->setAutoRaise(true);
+    close->setToolTip(tr("Hide the table"));
+    close->setAccessibleName(close->toolTip());
+    connect(close, &QToolButton::clicked, this, &SensorsPanel::dismissed);
+    auto* header = new QHBoxLayout;
+    header->setContentsMargins(10, 0, 4, 0);
+    header->setSpacing(6);
+    header->addWidget(new SensorFilterBar(model.document(), table), 1);
+    header->addWidget(button_);
+    header->addWidget(close);
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->setSpacing(2);
+    column->setContentsMargins({});
+    column->setSpacing(4);
+    column->addLayout(header);
+    column->addWidget(status_);
     column->addWidget(&table, 1);
-    column->addLayout(footer);
     setFocusProxy(&table);
 
     connect(&model.planning(), &Planning::sharesChanged, &table,
@@ -70,8 +82,8 @@ void SensorsPanel::findRedundant() {
             model_.document().select(found);
             offer(found,
                   found.empty()
-                      ? tr("Each sensor that is on has ground of its own.")
-                      : tr("Selected: %1. All of them can go together with no loss of ground.")
+                      ? tr("Each sensor that is on covers some area alone.")
+                      : tr("Selected: %1. All of them can go together with no loss of coverage.")
                             .arg(NumberFormat().count(std::ssize(found))));
         };
     });

@@ -25,6 +25,11 @@ public:
     void findRedundant();
     [[nodiscard]] bool isBusy() const { return job_.isBusy(); }
 
+    [[nodiscard]] QSize sizeHint() const override { return {0, 14 * fontMetrics().height()}; }
+
+signals:
+    void dismissed();
+
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;

@@ -5,6 +5,8 @@
 #include "core/reports/planning_reports.h"
 
 #include <QFormLayout>
+#include <QPushButton>
+#include <QShowEvent>
 #include <QVBoxLayout>
 
 #include <algorithm>
@@ -21,7 +23,15 @@ ZonesPanel::ZonesPanel(SceneModel& model, Canvas& canvas) : model_(model) {
     list_->setObjectName("zones-list");
     auto* form = new QFormLayout;
     form->setContentsMargins(10, 8, 10, 2);
-    form->addRow(tr("Zones by"), field_);
+    auto* file = new QPushButton(tr("From a File…"));
+    file->setToolTip(tr("Take the zones from a file of their own"));
+    connect(file, &QPushButton::clicked, this, &ZonesPanel::fileWanted);
+    auto* choice = new QHBoxLayout;
+    choice->addWidget(field_, 1);
+    choice->addWidget(file);
+    auto* label = new QLabel(tr("Zones by"));
+    label->setBuddy(field_);
+    form->addRow(label, choice);
     form->addRow(remark_);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
@@ -37,6 +47,12 @@ ZonesPanel::ZonesPanel(SceneModel& model, Canvas& canvas) : model_(model) {
         canvas.spotlight(model_.projection().toMap(RingSet(shown_->shapes->zones.regions[zone])));
     });
     refresh();
+}
+
+void ZonesPanel::showEvent(QShowEvent* event) {
+    if (!event->spontaneous() && !model_.planning().zoneField().isEmpty()) {
+        model_.appearance().showLayer("zones", true);
+    }
 }
 
 void ZonesPanel::listFields() {
@@ -108,7 +124,7 @@ void ZonesPanel::showRemark() {
     QString remark;
     if (!field_->isEnabled()) {
         remark = tr("Zones come from the fields of a region file with several features, such as "
-                    "districts or countries. Open one with File > Open.");
+                    "districts or countries, or from a file of their own.");
     } else if (!shown_) {
         remark = model_.planning().zoneField().isEmpty()
                      ? tr("Choose the field that names the districts.")

@@ -21,6 +21,12 @@ class ZonesPanel : public QWidget {
 public:
     ZonesPanel(SceneModel& model, Canvas& canvas);
 
+signals:
+    void fileWanted();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     void listFields();
     void chooseField(const QString& field);

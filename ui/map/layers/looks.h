@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/style/appearance.h"
+
+#include <QStringList>
+
+#include <optional>
+
+namespace quadcover {
+
+/// A choice of layers that answers one question. It is no state of its own: the layers are.
+enum class Look : std::uint8_t { Coverage, Quadtree, Gaps };
+
+/// As the command line names them, in the order of Look.
+[[nodiscard]] const QStringList& lookNames();
+
+/// Switches the layers that tell the looks apart, and hides any zones, which would cover them.
+void showLook(Look look, Appearance& appearance);
+
+/// None where the layers were chosen otherwise, or zones are shown.
+[[nodiscard]] std::optional<Look> shownLook(const Appearance& appearance);
+
+/// Under a long list of sensors, the cells are too small and too many to tell anything.
+[[nodiscard]] constexpr Look openingLook(std::size_t sensorCount) {
+    return sensorCount < 1000 ? Look::Quadtree : Look::Coverage;
+}
+
+} // namespace quadcover
