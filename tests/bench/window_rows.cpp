@@ -62,6 +62,45 @@ void zoomFrame(Driver& user, int frame) {
     QCoreApplication::processEvents();
 }
 
+/// Each gesture until the map is sharp again, with the basemap against without.
+void addBasemapRows(Report& report, const std::string& example) {
+    const auto start = std::make_shared<QPointF>();
+    const auto hold = [start](Driver& user) {
+        *start = user.at(user.document.sensors().front().disk.centre);
+        user.mouse(QEvent::MouseButtonPress, *start, Qt::LeftButton);
+    };
+    const auto holdMap = [](Driver& user) {
+        user.mouse(QEvent::MouseButtonPress, {300, 300}, Qt::RightButton);
+    };
+    const Frame pan = [](Driver& user, int frame) {
+        user.mouse(QEvent::MouseMove, {300 + 5 * swing(frame), 300}, Qt::NoButton);
+        user.settle();
+    };
+    const Frame zoom = [](Driver& user, int frame) {
+        zoomFrame(user, frame);
+        user.settle();
+    };
+    using Gesture = std::tuple<std::string, std::function<void(Driver&)>, Frame>;
+    for (const Gesture& gesture : {Gesture{"pan", holdMap, pan}, Gesture{"zoom", nothing, zoom},
+                                   Gesture{"drag", hold, dragFrame(start)}}) {
+        const std::string name = "basemap/" + example + "/" + std::get<0>(gesture);
+        for (const bool isShown : {false, true}) {
+            report.add({name + (isShown ? "/with" : "/without"),
+                        [=]() -> Work {
+                            auto user = std::make_shared<Driver>(loadExample(example).scene);
+                            user->model.appearance().showLayer("basemap", isShown);
+                            user->settle();
+                            std::get<1>(gesture)(*user);
+                            return [user, frame = std::get<2>(gesture), count = 0]() mutable {
+                                frame(*user, count++);
+                                return kNoError;
+                            };
+                        },
+                        {isShown ? name + "/without" : ""}});
+        }
+    }
+}
+
 void addCrowdRows(Report& report) {
     report.add(windowRow(
         "crowd", "pan",
@@ -92,6 +131,8 @@ void addCrowdRows(Report& report) {
 } // namespace
 
 void addWindowRows(Report& report) {
+    addBasemapRows(report, "caribbean");
+    addBasemapRows(report, "crowd");
     for (const std::string example : {"paper", "caribbean", "crowd"}) {
         report.add(windowRow(example, "repaint", nothing,
                              [](Driver& user, int) { user.window.repaint(); }));

@@ -112,13 +112,13 @@ TEST(LayoutTest, noIncludePointsUp) {
 
 /// Beside these, they use the installed headers, the files, the reports and the recorded events.
 TEST(LayoutTest, theWindowAndTheCommandLineKnowLittleOfTheCore) {
-    const std::set<std::string> allowed{"core/base/message.h", "core/base/option_range.h",
-                                        "core/boundary/multiplicity_range.h",
-                                        "core/experiments/experiment.h", "core/methods/registry.h",
-                                        "core/planning/scatter.h", "core/surface/map_projection.h",
-                                        // Plane geometry for drawing.
-                                        "core/geometry/box.h", "core/geometry/clip_segment.h",
-                                        "core/geometry/half_plane.h", "core/index/region_rows.h"};
+    const std::set<std::string> allowed{
+        "core/base/message.h", "core/base/option_range.h", "core/boundary/multiplicity_range.h",
+        "core/experiments/experiment.h", "core/methods/registry.h", "core/planning/scatter.h",
+        "core/surface/map_projection.h",
+        // Plane geometry for drawing.
+        "core/geometry/box.h", "core/geometry/clip_segment.h", "core/geometry/half_plane.h",
+        "core/geometry/rings.h", "core/index/region_rows.h"};
     std::set<std::string> used;
     for (const auto& [file, header] : projectIncludes()) {
         const auto isIn = [name = header](const char* folder) { return name.starts_with(folder); };

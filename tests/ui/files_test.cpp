@@ -267,9 +267,12 @@ private slots:
         std::ranges::for_each(Recovery::orphans(),
                               [](const QString& path) { QFile::remove(path); });
         Sensors moved;
+        const Scratch scratch;
+        const QString path = scratch.path("plan.qcov").c_str();
         {
             Driver user(sceneIn({{0, 0}, {12, 8}}, {{{6, 4}, 2}}));
             FileController& files = user.window.workspace().files;
+            QVERIFY(files.saveTo(path));
             user.drag({6, 4}, {8, 4});
             moved = user.document.sensors();
             files.autosave();
@@ -286,6 +289,8 @@ private slots:
         user.window.workspace().files.offerRecovery();
         Driver::waitFor([&] { return !user.window.workspace().files.isLoading(); });
         QVERIFY(user.document.sensors() == moved && user.window.isWindowModified());
+        QCOMPARE(user.window.workspace().files.path(), path);
+        VERIFY_CONTAINS(user.window.windowTitle(), "plan.qcov");
         QVERIFY(Recovery::orphans().isEmpty());
     }
 };

@@ -1,6 +1,6 @@
 #include "ui/document/edits.h"
 
-#include "core/index/region_rows.h"
+#include "core/geometry/rings.h"
 #include "core/io/shapes/repair.h"
 
 #include <numeric>

@@ -110,7 +110,8 @@ void MapFigure::paint(QPainter& painter, const QRectF& area) {
 
     paintClipped(painter, camera.screen(), [&] { paintLayers(painter, camera); });
     MapAxes(projection, camera, metrics).paint(painter, paper, theme);
-    paintScaleBar(painter, projection, camera, theme, 0.6);
+    paintScaleBar(painter, projection, camera, theme, 0.6,
+                  freeSideFor(picture.scene, camera, metrics.height()));
     if (bar) {
         bar->paint(painter, camera.screen());
     }

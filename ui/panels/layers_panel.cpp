@@ -141,7 +141,8 @@ void LayersPanel::refresh() {
         row.legend->setEntries(entries, isStale);
         // The legend under the map explains the colours. Here are those that come with a number.
         const auto hasNumber = [](const LegendEntry& entry) { return !entry.value.isEmpty(); };
-        row.legend->setVisible(isShown && (isArea || std::ranges::any_of(entries, hasNumber)) &&
+        row.legend->setVisible(isShown && !model_.document().sensors().empty() &&
+                               (isArea || std::ranges::any_of(entries, hasNumber)) &&
                                !row.layer->isBlank(picture, {}));
         if (row.setting != nullptr) {
             row.setting->setVisible(isShown);

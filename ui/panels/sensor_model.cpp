@@ -220,8 +220,11 @@ QVariant SensorModel::data(const QModelIndex& index, int role) const {
         return role == Qt::EditRole ? sensor.name : QVariant();
     }
     if (index.column() >= ColumnCount) {
-        return role == Qt::DisplayRole ? detailOf(sensor, index.column() - ColumnCount)
-                                       : QVariant();
+        const QString detail = detailOf(sensor, index.column() - ColumnCount);
+        if (role == Qt::TextAlignmentRole && SensorText::number(detail)) {
+            return (Qt::AlignRight | Qt::AlignVCenter).toInt();
+        }
+        return role == Qt::DisplayRole ? detail : QVariant();
     }
     if (index.column() >= Area) {
         return shareData(number, index.column(), role);

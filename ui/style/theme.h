@@ -20,6 +20,7 @@ struct Theme {
     QColor land;
     QColor border;
     QColor placeName;
+    /// On the earth. It lets a trace of the coasts and borders through.
     QColor region;
     QColor coast;
     QColor sensor;

@@ -93,6 +93,7 @@ void Canvas::showPlace(const quadcover::Box& lonLat) {
     if (const quadcover::Box box = isChart ? outline.bounds() : lonLat; box.hasArea()) {
         showBox(box);
     }
+    suggestRadius();
 }
 
 void Canvas::revealSelection() {
@@ -121,6 +122,7 @@ void Canvas::followView(QPointF anchor) {
     if (model_.projection() != before) {
         setCamera(sameView(seen, before, model_.projection(), anchor));
     }
+    suggestRadius();
 }
 
 void Canvas::showBox(const quadcover::Box& onMap) {
@@ -177,15 +179,28 @@ void Canvas::startMap(bool isNewScene) {
     } else {
         setCamera(sameView(camera_, before, projection_, camera_.screen().center()));
     }
-    const Sensors& sensors = model_.document().sensors();
-    if (!isNewScene && !sensors.empty()) {
-        return;
+    if (isNewScene) {
+        const Sensors& sensors = model_.document().sensors();
+        const bool hasRadius = !sensors.empty() && sensors.back().disk.radius > 0;
+        suggestedRadius_ = hasRadius ? 0 : radiusFor(model_.scene().mapBounds());
+        context_.setRadius(hasRadius ? Readouts::roundedTo(sensors.back().disk.radius, 2)
+                                     : suggestedRadius_);
     }
-    const double width = (isNewScene ? model_.scene().mapBounds() : camera_.window()).longerSide() *
-                         model_.projection().trueScale(camera_.centre);
-    const bool hasRadius = !sensors.empty() && sensors.back().disk.radius > 0;
-    context_.setRadius(hasRadius ? Readouts::roundedTo(sensors.back().disk.radius, 2)
-                                 : roundStep(width / 12));
+}
+
+double Canvas::radiusFor(const quadcover::Box& onMap) const {
+    return roundStep(onMap.longerSide() * model_.projection().trueScale(onMap.centre()) / 12);
+}
+
+/// On the earth a blank scene has no size, so the radius follows the view until the user chooses
+/// one.
+void Canvas::suggestRadius() {
+    if (model_.projection().isEarth() && model_.document().region().empty() &&
+        context_.radius() == suggestedRadius_) {
+        suggestedRadius_ =
+            radiusFor(quadcover::Box::around(camera_.centre, camera_.window().height() / 2));
+        context_.setRadius(suggestedRadius_);
+    }
 }
 
 void Canvas::refresh() {

@@ -67,6 +67,8 @@ private:
     void refreshFeedback();
     void startMap(bool isNewScene);
     void followView(QPointF anchor);
+    [[nodiscard]] double radiusFor(const quadcover::Box& onMap) const;
+    void suggestRadius();
     void zoomAt(double factor, QPointF anchor);
     void beginPress(const QMouseEvent& event, void (Tool::*action)(const Pointer&));
     void escape();
@@ -89,6 +91,7 @@ private:
     bool hasPointer_ = false;
     bool isPanning_ = false;
     bool hasPanned_ = false;
+    double suggestedRadius_ = 0;
 };
 
 } // namespace quadcover

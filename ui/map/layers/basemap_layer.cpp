@@ -43,13 +43,14 @@ bool isNamedAsZone(const Country& country, const Picture& picture) {
            });
 }
 
-/// Those with the most room first.
+/// Those with the most room first. They keep off the coverage, which is what the map is about.
 void labelCountries(const PaintContext& context, Labels& labels) {
     std::vector<std::pair<LabelAnchor, const Country*>> anchors;
     for (const auto& [country, rings] : context.rasters.world(context).countries()) {
         context.checkpoint();
         const std::optional<LabelAnchor> anchor =
-            labelAnchor(*rings, context.camera, labels.line());
+            labelAnchor(*rings, context.camera, labels.line(),
+                        [&](QPointF place) { return labels.isBusyAt(place); });
         if (anchor && earthOnScreen(context).contains(anchor->centre) &&
             !isNamedAsZone(*country, context.picture)) {
             anchors.emplace_back(*anchor, country);
@@ -58,7 +59,7 @@ void labelCountries(const PaintContext& context, Labels& labels) {
     std::ranges::stable_sort(anchors, {}, [](const auto& entry) { return -entry.first.width; });
     for (const auto& [anchor, country] : anchors) {
         const Label label{.text = QString::fromStdString(country->localName()),
-                          .ink = context.theme().faintInk,
+                          .ink = context.theme().faintInk.darker(context.theme().isDark ? 90 : 110),
                           .size = anchor.width > 12 * labels.line() ? 0.95 : 0.8,
                           .isSpaced = true};
         // A name may overhang a narrow country, but not so far that it seems to be another's.
@@ -98,9 +99,10 @@ void labelCities(const PaintContext& context, Labels& labels) {
     }
     std::ranges::stable_sort(ranked, std::greater(), [](const auto& entry) { return entry.first; });
     for (const auto& [weight, city] : ranked) {
+        const bool isMajor = weight > std::max(ranked.front().first / 3, 1e5);
         const Label label{.text = QString::fromStdString(city->name),
                           .ink = context.theme().placeName,
-                          .size = 0.85};
+                          .size = isMajor ? 0.95 : 0.8};
         if (room > 0 && labels.placeWithDot(label, camera.toScreen(projection.toMap(city->place)),
                                             0.5 * labels.line())) {
             --room;
@@ -139,7 +141,7 @@ public:
         context.painter.fillPath(land, context.theme().land);
         context.painter.fillPath(lakes, context.theme().sea);
         context.painter.strokePath(bordersInView(world, context.camera),
-                                   context.pen(context.theme().border, 1));
+                                   context.pen(context.theme().border, 0.9));
         clearBeyondEarth(context);
     }
 
@@ -160,8 +162,10 @@ public:
                 });
             }
         });
-        context.painter.strokePath(bordersInView(context.rasters.world(context), context.camera),
-                                   QPen(context.theme().border, 0));
+        context.painter.strokePath(
+            bordersInView(context.rasters.world(context), context.camera),
+            QPen(withAlpha(context.theme().border, std::min(1.0, 0.75 * context.camera.pixelRatio)),
+                 0));
         clearBeyondEarth(context);
     }
 

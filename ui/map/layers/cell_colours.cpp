@@ -1,5 +1,6 @@
 #include "ui/map/layers/cell_colours.h"
 
+#include "ui/map/layers/looks.h"
 #include "ui/style/readouts.h"
 
 #include <set>
@@ -35,7 +36,7 @@ bool CellColours::isSinglingOut(const CellTree::Node& node, bool isSettled) cons
 /// Under a crowd, some rim crosses nearly every cell. Those that a disk holds all the same would
 /// hide the heatmap, and the edge of the covered area with it.
 bool CellColours::isMuted(const CellTree::Node& node, bool isSettled) const {
-    constexpr std::size_t kLeastCrowd = 1000;
+
     return isSettled && kind_ == CellKind::Boundary && colouring_ == LeafColouring::Plain &&
            node.result.rule == LeafRule::Uniform &&
            picture_.scene.sensors->list()->size() >= kLeastCrowd;

@@ -105,7 +105,7 @@ void printCells(const PaintContext& context, CellKind kind) {
         }
     }
     for (const auto& [colour, path] : paths) {
-        context.painter.strokePath(path, context.pen(QColor::fromRgba(colour.second), 0.55));
+        context.painter.strokePath(path, context.pen(QColor::fromRgba(colour.second), 0.8));
     }
 }
 

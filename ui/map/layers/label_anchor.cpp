@@ -12,13 +12,15 @@ namespace {
 class DistanceGrid {
 public:
     /// Each cell is two pixels of `raster` wide and one high.
-    DistanceGrid(const MultiplicityRaster& raster, int columns, int rows)
+    DistanceGrid(const MultiplicityRaster& raster, int columns, int rows,
+                 const std::function<bool(QPointF)>& isTaken)
         : stride_(static_cast<std::size_t>(columns) + 2),
           distances_(stride_ * (static_cast<std::size_t>(rows) + 2)) {
         for (int y = 0; y < rows; ++y) {
             const std::span<const std::int32_t> row = raster.row(y);
             for (std::size_t x = 0; x + 2 < stride_; ++x) {
-                const bool isInside = row[2 * x] + row[2 * x + 1] > MultiplicityRaster::kOne;
+                const bool isInside = row[2 * x] + row[2 * x + 1] > MultiplicityRaster::kOne &&
+                                      !isTaken({static_cast<double>(x) + 0.5, y + 0.5});
                 distances_[static_cast<std::size_t>(y + 1) * stride_ + x + 1] =
                     isInside ? std::numeric_limits<int>::max() : 0;
             }
@@ -61,9 +63,17 @@ public:
         const double column = right - left < kNarrow
                                   ? static_cast<double>(left % stride_ + right % stride_) / 2
                                   : static_cast<double>(cell % stride_);
+        std::size_t height = 1;
+        for (std::size_t i = cell - stride_; distances_[i] > 0; i -= stride_) {
+            ++height;
+        }
+        for (std::size_t i = cell + stride_; distances_[i] > 0; i += stride_) {
+            ++height;
+        }
         const std::size_t row = cell / stride_;
         return LabelAnchor{{column - 0.5, static_cast<double>(row) - 0.5},
-                           static_cast<double>(right - left + 1)};
+                           static_cast<double>(right - left + 1),
+                           static_cast<double>(height)};
     }
 
 private:
@@ -73,7 +83,8 @@ private:
 
 } // namespace
 
-std::optional<LabelAnchor> labelAnchor(const RingSet& onMap, const Camera& camera, double line) {
+std::optional<LabelAnchor> labelAnchor(const RingSet& onMap, const Camera& camera, double line,
+                                       const std::function<bool(QPointF)>& isTaken) {
     const Box seen = onMap.bounds().intersection(camera.window(-line));
     if (!seen.hasArea() || seen.width() * camera.scale < 1.5 * line ||
         seen.height() * camera.scale < 0.7 * line) {
@@ -87,12 +98,16 @@ std::optional<LabelAnchor> labelAnchor(const RingSet& onMap, const Camera& camer
     raster.start(coarse, 1);
     raster.add(onMap);
     raster.finish();
-    const std::optional<LabelAnchor> cell = DistanceGrid(raster, columns, rows).deepest();
+    const auto onScreen = [&](QPointF cell) {
+        return camera.toScreen(coarse.toMap({2 * cell.x(), cell.y()}));
+    };
+    const std::optional<LabelAnchor> cell = DistanceGrid(raster, columns, rows, [&](QPointF place) {
+                                                return isTaken && isTaken(onScreen(place));
+                                            }).deepest();
     if (!cell) {
         return std::nullopt;
     }
-    return LabelAnchor{camera.toScreen(coarse.toMap({2 * cell->centre.x(), cell->centre.y()})),
-                       2 * step * cell->width};
+    return LabelAnchor{onScreen(cell->centre), 2 * step * cell->width, step * cell->height};
 }
 
 } // namespace quadcover

@@ -1,5 +1,6 @@
 #include "ui/map/layers/labels.h"
 
+#include "ui/map/layers/looks.h"
 #include "ui/map/layers/map_annotations.h"
 #include "ui/map/layers/marks.h"
 
@@ -8,6 +9,9 @@
 namespace quadcover {
 
 namespace {
+
+/// In pixels, of the raster that tells where the coverage is.
+constexpr int kCoarseStep = 4;
 
 /// Centres the lines in `rect`, edged with the paper's colour so that they read over any layer.
 void paintWithHalo(QPainter& painter, const QRectF& rect, const QStringList& lines,
@@ -22,12 +26,16 @@ void paintWithHalo(QPainter& painter, const QRectF& rect, const QStringList& lin
                           middle + metrics.capHeight() / 2);
         outline.addText(starts.back(), painter.font(), line);
     }
-    painter.strokePath(outline, QPen(withAlpha(theme.paper, 0.75), 0.2 * metrics.height(),
+    painter.strokePath(outline, QPen(withAlpha(theme.paper, 0.8), 0.22 * metrics.height(),
                                      Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter.setPen(ink);
     for (qsizetype i = 0; i < lines.size(); ++i) {
         painter.drawText(starts[i], lines[i]);
     }
+}
+
+QRectF markAt(QPointF point, double line) {
+    return {point - 0.2 * QPointF(line, line), 0.4 * QSizeF(line, line)};
 }
 
 QStringList linesOf(const Label& label) {
@@ -65,7 +73,9 @@ Labels::Labels(const PaintContext& context, bool isPrinted)
       // On the screen, the grid's coordinates stand inside the left and the bottom edge.
       frame_(context.camera.screen().marginsRemoved(
           line_ * (isPrinted ? QMarginsF(0.2, 0.2, 0.2, 0.2) : QMarginsF(3, 0.2, 0.2, 1.4)))),
-      taken_{scaleBarRoom(context.camera, line_)} {}
+      taken_{scaleBarRoom(context.camera, line_,
+                          isPrinted ? freeSideFor(context.picture.scene, context.camera, line_)
+                                    : Qt::AlignRight)} {}
 
 QFont Labels::fontOf(const Label& label) const {
     QFont font = font_;
@@ -95,6 +105,46 @@ bool Labels::isFree(const QRectF& rect, double spacing) const {
            });
 }
 
+const MultiplicityRaster& Labels::covered() const {
+    if (covered_) {
+        return *covered_;
+    }
+    MultiplicityRaster& raster = covered_.emplace();
+    raster.start({context_.camera.centre, context_.camera.scale / kCoarseStep,
+                  context_.camera.size / kCoarseStep},
+                 1);
+    // A crowd would take long to count, and may be anywhere in its region.
+    if (const Snapshot& scene = context_.picture.scene;
+        scene.sensors->list()->size() >= kLeastCrowd) {
+        raster.add(scene.region->mapRings());
+    } else {
+        for (const MapDisk& disk : scene.sensors->mapDisks()) {
+            raster.add(disk);
+        }
+    }
+    raster.finish();
+    return raster;
+}
+
+double Labels::coveredAreaIn(const QRectF& rect) const {
+    const QRect pixels =
+        QRectF(rect.topLeft() / kCoarseStep, rect.size() / kCoarseStep).toAlignedRect() &
+        QRect({}, context_.camera.size / kCoarseStep);
+    std::ptrdiff_t count = 0;
+    for (int y = pixels.top(); !pixels.isEmpty() && y <= pixels.bottom(); ++y) {
+        count += std::ranges::count_if(
+            covered().row(y).subspan(static_cast<std::size_t>(pixels.left()),
+                                     static_cast<std::size_t>(pixels.width())),
+            [](std::int32_t value) { return value > 0; });
+    }
+    return static_cast<double>(count * kCoarseStep * kCoarseStep);
+}
+
+bool Labels::isBusyAt(QPointF point) const {
+    return !frame_.contains(point) || taken_.front().contains(point) ||
+           coveredAreaIn({point, QSizeF(0.1, 0.1)}) > 0;
+}
+
 bool Labels::placeAt(const Label& label, QPointF centre) {
     QRectF rect({}, sizeOf(label));
     rect.moveCenter(centre);
@@ -105,36 +155,52 @@ bool Labels::placeAt(const Label& label, QPointF centre) {
     return fits;
 }
 
-bool Labels::placeBeside(const Label& label, QPointF point, double spacing) {
+/// Of the free sides, the first of those that hide the least coverage.
+std::optional<QRectF> Labels::roomBeside(QSizeF size, QPointF point, double spacing) const {
     const double gap = 0.4 * line_;
-    const QRectF mark(point - QPointF(gap, gap) / 2, QSizeF(gap, gap));
-    if (!isFree(mark, spacing)) {
-        return false;
-    }
-    const QSizeF size = sizeOf(label);
     const QPointF offset(size.width() / 2 + gap, size.height() / 2 + gap / 2);
+    std::optional<QRectF> best;
     for (const QPointF side : {QPointF(offset.x(), 0), QPointF(-offset.x(), 0),
                                QPointF(0, -offset.y()), QPointF(0, offset.y())}) {
         QRectF rect({}, size);
         rect.moveCenter(point + side);
-        if (isFree(rect, spacing)) {
-            draw(label, rect);
-            taken_.push_back(mark);
-            return true;
+        if (isFree(rect, spacing) && (!best || coveredAreaIn(rect) < 0.7 * coveredAreaIn(*best))) {
+            best = rect;
         }
     }
-    return false;
+    return best;
+}
+
+bool Labels::placeBeside(const Label& label, QPointF point) {
+    const QRectF mark = markAt(point, line_);
+    const std::optional<QRectF> rect =
+        isFree(mark, 0) ? roomBeside(sizeOf(label), point, 0) : std::nullopt;
+    if (rect) {
+        draw(label, *rect);
+        taken_.push_back(mark);
+    }
+    return rect.has_value();
 }
 
 bool Labels::placeWithDot(const Label& label, QPointF point, double spacing) {
-    const bool fits = placeBeside(label, point, spacing);
-    if (fits) {
-        // Hollow, since a sensor's centre is a solid dot.
-        context_.painter.setPen(QPen(label.ink, line_ / 14));
-        context_.painter.setBrush(context_.theme().paper);
-        context_.painter.drawEllipse(point, 0.16 * line_, 0.16 * line_);
+    constexpr double kMostHidden = 0.05;
+    const QRectF mark = markAt(point, line_);
+    const std::optional<QRectF> rect =
+        isFree(mark, spacing) ? roomBeside(sizeOf(label), point, spacing) : std::nullopt;
+    const double mayHide =
+        mayHide_ ? *mayHide_ : kMostHidden * coveredAreaIn(context_.camera.screen());
+    mayHide_ = mayHide;
+    if (!rect || coveredAreaIn(*rect) > mayHide) {
+        return false;
     }
-    return fits;
+    mayHide_ = mayHide - coveredAreaIn(*rect);
+    draw(label, *rect);
+    taken_.push_back(mark);
+    // Hollow, since a sensor's centre is a solid dot.
+    context_.painter.setPen(QPen(label.ink, line_ / 14));
+    context_.painter.setBrush(context_.theme().paper);
+    context_.painter.drawEllipse(point, 0.16 * line_, 0.16 * line_);
+    return true;
 }
 
 void Labels::draw(const Label& label, const QRectF& rect) {

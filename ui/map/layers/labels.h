@@ -24,16 +24,25 @@ public:
     [[nodiscard]] double line() const { return line_; }
     [[nodiscard]] QSizeF sizeOf(const Label& label) const;
 
+    /// Whether a name here would hide a part of the coverage or the scale bar, or leave the map.
+    [[nodiscard]] bool isBusyAt(QPointF point) const;
+
     /// Each returns whether there was room.
     bool placeAt(const Label& label, QPointF centre);
-    /// On the first free side of a point, with `spacing` to spare all round.
-    bool placeBeside(const Label& label, QPointF point, double spacing = 0);
-    /// The same, and marks the point with a dot.
+    bool placeBeside(const Label& label, QPointF point);
+    /// Marks the point too, and keeps `spacing` from other labels. Together, these labels hide only
+    /// a
+    /// little of the coverage.
     bool placeWithDot(const Label& label, QPointF point, double spacing);
 
 private:
     [[nodiscard]] QFont fontOf(const Label& label) const;
     [[nodiscard]] bool isFree(const QRectF& rect, double spacing) const;
+    [[nodiscard]] std::optional<QRectF> roomBeside(QSizeF size, QPointF point,
+                                                   double spacing) const;
+    [[nodiscard]] const MultiplicityRaster& covered() const;
+    /// In square pixels.
+    [[nodiscard]] double coveredAreaIn(const QRectF& rect) const;
     void draw(const Label& label, const QRectF& rect);
 
     const PaintContext& context_;
@@ -42,6 +51,10 @@ private:
     double line_;
     QRectF frame_;
     QList<QRectF> taken_;
+    /// Of the sensors, coarsely. It is made when first asked for.
+    mutable std::optional<MultiplicityRaster> covered_;
+    /// How much more of the coverage may be hidden, once that is known.
+    std::optional<double> mayHide_;
 };
 
 /// The labels of several layers, as one layer to go over them all.

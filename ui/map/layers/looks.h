@@ -20,9 +20,12 @@ void showLook(Look look, Appearance& appearance);
 /// None where the layers were chosen otherwise, or zones are shown.
 [[nodiscard]] std::optional<Look> shownLook(const Appearance& appearance);
 
-/// Under a long list of sensors, the cells are too small and too many to tell anything.
+/// From this many sensors on, the map shows them as a crowd and not one by one.
+constexpr std::size_t kLeastCrowd = 1000;
+
+/// Under a crowd, the cells are too small and too many to tell anything.
 [[nodiscard]] constexpr Look openingLook(std::size_t sensorCount) {
-    return sensorCount < 1000 ? Look::Quadtree : Look::Coverage;
+    return sensorCount < kLeastCrowd ? Look::Quadtree : Look::Coverage;
 }
 
 } // namespace quadcover

@@ -29,13 +29,14 @@ void paintGridLabels(QPainter& painter, const MapProjection& projection, const C
 }
 
 void paintScaleBar(QPainter& painter, const MapProjection& projection, const Camera& camera,
-                   const Theme& theme, double lift) {
+                   const Theme& theme, double lift, Qt::Alignment side) {
     const QFontMetricsF metrics(painter.font(), painter.device());
     const double groundPerPixel = projection.trueScale(camera.centre) / camera.scale;
     const double length =
         roundStep(std::min(4 * metrics.height(), camera.size.width() / 7.0) * groundPerPixel);
     const double width = length / groundPerPixel;
-    const QPointF end(camera.size.width() - metrics.height(),
+    const QPointF end(side == Qt::AlignLeft ? width + 1.5 * metrics.height()
+                                            : camera.size.width() - metrics.height(),
                       camera.size.height() - lift * metrics.height());
     const double tick = metrics.height() / 3;
     const QPolygonF bar{end + QPointF(-width, -tick), end - QPointF(width, 0), end,
@@ -51,9 +52,23 @@ void paintScaleBar(QPainter& painter, const MapProjection& projection, const Cam
                theme.ink, theme.paper);
 }
 
-QRectF scaleBarRoom(const Camera& camera, double line) {
-    const QPointF corner = camera.screen().bottomRight();
-    return {corner - line * QPointF(11, 3.5), corner};
+QRectF scaleBarRoom(const Camera& camera, double line, Qt::Alignment side) {
+    const QSizeF size = line * QSizeF(10, 3.5);
+    return {QPointF(side == Qt::AlignLeft ? 0 : camera.size.width() - size.width(),
+                    camera.size.height() - size.height()),
+            size};
+}
+
+Qt::Alignment freeSideFor(const Snapshot& scene, const Camera& camera, double line) {
+    const auto hidesRegion = [&](Qt::Alignment side) {
+        const QRectF room = scaleBarRoom(camera, line, side);
+        return std::ranges::any_of(scene.region->mapRings().views(), [&](const RingView& ring) {
+            return std::ranges::any_of(
+                ring.points, [&](Point vertex) { return room.contains(camera.toScreen(vertex)); });
+        });
+    };
+    return hidesRegion(Qt::AlignRight) && !hidesRegion(Qt::AlignLeft) ? Qt::AlignLeft
+                                                                      : Qt::AlignRight;
 }
 
 } // namespace quadcover

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/surface/map_projection.h"
+#include "ui/jobs/snapshot.h"
 #include "ui/map/layers/camera.h"
 #include "ui/style/theme.h"
 
@@ -12,12 +13,15 @@ namespace quadcover {
 void paintGridLabels(QPainter& painter, const MapProjection& projection, const Camera& camera,
                      const Theme& theme);
 
-/// A bar of round length in the lower right corner, true at the centre of the view. It stands
+/// A bar of round length in a lower corner, true at the centre of the view. It stands
 /// `lift` lines of text above the edge.
 void paintScaleBar(QPainter& painter, const MapProjection& projection, const Camera& camera,
-                   const Theme& theme, double lift = 2.2);
+                   const Theme& theme, double lift = 2.2, Qt::Alignment side = Qt::AlignRight);
 
 /// What the scale bar may cover, for text of height `line`.
-[[nodiscard]] QRectF scaleBarRoom(const Camera& camera, double line);
+[[nodiscard]] QRectF scaleBarRoom(const Camera& camera, double line, Qt::Alignment side);
+
+/// The right, unless the bar would cover some of the region there and none on the left.
+[[nodiscard]] Qt::Alignment freeSideFor(const Snapshot& scene, const Camera& camera, double line);
 
 } // namespace quadcover

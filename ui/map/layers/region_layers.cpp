@@ -35,7 +35,7 @@ public:
 
     void paint(const PaintContext& context) const override {
         const MultiplicityRaster& region = context.rasters.region(context);
-        const QRgb land = regionColour(context.picture).rgba();
+        const QRgb land = qPremultiply(regionColour(context.picture).rgba());
         context.paintPixels([&](QImage& image) {
             for (int y = 0; y < image.height(); ++y) {
                 std::ranges::transform(

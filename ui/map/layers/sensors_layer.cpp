@@ -21,6 +21,17 @@ double visibleRim(const MapDisk& disk, const Camera& camera) {
     return 3 + 1.5 * (seen.width() + seen.height()) * camera.scale;
 }
 
+/// Faint rims keep their alpha in eight bits, but not their hue. This also keeps the densest from
+/// turning solid.
+void recolour(QImage& image, const QColor& colour) {
+    const QRgb ink = qPremultiply(withAlpha(colour, 0.7).rgba());
+    for (int y = 0; y < image.height(); ++y) {
+        for (QRgb& pixel : pixelsOf(image, y)) {
+            pixel = faded(ink, pixel >> 24U);
+        }
+    }
+}
+
 class SensorsLayer final : public Layer {
 public:
     SensorsLayer() : Layer("sensors", {.sensors = true}) {}
@@ -52,8 +63,7 @@ public:
 
     void print(const PaintContext& context) const override {
         const Snapshot& scene = context.picture.scene;
-        const double alpha = crowdingOf(context).alpha;
-        const bool isCrowd = alpha < 1;
+        const auto [isCrowd, alpha, longRims] = crowdingOf(context);
         std::array<QPainterPath, 2> rims;
         QPainterPath dots;
         dots.setFillRule(Qt::WindingFill);
@@ -67,7 +77,9 @@ public:
                 dots.addEllipse(centre, 1.5, 1.5);
             }
         }
-        context.painter.strokePath(rims[0], QPen(context.theme().exterior, 1.1, Qt::DashLine));
+        if (!isCrowd) {
+            context.painter.strokePath(rims[0], QPen(context.theme().exterior, 1.1, Qt::DashLine));
+        }
         context.painter.strokePath(
             rims[1], context.pen(withAlpha(context.theme().sensor, std::max(alpha, 0.3)),
                                  isCrowd ? 0.4 : 0.8));
@@ -91,8 +103,11 @@ public:
                 }
                 if (length > 0) {
                     context.checkpoint();
-                    paintSensor(context, rims, disk, crowding.alpha);
+                    paintSensor(context, rims, disk, crowding);
                 }
+            }
+            if (crowding.isCrowd) {
+                recolour(image, context.theme().sensor);
             }
             if (selection != nullptr) {
                 paintSelected(context, rims, *selection);
@@ -102,13 +117,13 @@ public:
 
 private:
     static constexpr double kShortRim = 60;
-    static constexpr double kRimStrength = 0.75;
 
     [[nodiscard]] double opacityOverZones() const override { return 0.4; }
 
     /// Where rims would blot the map out they fade, and of the long ones only an even sample is
     /// drawn.
     struct Crowding {
+        bool isCrowd = false;
         double alpha = 1;
         double shareOfLongRims = 1;
     };
@@ -119,9 +134,11 @@ private:
         QBitArray tiles((camera.size.width() / kTile + 1) * (camera.size.height() / kTile + 1));
         double shortRims = 0;
         double longRims = 0;
+        int count = 0;
         for (const MapDisk& disk : context.picture.scene.sensors->mapDisks()) {
             const double length = visibleRim(disk, camera);
             (length > kShortRim ? longRims : shortRims) += length;
+            count += length > 0 ? 1 : 0;
             if (const QPointF place = camera.toScreen(disk.centre);
                 camera.screen().contains(place)) {
                 tiles.setBit(static_cast<int>(place.y()) / kTile *
@@ -134,7 +151,8 @@ private:
         // Small disks crowd only the region that they stand in.
         const double density =
             shortRims / static_cast<double>(kTile * kTile * (tiles.count(true) + 1)) + drawn / area;
-        return {density > 0.25 ? std::max(0.25 / density, 0.04) : 1,
+        const double byNumber = std::clamp(std::sqrt(25.0 / std::max(count, 1)), 0.35, 0.85);
+        return {density > 0.25, std::clamp(0.25 / std::max(density, 0.25), 0.04, byNumber),
                 longRims > 0 ? drawn / longRims : 1};
     }
 
@@ -159,14 +177,17 @@ private:
     }
 
     static void paintSensor(const PaintContext& context, CirclePainter& rims, const MapDisk& disk,
-                            double alpha) {
+                            const Crowding& crowding) {
         const Picture& picture = context.picture;
         const Sensor& sensor = (*picture.scene.sensors->list())[disk.sensor];
-        const bool isCrowd = alpha < 1;
+        const bool isCrowd = crowding.isCrowd;
+        if (isCrowd && !sensor.isOn) {
+            return;
+        }
         const QColor colour = withAlpha(
-            sensor.isOn ? context.theme().sensor : context.theme().exterior, kRimStrength * alpha);
+            sensor.isOn ? context.theme().sensor : context.theme().exterior, crowding.alpha);
         const double width = (isCrowd ? 0.7 : 0.9) * picture.style.emphasis;
-        if (disk.rings || (!sensor.isOn && !isCrowd)) {
+        if (disk.rings || !sensor.isOn) {
             context.painter.strokePath(
                 screenPath(disk, context.camera),
                 QPen(colour, width, sensor.isOn ? Qt::SolidLine : Qt::DashLine));
@@ -174,7 +195,8 @@ private:
             rims.rim(disk, colour, width);
         }
         if (!isCrowd && disk.radii.y * context.camera.scale > 5) {
-            rims.dot(picture.scene.projection.toMap(sensor.disk.centre), colour, 1.7 * width);
+            rims.dot(picture.scene.projection.toMap(sensor.disk.centre), withAlpha(colour, 0.85),
+                     1.7 * width);
         }
     }
 };

@@ -44,11 +44,17 @@ public:
     [[nodiscard]] QColor colourOf(double fraction) const {
         return alongRamp(ramp_, (100 * fraction - low_) / (steps_ * step_));
     }
-    /// With the decimals that tell the steps apart, or parts of them `finer` times smaller.
+    /// With the decimals that tell the steps apart, or parts of them `finer` times smaller. Only a
+    /// zone
+    /// that has no gap reads 100%.
     [[nodiscard]] QString textOf(double fraction, double finer = 1) const {
+        const int decimals =
+            std::max(0, static_cast<int>(std::ceil(-std::log10(step_ / finer) - 1e-9)));
         return NumberFormat().percent(
-            fraction, std::max(0, static_cast<int>(std::ceil(-std::log10(step_ / finer) - 1e-9))));
+            fraction < 1 - 1e-9 ? std::min(fraction, 1 - std::pow(10.0, -2 - decimals)) : 1,
+            decimals);
     }
+
     [[nodiscard]] std::vector<double> ticks() const {
         std::vector<double> fractions;
         for (int i = 0; i <= steps_; ++i) {
@@ -134,7 +140,8 @@ public:
             for (const QString& text :
                  {QString::fromStdString(zones.shapes->zones.names[i]) + '\n' + figure, figure}) {
                 const Label label{text, context.theme().ink, 0.85};
-                if (labels.sizeOf(label).width() < 1.1 * anchor->width &&
+                if (const QSizeF size = labels.sizeOf(label);
+                    size.width() < anchor->width && size.height() < anchor->height &&
                     labels.placeAt(label, anchor->centre)) {
                     break;
                 }
