@@ -442,6 +442,18 @@
         <source>Delete hole</source>
         <translation>Eliminar agujero</translation>
     </message>
+    <message>
+        <source>Set radius</source>
+        <translation>Fijar el radio</translation>
+    </message>
+    <message>
+        <source>Filter sensors</source>
+        <translation>Filtrar sensores</translation>
+    </message>
+    <message>
+        <source>Move polygon</source>
+        <translation>Mover polígono</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::ExperimentDialog</name>
@@ -866,6 +878,14 @@
         <source>Saved your own scene, from before the lesson.</source>
         <translation>Se guardó su propia escena, la de antes de la lección.</translation>
     </message>
+    <message>
+        <source>Take zones</source>
+        <translation>Tomar zonas</translation>
+    </message>
+    <message>
+        <source>the field below</source>
+        <translation>el campo de abajo</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::GapsPanel</name>
@@ -894,12 +914,12 @@
         <translation>Aún no hay región</translation>
     </message>
     <message>
-        <source>Connected pieces of uncovered ground: %1. Choose one to go there.</source>
-        <translation>Partes conexas de terreno sin cubrir: %1. Elija una para ir a ella.</translation>
-    </message>
-    <message>
         <source>Gaps</source>
         <translation>Huecos</translation>
+    </message>
+    <message>
+        <source>Gaps in the coverage: %1. Choose one to go there.</source>
+        <translation>Huecos en la cobertura: %1. Elija uno para ir allí.</translation>
     </message>
 </context>
 <context>
@@ -940,6 +960,14 @@
         <source>Warning: %1</source>
         <translation>Aviso: %1</translation>
     </message>
+    <message>
+        <source>Add to the current sensors</source>
+        <translation>Añadir a los sensores actuales</translation>
+    </message>
+    <message>
+        <source>Keep the current region</source>
+        <translation>Conservar la región actual</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::ImportForm</name>
@@ -961,6 +989,13 @@
     <message>
         <source>Arrows move the crosshair, finely with Shift. Space clicks, Shift+Space holds or lets go, and Enter closes an outline.</source>
         <translation>Las flechas mueven la cruz; con Mayús, poco a poco. Espacio hace clic, Mayús+Espacio sujeta o suelta, e Intro cierra un contorno.</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::LandChooser</name>
+    <message>
+        <source>Choose land</source>
+        <translation>Elegir tierra</translation>
     </message>
 </context>
 <context>
@@ -1002,10 +1037,6 @@
         <translation>%1 o más</translation>
     </message>
     <message>
-        <source>Uncovered ground</source>
-        <translation>Terreno sin cubrir</translation>
-    </message>
-    <message>
         <source>Uncovered</source>
         <translation>Sin cubrir</translation>
     </message>
@@ -1032,10 +1063,6 @@
     <message>
         <source>Sensors’ names</source>
         <translation>Nombres de los sensores</translation>
-    </message>
-    <message>
-        <source>Selection’s own ground</source>
-        <translation>Terreno propio de la selección</translation>
     </message>
     <message>
         <source>Covered by the selection alone</source>
@@ -1105,6 +1132,18 @@
         <source>%1 of a zone covered</source>
         <translation>%1 de la zona cubierta</translation>
     </message>
+    <message>
+        <source>World map</source>
+        <translation>Mapa del mundo</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>Huecos</translation>
+    </message>
+    <message>
+        <source>Selection’s own area</source>
+        <translation>Área propia de la selección</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::LayersPanel</name>
@@ -1135,6 +1174,14 @@
     <message>
         <source>Hidden while the zones are shown</source>
         <translation>Oculta mientras se muestran las zonas</translation>
+    </message>
+    <message>
+        <source>Customise</source>
+        <translation>Personalizar</translation>
+    </message>
+    <message>
+        <source>Switch single layers, and set their opacity</source>
+        <translation>Activar capas sueltas y ajustar su opacidad</translation>
     </message>
 </context>
 <context>
@@ -1222,16 +1269,16 @@
         <translation>Solapamiento y multiplicidad</translation>
     </message>
     <message>
-        <source>Ground under several disks is covered only once, so the disks’ areas cannot simply be added. The blues count the sensors over each place: ground under two or more survives the loss of one.</source>
-        <translation>El terreno bajo varios discos se cubre una sola vez, así que no basta con sumar las áreas de los discos. Los azules cuentan los sensores sobre cada lugar: el terreno bajo dos o más sobrevive a la pérdida de uno.</translation>
-    </message>
-    <message>
-        <source>Move the disks to cover the pink. Double-click one to switch it off.</source>
-        <translation>Mueva los discos para cubrir lo rosa. Haga doble clic en uno para apagarlo.</translation>
-    </message>
-    <message>
         <source>Most small cells are held by a disk or crossed by one circle, and are exact. In the few that stand out, circles meet. There the paper throws random points and counts the hits, more of them for more and tighter circles.</source>
         <translation>Casi todas las celdas pequeñas están dentro de un disco o las cruza una sola circunferencia, y son exactas. En las pocas que destacan se encuentran varias. Ahí el artículo lanza puntos al azar y cuenta los aciertos: más puntos cuantas más circunferencias y más cerradas.</translation>
+    </message>
+    <message>
+        <source>Ground under several disks is covered only once, so the disks’ areas cannot simply be added. The greens count the sensors over each place: ground under two or more survives the loss of one.</source>
+        <translation>El terreno bajo varios discos se cubre una sola vez, así que no basta con sumar las áreas de los discos. Los verdes cuentan los sensores sobre cada lugar: el terreno bajo dos o más sobrevive a la pérdida de uno.</translation>
+    </message>
+    <message>
+        <source>Move the disks to cover the orange. Double-click one to switch it off.</source>
+        <translation>Mueva los discos para cubrir lo naranja. Haga doble clic en uno para apagarlo.</translation>
     </message>
 </context>
 <context>
@@ -1333,6 +1380,48 @@
     </message>
 </context>
 <context>
+    <name>quadcover::MapBar</name>
+    <message>
+        <source>Use %1 as the Region</source>
+        <translation>Usar %1 como región</translation>
+    </message>
+    <message>
+        <source>Use the country as the region</source>
+        <translation>Usar el país como región</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::MapTips</name>
+    <message>
+        <source>%1 (switched off)</source>
+        <translation>%1 (apagado)</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radio</translation>
+    </message>
+    <message>
+        <source>Covers</source>
+        <translation>Cubre</translation>
+    </message>
+    <message>
+        <source>Covers alone</source>
+        <translation>Cubre en solitario</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>Cubierto</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Uncovered</source>
+        <translation>Sin cubrir</translation>
+    </message>
+</context>
+<context>
     <name>quadcover::Menus</name>
     <message>
         <source>Compare methods</source>
@@ -1413,10 +1502,6 @@
     <message>
         <source>Export &amp;Data</source>
         <translation>Exportar &amp;datos</translation>
-    </message>
-    <message>
-        <source>&amp;Covered Ground…</source>
-        <translation>Terreno &amp;cubierto…</translation>
     </message>
     <message>
         <source>&amp;Gaps…</source>
@@ -1527,10 +1612,6 @@
         <translation>Acerca de QuadCover</translation>
     </message>
     <message>
-        <source>&lt;h3&gt;QuadCover %1&lt;/h3&gt;&lt;p&gt;How much of this region do these sensor disks cover?&lt;/p&gt;&lt;p&gt;After Yi, Wang, Wang, Li and Liu, “An improved boundary-focused adaptive quadtree algorithm for circle-polygon intersection area approximation”.&lt;/p&gt;&lt;p&gt;The Caribbean coast is from Natural Earth, which is in the public domain. QuadCover is free software under the GNU GPL, version 3 or later.&lt;/p&gt;</source>
-        <translation>&lt;h3&gt;QuadCover %1&lt;/h3&gt;&lt;p&gt;¿Qué parte de esta región cubren los discos de estos sensores?&lt;/p&gt;&lt;p&gt;Basado en Yi, Wang, Wang, Li y Liu, “An improved boundary-focused adaptive quadtree algorithm for circle-polygon intersection area approximation”.&lt;/p&gt;&lt;p&gt;La costa del Caribe procede de Natural Earth, de dominio público. QuadCover es software libre bajo la GNU GPL, versión 3 o posterior. Esta traducción la ha hecho un modelo de lenguaje.&lt;/p&gt;</translation>
-    </message>
-    <message>
         <source>Planning</source>
         <translation>Planificación</translation>
     </message>
@@ -1614,6 +1695,134 @@
         <source>Arcs as &amp;Edges</source>
         <translation>Arcos como a&amp;ristas</translation>
     </message>
+    <message>
+        <source>&amp;Radius (km)</source>
+        <translation>&amp;Radio (km)</translation>
+    </message>
+    <message>
+        <source>&amp;Radius</source>
+        <translation>&amp;Radio</translation>
+    </message>
+    <message>
+        <source>Radius of the selected sensors (%1)</source>
+        <translation>Radio de los sensores seleccionados (%1)</translation>
+    </message>
+    <message>
+        <source>Set Rad&amp;ius…</source>
+        <translation>&amp;Fijar el radio…</translation>
+    </message>
+    <message>
+        <source>&amp;Covered Area…</source>
+        <translation>Área &amp;cubierta…</translation>
+    </message>
+    <message>
+        <source>Add Se&amp;nsors from a File…</source>
+        <translation>Añad&amp;ir sensores de un archivo…</translation>
+    </message>
+    <message>
+        <source>Add sensors</source>
+        <translation>Añadir sensores</translation>
+    </message>
+    <message>
+        <source>&amp;Take Zones from a File…</source>
+        <translation>T&amp;omar zonas de un archivo…</translation>
+    </message>
+    <message>
+        <source>Draw or open a region first; zones are cut to it.</source>
+        <translation>Dibuje o abra primero una región; las zonas se recortan a ella.</translation>
+    </message>
+    <message>
+        <source>Take zones</source>
+        <translation>Tomar zonas</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;QuadCover %1&lt;/h3&gt;&lt;p&gt;How much of this region do these sensor disks cover?&lt;/p&gt;&lt;p&gt;After Yi, Wang, Wang, Li and Liu, “An improved boundary-focused adaptive quadtree algorithm for circle-polygon intersection area approximation”.&lt;/p&gt;&lt;p&gt;Coasts, borders and lakes are from Natural Earth, which is in the public domain. Cities are from GeoNames, under CC BY 4.0, and the countries’ names from Unicode CLDR.&lt;/p&gt;&lt;p&gt;QuadCover is free software under the GNU GPL, version 3 or later.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;QuadCover %1&lt;/h3&gt;&lt;p&gt;¿Qué parte de esta región cubren estos discos de sensores?&lt;/p&gt;&lt;p&gt;Según Yi, Wang, Wang, Li y Liu, «An improved boundary-focused adaptive quadtree algorithm for circle-polygon intersection area approximation».&lt;/p&gt;&lt;p&gt;Las costas, las fronteras y los lagos son de Natural Earth, de dominio público. Las ciudades son de GeoNames, con licencia CC BY 4.0, y los nombres de los países, de Unicode CLDR.&lt;/p&gt;&lt;p&gt;QuadCover es software libre bajo la GNU GPL, versión 3 o posterior.&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>Vertex</source>
+        <translation>Vértice</translation>
+    </message>
+    <message>
+        <source>Lo&amp;ngitude</source>
+        <translation>Lo&amp;ngitud</translation>
+    </message>
+    <message>
+        <source>La&amp;titude</source>
+        <translation>La&amp;titud</translation>
+    </message>
+    <message>
+        <source>Show in the &amp;Table</source>
+        <translation>Mostrar en la &amp;tabla</translation>
+    </message>
+    <message>
+        <source>&amp;Type Coordinates…</source>
+        <translation>Escribir coor&amp;denadas…</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Vertex</source>
+        <translation>Eliminar &amp;vértice</translation>
+    </message>
+    <message>
+        <source>Insert &amp;Vertex</source>
+        <translation>Insertar &amp;vértice</translation>
+    </message>
+    <message>
+        <source>&amp;Move Polygon</source>
+        <translation>&amp;Mover polígono</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Polygon</source>
+        <translation>Eliminar &amp;polígono</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Hole</source>
+        <translation>Eliminar a&amp;gujero</translation>
+    </message>
+    <message>
+        <source>Use %1 as the Region</source>
+        <translation>Usar %1 como región</translation>
+    </message>
+    <message>
+        <source>Add %1 to the Region</source>
+        <translation>Añadir %1 a la región</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Sensor Here</source>
+        <translation>Añadir un &amp;sensor aquí</translation>
+    </message>
+    <message>
+        <source>Inspect the C&amp;ell Here</source>
+        <translation>&amp;Inspeccionar esta celda</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Coordinates</source>
+        <translation>&amp;Copiar coordenadas</translation>
+    </message>
+    <message>
+        <source>&amp;Coverage</source>
+        <translation>&amp;Cobertura</translation>
+    </message>
+    <message>
+        <source>&amp;Quadtree</source>
+        <translation>&amp;Quadtree</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>Sensores</translation>
+    </message>
+    <message>
+        <source>&amp;Table</source>
+        <translation>Ta&amp;bla</translation>
+    </message>
+    <message>
+        <source>Find a Pl&amp;ace</source>
+        <translation>Buscar un lu&amp;gar</translation>
+    </message>
+    <message>
+        <source>Places are on the earth. Start with File &gt; New on the Earth.</source>
+        <translation>Los lugares están en la Tierra. Empiece con Archivo &gt; Nuevo en la Tierra.</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::Message</name>
@@ -1640,10 +1849,6 @@
     <message>
         <source>a project is read as it was saved; the flags for input go with a region and its sensors</source>
         <translation>un proyecto se lee tal como se guardó; las opciones de entrada son para una región y sus sensores</translation>
-    </message>
-    <message>
-        <source>name a region file and a sensor file, a .qcov project, or a built-in scene with --example</source>
-        <translation>indique un archivo de región y otro de sensores, un proyecto .qcov o una escena incorporada con --example</translation>
     </message>
     <message>
         <source>%1 did not finish within %2 s; raise --budget to let it</source>
@@ -2925,6 +3130,78 @@
         <source>the polygons enclose %1 where the exact area is %2, because the shapes are too fine for coordinates of 14 digits; move the scene nearer the origin</source>
         <translation>los polígonos encierran %1 cuando el área exacta es %2, porque las formas son demasiado finas para coordenadas de 14 cifras; acerque la escena al origen</translation>
     </message>
+    <message>
+        <source>--example is a whole scene, and takes neither files nor the flags for input</source>
+        <translation>--example es una escena completa, y no admite archivos ni opciones de entrada</translation>
+    </message>
+    <message>
+        <source>--country stands for the region&apos;s file; name only the sensors&apos; file</source>
+        <translation>--country sustituye al archivo de la región; indique solo el de los sensores</translation>
+    </message>
+    <message>
+        <source>zones from a file of their own need both --zones-file FILE and --zones FIELD</source>
+        <translation>las zonas de un archivo propio necesitan --zones-file ARCHIVO y --zones CAMPO</translation>
+    </message>
+    <message>
+        <source>name a region file or a --country and then a sensor file, a .qcov project, or a built-in scene with --example</source>
+        <translation>indique un archivo de región o un --country y luego un archivo de sensores, un proyecto .qcov, o una escena incluida con --example</translation>
+    </message>
+    <message>
+        <source>--radius is not used, since no sensors are added and the old ones have radii; --sensors-radius changes those</source>
+        <translation>--radius no se usa, pues no se añaden sensores y los existentes tienen radio; --sensors-radius cambia esos</translation>
+    </message>
+    <message>
+        <source>%1 is for a map, and does not go with --chart</source>
+        <translation>%1 es para un mapa, y no va con --chart</translation>
+    </message>
+    <message>
+        <source>--look and %1 both say what the map shows; give one of them</source>
+        <translation>tanto --look como %1 dicen qué muestra el mapa; dé solo uno</translation>
+    </message>
+    <message>
+        <source>none of its land lies inside the box; choose another</source>
+        <translation>nada de su tierra queda dentro del recuadro; elija otro</translation>
+    </message>
+    <message>
+        <source>it is too small for a map of this scale; give its outline in a file</source>
+        <translation>es demasiado pequeño para un mapa de esta escala; dé su contorno en un archivo</translation>
+    </message>
+    <message>
+        <source>it is on the earth, and the scene is on the plane; use --planar to take its coordinates as plain numbers</source>
+        <translation>está en la Tierra, y la escena está en el plano; use --planar para tomar sus coordenadas como simples números</translation>
+    </message>
+    <message>
+        <source>zones need polygons with a field that names them; use a format with attributes, such as GeoJSON</source>
+        <translation>las zonas necesitan polígonos con un campo que los nombre; use un formato con atributos, como GeoJSON</translation>
+    </message>
+    <message>
+        <source>none of its polygons meets the region; check its coordinate system</source>
+        <translation>ninguno de sus polígonos toca la región; compruebe su sistema de coordenadas</translation>
+    </message>
+    <message>
+        <source>no row meets every --sensors-where at once; leave one out</source>
+        <translation>ninguna fila cumple todos los --sensors-where a la vez; quite uno</translation>
+    </message>
+    <message>
+        <source>it has no column %1; --sensors-where takes a heading or a number: %2</source>
+        <translation>no tiene la columna %1; --sensors-where admite un encabezado o un número: %2</translation>
+    </message>
+    <message>
+        <source>no row has %1 under %2; the nearest values are %3</source>
+        <translation>ninguna fila tiene %1 en %2; los valores más parecidos son %3</translation>
+    </message>
+    <message>
+        <source>features outside the region: %1</source>
+        <translation>entidades fuera de la región: %1</translation>
+    </message>
+    <message>
+        <source>rows filtered out: %1</source>
+        <translation>filas excluidas por el filtro: %1</translation>
+    </message>
+    <message>
+        <source>--country is %1, which is no country&apos;s name or ISO code; the nearest are %2</source>
+        <translation>--country es %1, que no es el nombre ni el código ISO de ningún país; los más parecidos son %2</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::MethodPanel</name>
@@ -3097,6 +3374,21 @@
     <message>
         <source>&amp;Greyscale</source>
         <translation>E&amp;scala de grises</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::PlaceFinder</name>
+    <message>
+        <source>Find a place</source>
+        <translation>Buscar un lugar</translation>
+    </message>
+    <message>
+        <source>A country, a city, or latitude and longitude</source>
+        <translation>Un país, una ciudad, o latitud y longitud</translation>
+    </message>
+    <message>
+        <source>No country or city has that name. Try a larger city nearby, or latitude and longitude.</source>
+        <translation>Ningún país ni ciudad se llama así. Pruebe con una ciudad mayor cercana, o con latitud y longitud.</translation>
     </message>
 </context>
 <context>
@@ -3321,10 +3613,6 @@
         <translation>Región: arrastre un recuadro o haga clic en las entidades que quiera</translation>
     </message>
     <message>
-        <source>The current region is kept</source>
-        <translation>Se conserva la región actual</translation>
-    </message>
-    <message>
         <source>No file</source>
         <translation>Sin archivo</translation>
     </message>
@@ -3542,6 +3830,53 @@
     </message>
 </context>
 <context>
+    <name>quadcover::SensorFilterBar</name>
+    <message>
+        <source>anything</source>
+        <translation>cualquiera</translation>
+    </message>
+    <message>
+        <source>Only where</source>
+        <translation>Solo donde</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>es</translation>
+    </message>
+    <message>
+        <source>No filter</source>
+        <translation>Sin filtro</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Sensors: %1</source>
+        <translation>Sensores: %1</translation>
+    </message>
+    <message>
+        <source>Use Only These</source>
+        <translation>Usar solo estos</translation>
+    </message>
+    <message>
+        <source>Switch All On</source>
+        <translation>Encender todos</translation>
+    </message>
+    <message>
+        <source>Switch the listed sensors on, and all the others off</source>
+        <translation>Encender los sensores de la lista y apagar todos los demás</translation>
+    </message>
+    <message>
+        <source>Columns (%1 hidden)</source>
+        <translation>Columnas (ocultas: %1)</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+</context>
+<context>
     <name>quadcover::SensorForm</name>
     <message>
         <source>Sensors: correct the guesses if need be</source>
@@ -3651,6 +3986,22 @@
         <source>%1, assumed</source>
         <translation>%1, supuesto</translation>
     </message>
+    <message>
+        <source>Only where</source>
+        <translation>Solo donde</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>es</translation>
+    </message>
+    <message>
+        <source>Any row</source>
+        <translation>Cualquier fila</translation>
+    </message>
+    <message>
+        <source>Anything</source>
+        <translation>Cualquier valor</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::SensorModel</name>
@@ -3752,12 +4103,16 @@
         <translation>Buscando…</translation>
     </message>
     <message>
-        <source>Each sensor that is on has ground of its own.</source>
-        <translation>Cada sensor encendido tiene terreno propio.</translation>
+        <source>Hide the table</source>
+        <translation>Ocultar la tabla</translation>
     </message>
     <message>
-        <source>Selected: %1. All of them can go together with no loss of ground.</source>
-        <translation>Seleccionados: %1. Pueden quitarse todos a la vez sin perder terreno.</translation>
+        <source>Each sensor that is on covers some area alone.</source>
+        <translation>Cada sensor encendido cubre algo en solitario.</translation>
+    </message>
+    <message>
+        <source>Selected: %1. All of them can go together with no loss of coverage.</source>
+        <translation>Seleccionados: %1. Pueden quitarse todos a la vez sin perder cobertura.</translation>
     </message>
 </context>
 <context>
@@ -4087,10 +4442,6 @@ Sin subcomando, abre la ventana.</translation>
         <translation>Argumentos</translation>
     </message>
     <message>
-        <source>Not with</source>
-        <translation>Incompatible con</translation>
-    </message>
-    <message>
         <source>Print this help</source>
         <translation>Muestra esta ayuda</translation>
     </message>
@@ -4191,10 +4542,6 @@ Sin subcomando, abre la ventana.</translation>
         <translation>Sombrea las zonas de este campo según su cobertura</translation>
     </message>
     <message>
-        <source>Also gaps, names, samples, method, outline and each kind of cell</source>
-        <translation>También gaps, names, samples, method, outline y cada clase de celda</translation>
-    </message>
-    <message>
         <source>Show this box, not the whole scene</source>
         <translation>Muestra este recuadro, no toda la escena</translation>
     </message>
@@ -4245,6 +4592,38 @@ Sin subcomando, abre la ventana.</translation>
     <message>
         <source>The radius column&apos;s unit: m, km, ft, yd, mi, nmi</source>
         <translation>La unidad de la columna del radio: m, km, ft, yd, mi, nmi</translation>
+    </message>
+    <message>
+        <source>In place of REGION: a name, an ISO code or all; may be repeated</source>
+        <translation>En lugar de REGION: un nombre, un código ISO o all; puede repetirse</translation>
+    </message>
+    <message>
+        <source>Keep the sensors with this value; may be repeated</source>
+        <translation>Conservar los sensores con este valor; puede repetirse</translation>
+    </message>
+    <message>
+        <source>Another list of sensors; may be repeated</source>
+        <translation>Otra lista de sensores; puede repetirse</translation>
+    </message>
+    <message>
+        <source>Take the zones from this file, not the region&apos;s</source>
+        <translation>Tomar las zonas de este archivo, no del de la región</translation>
+    </message>
+    <message>
+        <source>That file&apos;s layer</source>
+        <translation>La capa de ese archivo</translation>
+    </message>
+    <message>
+        <source>That file&apos;s coordinate system</source>
+        <translation>El sistema de coordenadas de ese archivo</translation>
+    </message>
+    <message>
+        <source>What the map shows</source>
+        <translation>Qué muestra el mapa</translation>
+    </message>
+    <message>
+        <source>In place of a look, as in basemap,grid,region,heatmap,cells,sensors,names</source>
+        <translation>En lugar de --look, como en basemap,grid,region,heatmap,cells,sensors,names</translation>
     </message>
 </context>
 <context>
@@ -4326,10 +4705,6 @@ Sin subcomando, abre la ventana.</translation>
         <translation>Arrastre para mover, o con Ctrl para copiar. Mayús añade a la selección; un doble clic apaga y enciende.</translation>
     </message>
     <message>
-        <source>Drag a sensor or a vertex, or drag a box to select. Scroll to zoom, and drag with the right button to move the map.</source>
-        <translation>Arrastre un sensor, un vértice o un recuadro de selección. La rueda acerca y aleja, y el botón derecho mueve el mapa.</translation>
-    </message>
-    <message>
         <source>Resize</source>
         <translation>Cambiar el tamaño</translation>
     </message>
@@ -4348,6 +4723,38 @@ Sin subcomando, abre la ventana.</translation>
     <message>
         <source>Click a cell to see why it has its class and how it got its area.</source>
         <translation>Haga clic en una celda para ver por qué es de su clase y cómo obtuvo su área.</translation>
+    </message>
+    <message>
+        <source>Find a place, take a country (B), or draw a region (P)</source>
+        <translation>Busque un lugar, tome un país (B) o dibuje una región (P)</translation>
+    </message>
+    <message>
+        <source>Take a country or land</source>
+        <translation>Tomar un país o tierra</translation>
+    </message>
+    <message>
+        <source>Click a country to make it the region, or drag a box for the land inside. Shift adds to the region.</source>
+        <translation>Haga clic en un país para que sea la región, o arrastre un recuadro para tomar su tierra. Mayús añade a la región.</translation>
+    </message>
+    <message>
+        <source>The plane has no countries. Start with File &gt; New on the Earth.</source>
+        <translation>El plano no tiene países. Empiece con Archivo &gt; Nuevo en la Tierra.</translation>
+    </message>
+    <message>
+        <source>That is sea. Click on land, or drag a box around some.</source>
+        <translation>Eso es mar. Haga clic en tierra, o arrastre un recuadro que la contenga.</translation>
+    </message>
+    <message>
+        <source>Move a polygon</source>
+        <translation>Mover un polígono</translation>
+    </message>
+    <message>
+        <source>Drag a part of the region to move it, with its holes.</source>
+        <translation>Arrastre una parte de la región para moverla, con sus agujeros.</translation>
+    </message>
+    <message>
+        <source>Drag a sensor or a vertex, or drag a box to select. Scroll to zoom. The right button moves the map, or opens a menu.</source>
+        <translation>Arrastre un sensor o un vértice, o un recuadro para seleccionar. La rueda acerca. El botón derecho mueve el mapa o abre un menú.</translation>
     </message>
 </context>
 <context>
@@ -4404,10 +4811,6 @@ Sin subcomando, abre la ventana.</translation>
         <translation>Sin cubrir</translation>
     </message>
     <message>
-        <source>Zones come from the fields of a region file with several features, such as districts or countries. Open one with File &gt; Open.</source>
-        <translation>Las zonas salen de los campos de un archivo de región con varias entidades, como distritos o países. Abra uno con Archivo &gt; Abrir.</translation>
-    </message>
-    <message>
         <source>Choose the field that names the districts.</source>
         <translation>Elija el campo que nombra los distritos.</translation>
     </message>
@@ -4418,6 +4821,18 @@ Sin subcomando, abre la ventana.</translation>
     <message>
         <source>Zones</source>
         <translation>Zonas</translation>
+    </message>
+    <message>
+        <source>From a File…</source>
+        <translation>De un archivo…</translation>
+    </message>
+    <message>
+        <source>Take the zones from a file of their own</source>
+        <translation>Tomar las zonas de un archivo propio</translation>
+    </message>
+    <message>
+        <source>Zones come from the fields of a region file with several features, such as districts or countries, or from a file of their own.</source>
+        <translation>Las zonas salen de los campos de un archivo de región con varias entidades, como distritos o países, o de un archivo propio.</translation>
     </message>
 </context>
 </TS>

@@ -442,6 +442,18 @@
         <source>Delete hole</source>
         <translation>删除孔洞</translation>
     </message>
+    <message>
+        <source>Set radius</source>
+        <translation>设置半径</translation>
+    </message>
+    <message>
+        <source>Filter sensors</source>
+        <translation>筛选传感器</translation>
+    </message>
+    <message>
+        <source>Move polygon</source>
+        <translation>移动多边形</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::ExperimentDialog</name>
@@ -866,6 +878,14 @@
         <source>Saved your own scene, from before the lesson.</source>
         <translation>已保存您在课程开始前的场景。</translation>
     </message>
+    <message>
+        <source>Take zones</source>
+        <translation>导入分区</translation>
+    </message>
+    <message>
+        <source>the field below</source>
+        <translation>下方的输入框</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::GapsPanel</name>
@@ -894,12 +914,12 @@
         <translation>尚无区域</translation>
     </message>
     <message>
-        <source>Connected pieces of uncovered ground: %1. Choose one to go there.</source>
-        <translation>连通的未覆盖地块：%1 个。选择一个即可前往。</translation>
-    </message>
-    <message>
         <source>Gaps</source>
         <translation>盲区</translation>
+    </message>
+    <message>
+        <source>Gaps in the coverage: %1. Choose one to go there.</source>
+        <translation>覆盖盲区：%1 个。选择一个即可前往。</translation>
     </message>
 </context>
 <context>
@@ -940,6 +960,14 @@
         <source>Warning: %1</source>
         <translation>警告：%1</translation>
     </message>
+    <message>
+        <source>Add to the current sensors</source>
+        <translation>添加到当前传感器</translation>
+    </message>
+    <message>
+        <source>Keep the current region</source>
+        <translation>保留当前区域</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::ImportForm</name>
@@ -961,6 +989,13 @@
     <message>
         <source>Arrows move the crosshair, finely with Shift. Space clicks, Shift+Space holds or lets go, and Enter closes an outline.</source>
         <translation>方向键移动十字光标，按住 Shift 可微调。空格键单击，Shift+空格按住或松开，Enter 闭合轮廓。</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::LandChooser</name>
+    <message>
+        <source>Choose land</source>
+        <translation>选择陆地</translation>
     </message>
 </context>
 <context>
@@ -1002,10 +1037,6 @@
         <translation>%1 个及以上</translation>
     </message>
     <message>
-        <source>Uncovered ground</source>
-        <translation>未覆盖的地面</translation>
-    </message>
-    <message>
         <source>Uncovered</source>
         <translation>未覆盖</translation>
     </message>
@@ -1032,10 +1063,6 @@
     <message>
         <source>Sensors’ names</source>
         <translation>传感器名称</translation>
-    </message>
-    <message>
-        <source>Selection’s own ground</source>
-        <translation>所选传感器独有的地面</translation>
     </message>
     <message>
         <source>Covered by the selection alone</source>
@@ -1105,6 +1132,18 @@
         <source>%1 of a zone covered</source>
         <translation>分区覆盖 %1</translation>
     </message>
+    <message>
+        <source>World map</source>
+        <translation>世界地图</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>盲区</translation>
+    </message>
+    <message>
+        <source>Selection’s own area</source>
+        <translation>所选传感器独占的面积</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::LayersPanel</name>
@@ -1135,6 +1174,14 @@
     <message>
         <source>Hidden while the zones are shown</source>
         <translation>显示分区时隐藏</translation>
+    </message>
+    <message>
+        <source>Customise</source>
+        <translation>自定义</translation>
+    </message>
+    <message>
+        <source>Switch single layers, and set their opacity</source>
+        <translation>开关单个图层并设置其不透明度</translation>
     </message>
 </context>
 <context>
@@ -1222,16 +1269,16 @@
         <translation>重叠与覆盖重数</translation>
     </message>
     <message>
-        <source>Ground under several disks is covered only once, so the disks’ areas cannot simply be added. The blues count the sensors over each place: ground under two or more survives the loss of one.</source>
-        <translation>位于几个圆盘之下的地面只算覆盖一次，所以不能把各圆盘的面积简单相加。蓝色的深浅表示每处有几个传感器：被两个或更多覆盖的地面，失去其中一个也不受影响。</translation>
-    </message>
-    <message>
-        <source>Move the disks to cover the pink. Double-click one to switch it off.</source>
-        <translation>移动圆盘去覆盖粉色部分。双击圆盘可将其关闭。</translation>
-    </message>
-    <message>
         <source>Most small cells are held by a disk or crossed by one circle, and are exact. In the few that stand out, circles meet. There the paper throws random points and counts the hits, more of them for more and tighter circles.</source>
         <translation>大多数小单元要么被某个圆盘包含，要么只有一个圆穿过，都能精确计算。在少数醒目的单元中有几个圆相遇，论文在那里投下随机点并统计命中数；圆越多、弯得越急，投的点就越多。</translation>
+    </message>
+    <message>
+        <source>Ground under several disks is covered only once, so the disks’ areas cannot simply be added. The greens count the sensors over each place: ground under two or more survives the loss of one.</source>
+        <translation>位于几个圆盘之下的地面只算覆盖一次，所以不能把各圆盘的面积简单相加。绿色的深浅表示每处有几个传感器：被两个或更多覆盖的地面，失去其中一个也不受影响。</translation>
+    </message>
+    <message>
+        <source>Move the disks to cover the orange. Double-click one to switch it off.</source>
+        <translation>移动圆盘去覆盖橙色部分。双击圆盘可将其关闭。</translation>
     </message>
 </context>
 <context>
@@ -1333,6 +1380,48 @@
     </message>
 </context>
 <context>
+    <name>quadcover::MapBar</name>
+    <message>
+        <source>Use %1 as the Region</source>
+        <translation>以%1为区域</translation>
+    </message>
+    <message>
+        <source>Use the country as the region</source>
+        <translation>以该国家为区域</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::MapTips</name>
+    <message>
+        <source>%1 (switched off)</source>
+        <translation>%1（已关闭）</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>Covers</source>
+        <translation>覆盖</translation>
+    </message>
+    <message>
+        <source>Covers alone</source>
+        <translation>独自覆盖</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>已覆盖</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>面积</translation>
+    </message>
+    <message>
+        <source>Uncovered</source>
+        <translation>未覆盖</translation>
+    </message>
+</context>
+<context>
     <name>quadcover::Menus</name>
     <message>
         <source>Compare methods</source>
@@ -1413,10 +1502,6 @@
     <message>
         <source>Export &amp;Data</source>
         <translation>导出数据(&amp;D)</translation>
-    </message>
-    <message>
-        <source>&amp;Covered Ground…</source>
-        <translation>已覆盖的地面(&amp;C)…</translation>
     </message>
     <message>
         <source>&amp;Gaps…</source>
@@ -1527,10 +1612,6 @@
         <translation>关于 QuadCover</translation>
     </message>
     <message>
-        <source>&lt;h3&gt;QuadCover %1&lt;/h3&gt;&lt;p&gt;How much of this region do these sensor disks cover?&lt;/p&gt;&lt;p&gt;After Yi, Wang, Wang, Li and Liu, “An improved boundary-focused adaptive quadtree algorithm for circle-polygon intersection area approximation”.&lt;/p&gt;&lt;p&gt;The Caribbean coast is from Natural Earth, which is in the public domain. QuadCover is free software under the GNU GPL, version 3 or later.&lt;/p&gt;</source>
-        <translation>&lt;h3&gt;QuadCover %1&lt;/h3&gt;&lt;p&gt;这些传感器圆盘覆盖了区域的多少？&lt;/p&gt;&lt;p&gt;依据 Yi、Wang、Wang、Li 和 Liu 的论文“An improved boundary-focused adaptive quadtree algorithm for circle-polygon intersection area approximation”。&lt;/p&gt;&lt;p&gt;加勒比海岸线来自属于公有领域的 Natural Earth。QuadCover 是自由软件，遵循 GNU GPL 第 3 版或更新版本。本译文由语言模型翻译。&lt;/p&gt;</translation>
-    </message>
-    <message>
         <source>Planning</source>
         <translation>规划</translation>
     </message>
@@ -1614,6 +1695,134 @@
         <source>Arcs as &amp;Edges</source>
         <translation>圆弧转为边(&amp;E)</translation>
     </message>
+    <message>
+        <source>&amp;Radius (km)</source>
+        <translation>半径 (km)(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Radius</source>
+        <translation>半径(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Radius of the selected sensors (%1)</source>
+        <translation>所选传感器的半径（%1 个）</translation>
+    </message>
+    <message>
+        <source>Set Rad&amp;ius…</source>
+        <translation>设置半径(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>&amp;Covered Area…</source>
+        <translation>已覆盖的面积(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Add Se&amp;nsors from a File…</source>
+        <translation>从文件添加传感器(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Add sensors</source>
+        <translation>添加传感器</translation>
+    </message>
+    <message>
+        <source>&amp;Take Zones from a File…</source>
+        <translation>从文件导入分区(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Draw or open a region first; zones are cut to it.</source>
+        <translation>请先绘制或打开区域；分区会按区域裁剪。</translation>
+    </message>
+    <message>
+        <source>Take zones</source>
+        <translation>导入分区</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;QuadCover %1&lt;/h3&gt;&lt;p&gt;How much of this region do these sensor disks cover?&lt;/p&gt;&lt;p&gt;After Yi, Wang, Wang, Li and Liu, “An improved boundary-focused adaptive quadtree algorithm for circle-polygon intersection area approximation”.&lt;/p&gt;&lt;p&gt;Coasts, borders and lakes are from Natural Earth, which is in the public domain. Cities are from GeoNames, under CC BY 4.0, and the countries’ names from Unicode CLDR.&lt;/p&gt;&lt;p&gt;QuadCover is free software under the GNU GPL, version 3 or later.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;QuadCover %1&lt;/h3&gt;&lt;p&gt;这些传感器圆盘覆盖了这个区域的多少？&lt;/p&gt;&lt;p&gt;依据 Yi、Wang、Wang、Li 和 Liu 的论文“An improved boundary-focused adaptive quadtree algorithm for circle-polygon intersection area approximation”。&lt;/p&gt;&lt;p&gt;海岸线、边界和湖泊来自属于公有领域的 Natural Earth。城市来自 GeoNames（CC BY 4.0），国家名称来自 Unicode CLDR。&lt;/p&gt;&lt;p&gt;QuadCover 是自由软件，采用 GNU GPL 第 3 版或更高版本。&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>Vertex</source>
+        <translation>顶点</translation>
+    </message>
+    <message>
+        <source>Lo&amp;ngitude</source>
+        <translation>经度(&amp;N)</translation>
+    </message>
+    <message>
+        <source>La&amp;titude</source>
+        <translation>纬度(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Show in the &amp;Table</source>
+        <translation>在表格中显示(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Type Coordinates…</source>
+        <translation>输入坐标(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Vertex</source>
+        <translation>删除顶点(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Insert &amp;Vertex</source>
+        <translation>插入顶点(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Move Polygon</source>
+        <translation>移动多边形(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Polygon</source>
+        <translation>删除多边形(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Hole</source>
+        <translation>删除孔洞(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Use %1 as the Region</source>
+        <translation>以%1为区域</translation>
+    </message>
+    <message>
+        <source>Add %1 to the Region</source>
+        <translation>将%1加入区域</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Sensor Here</source>
+        <translation>在此添加传感器(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Inspect the C&amp;ell Here</source>
+        <translation>查看此处的单元(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Coordinates</source>
+        <translation>复制坐标(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Coverage</source>
+        <translation>覆盖(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Quadtree</source>
+        <translation>四叉树(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>&amp;Table</source>
+        <translation>表格(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Find a Pl&amp;ace</source>
+        <translation>查找地点(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Places are on the earth. Start with File &gt; New on the Earth.</source>
+        <translation>地点位于地球上。请从“文件 &gt; 在地球上新建”开始。</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::Message</name>
@@ -1640,10 +1849,6 @@
     <message>
         <source>a project is read as it was saved; the flags for input go with a region and its sensors</source>
         <translation>项目按保存时的样子读取；输入选项只用于区域文件及其传感器文件</translation>
-    </message>
-    <message>
-        <source>name a region file and a sensor file, a .qcov project, or a built-in scene with --example</source>
-        <translation>请指定区域文件和传感器文件、.qcov 项目，或用 --example 指定内置场景</translation>
     </message>
     <message>
         <source>%1 did not finish within %2 s; raise --budget to let it</source>
@@ -2925,6 +3130,78 @@
         <source>the polygons enclose %1 where the exact area is %2, because the shapes are too fine for coordinates of 14 digits; move the scene nearer the origin</source>
         <translation>多边形围成的面积为 %1，而精确面积为 %2，因为形状过于细小，14 位坐标无法表示；请将场景移近原点</translation>
     </message>
+    <message>
+        <source>--example is a whole scene, and takes neither files nor the flags for input</source>
+        <translation>--example 是完整的场景，不能再给出文件或输入选项</translation>
+    </message>
+    <message>
+        <source>--country stands for the region&apos;s file; name only the sensors&apos; file</source>
+        <translation>--country 代替区域文件；只需给出传感器文件</translation>
+    </message>
+    <message>
+        <source>zones from a file of their own need both --zones-file FILE and --zones FIELD</source>
+        <translation>来自单独文件的分区需要同时给出 --zones-file 文件 和 --zones 字段</translation>
+    </message>
+    <message>
+        <source>name a region file or a --country and then a sensor file, a .qcov project, or a built-in scene with --example</source>
+        <translation>请给出区域文件或 --country 再加传感器文件，或 .qcov 项目，或用 --example 选择内置场景</translation>
+    </message>
+    <message>
+        <source>--radius is not used, since no sensors are added and the old ones have radii; --sensors-radius changes those</source>
+        <translation>未使用 --radius，因为没有添加传感器，且原有传感器已有半径；可用 --sensors-radius 修改它们</translation>
+    </message>
+    <message>
+        <source>%1 is for a map, and does not go with --chart</source>
+        <translation>%1 用于地图，不能与 --chart 同用</translation>
+    </message>
+    <message>
+        <source>--look and %1 both say what the map shows; give one of them</source>
+        <translation>--look 和 %1 都用于指定地图内容；请只给出其中一个</translation>
+    </message>
+    <message>
+        <source>none of its land lies inside the box; choose another</source>
+        <translation>框内没有它的陆地；请另选一个框</translation>
+    </message>
+    <message>
+        <source>it is too small for a map of this scale; give its outline in a file</source>
+        <translation>它对于这一比例尺的地图来说太小；请用文件给出其轮廓</translation>
+    </message>
+    <message>
+        <source>it is on the earth, and the scene is on the plane; use --planar to take its coordinates as plain numbers</source>
+        <translation>它位于地球上，而场景位于平面上；可用 --planar 把它的坐标当作普通数字</translation>
+    </message>
+    <message>
+        <source>zones need polygons with a field that names them; use a format with attributes, such as GeoJSON</source>
+        <translation>分区需要带有名称字段的多边形；请使用带属性的格式，例如 GeoJSON</translation>
+    </message>
+    <message>
+        <source>none of its polygons meets the region; check its coordinate system</source>
+        <translation>它的多边形都不与区域相交；请检查其坐标系</translation>
+    </message>
+    <message>
+        <source>no row meets every --sensors-where at once; leave one out</source>
+        <translation>没有哪一行同时满足所有 --sensors-where；请去掉一个</translation>
+    </message>
+    <message>
+        <source>it has no column %1; --sensors-where takes a heading or a number: %2</source>
+        <translation>它没有列 %1；--sensors-where 接受表头或列号：%2</translation>
+    </message>
+    <message>
+        <source>no row has %1 under %2; the nearest values are %3</source>
+        <translation>没有哪一行的 %2 是 %1；最接近的值是 %3</translation>
+    </message>
+    <message>
+        <source>features outside the region: %1</source>
+        <translation>区域之外的要素：%1</translation>
+    </message>
+    <message>
+        <source>rows filtered out: %1</source>
+        <translation>被筛除的行：%1</translation>
+    </message>
+    <message>
+        <source>--country is %1, which is no country&apos;s name or ISO code; the nearest are %2</source>
+        <translation>--country 为 %1，它不是任何国家或地区的名称或 ISO 代码；最接近的是 %2</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::MethodPanel</name>
@@ -3097,6 +3374,21 @@
     <message>
         <source>&amp;Greyscale</source>
         <translation>灰度(&amp;G)</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::PlaceFinder</name>
+    <message>
+        <source>Find a place</source>
+        <translation>查找地点</translation>
+    </message>
+    <message>
+        <source>A country, a city, or latitude and longitude</source>
+        <translation>国家或地区、城市，或纬度和经度</translation>
+    </message>
+    <message>
+        <source>No country or city has that name. Try a larger city nearby, or latitude and longitude.</source>
+        <translation>没有叫这个名字的国家或城市。请试试附近更大的城市（用拉丁字母拼写），或输入纬度和经度。</translation>
     </message>
 </context>
 <context>
@@ -3321,10 +3613,6 @@
         <translation>区域：拖出一个范围，或单击要保留的要素</translation>
     </message>
     <message>
-        <source>The current region is kept</source>
-        <translation>保留当前的区域</translation>
-    </message>
-    <message>
         <source>No file</source>
         <translation>无文件</translation>
     </message>
@@ -3542,6 +3830,53 @@
     </message>
 </context>
 <context>
+    <name>quadcover::SensorFilterBar</name>
+    <message>
+        <source>anything</source>
+        <translation>任意值</translation>
+    </message>
+    <message>
+        <source>Only where</source>
+        <translation>仅限字段</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>等于</translation>
+    </message>
+    <message>
+        <source>No filter</source>
+        <translation>不筛选</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Sensors: %1</source>
+        <translation>传感器：%1</translation>
+    </message>
+    <message>
+        <source>Use Only These</source>
+        <translation>只使用这些</translation>
+    </message>
+    <message>
+        <source>Switch All On</source>
+        <translation>全部开启</translation>
+    </message>
+    <message>
+        <source>Switch the listed sensors on, and all the others off</source>
+        <translation>开启列出的传感器，并关闭其余所有传感器</translation>
+    </message>
+    <message>
+        <source>Columns (%1 hidden)</source>
+        <translation>列（隐藏 %1 列）</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
+    </message>
+</context>
+<context>
     <name>quadcover::SensorForm</name>
     <message>
         <source>Sensors: correct the guesses if need be</source>
@@ -3651,6 +3986,22 @@
         <source>%1, assumed</source>
         <translation>%1（假定）</translation>
     </message>
+    <message>
+        <source>Only where</source>
+        <translation>仅限字段</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>等于</translation>
+    </message>
+    <message>
+        <source>Any row</source>
+        <translation>任意行</translation>
+    </message>
+    <message>
+        <source>Anything</source>
+        <translation>任意值</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::SensorModel</name>
@@ -3752,12 +4103,16 @@
         <translation>正在搜索…</translation>
     </message>
     <message>
-        <source>Each sensor that is on has ground of its own.</source>
-        <translation>每个开启的传感器都有独自覆盖的地面。</translation>
+        <source>Hide the table</source>
+        <translation>隐藏表格</translation>
     </message>
     <message>
-        <source>Selected: %1. All of them can go together with no loss of ground.</source>
-        <translation>已选中 %1 个。可以同时去掉它们而不损失任何覆盖。</translation>
+        <source>Each sensor that is on covers some area alone.</source>
+        <translation>每个开启的传感器都有独自覆盖的面积。</translation>
+    </message>
+    <message>
+        <source>Selected: %1. All of them can go together with no loss of coverage.</source>
+        <translation>已选择 %1 个。它们可以同时去掉而不损失覆盖。</translation>
     </message>
 </context>
 <context>
@@ -4087,10 +4442,6 @@ Without a subcommand, opens the window.</source>
         <translation>参数</translation>
     </message>
     <message>
-        <source>Not with</source>
-        <translation>不可同用</translation>
-    </message>
-    <message>
         <source>Print this help</source>
         <translation>显示此帮助</translation>
     </message>
@@ -4191,10 +4542,6 @@ Without a subcommand, opens the window.</source>
         <translation>按覆盖率为此字段的各分区着色</translation>
     </message>
     <message>
-        <source>Also gaps, names, samples, method, outline and each kind of cell</source>
-        <translation>还可用 gaps、names、samples、method、outline 及各类单元</translation>
-    </message>
-    <message>
         <source>Show this box, not the whole scene</source>
         <translation>只显示此矩形，而非整个场景</translation>
     </message>
@@ -4245,6 +4592,38 @@ Without a subcommand, opens the window.</source>
     <message>
         <source>The radius column&apos;s unit: m, km, ft, yd, mi, nmi</source>
         <translation>半径列的单位：m、km、ft、yd、mi、nmi</translation>
+    </message>
+    <message>
+        <source>In place of REGION: a name, an ISO code or all; may be repeated</source>
+        <translation>代替 REGION：名称、ISO 代码或 all；可重复</translation>
+    </message>
+    <message>
+        <source>Keep the sensors with this value; may be repeated</source>
+        <translation>保留具有此值的传感器；可重复</translation>
+    </message>
+    <message>
+        <source>Another list of sensors; may be repeated</source>
+        <translation>另一份传感器列表；可重复</translation>
+    </message>
+    <message>
+        <source>Take the zones from this file, not the region&apos;s</source>
+        <translation>从此文件而非区域文件获取分区</translation>
+    </message>
+    <message>
+        <source>That file&apos;s layer</source>
+        <translation>该文件的图层</translation>
+    </message>
+    <message>
+        <source>That file&apos;s coordinate system</source>
+        <translation>该文件的坐标系</translation>
+    </message>
+    <message>
+        <source>What the map shows</source>
+        <translation>地图显示的内容</translation>
+    </message>
+    <message>
+        <source>In place of a look, as in basemap,grid,region,heatmap,cells,sensors,names</source>
+        <translation>代替 --look，例如 basemap,grid,region,heatmap,cells,sensors,names</translation>
     </message>
 </context>
 <context>
@@ -4326,10 +4705,6 @@ Without a subcommand, opens the window.</source>
         <translation>拖动以移动，按住 Ctrl 则复制。Shift 加入选择；双击可关闭或开启。</translation>
     </message>
     <message>
-        <source>Drag a sensor or a vertex, or drag a box to select. Scroll to zoom, and drag with the right button to move the map.</source>
-        <translation>拖动传感器或顶点，或拖出方框进行选择。滚轮缩放，按住右键拖动可移动地图。</translation>
-    </message>
-    <message>
         <source>Resize</source>
         <translation>调整大小</translation>
     </message>
@@ -4348,6 +4723,38 @@ Without a subcommand, opens the window.</source>
     <message>
         <source>Click a cell to see why it has its class and how it got its area.</source>
         <translation>单击一个单元，查看它为何属于该类以及面积如何得出。</translation>
+    </message>
+    <message>
+        <source>Find a place, take a country (B), or draw a region (P)</source>
+        <translation>查找地点、选取国家（B）或绘制区域（P）</translation>
+    </message>
+    <message>
+        <source>Take a country or land</source>
+        <translation>选取国家或陆地</translation>
+    </message>
+    <message>
+        <source>Click a country to make it the region, or drag a box for the land inside. Shift adds to the region.</source>
+        <translation>单击一个国家使其成为区域，或拖出一个框以选取框内的陆地。按住 Shift 可加入区域。</translation>
+    </message>
+    <message>
+        <source>The plane has no countries. Start with File &gt; New on the Earth.</source>
+        <translation>平面上没有国家。请从“文件 &gt; 在地球上新建”开始。</translation>
+    </message>
+    <message>
+        <source>That is sea. Click on land, or drag a box around some.</source>
+        <translation>那里是海。请单击陆地，或拖框圈住陆地。</translation>
+    </message>
+    <message>
+        <source>Move a polygon</source>
+        <translation>移动多边形</translation>
+    </message>
+    <message>
+        <source>Drag a part of the region to move it, with its holes.</source>
+        <translation>拖动区域的一部分即可连同其孔洞一起移动。</translation>
+    </message>
+    <message>
+        <source>Drag a sensor or a vertex, or drag a box to select. Scroll to zoom. The right button moves the map, or opens a menu.</source>
+        <translation>拖动传感器或顶点，或拖框选择。滚动可缩放。右键可移动地图或打开菜单。</translation>
     </message>
 </context>
 <context>
@@ -4404,10 +4811,6 @@ Without a subcommand, opens the window.</source>
         <translation>未覆盖</translation>
     </message>
     <message>
-        <source>Zones come from the fields of a region file with several features, such as districts or countries. Open one with File &gt; Open.</source>
-        <translation>分区来自含多个要素（如行政区或国家）的区域文件的字段。请通过“文件 &gt; 打开”打开这样的文件。</translation>
-    </message>
-    <message>
         <source>Choose the field that names the districts.</source>
         <translation>请选择标明各分区名称的字段。</translation>
     </message>
@@ -4418,6 +4821,18 @@ Without a subcommand, opens the window.</source>
     <message>
         <source>Zones</source>
         <translation>分区</translation>
+    </message>
+    <message>
+        <source>From a File…</source>
+        <translation>来自文件…</translation>
+    </message>
+    <message>
+        <source>Take the zones from a file of their own</source>
+        <translation>从单独的文件获取分区</translation>
+    </message>
+    <message>
+        <source>Zones come from the fields of a region file with several features, such as districts or countries, or from a file of their own.</source>
+        <translation>分区来自含有多个要素（如行政区或国家）的区域文件的字段，或来自单独的文件。</translation>
     </message>
 </context>
 </TS>

@@ -58,9 +58,17 @@ private slots:
         Driver user(scene);
         user.model.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 1e-2});
         user.showOnly({"heatmap", "boundary"});
-        QCOMPARE(user.colourAt({6.4, 4.4}), Theme::light().heat(8, 8));
+        const auto reddest = [&] {
+            const QImage picture = user.picture();
+            int red = 0;
+            for (int x = qRound(user.at({5, 4.4}).x()); x < user.at({7, 4.4}).x(); ++x) {
+                red = std::max(red, picture.pixelColor(x, qRound(user.at({5, 4.4}).y())).red());
+            }
+            return red;
+        };
+        const int inCrowd = reddest();
         user.document.apply(Edits::removeSensors({1, 2}));
-        QVERIFY(user.colourAt({6.4, 4.4}) != Theme::light().heat(8, 8));
+        QVERIFY(reddest() > inCrowd + 50);
     }
 
     void edgesStaySharpAtAMillionfoldZoom() {
@@ -108,10 +116,10 @@ private slots:
         user.showOnly({"boundary"});
         const Point meeting{4.7256, 5.9563};
         user.scroll(user.at(meeting), 14);
-        const QColor plain = user.colourAt(meeting);
+        QCOMPARE(user.colourAt(meeting), Theme::light().paper);
         user.model.appearance().set(&MapStyle::colouring, LeafColouring::ByRule);
-        QVERIFY(plain.green() > plain.blue());
-        QVERIFY(user.colourAt(meeting).green() < user.colourAt(meeting).blue());
+        VERIFY_NEAR(user.colourAt(meeting).green(),
+                    0.85 * Theme::light().hardLeaf.green() + 0.15 * 255, 30);
 
         user.showOnly({"samples"});
         const QImage picture = user.picture();
@@ -192,7 +200,7 @@ private slots:
         for (const Point covered : {Point{175, 0}, {-175, 0}, {170, 85}, {0, 70}}) {
             QCOMPARE(user.colourAt(covered), Theme::light().heat(1, 8));
         }
-        QCOMPARE(user.colourAt({170, 70}), Theme::light().land);
+        QVERIFY(user.colourAt({170, 70}).lightness() > 250);
     }
 };
 

@@ -88,7 +88,9 @@ private slots:
     }
 
     void theLookFollowsTheTask() {
-        Driver user(twoDisks());
+        Driver user;
+        QVERIFY(user.window.workspace().files.replaceWith(contentOf({twoDisks()}, {})));
+        user.settle();
         const Appearance& appearance = user.model.appearance();
         user.key(Qt::Key_A);
         QCOMPARE(shownLook(appearance), Look::Coverage);

@@ -25,7 +25,7 @@ class MapActionsTest : public QObject {
                             {{{2, 2}, 1}, {{5, 2}, 1}, {{8, 2}, 1}}},
                            {"North <b>", "B", "C"},
                            {"radio"},
-                           {"LTE", "GSM", "lte"}};
+                           {"LTE", "GSM", "LTE"}};
         return contentOf(std::move(loaded), {});
     }
 

@@ -54,7 +54,7 @@ private slots:
         user.showOnly({"region", "own"});
         user.document.select({0});
         VERIFY_NEAR(user.colourAt({7, 7}).green(),
-                    0.55 * Theme::light().accent.green() + 0.45 * Theme::light().land.green(), 2);
+                    0.35 * Theme::light().accent.green() + 0.65 * Theme::light().land.green(), 2);
         QCOMPARE(user.colourAt({3.5, 5}), Theme::light().land);
         QCOMPARE(user.colourAt({0.6, 0.9}), Theme::light().land);
     }

@@ -161,6 +161,7 @@ private slots:
         QVERIFY(host.window().isWindowModified() &&
                 host.model().appearance().layer("gaps").isVisible);
         document.history().undo();
+        host.model().appearance().showLayer("gaps", false);
         QVERIFY(!host.window().isWindowModified());
     }
 

@@ -157,7 +157,8 @@ private slots:
 
     void aListAloneIsShownWithAnOfferOfItsCountry() {
         const Scratch scratch;
-        Driver user(loadExample("caribbean").scene);
+        Driver user;
+        QVERIFY(user.window.workspace().files.replaceWith(contentOf(loadExample("caribbean"), {})));
         user.window.workspace().files.open(
             {scratch.write("a.csv", "lon,lat,radius_km\n-3.7,40.4,50\n-6,37.4,50\n").c_str()});
         Driver::waitFor([&] {

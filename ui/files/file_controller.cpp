@@ -1,9 +1,8 @@
 #include "ui/files/file_controller.h"
 
-#include "core/io/scene/extend_scene.h"
 #include "core/io/source/dataset.h"
-#include "core/io/text/words.h"
-#include "ui/files/import/import_dialog.h"
+#include "ui/files/import/import_job.h"
+#include "ui/files/paths.h"
 #include "ui/map/layers/looks.h"
 #include "ui/widgets/recent_files.h"
 #include "ui/widgets/save_path.h"
@@ -19,27 +18,6 @@ namespace {
 
 /// In a recovery copy's view, the project file that it stands for.
 constexpr QLatin1String kRecoveredFileKey("recovered_file");
-
-std::filesystem::path pathOf(const QString& path) {
-    return QFile(path).filesystemFileName();
-}
-
-QString textOf(const std::filesystem::path& path) {
-    return QFile::decodeName(path.c_str());
-}
-
-Content withAddedSensors(const Content& now, const Content& added,
-                         const std::filesystem::path& file) {
-    LoadedScene all = loadedSceneOf(now);
-    LoadedScene more = loadedSceneOf(added);
-    all.account.sensors = SensorAccount{
-        {.file = now.inputs.empty() ? now.title.toStdString() : now.inputs.back().path.string()}};
-    more.account.sensors = SensorAccount{{.file = file.string()}};
-    appendSensors(all, more);
-    std::vector<bool> isOn = switchesOf(now);
-    isOn.resize(all.scene.disks.size(), true);
-    return contentOf(std::move(all), now.title, isOn);
-}
 
 QMessageBox::StandardButton ask(QWidget& window, const QString& title, const QString& text,
                                 QMessageBox::StandardButtons buttons,
@@ -278,111 +256,6 @@ void FileController::open(const QStringList& paths, const InputOptions& options)
                      showImportDialog(request);
                  };
              });
-    }
-}
-
-void FileController::openDirectly(const ImportRequest& request) {
-    load(request.title(), [this, request](const std::stop_token& stop) {
-        const auto outcome = std::make_shared<ImportOutcome>(
-            runImport(request, {}, {stop, [this](double done) { done_ = done; }}));
-        return [this, request, outcome] {
-            endLoading();
-            outcome->content ? adopt(request, *outcome, false) : showImportDialog(request);
-            if (const auto& sensors = outcome->account.sensors; sensors && outcome->content) {
-                space_.tell(
-                    QString::fromStdString(sensors->summary())
-                        .replace(textOf(request.sensors), textOf(request.sensors.filename())));
-            }
-            if (outcome->content && !outcome->warnings.isEmpty()) {
-                space_.warn(tr("Opened, with warnings"), outcome->warnings.join("\n\n"));
-            }
-        };
-    });
-}
-
-void FileController::addSensors(const QString& path) {
-    if (!path.isEmpty()) {
-        showImportDialog({.sensors = pathOf(path), .mayLeaveBase = false, .addsToSensors = true});
-    }
-}
-
-void FileController::takeZones(const QString& path) {
-    if (path.isEmpty()) {
-        return;
-    }
-    space_.lesson.leave();
-    load(QFileInfo(path).fileName(),
-         [this, path, scene = space_.model.scene()](const std::stop_token& stop) {
-             const auto zoned = std::make_shared<LoadedScene>(
-                 LoadedScene{{scene.projection.surface(), scene.region->repaired().region}});
-             takeZonesFrom(*zoned, pathOf(path), {.planar = !scene.projection.isEarth()},
-                           {stop, [this](double done) { done_ = done; }});
-             return [this, zoned] {
-                 endLoading();
-                 Content content = space_.model.document().settled();
-                 content.districts = std::make_shared<Districts>(zoned->districts);
-                 content.inputs.insert(content.inputs.begin(), zoned->inputs.begin(),
-                                       zoned->inputs.end());
-                 space_.model.document().apply({tr("Take zones"), std::move(content)});
-                 const std::vector<std::string>& fields = zoned->districts.fields;
-                 const auto name = std::ranges::find(fields, "name", lowerCase);
-                 space_.model.planning().setZoneField(
-                     QString::fromStdString(name != fields.end() ? *name : ""));
-                 space_.model.appearance().showLayer("zones", true);
-                 space_.tell(QString::fromStdString(zoned->account.summaries().front()));
-                 for (const std::string& warning : zoned->warnings) {
-                     space_.warn(tr("Opened, with warnings"), QString::fromStdString(warning));
-                 }
-             };
-         });
-}
-
-void FileController::showImportDialog(const ImportRequest& request) {
-    space_.lesson.leave();
-    auto* dialog = new ImportDialog(request, space_.model, &space_.window);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    // Queued, so that the dialog has gone before any question about unsaved work.
-    connect(dialog, &QDialog::accepted, this, [this, dialog] {
-        QMetaObject::invokeMethod(
-            this,
-            [this, request = dialog->request(), outcome = dialog->outcome(),
-             keeps = dialog->keepsSensors()] { adopt(request, outcome, keeps); },
-            Qt::QueuedConnection);
-    });
-    dialog->open();
-}
-
-void FileController::adopt(const ImportRequest& request, const ImportOutcome& outcome,
-                           bool keepsSensors) {
-    Document& document = space_.model.document();
-    Content content = outcome.content.value_or(Content());
-    content.title = request.title();
-    const Content& now = document.settled();
-    const bool keepsRegion = outcome.keepsRegion;
-    if (keepsRegion && keepsSensors) {
-        content = withAddedSensors(now, content, request.sensors);
-    } else if (keepsRegion) {
-        content.region = now.region;
-        content.districts = now.districts;
-        content.title = now.title;
-        for (const InputFile& input : now.inputs) {
-            content.inputs.push_back({input.path, input.layer});
-        }
-    } else if (keepsSensors && content.surface == now.surface) {
-        content.sensors = now.sensors;
-        content.detailColumns = now.detailColumns;
-        std::ranges::copy(now.inputs, std::back_inserter(content.inputs));
-    }
-    if (keepsRegion || content.sensors == now.sensors) {
-        if (openingLook(content.sensors->size()) != openingLook(now.sensors->size())) {
-            showLook(openingLook(content.sensors->size()), space_.model.appearance());
-        }
-        document.apply({tr("Import"), std::move(content)});
-    } else if (!replaceWith(std::move(content))) {
-        return;
-    }
-    if (!request.region.empty() || !request.sensors.empty()) {
-        rememberFiles({textOf(request.region), textOf(request.sensors)});
     }
 }
 

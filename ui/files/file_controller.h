@@ -25,7 +25,7 @@ public:
     void openDirectly(const ImportRequest& request);
     /// Each extends the scene, as one step of the history. Sensors go through the import dialog.
     void addSensors(const QString& path);
-    void takeZones(const QString& path);
+    void takeZones(const QString& path, const InputOptions& options = {});
     /// Starts afresh, unless the user would rather keep unsaved work. Returns whether it did.
     bool replaceWith(Content content);
     void offerRecovery();
@@ -54,6 +54,8 @@ public:
 private:
     void openProject(const QString& path, bool isRecovery);
     void showImportDialog(const ImportRequest& request);
+    void adoptZones(const LoadedScene& zoned);
+    void askAboutZones(const QString& path, const InputOptions& options, QString refusal);
     void adopt(const ImportRequest& request, const ImportOutcome& outcome, bool keepsSensors);
     void load(const QString& name, LatestJob::Work work);
     void endLoading();

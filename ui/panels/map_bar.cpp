@@ -49,6 +49,8 @@ void MapBar::refresh() {
                                              .arg(QString::fromStdString(country->localName()))
                                              .replace('&', "&&")
                                        : QString());
+    offer_->setAccessibleName(country != nullptr ? offer_->text()
+                                                 : tr("Use the country as the region"));
     offer_->setVisible(country != nullptr);
     finder_->setVisible(model_.projection().isEarth());
     // The looks lose their words before anything is cut.

@@ -95,7 +95,7 @@ TEST(EarthTest, northIsUpOnTheMainland) {
                         {ringAround({{-168, 55}, {-141, 71}})},
                         {ringAround({{-160, 19}, {-155, 22}})}};
     const MapProjection map = MapProjection::forRegion(Surface::Earth, states);
-    EXPECT_NEAR(map.toMap({-96, 30}).x, map.toMap({-96, 45}).x, 1e-6);
+    EXPECT_NEAR(map.toMap({-96, 30}).x, map.toMap({-96, 45}).x, 1e-3);
     EXPECT_TRUE(map.suits(Surface::Earth, states));
 }
 

@@ -161,6 +161,10 @@ void LayerStack::request(Worker& worker) {
                                            worker.rasters, stop,   &frame.image};
                 layer->paint(context);
                 frame.legend = layer->legendInView(context);
+                painter.end();
+                if (layer->isOpaque()) {
+                    frame.image.reinterpretAsFormat(QImage::Format_RGB32);
+                }
             }
         }
         return [this, &worker, items, layers, frames = std::move(frames)] {

@@ -169,6 +169,8 @@ public:
         clearBeyondEarth(context);
     }
 
+    [[nodiscard]] bool isOpaque() const override { return true; }
+
     [[nodiscard]] bool hasLabels() const override { return true; }
 
     void label(const PaintContext& context, Labels& labels) const override {

@@ -93,6 +93,9 @@ public:
     /// May throw Cancelled.
     virtual void paint(const PaintContext& /*context*/) const {}
 
+    /// Whether paint() covers every pixel, which lets the canvas copy its image and not blend it.
+    [[nodiscard]] virtual bool isOpaque() const { return false; }
+
     /// Labels are placed over all the layers, those of the top one first.
     [[nodiscard]] virtual bool hasLabels() const { return false; }
     virtual void label(const PaintContext& /*context*/, Labels& /*labels*/) const {}

@@ -31,10 +31,11 @@ public:
         return std::ranges::none_of(picture.run->trees, [&](const CellTree& tree) {
             const Sheet& sheet =
                 (*picture.run->sheets)[static_cast<std::size_t>(&tree - picture.run->trees.data())];
-            const double zoom = viewOf(sheet, picture.scene.projection, camera).pixelsPerUnit;
+            const SheetView view = viewOf(sheet, picture.scene.projection, camera);
             bool isLargeEnough = false;
             tree.walk([&](const CellTree::Place& place) {
-                const bool isLarge = place.box.width() * zoom >= kLeastSampledSide;
+                const bool isLarge = place.box.meets(view.window) &&
+                                     place.box.width() * view.pixelsPerUnit >= kLeastSampledSide;
                 isLargeEnough =
                     isLargeEnough || (isLarge && tree.nodes[place.index].result.samples > 0);
                 return isLarge && !isLargeEnough;
