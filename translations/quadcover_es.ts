@@ -4623,7 +4623,7 @@ Sin subcomando, abre la ventana.</translation>
     </message>
     <message>
         <source>In place of a look, as in basemap,grid,region,heatmap,cells,sensors,names</source>
-        <translation>En lugar de --look, como en basemap,grid,region,heatmap,cells,sensors,names</translation>
+        <translation>En lugar de un aspecto, como en basemap,grid,region,heatmap,cells,sensors,names</translation>
     </message>
 </context>
 <context>

@@ -4623,7 +4623,7 @@ Without a subcommand, opens the window.</source>
     </message>
     <message>
         <source>In place of a look, as in basemap,grid,region,heatmap,cells,sensors,names</source>
-        <translation>代替 --look，例如 basemap,grid,region,heatmap,cells,sensors,names</translation>
+        <translation>代替预设外观，例如 basemap,grid,region,heatmap,cells,sensors,names</translation>
     </message>
 </context>
 <context>

@@ -118,8 +118,7 @@ private slots:
         user.scroll(user.at(meeting), 14);
         QCOMPARE(user.colourAt(meeting), Theme::light().paper);
         user.model.appearance().set(&MapStyle::colouring, LeafColouring::ByRule);
-        VERIFY_NEAR(user.colourAt(meeting).green(),
-                    0.85 * Theme::light().hardLeaf.green() + 0.15 * 255, 30);
+        VERIFY_NEAR(user.colourAt(meeting).hue(), Theme::light().hardLeaf.hue(), 2);
 
         user.showOnly({"samples"});
         const QImage picture = user.picture();

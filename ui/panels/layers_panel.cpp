@@ -142,7 +142,8 @@ void LayersPanel::refresh() {
         // The legend under the map explains the colours. Here are those that come with a number.
         const auto hasNumber = [](const LegendEntry& entry) { return !entry.value.isEmpty(); };
         row.legend->setVisible(isShown && !model_.document().sensors().empty() &&
-                               (isArea || std::ranges::any_of(entries, hasNumber)) &&
+                               (isArea ? !model_.document().region().empty()
+                                       : std::ranges::any_of(entries, hasNumber)) &&
                                !row.layer->isBlank(picture, {}));
         if (row.setting != nullptr) {
             row.setting->setVisible(isShown);

@@ -238,10 +238,15 @@ void MainWindow::addTools() {
     spring->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(spring);
     add({"table", "plan", "compare", "lesson", "present", "theme"});
-    for (const char* name : {"table", "plan", "compare", "lesson"}) {
-        qobject_cast<QToolButton*>(bar->widgetForAction(findChild<QAction*>(name)))
-            ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    }
+    // In a presentation's large type there is no room for all the words.
+    followFont(*bar, [this, bar, usual = fontMetrics().height()] {
+        for (const QString name : {"table", "plan", "compare", "lesson"}) {
+            const bool hasWords = fontMetrics().height() <= usual || name == "compare";
+            qobject_cast<QToolButton*>(bar->widgetForAction(findChild<QAction*>(name)))
+                ->setToolButtonStyle(hasWords ? Qt::ToolButtonTextBesideIcon
+                                              : Qt::ToolButtonIconOnly);
+        }
+    });
 }
 
 void MainWindow::addStatus() {

@@ -10,6 +10,8 @@ namespace {
 /// Smaller cells, in logical pixels, are not opened; smaller ones still get no outline.
 constexpr double kLeastOpenedSide = 2.5;
 constexpr double kLeastOutlinedSide = 3.5;
+/// On a dense screen, larger cells get wider lines.
+constexpr double kLeastBoldSide = 12;
 
 /// Cells waiting to be painted: all the fills first, so that none covers a neighbour's outline.
 class CellBatch {
@@ -32,7 +34,7 @@ public:
 
     /// Writes the pixels itself: a call to QPainter costs more than a small cell does. Overwriting
     /// also keeps a shared side from coming out darker.
-    void paint(QImage& image, double pixelRatio, int lineWidth) const {
+    void paint(QImage& image, double pixelRatio, double emphasis) const {
         const auto onDevice = [&](const QRectF& rect) {
             return QRect((rect.topLeft() * pixelRatio).toPoint(),
                          (rect.size() * pixelRatio).toSize());
@@ -44,6 +46,8 @@ public:
         }
         for (const auto& [rect, colour] : outlines_) {
             const QRect cell = onDevice(rect);
+            const int lineWidth = std::max(
+                1, qRound((rect.width() > kLeastBoldSide ? 0.8 : 0.6) * pixelRatio * emphasis));
             const QRect row(cell.topLeft(), QSize(cell.width() + lineWidth, lineWidth));
             const QRect column(cell.topLeft(), QSize(lineWidth, cell.height()));
             for (const QRect& side : {row, row.translated(0, cell.height()), column,
@@ -159,10 +163,8 @@ private:
             context.painter.drawRects(waiting);
         }
         const double ratio = context.camera.pixelRatio;
-        context.paintPixels([&](QImage& image) {
-            batch.paint(image, ratio,
-                        std::max(1, qRound(0.7 * ratio * context.picture.style.emphasis)));
-        });
+        context.paintPixels(
+            [&](QImage& image) { batch.paint(image, ratio, context.picture.style.emphasis); });
     }
 
     /// Looks each pixel up in the trees, which copes with poles, seams and overlapping roots.

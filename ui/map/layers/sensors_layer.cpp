@@ -118,7 +118,7 @@ public:
 private:
     static constexpr double kShortRim = 60;
 
-    [[nodiscard]] double opacityOverZones() const override { return 0.4; }
+    [[nodiscard]] double opacityOverZones() const override { return 0.3; }
 
     /// Where rims would blot the map out they fade, and of the long ones only an even sample is
     /// drawn.
@@ -151,8 +151,10 @@ private:
         // Small disks crowd only the region that they stand in.
         const double density =
             shortRims / static_cast<double>(kTile * kTile * (tiles.count(true) + 1)) + drawn / area;
+        // Without a region there is no heatmap, and the rims are all that shows.
+        const double faintest = context.picture.scene.region->drawn()->empty() ? 0.3 : 0.04;
         const double byNumber = std::clamp(std::sqrt(25.0 / std::max(count, 1)), 0.35, 0.85);
-        return {density > 0.25, std::clamp(0.25 / std::max(density, 0.25), 0.04, byNumber),
+        return {density > 0.25, std::clamp(0.25 / std::max(density, 0.25), faintest, byNumber),
                 longRims > 0 ? drawn / longRims : 1};
     }
 

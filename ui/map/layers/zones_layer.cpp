@@ -1,5 +1,4 @@
 #include "core/io/text/number_format.h"
-#include "ui/map/layers/graticule.h"
 #include "ui/map/layers/label_anchor.h"
 #include "ui/map/layers/labels.h"
 #include "ui/map/layers/layer.h"
@@ -15,60 +14,63 @@
 #include <algorithm>
 #include <memory>
 #include <numeric>
+#include <set>
 #include <vector>
 
 namespace quadcover {
 namespace {
 
-/// The range of the zones' covered fractions, widened to round percentages.
+/// The ramp laid evenly over the quartiles of the fractions that occur. On a linear scale, one bare
+/// zone would leave all the others in one shade.
 class ZoneScale {
 public:
     explicit ZoneScale(const Picture& picture) : ramp_(picture.style.theme->zoneRamp) {
-        double least = 100;
-        double most = 0;
+        std::set<double> distinct;
         for (const Coverage& zone :
              picture.zones ? std::span(picture.zones->coverages) : std::span<const Coverage>()) {
-            least = std::min(least, 100 * zone.coveredFraction());
-            most = std::max(most, std::min(100.0, 100 * zone.coveredFraction()));
+            distinct.insert(std::round(1e5 * zone.coveredFraction()) / 1e5);
         }
-        constexpr double kLeastRange = 0.02;
-        if (most - least < kLeastRange) {
-            least = 0;
-            most = 100;
+        const std::vector<double> values = distinct.size() > 1
+                                               ? std::vector(distinct.begin(), distinct.end())
+                                               : std::vector{0.0, 1.0};
+        decimals_ = std::clamp(
+            static_cast<int>(std::ceil(-std::log10(10 * (values.back() - values.front())) - 1e-9)),
+            0, 3);
+        const double steps = std::pow(10.0, 2 + decimals_);
+        std::set<double> breaks{std::floor(steps * values.front() + 1e-6) / steps,
+                                std::ceil(steps * values.back() - 1e-6) / steps};
+        for (const double quartile : {0.25, 0.5, 0.75}) {
+            const double position = quartile * static_cast<double>(values.size() - 1);
+            const auto below = static_cast<std::size_t>(position);
+            breaks.insert(std::round(steps * std::lerp(values[below], values[below + 1],
+                                                       position - std::floor(position))) /
+                          steps);
         }
-        step_ = roundStep((most - least) / 5);
-        low_ = step_ * std::floor(least / step_);
-        steps_ = static_cast<int>(std::ceil((most - low_) / step_ - 1e-9));
+        breaks_.assign(breaks.begin(), breaks.end());
     }
+
+    /// Ascending, and at least two.
+    [[nodiscard]] const std::vector<double>& breaks() const { return breaks_; }
 
     [[nodiscard]] QColor colourOf(double fraction) const {
-        return alongRamp(ramp_, (100 * fraction - low_) / (steps_ * step_));
-    }
-    /// With the decimals that tell the steps apart, or parts of them `finer` times smaller. Only a
-    /// zone
-    /// that has no gap reads 100%.
-    [[nodiscard]] QString textOf(double fraction, double finer = 1) const {
-        const int decimals =
-            std::max(0, static_cast<int>(std::ceil(-std::log10(step_ / finer) - 1e-9)));
-        return NumberFormat().percent(
-            fraction < 1 - 1e-9 ? std::min(fraction, 1 - std::pow(10.0, -2 - decimals)) : 1,
-            decimals);
+        const auto above = std::upper_bound(breaks_.begin() + 1, breaks_.end() - 1, fraction);
+        const double position = static_cast<double>(above - breaks_.begin() - 1) +
+                                (fraction - above[-1]) / (*above - above[-1]);
+        return alongRamp(ramp_, position / static_cast<double>(breaks_.size() - 1));
     }
 
-    [[nodiscard]] std::vector<double> ticks() const {
-        std::vector<double> fractions;
-        for (int i = 0; i <= steps_; ++i) {
-            fractions.push_back((low_ + i * step_) / 100);
-        }
-        return fractions;
+    /// Only a zone that has no gap reads 100%.
+    [[nodiscard]] QString textOf(double fraction) const {
+        return NumberFormat().percent(
+            fraction < 1 - 1e-9 ? std::min(fraction, 1 - std::pow(10.0, -2 - decimals_)) : 1,
+            decimals_);
     }
 
 private:
     QList<QColor> ramp_;
-    /// In per cent.
-    double low_ = 0;
-    double step_ = 0;
-    int steps_ = 0;
+    std::vector<double> breaks_;
+    /// Of a percentage.
+    int decimals_ = 0;
 };
 
 /// Each zone in the shade of its covered fraction.
@@ -81,7 +83,7 @@ public:
     [[nodiscard]] QList<LegendEntry> legend(const Picture& picture) const override {
         QList<LegendEntry> entries;
         const ZoneScale scale(picture);
-        for (const double fraction : scale.ticks()) {
+        for (const double fraction : scale.breaks()) {
             entries.push_back(
                 {scale.textOf(fraction), scale.colourOf(fraction), picture.style.theme->grid});
         }
@@ -113,10 +115,10 @@ public:
 
     // Qt draws hairlines twenty times faster than any other, but they vanish in print.
     void paint(const PaintContext& context) const override {
-        draw(context, QPen(withAlpha(context.theme().coast, 0.5), 0));
+        draw(context, QPen(context.theme().coast, 0));
     }
     void print(const PaintContext& context) const override {
-        draw(context, context.pen(context.theme().coast, 0.4));
+        draw(context, context.pen(context.theme().coast, 0.6));
     }
 
     [[nodiscard]] bool hasLabels() const override { return true; }
@@ -136,7 +138,7 @@ public:
             if (!anchor) {
                 continue;
             }
-            const QString figure = scale.textOf(zones.coverages[i].coveredFraction(), 5);
+            const QString figure = scale.textOf(zones.coverages[i].coveredFraction());
             for (const QString& text :
                  {QString::fromStdString(zones.shapes->zones.names[i]) + '\n' + figure, figure}) {
                 const Label label{text, context.theme().ink, 0.85};
