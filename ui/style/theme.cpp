@@ -55,7 +55,7 @@ const Theme& Theme::dark() {
                              .boundary = 0xF5A623,
                              .uniformLeaf = 0xF0E442,
                              .hardLeaf = 0xFF6B3D,
-                             .heatRamp = {0x1F5F66, 0x248380, 0x3AA893, 0x74CBA5, 0xBDEBC4},
+                             .heatRamp = {0x1C5760, 0x217A78, 0x319A8A, 0x58B696, 0x8ACFA2},
                              .sampleRamp = {0x8A3A0A, 0xF07F24, 0xFFE9C9},
                              .zoneRamp = {0x2B3A44, 0x1F6470, 0x339A8C, 0x8AD6AC}};
     return kDark;

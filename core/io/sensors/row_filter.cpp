@@ -34,6 +34,9 @@ std::set<std::string> valuesInColumn(const DataLayer& layer, const TableLayout& 
 
 RowFilter::RowFilter(const DataLayer& layer, const TableLayout& layout, const Reading& reading)
     : layout_(layout), isTable_(layer.isTable()) {
+    if (layout.sample.empty()) {
+        return;
+    }
     for (const auto& [field, wanted] : reading.options.sensorsWhere) {
         const Column column = layout.columnNamed(field);
         if (!column) {

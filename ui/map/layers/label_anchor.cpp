@@ -19,8 +19,11 @@ public:
         for (int y = 0; y < rows; ++y) {
             const std::span<const std::int32_t> row = raster.row(y);
             for (std::size_t x = 0; x + 2 < stride_; ++x) {
-                const bool isInside = row[2 * x] + row[2 * x + 1] > MultiplicityRaster::kOne &&
-                                      !isTaken({static_cast<double>(x) + 0.5, y + 0.5});
+                const bool isInShape = row[2 * x] + row[2 * x + 1] > MultiplicityRaster::kOne;
+                const bool isInside =
+                    isInShape && !isTaken({static_cast<double>(x) + 0.5, y + 0.5});
+                cellsOfShape_ += isInShape ? 1 : 0;
+                freeCells_ += isInside ? 1 : 0;
                 distances_[static_cast<std::size_t>(y + 1) * stride_ + x + 1] =
                     isInside ? std::numeric_limits<int>::max() : 0;
             }
@@ -40,7 +43,8 @@ public:
     /// In cells. Along a ridge of equal distances it takes the middle.
     [[nodiscard]] std::optional<LabelAnchor> deepest() const {
         const int most = std::ranges::max(distances_);
-        if (most == 0) {
+        // A name on a scrap of the shape would seem to be the name of that scrap.
+        if (most == 0 || 4 * freeCells_ < cellsOfShape_) {
             return std::nullopt;
         }
         std::vector<std::size_t> ridge;
@@ -79,6 +83,8 @@ public:
 private:
     std::size_t stride_;
     std::vector<int> distances_;
+    int cellsOfShape_ = 0;
+    int freeCells_ = 0;
 };
 
 } // namespace
