@@ -208,6 +208,11 @@ void SceneArguments::checkSources() const {
                 "--example is a whole scene, and takes neither files nor the flags for input")
                 .text());
     }
+    if (!input_.countries.empty() && !input_.crs.empty()) {
+        throw OptionError(Message::tr("--crs is for a region's file, not for --country; the "
+                                      "sensors' system is --sensors-crs")
+                              .text());
+    }
     if (!input_.countries.empty() && files_.size() > 1) {
         throw OptionError(
             Message::tr("--country stands for the region's file; name only the sensors' file")

@@ -19,6 +19,22 @@ struct CompareArguments {
     bool json = false;
 };
 
+QJsonArray estimatesJson(const MethodTrace& method) {
+    QJsonArray estimates;
+    for (const Estimate& estimate : method.estimates) {
+        QJsonObject object{
+            {"seconds", estimate.seconds},
+            {"relative_error", estimate.relativeError},
+            {"samples", qint64{estimate.samples}},
+            {"epsilon", estimate.epsilon ? QJsonValue(*estimate.epsilon) : QJsonValue()}};
+        if (const auto [low, high] = estimate.errorBand(); estimate.errorSpread > 1) {
+            object["error_band"] = QJsonArray{low, high};
+        }
+        estimates.push_back(object);
+    }
+    return estimates;
+}
+
 QJsonArray methodsJson(const Report& results, const Comparison& comparison) {
     QJsonArray methods = rowsJson(results.view(Report::View::Json));
     for (qsizetype i = 0; i < methods.size(); ++i) {
@@ -30,6 +46,7 @@ QJsonArray methodsJson(const Report& results, const Comparison& comparison) {
         QJsonObject object = methods[i].toObject();
         object["complete"] = method.isComplete;
         object["trace"] = trace;
+        object["estimates"] = estimatesJson(method);
         methods[i] = object;
     }
     return methods;
@@ -40,8 +57,8 @@ void runCompare(CompareArguments& arguments, const CLI::App& command) {
     SceneArguments::Opened opened = arguments.scene.open();
     LoadedScene& loaded = opened.measurable;
     arguments.options = withProjectOptions(arguments.options, opened.project, command, false);
-    const Comparison comparison =
-        compareMethods(loaded.scene, arguments.options, arguments.budget, ProgressLine().control());
+    const Comparison comparison = compareMethods(loaded.scene, arguments.options, arguments.budget,
+                                                 Refinement::Beyond, ProgressLine().control());
     const Report results = resultsReport(comparison);
     std::ranges::copy(results.warnings, std::back_inserter(loaded.warnings));
     printWarnings(loaded.warnings);

@@ -6,6 +6,7 @@
 #include "core/io/text/words.h"
 #include "core/methods/registry.h"
 #include "core/reports/comparison_reports.h"
+#include "ui/figures/caption.h"
 #include "ui/figures/playback_figures.h"
 #include "ui/figures/plot_figure.h"
 #include "ui/map/layers/looks.h"
@@ -27,6 +28,11 @@ struct RenderArguments {
     std::string layers;
     std::string chart;
     std::string view;
+    std::string inset;
+    std::string xRange;
+    std::string yRange;
+    std::string credit;
+    bool caption = false;
     std::string colour;
     std::string preset;
     std::string size;
@@ -38,8 +44,11 @@ struct RenderArguments {
     double budget = kUsualBudgetSeconds;
 };
 
-Page pageOf(const RenderArguments& arguments) {
+Page pageOf(const RenderArguments& arguments, const CLI::App& command) {
     Page page = arguments.page;
+    if (figureFormatOf(arguments.out) == FigureFormat::Gif && command.count("--dpi") == 0) {
+        page.dpi = Page::kAnimationDpi;
+    }
     page.title = QString::fromStdString(arguments.title);
     if (!arguments.preset.empty()) {
         const auto* preset = std::ranges::find(kPagePresets, arguments.preset, &PagePreset::name);
@@ -80,27 +89,55 @@ Plot chartOf(const Scene& scene, const RenderArguments& arguments) {
     if (arguments.chart == "multiplicity") {
         return multiplicityBars(computeCoverage(scene, options), isEarth);
     }
-    return comparisonPlots(
-               compareMethods(scene, options, arguments.budget, ProgressLine().control()), isEarth)
+    return comparisonPlots(compareMethods(scene, options, arguments.budget,
+                                          arguments.chart == "error-time" ? Refinement::Beyond
+                                                                          : Refinement::ToEpsilon,
+                                          ProgressLine().control()),
+                           isEarth)
         .at(static_cast<std::size_t>(found - known.begin()));
 }
 
-std::vector<std::filesystem::path> renderChart(const Scene& scene, const Page& page,
+/// "A,B", where either may be left out.
+AxisLimits limitsIn(const std::string& text, const std::string& flag) {
+    const std::size_t comma = text.find(',');
+    const std::array parts{text.substr(0, comma),
+                           comma == std::string::npos ? "?" : text.substr(comma + 1)};
+    if (!text.empty() && std::ranges::any_of(parts, [](const std::string& part) {
+            return !part.empty() && !parseNumber(part);
+        })) {
+        throw OptionError(
+            Message::tr("%1 is %2; give two numbers, as in 1e-4,1, of which one may be left out")
+                .with(flag, excerpt(text)));
+    }
+    return {parseNumber(parts[0]), parseNumber(parts[1])};
+}
+
+std::vector<std::filesystem::path> renderChart(const Scene& scene, Page page,
                                                const RenderArguments& arguments) {
-    const Figure figure{page, plotFigure(chartOf(scene, arguments), page.theme())};
+    const AxisLimits horizontal = limitsIn(arguments.xRange, "--x-range");
+    const AxisLimits vertical = limitsIn(arguments.yRange, "--y-range");
+    if (arguments.caption) {
+        page.caption =
+            withCredits(arguments.chart == "multiplicity" ? captionOfRun({})
+                                                          : captionOfComparison(arguments.options),
+                        QString::fromStdString(arguments.credit), false);
+    }
+    const Figure figure{
+        page,
+        plotFigure(withLimits(chartOf(scene, arguments), horizontal, vertical), page.theme())};
     return saveFigures({&figure, 1}, arguments.out, false);
 }
 
 /// The box on the map that holds a box of the scene.
-Box viewOnMap(const std::string& text, const MapProjection& projection) {
+Box viewOnMap(const std::string& flag, const std::string& text, const MapProjection& projection) {
     std::optional<Box> box = parseBox(text);
     if (box && projection.isEarth() && box->min.x > box->max.x) {
         box->max.x += 360;
     }
     if (!box || !box->hasArea() ||
         (projection.isEarth() && box->intersection({{-540, -90}, {540, 90}}) != *box)) {
-        throw OptionError(Message::tr("--view is %1; give W,S,E,N in the scene's coordinates")
-                              .with(excerpt(text)));
+        throw OptionError(Message::tr("%1 is %2; give W,S,E,N in the scene's coordinates")
+                              .with(flag, excerpt(text)));
     }
     if (projection.kind() != MapProjection::Kind::Chart) {
         return *box;
@@ -168,7 +205,10 @@ MapContent mapOf(const SceneArguments::Opened& opened, const RenderArguments& ar
             snapshot, std::stop_token());
     }
     if (!arguments.view.empty()) {
-        content.view = viewOnMap(arguments.view, content.picture.scene.projection);
+        content.view = viewOnMap("--view", arguments.view, content.picture.scene.projection);
+    }
+    if (!arguments.inset.empty()) {
+        content.inset = viewOnMap("--inset", arguments.inset, content.picture.scene.projection);
     }
     return content;
 }
@@ -188,6 +228,11 @@ void checkFlagsAgree(const CLI::App& command) {
                                   .with(option->get_name()));
         }
     }
+    if (command.count("--x-range") + command.count("--y-range") > 0 &&
+        command.count("--chart") == 0) {
+        throw OptionError(
+            Message::tr("--x-range and --y-range are for a chart; a map takes --view").text());
+    }
     for (const char* flag : {"--layers", "--zones"}) {
         if (command.count("--look") > 0 && command.count(flag) > 0) {
             throw OptionError(
@@ -197,12 +242,16 @@ void checkFlagsAgree(const CLI::App& command) {
     }
 }
 
-std::vector<std::filesystem::path> renderMap(const MapContent& content, const Page& page,
+std::vector<std::filesystem::path> renderMap(const MapContent& content, Page page,
                                              const RenderArguments& arguments) {
+    if (arguments.caption) {
+        page.caption = captionOfMap(content, QString::fromStdString(arguments.credit));
+    }
     if (content.picture.run) {
         printWarnings(content.picture.run->coverage.warnings);
     }
-    if (content.layers.contains("boundary") && content.picture.run->trees.empty()) {
+    if (content.layers.contains("boundary") && content.picture.run->trees.empty() &&
+        (content.picture.run->sketches.empty() || !content.layers.contains("method"))) {
         printWarnings(
             {Message::tr(
                  "no cells are drawn: %1 has no quadtree, or one of over three million cells")
@@ -214,7 +263,9 @@ std::vector<std::filesystem::path> renderMap(const MapContent& content, const Pa
         saveFigures(areFrames ? playbackFigures(map, content.picture.run, page, arguments.frames)
                               : std::vector{Figure{page, map.painting()}},
                     arguments.out, areFrames);
-    if (!map.imageLayers().isEmpty() && figureFormatOf(arguments.out) != FigureFormat::Png) {
+    if (const FigureFormat format = figureFormatOf(arguments.out);
+        !map.imageLayers().isEmpty() &&
+        (format == FigureFormat::Svg || format == FigureFormat::Pdf)) {
         printWarnings({Message::tr("too heavy for vectors, so saved as images at %1 dpi: %2")
                            .with(page.dpi, map.imageLayers().join(", ").toStdString())});
     }
@@ -224,11 +275,12 @@ std::vector<std::filesystem::path> renderMap(const MapContent& content, const Pa
 void runRender(RenderArguments& arguments, const CLI::App& command) {
     checkFlagsAgree(command);
     validateForPicture(arguments.options);
-    std::ignore = figureFormatOf(arguments.out);
-    const Page page = pageOf(arguments);
+    const Page page = pageOf(arguments, command);
     const SceneArguments::Opened opened = arguments.scene.open();
     arguments.options = withProjectOptions(arguments.options, opened.project, command, true);
     validateForPicture(arguments.options);
+    arguments.caption = arguments.caption || !arguments.credit.empty();
+    arguments.credit = opened.measurable.credit + "; " + arguments.credit;
     refuseToReplaceInput(arguments.out, opened.measurable.inputs);
     printAccount(opened.measurable.account, std::cerr);
     printWarnings(opened.measurable.warnings);
@@ -245,11 +297,12 @@ void runRender(RenderArguments& arguments, const CLI::App& command) {
 
 void addRenderCommand(CLI::App& app) {
     CLI::App* command =
-        app.add_subcommand("render", Terminal::tr("Draw a map or a chart as SVG, PDF or PNG"));
+        app.add_subcommand("render", Terminal::tr("Draw a map, a chart or an animation"));
     const auto arguments = std::make_shared<RenderArguments>();
     arguments->scene.declareOn(*command);
     declareMethodOptions(*command, arguments->options);
-    command->add_option("--out", arguments->out, Terminal::tr("The figure: .svg, .pdf or .png"))
+    command
+        ->add_option("--out", arguments->out, Terminal::tr("The figure: .svg, .pdf, .png or .gif"))
         ->required()
         ->type_name("FILE");
     command
@@ -261,6 +314,14 @@ void addRenderCommand(CLI::App& app) {
                      Terminal::tr("For a chart, stop each method after this long"))
         ->type_name("SECONDS")
         ->capture_default_str();
+    command
+        ->add_option("--x-range", arguments->xRange,
+                     Terminal::tr("The limits of a chart's horizontal axis; times are in seconds"))
+        ->type_name("A,B");
+    command
+        ->add_option("--y-range", arguments->yRange,
+                     Terminal::tr("The limits of its vertical axis"))
+        ->type_name("A,B");
     arguments->scene.declareZonesOn(
         *command, Terminal::tr("Shade the zones of this field by their coverage"));
     for (CLI::Option* option :
@@ -277,13 +338,18 @@ void addRenderCommand(CLI::App& app) {
               ->add_option("--view", arguments->view,
                            Terminal::tr("Show this box, not the whole scene"))
               ->type_name("W,S,E,N"),
+          command
+              ->add_option("--inset", arguments->inset,
+                           Terminal::tr("Show this box enlarged in a corner"))
+              ->type_name("W,S,E,N"),
           command->add_option("--colour", arguments->colour, Terminal::tr("Of the boundary cells"))
               ->check(CLI::IsMember(plainTexts(colouringNames()))),
-          command->add_flag("--playback", arguments->playback,
-                            Terminal::tr("A page or a numbered file for each level")),
+          command->add_flag(
+              "--playback", arguments->playback,
+              Terminal::tr("The method at work: an animation, pages or numbered files")),
           command
               ->add_option("--frames", arguments->frames,
-                           Terminal::tr("Playback from cell to cell, in this many frames"))
+                           Terminal::tr("Playback in this many frames, not level by level"))
               ->check(CLI::Range(1, 9999))}) {
         option->group(Terminal::tr("Map"));
     }
@@ -304,6 +370,11 @@ void addRenderCommand(CLI::App& app) {
               ->check(CLI::Range(Page::kLeastFontPoints, Page::kMostFontPoints)),
           command->add_option("--title", arguments->title,
                               Terminal::tr("A heading over the figure")),
+          command->add_flag(
+              "--caption", arguments->caption,
+              Terminal::tr("A line with the method, epsilon, the seed and the data's credits")),
+          command->add_option("--credit", arguments->credit,
+                              Terminal::tr("Whose data your files are, for that line")),
           command->add_flag("--transparent", arguments->page.isTransparent,
                             Terminal::tr("No white background")),
           command->add_flag("--greyscale", arguments->page.isGreyscale,

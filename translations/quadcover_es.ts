@@ -24,10 +24,6 @@
         <translation>no tiene el campo %1; los más parecidos son %2</translation>
     </message>
     <message>
-        <source>the zones add up to %1 of the region, because they overlap or the region was edited; each is measured whole, as its file gives it</source>
-        <translation>las zonas suman el %1 de la región, porque se solapan o porque la región se ha editado; cada una se mide entera, tal como figura en su archivo</translation>
-    </message>
-    <message>
         <source>it has %1 cells where the table has %2 columns; put text and decimal commas in quotation marks</source>
         <translation>tiene %1 celdas y la tabla tiene %2 columnas; ponga entre comillas el texto y las comas decimales</translation>
     </message>
@@ -151,6 +147,157 @@
         <source>it has more than the limit of %1 vertices; simplify it, or cut it down to the area that you need</source>
         <translation>supera el límite de %1 vértices; simplifíquelo o recórtelo a la zona que necesite</translation>
     </message>
+    <message>
+        <source>the zones add up to only %1 of the region; the rest of it lies in none</source>
+        <translation>las zonas suman solo el %1 de la región; el resto no está en ninguna</translation>
+    </message>
+    <message>
+        <source>the zones add up to %1 of the region, because they overlap or the region was edited; each is measured whole</source>
+        <translation>las zonas suman el %1 de la región, porque se solapan o se editó la región; cada una se mide entera</translation>
+    </message>
+</context>
+<context>
+    <name>Titles</name>
+    <message>
+        <source>Exact quadtree</source>
+        <translation>Quadtree exacto</translation>
+    </message>
+    <message>
+        <source>Paper’s quadtree</source>
+        <translation>Quadtree del artículo</translation>
+    </message>
+    <message>
+        <source>Monte Carlo</source>
+        <translation>Montecarlo</translation>
+    </message>
+    <message>
+        <source>Uniform grid</source>
+        <translation>Malla uniforme</translation>
+    </message>
+    <message>
+        <source>Subdivision</source>
+        <translation>Subdivisión</translation>
+    </message>
+    <message>
+        <source>Gauss grid</source>
+        <translation>Malla de Gauss</translation>
+    </message>
+    <message>
+        <source>Triangulation</source>
+        <translation>Triangulación</translation>
+    </message>
+    <message>
+        <source>Boundary integral</source>
+        <translation>Integral de contorno</translation>
+    </message>
+    <message>
+        <source>CGAL</source>
+        <translation>CGAL</translation>
+    </message>
+    <message>
+        <source>Abs. error</source>
+        <translation>Error abs.</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Frente a</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Circles</source>
+        <translation>Círculos</translation>
+    </message>
+    <message>
+        <source>Claim</source>
+        <translation>Afirmación</translation>
+    </message>
+    <message>
+        <source>Claimed</source>
+        <translation>Según el artículo</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Error</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>Ajustado</translation>
+    </message>
+    <message>
+        <source>Friedman</source>
+        <translation>Friedman</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Medida</translation>
+    </message>
+    <message>
+        <source>Least samples</source>
+        <translation>Mínimo de muestras</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Magnitud</translation>
+    </message>
+    <message>
+        <source>Rel. error</source>
+        <translation>Error rel.</translation>
+    </message>
+    <message>
+        <source>ε for sampling</source>
+        <translation>ε del muestreo</translation>
+    </message>
+    <message>
+        <source>Samples and leaves</source>
+        <translation>Muestras y hojas</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>Sensores</translation>
+    </message>
+    <message>
+        <source>Share won by the paper’s</source>
+        <translation>Victorias del artículo</translation>
+    </message>
+    <message>
+        <source>Statistic</source>
+        <translation>Estadístico</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Prueba</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Veredicto</translation>
+    </message>
+    <message>
+        <source>Vertices</source>
+        <translation>Vértices</translation>
+    </message>
+    <message>
+        <source>Wilcoxon</source>
+        <translation>Wilcoxon</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::AlgorithmPanel</name>
@@ -159,12 +306,35 @@
         <translation>Todo empieza con un cuadrado que rodea la escena. Avance un paso para clasificarlo.</translation>
     </message>
     <message>
-        <source>This run has no quadtree to step through. Choose the paper’s method to see one.</source>
-        <translation>Este cálculo no tiene un quadtree que recorrer. Elija el método del artículo para ver uno.</translation>
-    </message>
-    <message>
         <source>Press play under the map to watch the tree grow, or inspect a cell. P is the region, δ = √ε · diam(P), κ sums 1/radius over the crossing circles, and A is the cell’s area.</source>
         <translation>Pulse reproducir bajo el mapa para ver crecer el árbol, o inspeccione una celda. P es la región, δ = √ε · diam(P), κ suma 1/radio sobre las circunferencias que la cruzan y A es el área de la celda.</translation>
+    </message>
+    <message>
+        <source>This run has too many cells to step through. Choose a larger ε.</source>
+        <translation>Esta ejecución tiene demasiadas celdas para recorrerlas. Elija un ε mayor.</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::AxisForm</name>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Eje horizontal</translation>
+    </message>
+    <message>
+        <source>Vertical axis</source>
+        <translation>Eje vertical</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>desde</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>hasta</translation>
+    </message>
+    <message>
+        <source>Times are in seconds. An empty limit fits the data.</source>
+        <translation>Los tiempos van en segundos. Un límite vacío se ajusta a los datos.</translation>
     </message>
 </context>
 <context>
@@ -172,6 +342,29 @@
     <message>
         <source>Map</source>
         <translation>Mapa</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Caption</name>
+    <message>
+        <source>%1, ε = %2</source>
+        <translation>%1, ε = %2</translation>
+    </message>
+    <message>
+        <source>%1, seed %2</source>
+        <translation>%1, semilla %2</translation>
+    </message>
+    <message>
+        <source>Median times of warm runs, ε = %1, seeds from %2</source>
+        <translation>Medianas de tiempos en caliente, ε = %1, semillas desde %2</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1; %2 {1.?}</translation>
+    </message>
+    <message>
+        <source>%1. Data: %2</source>
+        <translation>%1. Datos: %2</translation>
     </message>
 </context>
 <context>
@@ -353,8 +546,12 @@
         <translation>varios métodos</translation>
     </message>
     <message>
-        <source>Every method, down to ε = %1</source>
-        <translation>Todos los métodos, hasta ε = %1</translation>
+        <source>Refining beyond ε…</source>
+        <translation>Afinando más allá de ε…</translation>
+    </message>
+    <message>
+        <source>The table is at ε = %1</source>
+        <translation>La tabla es con ε = %1</translation>
     </message>
 </context>
 <context>
@@ -549,6 +746,22 @@
         <source>&amp;Save All…</source>
         <translation>&amp;Guardar todo…</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Other results</source>
+        <translation>Otros resultados</translation>
+    </message>
+    <message>
+        <source>Chart: %1 against %2, with fewer samples</source>
+        <translation>Gráfico: %1 frente a %2, con menos muestras</translation>
+    </message>
+    <message>
+        <source>Chart: %1 against %2</source>
+        <translation>Gráfico: %1 frente a %2</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::Explanation</name>
@@ -708,6 +921,22 @@
         <source>Only boundary cells are split for the next level.</source>
         <translation>Solo las celdas de frontera se parten para el nivel siguiente.</translation>
     </message>
+    <message>
+        <source>Random points fall into the dashed box. The estimate is the box’s area times the fraction of them that hit.</source>
+        <translation>Caen puntos al azar en el recuadro discontinuo. La estimación es el área del recuadro por la fracción de aciertos.</translation>
+    </message>
+    <message>
+        <source>The grid is counted row by row, from the bottom up. Each point that is covered adds its part of a square.</source>
+        <translation>La malla se cuenta fila a fila, de abajo arriba. Cada punto cubierto suma su parte de un cuadrado.</translation>
+    </message>
+    <message>
+        <source>Each arc and edge around the covered area adds a signed term of Green’s theorem. Only the whole sum is an area.</source>
+        <translation>Cada arco y cada lado del área cubierta suma un término con signo del teorema de Green. Solo la suma entera es un área.</translation>
+    </message>
+    <message>
+        <source>The region is cut into triangles. One that a single circle crosses is exact, and one that several cross is halved.</source>
+        <translation>La región se corta en triángulos. El que cruza un solo círculo es exacto, y el que cruzan varios se parte en dos.</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::FigureDialog</name>
@@ -738,14 +967,6 @@
     <message>
         <source>Map</source>
         <translation>Mapa</translation>
-    </message>
-    <message>
-        <source>Playback, level by level</source>
-        <translation>Reproducción, nivel a nivel</translation>
-    </message>
-    <message>
-        <source>Playback, by cells in %1 frames</source>
-        <translation>Reproducción, por celdas en %1 fotogramas</translation>
     </message>
     <message>
         <source>Preview</source>
@@ -784,10 +1005,6 @@
         <translation>Demasiado pesado para vectores; se guarda como imagen a %1 ppp: %2.</translation>
     </message>
     <message>
-        <source>One of %1 frames. A PDF gets a page for each; PNG and SVG, numbered files.</source>
-        <translation>Uno de %1 fotogramas. Un PDF recibe una página por cada uno; PNG y SVG, archivos numerados.</translation>
-    </message>
-    <message>
         <source>Saving…</source>
         <translation>Guardando…</translation>
     </message>
@@ -806,6 +1023,30 @@
     <message>
         <source>Layers</source>
         <translation>Capas</translation>
+    </message>
+    <message>
+        <source>&amp;Data from</source>
+        <translation>&amp;Datos de</translation>
+    </message>
+    <message>
+        <source>The whole scene, with the view as an inset</source>
+        <translation>Toda la escena, con la vista como detalle</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <translation>Reproducción</translation>
+    </message>
+    <message>
+        <source>Playback in %1 frames</source>
+        <translation>Reproducción en %1 fotogramas</translation>
+    </message>
+    <message>
+        <source>One of %1 frames. A GIF plays them, a PDF gets a page for each, and PNG and SVG are numbered files.</source>
+        <translation>Uno de %1 fotogramas. Un GIF los anima, un PDF tiene una página por cada uno, y PNG y SVG son archivos numerados.</translation>
+    </message>
+    <message>
+        <source>Caption with the &amp;method and the data</source>
+        <translation>Pie con el &amp;método y los datos</translation>
     </message>
 </context>
 <context>
@@ -1144,6 +1385,10 @@
         <source>Selection’s own area</source>
         <translation>Área propia de la selección</translation>
     </message>
+    <message>
+        <source>So far: %1</source>
+        <translation>Hasta ahora: %1</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::LayersPanel</name>
@@ -1192,93 +1437,348 @@
     </message>
 </context>
 <context>
-    <name>quadcover::LessonBanner</name>
+    <name>quadcover::LessonPage</name>
     <message>
-        <source>Back</source>
-        <translation>Atrás</translation>
+        <source>Walk around the boundary</source>
+        <translation>Recorrer el borde</translation>
     </message>
     <message>
-        <source>Leave the lesson</source>
-        <translation>Salir de la lección</translation>
+        <source>The boundary alone gives the area, exactly. By Green’s theorem, walk once around it with the covered side on your left:</source>
+        <translation>El borde basta para dar el área exacta. Por el teorema de Green, recórralo una vez con el lado cubierto a su izquierda:</translation>
     </message>
     <message>
-        <source>%1 of %2 · %3</source>
-        <translation>%1 de %2 · %3</translation>
+        <source>Each edge and arc adds the area that it sweeps from the origin O: plus if anticlockwise, minus if clockwise. What lies outside is swept both ways, and cancels.</source>
+        <translation>Cada lado y cada arco suma el área que barre desde el origen O: positiva en sentido antihorario, negativa en el horario. Lo de fuera se barre en ambos sentidos y se anula.</translation>
     </message>
     <message>
-        <source>Try it: %1</source>
-        <translation>Pruébelo: %1</translation>
+        <source>Drag the slider under the map to go from term to term.</source>
+        <translation>Arrastre el deslizador bajo el mapa para ir término a término.</translation>
     </message>
     <message>
-        <source>Next</source>
-        <translation>Siguiente</translation>
+        <source>Term</source>
+        <translation>Término</translation>
     </message>
     <message>
-        <source>Finish</source>
-        <translation>Terminar</translation>
-    </message>
-</context>
-<context>
-    <name>quadcover::Lessons</name>
-    <message>
-        <source>One disk and Green’s theorem</source>
-        <translation>Un disco y el teorema de Green</translation>
+        <source>Sum</source>
+        <translation>Suma</translation>
     </message>
     <message>
-        <source>With one disk, no splitting is needed. Walk once around the covered ground, along the arcs and the edges, and add up ½ (x dy − y dx): that sum is its exact area.</source>
-        <translation>Con un solo disco no hace falta dividir. Dé una vuelta al terreno cubierto, por los arcos y las aristas, y sume ½ (x dy − y dx): esa suma es su área exacta.</translation>
+        <source>Edge</source>
+        <translation>Lado</translation>
     </message>
     <message>
-        <source>Drag the disk, and watch the arrows in the Cell panel follow.</source>
-        <translation>Arrastre el disco y vea cómo lo siguen las flechas del panel Celda.</translation>
+        <source>Arc</source>
+        <translation>Arco</translation>
     </message>
     <message>
-        <source>Why split</source>
-        <translation>Por qué dividir</translation>
+        <source>True area</source>
+        <translation>Área real</translation>
     </message>
     <message>
-        <source>With many disks, tracing that walk gets hard. So cut the scene into four, again and again. A cell that is wholly covered or wholly bare is done at once, and the work gathers along the boundaries.</source>
-        <translation>Con muchos discos, trazar ese recorrido se complica. Por eso se parte la escena en cuatro, una y otra vez. Una celda cubierta del todo o descubierta del todo se resuelve al instante, y el trabajo se concentra en las fronteras.</translation>
+        <source>No darts at all</source>
+        <translation>Sin ningún dardo</translation>
     </message>
     <message>
-        <source>Press the step button under the map, or the full stop key, for the next level.</source>
-        <translation>Pulse el botón de avanzar bajo el mapa, o la tecla del punto, para ver el nivel siguiente.</translation>
+        <source>The squares of q cancel, so the borders are straight lines, through the points where two circles meet. In its own cell a disk covers whatever any disk does, so Green’s theorem gives each part exactly:</source>
+        <translation>Los cuadrados de q se anulan, así que las fronteras son rectas, por los cortes de cada dos círculos. En su celda, un disco cubre todo lo que cubre cualquiera, y Green da cada parte exacta:</translation>
     </message>
     <message>
-        <source>Why sample</source>
-        <translation>Por qué muestrear</translation>
+        <source>Drag the marked disk, and watch the lines follow. With many disks, the quadtree first finds cells that few of them cross.</source>
+        <translation>Arrastre el disco marcado y vea cómo lo siguen las rectas. Con muchos discos, el quadtree busca antes celdas que crucen pocos.</translation>
     </message>
     <message>
-        <source>Inspect (I) other cells, and compare what each adds with the exact area.</source>
-        <translation>Inspeccione (I) otras celdas y compare lo que aporta cada una con el área exacta.</translation>
+        <source>Part %1</source>
+        <translation>Parte %1</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>Cubierto</translation>
+    </message>
+    <message>
+        <source>How much is covered?</source>
+        <translation>¿Cuánto está cubierto?</translation>
+    </message>
+    <message>
+        <source>Each sensor covers a disk C. We want the area A of the field P that at least one of them covers: the green, of any shade.</source>
+        <translation>Cada sensor cubre un disco C. Buscamos el área A del campo P que cubre al menos uno: lo verde, de cualquier tono.</translation>
+    </message>
+    <message>
+        <source>Why not add up the disks? Here their areas come to a little more than the whole field’s.</source>
+        <translation>¿Por qué no sumar los discos? Aquí sus áreas dan algo más que la de todo el campo.</translation>
+    </message>
+    <message>
+        <source>Guess first: how much of the field do they cover?</source>
+        <translation>Adivine primero: ¿cuánto del campo cubren?</translation>
+    </message>
+    <message>
+        <source>Your guess</source>
+        <translation>Su estimación</translation>
+    </message>
+    <message>
+        <source>The sum is wrong twice. It counts what lies outside the field, and it counts an overlap once for each disk.</source>
+        <translation>La suma falla dos veces. Cuenta lo que queda fuera del campo, y cuenta cada solape una vez por disco.</translation>
+    </message>
+    <message>
+        <source>Drag the marked disk. The sum stays as it is, and the answer does not.</source>
+        <translation>Arrastre el disco marcado. La suma no cambia, pero la respuesta sí.</translation>
+    </message>
+    <message>
+        <source>You guessed %1. It is %2.</source>
+        <translation>Usted dijo %1. Es %2.</translation>
+    </message>
+    <message>
+        <source>The disks, added up</source>
+        <translation>Los discos, sumados</translation>
+    </message>
+    <message>
+        <source>Outside the field</source>
+        <translation>Fuera del campo</translation>
+    </message>
+    <message>
+        <source>Counted again</source>
+        <translation>Contado de nuevo</translation>
+    </message>
+    <message>
+        <source>The whole field</source>
+        <translation>Todo el campo</translation>
+    </message>
+    <message>
+        <source>Throw darts</source>
+        <translation>Lanzar dardos</translation>
+    </message>
+    <message>
+        <source>Throw N darts at random into the dashed box B. If a fraction p of them lands on covered field, then about that fraction of the box is covered.</source>
+        <translation>Lance N dardos al azar en el recuadro B. Si una fracción p cae en campo cubierto, más o menos esa fracción del recuadro está cubierta.</translation>
+    </message>
+    <message>
+        <source>The estimate wanders, mostly inside a band that narrows as 1/√N. Each further digit costs a hundred times the darts.</source>
+        <translation>La estimación oscila, casi siempre dentro de una banda que se estrecha como 1/√N. Cada cifra más cuesta cien veces más dardos.</translation>
+    </message>
+    <message>
+        <source>Drag the slider under the map to throw fewer darts, or more.</source>
+        <translation>Arrastre el deslizador bajo el mapa para lanzar más o menos dardos.</translation>
+    </message>
+    <message>
+        <source>Darts</source>
+        <translation>Dardos</translation>
+    </message>
+    <message>
+        <source>True</source>
+        <translation>Real</translation>
+    </message>
+    <message>
+        <source>N = %1: A ≈ %2</source>
+        <translation>N = %1: A ≈ %2</translation>
+    </message>
+    <message>
+        <source>Lay a grid</source>
+        <translation>Tender una malla</translation>
+    </message>
+    <message>
+        <source>Darts clump and leave holes. So put one in the middle of each square of side h, and count the n that hit.</source>
+        <translation>Los dardos se agrupan y dejan huecos. Ponga, pues, uno en el centro de cada cuadrado de lado h, y cuente los n que aciertan.</translation>
+    </message>
+    <message>
+        <source>Only the orange squares can be wrong, because the boundary of the covered area runs through them. The work on all the others is wasted.</source>
+        <translation>Solo los cuadrados naranjas pueden fallar, porque los atraviesa el borde del área cubierta. El trabajo en los demás se desperdicia.</translation>
+    </message>
+    <message>
+        <source>Drag the slider to make the squares smaller. The orange ones become an ever smaller part.</source>
+        <translation>Arrastre el deslizador para achicar los cuadrados. Los naranjas son una parte cada vez menor.</translation>
+    </message>
+    <message>
+        <source>Fineness of the grid</source>
+        <translation>Finura de la malla</translation>
+    </message>
+    <message>
+        <source>Squares</source>
+        <translation>Cuadrados</translation>
+    </message>
+    <message>
+        <source>On the boundary</source>
+        <translation>En el borde</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Estimación</translation>
+    </message>
+    <message>
+        <source>Only the boundary is hard</source>
+        <translation>Solo el borde es difícil</translation>
+    </message>
+    <message>
+        <source>A quadtree starts with one square and splits it into four, again and again. But a cell that is all covered, or all bare, is finished, and is not split.</source>
+        <translation>Un quadtree empieza con un cuadrado y lo divide en cuatro, una y otra vez. Pero una celda toda cubierta, o toda descubierta, está terminada y no se divide.</translation>
+    </message>
+    <message>
+        <source>Here it has split twice. Click the cells that you expect to be split next.</source>
+        <translation>Aquí se ha dividido dos veces. Haga clic en las celdas que cree que se dividirán ahora.</translation>
+    </message>
+    <message>
+        <source>From level to level the cells to examine only double, while those of a full grid grow fourfold.</source>
+        <translation>De un nivel al siguiente, las celdas por examinar solo se duplican; las de una malla completa se cuadruplican.</translation>
+    </message>
+    <message>
+        <source>Drag the slider under the map to grow the tree.</source>
+        <translation>Arrastre el deslizador bajo el mapa para que crezca el árbol.</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Examined</source>
+        <translation>Vistas</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Divididas</translation>
+    </message>
+    <message>
+        <source>Full grid</source>
+        <translation>Malla</translation>
+    </message>
+    <message>
+        <source>Where circles meet</source>
+        <translation>Donde se cruzan los círculos</translation>
+    </message>
+    <message>
+        <source>Green’s theorem settles each small cell that one circle crosses. Where several cross, the paper goes back to darts, but in those cells alone.</source>
+        <translation>El teorema de Green resuelve cada celda pequeña que cruza un solo círculo. Donde cruzan varios, el artículo vuelve a los dardos, pero solo en esas celdas.</translation>
+    </message>
+    <message>
+        <source>Click the cell that you expect to get the most darts.</source>
+        <translation>Haga clic en la celda que cree que recibirá más dardos.</translation>
+    </message>
+    <message>
+        <source>Drag the small disk. The darts go where it meets the others.</source>
+        <translation>Arrastre el disco pequeño. Los dardos van adonde se cruza con los otros.</translation>
+    </message>
+    <message>
+        <source>Your cell gets %1 darts. The most is %2.</source>
+        <translation>Su celda recibe %1 dardos. El máximo es %2.</translation>
+    </message>
+    <message>
+        <source>The marked cell gets the most.</source>
+        <translation>La celda marcada es la que más recibe.</translation>
+    </message>
+    <message>
+        <source>In the marked cell</source>
+        <translation>En la celda marcada</translation>
+    </message>
+    <message>
+        <source>Darts in all cells</source>
+        <translation>Dardos en todas las celdas</translation>
     </message>
     <message>
         <source>What ε buys</source>
         <translation>Qué se gana con ε</translation>
     </message>
     <message>
-        <source>A smaller ε makes the boundary cells smaller and gives the sampled ones more points. The error falls, and the cells, the samples and the time all rise.</source>
-        <translation>Un ε menor hace más pequeñas las celdas de frontera y da más puntos a las muestreadas. El error baja, y suben las celdas, las muestras y el tiempo.</translation>
+        <source>One number, the tolerance ε, sets the effort. Boundary cells are split until their side is at most δ.</source>
+        <translation>Un solo número, la tolerancia ε, fija el esfuerzo. Las celdas de frontera se dividen hasta que su lado es como mucho δ.</translation>
     </message>
     <message>
-        <source>Move the ε slider, and watch the error and the interval above it.</source>
-        <translation>Mueva el deslizador de ε y observe, encima, el error y el intervalo.</translation>
+        <source>Make ε a hundred times smaller. About how many times more boundary cells will there be?</source>
+        <translation>Haga ε cien veces menor. ¿Cuántas veces más celdas de frontera habrá, aproximadamente?</translation>
     </message>
     <message>
-        <source>Overlap and multiplicity</source>
-        <translation>Solapamiento y multiplicidad</translation>
+        <source>The cells become ten times smaller, and they line a curve and do not fill an area. The darts grow much faster, and the error falls.</source>
+        <translation>Las celdas se hacen diez veces menores, y siguen una curva en vez de llenar un área. Los dardos crecen mucho más deprisa, y el error baja.</translation>
     </message>
     <message>
-        <source>Most small cells are held by a disk or crossed by one circle, and are exact. In the few that stand out, circles meet. There the paper throws random points and counts the hits, more of them for more and tighter circles.</source>
-        <translation>Casi todas las celdas pequeñas están dentro de un disco o las cruza una sola circunferencia, y son exactas. En las pocas que destacan se encuentran varias. Ahí el artículo lanza puntos al azar y cuenta los aciertos: más puntos cuantas más circunferencias y más cerradas.</translation>
+        <source>Drag the slider to change ε.</source>
+        <translation>Arrastre el deslizador para cambiar ε.</translation>
     </message>
     <message>
-        <source>Ground under several disks is covered only once, so the disks’ areas cannot simply be added. The greens count the sensors over each place: ground under two or more survives the loss of one.</source>
-        <translation>El terreno bajo varios discos se cubre una sola vez, así que no basta con sumar las áreas de los discos. Los verdes cuentan los sensores sobre cada lugar: el terreno bajo dos o más sobrevive a la pérdida de uno.</translation>
+        <source>Tolerance, from coarse to fine</source>
+        <translation>Tolerancia, de gruesa a fina</translation>
     </message>
     <message>
-        <source>Move the disks to cover the orange. Double-click one to switch it off.</source>
-        <translation>Mueva los discos para cubrir lo naranja. Haga doble clic en uno para apagarlo.</translation>
+        <source>Right: about ten times.</source>
+        <translation>Correcto: unas diez veces.</translation>
+    </message>
+    <message>
+        <source>Only about ten times.</source>
+        <translation>Solo unas diez veces.</translation>
+    </message>
+    <message>
+        <source>Boundary cells</source>
+        <translation>Celdas de frontera</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>Intervalo del 95 %</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Error</translation>
+    </message>
+    <message>
+        <source>The race</source>
+        <translation>La carrera</translation>
+    </message>
+    <message>
+        <source>Every method now runs on this scene, with more and more effort. Lower and further left is better. A slope of −1 means that ten times the time buys one more digit.</source>
+        <translation>Ahora cada método corre en esta escena, con más y más esfuerzo. Abajo y a la izquierda es mejor. Con pendiente −1, diez veces más tiempo da una cifra más.</translation>
+    </message>
+    <message>
+        <source>Make the scene your own: add disks (D), draw a field (P), or start afresh. The race starts again after each change.</source>
+        <translation>Haga suya la escena: añada discos (D), dibuje un campo (P) o empiece de cero. La carrera se repite tras cada cambio.</translation>
+    </message>
+    <message>
+        <source>Start Afresh</source>
+        <translation>Empezar de cero</translation>
+    </message>
+    <message>
+        <source>Overlapping disks can be measured one at a time. Give each point q to the disk for which its power, |q − c|² − r², is least. That is the disk’s power cell V:</source>
+        <translation>Los discos solapados se pueden medir de uno en uno. Dé cada punto q al disco para el que su potencia, |q − c|² − r², es mínima. Esa es la celda de potencia V del disco:</translation>
+    </message>
+    <message>
+        <source>The %1 orange cells are split, and you found %2. Wrong choices: %3.</source>
+        <translation>Se dividen las %1 celdas naranjas, y usted encontró %2. Fallos: %3.</translation>
+    </message>
+    <message>
+        <source>A cell E gets more darts the more circles cross it (its multiplicity m), and the more tightly they bend (its curvature κ, which adds up 1/r). Lengths are in units of the field’s diameter.</source>
+        <translation>Una celda E recibe más dardos cuantos más círculos la cruzan (su multiplicidad m) y cuanto más se curvan (su curvatura κ, suma de 1/r). La unidad de longitud es el diámetro del campo.</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::LessonPanel</name>
+    <message>
+        <source>Next</source>
+        <translation>Siguiente</translation>
+    </message>
+    <message>
+        <source>Leave the lesson</source>
+        <translation>Salir de la lección</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Terminar</translation>
+    </message>
+    <message>
+        <source>Show the Answer</source>
+        <translation>Ver la respuesta</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::LineLabels</name>
+    <message>
+        <source>slope</source>
+        <translation>pendiente</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>exacto</translation>
     </message>
 </context>
 <context>
@@ -1704,10 +2204,6 @@
         <translation>&amp;Radio</translation>
     </message>
     <message>
-        <source>Radius of the selected sensors (%1)</source>
-        <translation>Radio de los sensores seleccionados (%1)</translation>
-    </message>
-    <message>
         <source>Set Rad&amp;ius…</source>
         <translation>&amp;Fijar el radio…</translation>
     </message>
@@ -1823,6 +2319,10 @@
         <source>Places are on the earth. Start with File &gt; New on the Earth.</source>
         <translation>Los lugares están en la Tierra. Empiece con Archivo &gt; Nuevo en la Tierra.</translation>
     </message>
+    <message>
+        <source>Sensors: %1</source>
+        <translation>Sensores: %1</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::Message</name>
@@ -1911,10 +2411,6 @@
         <translation>--chart es %1; elija entre %2</translation>
     </message>
     <message>
-        <source>--view is %1; give W,S,E,N in the scene&apos;s coordinates</source>
-        <translation>--view es %1; indique O,S,E,N en las coordenadas de la escena</translation>
-    </message>
-    <message>
         <source>no cells are drawn: %1 has no quadtree, or one of over three million cells</source>
         <translation>no se dibujan celdas: %1 no tiene quadtree, o tiene uno de más de tres millones de celdas</translation>
     </message>
@@ -1969,10 +2465,6 @@
     <message>
         <source>Constant C</source>
         <translation>Constante C</translation>
-    </message>
-    <message>
-        <source>Time (s)</source>
-        <translation>Tiempo (s)</translation>
     </message>
     <message>
         <source>%1 is %2; choose a value from %3 to %4</source>
@@ -2403,10 +2895,6 @@
         <translation>no existe la capa &quot;%1&quot;; elija entre %2</translation>
     </message>
     <message>
-        <source>%1: a figure&apos;s name must end in .svg, .pdf or .png</source>
-        <translation>%1: el nombre de una figura debe terminar en .svg, .pdf o .png</translation>
-    </message>
-    <message>
         <source>a page&apos;s sides must be above 0 and at most %1 mm</source>
         <translation>los lados de una página deben medir más de 0 y como mucho %1 mm</translation>
     </message>
@@ -2417,10 +2905,6 @@
     <message>
         <source>the page is too small for its text; enlarge it, or choose a smaller font</source>
         <translation>la página es demasiado pequeña para su texto; amplíela o elija una letra menor</translation>
-    </message>
-    <message>
-        <source>there is no quadtree to play back; choose aqbf, exact or subdivision, with an epsilon that makes fewer than three million cells</source>
-        <translation>no hay ningún quadtree que reproducir; elija aqbf, exact o subdivision, con un épsilon que produzca menos de tres millones de celdas</translation>
     </message>
     <message>
         <source>k is %1, and a figure shows at most %2 levels</source>
@@ -3202,6 +3686,150 @@
         <source>--country is %1, which is no country&apos;s name or ISO code; the nearest are %2</source>
         <translation>--country es %1, que no es el nombre ni el código ISO de ningún país; los más parecidos son %2</translation>
     </message>
+    <message>
+        <source>--crs is for a region&apos;s file, not for --country; the sensors&apos; system is --sensors-crs</source>
+        <translation>--crs es para el archivo de una región, no para --country; el sistema de los sensores es --sensors-crs</translation>
+    </message>
+    <message>
+        <source>%1 is %2; give two numbers, as in 1e-4,1, of which one may be left out</source>
+        <translation>%1 es %2; indique dos números, como en 1e-4,1, de los que uno puede omitirse</translation>
+    </message>
+    <message>
+        <source>%1 is %2; give W,S,E,N in the scene&apos;s coordinates</source>
+        <translation>%1 es %2; indique W,S,E,N en las coordenadas de la escena</translation>
+    </message>
+    <message>
+        <source>--x-range and --y-range are for a chart; a map takes --view</source>
+        <translation>--x-range y --y-range son para un gráfico; un mapa lleva --view</translation>
+    </message>
+    <message>
+        <source>The error levels off from C = 4</source>
+        <translation>El error se estabiliza a partir de C = 4</translation>
+    </message>
+    <message>
+        <source>from there on it goes as C to the power %1</source>
+        <translation>desde ahí varía como C elevado a %1</translation>
+    </message>
+    <message>
+        <source>Below C = 4, Nmin sets the sample counts</source>
+        <translation>Por debajo de C = 4, Nmin fija el número de muestras</translation>
+    </message>
+    <message>
+        <source>On the Caribbean it has the least error of the six</source>
+        <translation>En el Caribe tiene el menor error de los seis</translation>
+    </message>
+    <message>
+        <source>There it is faster than Monte Carlo, the grid and subdivision</source>
+        <translation>Allí es más rápido que Monte Carlo, la malla y la subdivisión</translation>
+    </message>
+    <message>
+        <source>It is faster than exact boundary integration</source>
+        <translation>Es más rápido que la integración exacta del borde</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>%1 times that of the best other, %2</source>
+        <translation>%1 veces el del mejor de los demás, %2</translation>
+    </message>
+    <message>
+        <source>The relative error is at most %1</source>
+        <translation>El error relativo es como mucho %1</translation>
+    </message>
+    <message>
+        <source>unclear</source>
+        <translation>dudoso</translation>
+    </message>
+    <message>
+        <source>holds</source>
+        <translation>se cumple</translation>
+    </message>
+    <message>
+        <source>does not hold</source>
+        <translation>no se cumple</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s claims</source>
+        <translation>Las afirmaciones del artículo</translation>
+    </message>
+    <message>
+        <source>at %1 of %2 sizes</source>
+        <translation>en %1 de %2 tamaños</translation>
+    </message>
+    <message>
+        <source>It has the least error at any number of vertices</source>
+        <translation>Tiene el menor error con cualquier número de vértices</translation>
+    </message>
+    <message>
+        <source>It has the least error at any number of circles</source>
+        <translation>Tiene el menor error con cualquier número de círculos</translation>
+    </message>
+    <message>
+        <source>It is the fastest at any number of vertices</source>
+        <translation>Es el más rápido con cualquier número de vértices</translation>
+    </message>
+    <message>
+        <source>It is the fastest at any number of circles</source>
+        <translation>Es el más rápido con cualquier número de círculos</translation>
+    </message>
+    <message>
+        <source>It has the least error of the six methods</source>
+        <translation>Tiene el menor error de los seis métodos</translation>
+    </message>
+    <message>
+        <source>It is the fastest of the six methods</source>
+        <translation>Es el más rápido de los seis métodos</translation>
+    </message>
+    <message>
+        <source>the fitted exponent is %1</source>
+        <translation>el exponente ajustado es %1</translation>
+    </message>
+    <message>
+        <source>The error is O(ε)</source>
+        <translation>El error es O(ε)</translation>
+    </message>
+    <message>
+        <source>no row of %1 or of the other lists meets --sensors-where; check its values</source>
+        <translation>ninguna fila de %1 ni de las otras listas cumple --sensors-where; revise sus valores</translation>
+    </message>
+    <message>
+        <source>the animation could not be made; lower the dpi</source>
+        <translation>no se pudo crear la animación; baje los ppp</translation>
+    </message>
+    <message>
+        <source>the inset must be a small part of what the map shows; choose a smaller box in it</source>
+        <translation>el detalle debe ser una parte pequeña de lo que muestra el mapa; elija en él un recuadro menor</translation>
+    </message>
+    <message>
+        <source>%1: a figure&apos;s name must end in .svg, .pdf, .png or .gif</source>
+        <translation>%1: el nombre de una figura debe terminar en .svg, .pdf, .png o .gif</translation>
+    </message>
+    <message>
+        <source>there is nothing to play back; choose an epsilon that makes fewer than three million cells</source>
+        <translation>no hay nada que reproducir; elija un épsilon que dé menos de tres millones de celdas</translation>
+    </message>
+    <message>
+        <source>the limits of the axis &quot;%1&quot; must rise; give the lower one first</source>
+        <translation>los límites del eje &quot;%1&quot; deben ser crecientes; indique primero el menor</translation>
+    </message>
+    <message>
+        <source>the axis &quot;%1&quot; is logarithmic, so its limits must be above zero</source>
+        <translation>el eje &quot;%1&quot; es logarítmico, así que sus límites deben ser mayores que cero</translation>
+    </message>
+    <message>
+        <source>this chart&apos;s vertical axis lists names, and takes no limits</source>
+        <translation>el eje vertical de este gráfico lleva nombres y no admite límites</translation>
+    </message>
+    <message>
+        <source>twenty times the Nmin multiplies them by %1</source>
+        <translation>un Nmin veinte veces mayor las multiplica por %1</translation>
+    </message>
+    <message>
+        <source>The cost grows no faster than ε to the power -1.5</source>
+        <translation>El coste no crece más deprisa que ε elevado a -1,5</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::MethodPanel</name>
@@ -3284,6 +3912,21 @@
     <message>
         <source>Time: %1</source>
         <translation>Tiempo: %1</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::NumberDialog</name>
+    <message>
+        <source>%1: type a number alone, such as %2.</source>
+        <translation>%1: escriba solo un número, como %2.</translation>
+    </message>
+    <message>
+        <source>%1: the least is %2.</source>
+        <translation>%1: el mínimo es %2.</translation>
+    </message>
+    <message>
+        <source>%1: the most is %2.</source>
+        <translation>%1: el máximo es %2.</translation>
     </message>
 </context>
 <context>
@@ -3389,6 +4032,10 @@
     <message>
         <source>No country or city has that name. Try a larger city nearby, or latitude and longitude.</source>
         <translation>Ningún país ni ciudad se llama así. Pruebe con una ciudad mayor cercana, o con latitud y longitud.</translation>
+    </message>
+    <message>
+        <source>Type a latitude from −90 to 90 and a longitude from −180 to 180.</source>
+        <translation>Escriba una latitud de −90 a 90 y una longitud de −180 a 180.</translation>
     </message>
 </context>
 <context>
@@ -3539,6 +4186,14 @@
         <source>So far: %1</source>
         <translation>Hasta ahora: %1</translation>
     </message>
+    <message>
+        <source>Follow the current cell</source>
+        <translation>Seguir la celda actual</translation>
+    </message>
+    <message>
+        <source>Speed. At 1× the whole run takes about ten seconds.</source>
+        <translation>Velocidad. A 1×, toda la ejecución dura unos diez segundos.</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::PlotView</name>
@@ -3549,6 +4204,14 @@
     <message>
         <source>&amp;Export Chart…</source>
         <translation>&amp;Exportar gráfico…</translation>
+    </message>
+    <message>
+        <source>Samples: %1</source>
+        <translation>Muestras: %1</translation>
+    </message>
+    <message>
+        <source>Click to show this run on the map</source>
+        <translation>Haga clic para ver esta ejecución en el mapa</translation>
     </message>
 </context>
 <context>
@@ -3568,42 +4231,6 @@
     <message>
         <source>%1°S</source>
         <translation>%1°S</translation>
-    </message>
-    <message>
-        <source>Exact quadtree</source>
-        <translation>Quadtree exacto</translation>
-    </message>
-    <message>
-        <source>Paper’s quadtree</source>
-        <translation>Quadtree del artículo</translation>
-    </message>
-    <message>
-        <source>Monte Carlo</source>
-        <translation>Montecarlo</translation>
-    </message>
-    <message>
-        <source>Uniform grid</source>
-        <translation>Malla uniforme</translation>
-    </message>
-    <message>
-        <source>Subdivision</source>
-        <translation>Subdivisión</translation>
-    </message>
-    <message>
-        <source>Gauss grid</source>
-        <translation>Malla de Gauss</translation>
-    </message>
-    <message>
-        <source>Triangulation</source>
-        <translation>Triangulación</translation>
-    </message>
-    <message>
-        <source>Boundary integral</source>
-        <translation>Integral de contorno</translation>
-    </message>
-    <message>
-        <source>CGAL</source>
-        <translation>CGAL</translation>
     </message>
 </context>
 <context>
@@ -4126,98 +4753,6 @@
         <translation>No se ha exportado nada</translation>
     </message>
     <message>
-        <source>Abs. error</source>
-        <translation>Error abs.</translation>
-    </message>
-    <message>
-        <source>Against</source>
-        <translation>Frente a</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>Todos</translation>
-    </message>
-    <message>
-        <source>Area</source>
-        <translation>Área</translation>
-    </message>
-    <message>
-        <source>Circles</source>
-        <translation>Círculos</translation>
-    </message>
-    <message>
-        <source>Claimed</source>
-        <translation>Según el artículo</translation>
-    </message>
-    <message>
-        <source>Error</source>
-        <translation>Error</translation>
-    </message>
-    <message>
-        <source>Fitted</source>
-        <translation>Ajustado</translation>
-    </message>
-    <message>
-        <source>Friedman</source>
-        <translation>Friedman</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>Método</translation>
-    </message>
-    <message>
-        <source>Metric</source>
-        <translation>Medida</translation>
-    </message>
-    <message>
-        <source>Least samples</source>
-        <translation>Mínimo de muestras</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>Magnitud</translation>
-    </message>
-    <message>
-        <source>Rel. error</source>
-        <translation>Error rel.</translation>
-    </message>
-    <message>
-        <source>ε for sampling</source>
-        <translation>ε del muestreo</translation>
-    </message>
-    <message>
-        <source>Samples and leaves</source>
-        <translation>Muestras y hojas</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Tiempo</translation>
-    </message>
-    <message>
-        <source>Sensors</source>
-        <translation>Sensores</translation>
-    </message>
-    <message>
-        <source>Share won by the paper’s</source>
-        <translation>Victorias del artículo</translation>
-    </message>
-    <message>
-        <source>Statistic</source>
-        <translation>Estadístico</translation>
-    </message>
-    <message>
-        <source>Test</source>
-        <translation>Prueba</translation>
-    </message>
-    <message>
-        <source>Vertices</source>
-        <translation>Vértices</translation>
-    </message>
-    <message>
-        <source>Wilcoxon</source>
-        <translation>Wilcoxon</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>Resultados</translation>
     </message>
@@ -4522,14 +5057,6 @@ Sin subcomando, abre la ventana.</translation>
         <translation>Escribe todos los sensores, antiguos y nuevos: .csv, .geojson, .gpkg, .kml, .shp</translation>
     </message>
     <message>
-        <source>Draw a map or a chart as SVG, PDF or PNG</source>
-        <translation>Dibuja un mapa o un gráfico en SVG, PDF o PNG</translation>
-    </message>
-    <message>
-        <source>The figure: .svg, .pdf or .png</source>
-        <translation>La figura: .svg, .pdf o .png</translation>
-    </message>
-    <message>
         <source>error-time, error, time or multiplicity</source>
         <translation>error-time, error, time o multiplicity</translation>
     </message>
@@ -4548,14 +5075,6 @@ Sin subcomando, abre la ventana.</translation>
     <message>
         <source>Of the boundary cells</source>
         <translation>De las celdas de frontera</translation>
-    </message>
-    <message>
-        <source>A page or a numbered file for each level</source>
-        <translation>Una página o un archivo numerado por nivel</translation>
-    </message>
-    <message>
-        <source>Playback from cell to cell, in this many frames</source>
-        <translation>Reproducción de celda en celda, en tantos fotogramas</translation>
     </message>
     <message>
         <source>Map</source>
@@ -4624,6 +5143,42 @@ Sin subcomando, abre la ventana.</translation>
     <message>
         <source>In place of a look, as in basemap,grid,region,heatmap,cells,sensors,names</source>
         <translation>En lugar de un aspecto, como en basemap,grid,region,heatmap,cells,sensors,names</translation>
+    </message>
+    <message>
+        <source>Draw a map, a chart or an animation</source>
+        <translation>Dibujar un mapa, un gráfico o una animación</translation>
+    </message>
+    <message>
+        <source>The figure: .svg, .pdf, .png or .gif</source>
+        <translation>La figura: .svg, .pdf, .png o .gif</translation>
+    </message>
+    <message>
+        <source>The limits of a chart&apos;s horizontal axis; times are in seconds</source>
+        <translation>Los límites del eje horizontal de un gráfico; los tiempos van en segundos</translation>
+    </message>
+    <message>
+        <source>The limits of its vertical axis</source>
+        <translation>Los límites de su eje vertical</translation>
+    </message>
+    <message>
+        <source>Show this box enlarged in a corner</source>
+        <translation>Mostrar este recuadro ampliado en una esquina</translation>
+    </message>
+    <message>
+        <source>The method at work: an animation, pages or numbered files</source>
+        <translation>El método en marcha: una animación, páginas o archivos numerados</translation>
+    </message>
+    <message>
+        <source>Playback in this many frames, not level by level</source>
+        <translation>Reproducción en tantos fotogramas, no nivel a nivel</translation>
+    </message>
+    <message>
+        <source>A line with the method, epsilon, the seed and the data&apos;s credits</source>
+        <translation>Una línea con el método, épsilon, la semilla y los créditos de los datos</translation>
+    </message>
+    <message>
+        <source>Whose data your files are, for that line</source>
+        <translation>De quién son los datos de sus archivos, para esa línea</translation>
     </message>
 </context>
 <context>

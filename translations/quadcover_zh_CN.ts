@@ -24,10 +24,6 @@
         <translation>文件没有字段 %1；最接近的有 %2</translation>
     </message>
     <message>
-        <source>the zones add up to %1 of the region, because they overlap or the region was edited; each is measured whole, as its file gives it</source>
-        <translation>各分区之和为区域的 %1，因为分区相互重叠或区域已被编辑；每个分区均按文件所给的完整范围计算</translation>
-    </message>
-    <message>
         <source>it has %1 cells where the table has %2 columns; put text and decimal commas in quotation marks</source>
         <translation>该行有 %1 格，而表格只有 %2 列；请给文本和小数逗号加上引号</translation>
     </message>
@@ -151,6 +147,157 @@
         <source>it has more than the limit of %1 vertices; simplify it, or cut it down to the area that you need</source>
         <translation>顶点数超过 %1 的上限；请简化，或裁剪到所需范围</translation>
     </message>
+    <message>
+        <source>the zones add up to only %1 of the region; the rest of it lies in none</source>
+        <translation>各分区之和仅为区域的 %1；其余部分不属于任何分区</translation>
+    </message>
+    <message>
+        <source>the zones add up to %1 of the region, because they overlap or the region was edited; each is measured whole</source>
+        <translation>各分区之和为区域的 %1，因为分区相互重叠或区域已被编辑；每个分区都按整体测量</translation>
+    </message>
+</context>
+<context>
+    <name>Titles</name>
+    <message>
+        <source>Exact quadtree</source>
+        <translation>精确四叉树</translation>
+    </message>
+    <message>
+        <source>Paper’s quadtree</source>
+        <translation>论文的四叉树</translation>
+    </message>
+    <message>
+        <source>Monte Carlo</source>
+        <translation>蒙特卡洛</translation>
+    </message>
+    <message>
+        <source>Uniform grid</source>
+        <translation>均匀网格</translation>
+    </message>
+    <message>
+        <source>Subdivision</source>
+        <translation>自适应细分</translation>
+    </message>
+    <message>
+        <source>Gauss grid</source>
+        <translation>高斯网格</translation>
+    </message>
+    <message>
+        <source>Triangulation</source>
+        <translation>三角剖分</translation>
+    </message>
+    <message>
+        <source>Boundary integral</source>
+        <translation>边界积分</translation>
+    </message>
+    <message>
+        <source>CGAL</source>
+        <translation>CGAL</translation>
+    </message>
+    <message>
+        <source>Abs. error</source>
+        <translation>绝对误差</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>对比对象</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>面积</translation>
+    </message>
+    <message>
+        <source>Circles</source>
+        <translation>圆的个数</translation>
+    </message>
+    <message>
+        <source>Claim</source>
+        <translation>论断</translation>
+    </message>
+    <message>
+        <source>Claimed</source>
+        <translation>论文所称</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>误差</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>拟合值</translation>
+    </message>
+    <message>
+        <source>Friedman</source>
+        <translation>Friedman</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>实测</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Least samples</source>
+        <translation>最少样本数</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>量</translation>
+    </message>
+    <message>
+        <source>Rel. error</source>
+        <translation>相对误差</translation>
+    </message>
+    <message>
+        <source>ε for sampling</source>
+        <translation>采样用的 ε</translation>
+    </message>
+    <message>
+        <source>Samples and leaves</source>
+        <translation>样本数与叶单元数</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>传感器</translation>
+    </message>
+    <message>
+        <source>Share won by the paper’s</source>
+        <translation>论文方法胜出比例</translation>
+    </message>
+    <message>
+        <source>Statistic</source>
+        <translation>统计量</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>检验</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>Vertices</source>
+        <translation>顶点数</translation>
+    </message>
+    <message>
+        <source>Wilcoxon</source>
+        <translation>Wilcoxon</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::AlgorithmPanel</name>
@@ -159,12 +306,35 @@
         <translation>一切从包住场景的一个正方形开始。前进一步即可对它分类。</translation>
     </message>
     <message>
-        <source>This run has no quadtree to step through. Choose the paper’s method to see one.</source>
-        <translation>本次计算没有可逐步查看的四叉树。选择论文的方法即可看到。</translation>
-    </message>
-    <message>
         <source>Press play under the map to watch the tree grow, or inspect a cell. P is the region, δ = √ε · diam(P), κ sums 1/radius over the crossing circles, and A is the cell’s area.</source>
         <translation>按地图下方的播放键观看树的生长，或查看某个单元。P 为区域，δ = √ε · diam(P)，κ 为穿过单元的各圆的 1/半径 之和，A 为单元面积。</translation>
+    </message>
+    <message>
+        <source>This run has too many cells to step through. Choose a larger ε.</source>
+        <translation>本次运行的单元太多，无法逐步查看。请选择更大的 ε。</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::AxisForm</name>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>横轴</translation>
+    </message>
+    <message>
+        <source>Vertical axis</source>
+        <translation>纵轴</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>Times are in seconds. An empty limit fits the data.</source>
+        <translation>时间以秒计。留空的界限按数据自动确定。</translation>
     </message>
 </context>
 <context>
@@ -172,6 +342,29 @@
     <message>
         <source>Map</source>
         <translation>地图</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::Caption</name>
+    <message>
+        <source>%1, ε = %2</source>
+        <translation>%1，ε = %2</translation>
+    </message>
+    <message>
+        <source>%1, seed %2</source>
+        <translation>%1，种子 %2</translation>
+    </message>
+    <message>
+        <source>Median times of warm runs, ε = %1, seeds from %2</source>
+        <translation>预热后运行时间的中位数，ε = %1，种子从 %2 起</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1；%2 {1.?}</translation>
+    </message>
+    <message>
+        <source>%1. Data: %2</source>
+        <translation>%1。数据：%2</translation>
     </message>
 </context>
 <context>
@@ -353,8 +546,12 @@
         <translation>多种方法</translation>
     </message>
     <message>
-        <source>Every method, down to ε = %1</source>
-        <translation>所有方法，精细至 ε = %1</translation>
+        <source>Refining beyond ε…</source>
+        <translation>正在继续细化，超过 ε…</translation>
+    </message>
+    <message>
+        <source>The table is at ε = %1</source>
+        <translation>表中为 ε = %1 的结果</translation>
     </message>
 </context>
 <context>
@@ -549,6 +746,22 @@
         <source>&amp;Save All…</source>
         <translation>全部保存(&amp;S)…</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Other results</source>
+        <translation>其他结果</translation>
+    </message>
+    <message>
+        <source>Chart: %1 against %2, with fewer samples</source>
+        <translation>图：%1随%2的变化（较少样本）</translation>
+    </message>
+    <message>
+        <source>Chart: %1 against %2</source>
+        <translation>图：%1随%2的变化</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::Explanation</name>
@@ -708,6 +921,22 @@
         <source>Only boundary cells are split for the next level.</source>
         <translation>只有边界单元会被细分到下一层。</translation>
     </message>
+    <message>
+        <source>Random points fall into the dashed box. The estimate is the box’s area times the fraction of them that hit.</source>
+        <translation>随机点落入虚线框。估计值等于框的面积乘以命中的比例。</translation>
+    </message>
+    <message>
+        <source>The grid is counted row by row, from the bottom up. Each point that is covered adds its part of a square.</source>
+        <translation>网格自下而上逐行计数。每个被覆盖的点加上它在方格中所占的部分。</translation>
+    </message>
+    <message>
+        <source>Each arc and edge around the covered area adds a signed term of Green’s theorem. Only the whole sum is an area.</source>
+        <translation>覆盖范围周围的每段弧和每条边都贡献格林公式中带符号的一项。只有全部之和才是面积。</translation>
+    </message>
+    <message>
+        <source>The region is cut into triangles. One that a single circle crosses is exact, and one that several cross is halved.</source>
+        <translation>区域被切成三角形。只有一个圆穿过的三角形精确计算，多个圆穿过的则一分为二。</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::FigureDialog</name>
@@ -738,14 +967,6 @@
     <message>
         <source>Map</source>
         <translation>地图</translation>
-    </message>
-    <message>
-        <source>Playback, level by level</source>
-        <translation>回放，逐层</translation>
-    </message>
-    <message>
-        <source>Playback, by cells in %1 frames</source>
-        <translation>回放，逐单元，共 %1 帧</translation>
     </message>
     <message>
         <source>Preview</source>
@@ -784,10 +1005,6 @@
         <translation>以下内容过于繁重，改存为 %1 dpi 的图像：%2。</translation>
     </message>
     <message>
-        <source>One of %1 frames. A PDF gets a page for each; PNG and SVG, numbered files.</source>
-        <translation>共 %1 帧中的一帧。PDF 每帧一页；PNG 和 SVG 则为带编号的文件。</translation>
-    </message>
-    <message>
         <source>Saving…</source>
         <translation>正在保存…</translation>
     </message>
@@ -806,6 +1023,30 @@
     <message>
         <source>Layers</source>
         <translation>图层</translation>
+    </message>
+    <message>
+        <source>&amp;Data from</source>
+        <translation>数据来源(&amp;D)</translation>
+    </message>
+    <message>
+        <source>The whole scene, with the view as an inset</source>
+        <translation>整个场景，当前视图作为局部放大图</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <translation>回放</translation>
+    </message>
+    <message>
+        <source>Playback in %1 frames</source>
+        <translation>回放，共 %1 帧</translation>
+    </message>
+    <message>
+        <source>One of %1 frames. A GIF plays them, a PDF gets a page for each, and PNG and SVG are numbered files.</source>
+        <translation>共 %1 帧中的一帧。GIF 会播放各帧，PDF 每帧一页，PNG 和 SVG 为带编号的文件。</translation>
+    </message>
+    <message>
+        <source>Caption with the &amp;method and the data</source>
+        <translation>图注写明方法和数据(&amp;M)</translation>
     </message>
 </context>
 <context>
@@ -1144,6 +1385,10 @@
         <source>Selection’s own area</source>
         <translation>所选传感器独占的面积</translation>
     </message>
+    <message>
+        <source>So far: %1</source>
+        <translation>目前：%1</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::LayersPanel</name>
@@ -1192,93 +1437,348 @@
     </message>
 </context>
 <context>
-    <name>quadcover::LessonBanner</name>
+    <name>quadcover::LessonPage</name>
     <message>
-        <source>Back</source>
-        <translation>上一页</translation>
+        <source>Walk around the boundary</source>
+        <translation>沿边界走一圈</translation>
     </message>
     <message>
-        <source>Leave the lesson</source>
-        <translation>退出课程</translation>
+        <source>The boundary alone gives the area, exactly. By Green’s theorem, walk once around it with the covered side on your left:</source>
+        <translation>仅凭边界就能精确得到面积。根据格林公式，让覆盖的一侧始终在左手边，沿边界走一圈：</translation>
     </message>
     <message>
-        <source>%1 of %2 · %3</source>
-        <translation>%1 / %2 · %3</translation>
+        <source>Each edge and arc adds the area that it sweeps from the origin O: plus if anticlockwise, minus if clockwise. What lies outside is swept both ways, and cancels.</source>
+        <translation>每条边和每段弧都加上它从原点 O 扫过的面积：逆时针为正，顺时针为负。外面的部分被正反各扫一次，相互抵消。</translation>
     </message>
     <message>
-        <source>Try it: %1</source>
-        <translation>试一试：%1</translation>
+        <source>Drag the slider under the map to go from term to term.</source>
+        <translation>拖动地图下方的滑块，逐项查看。</translation>
     </message>
     <message>
-        <source>Next</source>
-        <translation>下一页</translation>
+        <source>Term</source>
+        <translation>本项</translation>
     </message>
     <message>
-        <source>Finish</source>
-        <translation>完成</translation>
-    </message>
-</context>
-<context>
-    <name>quadcover::Lessons</name>
-    <message>
-        <source>One disk and Green’s theorem</source>
-        <translation>一个圆盘与格林公式</translation>
+        <source>Sum</source>
+        <translation>累计</translation>
     </message>
     <message>
-        <source>With one disk, no splitting is needed. Walk once around the covered ground, along the arcs and the edges, and add up ½ (x dy − y dx): that sum is its exact area.</source>
-        <translation>只有一个圆盘时无需细分。沿着圆弧和线段绕被覆盖的地面走一圈，把 ½ (x dy − y dx) 累加起来，所得之和就是它的精确面积。</translation>
+        <source>Edge</source>
+        <translation>边</translation>
     </message>
     <message>
-        <source>Drag the disk, and watch the arrows in the Cell panel follow.</source>
-        <translation>拖动圆盘，观察“单元”面板中的箭头如何随之变化。</translation>
+        <source>Arc</source>
+        <translation>弧</translation>
     </message>
     <message>
-        <source>Why split</source>
-        <translation>为什么要细分</translation>
+        <source>True area</source>
+        <translation>真实面积</translation>
     </message>
     <message>
-        <source>With many disks, tracing that walk gets hard. So cut the scene into four, again and again. A cell that is wholly covered or wholly bare is done at once, and the work gathers along the boundaries.</source>
-        <translation>圆盘一多，这条路线就很难描出。于是把场景一分为四，如此反复。完全被覆盖或完全未覆盖的单元立即就能确定，工作便集中到了边界附近。</translation>
+        <source>No darts at all</source>
+        <translation>一支飞镖也不用</translation>
     </message>
     <message>
-        <source>Press the step button under the map, or the full stop key, for the next level.</source>
-        <translation>按地图下方的前进按钮或句点键，查看下一层。</translation>
+        <source>The squares of q cancel, so the borders are straight lines, through the points where two circles meet. In its own cell a disk covers whatever any disk does, so Green’s theorem gives each part exactly:</source>
+        <translation>q 的平方项相互抵消，所以分界线是直线，且经过两圆的交点。在自己的幂胞腔内，任何圆盘覆盖的地方该圆盘都能覆盖，因此格林公式能精确给出每一部分：</translation>
     </message>
     <message>
-        <source>Why sample</source>
-        <translation>为什么要采样</translation>
+        <source>Drag the marked disk, and watch the lines follow. With many disks, the quadtree first finds cells that few of them cross.</source>
+        <translation>拖动标出的圆盘，看直线如何随之移动。圆盘很多时，四叉树先找出只有少数圆穿过的单元。</translation>
     </message>
     <message>
-        <source>Inspect (I) other cells, and compare what each adds with the exact area.</source>
-        <translation>查看（I）其他单元，把各自计入的面积与精确值作比较。</translation>
+        <source>Part %1</source>
+        <translation>第 %1 部分</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>已覆盖</translation>
+    </message>
+    <message>
+        <source>How much is covered?</source>
+        <translation>覆盖了多少？</translation>
+    </message>
+    <message>
+        <source>Each sensor covers a disk C. We want the area A of the field P that at least one of them covers: the green, of any shade.</source>
+        <translation>每个传感器覆盖一个圆盘 C。我们要求的是场地 P 中至少被一个圆盘覆盖的面积 A，即深浅不一的全部绿色部分。</translation>
+    </message>
+    <message>
+        <source>Why not add up the disks? Here their areas come to a little more than the whole field’s.</source>
+        <translation>为什么不把圆盘的面积直接相加？这里它们加起来比整个场地还略大一些。</translation>
+    </message>
+    <message>
+        <source>Guess first: how much of the field do they cover?</source>
+        <translation>先猜一猜：它们覆盖了场地的多少？</translation>
+    </message>
+    <message>
+        <source>Your guess</source>
+        <translation>你的猜测</translation>
+    </message>
+    <message>
+        <source>The sum is wrong twice. It counts what lies outside the field, and it counts an overlap once for each disk.</source>
+        <translation>相加有两处错误：它算进了场地之外的部分，而且重叠处每个圆盘都算了一次。</translation>
+    </message>
+    <message>
+        <source>Drag the marked disk. The sum stays as it is, and the answer does not.</source>
+        <translation>拖动标出的圆盘。总和不变，答案却在变。</translation>
+    </message>
+    <message>
+        <source>You guessed %1. It is %2.</source>
+        <translation>你猜的是 %1，实际是 %2。</translation>
+    </message>
+    <message>
+        <source>The disks, added up</source>
+        <translation>圆盘面积之和</translation>
+    </message>
+    <message>
+        <source>Outside the field</source>
+        <translation>场地之外</translation>
+    </message>
+    <message>
+        <source>Counted again</source>
+        <translation>重复计算</translation>
+    </message>
+    <message>
+        <source>The whole field</source>
+        <translation>整个场地</translation>
+    </message>
+    <message>
+        <source>Throw darts</source>
+        <translation>投飞镖</translation>
+    </message>
+    <message>
+        <source>Throw N darts at random into the dashed box B. If a fraction p of them lands on covered field, then about that fraction of the box is covered.</source>
+        <translation>向虚线框 B 内随机投 N 支飞镖。如果落在被覆盖场地上的比例为 p，那么框内大约就有这个比例被覆盖。</translation>
+    </message>
+    <message>
+        <source>The estimate wanders, mostly inside a band that narrows as 1/√N. Each further digit costs a hundred times the darts.</source>
+        <translation>估计值上下游走，大多落在按 1/√N 收窄的带内。每多一位有效数字，就要多投一百倍的飞镖。</translation>
+    </message>
+    <message>
+        <source>Drag the slider under the map to throw fewer darts, or more.</source>
+        <translation>拖动地图下方的滑块，增减飞镖的数量。</translation>
+    </message>
+    <message>
+        <source>Darts</source>
+        <translation>飞镖</translation>
+    </message>
+    <message>
+        <source>True</source>
+        <translation>真值</translation>
+    </message>
+    <message>
+        <source>N = %1: A ≈ %2</source>
+        <translation>N = %1：A ≈ %2</translation>
+    </message>
+    <message>
+        <source>Lay a grid</source>
+        <translation>铺一张网格</translation>
+    </message>
+    <message>
+        <source>Darts clump and leave holes. So put one in the middle of each square of side h, and count the n that hit.</source>
+        <translation>飞镖会扎堆，也会留下空白。不如在每个边长为 h 的方格中心放一支，数出命中的个数 n。</translation>
+    </message>
+    <message>
+        <source>Only the orange squares can be wrong, because the boundary of the covered area runs through them. The work on all the others is wasted.</source>
+        <translation>只有橙色方格可能出错，因为覆盖范围的边界从中穿过。花在其余方格上的工夫都是浪费。</translation>
+    </message>
+    <message>
+        <source>Drag the slider to make the squares smaller. The orange ones become an ever smaller part.</source>
+        <translation>拖动滑块缩小方格。橙色方格所占的比例越来越小。</translation>
+    </message>
+    <message>
+        <source>Fineness of the grid</source>
+        <translation>网格的精细程度</translation>
+    </message>
+    <message>
+        <source>Squares</source>
+        <translation>方格</translation>
+    </message>
+    <message>
+        <source>On the boundary</source>
+        <translation>位于边界上</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>估计值</translation>
+    </message>
+    <message>
+        <source>Only the boundary is hard</source>
+        <translation>难的只有边界</translation>
+    </message>
+    <message>
+        <source>A quadtree starts with one square and splits it into four, again and again. But a cell that is all covered, or all bare, is finished, and is not split.</source>
+        <translation>四叉树从一个正方形开始，一次又一次地把它一分为四。但完全被覆盖或完全未被覆盖的单元已有定论，不再划分。</translation>
+    </message>
+    <message>
+        <source>Here it has split twice. Click the cells that you expect to be split next.</source>
+        <translation>这里已经划分了两次。请点击你认为下一步会被划分的单元。</translation>
+    </message>
+    <message>
+        <source>From level to level the cells to examine only double, while those of a full grid grow fourfold.</source>
+        <translation>每深一层，需要检查的单元只增至两倍，而完整网格的单元增至四倍。</translation>
+    </message>
+    <message>
+        <source>Drag the slider under the map to grow the tree.</source>
+        <translation>拖动地图下方的滑块，让树生长。</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>层</translation>
+    </message>
+    <message>
+        <source>Examined</source>
+        <translation>已检查</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>已划分</translation>
+    </message>
+    <message>
+        <source>Full grid</source>
+        <translation>完整网格</translation>
+    </message>
+    <message>
+        <source>Where circles meet</source>
+        <translation>圆与圆相遇之处</translation>
+    </message>
+    <message>
+        <source>Green’s theorem settles each small cell that one circle crosses. Where several cross, the paper goes back to darts, but in those cells alone.</source>
+        <translation>只有一个圆穿过的小单元都由格林公式解决。在多个圆穿过的地方，论文重新用上飞镖，但只用于这些单元。</translation>
+    </message>
+    <message>
+        <source>Click the cell that you expect to get the most darts.</source>
+        <translation>请点击你认为得到飞镖最多的单元。</translation>
+    </message>
+    <message>
+        <source>Drag the small disk. The darts go where it meets the others.</source>
+        <translation>拖动小圆盘。它与其他圆在哪里相遇，飞镖就落到哪里。</translation>
+    </message>
+    <message>
+        <source>Your cell gets %1 darts. The most is %2.</source>
+        <translation>你选的单元得到 %1 支飞镖，最多的是 %2 支。</translation>
+    </message>
+    <message>
+        <source>The marked cell gets the most.</source>
+        <translation>标出的单元得到的最多。</translation>
+    </message>
+    <message>
+        <source>In the marked cell</source>
+        <translation>在标出的单元中</translation>
+    </message>
+    <message>
+        <source>Darts in all cells</source>
+        <translation>所有单元的飞镖</translation>
     </message>
     <message>
         <source>What ε buys</source>
         <translation>ε 带来什么</translation>
     </message>
     <message>
-        <source>A smaller ε makes the boundary cells smaller and gives the sampled ones more points. The error falls, and the cells, the samples and the time all rise.</source>
-        <translation>ε 越小，边界单元越小，采样单元得到的点也越多。误差随之下降，而单元数、样本数和时间都会上升。</translation>
+        <source>One number, the tolerance ε, sets the effort. Boundary cells are split until their side is at most δ.</source>
+        <translation>计算量由一个数决定，即容差 ε。边界单元不断划分，直到边长不超过 δ。</translation>
     </message>
     <message>
-        <source>Move the ε slider, and watch the error and the interval above it.</source>
-        <translation>移动 ε 滑块，观察上方的误差和区间。</translation>
+        <source>Make ε a hundred times smaller. About how many times more boundary cells will there be?</source>
+        <translation>把 ε 缩小到百分之一。边界单元大约会变成原来的多少倍？</translation>
     </message>
     <message>
-        <source>Overlap and multiplicity</source>
-        <translation>重叠与覆盖重数</translation>
+        <source>The cells become ten times smaller, and they line a curve and do not fill an area. The darts grow much faster, and the error falls.</source>
+        <translation>单元边长缩小到十分之一，而且它们只沿曲线排列，并不填满一片面积。飞镖增加得快得多，误差随之下降。</translation>
     </message>
     <message>
-        <source>Most small cells are held by a disk or crossed by one circle, and are exact. In the few that stand out, circles meet. There the paper throws random points and counts the hits, more of them for more and tighter circles.</source>
-        <translation>大多数小单元要么被某个圆盘包含，要么只有一个圆穿过，都能精确计算。在少数醒目的单元中有几个圆相遇，论文在那里投下随机点并统计命中数；圆越多、弯得越急，投的点就越多。</translation>
+        <source>Drag the slider to change ε.</source>
+        <translation>拖动滑块改变 ε。</translation>
     </message>
     <message>
-        <source>Ground under several disks is covered only once, so the disks’ areas cannot simply be added. The greens count the sensors over each place: ground under two or more survives the loss of one.</source>
-        <translation>位于几个圆盘之下的地面只算覆盖一次，所以不能把各圆盘的面积简单相加。绿色的深浅表示每处有几个传感器：被两个或更多覆盖的地面，失去其中一个也不受影响。</translation>
+        <source>Tolerance, from coarse to fine</source>
+        <translation>容差，由粗到细</translation>
     </message>
     <message>
-        <source>Move the disks to cover the orange. Double-click one to switch it off.</source>
-        <translation>移动圆盘去覆盖橙色部分。双击圆盘可将其关闭。</translation>
+        <source>Right: about ten times.</source>
+        <translation>答对了：大约十倍。</translation>
+    </message>
+    <message>
+        <source>Only about ten times.</source>
+        <translation>只有大约十倍。</translation>
+    </message>
+    <message>
+        <source>Boundary cells</source>
+        <translation>边界单元</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>95% 区间</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>误差</translation>
+    </message>
+    <message>
+        <source>The race</source>
+        <translation>赛跑</translation>
+    </message>
+    <message>
+        <source>Every method now runs on this scene, with more and more effort. Lower and further left is better. A slope of −1 means that ten times the time buys one more digit.</source>
+        <translation>现在每种方法都在这个场景上运行，计算量逐步加大。越靠左下越好。斜率为 −1 表示十倍的时间换来多一位有效数字。</translation>
+    </message>
+    <message>
+        <source>Make the scene your own: add disks (D), draw a field (P), or start afresh. The race starts again after each change.</source>
+        <translation>改成你自己的场景：添加圆盘 (D)、绘制场地 (P)，或从头开始。每次改动后都会重新比赛。</translation>
+    </message>
+    <message>
+        <source>Start Afresh</source>
+        <translation>从头开始</translation>
+    </message>
+    <message>
+        <source>Overlapping disks can be measured one at a time. Give each point q to the disk for which its power, |q − c|² − r², is least. That is the disk’s power cell V:</source>
+        <translation>相互重叠的圆盘可以逐个测量。把每个点 q 分给使它的幂 |q − c|² − r² 最小的那个圆盘，就得到该圆盘的幂胞腔 V：</translation>
+    </message>
+    <message>
+        <source>The %1 orange cells are split, and you found %2. Wrong choices: %3.</source>
+        <translation>%1 个橙色单元会被划分，你找到了 %2 个。选错：%3 个。</translation>
+    </message>
+    <message>
+        <source>A cell E gets more darts the more circles cross it (its multiplicity m), and the more tightly they bend (its curvature κ, which adds up 1/r). Lengths are in units of the field’s diameter.</source>
+        <translation>穿过单元 E 的圆越多（重数 m）、弯得越急（曲率 κ，即 1/r 之和），它得到的飞镖就越多。长度以场地的直径为单位。</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::LessonPanel</name>
+    <message>
+        <source>Next</source>
+        <translation>下一页</translation>
+    </message>
+    <message>
+        <source>Leave the lesson</source>
+        <translation>退出课程</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Show the Answer</source>
+        <translation>显示答案</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>上一页</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::LineLabels</name>
+    <message>
+        <source>slope</source>
+        <translation>斜率</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>精确</translation>
     </message>
 </context>
 <context>
@@ -1704,10 +2204,6 @@
         <translation>半径(&amp;R)</translation>
     </message>
     <message>
-        <source>Radius of the selected sensors (%1)</source>
-        <translation>所选传感器的半径（%1 个）</translation>
-    </message>
-    <message>
         <source>Set Rad&amp;ius…</source>
         <translation>设置半径(&amp;I)…</translation>
     </message>
@@ -1823,6 +2319,10 @@
         <source>Places are on the earth. Start with File &gt; New on the Earth.</source>
         <translation>地点位于地球上。请从“文件 &gt; 在地球上新建”开始。</translation>
     </message>
+    <message>
+        <source>Sensors: %1</source>
+        <translation>传感器：%1</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::Message</name>
@@ -1911,10 +2411,6 @@
         <translation>--chart 为 %1；请从 %2 中选择</translation>
     </message>
     <message>
-        <source>--view is %1; give W,S,E,N in the scene&apos;s coordinates</source>
-        <translation>--view 为 %1；请按场景的坐标给出 西,南,东,北</translation>
-    </message>
-    <message>
         <source>no cells are drawn: %1 has no quadtree, or one of over three million cells</source>
         <translation>未绘制单元：%1 没有四叉树，或其单元超过三百万个</translation>
     </message>
@@ -1969,10 +2465,6 @@
     <message>
         <source>Constant C</source>
         <translation>常数 C</translation>
-    </message>
-    <message>
-        <source>Time (s)</source>
-        <translation>时间 (s)</translation>
     </message>
     <message>
         <source>%1 is %2; choose a value from %3 to %4</source>
@@ -2403,10 +2895,6 @@
         <translation>没有名为“%1”的图层；请从 %2 中选择</translation>
     </message>
     <message>
-        <source>%1: a figure&apos;s name must end in .svg, .pdf or .png</source>
-        <translation>%1：插图的文件名须以 .svg、.pdf 或 .png 结尾</translation>
-    </message>
-    <message>
         <source>a page&apos;s sides must be above 0 and at most %1 mm</source>
         <translation>页面的边长须大于 0 且不超过 %1 mm</translation>
     </message>
@@ -2417,10 +2905,6 @@
     <message>
         <source>the page is too small for its text; enlarge it, or choose a smaller font</source>
         <translation>页面太小，放不下文字；请加大页面或选用更小的字号</translation>
-    </message>
-    <message>
-        <source>there is no quadtree to play back; choose aqbf, exact or subdivision, with an epsilon that makes fewer than three million cells</source>
-        <translation>没有可回放的四叉树；请选择 aqbf、exact 或 subdivision，并使 epsilon 产生的单元少于三百万个</translation>
     </message>
     <message>
         <source>k is %1, and a figure shows at most %2 levels</source>
@@ -3202,6 +3686,150 @@
         <source>--country is %1, which is no country&apos;s name or ISO code; the nearest are %2</source>
         <translation>--country 为 %1，它不是任何国家或地区的名称或 ISO 代码；最接近的是 %2</translation>
     </message>
+    <message>
+        <source>--crs is for a region&apos;s file, not for --country; the sensors&apos; system is --sensors-crs</source>
+        <translation>--crs 用于区域文件，不用于 --country；传感器的坐标系请用 --sensors-crs</translation>
+    </message>
+    <message>
+        <source>%1 is %2; give two numbers, as in 1e-4,1, of which one may be left out</source>
+        <translation>%1 为 %2；请给出两个数，如 1e-4,1，其中一个可以省略</translation>
+    </message>
+    <message>
+        <source>%1 is %2; give W,S,E,N in the scene&apos;s coordinates</source>
+        <translation>%1 为 %2；请按场景的坐标给出 W,S,E,N</translation>
+    </message>
+    <message>
+        <source>--x-range and --y-range are for a chart; a map takes --view</source>
+        <translation>--x-range 和 --y-range 用于图表；地图请用 --view</translation>
+    </message>
+    <message>
+        <source>The error levels off from C = 4</source>
+        <translation>从 C = 4 起误差趋于平稳</translation>
+    </message>
+    <message>
+        <source>from there on it goes as C to the power %1</source>
+        <translation>此后它按 C 的 %1 次方变化</translation>
+    </message>
+    <message>
+        <source>Below C = 4, Nmin sets the sample counts</source>
+        <translation>C 小于 4 时，样本数由 Nmin 决定</translation>
+    </message>
+    <message>
+        <source>On the Caribbean it has the least error of the six</source>
+        <translation>在加勒比场景中，它的误差在六种方法中最小</translation>
+    </message>
+    <message>
+        <source>There it is faster than Monte Carlo, the grid and subdivision</source>
+        <translation>在该场景中，它比蒙特卡洛、网格和细分都快</translation>
+    </message>
+    <message>
+        <source>It is faster than exact boundary integration</source>
+        <translation>它比精确的边界积分更快</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>%1 times that of the best other, %2</source>
+        <translation>是其余方法中最佳者（%2）的 %1 倍</translation>
+    </message>
+    <message>
+        <source>The relative error is at most %1</source>
+        <translation>相对误差不超过 %1</translation>
+    </message>
+    <message>
+        <source>unclear</source>
+        <translation>尚不明确</translation>
+    </message>
+    <message>
+        <source>holds</source>
+        <translation>成立</translation>
+    </message>
+    <message>
+        <source>does not hold</source>
+        <translation>不成立</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s claims</source>
+        <translation>论文的论断</translation>
+    </message>
+    <message>
+        <source>at %1 of %2 sizes</source>
+        <translation>%2 种规模中有 %1 种如此</translation>
+    </message>
+    <message>
+        <source>It has the least error at any number of vertices</source>
+        <translation>无论顶点多少，它的误差都最小</translation>
+    </message>
+    <message>
+        <source>It has the least error at any number of circles</source>
+        <translation>无论圆多少，它的误差都最小</translation>
+    </message>
+    <message>
+        <source>It is the fastest at any number of vertices</source>
+        <translation>无论顶点多少，它都最快</translation>
+    </message>
+    <message>
+        <source>It is the fastest at any number of circles</source>
+        <translation>无论圆多少，它都最快</translation>
+    </message>
+    <message>
+        <source>It has the least error of the six methods</source>
+        <translation>它的误差在六种方法中最小</translation>
+    </message>
+    <message>
+        <source>It is the fastest of the six methods</source>
+        <translation>它在六种方法中最快</translation>
+    </message>
+    <message>
+        <source>the fitted exponent is %1</source>
+        <translation>拟合的指数为 %1</translation>
+    </message>
+    <message>
+        <source>The error is O(ε)</source>
+        <translation>误差为 O(ε)</translation>
+    </message>
+    <message>
+        <source>no row of %1 or of the other lists meets --sensors-where; check its values</source>
+        <translation>%1 和其他列表中都没有满足 --sensors-where 的行；请检查其取值</translation>
+    </message>
+    <message>
+        <source>the animation could not be made; lower the dpi</source>
+        <translation>无法生成动画；请降低 dpi</translation>
+    </message>
+    <message>
+        <source>the inset must be a small part of what the map shows; choose a smaller box in it</source>
+        <translation>局部放大图必须是地图所示范围的一小部分；请在其中选一个更小的框</translation>
+    </message>
+    <message>
+        <source>%1: a figure&apos;s name must end in .svg, .pdf, .png or .gif</source>
+        <translation>%1：图形的文件名必须以 .svg、.pdf、.png 或 .gif 结尾</translation>
+    </message>
+    <message>
+        <source>there is nothing to play back; choose an epsilon that makes fewer than three million cells</source>
+        <translation>没有可回放的内容；请选择使单元少于三百万个的 epsilon</translation>
+    </message>
+    <message>
+        <source>the limits of the axis &quot;%1&quot; must rise; give the lower one first</source>
+        <translation>坐标轴“%1”的界限必须递增；请先给出较小的一个</translation>
+    </message>
+    <message>
+        <source>the axis &quot;%1&quot; is logarithmic, so its limits must be above zero</source>
+        <translation>坐标轴“%1”是对数轴，界限必须大于零</translation>
+    </message>
+    <message>
+        <source>this chart&apos;s vertical axis lists names, and takes no limits</source>
+        <translation>此图表的纵轴列出的是名称，不能设置界限</translation>
+    </message>
+    <message>
+        <source>twenty times the Nmin multiplies them by %1</source>
+        <translation>Nmin 增至二十倍，样本数变为 %1 倍</translation>
+    </message>
+    <message>
+        <source>The cost grows no faster than ε to the power -1.5</source>
+        <translation>计算量的增长不快于 ε 的 -1.5 次方</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::MethodPanel</name>
@@ -3284,6 +3912,21 @@
     <message>
         <source>Time: %1</source>
         <translation>时间：%1</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::NumberDialog</name>
+    <message>
+        <source>%1: type a number alone, such as %2.</source>
+        <translation>%1：请只输入一个数，如 %2。</translation>
+    </message>
+    <message>
+        <source>%1: the least is %2.</source>
+        <translation>%1：最小为 %2。</translation>
+    </message>
+    <message>
+        <source>%1: the most is %2.</source>
+        <translation>%1：最大为 %2。</translation>
     </message>
 </context>
 <context>
@@ -3389,6 +4032,10 @@
     <message>
         <source>No country or city has that name. Try a larger city nearby, or latitude and longitude.</source>
         <translation>没有叫这个名字的国家或城市。请试试附近更大的城市（用拉丁字母拼写），或输入纬度和经度。</translation>
+    </message>
+    <message>
+        <source>Type a latitude from −90 to 90 and a longitude from −180 to 180.</source>
+        <translation>请输入 −90 到 90 的纬度和 −180 到 180 的经度。</translation>
     </message>
 </context>
 <context>
@@ -3539,6 +4186,14 @@
         <source>So far: %1</source>
         <translation>目前：%1</translation>
     </message>
+    <message>
+        <source>Follow the current cell</source>
+        <translation>跟随当前单元</translation>
+    </message>
+    <message>
+        <source>Speed. At 1× the whole run takes about ten seconds.</source>
+        <translation>速度。1× 时整个过程约需十秒。</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::PlotView</name>
@@ -3549,6 +4204,14 @@
     <message>
         <source>&amp;Export Chart…</source>
         <translation>导出图表(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Samples: %1</source>
+        <translation>样本：%1</translation>
+    </message>
+    <message>
+        <source>Click to show this run on the map</source>
+        <translation>点击可在地图上显示这次运行</translation>
     </message>
 </context>
 <context>
@@ -3568,42 +4231,6 @@
     <message>
         <source>%1°S</source>
         <translation>%1°S</translation>
-    </message>
-    <message>
-        <source>Exact quadtree</source>
-        <translation>精确四叉树</translation>
-    </message>
-    <message>
-        <source>Paper’s quadtree</source>
-        <translation>论文的四叉树</translation>
-    </message>
-    <message>
-        <source>Monte Carlo</source>
-        <translation>蒙特卡洛</translation>
-    </message>
-    <message>
-        <source>Uniform grid</source>
-        <translation>均匀网格</translation>
-    </message>
-    <message>
-        <source>Subdivision</source>
-        <translation>自适应细分</translation>
-    </message>
-    <message>
-        <source>Gauss grid</source>
-        <translation>高斯网格</translation>
-    </message>
-    <message>
-        <source>Triangulation</source>
-        <translation>三角剖分</translation>
-    </message>
-    <message>
-        <source>Boundary integral</source>
-        <translation>边界积分</translation>
-    </message>
-    <message>
-        <source>CGAL</source>
-        <translation>CGAL</translation>
     </message>
 </context>
 <context>
@@ -4126,98 +4753,6 @@
         <translation>未导出任何内容</translation>
     </message>
     <message>
-        <source>Abs. error</source>
-        <translation>绝对误差</translation>
-    </message>
-    <message>
-        <source>Against</source>
-        <translation>对比对象</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>全部</translation>
-    </message>
-    <message>
-        <source>Area</source>
-        <translation>面积</translation>
-    </message>
-    <message>
-        <source>Circles</source>
-        <translation>圆的个数</translation>
-    </message>
-    <message>
-        <source>Claimed</source>
-        <translation>论文所称</translation>
-    </message>
-    <message>
-        <source>Error</source>
-        <translation>误差</translation>
-    </message>
-    <message>
-        <source>Fitted</source>
-        <translation>拟合值</translation>
-    </message>
-    <message>
-        <source>Friedman</source>
-        <translation>Friedman</translation>
-    </message>
-    <message>
-        <source>Method</source>
-        <translation>方法</translation>
-    </message>
-    <message>
-        <source>Metric</source>
-        <translation>指标</translation>
-    </message>
-    <message>
-        <source>Least samples</source>
-        <translation>最少样本数</translation>
-    </message>
-    <message>
-        <source>Quantity</source>
-        <translation>量</translation>
-    </message>
-    <message>
-        <source>Rel. error</source>
-        <translation>相对误差</translation>
-    </message>
-    <message>
-        <source>ε for sampling</source>
-        <translation>采样用的 ε</translation>
-    </message>
-    <message>
-        <source>Samples and leaves</source>
-        <translation>样本数与叶单元数</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>时间</translation>
-    </message>
-    <message>
-        <source>Sensors</source>
-        <translation>传感器</translation>
-    </message>
-    <message>
-        <source>Share won by the paper’s</source>
-        <translation>论文方法胜出比例</translation>
-    </message>
-    <message>
-        <source>Statistic</source>
-        <translation>统计量</translation>
-    </message>
-    <message>
-        <source>Test</source>
-        <translation>检验</translation>
-    </message>
-    <message>
-        <source>Vertices</source>
-        <translation>顶点数</translation>
-    </message>
-    <message>
-        <source>Wilcoxon</source>
-        <translation>Wilcoxon</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>结果</translation>
     </message>
@@ -4522,14 +5057,6 @@ Without a subcommand, opens the window.</source>
         <translation>写出全部新旧传感器：.csv、.geojson、.gpkg、.kml、.shp</translation>
     </message>
     <message>
-        <source>Draw a map or a chart as SVG, PDF or PNG</source>
-        <translation>把地图或图表绘制为 SVG、PDF 或 PNG</translation>
-    </message>
-    <message>
-        <source>The figure: .svg, .pdf or .png</source>
-        <translation>插图文件：.svg、.pdf 或 .png</translation>
-    </message>
-    <message>
         <source>error-time, error, time or multiplicity</source>
         <translation>error-time、error、time 或 multiplicity</translation>
     </message>
@@ -4548,14 +5075,6 @@ Without a subcommand, opens the window.</source>
     <message>
         <source>Of the boundary cells</source>
         <translation>边界单元的着色方式</translation>
-    </message>
-    <message>
-        <source>A page or a numbered file for each level</source>
-        <translation>每层一页或一个带编号的文件</translation>
-    </message>
-    <message>
-        <source>Playback from cell to cell, in this many frames</source>
-        <translation>逐单元回放，共这么多帧</translation>
     </message>
     <message>
         <source>Map</source>
@@ -4624,6 +5143,42 @@ Without a subcommand, opens the window.</source>
     <message>
         <source>In place of a look, as in basemap,grid,region,heatmap,cells,sensors,names</source>
         <translation>代替预设外观，例如 basemap,grid,region,heatmap,cells,sensors,names</translation>
+    </message>
+    <message>
+        <source>Draw a map, a chart or an animation</source>
+        <translation>绘制地图、图表或动画</translation>
+    </message>
+    <message>
+        <source>The figure: .svg, .pdf, .png or .gif</source>
+        <translation>图形文件：.svg、.pdf、.png 或 .gif</translation>
+    </message>
+    <message>
+        <source>The limits of a chart&apos;s horizontal axis; times are in seconds</source>
+        <translation>图表横轴的界限；时间以秒计</translation>
+    </message>
+    <message>
+        <source>The limits of its vertical axis</source>
+        <translation>其纵轴的界限</translation>
+    </message>
+    <message>
+        <source>Show this box enlarged in a corner</source>
+        <translation>在一角放大显示此框</translation>
+    </message>
+    <message>
+        <source>The method at work: an animation, pages or numbered files</source>
+        <translation>方法的运行过程：动画、多页或带编号的文件</translation>
+    </message>
+    <message>
+        <source>Playback in this many frames, not level by level</source>
+        <translation>按此帧数回放，而非逐层</translation>
+    </message>
+    <message>
+        <source>A line with the method, epsilon, the seed and the data&apos;s credits</source>
+        <translation>加一行，写明方法、epsilon、种子和数据来源</translation>
+    </message>
+    <message>
+        <source>Whose data your files are, for that line</source>
+        <translation>你的文件中数据的来源，写入该行</translation>
     </message>
 </context>
 <context>

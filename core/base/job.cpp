@@ -89,13 +89,6 @@ void Job::notify(const std::function<void(QuadtreeObserver&)>& report) {
     }
 }
 
-void Job::reportEstimate(Coverage estimate) {
-    if (onEstimate_) {
-        estimate.seconds = seconds();
-        offTheClock([&] { onEstimate_(estimate); });
-    }
-}
-
 void Job::countHeldCell(std::size_t limit) {
     if (heldCells_.fetch_add(1, std::memory_order_relaxed) >= limit) {
         isObserved_ = false;

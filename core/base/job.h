@@ -88,12 +88,6 @@ public:
 
     /// Hands the observer to `report`, off the clock. Does nothing without an observer.
     void notify(const std::function<void(QuadtreeObserver&)>& report);
-    void onEstimate(std::function<void(const Coverage&)> listener) {
-        onEstimate_ = std::move(listener);
-    }
-    /// Passes an interim answer on with its time, off the clock.
-    void reportEstimate(Coverage estimate);
-
     /// Since the job was made, less the time spent off the clock.
     [[nodiscard]] double seconds() const;
 
@@ -105,7 +99,7 @@ private:
     const RunControl& control_;
     int threads_;
     std::unique_ptr<Pool> pool_;
-    std::function<void(const Coverage&)> onEstimate_;
+
     std::mutex progressMutex_;
     double done_ = 0;
     double reported_ = 0;

@@ -25,6 +25,14 @@ std::span<const Experiment> allExperiments() {
     return kExperiments;
 }
 
+std::string Claim::verdictText() const {
+    if (verdict == Verdict::Unclear) {
+        return Message::tr("unclear").text();
+    }
+    return verdict == Verdict::Holds ? Message::tr("holds").text()
+                                     : Message::tr("does not hold").text();
+}
+
 void validateExperiment(std::string_view name) {
     if (name != "all" && std::ranges::count(allExperiments(), name, &Experiment::name) == 0) {
         throw OptionError(Message::tr("there is no experiment \"%1\"; choose one of %2, or all")
@@ -51,6 +59,13 @@ void runExperiment(std::string_view name, const ExperimentSetup& setup, const Ru
         });
         Findings findings = experiment.run(context);
         const std::string prefix = std::string(experiment.name) + '-';
+        Table& claims = findings.tables.emplace_back(Table{
+            "claims", Message::tr("The paper's claims").text(), {"claim", "verdict", "measured"}});
+        for (Claim& claim : findings.claims) {
+            claims.rows.push_back(rowOf(claim.statement, claim.verdictText(), claim.measured));
+            std::ranges::for_each(claim.results,
+                                  [&](std::string& result) { result.insert(0, prefix); });
+        }
         std::ranges::for_each(findings.tables, [&](Table& table) { table.name.insert(0, prefix); });
         std::ranges::for_each(findings.plots, [&](Plot& plot) { plot.name.insert(0, prefix); });
         onFindings(findings);

@@ -2,6 +2,7 @@
 // Each trial draws a new scene, so that the methods without chance in them vary too.
 
 #include "core/base/message.h"
+#include "core/experiments/claims.h"
 #include "core/experiments/experiment_context.h"
 #include "core/experiments/paper_scenes.h"
 #include "core/experiments/statistics.h"
@@ -71,6 +72,19 @@ Table significanceOf(const std::vector<std::vector<Score>>& sweep) {
     return table;
 }
 
+Claim claimAtEverySize(const std::string& statement, const std::vector<std::vector<Score>>& sweep,
+                       double Score::* quantity, std::vector<std::string> results) {
+    const auto wins = static_cast<std::size_t>(
+        std::ranges::count_if(sweep, [&](const std::vector<Score>& scores) {
+            return std::ranges::min_element(std::span(scores).first(kPaperMethods.size()), {},
+                                            quantity) == std::span(scores).begin();
+        }));
+    // A quick run has so few trials that chance may take a size or two.
+    const bool isClose = wins < sweep.size() && 10 * wins >= 8 * sweep.size();
+    return {statement, isClose ? Claim::Verdict::Unclear : Claim::verdictOf(wins == sweep.size()),
+            Message::tr("at %1 of %2 sizes").with(wins, sweep.size()), std::move(results)};
+}
+
 Findings sweepOf(const ExperimentContext& context, bool variesVertices) {
     const std::string column = variesVertices ? "vertices" : "circles";
     const std::string axis = variesVertices ? Message::tr("Vertices of the polygon").text()
@@ -94,7 +108,7 @@ Findings sweepOf(const ExperimentContext& context, bool variesVertices) {
                Message::tr("Mean time of %1 trials").with(trials),
                Plot::Kind::Lines,
                {axis},
-               {Message::tr("Time (s)").text(), true}};
+               {Message::tr("Time").text(), true, true}};
     for (const std::string_view name : methods) {
         times.series.push_back({std::string(name)});
     }
@@ -114,7 +128,23 @@ Findings sweepOf(const ExperimentContext& context, bool variesVertices) {
             }
         }
     }
-    return {{means, significanceOf(sweep)}, {errors, times}};
+    // One circle is measured exactly, and its rounding would squeeze all the rest.
+    constexpr double kLeastErrorShown = 1e-10;
+    if (std::ranges::min(errors.series.front().points, {}, &Point::y).y < kLeastErrorShown) {
+        errors.y.least = kLeastErrorShown;
+    }
+    return {
+        {means, significanceOf(sweep)},
+        {errors, times},
+        {},
+        {claimAtEverySize(
+             variesVertices ? Message::tr("It has the least error at any number of vertices").text()
+                            : Message::tr("It has the least error at any number of circles").text(),
+             sweep, &Score::relativeError, {"error", "significance"}),
+         claimAtEverySize(variesVertices
+                              ? Message::tr("It is the fastest at any number of vertices").text()
+                              : Message::tr("It is the fastest at any number of circles").text(),
+                          sweep, &Score::seconds, {"time", "means"})}};
 }
 
 } // namespace
@@ -126,8 +156,11 @@ Findings tableExperiment(ExperimentContext& context) {
     const std::vector<std::string_view> methods = everyMethod();
     Comparison means;
     for (std::size_t i = 0; i < scores.size(); ++i) {
-        means.methods.push_back({std::string(methods[i]),
-                                 {{scores[i].seconds, scores[i].area, scores[i].relativeError}}});
+        means.methods.push_back(
+            {std::string(methods[i]),
+             {},
+             Estimate{scores[i].seconds, scores[i].area, scores[i].relativeError},
+             true});
     }
     Table table = resultsReport(means).view(Report::View::File);
     table.title = Message::tr("50 vertices and 30 circles: means of %1 trials").with(trials);
@@ -137,7 +170,12 @@ Findings tableExperiment(ExperimentContext& context) {
     }
     return {{table},
             {errorBars(means), timeBars(means)},
-            {{"table", syntheticScene(50, 30, context.setup().seed)}}};
+            {{"table", syntheticScene(50, 30, context.setup().seed)}},
+            {claimOfError(7e-5, means, {"results"}),
+             claimOfLeast(Message::tr("It has the least error of the six methods").text(), means,
+                          &Estimate::relativeError, std::span(kPaperMethods).subspan(1), {"error"}),
+             claimOfLeast(Message::tr("It is the fastest of the six methods").text(), means,
+                          &Estimate::seconds, std::span(kPaperMethods).subspan(1), {"time"})}};
 }
 
 Findings verticesExperiment(ExperimentContext& context) {

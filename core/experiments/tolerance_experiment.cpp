@@ -1,9 +1,9 @@
 // Error and cost against ε, with fitted exponents beside those that the paper claims.
 
 #include "core/base/message.h"
+#include "core/base/power_law.h"
 #include "core/experiments/experiment_context.h"
 #include "core/experiments/paper_scenes.h"
-#include "core/experiments/statistics.h"
 
 namespace quadcover {
 namespace {
@@ -77,7 +77,7 @@ Findings toleranceExperiment(ExperimentContext& context) {
     std::vector<Plot> plots{
         {"error", title, Plot::Kind::Lines, axis, {Message::tr("Relative error").text(), true}},
         {"work", title, Plot::Kind::Lines, axis, {Message::tr("Samples and leaves").text(), true}},
-        {"time", title, Plot::Kind::Lines, axis, {Message::tr("Time (s)").text(), true}}};
+        {"time", title, Plot::Kind::Lines, axis, {Message::tr("Time").text(), true, true}}};
     Table means{
         "means", title, {"method", "epsilon", "relative_error", "samples_and_leaves", "seconds"}};
     Table exponents{"exponents",
@@ -111,7 +111,20 @@ Findings toleranceExperiment(ExperimentContext& context) {
                       [](const Plot::Series& series) { return series.points.back().y == 0; });
         plots[i].series.push_back(guideFor(plots[i].series.front(), kMeasurands[i].claimed));
     }
-    return {{means, exponents}, plots};
+    // The paper's orders are bounds, so a higher exponent keeps them. A fit may miss by a little.
+    const auto claimOf = [&](const Message& statement, std::size_t measurand,
+                             std::vector<std::string> results) {
+        const double fitted = exponentOf(plots[measurand].series.front(), kMeasurands[measurand]);
+        return Claim{
+            statement.text(), Claim::verdictOf(fitted > kMeasurands[measurand].claimed - 0.1),
+            Message::tr("the fitted exponent is %1").with(toText(fitted, 3)), std::move(results)};
+    };
+    return {{means, exponents},
+            plots,
+            {},
+            {claimOf(Message::tr("The error is O(ε)"), 0, {"error", "exponents"}),
+             claimOf(Message::tr("The cost grows no faster than ε to the power -1.5"), 1,
+                     {"work", "time", "means"})}};
 }
 
 } // namespace quadcover

@@ -4,6 +4,9 @@
 #include "core/methods/aqbf/paper_rule.h"
 #include "core/methods/aqbf/sampler.h"
 #include "core/methods/registry.h"
+#include "core/power_diagram/power_cell.h"
+
+#include <map>
 
 namespace quadcover {
 namespace {
@@ -32,6 +35,29 @@ double exactAreaIn(const std::vector<Ring>& region, const Sheet& sheet, Job& job
         std::make_shared<SheetRegion>(sheet.region->chart, std::move(rings), sheet.region->extent),
         sheet.disks)};
     return measureSheets(part, {}, job).coveredArea();
+}
+
+std::vector<PowerCellPart> powerCellsOf(const Cell& cell, const Sheet& sheet, Arena& arena) {
+    std::map<DiskIndex, double> areas;
+    forEachPowerCellArea(cell, sheet.disks, sheet.integrator, 1, arena,
+                         [&](DiskIndex disk, Rank /*rank*/, double area) { areas[disk] += area; });
+    std::vector<PowerCellPart> parts;
+    for (const auto& [index, area] : areas) {
+        const Disk& own = sheet.disks[index];
+        const Ring square = ringAround(cell.box);
+        std::span<const Point> ring = square;
+        for (const DiskIndex neighbour : cell.crossing) {
+            // The difference of two powers is linear.
+            const Disk& other = sheet.disks[neighbour];
+            ring = ring.empty()
+                       ? ring
+                       : clip(ring,
+                              {2 * (own.centre - other.centre), power(other, {}) - power(own, {})},
+                              arena);
+        }
+        parts.push_back({own, {ring.begin(), ring.end()}, area});
+    }
+    return parts;
 }
 
 struct SampleGatherer {
@@ -101,6 +127,8 @@ CellDetails inspectCell(const RecordedRun& run, std::size_t sheetIndex, std::uin
     details.sampleCount = PaperRule(sheet, options).sampleCount(cell.box, cell.crossing);
     if (node.result.rule == LeafRule::Green && cell.crossing.size() == 1) {
         details.greenPath = greenPath(cell.region, cell.box, details.circles.front());
+    } else if (node.result.rule == LeafRule::PowerCells && cell.multiplicity == 0) {
+        details.powerCells = powerCellsOf(cell, sheet, arena);
     } else if (node.result.rule == LeafRule::Sampled) {
         details.samples = samplesOf(SampledLeaf(cell), sheet, node.result.samples, options.seed,
                                     kSamplesInReport);

@@ -7,6 +7,15 @@
 
 namespace quadcover {
 
+/// One disk's term of an exact leaf.
+struct PowerCellPart {
+    Disk disk;
+    /// The part of the leaf where this disk has the least power.
+    Ring cell;
+    /// Of the region in both.
+    double area = 0;
+};
+
 /// All that can be said of one cell of a recorded tree. Shapes are in the sheet's coordinates.
 struct CellDetails {
     CellTree::Place place;
@@ -28,6 +37,8 @@ struct CellDetails {
     SampleCount sampleCount{};
     /// For a leaf evaluated by Green's theorem.
     std::vector<Arc> greenPath{};
+    /// For a leaf that power cells share out.
+    std::vector<PowerCellPart> powerCells{};
     /// For a sampled leaf: some of its points.
     std::vector<Sample> samples{};
 };

@@ -7,8 +7,13 @@
 namespace quadcover {
 
 PreparedScene prepareForMap(std::shared_ptr<const Region> region, const MapProjection& projection) {
-    return FlatScene(projection.surface(), std::move(region), std::make_shared<std::vector<Disk>>(),
-                     projection.chartCentre())
+    // A look at a far place must not change the cells.
+    const Surface surface = projection.surface();
+    const MapProjection own = projection.suits(surface, *region)
+                                  ? projection
+                                  : MapProjection::forRegion(surface, *region);
+    return FlatScene(surface, std::move(region), std::make_shared<std::vector<Disk>>(),
+                     own.chartCentre())
         .prepared();
 }
 

@@ -29,8 +29,7 @@ struct Method {
     /// Whether it can report levels above the first.
     bool givesLevels = false;
     Parameters parameters{};
-    /// Whether it refines as it goes, and tells the job of each estimate.
-    bool reportsEstimates = false;
+
     /// How far, relative to its size, a geodesic disk may be from the circle that stands for it.
     double circleTolerance = kExactCircleTolerance;
     /// Fills in all but the region's area and the time.

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/base/job.h"
 #include "core/geometry/arc.h"
 #include "core/quadtree/events.h"
+#include "quadcover/coverage.h"
 
 #include <array>
 #include <functional>
@@ -21,6 +23,8 @@ struct Sketch {
         std::array<Point, 3> corners;
         CellKind kind = CellKind::Exterior;
         bool isEstimated = false;
+        /// What it adds.
+        double area = 0;
     };
 
     /// Too fine to list, so it is described.
@@ -33,11 +37,26 @@ struct Sketch {
         std::function<bool(Point)> isCovered;
     };
 
-    /// The first few thousand that were drawn.
+    /// The first few thousand that were drawn, in a random order, and the box that they fall in.
     std::vector<Sample> samples{};
+    Box sampledBox{};
     std::optional<Grid> grid{};
     std::vector<Triangle> triangles{};
     std::vector<Arc> boundary{};
+
+    /// The method's answer after each of its parts: a sample, a band of the grid from the bottom
+    /// up, a triangle or an arc.
+    std::vector<double> totals{};
+
+    /// How many steps its playback has, and how many parts are done at a fraction of those. The
+    /// first samples come slowly, since it is they that move the estimate.
+    [[nodiscard]] std::size_t steps() const;
+    [[nodiscard]] std::size_t partsAt(double fraction) const;
 };
+
+struct Sheet;
+
+/// The arcs and edges around the covered area, with the running sum of their Green's integrals.
+[[nodiscard]] Sketch sketchBoundary(const Sheet& sheet, const Options& options, Job& job);
 
 } // namespace quadcover

@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/base/tolerances.h"
+#include "core/methods/registry.h"
 
 #include <cmath>
 
@@ -11,8 +12,8 @@ namespace {
 Plot barsOf(const Comparison& comparison, Plot plot, double Estimate::* quantity) {
     plot.kind = Plot::Kind::Bars;
     for (const MethodTrace& trace : comparison.methods) {
-        if (!trace.estimates.empty()) {
-            plot.series.push_back({trace.method, {{0, trace.estimates.back().*quantity}}});
+        if (trace.answer) {
+            plot.series.push_back({trace.method, {{0, (*trace.answer).*quantity}}});
         }
     }
     return plot;
@@ -42,14 +43,14 @@ Report resultsReport(const Comparison& comparison) {
                    {"area", "covered_area", "area", "area"},
                    {"absolute_error", {}, "absolute_error", "absolute_error"},
                    {"relative_error", "relative_error", "relative_error", "relative_error"},
-                   {"seconds", "seconds", "seconds", "seconds"}}};
+                   {"seconds", "seconds", "seconds", "seconds"},
+                   {"order", "order", "order"}}};
     for (const MethodTrace& trace : comparison.methods) {
         const double none = std::nan("");
-        const Estimate last =
-            trace.estimates.empty() ? Estimate{none, none, none} : trace.estimates.back();
+        const Estimate last = trace.answer.value_or(Estimate{none, none, none});
         report.rows.push_back(rowOf(trace.method, last.area,
                                     std::abs(last.area - comparison.reference.coveredArea()),
-                                    last.relativeError, last.seconds));
+                                    last.relativeError, last.seconds, trace.order));
         if (!trace.isComplete) {
             report.warnings.push_back(
                 Message::tr("%1 did not finish within %2 s; raise --budget to let it")
@@ -83,12 +84,19 @@ Table multiplicityTable(const Coverage& coverage) {
 Plot errorTimePlot(const Comparison& comparison) {
     Plot plot{.name = "error-time",
               .title = Message::tr("Error against time").text(),
-              .x = {Message::tr("Time (s)").text(), true},
+              .x = {Message::tr("Time").text(), true, true},
               .y = {Message::tr("Relative error").text(), true}};
     for (const MethodTrace& trace : comparison.methods) {
-        plot.series.push_back({trace.method});
+        Plot::Series& series = plot.series.emplace_back(Plot::Series{
+            .name = trace.method, .isExact = !findMethod(trace.method).parameters.epsilon});
+        series.slope = std::isnan(trace.order) ? std::nullopt : std::optional(-trace.order);
+        const bool hasBand = std::ranges::any_of(
+            trace.estimates, [](const Estimate& estimate) { return estimate.errorSpread > 1; });
         for (const Estimate& estimate : trace.estimates) {
-            plot.series.back().points.push_back({estimate.seconds, estimate.relativeError});
+            series.points.push_back({estimate.seconds, estimate.relativeError});
+            if (hasBand) {
+                series.band.push_back(estimate.errorBand());
+            }
         }
     }
     return plot;
@@ -106,7 +114,7 @@ Plot timeBars(const Comparison& comparison) {
     return barsOf(comparison,
                   {.name = "time",
                    .title = Message::tr("Time of each method").text(),
-                   .y = {Message::tr("Time (s)").text(), true}},
+                   .y = {Message::tr("Time").text(), true, true}},
                   &Estimate::seconds);
 }
 

@@ -6,8 +6,8 @@
 
 namespace quadcover {
 
-/// Each method's last answer: area, absolute error, relative error and time. It warns of those that
-/// did not finish.
+/// Each method's answer at ε: area, absolute error, relative error and time, and its order. It
+/// warns of those that did not finish.
 [[nodiscard]] Report resultsReport(const Comparison& comparison);
 /// Every estimate of every method.
 [[nodiscard]] Table traceTable(const Comparison& comparison);

@@ -81,9 +81,12 @@ std::string zonesWarning(std::span<const Coverage> zones, double regionArea) {
     if (regionArea <= 0 || std::abs(total - regionArea) <= kUsualMismatch * regionArea) {
         return {};
     }
-    return Message::tr("the zones add up to %1 of the region, because they overlap or the region "
-                       "was edited; each is measured whole, as its file gives it")
-        .with(toText(100 * total / regionArea, 6) + '%');
+    const Message warning =
+        total < regionArea
+            ? Message::tr("the zones add up to only %1 of the region; the rest of it lies in none")
+            : Message::tr("the zones add up to %1 of the region, because they overlap or the "
+                          "region was edited; each is measured whole");
+    return warning.with(toText(100 * total / regionArea, 6) + '%');
 }
 
 Report placedSensorsReport(const Placement& placement, const PlacementOptions& options,

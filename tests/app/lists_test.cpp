@@ -70,6 +70,17 @@ private slots:
         QVERIFY(scratch_.read("masts.csv").contains("GSM"));
     }
 
+    void aFilterMayKeepNothingOfOneList() {
+        const QString more = file("more.csv", "x,y,radius,Radio\n5,8,2,NR\n");
+        for (const auto& [radio, kept] : {std::pair("Radio=NR", 1), {"Radio=LTE", 2}}) {
+            const QJsonObject answer =
+                run("area", {"--add-sensors", more, "--sensors-where", radio, "--json"}).json();
+            QCOMPARE(answer["sensors"], kept);
+            VERIFY_CONTAINS(answer["warnings"][0].toString(), "no row has");
+        }
+        QCOMPARE(run("area", {"--add-sensors", more, "--sensors-where", "Radio=6G"}).exitCode, 1);
+    }
+
     void aSecondListJoinsTheFirst() {
         const QString more = file("more.csv", "y;x;radius;owner;Radio\n8;5;2;city;NR\n");
         const QJsonObject answer = run("area", {"--add-sensors", more, "--json"}).json();
@@ -108,6 +119,9 @@ private slots:
     }
 
     void aCountryStandsForTheRegionsFile() {
+        VERIFY_CONTAINS(
+            runProgram({"area", "--country", "EC", "--crs", "EPSG:32717", "a.csv"}).errors,
+            "--sensors-crs");
         const QString masts = file("quito.csv", "lon,lat,radius_km\n-78.5,-0.2,10\n");
         const QJsonObject answer = runProgram({"area", "--country", "ecuador", "--country", "PE",
                                                masts, "--zones", "iso_a2", "--json"})

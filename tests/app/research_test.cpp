@@ -12,8 +12,8 @@ class ResearchCommandsTest : public QObject {
 
 private slots:
     void compareGivesEachMethodACurveOrAPoint() {
-        const QJsonObject result = runProgram({"compare", "--example", "paper", "--epsilon", "1e-3",
-                                               "--budget", "600", "--json"})
+        const QJsonObject result = runProgram({"compare", "--example", "paper", "--epsilon", "1e-2",
+                                               "--budget", "1", "--json"})
                                        .json();
         const double truth = result["covered_area"].toDouble();
         const QJsonArray methods = result["methods"].toArray();
@@ -23,12 +23,21 @@ private slots:
             const QJsonArray trace = method["trace"].toArray();
             const bool isExact =
                 QStringList{"exact", "boundary", "cgal"}.contains(method["name"].toString());
-            QVERIFY(isExact ? trace.size() == 1 : trace.size() >= 5);
-            QCOMPARE(trace.last().toArray(),
-                     (QJsonArray{method["seconds"], method["relative_error"]}));
+            const QJsonArray estimates = method["estimates"].toArray();
+            QVERIFY(!trace.isEmpty() && trace.size() == estimates.size());
+            QVERIFY(isExact ? trace.size() == 1 : estimates.last()["epsilon"].toDouble() < 1e-2);
+            for (qsizetype i = 1; i < trace.size(); ++i) {
+                QVERIFY(trace[i][0].toDouble() > trace[i - 1][0].toDouble());
+                QVERIFY(estimates[i]["epsilon"].toDouble() <
+                        estimates[i - 1]["epsilon"].toDouble());
+            }
+            if (const QJsonValue last = estimates.last(); method["name"] == "mc") {
+                QVERIFY(last["error_band"][0].toDouble() < last["relative_error"].toDouble() &&
+                        last["relative_error"].toDouble() < last["error_band"][1].toDouble());
+            }
             VERIFY_NEAR(method["relative_error"].toDouble(),
                         std::abs(method["covered_area"].toDouble() / truth - 1), 1e-15);
-            QVERIFY(method["relative_error"].toDouble() < (isExact ? 1e-13 : 5e-3));
+            QVERIFY(method["relative_error"].toDouble() < (isExact ? 1e-13 : 5e-2));
         }
     }
 

@@ -262,10 +262,14 @@ private slots:
     }
 
     void tablesAreSetForBooktabs() {
-        const QString text = QString::fromStdString(
-            toLatex({"a", "", {"method", "relative_error", "seconds"}, {{"[mc]", 2.5e-7, 0.012}}}));
-        VERIFY_CONTAINS(text, "{lrr}\n\\toprule\nMethod & Relative error & Time");
-        VERIFY_CONTAINS(text, R"({[}mc] & $2.5\times10^{-7}$ & $12\,\mathrm{ms}$)");
+        const QString text =
+            QString::fromStdString(toLatex({"a",
+                                            "",
+                                            {"method", "relative_error", "seconds"},
+                                            {{"[mc]", 2.5e-7, 0.012}, {"mc", 0.0, 0.34}}}));
+        VERIFY_CONTAINS(text, "{llr}\n\\toprule\nMethod & Relative error & Time (ms)");
+        VERIFY_CONTAINS(text, R"({[}mc] & $2.5\times10^{-7}$ & $12.0$)");
+        VERIFY_CONTAINS(text, R"(Monte Carlo & $0$ & $340.0$)");
     }
 
     void aFailureNamesThePathAndLeavesTheOldFiles() {

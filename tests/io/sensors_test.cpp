@@ -104,6 +104,10 @@ private slots:
         row("decimals beside parts",
             "lat,lon,lat_deg,lat_min,lon_deg,lon_min,r\n45.11,7.25,45,6.6,7,15,1852");
         row("hemispheres in front", "NS,lat,EW,lon,r\nN,45.11,E,7.25,1852");
+        row("a name that is a hemisphere", "name,lat,lon,r\nSouth,45.11,7.25,1852");
+        row("an ID that is a hemisphere", "id,lon,lat,r\nW,7.25,45.11,1852");
+        row("a sector that is a hemisphere", "lat,lon,sector,r\n45.11,7.25,W,1852");
+        row("a site that is a hemisphere", "site,lat,lon,r\nS,45.11,7.25,1852");
         row("packed angles", "lat,lon,r\n450636N,0071500E,1852");
         row("NMEA", "lat,ns,lon,ew,r\n4506.6N,N,00715.0E,E,1852");
         row("hemispheres inside", "Latitud,Longitud,Radio (m)\n45N0636,07E1500,1852");

@@ -12,7 +12,7 @@ class ChartsTest : public QObject {
 
 private slots:
     void zeroHasAFloorUnderThePowersOfTen() {
-        const PlotScale scale(true, std::array{1e-16, 0.0, 1e-3}, false);
+        const PlotScale scale({"", true}, std::array{1e-16, 0.0, 1e-3}, false);
         const QList<PlotScale::Tick> ticks = scale.ticks(8);
         QCOMPARE(ticks.front().label, "0");
         QCOMPARE(ticks.back().label, "10⁻⁴");
@@ -35,7 +35,7 @@ private slots:
             return view.grab().toImage().pixelColor(view.chart().placeOf(series, point).toPoint());
         };
         QCOMPARE(colourAt(1, {1e-4, 0}), methodStyle("exact", Theme::light()).fill);
-        QCOMPARE(view.chart().describe(view.chart().placeOf(0, {1e-1, 1e-3})),
+        QCOMPARE(view.tipAt(view.chart().placeOf(0, {1e-1, 1e-3})),
                  "Monte Carlo\nTime: 0.1\nError: 0.001");
 
         const auto spread = [&] {
@@ -51,17 +51,39 @@ private slots:
         QTest::mouseDClick(&view, Qt::LeftButton);
         QCOMPARE(spread(), whole);
 
-        auto* legend = view.findChild<LegendView*>();
-        QTest::mouseClick(legend, Qt::LeftButton, {},
-                          legend->places(legend->width()).at(1).center().toPoint());
+        QTest::mouseClick(&view, Qt::LeftButton, {},
+                          view.chart().labelOf(1).value_or(QRectF()).center().toPoint());
         QCOMPARE(view.hidden(), QSet<QString>{"exact"});
         QVERIFY(!view.chart().scales().y.floorTop());
+    }
+
+    void exactMethodsStandBelowTheAxisAndNamesDoNotCollide() {
+        Plot plot{"p",
+                  "",
+                  Plot::Kind::Lines,
+                  {"Time", true, true},
+                  {"Error", true},
+                  {{.name = "exact", .points = {{1e-4, 1e-16}}, .isExact = true}}};
+        for (const char* name : {"mc", "grid", "aqbf"}) {
+            plot.series.push_back({name, {{5.82e-7, 1e-2}, {1e-1, 1e-5}}});
+        }
+        const PlotChart chart(plot, {&Theme::light(), QFont()}, {500, 300});
+        QVERIFY(chart.placeOf(0, {1e-4, 1e-16}).y() > chart.area().bottom());
+        QVERIFY(chart.scales().y.position(1e-5) < 0.2);
+        for (std::size_t i = 2; i < plot.series.size(); ++i) {
+            QVERIFY(chart.labelOf(i).value_or(QRectF()).top() >=
+                    chart.labelOf(i - 1).value_or(QRectF()).bottom() - 1e-9);
+        }
+        VERIFY_CONTAINS(chart.describe({1, 0}), "582 ns");
     }
 
     void theComparisonFollowsTheScene() {
         Driver user(sceneIn({{0, 0}, {12, 8}}, {{{4, 4}, 2}, {{7, 4}, 2}}));
         user.model.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 1e-3});
         user.key(Qt::Key_C);
+        auto& budget = user.find<QComboBox>("compare-budget");
+        budget.setCurrentIndex(0);
+        emit budget.activated(0);
         const auto& panel = user.find<ComparePanel>();
         Driver::waitFor([&] { return !panel.isBusy(); });
         QCOMPARE(user.find<PlotView>("error-time").plot().series.size(), 9U);
@@ -69,9 +91,21 @@ private slots:
         QVERIFY(user.window.minimumSizeHint().width() <= 1280 &&
                 user.window.minimumSizeHint().height() <= 680);
 
+        auto& chart = user.find<PlotView>("error-time");
+        const Estimate darts = panel.comparison().methods.at(2).estimates.back();
+        const QPointF place = chart.chart().placeOf(2, {darts.seconds, darts.relativeError});
+        VERIFY_CONTAINS(chart.tipAt(place), "Samples");
+        QTest::mouseClick(&chart, Qt::LeftButton, {}, place.toPoint());
+        user.settle();
+        QVERIFY(user.model.analysis().options().epsilon != 1e-3);
+        QVERIFY(!panel.isBusy() && !panel.comparison().methods.empty());
+        user.model.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 1e-3});
+
         user.drag({4, 4}, {2, 4});
         QVERIFY(panel.comparison().methods.empty());
-        Driver::waitFor([&] { return !panel.isBusy(); });
+        Driver::waitFor([&] {
+            return !panel.comparison().methods.empty() && panel.comparison().methods.back().answer;
+        });
         VERIFY_RELATIVE(panel.comparison().methods.back().estimates.at(0).area,
                         user.exact().coveredArea(), 1e-13);
 
@@ -85,8 +119,7 @@ private slots:
     void eachMethodShowsHowItSeesTheScene() {
         Driver user(sceneIn({{0, 0}, {12, 8}}, {{{4, 4}, 2}, {{7, 4}, 2}}));
         user.showOnly({"method", "boundary"});
-        user.model.analysis().setOptions({.method = "cgal", .levels = 8});
-        QList<QImage> pictures{user.picture()};
+        QList<QImage> pictures;
         for (const char* method :
              {"mc", "grid", "quadrature", "subdivision", "triangulation", "boundary"}) {
             user.model.analysis().setOptions({.method = method, .levels = 8, .epsilon = 0.02});
@@ -110,6 +143,16 @@ private slots:
         const Scratch scratch;
         dialog.saveTo(scratch.path("out").c_str());
         QCOMPARE(scratch.read("out/table-results.csv").count('\n'), 9);
+        VERIFY_CONTAINS(QString(scratch.read("out/table-claims.csv")),
+                        "least error of the six methods,holds");
+        QStringList listed;
+        for (QTreeWidgetItemIterator item(dialog.findChild<QTreeWidget*>(),
+                                          QTreeWidgetItemIterator::NoChildren);
+             *item != nullptr; ++item) {
+            listed << (*item)->text(0);
+        }
+        QCOMPARE(listed.size(), 3);
+        QCOMPARE(listed.removeDuplicates(), 0);
     }
 };
 

@@ -6,9 +6,11 @@
 #include "tests/support/suite.h"
 #include "ui/figures/bundle.h"
 #include "ui/figures/figure_dialog.h"
+#include "ui/figures/map_inset.h"
 #include "ui/files/data_exporter.h"
 
 #include <QClipboard>
+#include <QImageReader>
 #include <QMimeData>
 #include <QXmlStreamReader>
 
@@ -135,6 +137,53 @@ private slots:
         QVERIFY(QImage(at("f-0001.png")) != QImage(at("f-0003.png")));
     }
 
+    void anAnimationEndsOnTheFinishedPicture() {
+        for (const char* method : {"aqbf", "mc"}) {
+            const QStringList flags{"--example", "lake",     "--method", method,  "--epsilon",
+                                    "0.02",      "--frames", "4",        "--dpi", "100"};
+            QCOMPARE(render(flags, "a.gif").exitCode, 0);
+            QCOMPARE(render(flags, "g.png").exitCode, 0);
+            QImageReader gif(at("a.gif"));
+            QCOMPARE(gif.imageCount(), 4);
+            QCOMPARE(gif.loopCount(), -1);
+            for (const char* frame : {"g-0001.png", "g-0002.png", "g-0003.png", "g-0004.png"}) {
+                QVERIFY(differenceOf(gif.read(), QImage(at(frame))) < 4);
+            }
+            QVERIFY(differenceOf(QImage(at("g-0001.png")), QImage(at("g-0004.png"))) > 4);
+        }
+    }
+
+    void aCaptionIsThereOnlyWhenAskedFor() {
+        const QStringList flags{"--example", "caribbean", "--epsilon", "0.01", "--seed", "7"};
+        const auto words = [&](const QStringList& more) {
+            std::ignore = render(flags + more, "c.pdf");
+            return QString(outputOf("pdftotext", {at("c.pdf"), "-"})).simplified();
+        };
+        QVERIFY(!words({}).contains("seed"));
+        const QString caption = words({"--credit", "Own survey"});
+        for (const char* part : {"ε = 0.01", "seed 7", "Natural Earth", "Own survey", "GeoNames"}) {
+            VERIFY_CONTAINS(caption, part);
+        }
+    }
+
+    void anInsetKeepsOffItsPartAndOffTheScene() {
+        const Picture picture = stillPicture(
+            contentOf({Scene{Surface::Plane, {{{{0, 0}, {12, 8}, {0, 8}}}}, {{{2, 6}, 1}}}}, {}),
+            {});
+        const Camera map{{6, 4}, 50, {600, 400}};
+        const MapInset inset({{1, 5}, {2, 6}}, picture.scene, map, {});
+        QVERIFY(inset.frame().left() > 300 && inset.frame().bottom() > 380 &&
+                inset.frame().width() > 150);
+    }
+
+    void aChartTakesItsLimits() {
+        QCOMPARE(
+            render({"--example", "lake", "--chart", "multiplicity", "--x-range", ",900"}, "l.svg")
+                .exitCode,
+            0);
+        QVERIFY(scratch_.read("l.svg").contains(">800<"));
+    }
+
     void heavyLayersBecomeImagesAndSaySo() {
         const Picture picture =
             stillPicture(contentOf({crowdedScene(5000, 0.5)}, {}), {.levels = 2});
@@ -148,7 +197,11 @@ private slots:
                                          {"--size", "20x20"},
                                          {"--size", "big"},
                                          {"--chart", "pie"},
-                                         {"--method", "mc", "--playback"}}) {
+                                         {"--inset", "-100,-100,100,100"},
+                                         {"--x-range", "1,2"},
+                                         {"--chart", "time", "--x-range", "0,1", "--budget", "0.1"},
+                                         {"--chart", "multiplicity", "--x-range", "2,1"},
+                                         {"--chart", "multiplicity", "--x-range", "3"}}) {
             QCOMPARE(render(QStringList{"--example", "lake"} + wrong, "wrong.png").exitCode, 2);
         }
         QVERIFY(!std::filesystem::exists(scratch_.path("wrong.png")));
@@ -197,7 +250,8 @@ private slots:
                 scene.disks);
         QVERIFY(files.at("map.pdf").starts_with("%PDF") &&
                 files.at("error-time.svg").ends_with("</svg>\n"));
-        VERIFY_CONTAINS(QString::fromStdString(files.at("results.tex")), "exact & $12.566371$");
+        VERIFY_CONTAINS(QString::fromStdString(files.at("results.tex")),
+                        "Exact quadtree & $12.566371$");
     }
 };
 

@@ -51,7 +51,7 @@ class MapActionsTest : public QObject {
 
 private slots:
     void hoveringNamesASensorWithItsAreas() {
-        Driver user(masts());
+        const Driver user(masts());
         const QPoint position = user.at({2.2, 2.2}).toPoint();
         QHelpEvent rest(QEvent::ToolTip, position, user.canvas.mapToGlobal(position));
         QCoreApplication::sendEvent(user.canvas.viewport(), &rest);
@@ -104,9 +104,11 @@ private slots:
     void aFilterChoosesRowsAndIsSaved() {
         const Scratch scratch;
         Driver user(masts());
-        SensorModel& rows = user.window.workspace().table.sensors();
+        const SensorModel& rows = user.window.workspace().table.sensors();
         user.key(Qt::Key_T);
+        user.document.select({0, 1});
         filter(user, SensorModel::ColumnCount, "Lte");
+        QCOMPARE(user.document.selection(), Selection{0});
         QCOMPARE(rows.listedSensors(), (Selection{0, 2}));
         QCOMPARE(user.text("filter-count"), "2 of 3");
         user.document.select({1, 2});
@@ -183,6 +185,10 @@ private slots:
         VERIFY_CONTAINS(QToolTip::text(), "west");
         VERIFY_CONTAINS(QToolTip::text(), "11.78%");
         QToolTip::hideText();
+        user.document.history().undo();
+        QVERIFY(user.model.planning().zoneField().isEmpty());
+        user.document.history().redo();
+        QCOMPARE(user.model.planning().zoneField(), "Name");
     }
 };
 

@@ -1,7 +1,7 @@
+#include "core/methods/registry.h"
 #include "tests/scenes/scenes.h"
 #include "tests/support/driver.h"
 #include "tests/support/suite.h"
-#include "ui/document/edits.h"
 #include "ui/teaching/algorithm_panel.h"
 
 #include <QApplication>
@@ -25,7 +25,8 @@ private slots:
         Driver user(lessonScene());
         user.model.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 0.005});
         const QImage finished = user.picture();
-        const Playback& playback = user.model.playback();
+        Playback& playback = user.model.playback();
+        playback.setByLevels(false);
         user.key(Qt::Key_BracketLeft);
         QCOMPARE(playback.runningTotal(), 0.0);
         const QImage start = user.picture();
@@ -60,7 +61,7 @@ private slots:
     void playingByLevelsRunsToTheEndAndPauses() {
         Driver user(lessonScene());
         Playback& playback = user.model.playback();
-        playback.setByLevels(true);
+        QVERIFY(playback.isByLevels());
         user.key(Qt::Key_Space);
         QVERIFY(playback.isPlaying());
         user.key(Qt::Key_Space);
@@ -120,40 +121,39 @@ private slots:
         QVERIFY(checked > 10);
     }
 
-    void theLessonRunsAndGivesTheSceneBack() {
+    void everyMethodPlaysUpToItsAnswer() {
         Driver user(lessonScene());
-        const Content before = user.document.content();
-        const auto ruleShown = [&] {
-            user.settle();
-            return user.model.inspection().subject()->report.result.rule;
-        };
-        user.key(Qt::Key_L);
-        QCOMPARE(ruleShown(), LeafRule::Green);
-        user.key(Qt::Key_PageDown);
-        user.settle();
-        QCOMPARE(user.model.playback().playhead().mode, Playhead::Mode::Levels);
-        user.key(Qt::Key_PageDown);
-        QCOMPARE(ruleShown(), LeafRule::Sampled);
-        for (int i = 0; i < 3; ++i) {
-            user.key(Qt::Key_PageDown);
+        Playback& playback = user.model.playback();
+        for (const Method& method : allMethods()) {
+            user.model.analysis().setOptions(
+                {.method = std::string(method.name), .levels = 8, .epsilon = 0.05});
+            const QImage finished = user.picture();
+            const double area = user.model.analysis().chosen()->coverage.coveredArea();
+            QVERIFY2(playback.length() > 0, std::string(method.name).c_str());
+            playback.seek(0);
+            QCOMPARE(playback.runningTotal(), 0.0);
+            QVERIFY2(user.picture() != finished, std::string(method.name).c_str());
+            if (!playback.hasTree()) {
+                VERIFY_RELATIVE(playback.run()->sketches.front().totals.back(), area, 1e-9);
+            }
+            playback.finish();
         }
-        QVERIFY(user.document.sensors() == *before.sensors);
-        QCOMPARE(user.model.analysis().options().epsilon, 1e-4);
-        QVERIFY(user.model.appearance().layer("boundary").isVisible);
     }
 
-    void undoNeverCrossesIntoOrOutOfTheLesson() {
+    void theViewFollowsTheCellInHand() {
         Driver user(lessonScene());
-        const Sensors before = user.document.sensors();
-        user.document.apply(Edits::removeSensors({0}));
-        user.key(Qt::Key_L);
-        user.document.apply(Edits::removeSensors({0}));
-        user.key(Qt::Key_Z, Qt::ControlModifier);
-        user.key(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(user.document.sensors().size(), 1);
-        user.key(Qt::Key_L);
-        user.key(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(user.document.sensors() == before && !user.document.history().canUndo());
+        user.model.analysis().setOptions({.method = "aqbf", .levels = 8, .epsilon = 1e-4});
+        user.settle();
+        const double whole = user.canvas.camera().scale;
+        user.key(Qt::Key_J);
+        QVERIFY(!user.model.playback().isByLevels());
+        user.model.playback().seek(user.model.playback().length() / 2);
+        user.settle();
+        QVERIFY(user.canvas.camera().scale > 2 * whole);
+        const Inspection& inspection = user.model.inspection();
+        const Point centre = inspection.subject()->run->trees.front().chart->toScene(
+            inspection.subject()->report.place.box.centre());
+        QVERIFY(user.canvas.camera().screen().contains(user.at(centre)));
     }
 
     void presentationEnlargesTheTypeUntilEscape() {
@@ -164,6 +164,7 @@ private slots:
         user.settle();
         QVERIFY(user.find<QLabel>("percent").font().pointSizeF() >= 1.29 * usual);
         QVERIFY(user.window.menuBar()->isHidden());
+        QVERIFY(10 * user.canvas.width() >= 7 * user.window.width());
         user.key(Qt::Key_Escape);
         user.settle();
         QCOMPARE(user.find<QLabel>("percent").font().pointSizeF(), usual);

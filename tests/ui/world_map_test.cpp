@@ -106,11 +106,21 @@ private slots:
     void aFarPlaceHasNorthUpAndFitComesBack() {
         Driver user(loadExample("caribbean").scene);
         const MapProjection own = user.model.projection();
+        const double estimate = user.model.analysis().chosen()->coverage.coveredArea();
+        goTo(user, "90, 0");
+        QVERIFY(QLineF(user.at({0, 90}), user.canvas.camera().screen().center()).length() < 10);
         goTo(user, "Tokyo");
+        QVERIFY(!user.model.planning().spotlight().views().empty());
+        user.settle();
+        QCOMPARE(user.model.analysis().chosen()->coverage.coveredArea(), estimate);
         VERIFY_NEAR(user.at({139.69, 35.5}).x(), user.at({139.69, 36}).x(), 1);
         QVERIFY(user.at({139.69, 36}).y() < user.at({139.69, 35.5}).y());
         user.key(Qt::Key_F);
         QVERIFY(user.model.projection() == own);
+        for (int i = 0; i < 30; ++i) {
+            user.scroll(user.canvas.camera().screen().center(), -1);
+        }
+        QCOMPARE(user.model.projection().kind(), MapProjection::Kind::World);
     }
 
     void theLandToolTakesACountryOrABox() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/charts/line_labels.h"
 #include "ui/charts/plot_scale.h"
 #include "ui/charts/series_style.h"
 
@@ -24,6 +25,12 @@ public:
         QSet<QString> hidden{};
         /// Thins the lines and markers where the unit is larger than a pixel.
         double lineScale = 1;
+        /// Whether they keep a faint name, by which to bring them back.
+        bool namesHidden = false;
+    };
+    struct PointRef {
+        std::size_t series = 0;
+        std::size_t index = 0;
     };
 
     struct Scales {
@@ -41,21 +48,32 @@ public:
     void paint(QPainter& painter) const;
 
     [[nodiscard]] const Scales& scales() const { return scales_; }
-    /// Inside the axes.
+    /// Inside the axes, without the strip of the exact series.
     [[nodiscard]] QRectF area() const;
     /// Where a point of a series is drawn; for a bar, its end.
     [[nodiscard]] QPointF placeOf(std::size_t series, Point point) const;
-    /// What the point or the bar at a place stands for; empty if there is none.
-    [[nodiscard]] QString describe(QPointF place) const;
+    /// The point or the bar near a place.
+    [[nodiscard]] std::optional<PointRef> pointAt(QPointF place) const;
+    [[nodiscard]] QString describe(PointRef point) const;
+    /// Where the name of a line stands.
+    [[nodiscard]] std::optional<QRectF> labelOf(std::size_t series) const {
+        return labels_.placeOf(series);
+    }
 
 private:
     [[nodiscard]] bool isShown(std::size_t series) const;
     [[nodiscard]] Scales fittedScales() const;
-    void addAxis(Qt::Alignment side, const QString& title, const QList<PlotScale::Tick>& ticks,
-                 bool hasGrid);
+    [[nodiscard]] bool hasRows() const { return plot_.kind == Plot::Kind::Bars; }
+    /// From the bottom of the chart's own area, 0, to its top, 1.
+    [[nodiscard]] double heightOf(double y) const;
+    void layOut(QSizeF size);
+    void addAxis(Qt::Alignment side, const QList<PlotScale::Tick>& ticks, bool hasGrid);
     void addLines();
     void addBars();
+    void paintBands(QPainter& painter) const;
+    void paintTitles(QPainter& painter) const;
     void paintFloor(QPainter& painter) const;
+    void paintExactStrip(QPainter& painter) const;
     void paintMarkers(QPainter& painter) const;
     void paintBarValues(QPainter& painter) const;
 
@@ -63,6 +81,10 @@ private:
     Look look_;
     QList<LegendEntry> styles_;
     Scales scales_;
+    LineLabels labels_;
+    /// The series in the strip, from its top row down, and its fraction of the height.
+    std::vector<std::size_t> exactRows_;
+    double strip_ = 0;
     std::unique_ptr<QGraphicsScene> scene_;
     QChart* chart_;
 };

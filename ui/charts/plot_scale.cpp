@@ -6,21 +6,38 @@
 
 namespace quadcover {
 
-PlotScale::PlotScale(bool isLogarithmic, std::span<const double> values, bool startsAtZero)
-    : isLogarithmic_(isLogarithmic) {
+PlotScale::PlotScale(const Plot::Axis& axis, std::span<const double> values, bool startsAtZero)
+    : isLogarithmic_(axis.isLogarithmic), isDuration_(axis.isDuration) {
+    fit(values, startsAtZero);
+    const auto level = [this](double value) { return isLogarithmic_ ? std::log10(value) : value; };
+    const double span = high_ - low_;
+    low_ = axis.least ? level(*axis.least) : low_;
+    high_ = axis.most ? level(*axis.most) : high_;
+    zeroLevel_ = axis.least ? std::nullopt : zeroLevel_;
+    // One limit may lie beyond all the data.
+    if (low_ >= high_) {
+        (axis.least ? high_ : low_) = axis.least ? low_ + span : high_ - span;
+    }
+}
+
+QString PlotScale::textOf(double value, int significant) const {
+    return isDuration_ ? NumberFormat().duration(value) : Readouts::scientific(value, significant);
+}
+
+void PlotScale::fit(std::span<const double> values, bool startsAtZero) {
     double least = Box::kInfinity;
     double most = -Box::kInfinity;
     for (const double value : values) {
-        if (!isLogarithmic || value > 0) {
-            least = std::min(least, isLogarithmic ? std::log10(value) : value);
-            most = std::max(most, isLogarithmic ? std::log10(value) : value);
+        if (!isLogarithmic_ || value > 0) {
+            least = std::min(least, isLogarithmic_ ? std::log10(value) : value);
+            most = std::max(most, isLogarithmic_ ? std::log10(value) : value);
         }
     }
     if (least > most) {
-        least = isLogarithmic ? -3 : 0;
+        least = isLogarithmic_ ? -3 : 0;
         most = least + 1;
     }
-    if (!isLogarithmic) {
+    if (!isLogarithmic_) {
         const double margin =
             most > least ? 0.04 * (most - least) : std::max(std::abs(most), 1e-300);
         low_ = startsAtZero ? 0 : least - margin;
@@ -28,14 +45,13 @@ PlotScale::PlotScale(bool isLogarithmic, std::span<const double> values, bool st
         return;
     }
     const double margin = 0.04 * std::max(1.0, most - least);
-    // A bar must have some length, and there must be two powers of ten to read.
-    low_ = startsAtZero ? std::floor(least - 0.3)
-                        : std::min(least - margin, std::floor(most) - 1 - margin);
+    // There must be two powers of ten to read.
+    low_ = std::min(least - margin, std::floor(most) - 1 - margin);
     high_ = std::max(most + margin, low_ + 1 + margin);
     if (std::ranges::count(values, 0.0) > 0) {
         floorTop_ = low_;
         const double depth = 0.1 * (high_ - low_);
-        zeroLevel_ = startsAtZero ? low_ - depth : low_ - depth / 2;
+        zeroLevel_ = low_ - depth / 2;
         low_ -= depth;
     }
 }
@@ -66,7 +82,7 @@ QList<PlotScale::Tick> PlotScale::ticks(int most) const {
             roundStep((std::pow(10.0, high_) - std::pow(10.0, low_)) / std::max(most / 2, 2));
         for (double count = std::ceil(std::pow(10.0, low_) / step);
              count * step <= std::pow(10.0, high_); ++count) {
-            ticks.push_back({position(count * step), Readouts::scientific(count * step, 6)});
+            ticks.push_back({position(count * step), textOf(count * step, 6)});
         }
         return ticks;
     }
@@ -74,9 +90,10 @@ QList<PlotScale::Tick> PlotScale::ticks(int most) const {
     const double start = hasZero ? std::max(floorTop_, zeroLevel_.value_or(0) + 0.7 * least) : low_;
     for (double count = std::ceil(start / step - 1e-9); count * step <= high_; ++count) {
         const double level = count * step + 0.0;
-        ticks.push_back({positionOfLevel(level), isLogarithmic_
-                                                     ? Readouts::powerOfTen(qRound(level))
-                                                     : Readouts::scientific(level, 6)});
+        ticks.push_back({positionOfLevel(level),
+                         isLogarithmic_ && !isDuration_
+                             ? Readouts::powerOfTen(qRound(level))
+                             : textOf(isLogarithmic_ ? std::pow(10.0, level) : level, 6)});
     }
     return ticks;
 }

@@ -20,13 +20,14 @@ public:
     };
 
     PlotScale() = default;
-    /// Round limits around `values`. A logarithmic scale with a zero among them gets a floor for
-    /// it.
-    PlotScale(bool isLogarithmic, std::span<const double> values, bool startsAtZero);
+    /// Round limits around `values`, where the axis has none of its own. A logarithmic scale with a
+    /// zero among them gets a floor for it.
+    PlotScale(const Plot::Axis& axis, std::span<const double> values, bool startsAtZero);
 
     [[nodiscard]] double position(double value) const;
     /// Where the floor for zeros ends, if there is one in view.
     [[nodiscard]] std::optional<double> floorTop() const;
+    [[nodiscard]] QString textOf(double value, int significant) const;
     /// Round values, no more than `most`.
     [[nodiscard]] QList<Tick> ticks(int most) const;
 
@@ -34,11 +35,13 @@ public:
     void narrow(double from, double to);
 
 private:
+    void fit(std::span<const double> values, bool startsAtZero);
     [[nodiscard]] double positionOfLevel(double level) const {
         return (level - low_) / (high_ - low_);
     }
 
     bool isLogarithmic_ = false;
+    bool isDuration_ = false;
     /// Levels are values, or their logarithms.
     double low_ = 0;
     double high_ = 1;

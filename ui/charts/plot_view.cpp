@@ -1,6 +1,10 @@
 #include "ui/charts/plot_view.h"
 
+#include "ui/charts/series_style.h"
+
 #include <QAction>
+#include <QContextMenuEvent>
+#include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QToolTip>
@@ -8,34 +12,55 @@
 #include <cmath>
 
 namespace quadcover {
-namespace {
-
-constexpr int kLegendMargin = 8;
-
-} // namespace
-
-PlotView::PlotView(const Appearance& appearance)
-    : appearance_(appearance), legend_(new LegendView(LegendView::Arrangement::Flow, this)) {
+PlotView::PlotView(const Appearance& appearance) : appearance_(appearance) {
     setMouseTracking(true);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    legend_->setFocusPolicy(Qt::TabFocus);
-    legend_->setCursor(Qt::PointingHandCursor);
-    legend_->setToolTip(tr("Click a name to hide or show it"));
-    connect(legend_, &LegendView::entryClicked, this, [this](int index) {
-        const QString name =
-            QString::fromStdString(plot_.series[static_cast<std::size_t>(index)].name);
+    setFocusPolicy(Qt::TabFocus);
+    connect(&appearance, &Appearance::changed, this, &PlotView::refresh);
+}
+
+void PlotView::contextMenuEvent(QContextMenuEvent* event) {
+    if (plot_.series.empty()) {
+        return;
+    }
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(tr("&Export Chart…"), this, &PlotView::exportRequested);
+    menu->addSeparator();
+    const QList<LegendEntry> styles = seriesStyles(plot_, appearance_.theme());
+    for (std::size_t i = 0; plot_.kind == Plot::Kind::Lines && i < plot_.series.size(); ++i) {
+        QAction* shown = menu->addAction(styles[static_cast<qsizetype>(i)].label, this,
+                                         [this, i] { toggle(i); });
+        shown->setCheckable(true);
+        shown->setChecked(!hidden_.contains(QString::fromStdString(plot_.series[i].name)));
+    }
+    menu->popup(event->globalPos());
+}
+
+void PlotView::toggle(std::size_t series) {
+    if (series < plot_.series.size()) {
+        const QString name = QString::fromStdString(plot_.series[series].name);
         if (!hidden_.remove(name)) {
             hidden_.insert(name);
         }
         refresh();
-    });
-    connect(&appearance, &Appearance::changed, this, &PlotView::refresh);
-    setContextMenuPolicy(Qt::ActionsContextMenu);
-    addAction(tr("&Export Chart…"), this, [this] {
-        if (!plot_.series.empty()) {
-            emit exportRequested();
+    }
+}
+
+std::optional<std::size_t> PlotView::labelAt(QPointF place) const {
+    for (std::size_t i = 0; i < plot_.series.size(); ++i) {
+        if (chart().labelOf(i).value_or(QRectF()).contains(place)) {
+            return i;
         }
-    });
+    }
+    return std::nullopt;
+}
+
+QString PlotView::tipAt(QPointF place) const {
+    if (const std::optional<PlotChart::PointRef> point = chart().pointAt(place)) {
+        return chart().describe(*point) + (noteOf_ ? '\n' + noteOf_(*point) : QString());
+    }
+    return labelAt(place) ? tr("Click a name to hide or show it") : QString();
 }
 
 void PlotView::setPlot(Plot plot) {
@@ -49,18 +74,6 @@ void PlotView::setPlot(Plot plot) {
 }
 
 void PlotView::refresh() {
-    QList<LegendEntry> entries = plot_.kind == Plot::Kind::Lines
-                                     ? seriesStyles(plot_, appearance_.theme())
-                                     : QList<LegendEntry>();
-    for (qsizetype i = 0; i < entries.size(); ++i) {
-        entries[i].isSwitchedOff = hidden_.contains(
-            QString::fromStdString(plot_.series[static_cast<std::size_t>(i)].name));
-    }
-    legend_->setVisible(!entries.isEmpty());
-    legend_->setEntries(std::move(entries));
-    const int legendHeight = legend_->heightForWidth(width() - 2 * kLegendMargin);
-    legend_->setGeometry(kLegendMargin, height() - legendHeight - kLegendMargin / 2,
-                         width() - 2 * kLegendMargin, legendHeight);
     chart_.reset();
     update();
 }
@@ -70,8 +83,8 @@ const PlotChart& PlotView::chart() const {
         chart_ = std::make_unique<PlotChart>(
             plot_,
             PlotChart::Look{&appearance_.theme(), font(), hidden_,
-                            std::max(1.0, appearance_.style().emphasis / 1.2)},
-            QSizeF(width(), legend_->y()), zoom_);
+                            std::max(1.0, appearance_.style().emphasis / 1.2), true},
+            size(), zoom_);
     }
     return *chart_;
 }
@@ -125,16 +138,26 @@ void PlotView::mouseMoveEvent(QMouseEvent* event) {
         band_->setBottomRight(event->position());
         update();
     } else {
-        QToolTip::showText(event->globalPosition().toPoint(), chart().describe(event->position()),
-                           this);
+        QToolTip::showText(event->globalPosition().toPoint(), tipAt(event->position()), this);
+        const bool isClickable =
+            labelAt(event->position()) || (noteOf_ && chart().pointAt(event->position()));
+        setCursor(isClickable ? Qt::PointingHandCursor : Qt::ArrowCursor);
     }
 }
 
-void PlotView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+void PlotView::mouseReleaseEvent(QMouseEvent* event) {
+    if (!band_) {
+        return;
+    }
     const QRectF box = std::exchange(band_, std::nullopt).value_or(QRectF()).normalized();
     constexpr double kLeastBox = 8;
     if (std::min(box.width(), box.height()) > kLeastBox) {
         zoomTo(box);
+    } else if (const std::optional<std::size_t> series = labelAt(event->position())) {
+        toggle(*series);
+    } else if (const std::optional<PlotChart::PointRef> point =
+                   chart().pointAt(event->position())) {
+        emit pointClicked(*point);
     }
     update();
 }

@@ -2,12 +2,15 @@
 
 #include "ui/charts/plot_chart.h"
 #include "ui/style/appearance.h"
-#include "ui/widgets/legend_view.h"
+
+#include <QWidget>
+
+#include <functional>
 
 namespace quadcover {
 
-/// A plot with tooltips and a legend that switches series. The wheel or a dragged box zooms, and a
-/// double-click shows all again.
+/// A plot with tool tips. A click on a line's name hides or shows it, as does its menu. The wheel
+/// or a dragged box zooms, and a double-click shows all again.
 class PlotView : public QWidget {
     Q_OBJECT
 
@@ -16,19 +19,30 @@ public:
 
     /// Keeps the zoom and the hidden series while the plot has the same name, as when it grows.
     void setPlot(Plot plot);
+    /// Adds to the tool tip of a point, and shows that it can be clicked.
+    void setPointNotes(std::function<QString(PlotChart::PointRef)> noteOf) {
+        noteOf_ = std::move(noteOf);
+    }
+    [[nodiscard]] QString tipAt(QPointF place) const;
+
+    /// How it was measured, for a figure of it.
+    void setCaption(const QString& caption) { caption_ = caption; }
+    [[nodiscard]] const QString& caption() const { return caption_; }
     [[nodiscard]] const Plot& plot() const { return plot_; }
     [[nodiscard]] const QSet<QString>& hidden() const { return hidden_; }
     [[nodiscard]] const PlotChart& chart() const;
 
     [[nodiscard]] QSize minimumSizeHint() const override {
-        return {20 * fontMetrics().height(), 15 * fontMetrics().height()};
+        return {20 * fontMetrics().height(), 11 * fontMetrics().height()};
     }
 
 signals:
     void exportRequested();
+    void pointClicked(quadcover::PlotChart::PointRef point);
 
 protected:
     bool event(QEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -38,14 +52,17 @@ protected:
 
 private:
     void refresh();
+    void toggle(std::size_t series);
+    [[nodiscard]] std::optional<std::size_t> labelAt(QPointF place) const;
     void zoomTo(const QRectF& box);
 
     const Appearance& appearance_;
     Plot plot_;
+    QString caption_;
     QSet<QString> hidden_;
     std::optional<PlotChart::Scales> zoom_;
     std::optional<QRectF> band_;
-    LegendView* legend_;
+    std::function<QString(PlotChart::PointRef)> noteOf_;
     mutable std::unique_ptr<PlotChart> chart_;
 };
 

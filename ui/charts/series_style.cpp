@@ -1,5 +1,6 @@
 #include "ui/charts/series_style.h"
 
+#include "core/io/text/titles.h"
 #include "core/methods/registry.h"
 #include "ui/style/readouts.h"
 
@@ -32,8 +33,8 @@ std::size_t numberOf(const std::string& method) {
 
 LegendEntry methodStyle(const std::string& method, const Theme& theme) {
     const MethodLook& look = kMethodLooks[numberOf(method) % kMethodLooks.size()];
-    return {Readouts::methodName(method), QColor(theme.isDark ? look.dark : look.light),
-            Qt::transparent, look.mark};
+    return {titleOf(method), QColor(theme.isDark ? look.dark : look.light), Qt::transparent,
+            look.mark};
 }
 
 QList<LegendEntry> seriesStyles(const Plot& plot, const Theme& theme) {

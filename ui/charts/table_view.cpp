@@ -1,6 +1,7 @@
 #include "ui/charts/table_view.h"
 
 #include "core/io/export/export_data.h"
+#include "core/io/text/titles.h"
 #include "ui/charts/series_style.h"
 #include "ui/style/readouts.h"
 #include "ui/widgets/save_path.h"
@@ -37,38 +38,6 @@ TableView::TableView(const Appearance& appearance) : appearance_(appearance) {
     });
 }
 
-QString TableView::titleOf(const std::string& key) {
-    const std::map<std::string, QString> titles{
-        {"absolute_error", tr("Abs. error")},
-        {"against", tr("Against")},
-        {"all", tr("All")},
-        {"area", tr("Area")},
-        {"circles", tr("Circles")},
-        {"claimed", tr("Claimed")},
-        {"constant", QStringLiteral("C")},
-        {"epsilon", QStringLiteral("ε")},
-        {"error", tr("Error")},
-        {"fitted", tr("Fitted")},
-        {"friedman", tr("Friedman")},
-        {"method", tr("Method")},
-        {"metric", tr("Metric")},
-        {"min_samples", tr("Least samples")},
-        {"quantity", tr("Quantity")},
-        {"relative_error", tr("Rel. error")},
-        {"sample_epsilon", tr("ε for sampling")},
-        {"samples_and_leaves", tr("Samples and leaves")},
-        {"seconds", tr("Time")},
-        {"sensors", tr("Sensors")},
-        {"share_won_by_aqbf", tr("Share won by the paper’s")},
-        {"statistic", tr("Statistic")},
-        {"test", tr("Test")},
-        {"time", tr("Time")},
-        {"vertices", tr("Vertices")},
-        {"wilcoxon", tr("Wilcoxon")},
-        {"work", tr("Samples and leaves")}};
-    return titles.contains(key) ? titles.at(key) : Readouts::methodName(key);
-}
-
 void TableView::setTable(Table table) {
     table_ = std::move(table);
     setAccessibleDescription(QString::fromStdString(table_.title));
@@ -100,6 +69,28 @@ void TableView::refresh() {
             }
             setItem(row, column, item);
         }
+    }
+    hideWhatRepeats();
+}
+
+void TableView::resizeEvent(QResizeEvent* event) {
+    QTableWidget::resizeEvent(event);
+    hideWhatRepeats();
+}
+
+/// Where room is short the absolute error goes, which the relative one repeats.
+void TableView::hideWhatRepeats() {
+    const auto column = static_cast<int>(std::ranges::find(table_.columns, "absolute_error") -
+                                         table_.columns.begin());
+    int needed = 0;
+    for (int i = 0; i < columnCount(); ++i) {
+        showColumn(i);
+        needed += column < columnCount()
+                      ? std::max(sizeHintForColumn(i), horizontalHeader()->sectionSizeHint(i))
+                      : 0;
+    }
+    if (needed > viewport()->width()) {
+        hideColumn(column);
     }
 }
 

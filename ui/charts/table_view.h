@@ -17,11 +17,12 @@ public:
     void setTable(Table table);
     [[nodiscard]] const Table& table() const { return table_; }
 
-    /// For people, where the table's own names are for programs.
-    [[nodiscard]] static QString titleOf(const std::string& key);
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void refresh();
+    void hideWhatRepeats();
 
     const Appearance& appearance_;
     Table table_;

@@ -29,13 +29,15 @@ Content contentOf(LoadedScene loaded, const QString& title, const std::vector<bo
             title,
             columns,
             std::make_shared<Districts>(std::move(loaded.districts)),
-            std::move(loaded.inputs)};
+            std::move(loaded.inputs),
+            QString::fromStdString(loaded.credit)};
 }
 
 LoadedScene loadedSceneOf(const Content& content) {
     LoadedScene loaded{.scene = {content.surface, *content.region},
                        .districts = *content.districts,
-                       .inputs = content.inputs};
+                       .inputs = content.inputs,
+                       .credit = content.credit.toStdString()};
     std::ranges::transform(content.detailColumns, std::back_inserter(loaded.detailColumns),
                            &QString::toStdString);
     for (const Sensor& sensor : *content.sensors) {

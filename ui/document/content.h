@@ -40,6 +40,8 @@ struct Content {
     std::shared_ptr<const Districts> districts = std::make_shared<Districts>();
     /// The files that it came from, which an export must not destroy.
     std::vector<InputFile> inputs{};
+    /// Whose data it is, for a figure's caption.
+    QString credit{};
 };
 
 /// Without `isOn`, every sensor is on.

@@ -15,7 +15,7 @@ Bundle::Bundle(const Project& project, MapContent map, double budgetSeconds,
     const LoadedScene content = project.measurable();
 
     const Comparison comparison =
-        compareMethods(content.scene, project.options, budgetSeconds, control);
+        compareMethods(content.scene, project.options, budgetSeconds, Refinement::Beyond, control);
     findings_ = {{resultsReport(comparison).view(Report::View::File), traceTable(comparison),
                   multiplicityTable(comparison.reference),
                   findSubject("sensors").make({content}, false).table},

@@ -1,5 +1,6 @@
 #include "ui/figures/figure_dialog.h"
 
+#include "ui/figures/caption.h"
 #include "ui/figures/playback_figures.h"
 #include "ui/figures/plot_figure.h"
 #include "ui/widgets/save_path.h"
@@ -28,19 +29,25 @@ FigureDialog::FigureDialog(std::vector<ShownPlot> plots, SceneModel* model, cons
       images_(plainLabel({}, true)) {
     setWindowTitle(tr("Export a figure"));
     setAttribute(Qt::WA_DeleteOnClose);
-    auto* form = new QFormLayout(settings_);
-    form->setContentsMargins({});
-    form->addRow(tr("F&igure"), subject_);
-    page_ = new PageForm(*form);
-    form->addRow(tr("&Extent"), extent_);
-    form->addRow(tr("&Layers"), layers_);
-    extent_->addItems({tr("The whole scene"), tr("The current view")});
-    form->setRowVisible(extent_, model_ != nullptr);
-    form->setRowVisible(layers_, model_ != nullptr);
+
+    form_->setContentsMargins({});
+    form_->addRow(tr("F&igure"), subject_);
+    page_ = new PageForm(*form_);
+    form_->addRow(caption_);
+    form_->addRow(tr("&Data from"), credit_);
+    axes_ = new AxisForm(*form_);
+    caption_->setObjectName("caption");
+    extent_->setObjectName("extent");
+    credit_->setText(model_ != nullptr ? model_->document().content().credit : QString());
+    credit_->setEnabled(false);
+    form_->addRow(tr("&Extent"), extent_);
+    form_->addRow(tr("&Layers"), layers_);
+    extent_->addItems({tr("The whole scene"), tr("The current view"),
+                       tr("The whole scene, with the view as an inset")});
     if (model_ != nullptr) {
         subject_->addItem(tr("Map"), kMapChoice);
-        subject_->addItem(tr("Playback, level by level"), kLevelsChoice);
-        subject_->addItem(tr("Playback, by cells in %1 frames").arg(kCellFrames), kCellsChoice);
+        subject_->addItem(tr("Playback"), kLevelsChoice);
+        subject_->addItem(tr("Playback in %1 frames").arg(kCellFrames), kCellsChoice);
         listLayers();
         connect(&model_->analysis(), &Analysis::changed, this, &FigureDialog::outdate);
     }
@@ -78,7 +85,18 @@ FigureDialog::FigureDialog(std::vector<ShownPlot> plots, SceneModel* model, cons
     delay_.setInterval(60);
     connect(&delay_, &QTimer::timeout, this, &FigureDialog::refresh);
     connect(page_, &PageForm::changed, this, &FigureDialog::outdate);
-    connect(subject_, &QComboBox::currentIndexChanged, this, &FigureDialog::outdate);
+    const auto followSubject = [this] {
+        axes_->startWith(choice() >= 0 ? &plots_.at(static_cast<std::size_t>(choice())).plot
+                                       : nullptr);
+        form_->setRowVisible(extent_, choice() < 0);
+        form_->setRowVisible(layers_, choice() < 0);
+        outdate();
+    };
+    connect(subject_, &QComboBox::currentIndexChanged, this, followSubject);
+    connect(axes_, &AxisForm::changed, this, &FigureDialog::outdate);
+    connect(caption_, &QCheckBox::toggled, credit_, &QWidget::setEnabled);
+    connect(caption_, &QCheckBox::toggled, this, &FigureDialog::outdate);
+    connect(credit_, &QLineEdit::textChanged, this, &FigureDialog::outdate);
     connect(extent_, &QComboBox::currentIndexChanged, this, &FigureDialog::outdate);
     connect(layers_, &QListWidget::itemChanged, this, &FigureDialog::outdate);
     connect(&job_, &LatestJob::failed, this, [this](const QString& reason) {
@@ -87,9 +105,12 @@ FigureDialog::FigureDialog(std::vector<ShownPlot> plots, SceneModel* model, cons
     });
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(copy_, &QPushButton::clicked, this, &FigureDialog::copy);
-    connect(save_, &QPushButton::clicked, this,
-            [this] { saveTo(SavePath::ask(this, tr("figure"), {"pdf", "svg", "png"})); });
-    outdate();
+    connect(save_, &QPushButton::clicked, this, [this] {
+        saveTo(SavePath::ask(this, tr("figure"),
+                             choice() < kMapChoice ? QStringList{"pdf", "gif", "svg", "png"}
+                                                   : QStringList{"pdf", "svg", "png"}));
+    });
+    followSubject();
 }
 
 void FigureDialog::listLayers() {
@@ -107,8 +128,10 @@ void FigureDialog::listLayers() {
 }
 
 MapContent FigureDialog::mapContent() const {
-    MapContent content{
-        model_->picture(), {}, extent_->currentIndex() == 1 ? std::optional(view_) : std::nullopt};
+    MapContent content{model_->picture(),
+                       {},
+                       extent_->currentIndex() == 1 ? std::optional(view_) : std::nullopt,
+                       extent_->currentIndex() == 2 ? std::optional(view_) : std::nullopt};
     for (int row = 0; row < layers_->count(); ++row) {
         if (const QListWidgetItem& item = *layers_->item(row); item.checkState() == Qt::Checked) {
             const QString id = item.data(Qt::UserRole).toString();
@@ -140,21 +163,24 @@ void FigureDialog::outdate() {
     }
     save_->setEnabled(false);
     copy_->setEnabled(false);
-    extent_->setEnabled(choice() < 0);
-    layers_->setEnabled(choice() < 0);
+
     status_->setText(tr("Drawing…"));
     job_.cancel();
     delay_.start();
 }
 
-void FigureDialog::withFigures(const Page& page, const Use& use) {
+void FigureDialog::withFigures(Page page, const Use& use) {
     const int chosen = choice();
     try {
         page_->page().validate();
         if (chosen >= 0) {
-            const auto& [plot, hidden] = plots_.at(static_cast<std::size_t>(chosen));
+            const auto& [plot, hidden, caption] = plots_.at(static_cast<std::size_t>(chosen));
+            page.caption =
+                caption_->isChecked() ? withCredits(caption, credit_->text(), false) : QString();
             images_->clear();
-            use(std::array{Figure{page, plotFigure(plot, page.theme(), hidden)}})();
+            use(std::array{
+                Figure{page, plotFigure(withLimits(plot, axes_->horizontal(), axes_->vertical()),
+                                        page.theme(), hidden)}})();
             return;
         }
     } catch (const std::exception& error) {
@@ -162,6 +188,7 @@ void FigureDialog::withFigures(const Page& page, const Use& use) {
         status_->setText(error.what());
         return;
     }
+    page.caption = caption_->isChecked() ? captionOfMap(mapContent(), credit_->text()) : QString();
     job_.start([this, page, use, chosen, content = mapContent()](const std::stop_token& stop) {
         MapFigure map(content, page, stop);
         const LatestJob::Delivery deliver = use(
@@ -190,18 +217,18 @@ void FigureDialog::refresh() {
     page.dpi = std::max(
         1, static_cast<int>(72 * devicePixelRatioF() * fitted.width() / page.points().width()));
     withFigures(page, [this](std::span<const Figure> figures) {
-        return
-            [this, count = figures.size(), image = figureImage(figures[figures.size() * 2 / 3])] {
-                image_ = image;
-                image_.setDevicePixelRatio(devicePixelRatioF());
-                canvas_->setPixmap(QPixmap::fromImage(image_));
-                status_->setText(count > 1 ? tr("One of %1 frames. A PDF gets a page for each; PNG "
-                                                "and SVG, numbered files.")
-                                                 .arg(count)
-                                           : QString());
-                save_->setEnabled(true);
-                copy_->setEnabled(count == 1);
-            };
+        return [this, count = figures.size(),
+                image = figureImage(figures[figures.size() * 2 / 3])] {
+            image_ = image;
+            image_.setDevicePixelRatio(devicePixelRatioF());
+            canvas_->setPixmap(QPixmap::fromImage(image_));
+            status_->setText(count > 1 ? tr("One of %1 frames. A GIF plays them, a PDF gets a page "
+                                            "for each, and PNG and SVG are numbered files.")
+                                             .arg(count)
+                                       : QString());
+            save_->setEnabled(true);
+            copy_->setEnabled(count == 1);
+        };
     });
 }
 
@@ -212,8 +239,12 @@ void FigureDialog::saveTo(const QString& path) {
     delay_.stop();
     setSaving(true);
     status_->setText(tr("Saving…"));
-    withFigures(page_->page(), [this, path, areFrames = choice() < kMapChoice](
-                                   std::span<const Figure> figures) {
+    Page page = page_->page();
+    if (path.endsWith(".gif", Qt::CaseInsensitive) && page.dpi == Page().dpi) {
+        page.dpi = Page::kAnimationDpi;
+    }
+    withFigures(page, [this, path,
+                       areFrames = choice() < kMapChoice](std::span<const Figure> figures) {
         return [this, paths = saveFigures(figures, QDir(path).filesystemPath(), areFrames)] {
             setSaving(false);
             const QString first = QString::fromStdString(paths.front().string());

@@ -2,6 +2,7 @@
 
 #include "core/reports/plot.h"
 #include "ui/charts/plot_view.h"
+#include "ui/figures/axis_form.h"
 #include "ui/figures/map_figure.h"
 #include "ui/figures/page_form.h"
 #include "ui/jobs/scene_model.h"
@@ -17,6 +18,7 @@ namespace quadcover {
 struct ShownPlot {
     Plot plot;
     QSet<QString> hidden;
+    QString caption;
 };
 
 /// Previews a figure, and saves or copies it.
@@ -44,7 +46,7 @@ private:
     void setSaving(bool isSaving);
     void refresh();
     void copy();
-    void withFigures(const Page& page, const Use& use);
+    void withFigures(Page page, const Use& use);
     [[nodiscard]] MapContent mapContent() const;
     [[nodiscard]] int choice() const { return subject_->currentData().toInt(); }
 
@@ -58,6 +60,10 @@ private:
     QComboBox* extent_ = new QComboBox;
     QListWidget* layers_ = new QListWidget;
     PageForm* page_ = nullptr;
+    AxisForm* axes_ = nullptr;
+    QFormLayout* form_ = new QFormLayout(settings_);
+    QCheckBox* caption_ = new QCheckBox(tr("Caption with the &method and the data"));
+    QLineEdit* credit_ = new QLineEdit;
     QLabel* canvas_ = new QLabel;
     QLabel* status_;
     QLabel* images_;
@@ -72,7 +78,8 @@ private:
 [[nodiscard]] inline PlotView* newExportablePlotView(const Appearance& appearance) {
     auto* view = new PlotView(appearance);
     QObject::connect(view, &PlotView::exportRequested, view, [view] {
-        (new FigureDialog({{view->plot(), view->hidden()}}, nullptr, {}, view))->open();
+        (new FigureDialog({{view->plot(), view->hidden(), view->caption()}}, nullptr, {}, view))
+            ->open();
     });
     return view;
 }

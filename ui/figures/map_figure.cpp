@@ -1,6 +1,7 @@
 #include "ui/figures/map_figure.h"
 
 #include "core/base/message.h"
+#include "ui/figures/map_inset.h"
 #include "ui/figures/map_margins.h"
 #include "ui/map/layers/labels.h"
 #include "ui/map/layers/map_annotations.h"
@@ -31,9 +32,21 @@ PaintFigure MapFigure::painting(const Playhead& playhead) {
     };
 }
 
+void MapFigure::showRoots() {
+    const Picture& picture = content_.picture;
+    for (const CellTree& tree : picture.run->trees) {
+        if (picture.scene.projection.isAlignedWith(*tree.chart)) {
+            roots_.include(
+                boundsOf(picture.scene.projection.ringToMap(ringAround(tree.root), *tree.chart)));
+        }
+    }
+}
+
 Camera MapFigure::cameraWithin(QSizeF room) const {
     const Snapshot& scene = content_.picture.scene;
-    const Box box = content_.view.value_or(scene.mapBounds());
+    Box whole = scene.mapBounds();
+    whole.include(roots_);
+    const Box box = content_.view.value_or(whole);
     const bool isExact = content_.view || scene.projection.kind() == MapProjection::Kind::World;
     const QSizeF size =
         isExact ? QSizeF(box.width(), box.height()).scaled(room, Qt::KeepAspectRatio) : room;
@@ -84,7 +97,8 @@ void MapFigure::paint(QPainter& painter, const QRectF& area) {
     Picture finished = picture;
     finished.playhead = {};
     const PaintContext roughly{painter, rough, finished, rasters_, stop_};
-    const int levels = content_.layers.contains("heatmap") ? heatLevelsInView(roughly) : 0;
+    const int levels =
+        content_.layers.contains("heatmap") ? std::max(1, heatLevelsInView(roughly)) : 0;
     const std::optional<ColourBar> bar =
         levels > 0 ? std::optional(ColourBar(picture.style, levels, metrics)) : std::nullopt;
     const QList<LegendEntry> entries = legend(roughly);
@@ -110,8 +124,14 @@ void MapFigure::paint(QPainter& painter, const QRectF& area) {
 
     paintClipped(painter, camera.screen(), [&] { paintLayers(painter, camera); });
     MapAxes(projection, camera, metrics).paint(painter, paper, theme);
-    paintScaleBar(painter, projection, camera, theme, 0.6,
-                  freeSideFor(picture.scene, camera, metrics.height()));
+    const Qt::Alignment barSide = freeSideFor(picture.scene, camera, metrics.height());
+    paintScaleBar(painter, projection, camera, theme, 0.6, barSide);
+    if (content_.inset) {
+        const MapInset inset(*content_.inset, picture.scene, camera,
+                             scaleBarRoom(camera, metrics.height(), barSide));
+        inset.paint(painter, projection, theme,
+                    [&](const Camera& close) { paintLayers(painter, close); });
+    }
     if (bar) {
         bar->paint(painter, camera.screen());
     }

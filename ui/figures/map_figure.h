@@ -12,6 +12,8 @@ struct MapContent {
     QHash<QString, double> layers;
     /// On the map. Without it, the whole scene.
     std::optional<Box> view{};
+    /// On the map: a part to show enlarged in a corner.
+    std::optional<Box> inset{};
 };
 
 /// A map with its axes, scale bar, legend and colour bar. Paints on any one thread.
@@ -22,6 +24,9 @@ public:
 
     /// Valid while this lives. May throw OptionError, if the page is too small, or Cancelled.
     [[nodiscard]] PaintFigure painting(const Playhead& playhead = {});
+    /// Widens a view of the whole scene to the root squares, with which a playback begins.
+    void showRoots();
+
     /// The titles of the layers that have been painted as images.
     [[nodiscard]] const QStringList& imageLayers() const { return imageLayers_; }
 
@@ -32,6 +37,7 @@ private:
     [[nodiscard]] QList<LegendEntry> legend(const PaintContext& context) const;
 
     MapContent content_;
+    Box roots_;
     /// The length in points of the layers' pixel. Lines grow with the type.
     double unit_;
     int dpi_;

@@ -5,6 +5,7 @@
 #include "core/io/text/number_format.h"
 #include "core/io/text/words.h"
 #include "quadcover/errors.h"
+#include "ui/figures/gif.h"
 #include "ui/map/layers/marks.h"
 
 #include <QBuffer>
@@ -44,6 +45,17 @@ void paintPage(QPainter& painter, const Figure& figure) {
             area.setTop(area.top() + painter.boundingRect(area, printable(line), centred).height());
         }
         area.setTop(area.top() + margin);
+    }
+    if (!page.caption.isEmpty()) {
+        QFont small = page.font();
+        small.setPixelSize(qRound(0.8 * page.fontPoints));
+        painter.setFont(small);
+        painter.setPen(page.theme().faintInk);
+        const QTextOption atFoot(Qt::AlignLeft | Qt::AlignBottom);
+        painter.drawText(area, printable(page.caption), atFoot);
+        area.setBottom(area.bottom() -
+                       painter.boundingRect(area, printable(page.caption), atFoot).height() -
+                       margin);
     }
     if (area.width() < 22 * page.fontPoints || area.height() < 12 * page.fontPoints) {
         refuseCrampedPage();
@@ -94,7 +106,7 @@ QByteArray svgBytes(const Figure& figure) {
     const QString mark = R"(<text [^>]*>%1</text>)";
     text.replace(
         QRegularExpression(mark.arg(kClipStart + QString(R"((\S+) (\S+) (\S+) (\S+))"))),
-        R"svg(</g><clipPath id="frame"><rect x="\1" y="\2" width="\3" height="\4"/></clipPath><g clip-path="url(#frame)"><g>)svg");
+        R"svg(</g><clipPath id="frame-\1-\2"><rect x="\1" y="\2" width="\3" height="\4"/></clipPath><g clip-path="url(#frame-\1-\2)"><g>)svg");
     text.replace(QRegularExpression(mark.arg(kClipEnd)), "</g></g><g>");
     return text.replace(R"(version="1.2" baseProfile="tiny")", R"(version="1.1")").toUtf8();
 }
@@ -102,12 +114,14 @@ QByteArray svgBytes(const Figure& figure) {
 } // namespace
 
 FigureFormat figureFormatOf(const std::filesystem::path& path) {
-    const std::map<std::string, FigureFormat> formats{
-        {".svg", FigureFormat::Svg}, {".pdf", FigureFormat::Pdf}, {".png", FigureFormat::Png}};
+    const std::map<std::string, FigureFormat> formats{{".svg", FigureFormat::Svg},
+                                                      {".pdf", FigureFormat::Pdf},
+                                                      {".png", FigureFormat::Png},
+                                                      {".gif", FigureFormat::Gif}};
     const auto found = formats.find(lowerCase(path.extension().string()));
     if (found == formats.end()) {
-        throw OptionError(
-            Message::tr("%1: a figure's name must end in .svg, .pdf or .png").with(path.string()));
+        throw OptionError(Message::tr("%1: a figure's name must end in .svg, .pdf, .png or .gif")
+                              .with(path.string()));
     }
     return found->second;
 }
@@ -199,6 +213,14 @@ std::vector<std::filesystem::path> saveFigures(std::span<const Figure> figures,
                                                const std::filesystem::path& path, bool areFrames) {
     const FigureFormat format = figureFormatOf(path);
     figures.front().page.validate();
+    if (format == FigureFormat::Gif) {
+        writeFile(path, gifBytes(figures.size(), [&](std::size_t i) {
+                      Figure opaque = figures[i];
+                      opaque.page.isTransparent = false;
+                      return figureImage(opaque);
+                  }));
+        return {path};
+    }
     if (format == FigureFormat::Pdf) {
         writeFile(path, pdfBytes(figures));
         return {path};

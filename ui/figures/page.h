@@ -15,7 +15,7 @@
 
 namespace quadcover {
 
-enum class FigureFormat : std::uint8_t { Svg, Pdf, Png };
+enum class FigureFormat : std::uint8_t { Svg, Pdf, Png, Gif };
 
 /// By the file's extension. Throws OptionError.
 [[nodiscard]] FigureFormat figureFormatOf(const std::filesystem::path& path);
@@ -26,6 +26,8 @@ struct Page {
     static constexpr double kLongestMm = 1500;
     static constexpr int kLeastDpi = 36;
     static constexpr int kMostDpi = 2400;
+    /// An animation is for a screen.
+    static constexpr int kAnimationDpi = 150;
     static constexpr int kLeastFontPoints = 4;
     static constexpr int kMostFontPoints = 72;
 
@@ -35,6 +37,8 @@ struct Page {
     QString title{};
     bool isTransparent = false;
     bool isGreyscale = false;
+    /// In small type at the foot.
+    QString caption{};
 
     [[nodiscard]] QSizeF points() const { return millimetres * kPointsPerMm; }
     [[nodiscard]] QFont font() const;
@@ -66,13 +70,13 @@ struct Figure {
     PaintFigure paint;
 };
 
-/// Clips to `rect` in SVG too, where Qt does not. Once for a page.
+/// Clips to `rect` in SVG too, where Qt does not.
 void paintClipped(QPainter& painter, const QRectF& rect, const std::function<void()>& paint);
 
 [[nodiscard]] QImage figureImage(const Figure& figure);
 [[nodiscard]] QByteArray figureBytes(FigureFormat format, const Figure& figure);
 
-/// Frames become the pages of a PDF, or else numbered files. Returns the paths written.
+/// Frames become the pages of a PDF, one GIF, or else numbered files. Returns the paths written.
 /// Throws OptionError or OutputError.
 std::vector<std::filesystem::path> saveFigures(std::span<const Figure> figures,
                                                const std::filesystem::path& path, bool areFrames);

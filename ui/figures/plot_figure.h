@@ -8,7 +8,15 @@
 
 namespace quadcover {
 
-/// A plot with its legend under it. Paints on the GUI thread alone.
+struct AxisLimits {
+    std::optional<double> least{};
+    std::optional<double> most{};
+};
+
+/// Throws OptionError for limits that the axes cannot have.
+[[nodiscard]] Plot withLimits(Plot plot, const AxisLimits& horizontal, const AxisLimits& vertical);
+
+/// Paints on the GUI thread alone.
 [[nodiscard]] PaintFigure plotFigure(Plot plot, const Theme& theme = Theme::light(),
                                      const QSet<QString>& hidden = {});
 

@@ -22,13 +22,14 @@ void addFindingsFiles(Archive& files, const Findings& findings) {
         files[table.name + ".tex"] = toLatex(table);
     }
     for (const Plot& plot : findings.plots) {
-        addFigureFiles(files, plot.name,
-                       {{.title = QString::fromStdString(plot.title)}, plotFigure(plot)});
+        addFigureFiles(files, plot.name, {{}, plotFigure(plot)});
     }
     for (const auto& [name, scene] : findings.scenes) {
-        const Picture picture = stillPicture(contentOf({scene}, {}), defaultDisplayOptions());
+        const Picture picture =
+            stillPicture(contentOf({scene}, {}), defaultDisplayOptions(), RunDetail::Cells);
         for (const char* layer : {"cells", "heatmap"}) {
-            MapFigure map({picture, layersNamed({"grid", "region", "sensors", layer})}, {});
+            MapFigure map({picture, layersNamed({"basemap", "grid", "region", "sensors", layer})},
+                          {});
             addFigureFiles(files, name + '-' + layer, {{}, map.painting()});
         }
     }

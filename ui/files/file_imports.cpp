@@ -78,6 +78,7 @@ void FileController::adopt(const ImportRequest& request, const ImportOutcome& ou
         content.region = now.region;
         content.districts = now.districts;
         content.title = now.title;
+        content.credit = now.credit;
         for (const InputFile& input : now.inputs) {
             content.inputs.push_back({input.path, input.layer});
         }

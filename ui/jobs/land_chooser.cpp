@@ -17,9 +17,14 @@ Content withLand(Content content, LoadedScene land, const QString& title, bool a
         } else if (!content.districts->all.empty()) {
             land.districts = *content.districts;
         }
+        if (!title.isEmpty() && content.credit == QString::fromStdString(land.credit) &&
+            !content.title.contains(title)) {
+            content.title += ", " + title;
+        }
     } else if (!content.region->empty() || content.title.isEmpty()) {
         content.title = title;
     }
+    content.credit = QString::fromStdString(land.credit);
     content.region = std::make_shared<Region>(std::move(land.scene.region));
     content.districts = std::make_shared<Districts>(std::move(land.districts));
     return content;

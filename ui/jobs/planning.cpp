@@ -35,7 +35,7 @@ void Planning::setScene(const Snapshot& scene, std::shared_ptr<const Districts> 
         gaps_.drop();
         emit sharesChanged();
         emit gapsChanged();
-        setZoneField(zoneField_);
+        setZoneField(wantedZoneField_);
     } else if (hasNewSensors) {
         startZones();
     }
@@ -55,6 +55,7 @@ void Planning::wantGaps(bool isWanted) {
 
 void Planning::setZoneField(const QString& field) {
     const bool exists = std::ranges::count(districts_->fields, field.toStdString()) > 0;
+    wantedZoneField_ = field;
     zoneField_ = exists ? field : QString();
     zonesJob_.cancel();
     zones_ = nullptr;

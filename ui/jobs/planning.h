@@ -44,7 +44,7 @@ public:
         return shares_.job.isBusy() || gaps_.job.isBusy() || zonesJob_.isBusy();
     }
 
-    /// The gap or zone that the map outlines, until the scene changes.
+    /// The gap, zone or place that the map outlines, until the scene changes.
     [[nodiscard]] const RingSet& spotlight() const { return spotlight_; }
     void setSpotlight(RingSet onMap);
 
@@ -76,6 +76,8 @@ private:
 
     Snapshot scene_;
     std::shared_ptr<const Districts> districts_ = std::make_shared<Districts>();
+    /// It outlasts districts that lack it, so that an undo brings the zones back.
+    QString wantedZoneField_;
     QString zoneField_;
     std::shared_ptr<const ZoneResults> zones_;
     RingSet spotlight_;

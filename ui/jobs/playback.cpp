@@ -20,8 +20,15 @@ void Playback::setRun(std::shared_ptr<const Run> run) {
 void Playback::setByLevels(bool byLevels) {
     if (byLevels != byLevels_) {
         byLevels_ = byLevels;
+        isFollowing_ = isFollowing_ && !byLevels;
         seek(position_ ? 0 : length());
     }
+}
+
+void Playback::setFollowing(bool isFollowing) {
+    isFollowing_ = isFollowing;
+    setByLevels(byLevels_ && !isFollowing);
+    emit changed();
 }
 
 void Playback::play() {
@@ -54,7 +61,10 @@ void Playback::step(int steps) {
 }
 
 void Playback::tick() {
-    owedSteps_ += speed_ * (byLevels_ ? 1 : 4) * static_cast<double>(sinceTick_.restart()) / 1000;
+    constexpr double kSeconds = 10;
+    const double stepsPerSecond =
+        isFollowing_ && hasTree() ? 4 : std::max(length() / kSeconds, 0.5);
+    owedSteps_ += speed_ * stepsPerSecond * static_cast<double>(sinceTick_.restart()) / 1000;
     if (const int steps = static_cast<int>(owedSteps_); steps > 0) {
         owedSteps_ -= steps;
         seek(position() + steps);
@@ -62,6 +72,10 @@ void Playback::tick() {
 }
 
 int Playback::length() const {
+    if (run_ && !run_->sketches.empty()) {
+        return static_cast<int>(
+            std::ranges::max_element(run_->sketches, {}, &Sketch::steps)->steps());
+    }
     if (byLevels_ || !run_) {
         return static_cast<int>(levels().size());
     }
@@ -93,6 +107,9 @@ Playhead Playback::playhead() const {
     if (!position_) {
         return {};
     }
+    if (!hasTree()) {
+        return {.mode = Playhead::Mode::Parts, .fraction = 1.0 * *position_ / length()};
+    }
     if (byLevels_) {
         return {.mode = Playhead::Mode::Levels, .levels = *position_};
     }
@@ -109,6 +126,13 @@ double Playback::runningTotal() const {
         return run_ ? run_->coverage.coveredArea() : 0;
     }
     double total = 0;
+    if (!hasTree()) {
+        for (const Sketch& sketch : run_->sketches) {
+            const std::size_t parts = sketch.partsAt(playhead().fraction);
+            total += parts > 0 ? sketch.totals[parts - 1] : 0;
+        }
+        return total;
+    }
     if (byLevels_) {
         for (const Level& level : std::span(levels()).first(static_cast<std::size_t>(*position_))) {
             total += level.area;

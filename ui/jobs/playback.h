@@ -29,7 +29,12 @@ public:
 
     void setByLevels(bool byLevels);
     [[nodiscard]] bool isByLevels() const { return byLevels_; }
-    /// 1 is a pace for explaining: 4 steps a second by cells, a level a second by levels.
+    /// Without one, the steps are the samples, rows, triangles or arcs of the method's sketch.
+    [[nodiscard]] bool hasTree() const { return run_ && !run_->trees.empty(); }
+    /// Keeps the cell in hand in view, and so steps by cells.
+    void setFollowing(bool isFollowing);
+    [[nodiscard]] bool isFollowing() const { return isFollowing_; }
+    /// At 1 the whole run takes about ten seconds, or while following there are 4 steps a second.
     void setSpeed(double speed) { speed_ = speed; }
 
     void play();
@@ -43,7 +48,7 @@ public:
     [[nodiscard]] int length() const;
     [[nodiscard]] int position() const { return position_.value_or(length()); }
     [[nodiscard]] Playhead playhead() const;
-    /// The area of the leaves settled so far.
+    /// The area of the leaves settled so far, or a sketch's total so far.
     [[nodiscard]] double runningTotal() const;
     [[nodiscard]] const std::vector<Level>& levels() const;
 
@@ -56,7 +61,8 @@ private:
     std::shared_ptr<const Run> run_;
     mutable std::vector<Level> levels_;
     std::optional<int> position_;
-    bool byLevels_ = false;
+    bool byLevels_ = true;
+    bool isFollowing_ = false;
     double speed_ = 1;
     double owedSteps_ = 0;
     QTimer clock_;

@@ -16,7 +16,7 @@ struct CellRef {
 
 /// How much of a recorded run has happened.
 struct Playhead {
-    enum class Mode : std::uint8_t { Finished, Cells, Levels };
+    enum class Mode : std::uint8_t { Finished, Cells, Levels, Parts };
 
     Mode mode = Mode::Finished;
     /// By cells: the one in hand, and how many of its two steps (classified; split or settled) are
@@ -25,6 +25,8 @@ struct Playhead {
     int stepsOfCell = 0;
     /// By levels: how many have been classified.
     int levels = 0;
+    /// By the parts of a method without a quadtree: the fraction of the steps that are done.
+    double fraction = 1;
 
     friend bool operator==(const Playhead&, const Playhead&) = default;
 

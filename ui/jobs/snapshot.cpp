@@ -71,7 +71,9 @@ void Snapshot::reproject(const Content& content, const MapProjection& newProject
 
 Box Snapshot::mapBounds() const {
     if (projection.kind() == MapProjection::Kind::World) {
-        return Box::world();
+        const Box bounds = boundsOf(*region->drawn());
+        return bounds.hasArea() && Box::world().intersection(bounds) == bounds ? bounds
+                                                                               : Box::world();
     }
     Box land;
     for (const Polygon& polygon : *region->drawn()) {

@@ -1,5 +1,6 @@
 #include "ui/panels/method_panel.h"
 
+#include "core/io/text/titles.h"
 #include "core/methods/registry.h"
 #include "ui/style/readouts.h"
 
@@ -18,7 +19,7 @@ MethodPanel::MethodPanel(SceneModel& model)
     method_->setObjectName("method");
     for (const Method& method : allMethods()) {
         const std::string name(method.name);
-        method_->addItem(Readouts::methodName(name), QString::fromStdString(name));
+        method_->addItem(titleOf(name), QString::fromStdString(name));
     }
     form_->addRow(tr("Method"), method_);
     connect(method_, &QComboBox::activated, this, &MethodPanel::store);

@@ -5,18 +5,19 @@
 
 #include <QAbstractItemView>
 #include <QKeyEvent>
+#include <QRegularExpression>
 #include <QToolTip>
 
 namespace quadcover {
 
 namespace {
 
-QString titleOf(const Place& place) {
+QString placeTitle(const Place& place) {
     QString title = QString::fromStdString(place.name);
     if (title.isEmpty()) {
-        const Point centre = place.bounds.centre();
-        title = Readouts::coordinate(centre.y, 1e-4, true, Qt::Vertical) + ' ' +
-                Readouts::coordinate(centre.x, 1e-4, true, Qt::Horizontal);
+
+        title = Readouts::coordinate(place.point.y, 1e-4, true, Qt::Vertical) + ' ' +
+                Readouts::coordinate(place.point.x, 1e-4, true, Qt::Horizontal);
     }
     return place.country != nullptr && !place.isCountry
                ? title + ", " + QString::fromStdString(place.country->localName())
@@ -35,6 +36,11 @@ PlaceFinder::PlaceFinder(SceneModel& model, Canvas& canvas) : model_(model), can
     matches_->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
     matches_->setMaxVisibleItems(10);
     connect(this, &QLineEdit::textEdited, this, &PlaceFinder::search);
+    connect(&model.document(), &Document::changed, this, [this](bool isNewScene) {
+        if (isNewScene) {
+            clear();
+        }
+    });
     connect(matches_, qOverload<const QModelIndex&>(&QCompleter::activated), this,
             [this](const QModelIndex& index) { goTo(static_cast<std::size_t>(index.row())); });
 }
@@ -49,7 +55,7 @@ void PlaceFinder::search() {
 void PlaceFinder::list(std::vector<Place> places) {
     places_ = std::move(places);
     QStringList titles;
-    std::ranges::transform(places_, std::back_inserter(titles), titleOf);
+    std::ranges::transform(places_, std::back_inserter(titles), placeTitle);
     names_->setStringList(titles);
     if (std::exchange(goesWhenListed_, false)) {
         goTo(0);
@@ -65,16 +71,25 @@ void PlaceFinder::list(std::vector<Place> places) {
 void PlaceFinder::goTo(std::size_t match) {
     matches_->popup()->hide();
     if (match >= places_.size()) {
-        QToolTip::showText(mapToGlobal(rect().bottomLeft()),
-                           tr("No country or city has that name. Try a larger city nearby, or "
-                              "latitude and longitude."),
-                           this);
+        QToolTip::showText(
+            mapToGlobal(rect().bottomLeft()),
+            text().contains(QRegularExpression("^[^\\p{L}]*\\d"))
+                ? tr("Type a latitude from −90 to 90 and a longitude from −180 to 180.")
+                : tr("No country or city has that name. Try a larger city nearby, or latitude and "
+                     "longitude."),
+            this);
         return;
     }
     const Place& place = places_[match];
-    setText(titleOf(place));
+    setText(placeTitle(place));
     setCursorPosition(0);
     canvas_.showPlace(place.bounds);
+    const Region outline =
+        place.isCountry
+            ? place.country->land
+            : Region{{ringAround(
+                  Box::around(place.point, 1e-6).intersection({{-540, -90}, {540, 90}}))}};
+    model_.planning().setSpotlight(model_.projection().toMap(RingSet(outline)));
     model_.land().offer(place.country);
     canvas_.setFocus();
 }

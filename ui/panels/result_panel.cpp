@@ -1,5 +1,6 @@
 #include "ui/panels/result_panel.h"
 
+#include "core/io/text/titles.h"
 #include "ui/style/readouts.h"
 #include "ui/widgets/widgets.h"
 
@@ -110,7 +111,7 @@ void ResultPanel::showExact() {
 void ResultPanel::showChosen() {
     const Analysis& analysis = model_.analysis();
     const std::shared_ptr<const Run>& run = analysis.chosen();
-    methodName_->setText(Readouts::methodName(analysis.options().method));
+    methodName_->setText(titleOf(analysis.options().method));
     if (!run || analysis.isChosenStale() || run->options.method != analysis.options().method) {
         for (QLabel* label : {estimate_, error_, interval_}) {
             label->setText(ellipsis());

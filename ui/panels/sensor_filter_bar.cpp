@@ -60,7 +60,7 @@ SensorFilterBar::SensorFilterBar(Document& document, SensorTable& table)
     showHiddenCount();
 }
 
-QString SensorFilterBar::titleOf(int column) const {
+QString SensorFilterBar::columnTitle(int column) const {
     const QString heading = table_.sensors()
                                 .headerData(column, Qt::Horizontal, Qt::DisplayRole)
                                 .toString()
@@ -75,7 +75,7 @@ void SensorFilterBar::followModel() {
     column_->clear();
     column_->addItem(tr("No filter"));
     for (int column = 0; column < sensors.columnCount({}); ++column) {
-        column_->addItem(titleOf(column));
+        column_->addItem(columnTitle(column));
     }
     column_->setCurrentIndex(filter.column + 1);
     listValues();
@@ -118,7 +118,7 @@ void SensorFilterBar::fillColumnMenu() {
     for (int column = SensorModel::ColumnCount; column < table_.sensors().columnCount({});
          ++column) {
         QAction* choice = columns_->menu()->addAction(
-            titleOf(column).replace('&', "&&"), this,
+            columnTitle(column).replace('&', "&&"), this,
             [this, column](bool isShown) { table_.chooseColumn(column, isShown); });
         choice->setCheckable(true);
         choice->setChecked(!table_.isColumnHidden(column));

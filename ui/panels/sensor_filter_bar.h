@@ -21,7 +21,7 @@ private:
     void listValues();
     void showHiddenCount();
     void fillColumnMenu();
-    [[nodiscard]] QString titleOf(int column) const;
+    [[nodiscard]] QString columnTitle(int column) const;
 
     Document& document_;
     SensorTable& table_;

@@ -175,6 +175,10 @@ void SensorModel::setFilter(const SensorFilter& filter) {
         filter_ = usable;
         arrange();
         endResetModel();
+        // Or the next edit would reach rows that have gone out of sight.
+        Selection listed = document_.selection();
+        std::erase_if(listed, [this](std::uint32_t sensor) { return rowOf(sensor) < 0; });
+        document_.select(std::move(listed));
     }
 }
 

@@ -2,7 +2,7 @@
 
 #include "ui/map/canvas/canvas.h"
 #include "ui/panels/sensor_table.h"
-#include "ui/teaching/lesson_banner.h"
+#include "ui/teaching/lesson/lesson_panel.h"
 
 #include <QMainWindow>
 #include <QTabWidget>
@@ -17,7 +17,7 @@ struct Workspace {
     SceneModel& model;
     Canvas& canvas;
     SensorTable& table;
-    LessonBanner& lesson;
+    LessonPanel& lesson;
     QTabWidget& panels;
     FileController& files;
 

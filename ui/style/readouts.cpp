@@ -70,18 +70,4 @@ QString Readouts::scientific(double value, int significant) {
                                           QStringLiteral("\u00A0×\u00A0") + power;
 }
 
-QString Readouts::methodName(const std::string& method) {
-    static const QHash<QString, const char*> kNames{{"exact", QT_TR_NOOP("Exact quadtree")},
-                                                    {"aqbf", QT_TR_NOOP("Paper’s quadtree")},
-                                                    {"mc", QT_TR_NOOP("Monte Carlo")},
-                                                    {"grid", QT_TR_NOOP("Uniform grid")},
-                                                    {"subdivision", QT_TR_NOOP("Subdivision")},
-                                                    {"quadrature", QT_TR_NOOP("Gauss grid")},
-                                                    {"triangulation", QT_TR_NOOP("Triangulation")},
-                                                    {"boundary", QT_TR_NOOP("Boundary integral")},
-                                                    {"cgal", QT_TR_NOOP("CGAL")}};
-    const QString name = QString::fromStdString(method);
-    return kNames.contains(name) ? tr(kNames[name]) : name;
-}
-
 } // namespace quadcover

@@ -26,7 +26,6 @@ public:
     static double roundedTo(double value, int significant) {
         return QString::number(value, 'g', significant).toDouble();
     }
-    static QString methodName(const std::string& method);
 };
 
 } // namespace quadcover

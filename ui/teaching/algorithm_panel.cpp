@@ -48,14 +48,15 @@ Explanation::Step AlgorithmPanel::currentStep() const {
         return Explanation::ofLevel(
             playback.levels()[static_cast<std::size_t>(playhead.levels - 1)], playhead.levels - 1);
     }
+    if (const auto& run = playback.run(); run && !run->sketches.empty()) {
+        return {{}, Explanation::ofSketch(run->sketches.front())};
+    }
     if (playhead.mode != Playhead::Mode::Finished) {
         return {{},
                 tr("It all starts with one square around the scene. Step forward to classify it.")};
     }
     if (playback.run() && playback.length() == 0 && playback.run()->coverage.regionArea > 0) {
-        return {
-            {},
-            tr("This run has no quadtree to step through. Choose the paper’s method to see one.")};
+        return {{}, tr("This run has too many cells to step through. Choose a larger ε.")};
     }
     return {
         {},

@@ -6,24 +6,6 @@
 namespace quadcover {
 namespace {
 
-/// A line with an arrowhead halfway along, if there is room for one.
-void paintDirected(QPainter& painter, const Ring& points, const Camera& camera,
-                   const QColor& colour) {
-    QPainterPath path(camera.toScreen(points.front()));
-    for (const Point point : std::span(points).subspan(1)) {
-        path.lineTo(camera.toScreen(point));
-    }
-    painter.strokePath(path, QPen(colour, 2.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    if (path.length() > 16) {
-        const QPointF middle = path.pointAtPercent(0.5);
-        const QTransform along =
-            QTransform::fromTranslate(middle.x(), middle.y()).rotate(-path.angleAtPercent(0.5));
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(colour);
-        painter.drawPolygon(along.map(QPolygonF{{6, 0}, {-5, 5}, {-5, -5}}));
-    }
-}
-
 void paintShapes(QPainter& painter, const CellDetails& cell, const Camera& camera,
                  const Theme& theme) {
     QPainterPath region;
@@ -80,6 +62,7 @@ void CellMagnifier::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.fillRect(square, theme.paper);
     paintShapes(painter, cell, camera, theme);
+    paintPowerCells(painter, cell, camera, theme);
     painter.setPen(QPen(theme.faintInk, 1));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(square);
@@ -92,12 +75,51 @@ void CellMagnifier::paintEvent(QPaintEvent* /*event*/) {
                   marks[sample.isHit ? 1 : 0]);
     }
     for (const Arc& arc : cell.greenPath) {
-        if (arc.isStraight()) {
-            paintDirected(painter, {arc.from, arc.to}, camera,
-                          theme.boundary.darker(theme.isDark ? 100 : 120));
-        } else {
-            paintDirected(painter, flatten(arc, camera), camera, theme.accent);
+        QPolygonF line;
+        for (const Point point : arc.isStraight() ? Ring{arc.from, arc.to} : flatten(arc, camera)) {
+            line << camera.toScreen(point);
         }
+        paintDirected(painter, line, arc.isStraight() ? theme.boundary : theme.hardLeaf, 2.5);
+    }
+}
+
+QColor powerCellColour(std::size_t part) {
+    // Okabe and Ito's, which colour-blind readers can tell apart.
+    constexpr std::array<QRgb, 6> kColours{0x56B4E9, 0xE69F00, 0x009E73,
+                                           0xCC79A7, 0xF0E442, 0xD55E00};
+    return withAlpha(kColours.at(part % kColours.size()), 0.6);
+}
+
+void paintPowerCells(QPainter& painter, const CellDetails& cell, const Camera& onSheet,
+                     const Theme& theme) {
+    const auto pathOf = [&](const Ring& ring) {
+        QPainterPath path;
+        path.addPolygon(ring.empty() ? QPolygonF() : screenPolygon(ring, onSheet));
+        path.closeSubpath();
+        return path;
+    };
+    QPainterPath region;
+    for (const Ring& ring : cell.region) {
+        region.addPath(pathOf(ring));
+    }
+    for (std::size_t i = 0; const PowerCellPart& part : cell.powerCells) {
+        painter.save();
+        painter.setClipPath(region.intersected(pathOf(part.cell)));
+        painter.fillPath(
+            screenPath(MapDisk{part.disk.centre, {part.disk.radius, part.disk.radius}}, onSheet),
+            powerCellColour(i++));
+        painter.restore();
+    }
+    painter.setPen(QPen(theme.ink, 1.4));
+    for (const PowerCellPart& part : cell.powerCells) {
+        if (part.cell.empty()) {
+            continue;
+        }
+        forEachEdge(part.cell, [&](Point from, Point to) {
+            if (!runsAlongSide(from, to, cell.place.box)) {
+                painter.drawLine(onSheet.toScreen(from), onSheet.toScreen(to));
+            }
+        });
     }
 }
 

@@ -1,6 +1,7 @@
 #include "ui/teaching/explanation.h"
 
 #include "core/io/text/number_format.h"
+#include "core/methods/registry.h"
 #include "ui/style/readouts.h"
 
 namespace quadcover {
@@ -13,6 +14,9 @@ bool stopsWhenSimple(const std::string& method) {
 } // namespace
 
 QList<Explanation::CodeLine> Explanation::pseudocode(const std::string& method) {
+    if (findMethod(method).sketch != nullptr) {
+        return {};
+    }
     const bool isExact = stopsWhenSimple(method);
     QList<CodeLine> code{{Line::Heading, 0, tr("Algorithm 1: partition a cell E")},
                          {Line::Classify, 1, tr("classify E: interior, exterior or boundary")},
@@ -131,6 +135,22 @@ Explanation::Step Explanation::ofLevel(const Playback::Level& level, int depth) 
                                     format.count(level.leaves.boundary + level.split));
     return {{Line::Classify, Line::Split, Line::Recurse},
             counts + ' ' + tr("Only boundary cells are split for the next level.")};
+}
+
+QString Explanation::ofSketch(const Sketch& sketch) {
+    if (!sketch.samples.empty()) {
+        return tr("Random points fall into the dashed box. The estimate is the box’s area times "
+                  "the fraction of them that hit.");
+    }
+    if (sketch.grid) {
+        return tr("The grid is counted row by row, from the bottom up. Each point that is covered "
+                  "adds its part of a square.");
+    }
+    return sketch.triangles.empty()
+               ? tr("Each arc and edge around the covered area adds a signed term of Green’s "
+                    "theorem. Only the whole sum is an area.")
+               : tr("The region is cut into triangles. One that a single circle crosses is exact, "
+                    "and one that several cross is halved.");
 }
 
 } // namespace quadcover

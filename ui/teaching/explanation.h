@@ -46,6 +46,8 @@ public:
 
     static Step ofCell(const Inspection::Subject& subject, bool isOnlyClassified);
     static Step ofLevel(const Playback::Level& level, int depth);
+    /// How a method without a quadtree proceeds.
+    static QString ofSketch(const Sketch& sketch);
     static QString nameOf(CellKind kind);
 };
 

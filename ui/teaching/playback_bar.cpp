@@ -25,6 +25,9 @@ PlaybackBar::PlaybackBar(SceneModel& model) : model_(model) {
     addControl("last", tr("Skip to the end"), Qt::Key_BracketRight,
                [&playback] { playback.finish(); });
 
+    follow_ = addControl("follow", tr("Follow the current cell"), Qt::Key_J,
+                         [&playback] { playback.setFollowing(!playback.isFollowing()); });
+    follow_->setCheckable(true);
     scrubber_->setObjectName("scrubber");
     scrubber_->setAccessibleName(tr("Position in the run"));
     connect(scrubber_, &QSlider::valueChanged, &playback, &Playback::seek);
@@ -35,8 +38,8 @@ PlaybackBar::PlaybackBar(SceneModel& model) : model_(model) {
             [&playback](int index) { playback.setByLevels(index == 1); });
     speed_->setObjectName("playback-speed");
     speed_->setAccessibleName(tr("Speed"));
-    speed_->setToolTip(speed_->accessibleName());
-    for (const double speed : {0.25, 0.5, 1.0, 2.0, 5.0, 20.0, 100.0, 1000.0}) {
+    speed_->setToolTip(tr("Speed. At 1× the whole run takes about ten seconds."));
+    for (const double speed : {0.001, 0.01, 0.1, 0.25, 0.5, 1.0, 2.0, 5.0}) {
         speed_->addItem(QLocale().toString(speed) + QChar(0xD7), speed);
     }
     speed_->setCurrentIndex(speed_->findData(1.0));
@@ -73,6 +76,15 @@ QAction* PlaybackBar::addControl(const char* name, const QString& text,
     return control;
 }
 
+void PlaybackBar::setSettingsShown(bool areShown) {
+    for (QWidget* widget : {static_cast<QWidget*>(mode_), static_cast<QWidget*>(speed_),
+                            static_cast<QWidget*>(total_),
+                            qobject_cast<QWidget*>(follow_->associatedObjects().constLast())}) {
+        widget->setVisible(areShown);
+    }
+    halves_->setStretch(1, areShown ? 1 : 0);
+}
+
 /// Where room is short, it takes two lines or three.
 void PlaybackBar::resizeEvent(QResizeEvent* /*event*/) {
     const int settings = mode_->sizeHint().width() + speed_->sizeHint().width() +
@@ -98,6 +110,9 @@ void PlaybackBar::refresh() {
         play_->setIcon(icon(playback.isPlaying() ? "pause" : "play"));
     }
     mode_->setCurrentIndex(playback.isByLevels() ? 1 : 0);
+    mode_->setEnabled(playback.hasTree());
+    follow_->setEnabled(playback.hasTree());
+    follow_->setChecked(playback.isFollowing());
 
     const std::shared_ptr<const Run>& run = playback.run();
     const bool hasTotal = playback.length() > 0 && !model_.analysis().isChosenStale();

@@ -17,6 +17,9 @@ class PlaybackBar : public QWidget {
 public:
     explicit PlaybackBar(SceneModel& model);
 
+    /// The choices of step and speed, and the total.
+    void setSettingsShown(bool areShown);
+
 signals:
     /// The user has left the finished picture.
     void started();
@@ -33,6 +36,7 @@ private:
     QBoxLayout* halves_ = new QBoxLayout(QBoxLayout::LeftToRight, this);
     QHBoxLayout* transport_ = new QHBoxLayout;
     QAction* play_ = nullptr;
+    QAction* follow_ = nullptr;
     QSlider* scrubber_ = new QSlider(Qt::Horizontal);
     QComboBox* mode_ = new QComboBox;
     QComboBox* speed_ = new QComboBox;

@@ -1,7 +1,5 @@
 #include "ui/widgets/legend_view.h"
 
-#include <QKeyEvent>
-
 #include <cmath>
 
 namespace quadcover {
@@ -64,41 +62,6 @@ void LegendView::paintEvent(QPaintEvent* /*event*/) {
             painter.drawText(rects[i], Qt::AlignVCenter | Qt::AlignRight,
                              areResultsStale_ ? QStringLiteral("…") : entry.value);
         }
-        if (hasFocus() && i == current_) {
-            painter.fillRect(
-                QRectF(rects[i].bottomLeft() - QPointF(0, 2), QSizeF(rects[i].width(), 2)),
-                palette().highlight());
-        }
-    }
-}
-
-bool LegendView::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride &&
-        dynamic_cast<QKeyEvent&>(*event).key() == Qt::Key_Space) {
-        event->accept();
-        return true;
-    }
-    return QWidget::event(event);
-}
-
-void LegendView::mousePressEvent(QMouseEvent* event) {
-    const QList<QRectF> rects = places(width());
-    for (int i = 0; i < rects.size(); ++i) {
-        if (rects[i].contains(event->position())) {
-            emit entryClicked(i);
-        }
-    }
-}
-
-void LegendView::keyPressEvent(QKeyEvent* event) {
-    const int count = static_cast<int>(entries_.size());
-    if (event->key() == Qt::Key_Space && current_ < count) {
-        emit entryClicked(current_);
-    } else if ((event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) && count > 0) {
-        current_ = (current_ + (event->key() == Qt::Key_Right ? 1 : count - 1)) % count;
-        update();
-    } else {
-        event->ignore();
     }
 }
 

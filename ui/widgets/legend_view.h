@@ -9,7 +9,7 @@
 namespace quadcover {
 
 /// Legend entries, either one to a line with their figures or flowing like words without them.
-/// With a focus policy, its entries can be clicked, or chosen by the arrow keys and Space.
+
 class LegendView : public QWidget {
     Q_OBJECT
 
@@ -26,14 +26,8 @@ public:
     [[nodiscard]] int heightForWidth(int width) const override;
     [[nodiscard]] QSize sizeHint() const override { return {100, heightForWidth(width())}; }
 
-signals:
-    void entryClicked(int index);
-
 protected:
-    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
-    void mousePressEvent(QMouseEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     struct Placed {
@@ -45,7 +39,7 @@ private:
     Arrangement arrangement_;
     QList<LegendEntry> entries_;
     bool areResultsStale_ = false;
-    int current_ = 0;
+
     /// Measuring the labels is slow, and a drag changes only the figures.
     mutable std::optional<Placed> placed_;
 };

@@ -6,6 +6,7 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QPushButton>
+#include <QRegularExpression>
 
 namespace quadcover {
 
@@ -18,7 +19,8 @@ NumberDialog::NumberDialog(const QString& title, std::vector<Field> fields, QWid
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     QLabel* fault = plainLabel({}, true);
     for (const Field& field : fields_) {
-        editors_ << new QLineEdit(SensorText::text(field.value));
+        editors_ << new QLineEdit(
+            QLocale().toString(field.value, 'g', 15).remove(QLocale().groupSeparator()));
         form->addRow(field.label, editors_.back());
         connect(editors_.back(), &QLineEdit::textChanged, this, [this, fault, buttons] {
             fault->setText(read());
@@ -42,8 +44,12 @@ QString NumberDialog::read() {
     for (qsizetype i = 0; Field & field : fields_) {
         const std::optional<double> typed = SensorText::number(editors_[i++]->text());
         if (!typed || *typed < field.least || *typed > field.most) {
-            return NumberField::tr("Type a number from %1 to %2.")
-                .arg(SensorText::text(field.least), SensorText::text(field.most));
+            const QString name = QString(field.label).remove(QRegularExpression(R"(\(&.\)|&)"));
+            if (!typed) {
+                return tr("%1: type a number alone, such as %2.").arg(name, SensorText::text(12.5));
+            }
+            return (*typed < field.least ? tr("%1: the least is %2.") : tr("%1: the most is %2."))
+                .arg(name, SensorText::text(std::clamp(*typed, field.least, field.most)));
         }
         field.value = *typed;
     }

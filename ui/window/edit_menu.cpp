@@ -57,8 +57,7 @@ void askForRadius(const Workspace& space) {
     const QString label =
         document.surface() == Surface::Earth ? Menus::tr("&Radius (km)") : Menus::tr("&Radius");
     auto* dialog = new NumberDialog(
-        Menus::tr("Radius of the selected sensors (%1)")
-            .arg(NumberFormat().count(std::ssize(document.selection()))),
+        Menus::tr("Sensors: %1").arg(NumberFormat().count(std::ssize(document.selection()))),
         {{label, document.sensors()[document.selection().front()].disk.radius, 0, 1e150}},
         &space.window);
     QObject::connect(dialog, &NumberDialog::entered, &document,

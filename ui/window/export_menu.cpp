@@ -33,7 +33,7 @@ void Menus::addExports(QMenu& menu, const Workspace& space) {
         std::vector<ShownPlot> plots;
         for (const PlotView* view : space.window.findChildren<PlotView*>()) {
             if (!view->plot().series.empty()) {
-                plots.push_back({view->plot(), view->hidden()});
+                plots.push_back({view->plot(), view->hidden(), view->caption()});
             }
         }
         (new FigureDialog(std::move(plots), &space.model, space.canvas.camera().window(),

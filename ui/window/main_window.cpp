@@ -11,6 +11,7 @@
 #include "ui/teaching/algorithm_panel.h"
 #include "ui/teaching/cell_panel.h"
 #include "ui/teaching/playback_bar.h"
+#include "ui/window/lesson_layout.h"
 #include "ui/window/menus.h"
 
 #include <QDockWidget>
@@ -25,12 +26,14 @@
 
 namespace quadcover {
 
-MainWindow::MainWindow(SceneModel& model)
+MainWindow::MainWindow(SceneModel& model) : MainWindow(model, *new Canvas(model)) {}
+
+MainWindow::MainWindow(SceneModel& model, Canvas& canvas)
     : space_{*this,
              model,
-             *new Canvas(model),
+             canvas,
              *new SensorTable(model.document()),
-             *new LessonBanner(model),
+             *new LessonPanel(canvas),
              *new QTabWidget,
              *new FileController(space_, this)} {
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -40,7 +43,7 @@ MainWindow::MainWindow(SceneModel& model)
     addCentre();
     addTools();
     addStatus();
-
+    new LessonLayout(space_);
     setAcceptDrops(true);
     space_.files.start();
     space_.canvas.setFocus();
@@ -92,34 +95,38 @@ void MainWindow::addCentre() {
     footer->addWidget(playback);
 
     auto* centre = new QWidget;
-    auto* column = new QVBoxLayout(centre);
+    auto* row = new QHBoxLayout(centre);
+    row->setContentsMargins({});
+    row->setSpacing(0);
+    auto* column = new QVBoxLayout;
+    row->addLayout(column, 1);
+    row->addWidget(&space_.lesson);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
-    column->addWidget(&space_.lesson);
+
     column->addWidget(new MapBar(space_.model, space_.canvas,
                                  findChildren<QAction*>(QRegularExpression("^look-"))));
     column->addWidget(&space_.canvas, 1);
     column->addLayout(footer);
     setCentralWidget(centre);
 
-    // The lesson chooses its own layers.
-    const auto showCells = [this] {
-        Appearance& appearance = space_.model.appearance();
-        if (space_.lesson.page() < 0 && !shownOpacities(appearance).contains("boundary")) {
+    // The lesson chooses its own layers, and has no panels.
+    const auto showWork = [this](const QString& panel) {
+        if (space_.lesson.page() >= 0) {
+            return;
+        }
+        if (Appearance& appearance = space_.model.appearance();
+            !shownOpacities(appearance).contains("boundary")) {
             showLook(Look::Quadtree, appearance);
         }
+        space_.showPanel(panel);
     };
-    connect(playback, &PlaybackBar::started, this, [this, showCells] {
-        showCells();
-        space_.showPanel("algorithm");
-    });
-    connect(&space_.model.inspection(), &Inspection::pinned, this, [this, showCells] {
-        showCells();
-        space_.showPanel("cell");
-    });
-    connect(&space_.canvas, &Canvas::toolChanged, this, [this, showCells] {
+    connect(playback, &PlaybackBar::started, this, [showWork] { showWork("algorithm"); });
+    connect(&space_.model.inspection(), &Inspection::pinned, this,
+            [showWork] { showWork("cell"); });
+    connect(&space_.canvas, &Canvas::toolChanged, this, [this, showWork] {
         if (space_.canvas.tool().id() == "inspect") {
-            showCells();
+            showWork("cell");
         }
     });
     connect(&space_.canvas, &Canvas::menuRequested, this, [this](QPointF position) {
@@ -128,11 +135,6 @@ void MainWindow::addCentre() {
         menu->setAttribute(Qt::WA_DeleteOnClose);
         Menus::fillForMap(*menu, space_, position);
         menu->popup(space_.canvas.mapToGlobal(position.toPoint()));
-    });
-    connect(&space_.lesson, &LessonBanner::opened, this, [this](const QString& panel) {
-        space_.canvas.setTool("select");
-        space_.canvas.showBox(space_.model.scene().mapBounds().enclosingSquare());
-        space_.showPanel(panel);
     });
 }
 

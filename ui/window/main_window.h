@@ -21,6 +21,8 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    MainWindow(SceneModel& model, Canvas& canvas);
+
     void addCentre();
     void addDocks();
     void addMenus();

@@ -19,6 +19,8 @@ signals:
     void toggled(bool isActive);
 
 private:
+    void makeRoomForMap();
+
     Workspace space_;
     bool isActive_ = false;
     QFont usualFont_;

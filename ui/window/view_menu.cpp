@@ -104,9 +104,8 @@ void Menus::fillView(QMenu& menu, const Workspace& space) {
                       [presentation] { presentation->setActive(!presentation->isActive()); });
     present->setCheckable(true);
     QObject::connect(presentation, &Presentation::toggled, present, &QAction::setChecked);
-    QObject::connect(&canvas, &Canvas::escaped, presentation, [presentation, space] {
-        presentation->isActive() ? presentation->setActive(false) : space.lesson.leave();
-    });
+    QObject::connect(&canvas, &Canvas::escaped, presentation,
+                     [presentation] { presentation->setActive(false); });
 }
 
 } // namespace quadcover

@@ -41,6 +41,7 @@ WindowHost::WindowHost(bool isDesktopDark) {
 
 WindowHost::~WindowHost() {
     if (window_) {
+        window_->workspace().lesson.leave();
         saveLayout();
     }
 }

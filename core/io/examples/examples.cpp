@@ -3,6 +3,7 @@
 #include "core/base/random.h"
 #include "core/experiments/paper_scenes.h"
 #include "core/io/formats/wkt.h"
+#include "core/io/world/world.h"
 #include "core/planning/scatter.h"
 
 #include <QFile>
@@ -28,7 +29,7 @@ Region caribbeanLand() {
 }
 
 LoadedScene caribbeanExample() {
-    LoadedScene loaded{{Surface::Earth, caribbeanLand()}};
+    LoadedScene loaded{.scene = {Surface::Earth, caribbeanLand()}, .credit = kLandCredit};
     for (NamedDisk& sensor : caribbeanSensors(kPaperSeed)) {
         loaded.scene.disks.push_back(sensor.disk);
         loaded.sensorNames.push_back(std::move(sensor.name));
@@ -65,7 +66,7 @@ LoadedScene crowdExample() {
          scatter(scene.surface, scene.region, Pattern::Random, 100'000, kPaperSeed + 1)) {
         scene.disks.push_back({centre, random.uniform(1.5, 4.5)});
     }
-    return {std::move(scene)};
+    return {.scene = std::move(scene), .credit = kLandCredit};
 }
 
 constexpr std::array kExamples{Example{"caribbean", caribbeanExample},

@@ -170,8 +170,9 @@ FeatureTable shareFeatures(const ExportRequest& request, bool wantsShapes) {
 }
 
 FeatureTable resultFeatures(const ExportRequest& request, bool /*wantsShapes*/) {
-    return FeatureTable::of(resultsReport(compareMethods(request.content.scene, request.options,
-                                                         request.budgetSeconds, request.control)));
+    return FeatureTable::of(
+        resultsReport(compareMethods(request.content.scene, request.options, request.budgetSeconds,
+                                     Refinement::ToEpsilon, request.control)));
 }
 
 } // namespace

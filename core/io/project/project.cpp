@@ -79,6 +79,7 @@ LoadedScene Project::measurable() const {
                        {},
                        content.detailColumns};
     loaded.districts = content.districts;
+    loaded.credit = content.credit;
     // Where some are left out, the others keep their numbers as their names.
     const bool isWhole = std::ranges::all_of(isOn, std::identity());
     loaded.account = content.account;
@@ -112,12 +113,17 @@ bool isProjectPath(const std::filesystem::path& path) {
 
 QByteArray projectBytes(const Project& project) {
     const Scene& scene = project.content.scene;
+    QJsonObject view = project.view;
+    view.remove("credit");
+    if (!project.content.credit.empty()) {
+        view["credit"] = QString::fromStdString(project.content.credit);
+    }
     const QJsonObject json{{"format", kFormatName},
                            {"version", kProjectVersion},
                            {"surface", scene.surface == Surface::Earth ? "earth" : "plane"},
                            {"title", QString::fromStdString(project.title)},
                            {"parameters", parametersJson(project.options)},
-                           {"view", project.view}};
+                           {"view", view}};
     Archive archive{{"project.json", QJsonDocument(json).toJson().toStdString()},
                     {"region.wkt", regionText(scene.region)},
                     {"sensors.csv", sensorsText(project)}};
@@ -180,6 +186,7 @@ Project readProject(const SourceFile& file) {
         project.content.districts =
             districtsIn(archive.at("districts.csv"), scene.surface, refusalIn("districts.csv"));
     }
+    project.content.credit = project.view.take("credit").toString().toStdString();
     project.content.districts.source = file.name();
     project.content.account = accountOf(project, file);
     project.content.inputs = {{file.name()}};

@@ -143,8 +143,8 @@ void addSensorFile(LoadedScene& scene, const std::filesystem::path& file,
                                         "--planar to take its coordinates as plain numbers")
                                 .text());
     }
-    LoadedScene added =
-        assembleScene({.sensors = &sensors, .base = &scene.scene}, reading.between(0.3, 1));
+    LoadedScene added = assembleScene({.sensors = &sensors, .base = &scene.scene, .isAdded = true},
+                                      reading.between(0.3, 1));
     limitSensors(scene.scene.disks.size() + added.scene.disks.size(), sensors.file);
     added.warnings = std::move(warnings);
     appendSensors(scene, added);

@@ -72,6 +72,20 @@ void addSensors(const OpenFiles& files, const std::string& regionCrs, LoadedScen
     checkSense(loaded.scene, list.account, list.hasUnits, sensors.file, reading);
 }
 
+void addOtherLists(LoadedScene& loaded, const Reading& reading) {
+    const InputOptions& options = reading.options;
+    for (const std::string& file : options.addedSensors) {
+        addSensorFile(loaded, file, options, {reading.control.stop});
+    }
+    if (!options.addedSensors.empty() && !options.sensorsWhere.empty() &&
+        loaded.scene.disks.empty()) {
+        throw InputError(
+            Message::tr(
+                "no row of %1 or of the other lists meets --sensors-where; check its values")
+                .with(options.addedSensors.front()));
+    }
+}
+
 } // namespace
 
 LoadedScene assembleScene(OpenFiles files, const Reading& reading) {
@@ -86,7 +100,9 @@ LoadedScene assembleScene(OpenFiles files, const Reading& reading) {
         const RegionInterpretation interpretation = interpretRegion(
             *files.region, loaded.scene.surface, files.sensors != nullptr ? files.sensors->crs : "",
             placesInDegrees(files.sensors), reading.options);
-        if (!files.region->isBuiltIn) {
+        if (files.region->isBuiltIn) {
+            loaded.credit = kLandCredit;
+        } else {
             loaded.inputs.push_back({files.region->account.file, files.region->layer.name});
         }
         BuiltRegion built =
@@ -107,10 +123,8 @@ LoadedScene assembleScene(OpenFiles files, const Reading& reading) {
         noteUnusedLayers(files.sensors->choice.unused, *sensors, region ? &*region : nullptr,
                          reading);
     }
-    for (const std::string& file : reading.options.addedSensors) {
-        InputOptions alone = reading.options;
-        alone.addedSensors.clear();
-        addSensorFile(loaded, file, alone, {reading.control.stop});
+    if (!files.isAdded) {
+        addOtherLists(loaded, reading);
     }
     std::ranges::move(std::exchange(loaded.warnings, {}), std::back_inserter(reading.warnings));
     reading.report(1);

@@ -26,6 +26,8 @@ struct OpenFiles {
     const Scene* base = nullptr;
     /// Gets the interpretation of the sensors before they are built from it, which may fail.
     std::function<void(const SensorInterpretation&)> onInterpreted{};
+    /// The sensors are themselves one of the added lists.
+    bool isAdded = false;
 };
 [[nodiscard]] LoadedScene assembleScene(OpenFiles files, const Reading& reading);
 

@@ -31,6 +31,8 @@ struct LoadedScene {
     Districts districts{};
     ReadAccount account{};
     std::vector<InputFile> inputs{};
+    /// Whose data it is, for a figure's caption.
+    std::string credit{};
 
     /// A sensor's name, or else its number from 1, as in "#7".
     [[nodiscard]] std::string nameOf(std::size_t sensor) const;

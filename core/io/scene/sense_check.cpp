@@ -32,6 +32,10 @@ std::vector<Disk> someDisks(const Scene& scene) {
     return some;
 }
 
+std::string roughly(Point point) {
+    return '(' + toText(point.x, 7) + ", " + toText(point.y, 7) + ')';
+}
+
 std::string doubtAboutPlaces(const Scene& scene, const std::vector<Disk>& some, const Box& bounds) {
     const auto reaching = [&](bool swapsAxes) {
         return std::ranges::count_if(some, [&](const Disk& disk) {
@@ -51,7 +55,7 @@ std::string doubtAboutPlaces(const Scene& scene, const std::vector<Disk>& some, 
         return Message::tr("no sensor reaches the region, which runs from %1 to %2 while the first "
                            "sensor is at %3; check for swapped axes, a lost minus sign or a wrong "
                            "coordinate system (--sensors-crs, --crs)")
-            .with(bounds.min, bounds.max, scene.disks.front().centre);
+            .with(roughly(bounds.min), roughly(bounds.max), roughly(scene.disks.front().centre));
     }
     if (2 * reaching(false) < std::ssize(some) && 10 * reaching(true) > 9 * std::ssize(some)) {
         return Message::tr("most sensors miss the region, and nearly all would reach it with their "

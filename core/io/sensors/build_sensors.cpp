@@ -235,7 +235,7 @@ private:
             places_.looksSwapped() > std::max<std::size_t>(account.rows / 4, 1)) {
             throw InputError(telling_);
         }
-        if (account.rows == 0 && account.filtered > 0) {
+        if (account.rows == 0 && account.filtered > 0 && reading_.options.addedSensors.empty()) {
             layer_.file.refuse(
                 Message::tr("no row meets every --sensors-where at once; leave one out").text());
         }
@@ -253,7 +253,7 @@ private:
             doubts.push_back(Message::tr("%1 rows were skipped in all, and %2 used")
                                  .with(account.skipped, account.rows));
         }
-        if (account.rows == 0) {
+        if (account.rows + account.filtered == 0) {
             doubts.push_back(Message::tr("it has no rows, and so gives no sensors").text());
         }
         Warnings& warnings = reading_.warnings;

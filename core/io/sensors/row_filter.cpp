@@ -50,9 +50,14 @@ RowFilter::RowFilter(const DataLayer& layer, const TableLayout& layout, const Re
         const std::set<std::string> values = valuesInColumn(layer, layout, *column, reading);
         std::set<std::string> meant = valuesMeaning(wanted, values);
         if (meant.empty()) {
-            layer.file.refuse(Message::tr("no row has %1 under %2; the nearest values are %3")
-                                  .with(excerpt(wanted), columnCalled(layout.headingOf(*column)),
-                                        nearestOf(values, wanted, 4)));
+            const std::string fault =
+                Message::tr("no row has %1 under %2; the nearest values are %3")
+                    .with(excerpt(wanted), columnCalled(layout.headingOf(*column)),
+                          nearestOf(values, wanted, 4));
+            if (reading.options.addedSensors.empty()) {
+                layer.file.refuse(fault);
+            }
+            reading.warnings.push_back(layer.file.remark(fault));
         }
         keptValues_[*column].merge(meant);
     }

@@ -12,7 +12,7 @@ namespace quadcover {
 class RowFilter {
 public:
     /// Reads the table once, if there is a filter. Throws InputError for a column or a value that
-    /// it lacks.
+    /// it lacks. Among several lists, a missing value is only a warning.
     RowFilter(const DataLayer& layer, const TableLayout& layout, const Reading& reading);
 
     /// A row whose cells cannot be trusted is kept, so that it is reported.

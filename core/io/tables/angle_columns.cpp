@@ -69,8 +69,8 @@ public:
                    layout_.meaningOf(column).words[0].text.size() <= 2;
         };
         for (const std::size_t column : {next_, start_ - 1}) {
-            if (column < layout_.width && fits(column) &&
-                (isUnclaimed(column) || axis == 'x' || isInitial(column)) &&
+            if (column < layout_.width && fits(column) && !namesSensors(column) &&
+                (isUnclaimed(column) || (isUnsigned() && (axis == 'x' || isInitial(column)))) &&
                 (column == next_ || axis != 0)) {
                 return column;
             }
@@ -87,6 +87,22 @@ public:
     }
 
 private:
+    /// Masts and their sectors are often called North or E.
+    [[nodiscard]] bool namesSensors(std::size_t column) const {
+        const Heading& heading = layout_.meaningOf(column);
+        return heading.part != Part::Hemisphere &&
+               (heading.role == Heading::Role::Name || heading.role == Heading::Role::Sector ||
+                std::ranges::any_of(std::array{WordKind::Name, WordKind::Identifier,
+                                               WordKind::Equipment, WordKind::Sector},
+                                    [&](WordKind kind) { return heading.has(kind); }));
+    }
+
+    [[nodiscard]] bool isUnsigned() const {
+        return std::ranges::none_of(layout_.cellsOf(start_), [](const TableCell* cell) {
+            return coordinateIn(*cell).value_or(Coordinate()).value < 0;
+        });
+    }
+
     [[nodiscard]] bool isOurs(const Heading& heading) const {
         return heading.role == role_ || (heading.role == Heading::Role::None &&
                                          std::ranges::count_if(heading.words, [](const Word& word) {

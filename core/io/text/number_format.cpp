@@ -14,6 +14,16 @@ QLocale readersLocale() {
     return openFigures > 0 ? QLocale::c() : QLocale();
 }
 
+DurationUnit unitForDuration(double seconds) {
+    // Just under a unit, three digits round up to it.
+    for (const DurationUnit unit : {DurationUnit{1, "s"}, {1e-3, "ms"}, {1e-6, "µs"}}) {
+        if (seconds >= 0.9995 * unit.seconds || seconds == 0) {
+            return unit;
+        }
+    }
+    return {1e-9, "ns"};
+}
+
 FileNumbers::FileNumbers() {
     ++openFigures;
 }
@@ -74,8 +84,8 @@ QString NumberFormat::amongOthers(double value, double typical) const {
 }
 
 QString NumberFormat::duration(double seconds) const {
-    return seconds < 1 ? rounded(1e3 * seconds, 3) + QStringLiteral(" ms")
-                       : rounded(seconds, 3) + QStringLiteral(" s");
+    const DurationUnit unit = unitForDuration(seconds);
+    return rounded(seconds / unit.seconds, 3) + ' ' + unit.symbol;
 }
 
 QString NumberFormat::inColumn(double value, std::string_view column) const {
@@ -87,6 +97,9 @@ QString NumberFormat::inColumn(double value, std::string_view column) const {
     }
     if (column.ends_with("error") || column == "p") {
         return value == 0 ? count(0) : locale_.toString(value, 'e', 1).toLower();
+    }
+    if (column == "order") {
+        return locale_.toString(value, 'f', 1);
     }
     if (column.ends_with("fraction")) {
         return percent(value);

@@ -17,6 +17,14 @@ public:
     FileNumbers& operator=(const FileNumbers&) = delete;
 };
 
+struct DurationUnit {
+    double seconds;
+    const char* symbol;
+};
+
+/// The one in which it is from 1 to 999.
+[[nodiscard]] DurationUnit unitForDuration(double seconds);
+
 /// Figures for people to read. Data files and JSON never use these.
 class NumberFormat {
 public:

@@ -14,8 +14,12 @@ namespace {
 /// About a hundred kilometres across.
 Box surroundingsOf(Point lonLat) {
     constexpr double kReach = 0.5;
-    const double narrowing = std::max(std::cos(lonLat.y * std::numbers::pi / 180), 0.01);
-    const Point reach{kReach / narrowing, std::min(kReach, 90 - std::abs(lonLat.y))};
+    if (const double pole = std::copysign(90, lonLat.y); std::abs(pole - lonLat.y) <= kReach) {
+        return {{-180, std::max(-90.0, pole - 2 * kReach)},
+                {180, std::min(90.0, pole + 2 * kReach)}};
+    }
+    const double narrowing = std::cos(lonLat.y * std::numbers::pi / 180);
+    const Point reach{kReach / narrowing, kReach};
     return {lonLat - reach, lonLat + reach};
 }
 
@@ -25,10 +29,10 @@ std::vector<Place> placesAtCoordinates(const Coordinate& first, const Coordinate
     std::vector<Place> places;
     for (const auto& [isPossible, place] :
          {std::pair(mayBeLatitudeFirst, Point{second.value, first.value}),
-          {mayBeLongitudeFirst && !(mayBeLatitudeFirst && first.value == second.value),
+          {mayBeLongitudeFirst && (!mayBeLatitudeFirst || first.value != second.value),
            {first.value, second.value}}}) {
         if (isPossible && std::abs(place.y) <= 90 && std::abs(place.x) <= 360) {
-            places.push_back({"", surroundingsOf(place), countryAt(place)});
+            places.push_back({"", surroundingsOf(place), countryAt(place), false, place});
         }
     }
     return places;
@@ -104,7 +108,8 @@ std::vector<Place> findPlaces(std::string_view typed, std::size_t most) {
         if ((within.empty() || country != countries.end()) && counts[match]++ < most) {
             found.emplace(match, Place{cities[i].name, surroundingsOf(cities[i].place),
                                        country != countries.end() ? country->second
-                                                                  : countryAt(cities[i].place)});
+                                                                  : countryAt(cities[i].place),
+                                       false, cities[i].place});
         }
     }
     std::vector<Place> places;

@@ -15,6 +15,8 @@ struct Place {
     /// Itself, or the one that it lies in. Null at sea.
     const Country* country = nullptr;
     bool isCountry = false;
+    /// Where it is, unless it is a country.
+    Point point{};
 };
 
 /// The best `most` for what has been typed so far: whole names before their beginnings, countries

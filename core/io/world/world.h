@@ -11,6 +11,9 @@
 
 namespace quadcover {
 
+constexpr const char* kLandCredit = "Natural Earth";
+constexpr const char* kCitiesCredit = "GeoNames (CC BY 4.0)";
+
 struct Country {
     /// In English.
     std::string name;

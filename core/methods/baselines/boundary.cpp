@@ -6,26 +6,15 @@
 namespace quadcover {
 namespace {
 
-std::vector<Loop> coveredLoops(const Sheet& sheet, Job& job, double progress) {
-    return Arrangement(sheet, 1, job, progress).loopsAround({.least = 1});
-}
-
 Coverage runBoundary(std::span<const Sheet> sheets, const Options& /*options*/, Job& job) {
     CompensatedSum area;
     for (const Sheet& sheet : sheets) {
-        for (const Loop& loop : coveredLoops(sheet, job, 1 / static_cast<double>(sheets.size()))) {
+        for (const Loop& loop : Arrangement(sheet, 1, job, 1 / static_cast<double>(sheets.size()))
+                                    .loopsAround({.least = 1})) {
             area.add(areaOf(loop, sheet.integrator));
         }
     }
     return {.atLeast = {area.value()}};
-}
-
-Sketch sketchBoundary(const Sheet& sheet, const Options& /*options*/, Job& job) {
-    Sketch sketch;
-    for (const Loop& loop : coveredLoops(sheet, job, 0)) {
-        sketch.boundary.insert(sketch.boundary.end(), loop.begin(), loop.end());
-    }
-    return sketch;
 }
 
 } // namespace

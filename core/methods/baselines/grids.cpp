@@ -9,6 +9,7 @@
 #include "core/methods/method.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace quadcover {
 namespace {
@@ -59,6 +60,18 @@ public:
         return job.sumOf(
             static_cast<std::size_t>(rows_), kRowsPerTask, progress,
             [&](std::size_t first, std::size_t end) { return areaOfRows(first, end, job); });
+    }
+
+    /// The area in and under each of some bands of whole rows.
+    [[nodiscard]] std::vector<double> runningTotals(Job& job) const {
+        constexpr std::size_t kMostBands = 100;
+        const auto rows = static_cast<std::size_t>(rows_);
+        std::vector<double> totals(std::min(rows, kMostBands));
+        job.forEach(totals.size(), [&](std::size_t i) {
+            totals[i] = areaOfRows(i * rows / totals.size(), (i + 1) * rows / totals.size(), job);
+        });
+        std::partial_sum(totals.begin(), totals.end(), totals.begin());
+        return totals;
     }
 
 private:
@@ -164,7 +177,7 @@ Coverage runGrid(std::span<const Sheet> sheets, const Options& options, Job& job
 }
 
 template <const auto& kRule>
-Sketch sketchGrid(const Sheet& sheet, const Options& options, Job& /*job*/) {
+Sketch sketchGrid(const Sheet& sheet, const Options& options, Job& job) {
     const auto grid = std::make_shared<ProbeGrid>(sheet, kRule, options.epsilon);
     if (grid->probes() == 0) {
         return {};
@@ -172,7 +185,8 @@ Sketch sketchGrid(const Sheet& sheet, const Options& options, Job& /*job*/) {
     std::vector<double> nodes;
     std::ranges::transform(kRule, std::back_inserter(nodes), &Probe::position);
     return {.grid = {{grid->bounds(), grid->side(), nodes,
-                      [grid](Point point) { return grid->isCovered(point); }}}};
+                      [grid](Point point) { return grid->isCovered(point); }}},
+            .totals = grid->runningTotals(job)};
 }
 
 template <const auto& kRule>

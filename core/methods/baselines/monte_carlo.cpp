@@ -3,6 +3,7 @@
 
 #include "core/base/message.h"
 #include "core/base/mix_bits.h"
+#include "core/base/random.h"
 #include "core/methods/aqbf/sampler.h"
 #include "core/methods/baselines/useful_bounds.h"
 #include "core/methods/method.h"
@@ -189,7 +190,7 @@ Coverage runMonteCarlo(std::span<const Sheet> sheets, const Options& options, Jo
                      }
                      coverage.errorBound = kNormal95 * deviation;
                      job.advance(static_cast<double>(count) / static_cast<double>(total));
-                     job.reportEstimate(coverage);
+
                      return true;
                  });
     if (samplesWanted(options) > static_cast<double>(options.maxSamples)) {
@@ -211,6 +212,21 @@ Sketch sketchMonteCarlo(const Sheet& sheet, const Options& options, Job& job) {
                      estimator.list(count, seed, sketch.samples);
                      return std::ssize(sketch.samples) < kSketchedSamples;
                  });
+    // They were listed tile by tile.
+    Random random(options.seed);
+    for (std::size_t left = sketch.samples.size(); left > 1; --left) {
+        std::swap(sketch.samples[left - 1],
+                  sketch.samples[static_cast<std::size_t>(random.uniform(0, 1) *
+                                                          static_cast<double>(left)) %
+                                 left]);
+    }
+    sketch.sampledBox = usefulBounds(sheet);
+    double hits = 0;
+    for (const Sample& sample : sketch.samples) {
+        hits += sample.isHit ? sheet.integrator.density(sample.point) : 0;
+        sketch.totals.push_back(sketch.sampledBox.area() * hits /
+                                static_cast<double>(sketch.totals.size() + 1));
+    }
     return sketch;
 }
 
@@ -220,7 +236,7 @@ Method monteCarloMethod() {
     return {.name = "mc",
             .summary = Message::tr("Monte Carlo over the bounding box").text(),
             .parameters = {.epsilon = true, .seed = true, .maxSamples = true},
-            .reportsEstimates = true,
+
             .circleTolerance = kApproximateCircleTolerance,
             .run = runMonteCarlo,
             .sketch = sketchMonteCarlo};

@@ -58,16 +58,17 @@ struct Refiner {
         for (const DiskIndex index : candidates) {
             const Overlap found = overlapWith(sheet.disks[index], triangle);
             if (found == Overlap::Contains) {
-                note({triangle, CellKind::Interior});
-                return sheet.integrator.area(triangle);
+                return noted(
+                    {triangle, CellKind::Interior, false, sheet.integrator.area(triangle)});
             }
             crossing[count] = index;
             count += found == Overlap::Crosses ? 1 : 0;
         }
         crossing = crossing.first(count);
         if (count <= 1) {
-            note({triangle, count == 0 ? CellKind::Exterior : CellKind::Boundary});
-            return count == 0 ? 0 : areaInDisk(triangle, sheet.disks[crossing.front()]);
+            return count == 0 ? noted({triangle})
+                              : noted({triangle, CellKind::Boundary, false,
+                                       areaInDisk(triangle, sheet.disks[crossing.front()])});
         }
         // Cutting the longest side keeps the halves from becoming slivers.
         Triangle turned = triangle;
@@ -79,8 +80,7 @@ struct Refiner {
                                     }));
         const auto [apex, left, right] = turned;
         if (squaredLength(right - left) <= finestSide * finestSide) {
-            note({triangle, CellKind::Boundary, true});
-            return estimate(triangle, crossing);
+            return noted({triangle, CellKind::Boundary, true, estimate(triangle, crossing)});
         }
         const Point middle = midpoint(left, right);
         const double first = areaOf({apex, left, middle}, crossing);
@@ -121,10 +121,12 @@ struct Refiner {
         return most + added / 16.0 * sheet.integrator.area(triangle);
     }
 
-    void note(const Sketch::Triangle& triangle) const {
+    /// Returns its area.
+    [[nodiscard]] double noted(const Sketch::Triangle& triangle) const {
         if (sketch != nullptr && sketch->size() < kMostSketchedTriangles) {
             sketch->push_back(triangle);
         }
+        return triangle.area;
     }
 };
 
@@ -162,6 +164,9 @@ Sketch sketchTriangulation(const Sheet& sheet, const Options& options, Job& job)
     Refiner refiner{sheet, search, finestSideFor(sheet, options), job, &sketch.triangles};
     for (const Triangle& triangle : triangulate(sheet.rings.views())) {
         refiner.areaOf(triangle);
+    }
+    for (double total = 0; const Sketch::Triangle& triangle : sketch.triangles) {
+        sketch.totals.push_back(total += triangle.area);
     }
     return sketch;
 }

@@ -173,7 +173,9 @@ Method cgalMethod() {
     return {.name = "cgal",
             .summary = Message::tr("CGAL's exact Boolean operations, as a cross-check").text(),
             .givesLevels = true,
-            .run = runCgal};
+            .run = runCgal,
+            // Its last step is the same sum along the same curves.
+            .sketch = sketchBoundary};
 }
 
 } // namespace quadcover

@@ -1,3 +1,4 @@
+#include "core/base/power_law.h"
 #include "core/experiments/statistics.h"
 #include "tests/core/assertions.h"
 

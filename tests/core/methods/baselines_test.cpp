@@ -1,5 +1,5 @@
+#include "core/base/power_law.h"
 #include "core/experiments/paper_scenes.h"
-#include "core/experiments/statistics.h"
 #include "core/methods/comparison.h"
 #include "core/methods/registry.h"
 #include "core/quadtree/cell_tree.h"

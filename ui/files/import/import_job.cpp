@@ -74,6 +74,18 @@ bool liesElsewhere(const SensorFile& sensors, const Content& base, const Reading
            std::ssize(disks);
 }
 
+void previewSensors(const ImportRequest& request, const Reading& reading, ImportOutcome& outcome) {
+    const SensorFile& sensors = outcome.sensors.emplace(
+        openSensors(SourceFile(request.sensors), reading.between(0.3, 0.4)));
+    outcome.interpretation = {sensors.layout};
+    if (const Column column = sensors.layout.columnNamed(request.listedColumn);
+        column && !request.listedColumn.empty()) {
+        outcome.listedValues = valuesInColumn(*sensors.layer, sensors.layout, *column, reading);
+    }
+    outcome.keepsRegion =
+        request.base && !(request.mayLeaveBase && liesElsewhere(sensors, *request.base, reading));
+}
+
 } // namespace
 
 QString ImportRequest::title() const {
@@ -110,16 +122,7 @@ ImportOutcome runImport(const ImportRequest& request,
     });
     attempt([&] {
         if (!request.sensors.empty()) {
-            outcome.sensors = openSensors(SourceFile(request.sensors), reading.between(0.3, 0.4));
-            outcome.interpretation = {outcome.sensors->layout};
-            if (const Column column = outcome.sensors->layout.columnNamed(request.listedColumn);
-                column && !request.listedColumn.empty()) {
-                outcome.listedValues = valuesInColumn(*outcome.sensors->layer,
-                                                      outcome.sensors->layout, *column, reading);
-            }
-            outcome.keepsRegion =
-                request.base &&
-                !(request.mayLeaveBase && liesElsewhere(*outcome.sensors, *request.base, reading));
+            previewSensors(request, reading, outcome);
         }
     });
     if (outcome.error.isEmpty()) {

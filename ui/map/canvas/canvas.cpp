@@ -16,6 +16,17 @@ namespace {
 constexpr double kLeastDrag = 4;
 constexpr double kFitMargin = 28;
 
+/// A region that needs the world map may be one small country with far islands.
+Box mainBounds(const Snapshot& scene) {
+    const Region& region = *scene.region->drawn();
+    if (scene.projection.kind() != MapProjection::Kind::World || region.empty()) {
+        return scene.mapBounds();
+    }
+    return boundsOf(std::ranges::max_element(region, {}, [](const Polygon& part) {
+                        return std::abs(signedArea(part.outline));
+                    })->outline);
+}
+
 } // namespace
 
 Canvas::Canvas(SceneModel& model, QWidget* parent)
@@ -42,6 +53,7 @@ Canvas::Canvas(SceneModel& model, QWidget* parent)
     connect(&model.document(), &Document::changed, viewport(), qOverload<>(&QWidget::update));
     connect(&model.document(), &Document::selectionChanged, this, &Canvas::refreshFeedback);
     connect(&model.inspection(), &Inspection::changed, this, &Canvas::refreshFeedback);
+    connect(&model.inspection(), &Inspection::changed, this, &Canvas::followCell);
     connect(&model.planning(), &Planning::spotlightChanged, this, &Canvas::refreshFeedback);
     connect(crosshair_, &KeyboardPointer::toggled, this, &Canvas::refreshFeedback);
     connect(&context_, &ToolContext::feedbackChanged, this, &Canvas::refreshFeedback);
@@ -110,6 +122,26 @@ void Canvas::revealSelection() {
                                  centres.max + Point{reach, reach}};
         box.hasArea() ? showBox(box) : fitScene();
     }
+}
+
+/// The view holds still for as long as the cell is in it, and neither tiny nor too large.
+void Canvas::followCell() {
+    const auto& subject = model_.inspection().subject();
+    if (!subject || !model_.playback().isFollowing() || model_.playback().isFinished()) {
+        return;
+    }
+    const quadcover::Box cell = boundsOf(model_.projection().ringToMap(
+        ringAround(subject->report.place.box), *subject->run->trees[subject->cell.tree].chart));
+    const quadcover::Box window = camera_.window();
+    if (cell.hasArea() &&
+        (window.intersection(cell) != cell || 24 * cell.height() < window.height())) {
+        showHeight(cell.centre(), (subject->report.place.depth < 2 ? 2.2 : 6) * cell.longerSide());
+    }
+}
+
+void Canvas::setAnnotation(Annotation annotation) {
+    annotation_ = std::move(annotation);
+    viewport()->update();
 }
 
 void Canvas::followView(QPointF anchor) {
@@ -182,7 +214,7 @@ void Canvas::startMap(bool isNewScene) {
     if (isNewScene) {
         const Sensors& sensors = model_.document().sensors();
         const bool hasRadius = !sensors.empty() && sensors.back().disk.radius > 0;
-        suggestedRadius_ = hasRadius ? 0 : radiusFor(model_.scene().mapBounds());
+        suggestedRadius_ = hasRadius ? 0 : radiusFor(mainBounds(model_.scene()));
         context_.setRadius(hasRadius ? Readouts::roundedTo(sensors.back().disk.radius, 2)
                                      : suggestedRadius_);
     }
@@ -228,6 +260,11 @@ void Canvas::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
     }
     painter->setRenderHint(QPainter::Antialiasing);
     painter->setFont(font());
+    if (annotation_.paint) {
+        painter->save();
+        annotation_.paint(*painter);
+        painter->restore();
+    }
     paintOverlay(*painter, context_);
     tool_->paint(*painter, hasPointer_ && !isPanning_ ? &pointer_ : nullptr);
     if (crosshair_->isActive()) {
@@ -272,6 +309,11 @@ void Canvas::resizeEvent(QResizeEvent* event) {
 
 void Canvas::beginPress(const QMouseEvent& event, void (Tool::*action)(const Pointer&)) {
     if (pointer_.isDown || isPanning_) {
+        return;
+    }
+    if (event.button() == Qt::LeftButton && annotation_.click &&
+        annotation_.click(context_.toScene(event.position()))) {
+        refreshFeedback();
         return;
     }
     hasPointer_ = true;

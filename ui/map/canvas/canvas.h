@@ -36,6 +36,12 @@ public:
     void showPlace(const quadcover::Box& lonLat);
     /// Moves the view only if some of the selected sensors are out of it.
     void revealSelection();
+    /// Lets the lesson paint over the map, and take a click before the tool does by returning true.
+    struct Annotation {
+        std::function<void(QPainter&)> paint{};
+        std::function<bool(Point)> click{};
+    };
+    void setAnnotation(Annotation annotation);
     /// Outlines a gap or a zone, and goes there.
     void spotlight(RingSet onMap);
 
@@ -69,6 +75,7 @@ private:
     void followView(QPointF anchor);
     [[nodiscard]] double radiusFor(const quadcover::Box& onMap) const;
     void suggestRadius();
+    void followCell();
     void zoomAt(double factor, QPointF anchor);
     void beginPress(const QMouseEvent& event, void (Tool::*action)(const Pointer&));
     void escape();
@@ -92,6 +99,7 @@ private:
     bool isPanning_ = false;
     bool hasPanned_ = false;
     double suggestedRadius_ = 0;
+    Annotation annotation_;
 };
 
 } // namespace quadcover

@@ -57,8 +57,12 @@ void paintInspectedCell(QPainter& painter, const ToolContext& context) {
 }
 
 void paintSpotlight(QPainter& painter, const ToolContext& context) {
-    const QPainterPath path =
-        screenPath(context.model().planning().spotlight().views(), context.camera());
+    const RingSet& rings = context.model().planning().spotlight();
+    QPainterPath path = screenPath(rings.views(), context.camera());
+    if (const Box& bounds = rings.bounds();
+        !rings.views().empty() && bounds.longerSide() * context.camera().scale < 6) {
+        path.addEllipse(context.camera().toScreen(bounds.centre()), 6, 6);
+    }
     // Wide lines along a long coast would take a frame's time.
     const bool isLong = path.elementCount() > 4000;
     painter.strokePath(path, QPen(context.theme().paper, isLong ? 0 : 4.5, Qt::SolidLine,
@@ -99,7 +103,8 @@ void paintInvitation(QPainter& painter, const ToolContext& context) {
                    : Tool::tr("Draw a region: pick the polygon tool (P) and click its corners");
     }
     const QFontMetricsF metrics(painter.font());
-    QRectF pill(0, 16, metrics.horizontalAdvance(text) + 32, metrics.height() + 16);
+    // It fits in the margin around a fitted scene.
+    QRectF pill(0, 3, metrics.horizontalAdvance(text) + 28, metrics.height() + 7);
     pill.moveLeft((context.camera().size.width() - pill.width()) / 2);
     painter.setPen(Qt::NoPen);
     painter.setBrush(withAlpha(context.theme().ink, 0.85));

@@ -52,13 +52,11 @@ MapProjection projectionForView(const MapProjection& now, const Region& region,
     if (now.kind() == MapProjection::Kind::World) {
         return height < kLowestWorldView ? closeTo(middle, now, region) : now;
     }
-    if (!region.empty()) {
-        return now;
-    }
-    if (height > kTallestChartView) {
+    // A region's chart serves until it shows more than a hemisphere, which is 2 across.
+    if (region.empty() ? height > kTallestChartView : camera.window().height() > 2.1) {
         return MapProjection::forRegion(Surface::Earth, {});
     }
-    return hasNorthUp(now, middle) ? now : MapProjection::around(middle);
+    return !region.empty() || hasNorthUp(now, middle) ? now : MapProjection::around(middle);
 }
 
 MapProjection projectionForPlace(const MapProjection& now, const Region& region,

@@ -7,8 +7,8 @@
 
 namespace quadcover {
 
-/// A scene with a region keeps its chart. Without one, a close view gets a chart with north up in
-/// its middle, and a wide view the world map.
+/// A scene with a region keeps its chart up to the widest views. Without one, a close view gets a
+/// chart with north up in its middle, and a wide view the world map.
 [[nodiscard]] MapProjection projectionForView(const MapProjection& now, const Region& region,
                                               const Camera& camera);
 

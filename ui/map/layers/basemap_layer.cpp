@@ -69,17 +69,21 @@ void labelCountries(const PaintContext& context, Labels& labels) {
     }
 }
 
+double kilometresPerLine(const PaintContext& context, const Labels& labels) {
+    return kilometresNorthPerUnit(context.picture.scene.projection, context.camera.centre) *
+           labels.line() / context.camera.scale;
+}
+
 /// The largest in view, well apart. Smaller ones come as the map is enlarged.
 void labelCities(const PaintContext& context, Labels& labels) {
     const MapProjection& projection = context.picture.scene.projection;
     const Camera& camera = context.camera;
-    const double kilometresPerLine =
-        kilometresNorthPerUnit(projection, camera.centre) * labels.line() / camera.scale;
+    const double lineKm = kilometresPerLine(context, labels);
     constexpr double kWidestLineKm = 180;
-    if (kilometresPerLine > kWidestLineKm) {
+    if (lineKm > kWidestLineKm) {
         return;
     }
-    const double leastPopulation = 160 * kilometresPerLine * kilometresPerLine;
+    const double leastPopulation = 160 * lineKm * lineKm;
     const double squareLines =
         camera.size.width() * camera.size.height() / (labels.line() * labels.line());
     const WorldOnMap& world = context.rasters.world(context);
@@ -174,8 +178,10 @@ public:
     [[nodiscard]] bool hasLabels() const override { return true; }
 
     void label(const PaintContext& context, Labels& labels) const override {
-        labelCountries(context, labels);
-        labelCities(context, labels);
+        // From close by it is the cities that say where one is.
+        const bool isClose = kilometresPerLine(context, labels) < 15;
+        (isClose ? labelCities : labelCountries)(context, labels);
+        (isClose ? labelCountries : labelCities)(context, labels);
     }
 
 private:

@@ -91,21 +91,26 @@ QList<LegendEntry> cellLegendInView(const Picture& picture, const Camera& camera
 void printCells(const PaintContext& context, CellKind kind) {
     // One path for each colour leaves no seams between its cells, and doubles no shared side.
     const CellColours colours(context.picture, kind);
-    std::map<std::pair<QRgb, QRgb>, QPainterPath> paths;
+    // Small cells get thinner lines, or a crowd of them would print as a blot.
+    std::map<std::tuple<QRgb, QRgb, double>, QPainterPath> paths;
     forEachShown(context.picture, context.camera, kind, [&](const ShownCell& cell) {
         context.checkpoint();
-        addCell(paths[{colours.fillOf(cell.node, cell.isSettled).rgba(),
-                       colours.of(cell.node, cell.isSettled).rgba()}],
-                cell, context);
+        QPainterPath outline;
+        addCell(outline, cell, context);
+        const double width = std::clamp(std::round(outline.boundingRect().width()) / 16, 0.2, 0.8);
+        paths[{colours.fillOf(cell.node, cell.isSettled).rgba(),
+               colours.of(cell.node, cell.isSettled).rgba(), width}]
+            .addPath(outline);
     });
-    for (auto& [colour, path] : paths) {
+    for (auto& [style, path] : paths) {
         path.setFillRule(Qt::WindingFill);
-        if (qAlpha(colour.first) > 0) {
-            context.painter.fillPath(path, QColor::fromRgba(colour.first));
+        if (qAlpha(std::get<0>(style)) > 0) {
+            context.painter.fillPath(path, QColor::fromRgba(std::get<0>(style)));
         }
     }
-    for (const auto& [colour, path] : paths) {
-        context.painter.strokePath(path, context.pen(QColor::fromRgba(colour.second), 0.8));
+    for (const auto& [style, path] : paths) {
+        context.painter.strokePath(
+            path, context.pen(QColor::fromRgba(std::get<1>(style)), std::get<2>(style)));
     }
 }
 

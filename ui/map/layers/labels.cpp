@@ -26,7 +26,7 @@ void paintWithHalo(QPainter& painter, const QRectF& rect, const QStringList& lin
                           middle + metrics.capHeight() / 2);
         outline.addText(starts.back(), painter.font(), line);
     }
-    painter.strokePath(outline, QPen(withAlpha(theme.paper, 0.8), 0.22 * metrics.height(),
+    painter.strokePath(outline, QPen(withAlpha(theme.paper, 0.9), 0.24 * metrics.height(),
                                      Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter.setPen(ink);
     for (qsizetype i = 0; i < lines.size(); ++i) {
@@ -141,7 +141,8 @@ double Labels::coveredAreaIn(const QRectF& rect) const {
 }
 
 bool Labels::isBusyAt(QPointF point) const {
-    return !frame_.contains(point) || taken_.front().contains(point) ||
+    return !frame_.contains(point) ||
+           std::ranges::any_of(taken_, [&](const QRectF& rect) { return rect.contains(point); }) ||
            coveredAreaIn({point, QSizeF(0.1, 0.1)}) > 0;
 }
 

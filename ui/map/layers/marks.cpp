@@ -1,5 +1,7 @@
 #include "ui/map/layers/marks.h"
 
+#include <QPainterPath>
+
 namespace quadcover {
 
 LegendEntry sampleMark(bool isHit, const Theme& theme) {
@@ -25,6 +27,21 @@ void paintLabel(QPainter& painter, QPointF baselineStart, const QString& text, c
     painter.drawRoundedRect(bounds.adjusted(-3, -2, 3, 2), 3, 3);
     painter.setPen(ink);
     painter.drawText(baselineStart, text);
+}
+
+void paintDirected(QPainter& painter, const QPolygonF& line, const QColor& colour, double width) {
+    QPainterPath path;
+    path.addPolygon(line);
+    painter.strokePath(path, QPen(colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    if (path.length() > 8 * width) {
+        const QPointF middle = path.pointAtPercent(0.5);
+        const QTransform along = QTransform::fromTranslate(middle.x(), middle.y())
+                                     .rotate(-path.angleAtPercent(0.5))
+                                     .scale(width, width);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(colour);
+        painter.drawPolygon(along.map(QPolygonF{{2.4, 0}, {-2, 2}, {-2, -2}}));
+    }
 }
 
 } // namespace quadcover

@@ -14,4 +14,7 @@ namespace quadcover {
 void paintLabel(QPainter& painter, QPointF baselineStart, const QString& text, const QColor& ink,
                 const QColor& paper);
 
+/// A line with an arrowhead halfway along, if there is room for one.
+void paintDirected(QPainter& painter, const QPolygonF& line, const QColor& colour, double width);
+
 } // namespace quadcover

@@ -6,8 +6,15 @@ namespace quadcover {
 namespace {
 
 /// In logical pixels: how large a cell must be to show points, and how much room each point gets.
-constexpr double kLeastSampledSide = 36;
-constexpr double kRoomPerPoint = 110;
+struct SampleSpacing {
+    double leastSide;
+    double roomPerPoint;
+};
+
+/// An audience cannot zoom in, so in a presentation the smallest cells show a few points too.
+SampleSpacing spacingOf(const Picture& picture) {
+    return picture.style.emphasis > 1 ? SampleSpacing{2, 4} : SampleSpacing{36, 110};
+}
 
 class SamplesLayer final : public Layer {
 public:
@@ -34,8 +41,9 @@ public:
             const SheetView view = viewOf(sheet, picture.scene.projection, camera);
             bool isLargeEnough = false;
             tree.walk([&](const CellTree::Place& place) {
-                const bool isLarge = place.box.meets(view.window) &&
-                                     place.box.width() * view.pixelsPerUnit >= kLeastSampledSide;
+                const bool isLarge =
+                    place.box.meets(view.window) &&
+                    place.box.width() * view.pixelsPerUnit >= spacingOf(picture).leastSide;
                 isLargeEnough =
                     isLargeEnough || (isLarge && tree.nodes[place.index].result.samples > 0);
                 return isLarge && !isLargeEnough;
@@ -48,14 +56,19 @@ public:
         const Run& run = *context.picture.run;
         const std::array marks{sampleMark(false, context.theme()),
                                sampleMark(true, context.theme())};
-        const double size = 4.5 * context.picture.style.emphasis;
+
         for (std::size_t i = 0; i < run.trees.size(); ++i) {
             const CellTree& tree = run.trees[i];
             const auto [window, zoom] =
                 viewOf((*run.sheets)[i], context.picture.scene.projection, context.camera);
-            for (const Sample& sample :
-                 samplesInWindow((*run.sheets)[i], tree, window, kLeastSampledSide / zoom,
-                                 zoom * zoom / kRoomPerPoint, run.options.seed)) {
+            const SampleSpacing spacing = spacingOf(context.picture);
+            // The smallest cells still get a point or two each.
+            const double side = std::sqrt(run.options.epsilon) * tree.root.width() * zoom / 2;
+            const double size = std::clamp(side / 8, 4.5, 4.5 * context.picture.style.emphasis);
+            for (const Sample& sample : samplesInWindow(
+                     (*run.sheets)[i], tree, window, spacing.leastSide / zoom,
+                     zoom * zoom / std::clamp(side * side / 2, spacing.roomPerPoint, 110.0),
+                     run.options.seed)) {
                 context.checkpoint();
                 const QPointF place = context.camera.toScreen(
                     context.picture.scene.projection.sheetToMap(sample.point, *tree.chart));

@@ -2,6 +2,7 @@
 
 #include "ui/map/layers/marks.h"
 #include "ui/map/layers/shapes.h"
+#include "ui/style/readouts.h"
 
 namespace quadcover {
 namespace {
@@ -29,7 +30,7 @@ struct SketchPainter {
     }
 
     void point(const Sample& sample) const {
-        const double size = 4 * context.picture.style.emphasis;
+        const double size = 5 * context.picture.style.emphasis;
         if (const QPointF centre = place(sample.point); context.camera.screen().contains(centre)) {
             paintMark(context.painter, {centre - QPointF(size, size) / 2, QSizeF(size, size)},
                       sampleMark(sample.isHit, context.theme()));
@@ -37,8 +38,11 @@ struct SketchPainter {
     }
 
     /// Where its cells are too small to see, only one in every `stride` rows and columns is shown.
-    void grid(const Sketch::Grid& grid) const {
-        const Box seen = grid.bounds.intersection(view.window);
+    void grid(const Sketch::Grid& grid, double fractionDone) const {
+        const Box swept{
+            grid.bounds.min,
+            {grid.bounds.max.x, std::lerp(grid.bounds.min.y, grid.bounds.max.y, fractionDone)}};
+        const Box seen = swept.intersection(view.window);
         const double cellPixels = grid.side * view.pixelsPerUnit;
         if (!seen.hasArea() || cellPixels <= 0) {
             return;
@@ -98,19 +102,79 @@ struct SketchPainter {
         }
     }
 
-    void boundary(std::span<const Arc> arcs) const {
+    [[nodiscard]] QPolygonF curve(const Arc& arc) const {
         const Camera onSheet{view.window.centre(), view.pixelsPerUnit, 2 * context.camera.size,
                              context.camera.pixelRatio};
-        for (const bool isStraight : {true, false}) {
-            context.painter.setPen(
-                context.pen(isStraight ? context.theme().boundary : context.theme().hardLeaf, 3.5));
-            for (const Arc& arc : arcs) {
-                context.checkpoint();
-                if (arc.isStraight() == isStraight && arc.bounds().meets(view.window)) {
-                    context.painter.drawPolyline(
-                        line(isStraight ? Ring{arc.from, arc.to} : flatten(arc, onSheet)));
-                }
+        return line(arc.isStraight() ? Ring{arc.from, arc.to} : flatten(arc, onSheet));
+    }
+
+    void boundary(std::span<const Arc> arcs) const {
+        constexpr std::size_t kMostWithArrows = 200;
+        for (const Arc& arc : arcs) {
+            context.checkpoint();
+            const QPen pen = context.pen(
+                arc.isStraight() ? context.theme().boundary : context.theme().hardLeaf, 3);
+            if (arc.bounds().meets(view.window) && arcs.size() <= kMostWithArrows) {
+                paintDirected(context.painter, curve(arc), pen.color(), pen.widthF());
+            } else if (arc.bounds().meets(view.window)) {
+                context.painter.setPen(pen);
+                context.painter.drawPolyline(curve(arc));
             }
+        }
+    }
+
+    /// On the plane, a term of Green's theorem is the signed area that its curve sweeps from the
+    /// origin.
+    void term(const Arc& arc, double area) const {
+        const Theme& theme = context.theme();
+        const QPolygonF lit = curve(arc);
+        if (!context.picture.scene.projection.isEarth()) {
+            const QColor colour = area < 0 ? theme.fault : theme.interior;
+            context.painter.setPen(context.pen(colour, 1));
+            context.painter.setBrush(withAlpha(colour, 0.22));
+            context.painter.drawPolygon(lit + QPolygonF{place({})}, Qt::WindingFill);
+        }
+        paintDirected(context.painter, lit, theme.accent, 4.5 * context.picture.style.emphasis);
+        const QString text =
+            (area < 0 ? "" : "+") +
+            Readouts::roundedArea(area, 4, context.picture.scene.projection.isEarth());
+        QFont bold = context.painter.font();
+        bold.setBold(true);
+        context.painter.save();
+        context.painter.setFont(bold);
+        // On its right, which is outside.
+        const QLineF outwards =
+            QLineF(place(arc.at(0.5)), place(arc.at(0.49))).normalVector().unitVector();
+        const QRectF extent = QFontMetricsF(bold).tightBoundingRect(text);
+        const QPointF offset(outwards.dx() * (extent.width() / 2 + 16),
+                             outwards.dy() * (extent.height() / 2 + 16));
+        paintLabel(context.painter, outwards.p1() + offset - extent.center(), text, theme.ink,
+                   theme.paper);
+        context.painter.restore();
+    }
+
+    void paint(const Sketch& sketch, const Playhead& playhead) const {
+        const bool isPlaying = playhead.mode == Playhead::Mode::Parts;
+        const std::size_t done =
+            isPlaying ? sketch.partsAt(playhead.fraction) : sketch.totals.size();
+        const auto soFar = [done](const auto& parts) {
+            return std::span(parts).first(std::min(done, parts.size()));
+        };
+        if (!sketch.samples.empty()) {
+            context.painter.setPen(QPen(context.theme().faintInk, 1, Qt::DashLine));
+            context.painter.setBrush(Qt::NoBrush);
+            context.painter.drawPolygon(line(sketch.sampledBox.corners()));
+        }
+        std::ranges::for_each(soFar(sketch.samples),
+                              [this](const Sample& sample) { point(sample); });
+        if (sketch.grid) {
+            grid(*sketch.grid, isPlaying ? playhead.fraction : 1);
+        }
+        triangles(soFar(sketch.triangles));
+        boundary(soFar(sketch.boundary));
+        if (isPlaying && done > 0 && !sketch.boundary.empty()) {
+            term(sketch.boundary[done - 1],
+                 sketch.totals[done - 1] - (done > 1 ? sketch.totals[done - 2] : 0));
         }
     }
 
@@ -141,7 +205,11 @@ public:
         };
         if (any([](const Sketch& sketch) { return sketch.grid || !sketch.samples.empty(); })) {
             QList<LegendEntry> entries{sampleMark(true, theme), sampleMark(false, theme)};
-            entries.back().label = Layer::tr("Miss (only some points are shown)");
+            constexpr std::ptrdiff_t kFewGridPoints = 2500;
+            if (picture.run->coverage.samples >
+                std::max(std::ssize(picture.run->sketches.front().samples), kFewGridPoints)) {
+                entries.back().label = Layer::tr("Miss (only some points are shown)");
+            }
             return entries;
         }
         if (any([](const Sketch& sketch) { return !sketch.boundary.empty(); })) {
@@ -177,16 +245,9 @@ public:
         const Run& run = *context.picture.run;
         for (std::size_t i = 0; i < run.sketches.size(); ++i) {
             const Sheet& sheet = (*run.sheets)[i];
-            const Sketch& sketch = run.sketches[i];
-            const SketchPainter painter{
-                context, sheet, viewOf(sheet, context.picture.scene.projection, context.camera)};
-            std::ranges::for_each(sketch.samples,
-                                  [&](const Sample& sample) { painter.point(sample); });
-            if (sketch.grid) {
-                painter.grid(*sketch.grid);
-            }
-            painter.triangles(sketch.triangles);
-            painter.boundary(sketch.boundary);
+            SketchPainter{context, sheet,
+                          viewOf(sheet, context.picture.scene.projection, context.camera)}
+                .paint(run.sketches[i], context.picture.playhead);
         }
     }
 };

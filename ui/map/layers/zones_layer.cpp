@@ -37,7 +37,7 @@ public:
             static_cast<int>(std::ceil(-std::log10(10 * (values.back() - values.front())) - 1e-9)),
             0, 3);
         const double steps = std::pow(10.0, 2 + decimals_);
-        std::set<double> breaks{std::floor(steps * values.front() + 1e-6) / steps,
+        std::set<double> breaks{std::min(std::round(steps * values.front()), steps - 1) / steps,
                                 std::ceil(steps * values.back() - 1e-6) / steps};
         for (const double quartile : {0.25, 0.5, 0.75}) {
             const double position = quartile * static_cast<double>(values.size() - 1);

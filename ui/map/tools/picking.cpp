@@ -1,6 +1,7 @@
 #include "ui/map/tools/picking.h"
 
 #include "core/index/region_rows.h"
+#include "ui/map/layers/looks.h"
 
 namespace quadcover {
 namespace {
@@ -81,6 +82,11 @@ SensorTargets pickSensors(const ToolContext& context, QPointF position) {
     for (std::uint32_t i = 0; i < sensors.size(); ++i) {
         const auto& [centre, radius] = sensors[i].disk;
         if (std::abs(centre.y - pointer.y) * lengthPerUnit > radius + kPointReach * pixel) {
+            continue;
+        }
+        // A crowd is drawn without those that are off.
+        if (!sensors[i].isOn && sensors.size() >= kLeastCrowd &&
+            !context.document().isSelected(i)) {
             continue;
         }
         const double distance = projection.distance(centre, pointer);

@@ -1,18 +1,20 @@
 #include "ui/panels/comparison/compare_panel.h"
 
+#include "core/io/text/titles.h"
 #include "core/reports/comparison_reports.h"
+#include "ui/figures/caption.h"
+#include "ui/figures/error_time_view.h"
 #include "ui/figures/figure_dialog.h"
 #include "ui/style/readouts.h"
 #include "ui/widgets/widgets.h"
 
-#include <QDeadlineTimer>
 #include <QTabWidget>
 #include <QVBoxLayout>
 
 namespace quadcover {
 
 ComparePanel::ComparePanel(SceneModel& model)
-    : model_(model), errorTime_(newExportablePlotView(model.appearance())),
+    : model_(model), live_(model, 3), errorTime_(newErrorTimeView(model, live_)),
       errors_(newExportablePlotView(model.appearance())),
       times_(newExportablePlotView(model.appearance())),
       multiplicity_(newExportablePlotView(model.appearance())),
@@ -20,6 +22,7 @@ ComparePanel::ComparePanel(SceneModel& model)
     errorTime_->setObjectName("error-time");
     status_->setObjectName("compare-status");
     button_->setObjectName("compare-run");
+    budget_->setObjectName("compare-budget");
     budget_->setAccessibleName(tr("Time for each method"));
     budget_->setToolTip(budget_->accessibleName());
     for (const int seconds : {1, 3, 10, 60}) {
@@ -46,115 +49,65 @@ ComparePanel::ComparePanel(SceneModel& model)
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(2);
     column->addLayout(header);
-    column->addWidget(errorTime_, 7);
-    column->addWidget(details, 5);
+    column->addWidget(errorTime_, 4);
+    column->addWidget(details, 3);
 
-    wait_.setSingleShot(true);
-    wait_.setInterval(250);
-    connect(&wait_, &QTimer::timeout, this, [this] {
-        model_.analysis().isBusy() || model_.document().isPreviewing() ? wait_.start() : start();
+    connect(&live_, &LiveComparison::changed, this, &ComparePanel::refresh);
+    connect(budget_, &QComboBox::activated, this, [this] {
+        live_.setBudget(budget_->currentData().toDouble());
+        live_.start();
     });
-    connect(&model.analysis(), &Analysis::changed, this, &ComparePanel::follow);
-    connect(budget_, &QComboBox::activated, this, &ComparePanel::start);
-    connect(button_, &QPushButton::clicked, this, [this] { isBusy() ? stop() : start(); });
-    connect(&job_, &LatestJob::failed, this, [this](const QString& reason) {
-        failure_ = reason;
-        showStatus();
-    });
+    connect(button_, &QPushButton::clicked, this,
+            [this] { isBusy() ? live_.stop() : live_.start(); });
 }
 
 void ComparePanel::showEvent(QShowEvent* /*event*/) {
-    follow();
+    live_.setWanted(true);
 }
 
 void ComparePanel::hideEvent(QHideEvent* /*event*/) {
-    if (isBusy()) {
-        revision_.reset();
-        stop();
-    }
+    live_.setWanted(false);
 }
 
-void ComparePanel::follow() {
-    // Hidden charts can still be exported.
-    if (revision_ != model_.analysis().revision() && !comparison_.methods.empty()) {
-        show({});
-    }
-    if (isVisible() &&
-        std::exchange(revision_, model_.analysis().revision()) != model_.analysis().revision()) {
-        stop();
-        wait_.start();
-        if (errorTime_->plot().name.empty()) {
-            show({});
-        }
-        showStatus();
-    }
-}
-
-void ComparePanel::stop() {
-    ++runs_;
-    wait_.stop();
-    job_.cancel();
-    showStatus();
-}
-
-void ComparePanel::start() {
-    wait_.stop();
-    failure_.clear();
-    job_.start([this, run = ++runs_, scene = model_.scene(), options = model_.analysis().options(),
-                budget = budget_->currentData().toDouble()](const std::stop_token& stop) {
-        // Drawing would share the cores with a method, so the work pauses for it, off the clock.
-        QDeadlineTimer nextFrame(0);
-        const Comparison whole =
-            compareMethods(scene.toScene(), options, budget, {stop}, [&](const Comparison& sofar) {
-                if (nextFrame.hasExpired()) {
-                    QMetaObject::invokeMethod(
-                        this, [this, run, sofar] { run == runs_ ? show(sofar) : void(); },
-                        Qt::QueuedConnection);
-                    std::this_thread::sleep_for(std::chrono::milliseconds(30));
-                    nextFrame.setRemainingTime(40);
-                }
-            });
-        return [this, whole] { show(whole); };
-    });
-    show({});
-}
-
-void ComparePanel::show(Comparison comparison) {
-    comparison_ = std::move(comparison);
-    errorTime_->setPlot(errorTimePlot(comparison_));
-    errors_->setPlot(errorBars(comparison_));
-    times_->setPlot(timeBars(comparison_));
-    Plot multiplicity = multiplicityBars(comparison_.reference, model_.projection().isEarth());
-    if (comparison_.methods.empty()) {
+void ComparePanel::refresh() {
+    errors_->setPlot(errorBars(comparison()));
+    times_->setPlot(timeBars(comparison()));
+    errors_->setCaption(captionOfComparison(comparison().options));
+    times_->setCaption(errors_->caption());
+    Plot multiplicity = multiplicityBars(comparison().reference, model_.projection().isEarth());
+    if (comparison().methods.empty()) {
         multiplicity.series.clear();
     }
     multiplicity_->setPlot(std::move(multiplicity));
-    table_->setTable(resultsReport(comparison_).view(Report::View::File));
-    showStatus();
+    multiplicity_->setCaption(captionOfRun({}));
+    table_->setTable(resultsReport(comparison()).view(Report::View::File));
+    button_->setText(isBusy() ? tr("Stop") : tr("Run Again"));
+    status_->setText(status());
 }
 
-void ComparePanel::showStatus() {
-    button_->setText(isBusy() ? tr("Stop") : tr("Run Again"));
+QString ComparePanel::status() const {
     QStringList unfinished;
-    for (const MethodTrace& trace : comparison_.methods) {
+    for (const MethodTrace& trace : comparison().methods) {
         if (!trace.isComplete) {
-            unfinished << Readouts::methodName(trace.method);
+            unfinished << titleOf(trace.method);
         }
     }
-    if (!failure_.isEmpty()) {
-        status_->setText(failure_);
-    } else if (isBusy()) {
-        status_->setText(unfinished.isEmpty() ? tr("Waiting for the scene to rest…")
-                                              : tr("Running: %1…").arg(unfinished.front()));
-    } else if (comparison_.methods.empty() || !unfinished.isEmpty()) {
-        status_->setText(tr("Stopped short: %1")
-                             .arg(unfinished.isEmpty() || unfinished.size() > 3
-                                      ? tr("several methods")
-                                      : unfinished.join(", ")));
-    } else {
-        status_->setText(tr("Every method, down to ε = %1")
-                             .arg(Readouts::scientific(model_.analysis().options().epsilon)));
+    if (!live_.failure().isEmpty()) {
+        return live_.failure();
     }
+    if (isBusy() && comparison().methods.empty()) {
+        return tr("Waiting for the scene to rest…");
+    }
+    if (isBusy()) {
+        return unfinished.isEmpty() ? tr("Refining beyond ε…")
+                                    : tr("Running: %1…").arg(unfinished.front());
+    }
+    if (comparison().methods.empty() || !unfinished.isEmpty()) {
+        return tr("Stopped short: %1")
+            .arg(unfinished.isEmpty() || unfinished.size() > 3 ? tr("several methods")
+                                                               : unfinished.join(", "));
+    }
+    return tr("The table is at ε = %1").arg(Readouts::scientific(comparison().options.epsilon));
 }
 
 } // namespace quadcover

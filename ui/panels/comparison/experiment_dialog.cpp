@@ -8,6 +8,9 @@
 
 #include <QFileDialog>
 #include <QGridLayout>
+#include <QHeaderView>
+
+#include <set>
 
 namespace quadcover {
 
@@ -31,10 +34,12 @@ ExperimentDialog::ExperimentDialog(const Appearance& appearance, QWidget* parent
     experiment_->addItem(tr("All of them"), "all");
     experiment_->setAccessibleName(tr("Experiment"));
     list_->setAccessibleName(tr("Charts and tables"));
-    list_->setAlternatingRowColors(true);
+    list_->setHeaderHidden(true);
     list_->setWordWrap(true);
+    list_->setRootIsDecorated(false);
+    list_->setItemsExpandable(false);
     progress_->setAccessibleName(tr("Progress"));
-    list_->setFixedWidth(40 * fontMetrics().averageCharWidth());
+    list_->setFixedWidth(58 * fontMetrics().averageCharWidth());
     quick_->setChecked(true);
     run_->setObjectName("experiment-run");
     save_->setEnabled(false);
@@ -52,14 +57,14 @@ ExperimentDialog::ExperimentDialog(const Appearance& appearance, QWidget* parent
     grid->addWidget(title_, 1, 1);
     grid->addWidget(viewer_, 2, 1);
     grid->addWidget(status_, 3, 0, 1, 2);
-    resize(1040, 620);
+    resize(1160, 640);
 
     connect(run_, &QPushButton::clicked, this,
             [this] { isBusy() ? stop(tr("Stopped. What was finished is kept.")) : start(); });
     connect(save_, &QPushButton::clicked, this, [this] {
         saveTo(QFileDialog::getExistingDirectory(this, tr("Folder for the tables and charts")));
     });
-    connect(list_, &QListWidget::currentRowChanged, this, &ExperimentDialog::showItem);
+    connect(list_, &QTreeWidget::currentItemChanged, this, &ExperimentDialog::showItem);
     connect(&clock_, &QTimer::timeout, this, [this] { progress_->setValue(qRound(100 * done_)); });
     connect(&job_, &LatestJob::failed, this, &ExperimentDialog::stop);
 }
@@ -68,6 +73,7 @@ void ExperimentDialog::start() {
     list_->clear();
     items_.clear();
     scenes_.clear();
+    claims_.clear();
     table_->setTable({});
     title_->clear();
     viewer_->setCurrentWidget(table_);
@@ -108,34 +114,84 @@ void ExperimentDialog::done(int result) {
 }
 
 void ExperimentDialog::add(const Findings& findings) {
-    const auto list = [this](const std::string& name, const QString& words) {
-        const QString experiment = experiment_->itemText(
-            experiment_->findData(QString::fromStdString(name).section('-', 0, 0)));
-        auto* item = new QListWidgetItem(experiment + QChar::LineSeparator + words, list_);
-        item->setToolTip(QString::fromStdString(name));
+    items_.insert(items_.end(), findings.plots.begin(), findings.plots.end());
+    items_.insert(items_.end(), findings.tables.begin(), findings.tables.end());
+    scenes_.insert(findings.scenes.begin(), findings.scenes.end());
+    claims_.insert(claims_.end(), findings.claims.begin(), findings.claims.end());
+    const auto addHeading = [this](const QString& text) -> QTreeWidgetItem& {
+        auto* heading = new QTreeWidgetItem(list_);
+        QLabel* label = plainLabel(text);
+        label->setTextFormat(Qt::RichText);
+        label->setContentsMargins(4, 8, 4, 2);
+        heading->setSizeHint(
+            0, {0, label->heightForWidth(list_->width() - 2 * fontMetrics().height())});
+        heading->setFlags(Qt::ItemIsEnabled);
+        heading->setExpanded(true);
+        list_->setItemWidget(heading, 0, label);
+        return *heading;
     };
+    // A chart and its table share a name, and are one result.
+    std::set<std::string> others;
     for (const Plot& plot : findings.plots) {
-        items_.emplace_back(plot);
-        list(plot.name, tr("Chart: %1").arg(plot.y.title.c_str()));
+        others.insert(plot.name);
     }
     for (const Table& table : findings.tables) {
-        items_.emplace_back(table);
-        list(table.name, tr("Table: %1").arg(table.title.c_str()));
+        others.insert(table.name);
     }
-    scenes_.insert(findings.scenes.begin(), findings.scenes.end());
+    std::erase_if(others, [](const std::string& name) { return name.ends_with("-claims"); });
+    for (const Claim& claim : findings.claims) {
+        const QString mark = std::array{"✓", "✗", "?"}.at(static_cast<std::size_t>(claim.verdict));
+        const auto html = [](const std::string& text) {
+            return QString::fromStdString(text).toHtmlEscaped();
+        };
+        QTreeWidgetItem& heading =
+            addHeading(QStringLiteral("<b>%1</b><br>%2 %3")
+                           .arg(html(claim.statement), mark,
+                                tr("%1: %2").arg(html(claim.verdictText()), html(claim.measured))));
+        for (const std::string& name : claim.results) {
+            listResult(name, heading);
+            others.erase(name);
+        }
+    }
+    if (!others.empty()) {
+        QTreeWidgetItem& heading = addHeading("<b>" + tr("Other results") + "</b>");
+        for (const std::string& name : others) {
+            listResult(name, heading);
+        }
+    }
     save_->setEnabled(true);
-    list_->setCurrentRow(std::max(0, list_->currentRow()));
+    if (list_->currentItem() == nullptr && list_->topLevelItemCount() > 0) {
+        list_->setCurrentItem(list_->topLevelItem(0)->child(0));
+    }
 }
 
-void ExperimentDialog::showItem(int row) {
-    if (row < 0) {
+void ExperimentDialog::listResult(const std::string& name, QTreeWidgetItem& under) {
+    const auto item = std::ranges::find(items_, name, [](const auto& either) {
+        return std::visit([](const auto& shown) { return shown.name; }, either);
+    });
+    const auto* plot = std::get_if<Plot>(&*item);
+    QString words = plot != nullptr ? tr("Chart: %1").arg(plot->title.c_str())
+                                    : tr("Table: %1").arg(std::get<Table>(*item).title.c_str());
+    if (plot != nullptr && plot->kind == Plot::Kind::Lines) {
+        words = (name.ends_with("-coarse") ? tr("Chart: %1 against %2, with fewer samples")
+                                           : tr("Chart: %1 against %2"))
+                    .arg(plot->y.title.c_str(), plot->x.title.c_str());
+    }
+    auto* entry = new QTreeWidgetItem(&under, {words});
+    entry->setToolTip(0, words + '\n' + QString::fromStdString(name));
+    entry->setData(0, Qt::UserRole, static_cast<int>(item - items_.begin()));
+}
+
+void ExperimentDialog::showItem(const QTreeWidgetItem* entry) {
+    if (entry == nullptr || entry->parent() == nullptr) {
         return;
     }
-    const auto& item = items_[static_cast<std::size_t>(row)];
+    const auto& item = items_[entry->data(0, Qt::UserRole).toUInt()];
     title_->setText(
         QString::fromStdString(std::visit([](const auto& shown) { return shown.title; }, item)));
     if (const auto* plot = std::get_if<Plot>(&item)) {
         plot_->setPlot(*plot);
+        plot_->setCaption(title_->text());
     } else {
         table_->setTable(std::get<Table>(item));
     }
@@ -143,7 +199,7 @@ void ExperimentDialog::showItem(int row) {
 }
 
 Findings ExperimentDialog::findings() const {
-    Findings all{.scenes = scenes_};
+    Findings all{.scenes = scenes_, .claims = claims_};
     for (const auto& item : items_) {
         item.index() == 0 ? all.plots.push_back(std::get<Plot>(item))
                           : all.tables.push_back(std::get<Table>(item));

@@ -9,11 +9,11 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QLabel>
-#include <QListWidget>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QStackedWidget>
 #include <QTimer>
+#include <QTreeWidget>
 
 #include <atomic>
 
@@ -36,7 +36,8 @@ public:
 private:
     void start();
     void stop(const QString& status);
-    void showItem(int row);
+    void showItem(const QTreeWidgetItem* entry);
+    void listResult(const std::string& name, QTreeWidgetItem& under);
 
     QComboBox* experiment_ = new QComboBox;
     QCheckBox* quick_ = new QCheckBox(tr("&Quick: fewer trials"));
@@ -44,12 +45,13 @@ private:
     QPushButton* save_ = new QPushButton(tr("&Save All…"));
     std::vector<std::variant<Plot, Table>> items_;
     std::map<std::string, Scene> scenes_;
+    std::vector<Claim> claims_;
     std::uint64_t runs_ = 0;
     std::atomic<double> done_ = 0;
     QProgressBar* progress_ = new QProgressBar;
     QLabel* status_;
     QLabel* title_;
-    QListWidget* list_ = new QListWidget;
+    QTreeWidget* list_ = new QTreeWidget;
     QStackedWidget* viewer_ = new QStackedWidget;
     PlotView* plot_;
     TableView* table_;

@@ -133,6 +133,7 @@ void ZonesPanel::showRemark() {
                exact && exact->coverage.regionArea > 0) {
         remark =
             QString::fromStdString(zonesWarning(shown_->coverages, exact->coverage.regionArea));
+        remark.replace(0, 1, remark.left(1).toUpper());
     }
     remark_->setText(remark);
     remark_->setVisible(!remark.isEmpty());
