@@ -1769,6 +1769,10 @@
         <source>Back</source>
         <translation>Atrás</translation>
     </message>
+    <message>
+        <source>Key: %1</source>
+        <translation>Tecla: %1</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::LineLabels</name>
@@ -4212,6 +4216,10 @@
     <message>
         <source>Click to show this run on the map</source>
         <translation>Haga clic para ver esta ejecución en el mapa</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Gráfico</translation>
     </message>
 </context>
 <context>

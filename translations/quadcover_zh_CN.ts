@@ -1769,6 +1769,10 @@
         <source>Back</source>
         <translation>上一页</translation>
     </message>
+    <message>
+        <source>Key: %1</source>
+        <translation>按键：%1</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::LineLabels</name>
@@ -4212,6 +4216,10 @@
     <message>
         <source>Click to show this run on the map</source>
         <translation>点击可在地图上显示这次运行</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>图表</translation>
     </message>
 </context>
 <context>

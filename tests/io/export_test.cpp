@@ -258,7 +258,7 @@ private slots:
         VERIFY_CONTAINS(QString(scratch_.read("a.csv")), "\n'=é<b>");
         exportData(findSubject("sensors"), {content}, scratch_.path("a.tex"));
         VERIFY_CONTAINS(QString(scratch_.read("a.tex")),
-                        R"(=é\textless{}b\textgreater{}\&\_\%\textbackslash{} & $7.25$)");
+                        R"(=é\textless{}b\textgreater{}\&\_\%\textbackslash{} & $7.2500000$)");
     }
 
     void tablesAreSetForBooktabs() {

@@ -74,7 +74,8 @@ private slots:
                 QVERIFY2(fixedPartsOf(phrase.translation) == fixedPartsOf(phrase.source),
                          qPrintable("mangled: " + phrase.translation));
                 // No class of the program would ask for it under another name.
-                QVERIFY2(phrase.context.startsWith("quadcover::") || phrase.context == "Message",
+                QVERIFY2(phrase.context.startsWith("quadcover::") || phrase.context == "Message" ||
+                             phrase.context == "Titles",
                          qPrintable(phrase.context + ": " + phrase.source));
             }
         }

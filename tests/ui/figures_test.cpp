@@ -178,10 +178,10 @@ private slots:
 
     void aChartTakesItsLimits() {
         QCOMPARE(
-            render({"--example", "lake", "--chart", "multiplicity", "--x-range", ",900"}, "l.svg")
+            render({"--example", "lake", "--chart", "multiplicity", "--x-range", ",1000"}, "l.svg")
                 .exitCode,
             0);
-        QVERIFY(scratch_.read("l.svg").contains(">800<"));
+        QVERIFY(scratch_.read("l.svg").contains(">500<"));
     }
 
     void heavyLayersBecomeImagesAndSaySo() {

@@ -202,7 +202,7 @@ private slots:
         open(user, Page::Epsilon);
         const auto before =
             static_cast<double>(user.model.analysis().chosen()->coverage.cells.boundary);
-        user.find<QRadioButton>().click();
+        user.window.workspace().lesson.findChild<QRadioButton*>()->click();
         answer(user);
         VERIFY_CONTAINS(user.text("lesson-verdict"), "Right");
         VERIFY_RELATIVE(figure(user, "Boundary cells") / before, 10, 0.3);

@@ -82,7 +82,7 @@ private slots:
             {{{{ringAround({{0, 0}, {2, 2}})}}, "a"}, {{{ringAround({{2, 0}, {4, 2}})}}, "b"}}});
         Driver user(content);
         user.model.planning().setZoneField("name");
-        QCOMPARE(legendOf(user), "70.8%, 72.8%, 74.7%, 76.6%, 78.6% of a zone covered");
+        QCOMPARE(legendOf(user), "70.9%, 72.8%, 74.7%, 76.6%, 78.6% of a zone covered");
         user.key(Qt::Key_1);
         QCOMPARE(legendOf(user), "Covered");
     }

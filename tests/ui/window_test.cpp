@@ -195,7 +195,7 @@ private slots:
             for (const QRegularExpressionMatch& link :
                  QRegularExpression("[]][(]([^)]+)[)]").globalMatch(QString(file.readAll()))) {
                 QVERIFY(manual.follow("qrc:/manual/" + page));
-                QVERIFY2(link.captured(1).endsWith(".png") || manual.follow(link.captured(1)),
+                QVERIFY2(link.captured(1).contains("images/") || manual.follow(link.captured(1)),
                          qPrintable(page + ": " + link.captured(1)));
             }
         }

@@ -16,6 +16,7 @@ PlotView::PlotView(const Appearance& appearance) : appearance_(appearance) {
     setMouseTracking(true);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setFocusPolicy(Qt::TabFocus);
+    setAccessibleName(tr("Chart"));
     connect(&appearance, &Appearance::changed, this, &PlotView::refresh);
 }
 

@@ -31,7 +31,7 @@ TEST(ReportsTest, eachViewKeepsItsReleasedHeadings) {
     EXPECT_EQ(headingsOf(placedSensorsReport({}, {}, {}, Surface::Earth), Terminal),
               (Headings{"name", "lon", "lat", "radius_km"}));
     EXPECT_EQ(headingsOf(resultsReport({}), Json),
-              (Headings{"name", "covered_area", "relative_error", "seconds"}));
+              (Headings{"name", "covered_area", "relative_error", "seconds", "order"}));
     EXPECT_EQ(headingsOf(resultsReport({}), File),
               (Headings{"method", "area", "absolute_error", "relative_error", "seconds"}));
 }

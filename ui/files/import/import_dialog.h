@@ -43,7 +43,7 @@ private:
     RegionForm* regionForm_;
     SensorForm* sensorForm_;
     QPlainTextEdit* messages_ = new QPlainTextEdit;
-    QCheckBox* keepSensors_ = new QCheckBox;
+    QCheckBox* keepSensors_ = new QCheckBox(tr("Keep the current sensors"));
     QCheckBox* keepRegion_ = new QCheckBox(tr("Keep the current region"));
     QProgressBar* progress_ = new QProgressBar;
     QPushButton* import_ = nullptr;

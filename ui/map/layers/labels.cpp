@@ -141,8 +141,12 @@ double Labels::coveredAreaIn(const QRectF& rect) const {
 }
 
 bool Labels::isBusyAt(QPointF point) const {
-    return !frame_.contains(point) ||
-           std::ranges::any_of(taken_, [&](const QRectF& rect) { return rect.contains(point); }) ||
+    // It is asked for thousands of points, and QRectF's own test is not inlined.
+    const auto holds = [point](const QRectF& rect) {
+        return point.x() >= rect.left() && point.x() <= rect.right() && point.y() >= rect.top() &&
+               point.y() <= rect.bottom();
+    };
+    return !holds(frame_) || std::ranges::any_of(taken_, holds) ||
            coveredAreaIn({point, QSizeF(0.1, 0.1)}) > 0;
 }
 

@@ -123,6 +123,7 @@ void ExperimentDialog::add(const Findings& findings) {
         QLabel* label = plainLabel(text);
         label->setTextFormat(Qt::RichText);
         label->setContentsMargins(4, 8, 4, 2);
+        label->setAlignment(Qt::AlignLeft | Qt::AlignBottom);
         heading->setSizeHint(
             0, {0, label->heightForWidth(list_->width() - 2 * fontMetrics().height())});
         heading->setFlags(Qt::ItemIsEnabled);

@@ -60,7 +60,7 @@ LessonPanel::LessonPanel(Canvas& canvas)
     // The keys that a presenter's remote sends. They, and Esc, work only while the lesson shows.
     for (const auto& [button, key] :
          {std::pair(back_, Qt::Key_PageUp), {next_, Qt::Key_PageDown}}) {
-        button->setToolTip(QKeySequence(key).toString(QKeySequence::NativeText));
+        button->setToolTip(tr("Key: %1").arg(QKeySequence(key).toString(QKeySequence::NativeText)));
         button->setFocusPolicy(Qt::TabFocus);
         addAction({}, QKeySequence(key), button, &QPushButton::click);
     }
