@@ -52,6 +52,14 @@ void printAreaTable(const Scene& scene, const Options& options, const Coverage& 
         add(Message::tr("By %1 or more").with(k), withPercentage(coverage.atLeast[k - 1]));
     }
     add(Terminal::tr("Region"), area(coverage.regionArea));
+    for (std::size_t k = 1; k <= coverage.demandAtLeast.size(); ++k) {
+        rows.push_back(
+            {k == 1 ? Terminal::tr("Demand covered") : Message::tr("By %1 or more").with(k),
+             demandText(coverage.demandAtLeast[k - 1], coverage.regionDemand)});
+    }
+    if (coverage.hasDemand()) {
+        add(Terminal::tr("Demand in the region"), format.rounded(coverage.regionDemand, 6));
+    }
     add(Terminal::tr("Sensors"), format.count(static_cast<qint64>(scene.disks.size())));
     add(Terminal::tr("Method"), QString::fromStdString(options.method));
     if (const CellCounts& cells = coverage.cells; cells != CellCounts{}) {
@@ -108,6 +116,7 @@ void addAreaCommand(CLI::App& app) {
         app.add_subcommand("area", Terminal::tr("Print the covered area of a scene"));
     const auto arguments = std::make_shared<AreaArguments>();
     arguments->scene.declareOn(*command);
+    arguments->scene.declareDemandOn(*command);
     declareMethodOptions(*command, arguments->options);
     command->add_flag("--per-sensor", arguments->questions.perSensor,
                       Terminal::tr("Each sensor's area, and the area lost if it fails"));

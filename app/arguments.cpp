@@ -2,6 +2,7 @@
 
 #include "app/terminal.h"
 #include "core/base/message.h"
+#include "core/io/demand/load_demand.h"
 #include "core/io/examples/examples.h"
 #include "core/io/scene/extend_scene.h"
 #include "core/io/scene/load_scene.h"
@@ -201,7 +202,48 @@ void SceneArguments::declareZonesOn(CLI::App& command, const std::string& help) 
         ->type_name("C");
 }
 
+void SceneArguments::declareDemandOn(CLI::App& command) {
+    CLI::Option* density = command.add_flag_callback(
+        "--density", [this] { demand_.isDensity = true; },
+        Terminal::tr("Its values are for each km2, or each square unit"));
+    for (CLI::Option* option :
+         {command
+              .add_option(
+                  "--demand", demandFile_,
+                  Terminal::tr(
+                      "What is to be covered, such as people: a raster, polygons or points"))
+              ->type_name("FILE"),
+          command
+              .add_option("--demand-field", demand_.field,
+                          Terminal::tr("The field or the band that holds its values"))
+              ->type_name("FIELD"),
+          density,
+          command
+              .add_flag_callback(
+                  "--counts", [this] { demand_.isDensity = false; },
+                  Terminal::tr("They are for whole pixels, whatever the file's unit says"))
+              ->excludes(density),
+          command.add_option("--demand-layer", demand_.layer, Terminal::tr("That file's layer"))
+              ->type_name("NAME"),
+          command
+              .add_option("--demand-crs", demand_.crs,
+                          Terminal::tr("That file's coordinate system"))
+              ->type_name("C"),
+          command
+              .add_option_function<std::string>(
+                  "--demand-columns",
+                  [this](const std::string& text) { demand_.columns = parseColumns(text); },
+                  Terminal::tr("The columns of its points, by heading or number"))
+              ->type_name("x=A,y=B")}) {
+        option->group(Terminal::tr("Demand"));
+    }
+}
+
 void SceneArguments::checkSources() const {
+    if (demandFile_.empty() && demand_ != DemandOptions{}) {
+        throw OptionError(
+            Message::tr("the flags for a demand need its file; name it with --demand").text());
+    }
     if (!example_.empty() && (!files_.empty() || input_ != InputOptions{})) {
         throw OptionError(
             Message::tr(
@@ -234,6 +276,9 @@ SceneArguments::Opened SceneArguments::open(bool needsSensors) const {
         options.planar = input_.planar;
         options.encoding = input_.encoding;
         takeZonesFrom(opened.measurable, zonesFile_, options, ProgressLine().control());
+    }
+    if (!demandFile_.empty()) {
+        loadDemand(opened.measurable, demandFile_, demand_, input_, ProgressLine().control());
     }
     return opened;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/demand/demand_reading.h"
 #include "core/io/project/project.h"
 #include "core/io/scene/loaded_scene.h"
 #include "quadcover/coverage.h"
@@ -29,6 +30,11 @@ public:
     void declareZonesOn(CLI::App& command, const std::string& help);
     [[nodiscard]] const std::string& zoneField() const { return zoneField_; }
 
+    /// Adds --demand, and the flags for its file.
+    void declareDemandOn(CLI::App& command);
+    [[nodiscard]] const std::string& demandFile() const { return demandFile_; }
+    [[nodiscard]] const DemandOptions& demandOptions() const { return demand_; }
+
     struct Opened {
         LoadedScene measurable;
         /// If the scene is from one.
@@ -47,6 +53,8 @@ private:
     std::string zonesFile_;
     InputOptions zonesInput_;
     std::string spareRadius_;
+    std::string demandFile_;
+    DemandOptions demand_;
 };
 
 } // namespace quadcover

@@ -35,6 +35,8 @@ void exportBundle(const LoadedScene& loaded, const std::optional<Project>& saved
     const Application application(Application::Screen::None);
     Project project = saved.value_or(Project{loaded, std::vector(loaded.scene.disks.size(), true)});
     project.options = arguments.options;
+    project.content.scene.demand = loaded.scene.demand;
+    project.content.demandOrigin = loaded.demandOrigin;
     project.content.sensorNames.resize(project.isOn.size());
     project.content.sensorDetails.resize(project.isOn.size());
     Appearance appearance;
@@ -75,6 +77,7 @@ void addExportCommand(CLI::App& app) {
         "export", Terminal::tr("Write results for a GIS, a spreadsheet or LaTeX"));
     const auto arguments = std::make_shared<ExportArguments>();
     arguments->scene.declareOn(*command);
+    arguments->scene.declareDemandOn(*command);
     declareMethodOptions(*command, arguments->options);
     command
         ->add_option(

@@ -175,6 +175,7 @@ void addPlaceCommand(CLI::App& app) {
         app.add_subcommand("place", Terminal::tr("Add or move sensors so as to cover the most"));
     const auto arguments = std::make_shared<PlaceArguments>();
     arguments->scene.declareOn(*command);
+    arguments->scene.declareDemandOn(*command);
     command->get_option("files")->description(Terminal::tr("REGION [SENSORS], or PROJECT.qcov"));
     addWholeNumber(*command, "--count", arguments->options.count,
                    Terminal::tr("How many sensors to add"))

@@ -22,7 +22,7 @@ PlanningAnswers::PlanningAnswers(const PlanningQuestions& questions, const Loade
     if (questions.perSensor) {
         reports_.push_back(
             sensorSharesReport(scene.sensorShares(options.threads, ProgressLine().control()),
-                               nameOf, scene.surface()));
+                               nameOf, scene.surface(), coverage.hasDemand()));
     }
     if (questions.redundant) {
         reports_.push_back(redundantSensorsReport(
@@ -30,7 +30,7 @@ PlanningAnswers::PlanningAnswers(const PlanningQuestions& questions, const Loade
     }
     if (questions.gaps) {
         reports_.push_back(gapsReport(scene.gaps(options.threads, ProgressLine().control()),
-                                      coverage.regionArea, scene.surface()));
+                                      coverage.regionArea, scene.surface(), coverage.hasDemand()));
     }
     for (const Report& report : reports_) {
         std::ranges::copy(report.warnings, std::back_inserter(coverage.warnings));
@@ -42,7 +42,7 @@ void PlanningAnswers::addTo(QJsonObject& answer) const {
         QJsonArray rows = rowsJson(report.view(Report::View::Json));
         for (qsizetype i = 0; report.name == "zones" && i < rows.size(); ++i) {
             QJsonObject zone = rows[i].toObject();
-            zone["at_least"] = levelsJson(zones_[static_cast<std::size_t>(i)]);
+            zone["at_least"] = levelsJson(zones_[static_cast<std::size_t>(i)].atLeast);
             rows[i] = zone;
         }
         answer[report.name.c_str()] = rows;

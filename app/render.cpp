@@ -159,7 +159,7 @@ Look lookOf(const SceneArguments::Opened& opened, const RenderArguments& argumen
     if (asksAboutMethod) {
         return Look::Quadtree;
     }
-    return arguments.scene.example().empty() ? Look::Coverage
+    return arguments.scene.example().empty() || opened.measurable.scene.demand ? Look::Coverage
                                              : openingLook(opened.measurable.scene.disks.size());
 }
 
@@ -189,8 +189,10 @@ MapContent mapOf(const SceneArguments::Opened& opened, const RenderArguments& ar
             ? shownOpacities(appearance)
             : layersNamed(QString::fromStdString(arguments.layers).remove(' ').split(','));
 
-    const Content scene =
+    Content scene =
         project ? contentOf(project->content, {}, project->isOn) : contentOf(opened.measurable, {});
+    scene.demand = opened.measurable.scene.demand;
+    scene.demandOrigin = opened.measurable.demandOrigin;
     const RunDetail detail = arguments.playback || arguments.frames > 0
                                  ? RunDetail::Samples
                                  : runDetailFor(layers, appearance.style().colouring);
@@ -300,6 +302,7 @@ void addRenderCommand(CLI::App& app) {
         app.add_subcommand("render", Terminal::tr("Draw a map, a chart or an animation"));
     const auto arguments = std::make_shared<RenderArguments>();
     arguments->scene.declareOn(*command);
+    arguments->scene.declareDemandOn(*command);
     declareMethodOptions(*command, arguments->options);
     command
         ->add_option("--out", arguments->out, Terminal::tr("The figure: .svg, .pdf, .png or .gif"))

@@ -55,6 +55,19 @@ QJsonObject sensorsJson(const SensorAccount& sensors) {
     return object;
 }
 
+QJsonObject demandJson(const DemandAccount& demand) {
+    QJsonObject object = fileJson(demand);
+    object["kind"] = textOrNull(demand.kind);
+    object["field"] = textOrNull(demand.field);
+    object["density"] = demand.isDensity;
+    object["items"] = static_cast<qint64>(demand.items);
+    object["without_value"] = static_cast<qint64>(demand.withoutValue);
+    object["skipped"] = static_cast<qint64>(demand.skipped);
+    object["in_file"] = demand.inFile ? QJsonValue(*demand.inFile) : QJsonValue();
+    object["in_region"] = demand.inRegion;
+    return object;
+}
+
 QJsonObject readJson(const ReadAccount& account) {
     QJsonObject read;
     if (account.region) {
@@ -72,6 +85,9 @@ QJsonObject readJson(const ReadAccount& account) {
         QJsonObject zones = regionJson(*account.zones);
         zones["outside"] = static_cast<qint64>(account.zones->outside);
         read["zones"] = zones;
+    }
+    if (account.demand) {
+        read["demand"] = demandJson(*account.demand);
     }
     return read;
 }
@@ -129,9 +145,9 @@ const char* unitOf(const Scene& scene) {
     return scene.surface == Surface::Earth ? "km2" : "unit2";
 }
 
-QJsonArray levelsJson(const Coverage& coverage) {
+QJsonArray levelsJson(std::span<const double> atLeast) {
     QJsonArray levels;
-    std::ranges::copy(coverage.atLeast, std::back_inserter(levels));
+    std::ranges::copy(atLeast, std::back_inserter(levels));
     return levels;
 }
 
@@ -140,6 +156,14 @@ std::string coveredText(const Scene& scene, double area, double regionArea) {
     return QString("%1 %2 (%3)")
         .arg(format.area(area, regionArea), unitOf(scene),
              format.percent(regionArea > 0 ? area / regionArea : 0))
+        .toStdString();
+}
+
+std::string demandText(double demand, double regionDemand) {
+    const NumberFormat format = Terminal::numbers();
+    return QString("%1 (%2)")
+        .arg(format.rounded(demand, 6),
+             format.percent(regionDemand > 0 ? demand / regionDemand : 0))
         .toStdString();
 }
 
@@ -161,9 +185,15 @@ QJsonObject answerJson(const LoadedScene& loaded, const Coverage& coverage,
                        {"covered_area", coverage.coveredArea()},
                        {"covered_fraction", coverage.coveredFraction()},
                        {"unit", unitOf(scene)},
-                       {"at_least", levelsJson(coverage)},
+                       {"at_least", levelsJson(coverage.atLeast)},
                        {"sensors", static_cast<qint64>(scene.disks.size())},
                        {"warnings", remarks}};
+    if (coverage.hasDemand()) {
+        answer["region_demand"] = coverage.regionDemand;
+        answer["covered_demand"] = coverage.coveredDemand();
+        answer["covered_demand_fraction"] = coverage.coveredDemandFraction();
+        answer["demand_at_least"] = levelsJson(coverage.demandAtLeast);
+    }
     if (const QJsonObject read = readJson(loaded.account); !read.isEmpty()) {
         answer["read"] = read;
     }

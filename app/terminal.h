@@ -11,6 +11,7 @@
 
 #include <chrono>
 #include <iosfwd>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -30,7 +31,10 @@ void printWarnings(const std::vector<std::string>& warnings);
 /// With its unit and its percentage of the region.
 [[nodiscard]] std::string coveredText(const Scene& scene, double area, double regionArea);
 
-[[nodiscard]] QJsonArray levelsJson(const Coverage& coverage);
+/// A demand with its percentage of the region's.
+[[nodiscard]] std::string demandText(double demand, double regionDemand);
+
+[[nodiscard]] QJsonArray levelsJson(std::span<const double> atLeast);
 /// A line for each file that was read.
 void printAccount(const ReadAccount& account, std::ostream& stream);
 /// The keys that every subcommand's answer about a scene has.

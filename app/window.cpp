@@ -31,7 +31,8 @@ void openWindow(const SceneArguments& arguments) {
             Message::tr("there is no display to open the window on; \"quadcover area\" needs none")
                 .text());
     }
-    runWindow(example, arguments.files(), arguments.input());
+    runWindow(example, arguments.files(), arguments.input(), arguments.demandFile(),
+              arguments.demandOptions());
 }
 
 } // namespace
@@ -39,10 +40,12 @@ void openWindow(const SceneArguments& arguments) {
 void addWindowCommand(CLI::App& app) {
     const auto arguments = std::make_shared<SceneArguments>();
     arguments->declareOn(app);
+    arguments->declareDemandOn(app);
     app.callback([&app, arguments] {
         if (app.get_subcommands().empty()) {
             openWindow(*arguments);
-        } else if (arguments->isGiven() || arguments->input() != InputOptions{}) {
+        } else if (arguments->isGiven() || !arguments->demandFile().empty() ||
+                   arguments->input() != InputOptions{}) {
             throw OptionError(
                 Message::tr("the subcommand comes first, and its files and flags after it").text());
         }

@@ -5,7 +5,7 @@ include(CMakePackageConfigHelpers)
 # it exports only what the installed headers declare.
 add_library(quadcover_library SHARED $<TARGET_OBJECTS:quadcover_core> $<TARGET_OBJECTS:quadcover_cgal>)
 set_target_properties(quadcover_library PROPERTIES
-    OUTPUT_NAME quadcover EXPORT_NAME Core VERSION ${PROJECT_VERSION} SOVERSION 0 LINKER_LANGUAGE CXX
+    OUTPUT_NAME quadcover EXPORT_NAME Core VERSION ${PROJECT_VERSION} SOVERSION 1 LINKER_LANGUAGE CXX
     LINK_DEPENDS ${PROJECT_SOURCE_DIR}/cmake/exports.map)
 target_link_libraries(quadcover_library PRIVATE quadcover_core)
 target_link_options(quadcover_library PRIVATE

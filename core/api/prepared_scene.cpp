@@ -13,11 +13,20 @@ namespace quadcover {
 
 PreparedScene::PreparedScene(Scene scene)
     : flat_(std::make_shared<FlatScene>(
-          scene.surface, std::make_shared<Region>(std::move(scene.region)),
-          std::make_shared<std::vector<Disk>>(std::move(scene.disks)))) {}
+          FlatScene(scene.surface, std::make_shared<Region>(std::move(scene.region)),
+                    std::make_shared<std::vector<Disk>>(std::move(scene.disks)))
+              .withDemand(std::move(scene.demand)))) {}
 
 PreparedScene PreparedScene::withDisks(std::vector<Disk> disks) const {
     return flat_->withDisks(std::move(disks)).prepared();
+}
+
+PreparedScene PreparedScene::withDemand(Demand demand) const {
+    return flat_->withDemand(std::move(demand)).prepared();
+}
+
+const Demand& PreparedScene::demand() const {
+    return flat_->demand();
 }
 
 Surface PreparedScene::surface() const {

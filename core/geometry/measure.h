@@ -4,8 +4,8 @@
 
 namespace quadcover {
 
-/// Area that is not the plane's own: a density over the plane, together with the line integrals
-/// that Green's theorem makes of it. Only their sum around a closed curve has a meaning.
+/// Area that is not the plane's own, or a demand: a density over the plane, together with the line
+/// integrals that Green's theorem makes of it. Only their sum around a closed curve has a meaning.
 class Measure {
 public:
     virtual ~Measure() = default;

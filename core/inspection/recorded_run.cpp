@@ -1,5 +1,6 @@
 #include "core/inspection/recorded_run.h"
 
+#include "core/demand/demand_coverage.h"
 #include "core/methods/registry.h"
 
 namespace quadcover {
@@ -18,6 +19,13 @@ RecordedRun recordRun(const PreparedScene& scene, const Options& options, RunCon
     }
     run.coverage = measureSheets(*run.sheets, options, job);
     run.trees = recorder.take();
+    if (!method.parameters.epsilon) {
+        const RunControl unobserved{control.stop};
+        Job demandJob(unobserved, options.threads);
+        const double seconds = run.coverage.seconds;
+        addDemand(FlatScene::of(scene), run.coverage, demandJob);
+        run.coverage.seconds = seconds;
+    }
     if (run.trees.size() != run.sheets->size()) {
         run.trees.clear();
     }

@@ -13,6 +13,7 @@ namespace quadcover {
 /// A method's answer, with a record of its work to draw and to inspect.
 struct RecordedRun {
     Options options{};
+    /// Only an exact method's has the demand.
     Coverage coverage{};
     std::shared_ptr<const std::vector<Sheet>> sheets{};
     /// One for each sheet. None for a method without a quadtree, or a tree too large to keep.

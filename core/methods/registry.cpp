@@ -3,6 +3,7 @@
 #include "core/base/check.h"
 #include "core/base/message.h"
 #include "core/base/option_range.h"
+#include "core/demand/demand_coverage.h"
 
 #include <algorithm>
 #include <array>
@@ -70,8 +71,10 @@ Coverage measureSheets(std::span<const Sheet> sheets, const Options& options, Jo
 }
 
 Coverage measureScene(const FlatScene& scene, const Options& options, Job& job) {
-    return measureSheets(*scene.sheets(job, findMethod(options.method).circleTolerance), options,
-                         job);
+    Coverage coverage =
+        measureSheets(*scene.sheets(job, findMethod(options.method).circleTolerance), options, job);
+    addDemand(scene, coverage, job);
+    return coverage;
 }
 
 void checkDisplayOptions(Options options) {

@@ -12,7 +12,7 @@ namespace quadcover {
 struct TracedGaps {
     /// What the boundaries lie on.
     std::shared_ptr<const Sheets> sheets;
-    /// The largest comes first.
+    /// As findGaps orders them.
     std::vector<Gap> gaps{};
     /// One for each gap.
     std::vector<Face> boundaries{};

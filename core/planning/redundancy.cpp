@@ -5,6 +5,7 @@
 #include "core/planning/redundancy.h"
 
 #include "core/base/check.h"
+#include "core/demand/demand_coverage.h"
 #include "core/planning/order_two_areas.h"
 
 #include <algorithm>
@@ -22,9 +23,12 @@ struct ConflictGraph {
     std::vector<SensorPair> conflicts{};
 };
 
-void addConflicts(const Sheet& sheet, Job& job, ConflictGraph& graph) {
-    const std::vector<OrderTwoArea> terms = orderTwoAreas(sheet, job, 0);
-    const std::vector<double> unique = uniqueAreas(sheet, terms);
+void addConflicts(const Sheet& sheet, const DemandData* demand, Job& job, ConflictGraph& graph) {
+    const std::vector<OrderTwoArea> terms = orderTwoAreas(sheet, sheet.integrator, job, 0);
+    std::vector<double> unique = uniqueAreas(sheet, terms);
+    if (demand != nullptr) {
+        unique = uniqueDemands(sheet, *demand, unique, job);
+    }
     // The first two sensors of each disk.
     std::vector<SensorPair> sensorsOf(unique.size(), {kNoDisk, kNoDisk});
     for (const auto& [sensor, disk] : sheet.disks.members()) {
@@ -45,6 +49,30 @@ void addConflicts(const Sheet& sheet, Job& job, ConflictGraph& graph) {
     }
 }
 
+/// With points no graph is needed: a sensor can go if each of its points has another.
+std::vector<std::size_t> redundantForPoints(const FlatScene& scene,
+                                            std::span<const std::uint32_t> candidates, Job& job) {
+    const std::shared_ptr<const PointTree> tree = pointsInRegion(scene);
+    std::vector<int> multiplicities = tree->multiplicities(scene.disks());
+    const auto of = [&](PointTree::Range range) {
+        return std::span(multiplicities).subspan(range.first, range.end - range.first);
+    };
+    std::vector<std::size_t> redundant;
+    for (const std::uint32_t sensor : candidates) {
+        job.checkpoint();
+        const std::vector<PointTree::Range> ranges = tree->rangesIn(scene.disks()[sensor]);
+        if (std::ranges::none_of(ranges, [&](PointTree::Range range) {
+                return std::ranges::count(of(range), 1) > 0;
+            })) {
+            redundant.push_back(sensor);
+            for (const PointTree::Range range : ranges) {
+                std::ranges::for_each(of(range), [](int& count) { --count; });
+            }
+        }
+    }
+    return redundant;
+}
+
 } // namespace
 
 std::vector<std::size_t> redundantSensors(const FlatScene& scene, Job& job) {
@@ -55,10 +83,13 @@ std::vector<std::size_t> redundantSensors(const FlatScene& scene, Job& job) {
     std::vector<std::uint32_t> candidates(disks.size());
     std::iota(candidates.rbegin(), candidates.rend(), 0);
     std::ranges::stable_sort(candidates, {}, [&](std::uint32_t i) { return disks[i].radius; });
+    if (hasPointDemand(scene)) {
+        redundant = redundantForPoints(scene, std::exchange(candidates, {}), job);
+    }
     for (double progressLeft = 1; !candidates.empty(); progressLeft *= 0.8) {
         ConflictGraph graph{std::vector<bool>(disks.size())};
         for (const Sheet& sheet : *sheets) {
-            addConflicts(sheet, job, graph);
+            addConflicts(sheet, demandOf(scene), job, graph);
         }
         std::ranges::sort(graph.conflicts);
         std::vector<bool> mustWait(disks.size());

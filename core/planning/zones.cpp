@@ -52,7 +52,8 @@ std::vector<Coverage> zoneCoverage(const FlatScene& scene, const std::vector<Reg
     std::vector<Coverage> coverages(zones.size());
     job.forEachOf(zones.size(), 1, 1, [&](std::size_t i) {
         Job zoneJob(stopOnly, zones.size() > 1 ? 1 : threads);
-        const Scene zone{scene.surface(), zones[i], disksNear(boundsOf(zones[i]), index, scene)};
+        const Scene zone{scene.surface(), zones[i], disksNear(boundsOf(zones[i]), index, scene),
+                         scene.demand()};
         coverages[i] = measureScene(FlatScene::borrowing(zone), exact, zoneJob);
     });
     job.finish();

@@ -9,16 +9,28 @@
 
 namespace quadcover {
 
+namespace {
+
+/// A column that only a scene with a demand shows.
+Report::Column demandColumn(bool hasDemand, const std::string& key, const std::string& inFile) {
+    return hasDemand ? Report::Column{key, key, key, inFile} : Report::Column{key};
+}
+
+} // namespace
+
 Report sensorSharesReport(std::span<const SensorShare> shares, const SensorName& nameOf,
-                          Surface surface) {
+                          Surface surface, bool hasDemand) {
     Report report{
         "per_sensor",
         Message::tr("Each sensor's area in the region, and the area lost if it fails").text(),
         {{"name", "name", "name"},
          {"area", "area", "area", areaHeading(surface)},
-         {"unique_area", "unique_area", "unique_area", areaHeading(surface, "unique")}}};
+         {"unique_area", "unique_area", "unique_area", areaHeading(surface, "unique")},
+         demandColumn(hasDemand, "demand", "demand"),
+         demandColumn(hasDemand, "unique_demand", "unique_dem")}};
     for (const SensorShare& share : shares) {
-        report.rows.push_back(rowOf(nameOf(report.rows.size()), share.area, share.uniqueArea));
+        report.rows.push_back(rowOf(nameOf(report.rows.size()), share.area, share.uniqueArea,
+                                    share.demand, share.uniqueDemand));
     }
     return report;
 }
@@ -33,17 +45,18 @@ Report redundantSensorsReport(std::span<const std::size_t> sensors, const Sensor
     return report;
 }
 
-Report gapsReport(std::span<const Gap> gaps, double regionArea, Surface surface) {
+Report gapsReport(std::span<const Gap> gaps, double regionArea, Surface surface, bool hasDemand) {
     Report report{"gaps",
                   Message::tr("Gaps, each with a place inside it").text(),
                   {{.key = "rank", .inFile = "rank"},
                    {"area", "area", "area", areaHeading(surface)},
                    {.key = "fraction", .inFile = "fraction"},
+                   demandColumn(hasDemand, "demand", "demand"),
                    {"x", "x", "x", diskHeadings(surface)[0]},
                    {"y", "y", "y", diskHeadings(surface)[1]}}};
     for (const Gap& gap : gaps) {
         report.rows.push_back(rowOf(static_cast<double>(report.rows.size() + 1), gap.area,
-                                    gap.area / regionArea, gap.place.x, gap.place.y));
+                                    gap.area / regionArea, gap.demand, gap.place.x, gap.place.y));
     }
     return report;
 }
@@ -51,19 +64,26 @@ Report gapsReport(std::span<const Gap> gaps, double regionArea, Surface surface)
 Report zonesReport(std::span<const std::string> names, std::span<const Coverage> zones,
                    double regionArea, Surface surface) {
     QUADCOVER_CHECK(names.size() == zones.size());
+    const bool hasDemand = !zones.empty() && zones.front().hasDemand();
     Report report{"zones",
                   Message::tr("Zones").text(),
                   {{"name", "name", "name", "name"},
                    {"region_area", "region_area", "region_area", areaHeading(surface)},
                    {"covered_area", "covered_area", "covered_area", areaHeading(surface, "cover")},
                    {"covered_fraction", "covered_fraction", "covered_fraction", "fraction"},
-                   {"uncovered_area"}}};
+                   {"uncovered_area"},
+                   demandColumn(hasDemand, "region_demand", "demand"),
+                   demandColumn(hasDemand, "covered_demand", "cover_dem"),
+                   demandColumn(hasDemand, "covered_demand_fraction", "dem_frac"),
+                   {"uncovered_demand"}}};
     for (const Coverage& zone : zones) {
         const double uncovered = isFullyCovered(zone.coveredArea(), zone.regionArea, surface)
                                      ? 0
                                      : zone.regionArea - zone.coveredArea();
         report.rows.push_back(rowOf(names[report.rows.size()], zone.regionArea, zone.coveredArea(),
-                                    zone.coveredFraction(), uncovered));
+                                    zone.coveredFraction(), uncovered, zone.regionDemand,
+                                    zone.coveredDemand(), zone.coveredDemandFraction(),
+                                    zone.regionDemand - zone.coveredDemand()));
     }
     if (std::string warning = zonesWarning(zones, regionArea); !warning.empty()) {
         report.warnings.push_back(std::move(warning));

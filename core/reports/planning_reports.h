@@ -13,12 +13,15 @@ namespace quadcover {
 using SensorName = std::function<std::string(std::size_t)>;
 
 [[nodiscard]] Report sensorSharesReport(std::span<const SensorShare> shares,
-                                        const SensorName& nameOf, Surface surface);
+                                        const SensorName& nameOf, Surface surface,
+                                        bool hasDemand = false);
 
 [[nodiscard]] Report redundantSensorsReport(std::span<const std::size_t> sensors,
                                             const SensorName& nameOf);
 
-[[nodiscard]] Report gapsReport(std::span<const Gap> gaps, double regionArea, Surface surface);
+/// Its rows are in the order of `gaps`.
+[[nodiscard]] Report gapsReport(std::span<const Gap> gaps, double regionArea, Surface surface,
+                                bool hasDemand = false);
 
 /// It has zonesWarning, if there is one.
 [[nodiscard]] Report zonesReport(std::span<const std::string> names,

@@ -76,13 +76,16 @@ private:
             judgeByCentre(nearby, footprint.centre);
             centre = footprint.centre;
         }
-        if (centre && ((nearby.areRound && footprint.radius <= widest_) || isLast)) {
+        // The line integral of a demand can vanish at one pole, but not at both.
+        const bool hasBothPoles = box.height() >= 180;
+        if (centre &&
+            ((nearby.areRound && footprint.radius <= widest_ && !hasBothPoles) || isLast)) {
             return sheetOn(region_.project(rings, box, footprint, *centre, edgeTolerance_, job_),
                            nearby, EarthChart(*centre));
         }
 
         const double widest = std::cos(std::clamp(0.0, box.min.y, box.max.y) * kRadiansPerDegree);
-        const Axis axis = box.width() * widest > box.height() ? Axis::X : Axis::Y;
+        const Axis axis = box.width() * widest > box.height() && !hasBothPoles ? Axis::X : Axis::Y;
         Arena arena;
         const std::array<ClippedRegion, 2> parts = halve(clipped, box, axis, arena);
         const std::array<Box, 2> boxes = halves(box, axis);

@@ -23,6 +23,7 @@ struct FlatScene::PreparedRegion {
     Cache<SheetRegion> onPlane;
     Cache<EarthRegion> onEarth;
     Cache<PreparedRegion> noded;
+    DemandCaches demand;
 
     /// Throws InputError.
     [[nodiscard]] Box bounds() const {
@@ -38,16 +39,27 @@ FlatScene::FlatScene(Surface surface, std::shared_ptr<const Region> region,
                 std::move(disks)) {}
 
 FlatScene::FlatScene(std::shared_ptr<const PreparedRegion> region,
-                     std::shared_ptr<const std::vector<Disk>> disks)
-    : region_(std::move(region)), disks_(std::move(disks)) {}
+                     std::shared_ptr<const std::vector<Disk>> disks, Demand demand)
+    : region_(std::move(region)), disks_(std::move(disks)), demand_(std::move(demand)) {}
 
 FlatScene FlatScene::borrowing(const Scene& scene) {
     const std::shared_ptr<void> noOwner;
-    return {scene.surface, {noOwner, &scene.region}, {noOwner, &scene.disks}};
+    return FlatScene(scene.surface, {noOwner, &scene.region}, {noOwner, &scene.disks})
+        .withDemand(scene.demand);
 }
 
 FlatScene FlatScene::withDisks(std::vector<Disk> disks) const {
-    return {region_, std::make_shared<std::vector<Disk>>(std::move(disks))};
+    return {region_, std::make_shared<std::vector<Disk>>(std::move(disks)), demand_};
+}
+
+FlatScene FlatScene::withDemand(Demand demand) const {
+    FlatScene scene = *this;
+    scene.demand_ = std::move(demand);
+    return scene;
+}
+
+const FlatScene::DemandCaches& FlatScene::demandCaches() const {
+    return region_->demand;
 }
 
 FlatScene FlatScene::noded() const {
@@ -59,7 +71,7 @@ FlatScene FlatScene::noded() const {
         return std::make_shared<PreparedRegion>(surface(), std::move(polygons),
                                                 region_->chartCentre);
     };
-    return {region_->noded.get({}, make), disks_};
+    return {region_->noded.get({}, make), disks_, demand_};
 }
 
 Surface FlatScene::surface() const {

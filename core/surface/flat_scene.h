@@ -12,6 +12,8 @@
 
 namespace quadcover {
 
+class PointTree;
+
 using Sheets = std::vector<Sheet>;
 
 /// A scene that lays itself flat on demand, and keeps the result: what a PreparedScene holds.
@@ -38,6 +40,7 @@ public:
 
     /// Shares the work done on the region.
     [[nodiscard]] FlatScene withDisks(std::vector<Disk> disks) const;
+    [[nodiscard]] FlatScene withDemand(Demand demand) const;
 
     /// With a vertex wherever two rings touch, so that faces which are pinched there come apart.
     [[nodiscard]] FlatScene noded() const;
@@ -45,6 +48,14 @@ public:
     [[nodiscard]] Surface surface() const;
     [[nodiscard]] const Region& region() const;
     [[nodiscard]] const std::vector<Disk>& disks() const { return *disks_; }
+    [[nodiscard]] const Demand& demand() const { return demand_; }
+
+    /// What is known of a demand in the region, whatever the disks.
+    struct DemandCaches {
+        Cache<PointTree, Demand> points;
+        Cache<double, std::pair<Demand, std::vector<std::shared_ptr<const SheetRegion>>>> total;
+    };
+    [[nodiscard]] const DemandCaches& demandCaches() const;
 
     /// None for an empty region, one on the plane, and on the earth as many as it takes to keep
     /// geodesic disks circular to `circleTolerance`. Throws InputError.
@@ -63,10 +74,11 @@ private:
     using SheetCaches = std::array<Cache<Sheets, double>, 2>;
 
     FlatScene(std::shared_ptr<const PreparedRegion> region,
-              std::shared_ptr<const std::vector<Disk>> disks);
+              std::shared_ptr<const std::vector<Disk>> disks, Demand demand = {});
 
     std::shared_ptr<const PreparedRegion> region_;
     std::shared_ptr<const std::vector<Disk>> disks_;
+    Demand demand_;
     std::shared_ptr<const SheetCaches> sheets_ = std::make_shared<SheetCaches>();
 };
 

@@ -10,21 +10,6 @@
 namespace quadcover {
 namespace {
 
-/// False for NaN too.
-bool isOnSurface(Point point, Surface surface) {
-    const Point limit =
-        surface == Surface::Earth ? Point{540, 90} : Point{kLargestLength, kLargestLength};
-    return std::abs(point.x) <= limit.x && std::abs(point.y) <= limit.y;
-}
-
-std::string adviceFor(Surface surface) {
-    return surface == Surface::Earth
-               ? Message::tr("a longitude must be a finite number within 540 degrees and a "
-                             "latitude within 90; are the two swapped, or not in degrees?")
-                     .text()
-               : Message::tr("coordinates must be finite numbers no larger than 1e150").text();
-}
-
 /// Returns its bounds.
 Box checkRing(const Ring& ring, std::size_t part, std::size_t number, Surface surface) {
     PackedBounds extremes;
@@ -41,13 +26,27 @@ Box checkRing(const Ring& ring, std::size_t part, std::size_t number, Surface su
         if (!isOnSurface(ring[i], surface)) {
             throw InputError(
                 Message::tr("vertex %1 of ring %2 in part %3 of the region is at %4; %5")
-                    .with(i + 1, number, part + 1, ring[i], adviceFor(surface)));
+                    .with(i + 1, number, part + 1, ring[i], adviceOnPlaces(surface)));
         }
     }
     return ring.size() >= 3 ? bounds : Box();
 }
 
 } // namespace
+
+bool isOnSurface(Point point, Surface surface) {
+    const Point limit =
+        surface == Surface::Earth ? Point{540, 90} : Point{kLargestLength, kLargestLength};
+    return std::abs(point.x) <= limit.x && std::abs(point.y) <= limit.y;
+}
+
+std::string adviceOnPlaces(Surface surface) {
+    return surface == Surface::Earth
+               ? Message::tr("a longitude must be a finite number within 540 degrees and a "
+                             "latitude within 90; are the two swapped, or not in degrees?")
+                     .text()
+               : Message::tr("coordinates must be finite numbers no larger than 1e150").text();
+}
 
 Box checkRegion(const Region& region, Surface surface) {
     Box bounds;
@@ -64,8 +63,8 @@ void checkDisks(std::span<const Disk> disks, Surface surface) {
     for (std::size_t i = 0; i < disks.size(); ++i) {
         const Disk& disk = disks[i];
         if (!isOnSurface(disk.centre, surface)) {
-            throw InputError(
-                Message::tr("sensor %1 is at %2; %3").with(i + 1, disk.centre, adviceFor(surface)));
+            throw InputError(Message::tr("sensor %1 is at %2; %3")
+                                 .with(i + 1, disk.centre, adviceOnPlaces(surface)));
         }
         const bool isUsable = disk.radius >= 0 && disk.radius <= kLargestLength;
         if (!isUsable) {

@@ -30,14 +30,17 @@ Content contentOf(LoadedScene loaded, const QString& title, const std::vector<bo
             columns,
             std::make_shared<Districts>(std::move(loaded.districts)),
             std::move(loaded.inputs),
-            QString::fromStdString(loaded.credit)};
+            QString::fromStdString(loaded.credit),
+            loaded.scene.demand,
+            std::move(loaded.demandOrigin)};
 }
 
 LoadedScene loadedSceneOf(const Content& content) {
-    LoadedScene loaded{.scene = {content.surface, *content.region},
+    LoadedScene loaded{.scene = {content.surface, *content.region, {}, content.demand},
                        .districts = *content.districts,
                        .inputs = content.inputs,
-                       .credit = content.credit.toStdString()};
+                       .credit = content.credit.toStdString(),
+                       .demandOrigin = content.demandOrigin};
     std::ranges::transform(content.detailColumns, std::back_inserter(loaded.detailColumns),
                            &QString::toStdString);
     for (const Sensor& sensor : *content.sensors) {

@@ -42,6 +42,8 @@ struct Content {
     std::vector<InputFile> inputs{};
     /// Whose data it is, for a figure's caption.
     QString credit{};
+    Demand demand{};
+    DemandOrigin demandOrigin{};
 };
 
 /// Without `isOn`, every sensor is on.

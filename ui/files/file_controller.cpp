@@ -1,5 +1,6 @@
 #include "ui/files/file_controller.h"
 
+#include "core/io/demand/load_demand.h"
 #include "core/io/source/dataset.h"
 #include "ui/files/import/import_job.h"
 #include "ui/files/paths.h"
@@ -117,7 +118,8 @@ bool FileController::replaceWith(Content content) {
         return false;
     }
     space_.lesson.leave();
-    showLook(openingLook(content.sensors->size()), space_.model.appearance());
+    showLook(content.demand ? Look::Coverage : openingLook(content.sensors->size()),
+             space_.model.appearance());
     space_.model.document().reset(std::move(content));
     space_.model.appearance().showLayer("zones", true);
     markSaved({});
@@ -243,7 +245,16 @@ void FileController::open(const QStringList& paths, const InputOptions& options)
         openProject(files.front(), false);
     } else if (!files.isEmpty()) {
         load(QFileInfo(files.front()).fileName(),
-             [this, files, options](const std::stop_token& stop) {
+             [this, files, options, hasRegion = !space_.model.document().region().empty()](
+                 const std::stop_token& stop) -> LatestJob::Delivery {
+                 if (const std::filesystem::path file = pathOf(files.front());
+                     files.size() == 1 &&
+                     (hasRegion ? looksLikeDemand(file) : isRasterFile(file))) {
+                     return [this, files] {
+                         endLoading();
+                         addDemand(files.front());
+                     };
+                 }
                  ImportRequest request{.region = pathOf(files.front()),
                                        .sensors = pathOf(files.value(1)),
                                        .options = options};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/demand/demand_reading.h"
 #include "ui/files/import/import_job.h"
 #include "ui/files/project_state.h"
 #include "ui/files/recovery.h"
@@ -26,6 +27,8 @@ public:
     /// Each extends the scene, as one step of the history. Sensors go through the import dialog.
     void addSensors(const QString& path);
     void takeZones(const QString& path, const InputOptions& options = {});
+    void addDemand(const QString& path, const DemandOptions& options = {});
+    void removeDemand();
     /// Starts afresh, unless the user would rather keep unsaved work. Returns whether it did.
     bool replaceWith(Content content);
     void offerRecovery();

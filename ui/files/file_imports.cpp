@@ -1,13 +1,15 @@
-// How the FileController brings regions, sensors and zones into the scene.
+// How the FileController brings regions, sensors, zones and demand into the scene.
 
 #include "core/io/scene/extend_scene.h"
 #include "core/io/text/words.h"
 #include "ui/files/file_controller.h"
+#include "ui/files/import/demand_dialog.h"
 #include "ui/files/import/import_dialog.h"
 #include "ui/files/paths.h"
 #include "ui/map/layers/looks.h"
 #include "ui/widgets/recent_files.h"
 
+#include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QInputDialog>
 #include <QTextDocument>
@@ -54,6 +56,19 @@ void FileController::showImportDialog(const ImportRequest& request) {
     space_.lesson.leave();
     auto* dialog = new ImportDialog(request, space_.model, &space_.window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
+    // Census tracts look like a region, and addresses like masts.
+    if (request.region.empty() != request.sensors.empty() &&
+        !space_.model.document().region().empty()) {
+        QPushButton* asDemand = dialog->findChild<QDialogButtonBox*>()->addButton(
+            tr("Use as Demand…"), QDialogButtonBox::ActionRole);
+        asDemand->setObjectName("import-as-demand");
+        connect(asDemand, &QPushButton::clicked, this,
+                [this, dialog,
+                 path = textOf(request.region.empty() ? request.sensors : request.region)] {
+                    dialog->reject();
+                    addDemand(path);
+                });
+    }
     // Queued, so that the dialog has gone before any question about unsaved work.
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         QMetaObject::invokeMethod(
@@ -79,6 +94,8 @@ void FileController::adopt(const ImportRequest& request, const ImportOutcome& ou
         content.districts = now.districts;
         content.title = now.title;
         content.credit = now.credit;
+        content.demand = now.demand;
+        content.demandOrigin = now.demandOrigin;
         for (const InputFile& input : now.inputs) {
             content.inputs.push_back({input.path, input.layer});
         }
@@ -104,6 +121,37 @@ void FileController::addSensors(const QString& path) {
     if (!path.isEmpty()) {
         showImportDialog({.sensors = pathOf(path), .mayLeaveBase = false, .addsToSensors = true});
     }
+}
+
+void FileController::addDemand(const QString& path, const DemandOptions& options) {
+    space_.lesson.leave();
+    if (space_.model.document().region().empty()) {
+        space_.warn(tr("Nothing was opened"),
+                    tr("Draw or open a region first; a demand is cut to it."));
+        return;
+    }
+    auto* dialog = new DemandDialog(pathOf(path), options, space_.model.scene(), &space_.window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        const LoadedScene& read = dialog->outcome();
+        Content content = space_.model.document().settled();
+        content.demand = read.scene.demand;
+        content.demandOrigin = read.demandOrigin;
+        content.inputs.insert(content.inputs.begin(), read.inputs.begin(), read.inputs.end());
+        space_.model.document().apply({tr("Add a demand"), std::move(content)});
+        if (shownLook(space_.model.appearance()) == Look::Quadtree) {
+            showLook(Look::Coverage, space_.model.appearance());
+        }
+        space_.model.appearance().showLayer("demand", true);
+    });
+    dialog->open();
+}
+
+void FileController::removeDemand() {
+    Content content = space_.model.document().settled();
+    content.demand = {};
+    content.demandOrigin = {};
+    space_.model.document().apply({tr("Remove the demand"), std::move(content)});
 }
 
 void FileController::takeZones(const QString& path, const InputOptions& options) {

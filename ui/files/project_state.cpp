@@ -31,7 +31,8 @@ Project WindowState::project() const {
 
 bool WindowState::hasSameScene(const WindowState& other) const {
     const auto same = [](const auto& a, const auto& b) { return a == b || *a == *b; };
-    return content.surface == other.content.surface && same(content.region, other.content.region) &&
+    return content.surface == other.content.surface && content.demand == other.content.demand &&
+           same(content.region, other.content.region) &&
            same(content.sensors, other.content.sensors) &&
            (content.districts == other.content.districts ||
             content.districts->all == other.content.districts->all);

@@ -39,7 +39,9 @@ const std::vector<MapDisk>& SensorSnapshot::mapDisks() const {
 }
 
 void Snapshot::update(const Content& content) {
-    if (region->drawn() != content.region || sensors->list() != content.sensors) {
+    isOfPeople = content.demandOrigin.isPeople;
+    if (std::exchange(demand, content.demand) != content.demand ||
+        region->drawn() != content.region || sensors->list() != content.sensors) {
         preparedOnce = std::make_shared<Lazy<PreparedScene>>();
     }
     if (region->drawn() != content.region) {
@@ -65,6 +67,8 @@ MapProjection bestProjectionFor(const Content& content) {
 void Snapshot::reproject(const Content& content, const MapProjection& newProjection) {
     preparedOnce = std::make_shared<Lazy<PreparedScene>>();
     projection = newProjection;
+    demand = content.demand;
+    isOfPeople = content.demandOrigin.isPeople;
     region = std::make_shared<RegionSnapshot>(content, projection);
     sensors = std::make_shared<SensorSnapshot>(content, projection);
 }

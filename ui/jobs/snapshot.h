@@ -66,6 +66,9 @@ struct Snapshot {
 
     std::shared_ptr<const Lazy<PreparedScene>> preparedOnce =
         std::make_shared<Lazy<PreparedScene>>();
+    Demand demand{};
+    /// What to call it.
+    bool isOfPeople = false;
 
     /// Keeps whichever part `content` has left unchanged.
     void update(const Content& content);
@@ -73,11 +76,12 @@ struct Snapshot {
     void reproject(const Content& content, const MapProjection& newProjection);
     /// With the repaired region. For a worker.
     [[nodiscard]] Scene toScene() const {
-        return {projection.surface(), region->repaired().region, sensors->disks()};
+        return {projection.surface(), region->repaired().region, sensors->disks(), demand};
     }
     /// The same, prepared once for all the workers that ask.
     [[nodiscard]] const PreparedScene& prepared() const {
-        return preparedOnce->get([this] { return region->prepared().withDisks(sensors->disks()); });
+        return preparedOnce->get(
+            [this] { return region->prepared().withDisks(sensors->disks()).withDemand(demand); });
     }
 
     /// The box on the map that "fit" shows. Cheap enough for the GUI thread.

@@ -22,13 +22,17 @@ QLabel* selectableNumber(const char* name) {
 } // namespace
 
 ResultPanel::ResultPanel(SceneModel& model)
-    : model_(model), percent_(selectableNumber("percent")), whole_(selectableNumber("region")),
+    : model_(model), percent_(selectableNumber("percent")),
+      landPercent_(selectableNumber("land-percent")), demandName_(plainLabel({}, true)),
+      demand_(selectableNumber("demand")), whole_(selectableNumber("region")),
       exact_(selectableNumber("exact")), methodName_(plainLabel({}, true)),
       estimate_(selectableNumber("estimate")), error_(selectableNumber("error")),
       interval_(selectableNumber("interval")), remarks_(plainLabel()), progress_(new QProgressBar) {
     percent_->setAlignment(Qt::AlignLeft);
     emphasise(*percent_, 1.7);
     emphasise(*exact_);
+    landPercent_->setAlignment(Qt::AlignLeft);
+    emphasise(*landPercent_, 1.25);
     remarks_->setObjectName("remarks");
     remarks_->setParent(this);
     remarks_->setContentsMargins(12, 6, 12, 6);
@@ -44,7 +48,9 @@ ResultPanel::ResultPanel(SceneModel& model)
     grid->setVerticalSpacing(2);
     grid->setColumnStretch(1, 1);
     grid->addWidget(percent_, 0, 0, 1, 2);
-    for (const auto& [name, figure] : {std::pair(plainLabel(tr("Region"), true), whole_),
+    grid->addWidget(landPercent_, 1, 0, 1, 2);
+    for (const auto& [name, figure] : {std::pair(demandName_, demand_),
+                                       {plainLabel(tr("Region"), true), whole_},
                                        {plainLabel(tr("Covered, exactly"), true), exact_},
                                        {methodName_, estimate_},
                                        {plainLabel(tr("Relative error"), true), error_},
@@ -66,6 +72,7 @@ ResultPanel::ResultPanel(SceneModel& model)
 
 void ResultPanel::refresh() {
     showExact();
+    showDemand();
     showChosen();
     if (model_.document().region().empty()) {
         for (QLabel* label : {whole_, exact_, estimate_, error_, interval_}) {
@@ -108,6 +115,30 @@ void ResultPanel::showExact() {
     exact_->setText(Readouts::area(coverage.coveredArea(), coverage.regionArea, isEarth));
 }
 
+/// The demand takes the headline, and the land comes second.
+void ResultPanel::showDemand() {
+    const Snapshot& scene = model_.scene();
+    for (QLabel* label : {landPercent_, demandName_, demand_}) {
+        label->setVisible(static_cast<bool>(scene.demand));
+    }
+    demandName_->setText(Readouts::demandName(scene.isOfPeople));
+    const std::shared_ptr<const Run>& exact = model_.analysis().exact();
+    if (!exact || model_.analysis().isExactStale() || !exact->coverage.hasDemand() ||
+        exact->coverage.regionArea <= 0) {
+        landPercent_->setText(" ");
+        demand_->setText(ellipsis());
+        return;
+    }
+    const Coverage& coverage = exact->coverage;
+    const NumberFormat format;
+    percent_->setText((scene.isOfPeople ? tr("%1 of the people") : tr("%1 of the demand"))
+                          .arg(format.percent(coverage.coveredDemandFraction(), 1)));
+    landPercent_->setText(tr("%1 of the land").arg(format.percent(coverage.coveredFraction(), 1)));
+    demand_->setText(tr("%1 of %2")
+                         .arg(Readouts::amount(coverage.coveredDemand()),
+                              Readouts::amount(coverage.regionDemand)));
+}
+
 void ResultPanel::showChosen() {
     const Analysis& analysis = model_.analysis();
     const std::shared_ptr<const Run>& run = analysis.chosen();
@@ -141,6 +172,11 @@ QStringList ResultPanel::remarks() const {
         return {analysis.failure()};
     }
     QStringList lines;
+    if (const Content& content = model_.document().content();
+        content.demand && !content.demandOrigin.reaches(*content.region, content.surface)) {
+        lines << tr("The region has grown beyond the part of the demand that was read. Add its "
+                    "file again.");
+    }
     if (analysis.exact() && !analysis.exact()->scene.region->repaired().crossings.empty()) {
         lines << tr("An outline crosses itself or a hole at the red rings. All that it encloses "
                     "counts, once, less its holes.");

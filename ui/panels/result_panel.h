@@ -21,12 +21,16 @@ public:
 private:
     void refresh();
     void showExact();
+    void showDemand();
     void showChosen();
     void showProgress();
     [[nodiscard]] QStringList remarks() const;
 
     SceneModel& model_;
     QLabel* percent_;
+    QLabel* landPercent_;
+    QLabel* demandName_;
+    QLabel* demand_;
     QLabel* whole_;
     QLabel* exact_;
     QLabel* methodName_;

@@ -30,7 +30,8 @@ auto& numberIn(AnySensor& sensor, int column) {
 
 SensorModel::SensorModel(Document& document, QObject* parent)
     : QAbstractTableModel(parent), document_(document), sensors_(document.content().sensors),
-      details_(document.content().detailColumns) {
+      details_(document.content().detailColumns),
+      hasDemand_(static_cast<bool>(document.content().demand)) {
     arrange();
     connect(&document, &Document::changed, this, &SensorModel::follow);
 }
@@ -41,6 +42,7 @@ void SensorModel::follow(bool isNewScene) {
         beginResetModel();
         sensors_ = now;
         details_ = document_.content().detailColumns;
+        hasDemand_ = static_cast<bool>(document_.content().demand);
         filter_ = isNewScene ? SensorFilter() : filter_;
         arrange();
         endResetModel();
@@ -61,11 +63,11 @@ void SensorModel::setShares(std::shared_ptr<const SensorShareResults> shares) {
     const auto middle = areas.begin() + std::ssize(areas) / 2;
     std::ranges::nth_element(areas, middle);
     typicalArea_ = areas.empty() ? 1 : *middle;
-    const auto isShare = [](int column) { return column == Area || column == UniqueArea; };
+
     if (hadNone && (isShare(sortColumn_) || isShare(filter_.column))) {
         sort(sortColumn_, sortOrder_);
     } else if (!order_.empty()) {
-        emit dataChanged(index(0, Area), index(rowCount({}) - 1, UniqueArea));
+        emit dataChanged(index(0, Area), index(rowCount({}) - 1, columnCount({}) - 1));
         checkOrder();
     }
 }
@@ -74,15 +76,22 @@ std::optional<double> SensorModel::shareOf(std::uint32_t sensor, int column) con
     if (!shares_ || shares_->shares.size() != sensors_->size() || sensors_->empty()) {
         return std::nullopt;
     }
-    return column == Area ? shares_->shares[sensor].area : shares_->shares[sensor].uniqueArea;
+    const SensorShare& share = shares_->shares[sensor];
+    if (column >= ColumnCount) {
+        return column + 1 < columnCount({}) ? share.demand : share.uniqueDemand;
+    }
+    return column == Area ? share.area : share.uniqueArea;
 }
 
 QVariant SensorModel::shareData(std::uint32_t sensor, int column, int role) const {
     const std::optional<double> area = shareOf(sensor, column);
+    if (role == Qt::DisplayRole && area && column >= ColumnCount) {
+        return Readouts::amount(*area);
+    }
     if (role == Qt::DisplayRole) {
         return area ? NumberFormat().amongOthers(*area, typicalArea_) : QStringLiteral("…");
     }
-    if (role == Qt::ToolTipRole && area) {
+    if (role == Qt::ToolTipRole && area && column < ColumnCount) {
         return Readouts::roundedArea(*area, 10, document_.surface() == Surface::Earth);
     }
     return role == Qt::TextAlignmentRole ? (Qt::AlignRight | Qt::AlignVCenter).toInt() : QVariant();
@@ -100,7 +109,7 @@ void SensorModel::withSortOrder(const Use& use) const {
     };
     if (sortColumn_ == Name) {
         sortBy([](const Sensor& sensor) { return naturalKey(sensor.name); });
-    } else if (sortColumn_ >= ColumnCount) {
+    } else if (sortColumn_ >= ColumnCount && !isShare(sortColumn_)) {
         sortBy([this](const Sensor& sensor) {
             const QString detail = detailOf(sensor, sortColumn_ - ColumnCount);
             const std::optional<double> number = SensorText::number(detail);
@@ -150,7 +159,7 @@ void SensorModel::arrange() {
 
 std::string SensorModel::valueOf(std::uint32_t sensor, int column) const {
     const Sensor& own = (*sensors_)[sensor];
-    if (column >= ColumnCount) {
+    if (column >= ColumnCount && !isShare(column)) {
         return detailOf(own, column - ColumnCount).toStdString();
     }
     if (column >= Area) {
@@ -201,7 +210,9 @@ int SensorModel::rowCount(const QModelIndex& parent) const {
 }
 
 int SensorModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : ColumnCount + static_cast<int>(details_.size());
+    return parent.isValid()
+               ? 0
+               : ColumnCount + static_cast<int>(details_.size()) + (hasDemand_ ? 2 : 0);
 }
 
 QVariant SensorModel::data(const QModelIndex& index, int role) const {
@@ -223,7 +234,7 @@ QVariant SensorModel::data(const QModelIndex& index, int role) const {
         }
         return role == Qt::EditRole ? sensor.name : QVariant();
     }
-    if (index.column() >= ColumnCount) {
+    if (index.column() >= ColumnCount && !isShare(index.column())) {
         const QString detail = detailOf(sensor, index.column() - ColumnCount);
         if (role == Qt::TextAlignmentRole && SensorText::number(detail)) {
             return (Qt::AlignRight | Qt::AlignVCenter).toInt();
@@ -257,10 +268,13 @@ QVariant SensorModel::headerData(int section, Qt::Orientation orientation, int r
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole) {
         return {};
     }
+    const QString name = Readouts::demandName(document_.content().demandOrigin.isPeople);
     const QStringList onEarth{tr("Sensor"), tr("Lon."),          tr("Lat."),
                               tr("r (km)"), tr("Covers\n(km²)"), tr("Alone\n(km²)")};
     const QStringList onPlane{tr("Sensor"), "x", "y", tr("Radius"), tr("Covers"), tr("Alone")};
-    return ((document_.surface() == Surface::Earth ? onEarth : onPlane) + details_).value(section);
+    return ((document_.surface() == Surface::Earth ? onEarth : onPlane) + details_ +
+            QStringList{name, tr("%1\nalone").arg(name)})
+        .value(section);
 }
 
 Qt::ItemFlags SensorModel::flags(const QModelIndex& index) const {

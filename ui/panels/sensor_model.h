@@ -34,6 +34,12 @@ public:
     /// Negative for one that the filter hides.
     [[nodiscard]] int rowOf(std::uint32_t sensor) const { return rows_[sensor]; }
 
+    /// Whether a column is worked out from the scene. The two of the demand come last, so that a
+    /// saved filter keeps its column.
+    [[nodiscard]] bool isShare(int column) const {
+        return column == Area || column == UniqueArea || column >= ColumnCount + details_.size();
+    }
+
     /// A new scene clears it.
     void setFilter(const SensorFilter& filter);
     [[nodiscard]] const SensorFilter& filter() const { return filter_; }
@@ -77,6 +83,7 @@ private:
     std::shared_ptr<const Sensors> sensors_;
     /// The columns after our own, which are the file's and are not edited.
     QStringList details_;
+    bool hasDemand_ = false;
     std::shared_ptr<const SensorShareResults> shares_;
     double typicalArea_ = 1;
     SensorFilter filter_;

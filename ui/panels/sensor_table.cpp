@@ -175,16 +175,18 @@ void SensorTable::widenColumns(int first) {
         showColumn(column);
         const int needed =
             std::max(sizeHintForColumn(column) + 6, horizontalHeader()->sectionSizeHint(column));
-        setColumnWidth(column, std::max(columnWidth(column), column < SensorModel::ColumnCount
-                                                                 ? needed
-                                                                 : std::min(needed, widest)));
+        setColumnWidth(column, std::max(columnWidth(column),
+                                        column < SensorModel::ColumnCount || model_.isShare(column)
+                                            ? needed
+                                            : std::min(needed, widest)));
     }
 }
 
 void SensorTable::hideColumnsThatDoNotFit() {
     const auto isWanted = [this](int column) {
-        return column < SensorModel::ColumnCount || column == model_.filter().column ||
-               chosenColumns_.value(column);
+        return column < SensorModel::ColumnCount ||
+               (model_.isShare(column) && !chosenColumns_.contains(column)) ||
+               column == model_.filter().column || chosenColumns_.value(column);
     };
     const int count = model_.columnCount({});
     int room = viewport()->width();

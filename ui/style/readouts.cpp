@@ -23,6 +23,11 @@ QString Readouts::roundedArea(double value, int significant, bool isEarth) {
     return withAreaUnit(scientific(value, significant), isEarth);
 }
 
+QString Readouts::amount(double value) {
+    return value >= 1e9 && value < 1e15 ? NumberFormat().count(std::llround(value))
+                                        : NumberFormat().rounded(value, 3);
+}
+
 QString Readouts::length(double value, bool isEarth) {
     if (!isEarth) {
         return scientific(value, 4);

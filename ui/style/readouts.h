@@ -16,6 +16,10 @@ public:
     static QString area(double value, double reference, bool isEarth);
     /// To a few significant digits, for the small areas of cells and errors.
     static QString roundedArea(double value, int significant, bool isEarth);
+    /// Of a demand: whole numbers where it is large.
+    static QString amount(double value);
+    /// "People" or "Demand".
+    static QString demandName(bool isPeople) { return isPeople ? tr("People") : tr("Demand"); }
     /// `value` is in the unit of radii.
     static QString length(double value, bool isEarth);
     /// A coordinate with the decimals that tell `step` apart, as "12.5" or "12.5°W".

@@ -30,6 +30,9 @@ struct Theme {
     QColor link;
     QColor fault;
     QColor gap;
+    /// Each where it is densest.
+    QColor demand;
+    QColor uncoveredDemand;
 
     QColor interior;
     QColor exterior;

@@ -2,6 +2,7 @@
 
 #include "core/io/text/language.h"
 #include "ui/files/file_controller.h"
+#include "ui/map/layers/looks.h"
 #include "ui/window/menus.h"
 #include "ui/window/window_host.h"
 
@@ -71,11 +72,15 @@ Application::Application(Screen screen) {
 Application::~Application() = default;
 
 void runWindow(const Example& example, const std::vector<std::string>& files,
-               const InputOptions& options) {
+               const InputOptions& options, const std::string& demandFile,
+               const DemandOptions& demand) {
     const Application application(Application::Screen::Real);
     WindowHost host(application.isDesktopDark());
     if (files.empty() && options.countries.empty()) {
         host.model().document().reset(contentOf(example.load(), Menus::exampleTitle(example.name)));
+        if (host.model().scene().demand) {
+            showLook(Look::Coverage, host.model().appearance());
+        }
     }
     host.show();
     FileController& controller = host.window().workspace().files;
@@ -83,6 +88,19 @@ void runWindow(const Example& example, const std::vector<std::string>& files,
         controller.offerRecovery();
         if (controller.isLoading()) {
             return;
+        }
+        // The demand is cut to the region, and so waits for it.
+        const auto addDemand = [&] {
+            demandFile.empty()
+                ? void()
+                : controller.addDemand(QFile::decodeName(demandFile.c_str()), demand);
+        };
+        if (files.empty() && options.countries.empty()) {
+            addDemand();
+        } else {
+            QObject::connect(
+                &host.model().document(), &Document::changed, &controller, addDemand,
+                static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
         }
         if (!options.countries.empty()) {
             controller.openDirectly({{}, files.empty() ? "" : files[0], options});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/demand/demand_reading.h"
 #include "core/io/examples/examples.h"
 
 #include <array>
@@ -40,6 +41,7 @@ private:
 
 /// Opens the files, or with none the example, and returns when the window is closed.
 void runWindow(const Example& example, const std::vector<std::string>& files,
-               const InputOptions& options);
+               const InputOptions& options, const std::string& demandFile,
+               const DemandOptions& demand);
 
 } // namespace quadcover

@@ -58,6 +58,18 @@ void Menus::fillFile(QMenu& menu, const Workspace& space) {
             space.window.findChild<QAction*>("plan-zones")->trigger();
         }
     });
+    space.command(menu, "add-demand", tr("Add a &Demand from a File…"), {}, [=] {
+        if (const QString path = askForFile(tr("Add a demand")); !path.isEmpty()) {
+            space.files.addDemand(path);
+        }
+    });
+    QAction* removal = space.command(menu, "remove-demand", tr("Re&move the Demand"), {},
+                                     [&files] { files.removeDemand(); });
+    const auto offerRemoval = [removal, &document = space.model.document()] {
+        removal->setEnabled(static_cast<bool>(document.content().demand));
+    };
+    QObject::connect(&space.model.document(), &Document::changed, removal, offerRemoval);
+    offerRemoval();
     menu.addSeparator();
     space.command(menu, "save", tr("&Save"), {QKeySequence::Save}, [&files] { files.save(); });
     space.command(menu, "save-as", tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S},

@@ -12,6 +12,7 @@ namespace quadcover {
 QString Menus::exampleTitle(std::string_view name) {
     const std::map<std::string_view, QString> titles{
         {"caribbean", tr("Caribbean: 71 masts on a real coast")},
+        {"people", tr("People: the towns of Colombia")},
         {"paper", tr("The paper’s scene: 50 vertices, 30 disks")},
         {"lake", tr("An island in a lake")},
         {"rosette", tr("Twelve circles through one point")},

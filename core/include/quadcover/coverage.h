@@ -73,10 +73,19 @@ struct Coverage {
     std::vector<std::string> warnings{};
     /// From the scene in memory to the answer, without the time spent in the observer.
     double seconds = 0;
+    /// As regionArea and atLeast, for the scene's demand. They are exact whatever the method.
+    /// Without a demand the list is empty.
+    double regionDemand = 0;
+    std::vector<double> demandAtLeast{};
 
     [[nodiscard]] double coveredArea() const { return atLeast.empty() ? 0 : atLeast.front(); }
     [[nodiscard]] double coveredFraction() const {
         return regionArea > 0 ? coveredArea() / regionArea : 0;
+    }
+    [[nodiscard]] bool hasDemand() const { return !demandAtLeast.empty(); }
+    [[nodiscard]] double coveredDemand() const { return hasDemand() ? demandAtLeast.front() : 0; }
+    [[nodiscard]] double coveredDemandFraction() const {
+        return regionDemand > 0 ? coveredDemand() / regionDemand : 0;
     }
 };
 

@@ -17,6 +17,9 @@ struct SensorShare {
     double area = 0;
     /// Of the part that it alone covers, which is lost if it fails.
     double uniqueArea = 0;
+    /// The scene's demand in each of those.
+    double demand = 0;
+    double uniqueDemand = 0;
 
     friend bool operator==(const SensorShare&, const SensorShare&) = default;
 };
@@ -27,6 +30,7 @@ struct SensorShare {
 
 /// The positions, ascending, of sensors that can all fail together with no loss of area. Each of
 /// the others then covers some area alone. Small sensors are preferred; a larger set may exist.
+/// With a demand, it is the loss of demand that counts.
 [[nodiscard]] std::vector<std::size_t> findRedundantSensors(const Scene& scene, int threads = 0,
                                                             const RunControl& control = {});
 
@@ -42,9 +46,12 @@ struct Gap {
     double area = 0;
     /// A place inside it.
     Point place{};
+    /// Of the scene's demand.
+    double demand = 0;
 };
 
-/// The largest comes first. Any under 1e-15 of the region are rounding, and are left out.
+/// The largest comes first or, with a demand, the one with the most of that. Any under 1e-15 of the
+/// region are rounding, and are left out.
 [[nodiscard]] std::vector<Gap> findGaps(const Scene& scene, int threads = 0,
                                         const RunControl& control = {});
 

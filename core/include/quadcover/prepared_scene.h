@@ -33,10 +33,13 @@ public:
 
     /// The same region under other disks. It shares the work done on the region.
     [[nodiscard]] PreparedScene withDisks(std::vector<Disk> disks) const;
+    /// The same scene with another demand, or with none.
+    [[nodiscard]] PreparedScene withDemand(Demand demand) const;
 
     [[nodiscard]] Surface surface() const;
     [[nodiscard]] const Region& region() const;
     [[nodiscard]] const std::vector<Disk>& disks() const;
+    [[nodiscard]] const Demand& demand() const;
 
     /// See computeCoverage. `seconds` counts only the work that this call did.
     [[nodiscard]] Coverage coverage(const Options& options = {},

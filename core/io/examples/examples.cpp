@@ -1,8 +1,11 @@
 #include "core/io/examples/examples.h"
 
 #include "core/base/random.h"
+#include "core/demand/point_tree.h"
 #include "core/experiments/paper_scenes.h"
+#include "core/io/demand/windows.h"
 #include "core/io/formats/wkt.h"
+#include "core/io/scene/load_scene.h"
 #include "core/io/world/world.h"
 #include "core/planning/scatter.h"
 
@@ -69,9 +72,37 @@ LoadedScene crowdExample() {
     return {.scene = std::move(scene), .credit = kLandCredit};
 }
 
-constexpr std::array kExamples{Example{"caribbean", caribbeanExample},
-                               Example{"paper", paperExample}, Example{"lake", lakeExample},
-                               Example{"rosette", rosetteExample}, Example{"crowd", crowdExample}};
+/// The towns of Colombia, with a transmitter in each of its largest cities that is not near a
+/// larger one.
+LoadedScene peopleExample() {
+    constexpr double kRadiusKm = 60;
+    constexpr std::size_t kTransmitters = 12;
+    LoadedScene loaded = loadScene({}, {}, {.countries = {"CO"}});
+    loaded.account = {};
+    loaded.credit = std::string(kLandCredit) + "; " + kCitiesCredit;
+    loaded.demandOrigin = {"GeoNames", true, windowsAround(loaded.scene.region, Surface::Earth)};
+    std::vector<DemandPoint> towns;
+    std::vector<Disk>& disks = loaded.scene.disks;
+    for (const City& city : builtInCities()) {
+        if (meetsAny({city.place, city.place}, loaded.demandOrigin.windows, Surface::Earth)) {
+            towns.push_back({city.place, city.population});
+        }
+        if (city.countryCode == "CO" && disks.size() < kTransmitters &&
+            std::ranges::none_of(disks, [&](const Disk& disk) {
+                return distanceOn(Surface::Earth, disk.centre, city.place) < 1.5 * kRadiusKm;
+            })) {
+            disks.push_back({city.place, kRadiusKm});
+            loaded.sensorNames.push_back(city.name);
+        }
+    }
+    loaded.scene.demand = Demand(Surface::Earth, std::move(towns));
+    return loaded;
+}
+
+constexpr std::array kExamples{
+    Example{"caribbean", caribbeanExample}, Example{"people", peopleExample},
+    Example{"paper", paperExample},         Example{"lake", lakeExample},
+    Example{"rosette", rosetteExample},     Example{"crowd", crowdExample}};
 
 } // namespace
 

@@ -14,8 +14,8 @@ FeatureTable gapFeatures(const ExportRequest& request, bool wantsShapes) {
     const Scene& scene = request.content.scene;
     Job job(request.control, request.options.threads);
     const TracedGaps traced = traceGaps(FlatScene::borrowing(scene), job);
-    FeatureTable features =
-        FeatureTable::of(gapsReport(traced.gaps, areaOf(*traced.sheets), scene.surface));
+    FeatureTable features = FeatureTable::of(gapsReport(
+        traced.gaps, areaOf(*traced.sheets), scene.surface, static_cast<bool>(scene.demand)));
     features.wholeColumns = {"rank"};
     if (wantsShapes) {
 

@@ -23,26 +23,37 @@ FeatureTable rangeFeatures(const char* name, const std::vector<MultiplicityRange
     const RunControl stopOnly{request.control.stop};
     Job job(stopOnly, request.options.threads);
     Job progress(request.control, 1);
-    const std::shared_ptr<const Sheets> sheets = FlatScene::borrowing(scene).sheets(job);
-    const Coverage exact = measureSheets(*sheets, {.levels = ranges.back().levels()}, job);
-    const auto atLeast = [&](int sensors) {
-        return sensors == MultiplicityRange::kUnbounded
-                   ? 0
-                   : exact.atLeast[static_cast<std::size_t>(sensors - 1)];
+    const FlatScene flat = FlatScene::borrowing(scene);
+    const std::shared_ptr<const Sheets> sheets = flat.sheets(job);
+    const Coverage exact = measureScene(flat, {.levels = ranges.back().levels()}, job);
+    const auto within = [](const std::vector<double>& atLeast, const MultiplicityRange& range) {
+        const auto level = [&](int sensors) {
+            return sensors == MultiplicityRange::kUnbounded
+                       ? 0
+                       : atLeast[static_cast<std::size_t>(sensors - 1)];
+        };
+        return level(range.least) - level(range.beyond);
     };
-
     FeatureTable features{
         {name, {}, {"min_count", "max_count", areaHeading(scene.surface), "fraction"}},
         {"min_count", "max_count"}};
     std::vector<MultiplicityRange> listed;
     for (const MultiplicityRange& range : ranges) {
-        const double area = atLeast(range.least) - atLeast(range.beyond);
+        const double area = within(exact.atLeast, range);
         if (area > kNegligibleArea * exact.regionArea || listed.empty()) {
             listed.push_back(range);
             features.table.rows.push_back(rowOf(
                 1.0 * range.least,
                 range.beyond == MultiplicityRange::kUnbounded ? std::nan("") : range.beyond - 1.0,
                 area, area > 0 ? area / exact.regionArea : 0.0));
+        }
+    }
+    if (exact.hasDemand()) {
+        features.table.columns.insert(features.table.columns.end(), {"demand", "dem_frac"});
+        for (std::size_t i = 0; i < listed.size(); ++i) {
+            const double demand = within(exact.demandAtLeast, listed[i]);
+            features.table.rows[i].insert(features.table.rows[i].end(),
+                                          {demand, demand > 0 ? demand / exact.regionDemand : 0.0});
         }
     }
     if (wantsShapes) {
@@ -140,9 +151,9 @@ FeatureTable sensorFeatures(const ExportRequest& request, bool /*wantsShapes*/) 
     return features;
 }
 
-Table shareTable(std::span<const SensorShare> shares, Surface surface) {
+Table shareTable(std::span<const SensorShare> shares, Surface surface, bool hasDemand) {
     return sensorSharesReport(
-               shares, [](std::size_t) { return std::string(); }, surface)
+               shares, [](std::size_t) { return std::string(); }, surface, hasDemand)
         .view(Report::View::File);
 }
 
@@ -152,19 +163,25 @@ FeatureTable shareFeatures(const ExportRequest& request, bool wantsShapes) {
     Table& table = features.table;
     table.name = "shares";
     constexpr std::size_t kAfterRadius = 4;
-    const Table shares = shareTable(
-        computeSensorShares(scene, request.options.threads, request.control), scene.surface);
-    if (const std::vector<std::string>& own = shares.columns; !hasShares(request.content)) {
-        for (std::string& column : table.columns) {
-            column += std::ranges::count(own, column) > 0 ? "_" : "";
-        }
-        table.columns.insert(table.columns.begin() + kAfterRadius, own.begin(), own.end());
-        for (std::vector<Table::Cell>& row : table.rows) {
-            row.insert(row.begin() + kAfterRadius, own.size(), 0.0);
-        }
+    const Table shares =
+        shareTable(computeSensorShares(scene, request.options.threads, request.control),
+                   scene.surface, static_cast<bool>(scene.demand));
+    // What an earlier export found is out of date.
+    const std::vector<std::string> all = shareTable({}, scene.surface, true).columns;
+    const auto isSame = std::ranges::mismatch(all, request.content.detailColumns).in1 == all.end();
+    const std::ptrdiff_t outdated =
+        hasShares(request.content) ? std::ssize(all) / (isSame ? 1 : 2) : 0;
+    const auto replaceOutdated = [outdated](auto& cells, const auto& fresh) {
+        cells.insert(
+            cells.erase(cells.begin() + kAfterRadius, cells.begin() + kAfterRadius + outdated),
+            fresh.begin(), fresh.end());
+    };
+    for (std::string& column : table.columns) {
+        column += std::ranges::count(shares.columns, column) > 0 ? "_" : "";
     }
+    replaceOutdated(table.columns, shares.columns);
     for (std::size_t i = 0; i < shares.rows.size(); ++i) {
-        std::ranges::copy(shares.rows[i], table.rows[i].begin() + kAfterRadius);
+        replaceOutdated(table.rows[i], shares.rows[i]);
     }
     return features;
 }
@@ -196,7 +213,7 @@ const Subject& findSubject(std::string_view name) {
 }
 
 bool hasShares(const LoadedScene& content) {
-    const std::vector<std::string> own = shareTable({}, content.scene.surface).columns;
+    const std::vector<std::string> own = shareTable({}, content.scene.surface, false).columns;
     return content.detailColumns.size() >= own.size() &&
            std::ranges::equal(own, std::span(content.detailColumns).first(own.size())) &&
            std::ranges::all_of(content.sensorDetails, [](const std::string& details) {

@@ -1,5 +1,6 @@
 #include "core/io/project/project.h"
 
+#include "core/io/project/project_demand.h"
 #include "core/io/project/project_parts.h"
 #include "core/io/shapes/repair.h"
 #include "core/io/source/archive.h"
@@ -80,6 +81,15 @@ LoadedScene Project::measurable() const {
                        content.detailColumns};
     loaded.districts = content.districts;
     loaded.credit = content.credit;
+    loaded.scene.demand = content.scene.demand;
+    loaded.demandOrigin = content.demandOrigin;
+    if (content.scene.demand &&
+        !content.demandOrigin.reaches(loaded.scene.region, loaded.scene.surface)) {
+        loaded.warnings.push_back(
+            Message::tr("the region has grown beyond the part of %1 that was read, so some demand "
+                        "is missing; give the file again with --demand")
+                .with(content.demandOrigin.title));
+    }
     // Where some are left out, the others keep their numbers as their names.
     const bool isWhole = std::ranges::all_of(isOn, std::identity());
     loaded.account = content.account;
@@ -108,7 +118,8 @@ bool isProjectPath(const std::filesystem::path& path) {
     std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
     const std::string_view name = std::string_view(start).substr(kFirstName);
     return start.starts_with("PK\3\4") &&
-           (name.starts_with("project.json") || name.starts_with("districts.csv"));
+           (name.starts_with("project.json") || name.starts_with("districts.csv") ||
+            name.starts_with("demand.csv") || name.starts_with("demand-1.f64"));
 }
 
 QByteArray projectBytes(const Project& project) {
@@ -118,15 +129,18 @@ QByteArray projectBytes(const Project& project) {
     if (!project.content.credit.empty()) {
         view["credit"] = QString::fromStdString(project.content.credit);
     }
-    const QJsonObject json{{"format", kFormatName},
-                           {"version", kProjectVersion},
-                           {"surface", scene.surface == Surface::Earth ? "earth" : "plane"},
-                           {"title", QString::fromStdString(project.title)},
-                           {"parameters", parametersJson(project.options)},
-                           {"view", view}};
-    Archive archive{{"project.json", QJsonDocument(json).toJson().toStdString()},
-                    {"region.wkt", regionText(scene.region)},
+    QJsonObject json{{"format", kFormatName},
+                     {"version", kProjectVersion},
+                     {"surface", scene.surface == Surface::Earth ? "earth" : "plane"},
+                     {"title", QString::fromStdString(project.title)},
+                     {"parameters", parametersJson(project.options)},
+                     {"view", view}};
+    Archive archive{{"region.wkt", regionText(scene.region)},
                     {"sensors.csv", sensorsText(project)}};
+    if (scene.demand) {
+        json["demand"] = writeDemand(project.content, archive);
+    }
+    archive["project.json"] = QJsonDocument(json).toJson().toStdString();
     if (!project.content.districts.all.empty()) {
         archive["districts.csv"] = districtsText(project.content.districts);
     }
@@ -170,7 +184,8 @@ Project readProject(const SourceFile& file) {
                                 "reads up to format %2; update the program")
                         .with(json["version"].toDouble(), kProjectVersion));
     }
-    if (json["format"] != kFormatName || json["version"] != kProjectVersion ||
+    // Format 2 only adds to format 1.
+    if (json["format"] != kFormatName || json["version"].toInt() < 1 ||
         (json["surface"] != "earth" && json["surface"] != "plane")) {
         refusalIn("project.json")(
             Message::tr("it does not name the format, its version and the surface").text(), 0);
@@ -185,6 +200,9 @@ Project readProject(const SourceFile& file) {
     if (archive.contains("districts.csv")) {
         project.content.districts =
             districtsIn(archive.at("districts.csv"), scene.surface, refusalIn("districts.csv"));
+    }
+    if (json.contains("demand")) {
+        readDemand(json["demand"].toObject(), archive, project.content, refusalIn("project.json"));
     }
     project.content.credit = project.view.take("credit").toString().toStdString();
     project.content.districts.source = file.name();

@@ -10,7 +10,7 @@ namespace quadcover {
 
 /// Raised with each change of the format. Every earlier version must go on opening, and a file of
 /// each is kept among the tests. docs/project-files.md describes the format.
-constexpr int kProjectVersion = 1;
+constexpr int kProjectVersion = 2;
 
 /// All that a .qcov file holds.
 struct Project {

@@ -20,6 +20,20 @@ struct InputFile {
     bool canBeRewritten = false;
 };
 
+/// What is known of a scene's demand besides its values.
+struct DemandOrigin {
+    std::string title{};
+    /// Whether its name or its field speaks of people.
+    bool isPeople = false;
+    /// The boxes around the region that it was cut to. Beyond them it is not known.
+    std::vector<Box> windows{};
+
+    /// Whether a region lies within those.
+    [[nodiscard]] bool reaches(const Region& region, Surface surface) const;
+
+    friend bool operator==(const DemandOrigin&, const DemandOrigin&) = default;
+};
+
 struct LoadedScene {
     Scene scene{};
     /// One for each disk, or none at all; empty where the file gives none.
@@ -33,6 +47,7 @@ struct LoadedScene {
     std::vector<InputFile> inputs{};
     /// Whose data it is, for a figure's caption.
     std::string credit{};
+    DemandOrigin demandOrigin{};
 
     /// A sensor's name, or else its number from 1, as in "#7".
     [[nodiscard]] std::string nameOf(std::size_t sensor) const;

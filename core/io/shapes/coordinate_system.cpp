@@ -6,6 +6,7 @@
 #include "quadcover/errors.h"
 
 #include <cmath>
+#include <mutex>
 
 namespace quadcover {
 namespace {
@@ -108,17 +109,42 @@ CoordinateSystem::CoordinateSystem(const std::string& definition) {
     code_ = authority != nullptr ? printable(authority) + ':' + source.GetAuthorityCode(nullptr)
                                  : name_;
     areaOfUse_ = areaOfUse(source);
+    centralMeridian_ = source.GetNormProjParm(SRS_PP_CENTRAL_MERIDIAN,
+                                              source.GetNormProjParm(SRS_PP_LONGITUDE_OF_CENTER));
 }
 
 Point CoordinateSystem::fromLonLat(Point place) const {
+    return projector()(place);
+}
+
+std::function<Point(Point)> CoordinateSystem::projector() const {
     if (isLonLat()) {
-        return place;
+        return std::identity();
     }
-    const GdalErrors quiet;
-    const std::unique_ptr<OGRCoordinateTransformation> inverse(transformation_->GetInverse());
-    return inverse && inverse->Transform(1, &place.x, &place.y) != FALSE
-               ? place
-               : Point{std::nan(""), std::nan("")};
+    // A transformation serves one thread at a time, so each call borrows one.
+    struct Pool {
+        std::mutex mutex;
+        std::shared_ptr<OGRCoordinateTransformation> forward;
+        std::vector<std::unique_ptr<OGRCoordinateTransformation>> idle;
+    };
+    const auto pool = std::make_shared<Pool>();
+    pool->forward.reset(transformation_->Clone());
+    return [pool](Point place) {
+        std::unique_lock lock(pool->mutex);
+        if (pool->idle.empty()) {
+            const GdalErrors quiet;
+            if (const auto& made = pool->idle.emplace_back(pool->forward->GetInverse())) {
+                made->SetEmitErrors(false);
+            }
+        }
+        std::unique_ptr<OGRCoordinateTransformation> inverse = std::move(pool->idle.back());
+        pool->idle.pop_back();
+        lock.unlock();
+        const bool hasPlace = inverse && inverse->Transform(1, &place.x, &place.y) != FALSE;
+        lock.lock();
+        pool->idle.push_back(std::move(inverse));
+        return hasPlace ? place : Point{std::nan(""), std::nan("")};
+    };
 }
 
 std::string CoordinateSystem::doubtAbout(const Box& source, const Box& lonLat,

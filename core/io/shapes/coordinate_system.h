@@ -2,6 +2,7 @@
 
 #include "core/geometry/box.h"
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -34,6 +35,10 @@ public:
     void toLonLat(std::span<Point> points) const;
     /// Not finite where the system has no such place.
     [[nodiscard]] Point fromLonLat(Point place) const;
+    /// The same, for many places and for several threads at once. It may outlive this.
+    [[nodiscard]] std::function<Point(Point)> projector() const;
+    /// The longitude in the middle of its map.
+    [[nodiscard]] double centralMeridian() const { return centralMeridian_; }
 
     /// What casts doubt on data that lies in `source` and came to `lonLat`: an unknown shift of
     /// the datum, degrees under the name of a projection, or a place that the system is not for.
@@ -46,6 +51,7 @@ private:
     std::string code_ = "EPSG:4326";
     bool isProjected_ = false;
     double unitSize_ = 1;
+    double centralMeridian_ = 0;
     bool isDatumShiftUnknown_ = false;
     /// In degrees. Its east may lie beyond 180.
     std::optional<Box> areaOfUse_;

@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 
 #include <cpl_http.h>
+#include <gdal_frmts.h>
 
 #include <atomic>
 #include <mutex>
@@ -36,7 +37,7 @@ void setUpGdal() {
         for (const auto registration :
              {RegisterOGRShape, RegisterOGRESRIJSON, RegisterOGRGeoPackage, RegisterOGRFlatGeobuf,
               RegisterOGRGML, RegisterOGRGPX, RegisterOGRTAB, RegisterOGROpenFileGDB,
-              RegisterOGRMEM}) {
+              RegisterOGRMEM, GDALRegister_GTiff, GDALRegister_AAIGrid}) {
             registration();
         }
         // A file may give its coordinate system or its styles as a link.

@@ -1,6 +1,7 @@
 #include "core/io/source/account.h"
 
 #include "core/base/message.h"
+#include "core/io/text/number_format.h"
 #include "core/io/text/words.h"
 
 #include <algorithm>
@@ -91,11 +92,32 @@ std::string SensorAccount::summary() const {
                         unlessNone(otherLines, Message::tr("lines of titles or comments: %1"))});
 }
 
+std::string DemandAccount::summary() const {
+    const auto amount = [](double value) {
+        return NumberFormat(QLocale(QLocale::English)).rounded(value, 6).toStdString();
+    };
+    const Message what = kind == "raster" ? Message::tr("%1 pixels") : Message::tr("%1 polygons");
+    std::string reading =
+        isDensity ? Message::tr("read as a density").text() : Message::tr("read as counts").text();
+    reading = kind == "points" && field.empty() ? Message::tr("each counts 1").text() : reading;
+    return accountLine(
+        *this,
+        {(kind == "points" ? Message::tr("%1 points") : what).with(items),
+         field.empty() ? reading : Message::tr("%1, %2").with(columnCalled(field), reading),
+         inFile ? Message::tr("%1 in the file, %2 in the region")
+                      .with(amount(*inFile), amount(inRegion))
+                : Message::tr("%1 in the region; the rest was not read").with(amount(inRegion)),
+         crs.empty() || (crs == "EPSG:4326" && !isCrsAssumed) ? "" : systemClause(*this),
+         unlessNone(kind == "raster" ? 0 : withoutValue, Message::tr("without a value: %1")),
+         unlessNone(skipped, Message::tr("rows skipped: %1"))});
+}
+
 std::vector<std::string> ReadAccount::summaries() const {
     std::vector<std::string> lines{region ? region->summary() : "",
                                    sensors ? sensors->summary() : ""};
     std::ranges::transform(addedSensors, std::back_inserter(lines), &SensorAccount::summary);
     lines.push_back(zones ? zones->summary() : "");
+    lines.push_back(demand ? demand->summary() : "");
     std::erase(lines, "");
     return lines;
 }

@@ -64,12 +64,31 @@ struct SensorAccount : FileAccount {
     [[nodiscard]] std::string summary() const;
 };
 
+struct DemandAccount : FileAccount {
+    /// "raster", "polygons" or "points".
+    std::string kind{};
+    /// The field or the band. Empty where there is no choice, or each point counts 1.
+    std::string field{};
+    bool isDensity = false;
+    /// The pixels, polygons or points that were read, those of them without a value, and the rows
+    /// without a place.
+    std::size_t items = 0;
+    std::size_t withoutValue = 0;
+    std::size_t skipped = 0;
+    /// None for a large raster, of which only a window is read.
+    std::optional<double> inFile{};
+    double inRegion = 0;
+
+    [[nodiscard]] std::string summary() const;
+};
+
 struct ReadAccount {
     std::optional<RegionAccount> region{};
     std::optional<SensorAccount> sensors{};
     std::vector<SensorAccount> addedSensors{};
     /// Of a file of their own.
     std::optional<RegionAccount> zones{};
+    std::optional<DemandAccount> demand{};
 
     /// A line for each file.
     [[nodiscard]] std::vector<std::string> summaries() const;

@@ -16,5 +16,7 @@ constexpr int kArchiveNesting = 3;
 constexpr std::size_t kVertices = 20'000'000;
 constexpr std::size_t kSensors = 10'000'000;
 constexpr std::size_t kColumns = 4096;
+/// Of a raster, in the region's window. Each takes eight bytes, and all must fit in a project.
+constexpr std::size_t kPixels = 120'000'000;
 
 } // namespace quadcover::limits

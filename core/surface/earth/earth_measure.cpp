@@ -181,4 +181,17 @@ double EarthMeasure::smoothSpan(Point point) const {
     return 0.05 * std::sqrt(1 + squaredLength(point));
 }
 
+Point toEqualArea(Vector3 position) {
+    const auto& [squaredRadius, q] = authalic();
+    const double z = position.z;
+    const double t = z * z;
+    return std::sqrt(squaredRadius) *
+           Point{std::atan2(position.y, position.x),
+                 z + (1 - t) * z * (q[0] + t * (q[1] + t * (q[2] + t * q[3])))};
+}
+
+double equalAreaDegree() {
+    return std::sqrt(authalic().squaredRadius) * kRadiansPerDegree;
+}
+
 } // namespace quadcover

@@ -35,4 +35,9 @@ private:
     const AuthalicFit* fit_;
 };
 
+/// Lambert's cylindrical equal-area map of WGS 84, in km, from the conformal sphere.
+[[nodiscard]] Point toEqualArea(Vector3 position);
+/// The width of a degree of longitude on that map.
+[[nodiscard]] double equalAreaDegree();
+
 } // namespace quadcover

@@ -99,6 +99,12 @@ QString MapTips::sensorRows(std::uint32_t sensor, const std::optional<SensorShar
             tipRow(tr("Covers"), share ? Readouts::roundedArea(share->area, 4, isEarth) : pending) +
             tipRow(tr("Covers alone"),
                    share ? Readouts::roundedArea(share->uniqueArea, 4, isEarth) : pending);
+        rows += content.demand ? tipRow(Readouts::demandName(content.demandOrigin.isPeople),
+                                        share ? tr("%1, alone %2")
+                                                    .arg(Readouts::amount(share->demand),
+                                                         Readouts::amount(share->uniqueDemand))
+                                              : pending)
+                               : QString();
     }
     constexpr qsizetype kMostDetails = 6;
     for (qsizetype column = 0; column < std::min(content.detailColumns.size(), kMostDetails);
@@ -128,7 +134,13 @@ QString MapTips::zoneRows(QPointF position) const {
                    tipRow(tr("Covered"), NumberFormat().percent(fraction)) +
                    tipRow(tr("Area"), area(zone.regionArea)) +
                    tipRow(tr("Uncovered"),
-                          area(fraction > 1 - 1e-9 ? 0 : zone.regionArea - zone.coveredArea()));
+                          area(fraction > 1 - 1e-9 ? 0 : zone.regionArea - zone.coveredArea())) +
+                   (zone.hasDemand()
+                        ? tipRow(Readouts::demandName(context_.model().scene().isOfPeople),
+                                 tr("%1 of %2")
+                                     .arg(Readouts::amount(zone.coveredDemand()),
+                                          Readouts::amount(zone.regionDemand)))
+                        : QString());
         }
     }
     return {};

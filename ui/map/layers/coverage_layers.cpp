@@ -11,7 +11,7 @@ namespace {
 /// Colours the region by looking its multiplicity up in `colours`, whose last entry serves all
 /// beyond.
 void paintByMultiplicity(const PaintContext& context, const std::vector<QRgb>& colours,
-                         int stepPerEntry) {
+                         int stepPerEntry, const DemandShades* uncoveredDemand = nullptr) {
     const MultiplicityRaster& region = context.rasters.region(context);
     const MultiplicityRaster& sensors = context.rasters.sensors(context);
     const int last = static_cast<int>(colours.size()) - 1;
@@ -28,6 +28,15 @@ void paintByMultiplicity(const PaintContext& context, const std::vector<QRgb>& c
                     pixels[x] = faded(colour, static_cast<std::uint32_t>(
                                                   std::min(shares[x], MultiplicityRaster::kOne)));
                 }
+            }
+            if (uncoveredDemand != nullptr) {
+                std::ranges::transform(
+                    pixels, uncoveredDemand->row(y), pixels.begin(),
+                    [ink = context.theme().uncoveredDemand.rgb()](QRgb ground,
+                                                                  std::uint32_t shade) {
+                        return faded(ground, 255 - shade) +
+                               faded(ink, shade * static_cast<std::uint32_t>(qAlpha(ground)) / 255);
+                    });
             }
         }
     });
@@ -152,12 +161,13 @@ private:
 
 class GapsLayer final : public Layer {
 public:
-    GapsLayer() : Layer("gaps", {.region = true, .sensors = true}, {.isVisible = false}) {}
+    GapsLayer()
+        : Layer("gaps", {.region = true, .sensors = true, .demand = true}, {.isVisible = false}) {}
 
     [[nodiscard]] QString title() const override { return Layer::tr("Gaps"); }
 
     [[nodiscard]] QList<LegendEntry> legend(const Picture& picture) const override {
-        LegendEntry entry{Layer::tr("Uncovered"), picture.style.theme->gap};
+        LegendEntry entry{Layer::tr("Uncovered"), groundColour(picture)};
         if (picture.exact) {
             entry.value = exactAreaText(picture, picture.exact->coverage.regionArea -
                                                      picture.exact->coverage.coveredArea());
@@ -166,13 +176,23 @@ public:
     }
 
     [[nodiscard]] QList<LegendEntry> legendInView(const PaintContext& context) const override {
-        return multiplicitiesInView(context).first == 0 ? legend(context.picture)
-                                                        : QList<LegendEntry>();
+        if (multiplicitiesInView(context).first > 0) {
+            return {};
+        }
+        QList<LegendEntry> entries = legend(context.picture);
+        if (const Snapshot& scene = context.picture.scene; scene.demand) {
+            entries.push_back(
+                {Layer::tr("%1 not covered").arg(Readouts::demandName(scene.isOfPeople)),
+                 context.theme().uncoveredDemand});
+        }
+        return entries;
     }
 
     [[nodiscard]] std::size_t printedVertices(const Picture& picture,
                                               const Camera& camera) const override {
-        return circleVertexCount(picture.scene, camera) + regionVertexCount(picture.scene, camera);
+        return picture.scene.demand ? SIZE_MAX
+                                    : circleVertexCount(picture.scene, camera) +
+                                          regionVertexCount(picture.scene, camera);
     }
 
     void print(const PaintContext& context) const override {
@@ -182,10 +202,19 @@ public:
     void paint(const PaintContext& context) const override {
         std::vector<QRgb> colours;
         for (int shade = kShades; shade >= 0; --shade) {
-            colours.push_back(
-                qPremultiply(withAlpha(context.theme().gap, 1.0 * shade / kShades).rgba()));
+            colours.push_back(qPremultiply(
+                withAlpha(groundColour(context.picture), 1.0 * shade / kShades).rgba()));
         }
-        paintByMultiplicity(context, colours, MultiplicityRaster::kOne / kShades);
+        paintByMultiplicity(context, colours, MultiplicityRaster::kOne / kShades,
+                            context.picture.scene.demand ? &context.rasters.demand(context)
+                                                         : nullptr);
+    }
+
+private:
+    /// Beside a demand, bare ground steps back.
+    static QColor groundColour(const Picture& picture) {
+        const Theme& theme = *picture.style.theme;
+        return picture.scene.demand ? alongRamp({theme.paper, theme.gap}, 0.3) : theme.gap;
     }
 };
 

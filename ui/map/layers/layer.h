@@ -23,12 +23,14 @@ struct LayerInputs {
     bool selection = false;
     bool zones = false;
     bool projection = false;
+    bool demand = false;
 
     [[nodiscard]] bool differ(const Picture& a, const Picture& b) const {
         return (region && a.scene.region != b.scene.region) ||
                (sensors &&
                 (a.scene.sensors != b.scene.sensors || a.largeSelection() != b.largeSelection())) ||
                (selection && a.selection != b.selection) || (zones && a.zones != b.zones) ||
+               (demand && a.scene.demand != b.scene.demand) ||
                (projection && a.scene.projection != b.scene.projection) ||
                (run && (a.run != b.run || a.playhead != b.playhead));
     }

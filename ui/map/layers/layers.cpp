@@ -7,6 +7,7 @@ std::unique_ptr<Layer> regionLayer();
 std::unique_ptr<Layer> gridLayer();
 std::unique_ptr<Layer> gapsLayer();
 std::unique_ptr<Layer> heatmapLayer();
+std::unique_ptr<Layer> demandLayer();
 std::unique_ptr<Layer> cellLayer(CellKind kind);
 std::unique_ptr<Layer> sketchLayer();
 std::unique_ptr<Layer> samplesLayer();
@@ -23,8 +24,9 @@ const std::vector<std::shared_ptr<const Layer>>& allLayers() {
         layers.push_back(gridLayer());
         layers.push_back(regionLayer());
         layers.push_back(zonesLayer());
-        layers.push_back(gapsLayer());
         layers.push_back(heatmapLayer());
+        layers.push_back(demandLayer());
+        layers.push_back(gapsLayer());
 
         layers.push_back(cellLayer(CellKind::Exterior));
         layers.push_back(cellLayer(CellKind::Interior));

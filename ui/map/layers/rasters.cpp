@@ -86,6 +86,11 @@ const MultiplicityRaster& Rasters::land(const PaintContext& context) {
                      });
 }
 
+const DemandShades& Rasters::demand(const PaintContext& context) {
+    return demand_.get({context.picture.scene.demand, context.picture.scene.projection},
+                       context.camera, [&](DemandShades& shades) { shades.draw(context); });
+}
+
 const QImage& Rasters::labelImage(const QString& key, const std::function<QImage()>& draw) {
     if (constexpr qsizetype kMostKept = 2000; labelImages_.size() > kMostKept) {
         labelImages_.clear();

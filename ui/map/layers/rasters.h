@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/jobs/picture.h"
+#include "ui/map/layers/demand_shades.h"
 #include "ui/map/layers/multiplicity_path.h"
 #include "ui/map/layers/multiplicity_raster.h"
 #include "ui/map/layers/world_on_map.h"
@@ -36,6 +37,8 @@ public:
     /// The fraction of each device pixel that is the world's land.
     [[nodiscard]] const MultiplicityRaster& land(const PaintContext& context);
 
+    [[nodiscard]] const DemandShades& demand(const PaintContext& context);
+
     /// A label as drawn once. `key` names all that `draw` depends on.
     [[nodiscard]] const QImage& labelImage(const QString& key, const std::function<QImage()>& draw);
 
@@ -67,6 +70,7 @@ private:
         paths_;
     WorldOnMap world_;
     Memo<MapProjection, MultiplicityRaster> land_;
+    Memo<std::pair<Demand, MapProjection>, DemandShades> demand_;
     QHash<QString, QImage> labelImages_;
 };
 

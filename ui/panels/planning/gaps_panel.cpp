@@ -52,17 +52,20 @@ void GapsPanel::refresh() {
     const bool isEarth = shown_->surface() == Surface::Earth;
     const auto report =
         std::make_shared<const Report>(gapsReport(shown_->gaps(), whole, shown_->surface()));
-    list_->setItems(
-        report->rows.size(),
-        {ReportView::numberColumn(
-             tr("Gap"), report, "rank",
-             [](double rank) { return NumberFormat().count(static_cast<qint64>(rank)); }),
-         ReportView::numberColumn(
-             tr("Area"), report, "area",
-             [=](double area) { return Readouts::roundedArea(area, 4, isEarth); }),
-         ReportView::numberColumn(tr("Of the region"), report, "fraction", [](double fraction) {
-             return NumberFormat().percent(fraction);
-         })});
+    std::vector<ReportView::Column> columns{
+        ReportView::numberColumn(
+            tr("Gap"), report, "rank",
+            [](double rank) { return NumberFormat().count(static_cast<qint64>(rank)); }),
+        ReportView::numberColumn(
+            tr("Area"), report, "area",
+            [=](double area) { return Readouts::roundedArea(area, 4, isEarth); }),
+        ReportView::numberColumn(tr("Of the region"), report, "fraction",
+                                 [](double fraction) { return NumberFormat().percent(fraction); })};
+    if (const Snapshot& scene = model_.scene(); scene.demand) {
+        columns.back() = ReportView::numberColumn(Readouts::demandName(scene.isOfPeople), report,
+                                                  "demand", Readouts::amount);
+    }
+    list_->setItems(report->rows.size(), std::move(columns));
     if (report->rows.empty()) {
         summary_->setText(whole > 0 ? tr("There are no gaps: all of the region is covered.")
                                     : tr("No region yet"));

@@ -80,11 +80,14 @@ void SensorsPanel::findRedundant() {
         }
         return [this, found] {
             model_.document().select(found);
-            offer(found,
-                  found.empty()
-                      ? tr("Each sensor that is on covers some area alone.")
-                      : tr("Selected: %1. All of them can go together with no loss of coverage.")
-                            .arg(NumberFormat().count(std::ssize(found))));
+            const bool hasDemand = static_cast<bool>(model_.scene().demand);
+            const QString none = hasDemand ? tr("Each sensor that is on covers some demand alone.")
+                                           : tr("Each sensor that is on covers some area alone.");
+            const QString some =
+                hasDemand
+                    ? tr("Selected: %1. All of them can go together with no loss of demand.")
+                    : tr("Selected: %1. All of them can go together with no loss of coverage.");
+            offer(found, found.empty() ? none : some.arg(NumberFormat().count(std::ssize(found))));
         };
     });
 }

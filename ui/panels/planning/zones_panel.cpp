@@ -3,6 +3,7 @@
 #include "core/io/text/number_format.h"
 #include "core/io/text/packed_cells.h"
 #include "core/reports/planning_reports.h"
+#include "ui/style/readouts.h"
 
 #include <QFormLayout>
 #include <QPushButton>
@@ -108,6 +109,19 @@ void ZonesPanel::refresh() {
     const auto areaText = [typical](double area) {
         return NumberFormat().amongOthers(area, typical > 0 ? typical : 1);
     };
+    if (const Snapshot& scene = model_.scene(); scene.demand) {
+        const auto percent = [](double fraction) { return NumberFormat().percent(fraction, 1); };
+        list_->setItems(
+            report->rows.size(),
+            {{tr("Zone"), name},
+             ReportView::numberColumn(tr("Land\ncovered"), report, "covered_fraction", percent),
+             ReportView::numberColumn(scene.isOfPeople ? tr("People\ncovered")
+                                                       : tr("Demand\ncovered"),
+                                      report, "covered_demand_fraction", percent),
+             ReportView::numberColumn(tr("Not\ncovered"), report, "uncovered_demand",
+                                      Readouts::amount)});
+        return;
+    }
     const bool isEarth = model_.projection().isEarth();
     list_->setItems(
         report->rows.size(),
