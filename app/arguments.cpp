@@ -202,6 +202,33 @@ void SceneArguments::declareZonesOn(CLI::App& command, const std::string& help) 
         ->type_name("C");
 }
 
+void SceneArguments::declareCandidatesOn(CLI::App& command) {
+    CLI::Option* file = command
+                            .add_option("--candidates", candidatesFile_,
+                                        Terminal::tr("The only sites at which new sensors may go"))
+                            ->type_name("FILE")
+                            ->group(Terminal::tr("Candidates"));
+    for (CLI::Option* option :
+         {command
+              .add_option("--candidates-layer", candidatesInput_.sensorsLayer,
+                          Terminal::tr("That file's layer"))
+              ->type_name("NAME"),
+          command
+              .add_option("--candidates-crs", candidatesInput_.sensorsCrs,
+                          Terminal::tr("That file's coordinate system"))
+              ->type_name("C"),
+          command
+              .add_option_function<std::string>(
+                  "--candidates-columns",
+                  [this](const std::string& text) {
+                      candidatesInput_.columns = parseColumns(text);
+                  },
+                  Terminal::tr("The columns of its points, by heading or number"))
+              ->type_name("x=A,y=B,radius=C")}) {
+        option->needs(file)->group(Terminal::tr("Candidates"));
+    }
+}
+
 void SceneArguments::declareDemandOn(CLI::App& command) {
     CLI::Option* density = command.add_flag_callback(
         "--density", [this] { demand_.isDensity = true; },
@@ -279,6 +306,15 @@ SceneArguments::Opened SceneArguments::open(bool needsSensors) const {
     }
     if (!demandFile_.empty()) {
         loadDemand(opened.measurable, demandFile_, demand_, input_, ProgressLine().control());
+    }
+    if (!candidatesFile_.empty()) {
+        InputOptions options = candidatesInput_;
+        options.planar = input_.planar;
+        options.strict = input_.strict;
+        options.radiusUnit = input_.radiusUnit;
+        options.decimalMark = input_.decimalMark;
+        options.encoding = input_.encoding;
+        takeCandidatesFrom(opened.measurable, candidatesFile_, options, ProgressLine().control());
     }
     return opened;
 }

@@ -30,6 +30,9 @@ public:
     void declareZonesOn(CLI::App& command, const std::string& help);
     [[nodiscard]] const std::string& zoneField() const { return zoneField_; }
 
+    /// Adds --candidates, and the flags for its file.
+    void declareCandidatesOn(CLI::App& command);
+
     /// Adds --demand, and the flags for its file.
     void declareDemandOn(CLI::App& command);
     [[nodiscard]] const std::string& demandFile() const { return demandFile_; }
@@ -53,6 +56,8 @@ private:
     std::string zonesFile_;
     InputOptions zonesInput_;
     std::string spareRadius_;
+    std::string candidatesFile_;
+    InputOptions candidatesInput_;
     std::string demandFile_;
     DemandOptions demand_;
 };

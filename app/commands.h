@@ -11,6 +11,7 @@ void addCompareCommand(CLI::App& app);
 void addRenderCommand(CLI::App& app);
 void addExportCommand(CLI::App& app);
 void addPlaceCommand(CLI::App& app);
+void addCoverCommand(CLI::App& app);
 void addExperimentCommand(CLI::App& app);
 
 } // namespace quadcover

@@ -43,6 +43,7 @@ int run(int argc, char** argv) {
     quadcover::addRenderCommand(app);
     quadcover::addExportCommand(app);
     quadcover::addPlaceCommand(app);
+    quadcover::addCoverCommand(app);
     quadcover::addExperimentCommand(app);
     try {
         app.parse(argc, argv);

@@ -1,23 +1,19 @@
 #include "app/arguments.h"
 #include "app/commands.h"
 #include "app/method_flags.h"
+#include "app/placement_answer.h"
 #include "app/terminal.h"
 #include "core/base/option_range.h"
 #include "core/io/export/export_data.h"
 #include "core/io/sensors/given_radius.h"
 #include "core/io/text/words.h"
-#include "core/reports/planning_reports.h"
 #include "quadcover/planning.h"
-
-#include <QJsonObject>
-#include <QLocale>
+#include "quadcover/prepared_scene.h"
 
 #include <atomic>
 #include <chrono>
 #include <csignal>
-#include <iostream>
 #include <memory>
-#include <set>
 #include <string>
 #include <thread>
 #include <vector>
@@ -29,7 +25,10 @@ struct PlaceArguments {
     SceneArguments scene;
     PlacementOptions options;
     std::vector<std::string> move;
+    std::string target = "100%";
     std::string out;
+    std::vector<std::string> curveFiles;
+    bool ignoresCandidates = false;
     bool json = false;
 };
 
@@ -77,7 +76,7 @@ std::vector<std::size_t> sensorsNamed(const std::vector<std::string>& names,
 }
 
 /// Ctrl+C ends the search with the best so far, and a second one the program.
-Placement placeUntilInterrupted(const Scene& scene, const PlacementOptions& options) {
+void searchUntilInterrupted(const Scene& scene, bool wantsCurve, PlacementAnswer& answer) {
     std::ignore = std::signal(SIGINT, [](int signal) {
         isInterrupted = true;
         std::ignore = std::signal(signal, SIG_DFL);
@@ -91,16 +90,37 @@ Placement placeUntilInterrupted(const Scene& scene, const PlacementOptions& opti
         stop.request_stop();
     });
     ProgressLine line;
-    return placeSensors(scene, options, {stop.get_token(), line.control().progress});
+    const RunControl control{stop.get_token(), line.control().progress};
+    const auto start = std::chrono::steady_clock::now();
+    const PreparedScene prepared(scene);
+    answer.placement = answer.target ? prepared.cover(answer.options, *answer.target, control)
+                                     : prepared.place(answer.options, control);
+    answer.seconds =
+        std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    try {
+        const auto keep = [&](const CurvePoint& point) { answer.curve.push_back(point); };
+        if (wantsCurve) {
+            std::ignore = prepared.coverageCurve(answer.options, answer.placement, keep, control);
+        }
+    } catch (const Cancelled&) {
+        // The points so far stand.
+    }
+    std::ranges::sort(answer.curve, {}, [](const CurvePoint& point) { return point.added.size(); });
 }
 
-void adopt(const Placement& placement, LoadedScene& loaded) {
-    std::vector<std::string>& names = loaded.sensorNames;
-    names.resize(loaded.scene.disks.size());
-    std::ranges::move(
-        namesForPlacedSensors(placement.disks.size() - names.size(), {names.begin(), names.end()}),
-        std::back_inserter(names));
-    loaded.scene.disks = placement.disks;
+double targetIn(const std::string& text) {
+    const bool isPercent = text.ends_with('%');
+    const double number =
+        parseNumber(trimmed(std::string_view(text).substr(0, text.size() - (isPercent ? 1 : 0))))
+            .value_or(0);
+    // A bare 1 might mean 1% as well as all.
+    if (!(number > 0 && (isPercent ? number <= 100 : number < 1))) {
+        throw OptionError(
+            Message::tr(
+                "--target is %1; give a percentage above 0 and up to 100 with its sign, as in 95%")
+                .with(excerpt(text)));
+    }
+    return isPercent ? number / 100 : number;
 }
 
 bool usesSpareRadius(const LoadedScene& loaded, const InputOptions& options) {
@@ -110,77 +130,120 @@ bool usesSpareRadius(const LoadedScene& loaded, const InputOptions& options) {
                                       std::ranges::any_of(read.addedSensors, hasOneRadius));
 }
 
-void runPlace(PlaceArguments& arguments) {
-    PlacementOptions& options = arguments.options;
-    requireRange("--count", options.count, 0, PlacementOptions::kMostSensors);
-    if (options.count > 0 ? arguments.scene.newRadius().empty() : arguments.move.empty()) {
+/// Takes the new sensors' radius from --radius or from the candidates, unless it is sought.
+void settleRadius(const PlaceArguments& arguments, LoadedScene& loaded, PlacementAnswer& answer) {
+    PlacementOptions& options = answer.options;
+    const std::string& given = arguments.scene.newRadius();
+    const bool adds = options.count > 0 || answer.sought == Sought::Count;
+    const auto withOwn =
+        std::ranges::count_if(options.candidates, [](const Disk& site) { return site.radius > 0; });
+    const bool allHaveOwn = withOwn > 0 && withOwn == std::ssize(options.candidates);
+    const auto warn = [&](const Message& words) { loaded.warnings.push_back(words.text()); };
+    if (answer.sought == Sought::Radius) {
+        if (withOwn > 0) {
+            warn(Message::tr(
+                "the candidates' own radii are not used, since --count asks for the least radius"));
+        }
+    } else if (adds && !allHaveOwn && given.empty()) {
+        throw OptionError(
+            options.candidates.empty()
+                ? Message::tr(
+                      "to add sensors give both --count and --radius; to move some, give --move")
+                      .text()
+                : Message::tr("%1 of the candidates have no radius; give one with --radius, or "
+                              "choose the column with --candidates-columns radius=...")
+                      .with(std::ssize(options.candidates) - withOwn));
+    } else if (adds && !allHaveOwn) {
+        options.radius =
+            radiusGiven(given, loaded.scene.surface, arguments.scene.input(), loaded.warnings);
+    } else if (!given.empty() && !usesSpareRadius(loaded, arguments.scene.input())) {
+        warn(adds ? Message::tr(
+                        "--radius is not used, since every candidate has a radius of its own")
+                  : Message::tr(
+                        "--radius is not used, since no sensors are added and the old ones have "
+                        "radii; --sensors-radius changes those"));
+    }
+}
+
+PlacementAnswer questionOf(const PlaceArguments& arguments, bool isCover) {
+    const int count = arguments.options.count;
+    requireRange("--count", count, 0, PlacementOptions::kMostSensors);
+    if (!isCover && count == 0 && arguments.move.empty()) {
         throw OptionError(
             Message::tr("to add sensors give both --count and --radius; to move some, give --move")
                 .text());
     }
+    if (!isCover) {
+        return {Sought::Coverage, arguments.options};
+    }
+    if (count > 0 && !arguments.scene.newRadius().empty()) {
+        throw OptionError(
+            Message::tr("give either --count or --radius, and the other is found; \"quadcover "
+                        "place\" takes both, and --sensors-radius is for the old sensors")
+                .text());
+    }
+    return {count > 0 ? Sought::Radius : Sought::Count, arguments.options,
+            targetIn(arguments.target)};
+}
+
+void runPlacement(const PlaceArguments& arguments, bool isCover) {
+    PlacementAnswer answer = questionOf(arguments, isCover);
     LoadedScene loaded = arguments.scene.open(false).measurable;
     const Subject& sensorFile = findSubject(hasShares(loaded) ? "shares" : "sensors");
     if (!arguments.out.empty()) {
         checkExport(sensorFile, {loaded}, arguments.out);
     }
-    if (options.count > 0) {
-        options.radius = radiusGiven(arguments.scene.newRadius(), loaded.scene.surface,
-                                     arguments.scene.input(), loaded.warnings);
-    } else if (!arguments.scene.newRadius().empty() &&
-               !usesSpareRadius(loaded, arguments.scene.input())) {
-        loaded.warnings.push_back(
-            Message::tr("--radius is not used, since no sensors are added and the old ones have "
-                        "radii; --sensors-radius changes those")
+    for (const std::string& file : arguments.curveFiles) {
+        checkCurveFile(file, loaded);
+    }
+    if (loaded.candidates && !arguments.ignoresCandidates &&
+        (isCover || answer.options.count > 0)) {
+        answer.options.candidates = loaded.candidates->scene.disks;
+    } else if (answer.sought == Sought::Count && arguments.scene.newRadius().empty()) {
+        throw OptionError(
+            Message::tr("give --radius for the fewest sensors, or --count for the least radius")
                 .text());
     }
+    settleRadius(arguments, loaded, answer);
     printWarnings(loaded.warnings);
-    options.movable = sensorsNamed(namesIn(arguments.move, loaded), loaded);
+    answer.options.movable = sensorsNamed(namesIn(arguments.move, loaded), loaded);
 
-    const auto start = std::chrono::steady_clock::now();
-    const Placement placement = placeUntilInterrupted(loaded.scene, options);
-    const double seconds =
-        std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-    adopt(placement, loaded);
-    const Report placed = placedSensorsReport(
-        placement, options, [&](std::size_t i) { return loaded.nameOf(i); }, loaded.scene.surface);
+    searchUntilInterrupted(loaded.scene, !arguments.curveFiles.empty(), answer);
+    adoptPlacement(answer.placement, loaded);
     Warnings warnings =
         arguments.out.empty() ? Warnings() : exportData(sensorFile, {loaded}, arguments.out);
+    writeCurve(answer, loaded, arguments.curveFiles);
     if (isInterrupted) {
         warnings.push_back(Message::tr("the search was stopped; this is the best so far").text());
     }
     printWarnings(warnings);
-    if (arguments.json) {
-        warnings.insert(warnings.begin(), loaded.warnings.begin(), loaded.warnings.end());
-        QJsonObject answer = answerJson(loaded, placement.after, warnings);
-        answer["covered_area_before"] = placement.before.coveredArea();
-        answer["placed"] = rowsJson(placed.view(Report::View::Json));
-        answer["seconds"] = seconds;
-        printJson(answer);
-        return;
-    }
-    const double whole = placement.after.regionArea;
-    printTable(
-        {{Terminal::tr("Covered"), coveredText(loaded.scene, placement.after.coveredArea(), whole)},
-         {Terminal::tr("Before"), coveredText(loaded.scene, placement.before.coveredArea(), whole)},
-         {Terminal::tr("Time"), Terminal::numbers().duration(seconds).toStdString()}});
-    printAccount(loaded.account, std::cout);
-    std::cout << '\n';
-    printTable(placed.view(Report::View::Terminal));
+    std::ranges::move(warnings, std::back_inserter(loaded.warnings));
+    (arguments.json ? printPlacementJson : printPlacement)(answer, loaded);
 }
 
-} // namespace
-
-void addPlaceCommand(CLI::App& app) {
-    CLI::App* command =
-        app.add_subcommand("place", Terminal::tr("Add or move sensors so as to cover the most"));
+void declarePlacement(CLI::App* command, bool isCover) {
     const auto arguments = std::make_shared<PlaceArguments>();
     arguments->scene.declareOn(*command);
     arguments->scene.declareDemandOn(*command);
+    arguments->scene.declareCandidatesOn(*command);
+    command
+        ->add_flag("--anywhere", arguments->ignoresCandidates,
+                   Terminal::tr("Pass over the candidates of a project"))
+        ->excludes("--candidates")
+        ->group(Terminal::tr("Candidates"));
     command->get_option("files")->description(Terminal::tr("REGION [SENSORS], or PROJECT.qcov"));
     addWholeNumber(*command, "--count", arguments->options.count,
                    Terminal::tr("How many sensors to add"))
         ->group(command->option_defaults()->get_group());
     arguments->scene.declareNewRadiusOn(*command);
+    if (isCover) {
+        command
+            ->add_option(
+                "--target", arguments->target,
+                Terminal::tr("How much of the demand, or else of the area, is to be covered"))
+            ->type_name("P%")
+            ->capture_default_str();
+    }
     command
         ->add_option("--move", arguments->move,
                      Terminal::tr("Old sensors that may move: names, numbers from 1, or all"))
@@ -197,10 +260,32 @@ void addPlaceCommand(CLI::App& app) {
             "--out", arguments->out,
             Terminal::tr("Write all sensors, old and new: .csv, .geojson, .gpkg, .kml, .shp"))
         ->type_name("FILE");
+    command
+        ->add_option("--curve", arguments->curveFiles,
+                     Terminal::tr("Write coverage against the number of sensors: .csv, .tex, .svg, "
+                                  ".pdf, .png; may be repeated"))
+        ->type_name("FILE")
+        ->allow_extra_args(false);
     declareSeedAndThreads(*command, arguments->options.seed, arguments->options.threads);
     command->add_flag("--json", arguments->json,
                       Terminal::tr("Print one JSON object with every digit"));
-    command->callback([arguments] { runPlace(*arguments); });
+    command->callback([arguments, isCover] { runPlacement(*arguments, isCover); });
+}
+
+} // namespace
+
+void addPlaceCommand(CLI::App& app) {
+    declarePlacement(
+        app.add_subcommand("place", Terminal::tr("Add or move sensors so as to cover the most")),
+        false);
+}
+
+void addCoverCommand(CLI::App& app) {
+    declarePlacement(
+        app.add_subcommand(
+            "cover",
+            Terminal::tr("Find the fewest new sensors, or the least radius, that reach a target")),
+        true);
 }
 
 } // namespace quadcover

@@ -159,8 +159,9 @@ Look lookOf(const SceneArguments::Opened& opened, const RenderArguments& argumen
     if (asksAboutMethod) {
         return Look::Quadtree;
     }
-    return arguments.scene.example().empty() || opened.measurable.scene.demand ? Look::Coverage
-                                             : openingLook(opened.measurable.scene.disks.size());
+    return arguments.scene.example().empty() || opened.measurable.scene.demand
+               ? Look::Coverage
+               : openingLook(opened.measurable.scene.disks.size());
 }
 
 /// A project's layers, colouring and zones stand wherever no flag overrules them.
@@ -193,6 +194,7 @@ MapContent mapOf(const SceneArguments::Opened& opened, const RenderArguments& ar
         project ? contentOf(project->content, {}, project->isOn) : contentOf(opened.measurable, {});
     scene.demand = opened.measurable.scene.demand;
     scene.demandOrigin = opened.measurable.demandOrigin;
+    scene.candidates = opened.measurable.candidates;
     const RunDetail detail = arguments.playback || arguments.frames > 0
                                  ? RunDetail::Samples
                                  : runDetailFor(layers, appearance.style().colouring);
@@ -303,6 +305,7 @@ void addRenderCommand(CLI::App& app) {
     const auto arguments = std::make_shared<RenderArguments>();
     arguments->scene.declareOn(*command);
     arguments->scene.declareDemandOn(*command);
+    arguments->scene.declareCandidatesOn(*command);
     declareMethodOptions(*command, arguments->options);
     command
         ->add_option("--out", arguments->out, Terminal::tr("The figure: .svg, .pdf, .png or .gif"))

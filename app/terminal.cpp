@@ -89,6 +89,9 @@ QJsonObject readJson(const ReadAccount& account) {
     if (account.demand) {
         read["demand"] = demandJson(*account.demand);
     }
+    if (account.candidates) {
+        read["candidates"] = sensorsJson(*account.candidates);
+    }
     return read;
 }
 

@@ -3,6 +3,7 @@ set(CGAL_DATA_DIR unused)
 find_package(CGAL 5.5 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(hwy REQUIRED)
+find_library(GLPK_LIBRARY glpk REQUIRED)
 pkg_check_modules(NLopt REQUIRED IMPORTED_TARGET GLOBAL nlopt)
 pkg_check_modules(GeographicLib REQUIRED IMPORTED_TARGET GLOBAL geographiclib)
 
@@ -21,7 +22,7 @@ list(FILTER sources EXCLUDE REGEX "^io/")
 add_library(quadcover_core STATIC ${sources} $<TARGET_OBJECTS:quadcover_cgal>)
 target_include_directories(quadcover_core PUBLIC ${PROJECT_SOURCE_DIR} include)
 target_link_libraries(quadcover_core PRIVATE
-    TBB::tbb hwy::hwy PkgConfig::GeographicLib PkgConfig::NLopt ${MPFR_LIBRARIES} ${GMPXX_LIBRARIES} ${GMP_LIBRARIES})
+    TBB::tbb hwy::hwy PkgConfig::GeographicLib PkgConfig::NLopt ${GLPK_LIBRARY} ${MPFR_LIBRARIES} ${GMPXX_LIBRARIES} ${GMP_LIBRARIES})
 
 # CGAL's arrangements cast their faces to a type that only adds functions, and its checks of itself
 # take quadratic time.

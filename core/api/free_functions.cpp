@@ -43,4 +43,16 @@ Placement placeSensors(const Scene& scene, const PlacementOptions& options,
     return borrowed(scene).place(options, control);
 }
 
+Placement coverRegion(const Scene& scene, const PlacementOptions& options, double target,
+                      const RunControl& control) {
+    return borrowed(scene).cover(options, target, control);
+}
+
+std::vector<CurvePoint> traceCoverageCurve(const Scene& scene, const PlacementOptions& options,
+                                           const Placement& placement,
+                                           const std::function<void(const CurvePoint&)>& reached,
+                                           const RunControl& control) {
+    return borrowed(scene).coverageCurve(options, placement, reached, control);
+}
+
 } // namespace quadcover

@@ -72,4 +72,16 @@ Placement PreparedScene::place(const PlacementOptions& options, const RunControl
     return searchPlacement(*flat_, options, control);
 }
 
+Placement PreparedScene::cover(const PlacementOptions& options, double target,
+                               const RunControl& control) const {
+    return searchCover(*flat_, options, target, control);
+}
+
+std::vector<CurvePoint>
+PreparedScene::coverageCurve(const PlacementOptions& options, const Placement& placement,
+                             const std::function<void(const CurvePoint&)>& reached,
+                             const RunControl& control) const {
+    return searchCurve(*flat_, options, placement, reached, control);
+}
+
 } // namespace quadcover

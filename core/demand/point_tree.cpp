@@ -1,9 +1,8 @@
 #include "core/demand/point_tree.h"
 
 #include "core/base/compensated_sum.h"
+#include "core/surface/distance.h"
 #include "core/surface/earth/wgs84.h"
-
-#include <GeographicLib/Geodesic.hpp>
 
 #include <algorithm>
 #include <limits>
@@ -30,15 +29,6 @@ Vector3 positionOf(Point place, Surface surface) {
 }
 
 } // namespace
-
-double distanceOn(Surface surface, Point a, Point b) {
-    if (surface == Surface::Plane) {
-        return std::hypot(a.x - b.x, a.y - b.y);
-    }
-    double metres = 0;
-    GeographicLib::Geodesic::WGS84().Inverse(a.y, a.x, b.y, b.x, metres);
-    return metres / 1000;
-}
 
 struct PointTree::Query {
     Query(const Disk& given, Surface surface)

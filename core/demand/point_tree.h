@@ -47,7 +47,4 @@ private:
     std::vector<Node> nodes_;
 };
 
-/// In the unit of radii.
-[[nodiscard]] double distanceOn(Surface surface, Point a, Point b);
-
 } // namespace quadcover

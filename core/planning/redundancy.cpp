@@ -75,13 +75,13 @@ std::vector<std::size_t> redundantForPoints(const FlatScene& scene,
 
 } // namespace
 
-std::vector<std::size_t> redundantSensors(const FlatScene& scene, Job& job) {
+std::vector<std::size_t> redundantSensors(const FlatScene& scene, Job& job, std::size_t kept) {
     std::shared_ptr<const Sheets> sheets = scene.sheets(job);
     std::vector<Disk> disks = scene.disks();
     std::vector<std::size_t> redundant;
     // Of equals the later goes first, so that the first of a repeated row is the one that stays.
-    std::vector<std::uint32_t> candidates(disks.size());
-    std::iota(candidates.rbegin(), candidates.rend(), 0);
+    std::vector<std::uint32_t> candidates(disks.size() - kept);
+    std::iota(candidates.rbegin(), candidates.rend(), static_cast<std::uint32_t>(kept));
     std::ranges::stable_sort(candidates, {}, [&](std::uint32_t i) { return disks[i].radius; });
     if (hasPointDemand(scene)) {
         redundant = redundantForPoints(scene, std::exchange(candidates, {}), job);

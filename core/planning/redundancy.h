@@ -6,7 +6,8 @@
 
 namespace quadcover {
 
-/// See findRedundantSensors.
-[[nodiscard]] std::vector<std::size_t> redundantSensors(const FlatScene& scene, Job& job);
+/// See findRedundantSensors. The first `kept` sensors stay whatever they cover.
+[[nodiscard]] std::vector<std::size_t> redundantSensors(const FlatScene& scene, Job& job,
+                                                        std::size_t kept = 0);
 
 } // namespace quadcover

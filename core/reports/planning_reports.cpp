@@ -3,8 +3,10 @@
 #include "core/base/check.h"
 #include "core/base/message.h"
 #include "core/base/tolerances.h"
+#include "core/planning/placement/placing.h"
 
 #include <cmath>
+#include <set>
 #include <utility>
 
 namespace quadcover {
@@ -120,22 +122,86 @@ Report placedSensorsReport(const Placement& placement, const PlacementOptions& o
     for (std::size_t i = 0; i < placement.disks.size(); ++i) {
         if (const Disk& disk = placement.disks[i];
             moved.contains(i) ||
-            i + static_cast<std::size_t>(options.count) >= placement.disks.size()) {
+            i + static_cast<std::size_t>(placement.count) >= placement.disks.size()) {
             report.rows.push_back(rowOf(nameOf(i), disk.centre.x, disk.centre.y, disk.radius));
         }
     }
     return report;
 }
 
-std::vector<std::string> namesForPlacedSensors(std::size_t count,
-                                               const std::set<std::string>& taken) {
-    std::vector<std::string> names;
-    for (int serial = 1; names.size() < count; ++serial) {
-        if (std::string name = Message::tr("New %1").with(serial); !taken.contains(name)) {
-            names.push_back(std::move(name));
+Report coverageCurveReport(std::span<const CurvePoint> curve, Surface surface) {
+    Report report{
+        "curve",
+        Message::tr("Coverage against the number of new sensors").text(),
+        {{"count", "count", "count", "new_sensors"},
+         {"covered_area", "covered_area", {}, areaHeading(surface, "covered_area")},
+         {"covered_fraction", "covered_fraction", "covered_fraction", "covered_fraction"}}};
+    const bool hasDemand = !curve.empty() && curve.front().coverage.hasDemand();
+    if (hasDemand) {
+        for (const char* key : {"covered_demand", "covered_demand_fraction"}) {
+            report.columns.push_back({key, key, key, key});
         }
     }
-    return names;
+    for (const auto& [added, chosen, coverage] : curve) {
+        report.rows.push_back(rowOf(static_cast<double>(added.size()), coverage.coveredArea(),
+                                    coverage.coveredFraction(), coverage.coveredDemand(),
+                                    coverage.coveredDemandFraction()));
+        report.rows.back().resize(report.columns.size());
+    }
+    return report;
+}
+
+Plot coverageCurvePlot(std::span<const CurvePoint> curve, bool isOfPeople,
+                       std::optional<double> target) {
+    Plot plot{.name = "coverage-curve",
+              .title = Message::tr("Coverage against the number of new sensors").text(),
+              .x = {.title = Message::tr("New sensors").text(), .isWhole = true},
+              .y = {.title = Message::tr("Covered (%)").text()}};
+    if (curve.empty()) {
+        return plot;
+    }
+    const auto addSeries = [&](const Message& name, double (Coverage::*fraction)() const) {
+        Plot::Series& series = plot.series.emplace_back(Plot::Series{name.text()});
+        for (const CurvePoint& point : curve) {
+            series.points.push_back(
+                {static_cast<double>(point.added.size()), 100 * (point.coverage.*fraction)()});
+        }
+    };
+    if (curve.front().coverage.hasDemand()) {
+        addSeries(isOfPeople ? Message::tr("People") : Message::tr("Demand"),
+                  &Coverage::coveredDemandFraction);
+    }
+    addSeries(Message::tr("Area"), &Coverage::coveredFraction);
+    if (target && *target < 1) {
+        plot.series.push_back(
+            {Message::tr("Target").text(),
+             {{0, 100 * *target}, {static_cast<double>(curve.back().added.size()), 100 * *target}},
+             true});
+    }
+    return plot;
+}
+
+std::string optimalityText(const Placement& placement, Sought sought) {
+    if (!placement.bound) {
+        return {};
+    }
+    if (placement.isOptimal) {
+        return Message::tr("optimal: it is proven that no choice does better").text();
+    }
+    const double bound = *placement.bound;
+    if (sought == Sought::Count) {
+        return Message::tr("not proven optimal; no choice does with fewer than %1")
+            .with(std::llround(bound));
+    }
+    if (sought == Sought::Radius && bound <= 0) {
+        return Message::tr("not proven optimal; more effort may find a bound").text();
+    }
+    // The gap is rounded up, since it is a promise.
+    const double gap = sought == Sought::Radius
+                           ? 1 - bound / placement.radius
+                           : bound / std::max(coveredOf(placement.after), 1e-300) - 1;
+    return Message::tr("not proven optimal; no choice is better by more than %1")
+        .with(toText(std::max(std::ceil(1e4 * gap), 1.0) / 100, 6) + '%');
 }
 
 } // namespace quadcover

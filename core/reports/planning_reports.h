@@ -1,10 +1,11 @@
 #pragma once
 
+#include "core/reports/plot.h"
 #include "core/reports/report.h"
 #include "quadcover/planning.h"
 
 #include <functional>
-#include <set>
+#include <optional>
 #include <span>
 
 namespace quadcover {
@@ -36,8 +37,19 @@ using SensorName = std::function<std::string(std::size_t)>;
                                          const PlacementOptions& options, const SensorName& nameOf,
                                          Surface surface);
 
-/// "New 1", "New 2" and so on, passing over those that are taken.
-[[nodiscard]] std::vector<std::string> namesForPlacedSensors(std::size_t count,
-                                                             const std::set<std::string>& taken);
+/// `curve` is in ascending order.
+[[nodiscard]] Report coverageCurveReport(std::span<const CurvePoint> curve, Surface surface);
+
+/// Its first series has a point for each of the curve's: of the demand, if there is one. `target`
+/// is a fraction.
+[[nodiscard]] Plot coverageCurvePlot(std::span<const CurvePoint> curve, bool isOfPeople,
+                                     std::optional<double> target);
+
+/// Which of the three was not given.
+enum class Sought : std::uint8_t { Coverage, Count, Radius };
+
+/// Says that a choice among candidates is optimal, or how far from its bound it is. Empty for
+/// sensors that were free to go anywhere.
+[[nodiscard]] std::string optimalityText(const Placement& placement, Sought sought);
 
 } // namespace quadcover

@@ -17,9 +17,12 @@ struct Plot {
         bool isLogarithmic = false;
         /// Its values are seconds, and each is written in the unit that suits it.
         bool isDuration = false;
+
         /// Without them it fits the data.
         std::optional<double> least{};
         std::optional<double> most{};
+        /// Its values are counts, and its ticks whole numbers.
+        bool isWhole = false;
     };
 
     struct Series {
@@ -37,6 +40,8 @@ struct Plot {
         std::vector<std::pair<double, double>> band{};
         /// Of a fitted line, written beside its name.
         std::optional<double> slope{};
+        /// The point that is singled out.
+        std::optional<std::size_t> ringed{};
     };
 
     /// On a logarithmic axis a length means nothing, so bars are drawn there as dots.

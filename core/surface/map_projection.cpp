@@ -1,10 +1,9 @@
 #include "core/surface/map_projection.h"
 
+#include "core/surface/distance.h"
 #include "core/surface/earth/footprint.h"
 #include "core/surface/earth/geodesic_cap.h"
 #include "core/surface/earth/project_ring.h"
-
-#include <GeographicLib/Geodesic.hpp>
 
 #include <algorithm>
 
@@ -236,12 +235,7 @@ void MapProjection::addDisk(const Disk& disk, std::uint32_t sensor,
 }
 
 double MapProjection::distance(Point a, Point b) const {
-    if (kind_ == Kind::Plane) {
-        return std::hypot(a.x - b.x, a.y - b.y);
-    }
-    double metres = 0;
-    GeographicLib::Geodesic::WGS84().Inverse(a.y, a.x, b.y, b.x, metres);
-    return metres / 1000;
+    return distanceOn(surface(), a, b);
 }
 
 double MapProjection::trueScale(Point onMap) const {

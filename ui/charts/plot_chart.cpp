@@ -325,7 +325,7 @@ void PlotChart::paintMarkers(QPainter& painter) const {
         const Plot::Series& series = plot_.series[i];
         // A long series has a marker at every few points, staggered against its neighbours', and a
         // curve has none.
-        const std::size_t stride = 1 + series.points.size() / 24;
+        const std::size_t stride = 1 + series.points.size() / 32;
         const double size = look_.lineScale * (series.points.size() == 1 ? 11 : 7.5);
         for (std::size_t j = i % stride;
              isShown(i) && !series.isGuide && !series.isCurve && j < series.points.size();
@@ -337,6 +337,11 @@ void PlotChart::paintMarkers(QPainter& painter) const {
                 paintMark(painter, {place - QPointF(size, size) / 2, QSizeF(size, size)},
                           styles_[static_cast<qsizetype>(i)]);
             }
+        }
+        if (series.ringed && isShown(i)) {
+            painter.setPen(QPen(look_.theme->accent, 2 * look_.lineScale));
+            painter.setBrush(Qt::NoBrush);
+            painter.drawEllipse(placeOf(i, series.points[*series.ringed]), size, size);
         }
     }
 }

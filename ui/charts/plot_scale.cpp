@@ -7,7 +7,7 @@
 namespace quadcover {
 
 PlotScale::PlotScale(const Plot::Axis& axis, std::span<const double> values, bool startsAtZero)
-    : isLogarithmic_(axis.isLogarithmic), isDuration_(axis.isDuration) {
+    : isLogarithmic_(axis.isLogarithmic), isDuration_(axis.isDuration), isWhole_(axis.isWhole) {
     fit(values, startsAtZero);
     const auto level = [this](double value) { return isLogarithmic_ ? std::log10(value) : value; };
     const double span = high_ - low_;
@@ -86,7 +86,8 @@ QList<PlotScale::Tick> PlotScale::ticks(int most) const {
         }
         return ticks;
     }
-    const double step = isLogarithmic_ ? std::ceil(least) : roundStep(least);
+    const double step =
+        isLogarithmic_ ? std::ceil(least) : std::max(roundStep(least), isWhole_ ? 1.0 : 0.0);
     const double start = hasZero ? std::max(floorTop_, zeroLevel_.value_or(0) + 0.7 * least) : low_;
     for (double count = std::ceil(start / step - 1e-9); count * step <= high_; ++count) {
         const double level = count * step + 0.0;

@@ -42,6 +42,7 @@ private:
 
     bool isLogarithmic_ = false;
     bool isDuration_ = false;
+    bool isWhole_ = false;
     /// Levels are values, or their logarithms.
     double low_ = 0;
     double high_ = 1;

@@ -21,21 +21,23 @@ TableView::TableView(const Appearance& appearance) : appearance_(appearance) {
     horizontalHeader()->setStretchLastSection(true);
     connect(&appearance, &Appearance::changed, this, &TableView::refresh, Qt::QueuedConnection);
     setContextMenuPolicy(Qt::ActionsContextMenu);
-    addAction(tr("&Export Table…"), this, [this] {
-        try {
-            if (const QString path = table_.columns.empty()
-                                         ? QString()
-                                         : SavePath::ask(this, table_.name.c_str(), {"csv", "tex"});
-                !path.isEmpty()) {
-                exportTable(table_, path.toStdString());
-            }
-        } catch (const std::exception& error) {
-            QMessageBox box(QMessageBox::Warning, tr("Nothing was exported"), error.what(),
-                            QMessageBox::Ok, this);
-            box.setTextFormat(Qt::PlainText);
-            box.exec();
+    addAction(tr("&Export Table…"), this, [this] { askToExport(table_, this); });
+}
+
+void TableView::askToExport(const Table& table, QWidget* parent) {
+    try {
+        if (const QString path = table.columns.empty()
+                                     ? QString()
+                                     : SavePath::ask(parent, table.name.c_str(), {"csv", "tex"});
+            !path.isEmpty()) {
+            exportTable(table, path.toStdString());
         }
-    });
+    } catch (const std::exception& error) {
+        QMessageBox box(QMessageBox::Warning, tr("Nothing was exported"), error.what(),
+                        QMessageBox::Ok, parent);
+        box.setTextFormat(Qt::PlainText);
+        box.exec();
+    }
 }
 
 void TableView::setTable(Table table) {

@@ -15,6 +15,8 @@ public:
     explicit TableView(const Appearance& appearance);
 
     void setTable(Table table);
+    /// Asks for a file, and writes any table to it.
+    static void askToExport(const Table& table, QWidget* parent);
     [[nodiscard]] const Table& table() const { return table_; }
 
 protected:

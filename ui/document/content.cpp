@@ -32,7 +32,8 @@ Content contentOf(LoadedScene loaded, const QString& title, const std::vector<bo
             std::move(loaded.inputs),
             QString::fromStdString(loaded.credit),
             loaded.scene.demand,
-            std::move(loaded.demandOrigin)};
+            std::move(loaded.demandOrigin),
+            std::move(loaded.candidates)};
 }
 
 LoadedScene loadedSceneOf(const Content& content) {
@@ -40,7 +41,8 @@ LoadedScene loadedSceneOf(const Content& content) {
                        .districts = *content.districts,
                        .inputs = content.inputs,
                        .credit = content.credit.toStdString(),
-                       .demandOrigin = content.demandOrigin};
+                       .demandOrigin = content.demandOrigin,
+                       .candidates = content.candidates};
     std::ranges::transform(content.detailColumns, std::back_inserter(loaded.detailColumns),
                            &QString::toStdString);
     for (const Sensor& sensor : *content.sensors) {

@@ -44,6 +44,8 @@ struct Content {
     QString credit{};
     Demand demand{};
     DemandOrigin demandOrigin{};
+    /// As in LoadedScene.
+    std::shared_ptr<const LoadedScene> candidates{};
 };
 
 /// Without `isOn`, every sensor is on.

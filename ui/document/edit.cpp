@@ -51,6 +51,9 @@ Sensors edited(const Sensors& before, SensorEdit& edit) {
 void Edit::swapInto(Content& content) {
     if (auto* sensors = std::get_if<SensorEdit>(&change)) {
         content.sensors = std::make_shared<Sensors>(edited(*content.sensors, *sensors));
+    } else if (auto* list = std::get_if<SensorListEdit>(&change)) {
+        std::swap(content.sensors, list->sensors);
+        std::swap(content.detailColumns, list->detailColumns);
     } else if (auto* whole = std::get_if<Content>(&change)) {
         std::swap(content, *whole);
     } else {

@@ -19,10 +19,16 @@ struct SensorEdit {
     Sensors values{};
 };
 
+/// Another list of sensors on the same scene, which may have more columns.
+struct SensorListEdit {
+    std::shared_ptr<const Sensors> sensors;
+    QStringList detailColumns;
+};
+
 /// One step of the history.
 struct Edit {
     QString text;
-    std::variant<SensorEdit, std::shared_ptr<const Region>, Content> change;
+    std::variant<SensorEdit, SensorListEdit, std::shared_ptr<const Region>, Content> change;
     /// What is selected afterwards, if that changes.
     std::optional<Selection> selection{};
     /// Joins the step before it if that has the same text and the same subject, as nudges do.

@@ -29,6 +29,8 @@ public:
     void takeZones(const QString& path, const InputOptions& options = {});
     void addDemand(const QString& path, const DemandOptions& options = {});
     void removeDemand();
+    void addCandidates(const QString& path);
+    void removeCandidates();
     /// Starts afresh, unless the user would rather keep unsaved work. Returns whether it did.
     bool replaceWith(Content content);
     void offerRecovery();
@@ -58,6 +60,7 @@ private:
     void openProject(const QString& path, bool isRecovery);
     void showImportDialog(const ImportRequest& request);
     void adoptZones(const LoadedScene& zoned);
+    void adoptCandidates(const Content& read);
     void askAboutZones(const QString& path, const InputOptions& options, QString refusal);
     void adopt(const ImportRequest& request, const ImportOutcome& outcome, bool keepsSensors);
     void load(const QString& name, LatestJob::Work work);

@@ -1,4 +1,4 @@
-// How the FileController brings regions, sensors, zones and demand into the scene.
+// How the FileController brings regions, sensors, zones, demand and candidates into the scene.
 
 #include "core/io/scene/extend_scene.h"
 #include "core/io/text/words.h"
@@ -57,17 +57,26 @@ void FileController::showImportDialog(const ImportRequest& request) {
     auto* dialog = new ImportDialog(request, space_.model, &space_.window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     // Census tracts look like a region, and addresses like masts.
-    if (request.region.empty() != request.sensors.empty() &&
-        !space_.model.document().region().empty()) {
-        QPushButton* asDemand = dialog->findChild<QDialogButtonBox*>()->addButton(
-            tr("Use as Demand…"), QDialogButtonBox::ActionRole);
-        asDemand->setObjectName("import-as-demand");
-        connect(asDemand, &QPushButton::clicked, this,
-                [this, dialog,
+    const auto offer = [&](const QString& text, const char* name,
+                           const std::function<void(const QString&)>& use) {
+        QPushButton* button =
+            dialog->findChild<QDialogButtonBox*>()->addButton(text, QDialogButtonBox::ActionRole);
+        button->setObjectName(name);
+        connect(button, &QPushButton::clicked, this,
+                [dialog, use,
                  path = textOf(request.region.empty() ? request.sensors : request.region)] {
                     dialog->reject();
-                    addDemand(path);
+                    use(path);
                 });
+    };
+    if (request.region.empty() != request.sensors.empty() && !request.areCandidates &&
+        !space_.model.document().region().empty()) {
+        offer(tr("Use as Demand…"), "import-as-demand",
+              [this](const QString& path) { addDemand(path); });
+        if (request.region.empty()) {
+            offer(tr("Use as Candidates…"), "import-as-candidates",
+                  [this](const QString& path) { addCandidates(path); });
+        }
     }
     // Queued, so that the dialog has gone before any question about unsaved work.
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
@@ -84,6 +93,10 @@ void FileController::adopt(const ImportRequest& request, const ImportOutcome& ou
                            bool keepsSensors) {
     Document& document = space_.model.document();
     Content content = outcome.content.value_or(Content());
+    if (request.areCandidates) {
+        adoptCandidates(content);
+        return;
+    }
     content.title = request.title();
     const Content& now = document.settled();
     const bool keepsRegion = outcome.keepsRegion;
@@ -96,6 +109,7 @@ void FileController::adopt(const ImportRequest& request, const ImportOutcome& ou
         content.credit = now.credit;
         content.demand = now.demand;
         content.demandOrigin = now.demandOrigin;
+        content.candidates = now.candidates;
         for (const InputFile& input : now.inputs) {
             content.inputs.push_back({input.path, input.layer});
         }
@@ -152,6 +166,37 @@ void FileController::removeDemand() {
     content.demand = {};
     content.demandOrigin = {};
     space_.model.document().apply({tr("Remove the demand"), std::move(content)});
+}
+
+void FileController::addCandidates(const QString& path) {
+    if (space_.model.document().region().empty()) {
+        space_.warn(tr("Nothing was opened"), tr("Draw or open a region first."));
+    } else if (!path.isEmpty()) {
+        showImportDialog(
+            {.sensors = pathOf(path),
+             .options = {.planar = space_.model.document().surface() == Surface::Plane},
+             .mayLeaveBase = false,
+             .areCandidates = true});
+    }
+}
+
+void FileController::adoptCandidates(const Content& read) {
+    LoadedScene sites = loadedSceneOf(read);
+    sites.scene.region.clear();
+    Content content = space_.model.document().settled();
+    for (const InputFile& input : read.inputs) {
+        content.inputs.insert(content.inputs.begin(), {input.path, input.layer});
+    }
+    content.candidates =
+        sites.scene.disks.empty() ? nullptr : std::make_shared<LoadedScene>(std::move(sites));
+    space_.model.document().apply({tr("Add candidate sites"), std::move(content)});
+    space_.model.appearance().showLayer("candidates", true);
+}
+
+void FileController::removeCandidates() {
+    Content content = space_.model.document().settled();
+    content.candidates = nullptr;
+    space_.model.document().apply({tr("Remove the candidate sites"), std::move(content)});
 }
 
 void FileController::takeZones(const QString& path, const InputOptions& options) {

@@ -16,6 +16,9 @@ QJsonObject viewJson(const Workspace& space) {
     view["centre"] = QJsonArray{centre.x, centre.y};
     view["height"] = camera.size.height() / camera.scale * projection.trueScale(camera.centre);
     view["zones"] = space.model.planning().zoneField();
+    if (const QJsonObject& placing = space.model.planning().placeSettings(); !placing.isEmpty()) {
+        view["place"] = placing;
+    }
     if (const SensorFilter& filter = space.table.sensors().filter(); filter.isSet()) {
         view["filter"] = QJsonObject{{"column", filter.column}, {"value", filter.value}};
     }
@@ -32,6 +35,7 @@ Project WindowState::project() const {
 bool WindowState::hasSameScene(const WindowState& other) const {
     const auto same = [](const auto& a, const auto& b) { return a == b || *a == *b; };
     return content.surface == other.content.surface && content.demand == other.content.demand &&
+           content.candidates == other.content.candidates &&
            same(content.region, other.content.region) &&
            same(content.sensors, other.content.sensors) &&
            (content.districts == other.content.districts ||
@@ -71,6 +75,7 @@ void restore(const WindowState& state, const Workspace& space) {
 void restoreView(const QJsonObject& view, const Workspace& space) {
     restoreAppearance(view, space.model.appearance());
     space.model.planning().setZoneField(view["zones"].toString());
+    space.model.planning().setPlaceSettings(view["place"].toObject());
     space.table.sensors().setFilter(
         {view["filter"]["column"].toInt(-1), view["filter"]["value"].toString()});
     const MapProjection& projection = space.model.projection();

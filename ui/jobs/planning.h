@@ -4,6 +4,7 @@
 #include "ui/jobs/latest_job.h"
 #include "ui/jobs/zone_results.h"
 
+#include <QJsonObject>
 #include <QObject>
 #include <QString>
 
@@ -34,6 +35,13 @@ public:
     void setZoneField(const QString& field);
     [[nodiscard]] const QString& zoneField() const { return zoneField_; }
 
+    /// What the last placement was asked for, which a project keeps.
+    [[nodiscard]] const QJsonObject& placeSettings() const { return placeSettings_; }
+    void setPlaceSettings(const QJsonObject& settings) {
+        placeSettings_ = settings;
+        emit placeSettingsChanged();
+    }
+
     /// Each is null while there is none.
     [[nodiscard]] const std::shared_ptr<const SensorShareResults>& shares() const {
         return shares_.result;
@@ -53,6 +61,7 @@ signals:
     void gapsChanged();
     void zonesChanged();
     void spotlightChanged();
+    void placeSettingsChanged();
     void failed(const QString& reason);
 
 private:
@@ -81,6 +90,7 @@ private:
     QString zoneField_;
     std::shared_ptr<const ZoneResults> zones_;
     RingSet spotlight_;
+    QJsonObject placeSettings_;
     // Last, so that their workers end before anything that they use.
     Wanted<SensorShareResults> shares_;
     Wanted<GapsOnMap> gaps_;

@@ -40,6 +40,7 @@ const std::vector<MapDisk>& SensorSnapshot::mapDisks() const {
 
 void Snapshot::update(const Content& content) {
     isOfPeople = content.demandOrigin.isPeople;
+    candidates = content.candidates;
     if (std::exchange(demand, content.demand) != content.demand ||
         region->drawn() != content.region || sensors->list() != content.sensors) {
         preparedOnce = std::make_shared<Lazy<PreparedScene>>();
@@ -69,6 +70,7 @@ void Snapshot::reproject(const Content& content, const MapProjection& newProject
     projection = newProjection;
     demand = content.demand;
     isOfPeople = content.demandOrigin.isPeople;
+    candidates = content.candidates;
     region = std::make_shared<RegionSnapshot>(content, projection);
     sensors = std::make_shared<SensorSnapshot>(content, projection);
 }

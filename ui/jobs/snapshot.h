@@ -69,6 +69,7 @@ struct Snapshot {
     Demand demand{};
     /// What to call it.
     bool isOfPeople = false;
+    std::shared_ptr<const LoadedScene> candidates{};
 
     /// Keeps whichever part `content` has left unchanged.
     void update(const Content& content);

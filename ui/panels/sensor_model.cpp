@@ -38,7 +38,8 @@ SensorModel::SensorModel(Document& document, QObject* parent)
 
 void SensorModel::follow(bool isNewScene) {
     const std::shared_ptr<const Sensors>& now = document_.content().sensors;
-    if (isNewScene || now->size() != sensors_->size()) {
+    if (isNewScene || now->size() != sensors_->size() ||
+        details_ != document_.content().detailColumns) {
         beginResetModel();
         sensors_ = now;
         details_ = document_.content().detailColumns;

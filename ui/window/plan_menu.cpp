@@ -1,11 +1,15 @@
+#include "ui/files/file_controller.h"
+#include "ui/files/import/import_form.h"
 #include "ui/map/layers/looks.h"
 #include "ui/panels/planning/gaps_panel.h"
 #include "ui/panels/planning/place_panel.h"
 #include "ui/panels/planning/sensors_panel.h"
 #include "ui/panels/planning/zones_panel.h"
+#include "ui/widgets/recent_files.h"
 #include "ui/window/menus.h"
 
 #include <QDockWidget>
+#include <QFileDialog>
 #include <QMenu>
 #include <QObject>
 #include <QString>
@@ -49,6 +53,21 @@ void Menus::fillPlan(QMenu& menu, const Workspace& space) {
         space.showPanel("sensors");
         space.window.findChild<SensorsPanel*>()->findRedundant();
     });
+    menu.addSeparator();
+    const QAction* addition =
+        space.command(menu, "add-candidates", tr("Add &Candidate Sites from a File…"), {}, [space] {
+            space.files.addCandidates(QFileDialog::getOpenFileName(
+                &space.window, tr("Add candidate sites"), lastFolder(), importFilter()));
+        });
+    QObject::connect(place, &PlacePanel::candidatesWanted, addition, &QAction::trigger);
+    QAction* removal = space.command(menu, "remove-candidates", tr("Re&move the Candidate Sites"),
+                                     {}, [space] { space.files.removeCandidates(); });
+    const auto offerRemoval = [removal, &document = space.model.document()] {
+        removal->setEnabled(document.content().candidates != nullptr);
+    };
+    QObject::connect(&space.model.document(), &Document::changed, removal, offerRemoval);
+    offerRemoval();
+
     const auto offerExport = [&](QWidget* table, const char* subject) {
         auto* command = space.window.findChild<QAction*>(QString("export-") + subject);
         table->addAction(tr("&Export Table…"), command, &QAction::trigger);

@@ -8,6 +8,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <vector>
 
 namespace quadcover {
@@ -75,6 +76,9 @@ struct PlacementOptions {
     /// Gets the disks, as in Placement, whenever the search finds better ones. Called on the
     /// calling thread.
     std::function<void(const std::vector<Disk>&)> improved{};
+    /// If there are any, sensors are added at these sites alone, at most one at each, and none may
+    /// move. A site of no radius takes `radius`.
+    std::vector<Disk> candidates{};
 };
 
 struct Placement {
@@ -83,12 +87,48 @@ struct Placement {
     /// What the scene covered as it was given, and what `disks` cover.
     Coverage before{};
     Coverage after{};
+    /// How many were added, and their radius. That is zero where candidates kept their own.
+    int count = 0;
+    double radius = 0;
+    /// With candidates, the position of each added sensor's among them.
+    std::vector<std::size_t> chosen{};
+    /// With candidates, what no choice can beat: the most area or demand, the fewest sensors, or
+    /// the least radius.
+    std::optional<double> bound{};
+    /// Whether it is proven that none does better.
+    bool isOptimal = false;
+    /// Where all of the area was to be covered: how far from the added sensors the farthest point
+    /// lies that the others leave.
+    std::optional<double> farthest{};
 };
 
-/// Adds or moves sensors so as to cover as much as it can. The search is local with restarts, and
-/// does not promise the best of all layouts. A stop ends it with the best so far, and throws
-/// Cancelled only if there is none yet.
+/// Adds or moves sensors so as to cover as much area or demand as it can. The search is local with
+/// restarts, and does not promise the best of all layouts. A stop ends it with the best so far, and
+/// throws Cancelled only if there is none yet.
 [[nodiscard]] Placement placeSensors(const Scene& scene, const PlacementOptions& options,
                                      const RunControl& control = {});
+
+/// Reaches `target`, a fraction of the scene's demand or else of its area. With a count, it finds
+/// the least radius for that many added sensors, and with none, the fewest sensors. Those that may
+/// move do so first. It stops as placeSensors does, and throws InputError for a target that is out
+/// of reach.
+[[nodiscard]] Placement coverRegion(const Scene& scene, const PlacementOptions& options,
+                                    double target = 1, const RunControl& control = {});
+
+/// A layout of added sensors, and what the scene covers with them.
+struct CurvePoint {
+    std::vector<Disk> added{};
+    /// As in Placement.
+    std::vector<std::size_t> chosen{};
+    Coverage coverage{};
+};
+
+/// Coverage against the number of added sensors, through a placement that `options` gave: at up to
+/// 30 counts, ascending, from none to a little beyond the placement's. `reached` gets each point on
+/// the calling thread as it is found. It takes about as long as the placement did.
+[[nodiscard]] std::vector<CurvePoint>
+traceCoverageCurve(const Scene& scene, const PlacementOptions& options, const Placement& placement,
+                   const std::function<void(const CurvePoint&)>& reached = {},
+                   const RunControl& control = {});
 
 } // namespace quadcover

@@ -65,6 +65,16 @@ public:
     [[nodiscard]] Placement place(const PlacementOptions& options,
                                   const RunControl& control = {}) const;
 
+    /// See coverRegion.
+    [[nodiscard]] Placement cover(const PlacementOptions& options, double target = 1,
+                                  const RunControl& control = {}) const;
+
+    /// See traceCoverageCurve.
+    [[nodiscard]] std::vector<CurvePoint>
+    coverageCurve(const PlacementOptions& options, const Placement& placement,
+                  const std::function<void(const CurvePoint&)>& reached = {},
+                  const RunControl& control = {}) const;
+
 private:
     friend class FlatScene;
 

@@ -1,13 +1,13 @@
 #include "core/io/examples/examples.h"
 
 #include "core/base/random.h"
-#include "core/demand/point_tree.h"
 #include "core/experiments/paper_scenes.h"
 #include "core/io/demand/windows.h"
 #include "core/io/formats/wkt.h"
 #include "core/io/scene/load_scene.h"
 #include "core/io/world/world.h"
 #include "core/planning/scatter.h"
+#include "core/surface/distance.h"
 
 #include <QFile>
 

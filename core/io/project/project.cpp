@@ -83,6 +83,7 @@ LoadedScene Project::measurable() const {
     loaded.credit = content.credit;
     loaded.scene.demand = content.scene.demand;
     loaded.demandOrigin = content.demandOrigin;
+    loaded.candidates = content.candidates;
     if (content.scene.demand &&
         !content.demandOrigin.reaches(loaded.scene.region, loaded.scene.surface)) {
         loaded.warnings.push_back(
@@ -119,7 +120,8 @@ bool isProjectPath(const std::filesystem::path& path) {
     const std::string_view name = std::string_view(start).substr(kFirstName);
     return start.starts_with("PK\3\4") &&
            (name.starts_with("project.json") || name.starts_with("districts.csv") ||
-            name.starts_with("demand.csv") || name.starts_with("demand-1.f64"));
+            name.starts_with("candidates.csv") || name.starts_with("demand.csv") ||
+            name.starts_with("demand-1.f64"));
 }
 
 QByteArray projectBytes(const Project& project) {
@@ -136,7 +138,10 @@ QByteArray projectBytes(const Project& project) {
                      {"parameters", parametersJson(project.options)},
                      {"view", view}};
     Archive archive{{"region.wkt", regionText(scene.region)},
-                    {"sensors.csv", sensorsText(project)}};
+                    {"sensors.csv", sensorsText(project.content, project.isOn)}};
+    if (project.content.candidates) {
+        archive["candidates.csv"] = sensorsText(*project.content.candidates, {});
+    }
     if (scene.demand) {
         json["demand"] = writeDemand(project.content, archive);
     }
@@ -196,7 +201,14 @@ Project readProject(const SourceFile& file) {
     Scene& scene = project.content.scene;
     scene.surface = json["surface"] == "earth" ? Surface::Earth : Surface::Plane;
     scene.region = regionIn(part("region.wkt"), scene.surface, refusalIn("region.wkt"));
-    readSensors(part("sensors.csv"), project, refusalIn("sensors.csv"));
+    project.isOn = readSensors(part("sensors.csv"), project.content, refusalIn("sensors.csv"));
+    if (archive.contains("candidates.csv")) {
+        LoadedScene sites{{scene.surface}};
+        if (!readSensors(archive.at("candidates.csv"), sites, refusalIn("candidates.csv"))
+                 .empty()) {
+            project.content.candidates = std::make_shared<LoadedScene>(std::move(sites));
+        }
+    }
     if (archive.contains("districts.csv")) {
         project.content.districts =
             districtsIn(archive.at("districts.csv"), scene.surface, refusalIn("districts.csv"));

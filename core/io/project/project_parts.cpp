@@ -72,8 +72,7 @@ Region regionIn(const std::string& text, Surface surface, const Refusal& refuse)
     return region;
 }
 
-std::string sensorsText(const Project& project) {
-    const LoadedScene& content = project.content;
+std::string sensorsText(const LoadedScene& content, const std::vector<bool>& isOn) {
     std::string text = content.scene.surface == Surface::Earth ? "lon,lat,radius_km,on,name"
                                                                : "x,y,radius,on,name";
     const auto addText = [&](std::string_view cell) {
@@ -88,7 +87,7 @@ std::string sensorsText(const Project& project) {
             .append(toText(centre.y))
             .append(",")
             .append(toText(radius))
-            .append(project.isOn[i] ? ",1" : ",0");
+            .append(isOn.empty() || isOn[i] ? ",1" : ",0");
         addText(i < content.sensorNames.size() ? content.sensorNames[i] : "");
         const std::string_view details =
             i < content.sensorDetails.size() ? std::string_view(content.sensorDetails[i]) : "";
@@ -97,8 +96,9 @@ std::string sensorsText(const Project& project) {
     return text + '\n';
 }
 
-void readSensors(const std::string& text, Project& project, const Refusal& refuse) {
-    LoadedScene& content = project.content;
+std::vector<bool> readSensors(const std::string& text, LoadedScene& content,
+                              const Refusal& refuse) {
+    std::vector<bool> isOn;
     DelimitedText rows(text, ',', kMostSavedColumns);
     TableRow row;
     if (!rows.next(row) || row.cells.size() < kFixedColumns) {
@@ -119,10 +119,11 @@ void readSensors(const std::string& text, Project& project, const Refusal& refus
             refuse(Message::tr("this row is not a sensor").text(), row.line);
         }
         content.scene.disks.push_back(disk);
-        project.isOn.push_back(number(3) == 1);
+        isOn.push_back(number(3) == 1);
         content.sensorNames.push_back(row[4].text);
         content.sensorDetails.push_back(packCells(textsFrom(kFixedColumns, row)));
     }
+    return isOn;
 }
 
 std::string districtsText(const Districts& districts) {

@@ -13,8 +13,10 @@ namespace quadcover {
 [[nodiscard]] std::string regionText(const Region& region);
 [[nodiscard]] Region regionIn(const std::string& text, Surface surface, const Refusal& refuse);
 
-[[nodiscard]] std::string sensorsText(const Project& project);
-void readSensors(const std::string& text, Project& project, const Refusal& refuse);
+/// Without `isOn`, every sensor is on.
+[[nodiscard]] std::string sensorsText(const LoadedScene& content, const std::vector<bool>& isOn);
+/// Returns for each whether it is on.
+std::vector<bool> readSensors(const std::string& text, LoadedScene& content, const Refusal& refuse);
 
 [[nodiscard]] std::string districtsText(const Districts& districts);
 [[nodiscard]] Districts districtsIn(const std::string& text, Surface surface,

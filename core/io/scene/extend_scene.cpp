@@ -25,10 +25,20 @@ std::string sensorFileOf(const LoadedScene& scene) {
                : "";
 }
 
+/// `columns`, and then the headings of `added` that it lacks. A heading may stand twice.
+std::vector<std::string> mergedColumns(std::vector<std::string> columns,
+                                       const std::vector<std::string>& added) {
+    for (const std::string& heading : added) {
+        if (std::ranges::count(columns, heading) < std::ranges::count(added, heading)) {
+            columns.push_back(heading);
+        }
+    }
+    return columns;
+}
+
 /// The packed cells of a scene's sensors, under `columns`, which has all of its own headings.
 std::vector<std::string> detailsUnder(const std::vector<std::string>& columns,
                                       const LoadedScene& scene) {
-    // A heading may stand twice.
     std::vector<std::size_t> positions;
     for (const std::string& heading : scene.detailColumns) {
         std::size_t position = 0;
@@ -39,8 +49,9 @@ std::vector<std::string> detailsUnder(const std::vector<std::string>& columns,
     }
     const std::string source = sensorFileOf(scene);
     std::vector<std::string_view> blank(columns.size());
-    blank[static_cast<std::size_t>(std::ranges::find(columns, kSourceColumn) - columns.begin())] =
-        source;
+    std::ranges::transform(columns, blank.begin(), [&](const std::string& heading) {
+        return heading == kSourceColumn ? std::string_view(source) : std::string_view();
+    });
     std::vector<std::string> details;
     for (std::size_t sensor = 0; sensor < scene.scene.disks.size(); ++sensor) {
         std::vector<std::string_view> cells = blank;
@@ -62,6 +73,33 @@ std::string withFlagsForZones(const std::string& message) {
         .replace("--crs", "--zones-crs")
         .replace("--layer", "--zones-layer")
         .toStdString();
+}
+
+std::string withFlagsForCandidates(const std::string& message) {
+    return QString::fromStdString(message)
+        .replace("--sensors-crs", "--candidates-crs")
+        .replace("--sensors-layer", "--candidates-layer")
+        .replace("--columns", "--candidates-columns")
+        .toStdString();
+}
+
+LoadedScene sensorsOnto(const Scene& scene, const std::filesystem::path& file, bool areCandidates,
+                        const InputOptions& options, const RunControl& control) {
+    Warnings warnings;
+    const Reading reading{options, warnings, control};
+    const SensorFile sensors = openSensors(SourceFile(file), reading.between(0, 0.3));
+    if (sensors.saysEarth() && scene.surface == Surface::Plane && !options.planar) {
+        sensors.file.refuse(Message::tr("it is on the earth, and the scene is on the plane; use "
+                                        "--planar to take its coordinates as plain numbers")
+                                .text());
+    }
+    LoadedScene list = assembleScene(
+        {.sensors = &sensors, .base = &scene, .isAdded = true, .areCandidates = areCandidates},
+        reading.between(0.3, 1));
+    limitSensors(scene.disks.size() + list.scene.disks.size(), sensors.file);
+    list.scene.region.clear();
+    list.warnings = std::move(warnings);
+    return list;
 }
 
 BuiltRegion readZones(const SourceFile& file, Surface surface, const Reading& reading) {
@@ -108,13 +146,7 @@ std::size_t cutToRegion(Districts& districts, const Scene& scene, const Reading&
 } // namespace
 
 void appendSensors(LoadedScene& scene, const LoadedScene& added) {
-    std::vector<std::string> columns = scene.detailColumns;
-    for (const std::string& heading : added.detailColumns) {
-        if (std::ranges::count(columns, heading) <
-            std::ranges::count(added.detailColumns, heading)) {
-            columns.push_back(heading);
-        }
-    }
+    std::vector<std::string> columns = mergedColumns(scene.detailColumns, added.detailColumns);
     if (std::ranges::count(columns, kSourceColumn) == 0) {
         columns.emplace_back(kSourceColumn);
     }
@@ -135,19 +167,54 @@ void appendSensors(LoadedScene& scene, const LoadedScene& added) {
 
 void addSensorFile(LoadedScene& scene, const std::filesystem::path& file,
                    const InputOptions& options, const RunControl& control) {
-    Warnings warnings;
-    const Reading reading{options, warnings, control};
-    const SensorFile sensors = openSensors(SourceFile(file), reading.between(0, 0.3));
-    if (sensors.saysEarth() && scene.scene.surface == Surface::Plane && !options.planar) {
-        sensors.file.refuse(Message::tr("it is on the earth, and the scene is on the plane; use "
-                                        "--planar to take its coordinates as plain numbers")
-                                .text());
+    appendSensors(scene, sensorsOnto(scene.scene, file, false, options, control));
+}
+
+void takeCandidatesFrom(LoadedScene& scene, const std::filesystem::path& file,
+                        const InputOptions& options, const RunControl& control) {
+    try {
+        scene.candidates =
+            std::make_shared<LoadedScene>(sensorsOnto(scene.scene, file, true, options, control));
+    } catch (const InputError& error) {
+        throw InputError(withFlagsForCandidates(error.what()));
     }
-    LoadedScene added = assembleScene({.sensors = &sensors, .base = &scene.scene, .isAdded = true},
-                                      reading.between(0.3, 1));
-    limitSensors(scene.scene.disks.size() + added.scene.disks.size(), sensors.file);
-    added.warnings = std::move(warnings);
-    appendSensors(scene, added);
+    const LoadedScene& sites = *scene.candidates;
+    if (sites.scene.disks.empty()) {
+        SourceFile(file).refuse(Message::tr("it lists no site; give at least one").text());
+    }
+    scene.account.candidates = sites.account.sensors;
+    scene.inputs.insert(scene.inputs.begin(),
+                        {sites.inputs.back().path, sites.inputs.back().layer});
+    std::ranges::transform(sites.warnings, std::back_inserter(scene.warnings),
+                           withFlagsForCandidates);
+}
+
+PlacedSensors describePlaced(std::size_t count, const LoadedScene* candidates,
+                             std::span<const std::size_t> chosen,
+                             const std::set<std::string>& takenNames,
+                             std::vector<std::string> detailColumns) {
+    PlacedSensors placed{.detailColumns = std::move(detailColumns),
+                         .details = std::vector<std::string>(count)};
+    if (candidates != nullptr && !chosen.empty()) {
+        LoadedScene picked{.scene = {.disks = std::vector<Disk>(count)},
+                           .detailColumns = candidates->detailColumns};
+        for (const std::size_t site : chosen) {
+            const bool isNamed =
+                site < candidates->sensorNames.size() && !candidates->sensorNames[site].empty();
+            placed.names.push_back(isNamed ? candidates->sensorNames[site]
+                                           : Message::tr("Site %1").with(site + 1));
+            picked.sensorDetails.push_back(
+                site < candidates->sensorDetails.size() ? candidates->sensorDetails[site] : "");
+        }
+        placed.detailColumns = mergedColumns(std::move(placed.detailColumns), picked.detailColumns);
+        placed.details = detailsUnder(placed.detailColumns, picked);
+    }
+    for (int serial = 1; placed.names.size() < count; ++serial) {
+        if (std::string name = Message::tr("New %1").with(serial); !takenNames.contains(name)) {
+            placed.names.push_back(std::move(name));
+        }
+    }
+    return placed;
 }
 
 void takeZonesFrom(LoadedScene& scene, const std::filesystem::path& file, InputOptions options,

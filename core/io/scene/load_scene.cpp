@@ -54,7 +54,9 @@ void addSensors(const OpenFiles& files, const std::string& regionCrs, LoadedScen
                 const Reading& reading) {
     const SensorFile& sensors = *files.sensors;
     const SensorInterpretation interpretation = interpretSensors(
-        sensors, {loaded.scene.surface, boundsOf(loaded.scene.region), regionCrs}, reading.options);
+        sensors,
+        {loaded.scene.surface, boundsOf(loaded.scene.region), regionCrs, files.areCandidates},
+        reading.options);
     if (files.onInterpreted) {
         files.onInterpreted(interpretation);
     }

@@ -28,6 +28,8 @@ struct OpenFiles {
     std::function<void(const SensorInterpretation&)> onInterpreted{};
     /// The sensors are themselves one of the added lists.
     bool isAdded = false;
+    /// They are sites for new sensors, and need no radius.
+    bool areCandidates = false;
 };
 [[nodiscard]] LoadedScene assembleScene(OpenFiles files, const Reading& reading);
 

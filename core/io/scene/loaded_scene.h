@@ -6,6 +6,7 @@
 #include "quadcover/scene.h"
 
 #include <filesystem>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -48,6 +49,9 @@ struct LoadedScene {
     /// Whose data it is, for a figure's caption.
     std::string credit{};
     DemandOrigin demandOrigin{};
+    /// The sites at which new sensors may go, as a list of sensors without a region. One of no
+    /// radius takes that of the new sensors. Null if there are none.
+    std::shared_ptr<const LoadedScene> candidates{};
 
     /// A sensor's name, or else its number from 1, as in "#7".
     [[nodiscard]] std::string nameOf(std::size_t sensor) const;

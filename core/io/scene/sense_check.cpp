@@ -118,8 +118,9 @@ void checkSense(const Scene& scene, const SensorAccount& account, bool hasUnits,
         warn(Message::tr("the radii are assumed to be in metres, which makes a typical one %1 m in "
                          "a region %2 km across; if they are not, set --radius-unit")
                  .with(toText(1000 * radius, 6), toText(across, 5)));
-    } else if (radius == 0 && std::ranges::none_of(
-                                  scene.disks, [](const Disk& disk) { return disk.radius > 0; })) {
+    } else if (radius == 0 && !account.areCandidates &&
+               std::ranges::none_of(scene.disks,
+                                    [](const Disk& disk) { return disk.radius > 0; })) {
         warn(Message::tr(
                  "every radius is zero, so nothing is covered; give one for all with --radius")
                  .text());

@@ -34,6 +34,7 @@ public:
         if (layout_.hasPlaces()) {
             weighAgainstRegion();
         }
+        result_.areCandidates = setting_.areCandidates;
         chooseRadius();
         chooseUnits();
         noteSectors();
@@ -190,6 +191,8 @@ private:
         } else if (layout_.radius) {
             ask(layout_.radiusQuestion);
             doubtRadiusColumn();
+        } else if (setting_.areCandidates) {
+            useFixedRadius("0");
         } else if (layout_.doubtfulRadius) {
             ask(Message::tr("it has no column that is surely the radius, and %1 may be something "
                             "else; if it is the radius, choose it with --columns radius=..., or "

@@ -11,6 +11,8 @@ struct SensorSetting {
     Box regionBounds{};
     /// That of the region's file, if it names one.
     std::string regionCrs{};
+    /// They are sites for new sensors, and need no radius.
+    bool areCandidates = false;
 };
 
 /// All the choices about a file of sensors, as a plain value. The reasons, the doubts and any
@@ -30,6 +32,7 @@ struct SensorInterpretation {
     /// The length of the scene's unit, and of a radius that has no unit anywhere, in metres.
     double sceneMetres = 1;
     double bareMetres = 1;
+    bool areCandidates = false;
 };
 
 /// Weighs the file's own evidence against the region and the user's options. Throws OptionError.

@@ -191,7 +191,10 @@ void RadiusReader::report(SensorAccount& account, Warnings& doubts) const {
     account.isDiameter = layout_.radius && layout_.isDiameter;
     account.fixedRadius =
         interpretation_.fixedRadius ? TableCell::of(interpretation_.fixedRadius->value).text : "";
-    if (isEarth) {
+    account.areCandidates = interpretation_.areCandidates;
+    if (account.areCandidates && account.fixedRadius == "0") {
+        account.fixedRadius.clear();
+    } else if (isEarth) {
         account.radiusUnit = unit != nullptr ? unit->symbol : "m";
         account.isUnitAssumed = unit == nullptr;
     }

@@ -83,13 +83,15 @@ std::string SensorAccount::summary() const {
                                         : Message::tr("in %1 %2").with(radiusUnit, reason->second));
     }
     const bool isUsual = crs.empty() || (crs == "EPSG:4326" && !isCrsAssumed);
-    return accountLine(*this,
-                       {counted(rows, Message::tr("1 sensor"), Message::tr("%1 sensors")),
-                        listOf(choices, std::identity()), isUsual ? "" : systemClause(*this),
-                        unlessNone(switchedOff, Message::tr("switched off: %1")),
-                        unlessNone(filtered, Message::tr("rows filtered out: %1")),
-                        unlessNone(skipped, Message::tr("rows skipped: %1")),
-                        unlessNone(otherLines, Message::tr("lines of titles or comments: %1"))});
+    return accountLine(
+        *this,
+        {areCandidates ? counted(rows, Message::tr("1 candidate"), Message::tr("%1 candidates"))
+                       : counted(rows, Message::tr("1 sensor"), Message::tr("%1 sensors")),
+         listOf(choices, std::identity()), isUsual ? "" : systemClause(*this),
+         unlessNone(switchedOff, Message::tr("switched off: %1")),
+         unlessNone(filtered, Message::tr("rows filtered out: %1")),
+         unlessNone(skipped, Message::tr("rows skipped: %1")),
+         unlessNone(otherLines, Message::tr("lines of titles or comments: %1"))});
 }
 
 std::string DemandAccount::summary() const {
@@ -118,6 +120,7 @@ std::vector<std::string> ReadAccount::summaries() const {
     std::ranges::transform(addedSensors, std::back_inserter(lines), &SensorAccount::summary);
     lines.push_back(zones ? zones->summary() : "");
     lines.push_back(demand ? demand->summary() : "");
+    lines.push_back(candidates ? candidates->summary() : "");
     std::erase(lines, "");
     return lines;
 }

@@ -60,6 +60,7 @@ struct SensorAccount : FileAccount {
     /// That of most radii. Empty on the plane.
     std::string radiusUnit{};
     bool isUnitAssumed = false;
+    bool areCandidates = false;
 
     [[nodiscard]] std::string summary() const;
 };
@@ -89,6 +90,7 @@ struct ReadAccount {
     /// Of a file of their own.
     std::optional<RegionAccount> zones{};
     std::optional<DemandAccount> demand{};
+    std::optional<SensorAccount> candidates{};
 
     /// A line for each file.
     [[nodiscard]] std::vector<std::string> summaries() const;

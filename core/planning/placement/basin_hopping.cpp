@@ -59,6 +59,41 @@ void BasinHopping::adopt(const Layout& layout) {
     idleMoves_ = 0;
 }
 
+void BasinHopping::setRadius(double radius) {
+    for (Layout* layout : {&current_, &best_}) {
+        layout->sites = withRadius(std::move(layout->sites), radius, problem_.uncovered.surface());
+        if (layout->area >= 0) {
+            layout->area = localSearch(
+                layout->sites, {layout->sites.size(), kWholeRange, kRoughTolerance / 100, 1e8},
+                problem_, scratch_);
+        }
+    }
+    peak_ = current_.area;
+}
+
+Sites BasinHopping::resized(Sites sites, std::size_t count, double radius) {
+    while (sites.size() < count) {
+        const Site site = promisingSite(radius, sites, kNone);
+        sites.push_back(constrained(site, site));
+    }
+    // Taking a site out only makes the others more useful, so an old figure is renewed only when it
+    // is the least.
+    std::vector<double> losses(sites.size(), -1);
+    while (sites.size() > count) {
+        const auto least = std::ranges::min_element(losses);
+        const auto i = least - losses.begin();
+        if (const double loss =
+                gainOf(sites[static_cast<std::size_t>(i)], sites, static_cast<std::size_t>(i));
+            loss > *least) {
+            *least = loss;
+        } else {
+            losses.erase(least);
+            sites.erase(sites.begin() + i);
+        }
+    }
+    return sites;
+}
+
 /// Finer as less is left uncovered, since optima then differ by less.
 double BasinHopping::tolerance() const {
     const double open = (problem_.uncovered.area() - std::max(0.0, current_.area)) /

@@ -31,6 +31,12 @@ public:
     /// Goes on from another search's layout.
     void adopt(const Layout& layout);
 
+    /// Measures its layouts afresh, once their radius or the problem has changed.
+    void setRadius(double radius);
+
+    /// `sites` with the least useful ones taken out, or with more of `radius` in promising places.
+    [[nodiscard]] Sites resized(Sites sites, std::size_t count, double radius);
+
     [[nodiscard]] const Layout& best() const { return best_; }
 
 private:

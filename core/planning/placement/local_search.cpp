@@ -8,6 +8,7 @@
 #include <new>
 #include <optional>
 #include <span>
+#include <stdexcept>
 #include <vector>
 
 namespace quadcover {
@@ -17,6 +18,16 @@ namespace {
 /// optimum then lies outside by a few hundredths of a radius at most, and it is put back at the
 /// end.
 constexpr double kPenaltyWeight = 20;
+
+/// A line search that fails, rounding and a forced stop only end the search.
+void requireUsable(nlopt_result result) {
+    if (result == NLOPT_OUT_OF_MEMORY) {
+        throw std::bad_alloc();
+    }
+    if (result == NLOPT_INVALID_ARGS) {
+        throw std::logic_error("NLopt refused the local search's arguments");
+    }
+}
 
 class LocalSearch {
 public:
@@ -33,18 +44,21 @@ public:
             frames_.emplace_back(site, problem.uncovered.surface());
             unitArea_ += site.disk.radius * site.disk.radius / static_cast<double>(limits.moving);
         }
-        nlopt_set_lower_bounds1(optimiser_.get(), -limits.range);
-        nlopt_set_upper_bounds1(optimiser_.get(), limits.range);
-        nlopt_set_ftol_abs(optimiser_.get(), limits.tolerance);
-        nlopt_set_vector_storage(optimiser_.get(), 8);
-        nlopt_set_min_objective(optimiser_.get(), objective, this);
+        nlopt_opt optimiser = optimiser_.get();
+        for (const nlopt_result result : {nlopt_set_lower_bounds1(optimiser, -limits.range),
+                                          nlopt_set_upper_bounds1(optimiser, limits.range),
+                                          nlopt_set_ftol_abs(optimiser, limits.tolerance),
+                                          nlopt_set_vector_storage(optimiser, 8),
+                                          nlopt_set_min_objective(optimiser, objective, this)}) {
+            requireUsable(result);
+        }
     }
 
     double run() {
         // Whatever ends the search, rounding included, the best point seen is the answer.
         std::vector<double> offsets(best_.size());
         double value = 0;
-        nlopt_optimize(optimiser_.get(), offsets.data(), &value);
+        requireUsable(nlopt_optimize(optimiser_.get(), offsets.data(), &value));
         if (failure_) {
             std::rethrow_exception(failure_);
         }

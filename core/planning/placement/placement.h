@@ -9,4 +9,13 @@ namespace quadcover {
 [[nodiscard]] Placement searchPlacement(const FlatScene& scene, const PlacementOptions& options,
                                         const RunControl& control);
 
+/// See coverRegion.
+[[nodiscard]] Placement searchCover(const FlatScene& scene, const PlacementOptions& options,
+                                    double target, const RunControl& control);
+
+/// See traceCoverageCurve.
+[[nodiscard]] std::vector<CurvePoint>
+searchCurve(const FlatScene& scene, const PlacementOptions& options, const Placement& placement,
+            const std::function<void(const CurvePoint&)>& reached, const RunControl& control);
+
 } // namespace quadcover

@@ -12,6 +12,19 @@ Site::Site(const Disk& inScene, Surface surface)
                              ? fitCap(inScene).cap
                              : Cap{{inScene.centre.x, inScene.centre.y, 0}, inScene.radius}) {}
 
+Sites withRadius(Sites sites, double radius, Surface surface) {
+    std::ranges::transform(sites, sites.begin(), [&](const Site& site) {
+        return Site({site.disk.centre, radius}, surface);
+    });
+    return sites;
+}
+
+std::vector<Disk> disksOf(const Sites& sites) {
+    std::vector<Disk> disks;
+    std::ranges::transform(sites, std::back_inserter(disks), &Site::disk);
+    return disks;
+}
+
 SiteFrame::SiteFrame(const Site& site, Surface surface)
     : site_(site), surface_(surface),
       axes_(surface == Surface::Earth ? toSphere(site.disk.centre) : Vector3{0, 0, 1}) {

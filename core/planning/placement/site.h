@@ -27,6 +27,9 @@ struct Site {
 
 using Sites = std::vector<Site>;
 
+[[nodiscard]] Sites withRadius(Sites sites, double radius, Surface surface);
+[[nodiscard]] std::vector<Disk> disksOf(const Sites& sites);
+
 /// Coordinates around a site's centre: east and north, in units of its radius.
 class SiteFrame {
 public:

@@ -1,6 +1,7 @@
 #include "core/planning/placement/uncovered_region.h"
 
 #include "core/boundary/arrangement.h"
+#include "core/demand/demand_coverage.h"
 #include "core/geometry/flatten.h"
 #include "core/power_diagram/power_cell.h"
 #include "core/surface/earth/earth_chart.h"
@@ -9,6 +10,7 @@
 #include <cmath>
 #include <cstdint>
 #include <optional>
+#include <queue>
 
 namespace quadcover {
 namespace {
@@ -18,29 +20,6 @@ constexpr double kPlacingCircleTolerance = 1e-4;
 
 /// A chart whose centre is farther than this from the middle of its region is centred anew.
 constexpr double kOffCentreRadians = 1e-3;
-
-RingSet uncoveredRings(const Sheet& sheet, Job& job) {
-    RingSet rings;
-    if (sheet.disks.size() == 0) {
-        for (const RingView& ring : sheet.rings.views()) {
-            rings.add({ring.points.begin(), ring.points.end()});
-        }
-        return rings;
-    }
-    const std::vector<Loop> loops =
-        Arrangement(sheet, kUncovered.levels(), job, 0).loopsAround(kUncovered);
-    double sweep = 0;
-    for (const Loop& loop : loops) {
-        std::ranges::for_each(loop, [&](const Arc& arc) { sweep += std::abs(arc.sweep); });
-    }
-    constexpr double kMostAddedVertices = 3e5;
-    const double tolerance = std::clamp(std::pow(sweep / kMostAddedVertices, 2) / 6,
-                                        kExactCircleTolerance, kCoarsestArcTolerance);
-    for (const Loop& loop : loops) {
-        rings.add(flattened(loop, tolerance, sheet.rings.bounds().longerSide()));
-    }
-    return rings;
-}
 
 RingSet recharted(const RingSet& rings, const EarthChart& from, const EarthChart& to) {
     RingSet moved;
@@ -56,9 +35,9 @@ RingSet recharted(const RingSet& rings, const EarthChart& from, const EarthChart
 /// Measures region ∩ disk ∩ power cell for one disk, with the terms of its gradient.
 class PowerCellMeter {
 public:
-    PowerCellMeter(const Disk& disk, const Integrator& integrator, const EarthChart* chart,
-                   SearchScratch& scratch)
-        : disk_(disk), integrator_(integrator), chart_(chart), scratch_(scratch) {}
+    PowerCellMeter(const Disk& disk, const UncoveredRegion::Part& part, SearchScratch& scratch)
+        : disk_(disk), integrator_(part.integrator()), chart_(part.earthChart), part_(part),
+          scratch_(scratch) {}
 
     /// The lines are relative to the disk's centre.
     void measure(const RegionTree& tree, std::span<const RadicalLine> lines) {
@@ -109,14 +88,36 @@ private:
             scratch_.work +=
                 (chart_ != nullptr ? 450 : 60) +
                 (chart_ != nullptr ? 24.0 : 8.0) * static_cast<double>(ring.points.size());
+            scratch_.work +=
+                part_.demand ? 2000 + 250.0 * static_cast<double>(ring.points.size()) : 0;
             area += ring.winding *
                     integrator_.areaInDisk(ring.points, ring.shift, frame, [&](const Arc& arc) {
-                        chords = chords + ring.winding * (lifted(frame.origin() + arc.to) -
-                                                          lifted(frame.origin() + arc.from));
+                        chords = chords + ring.winding * weightedChord(arc, frame.origin());
                     });
         });
         scratch_.work += 12 * static_cast<double>(clipper.effort().clips) +
                          2 * static_cast<double>(clipper.effort().vertices);
+    }
+
+    /// Under a demand, each stretch of an arc counts by the density there.
+    [[nodiscard]] Vector3 weightedChord(const Arc& arc, Point origin) const {
+        if (!part_.demand) {
+            return lifted(origin + arc.to) - lifted(origin + arc.from);
+        }
+        const double cells = arc.length() / part_.demand->cellSize();
+        const int steps = static_cast<int>(
+            std::clamp(std::ceil(std::max(cells / 2, 4 * std::abs(arc.sweep))), 1.0, 200.0));
+        scratch_.work += 330.0 * steps + 50 * cells;
+        Vector3 sum;
+        for (int i = 0; i < steps; ++i) {
+            const Point middle = arc.at((i + 0.5) / steps);
+            const Point step =
+                arc.sweep / steps / 2 * Point{arc.centre.y - middle.y, middle.x - arc.centre.x};
+            const Point place = origin + middle;
+            sum = sum + part_.demand->density(place) / part_.chart->integrator().density(place) *
+                            (lifted(place + step) - lifted(place - step));
+        }
+        return sum;
     }
 
     [[nodiscard]] Vector3 lifted(Point point) const {
@@ -124,8 +125,9 @@ private:
     }
 
     Disk disk_;
-    const Integrator& integrator_;
+    Integrator integrator_;
     const EarthChart* chart_;
+    const UncoveredRegion::Part& part_;
     SearchScratch& scratch_;
 };
 
@@ -149,8 +151,32 @@ std::optional<std::span<const RadicalLine>> linesAround(DiskIndex index, const S
 
 } // namespace
 
-UncoveredRegion::UncoveredRegion(const FlatScene& fixed, double largestRadius, Job& job)
-    : surface_(fixed.surface()) {
+RingSet uncoveredRings(const Sheet& sheet, Job& job) {
+    RingSet rings;
+    if (sheet.disks.size() == 0) {
+        for (const RingView& ring : sheet.rings.views()) {
+            rings.add({ring.points.begin(), ring.points.end()});
+        }
+        return rings;
+    }
+    const std::vector<Loop> loops =
+        Arrangement(sheet, kUncovered.levels(), job, 0).loopsAround(kUncovered);
+    double sweep = 0;
+    for (const Loop& loop : loops) {
+        std::ranges::for_each(loop, [&](const Arc& arc) { sweep += std::abs(arc.sweep); });
+    }
+    constexpr double kMostAddedVertices = 3e5;
+    const double tolerance = std::clamp(std::pow(sweep / kMostAddedVertices, 2) / 6,
+                                        kExactCircleTolerance, kCoarsestArcTolerance);
+    for (const Loop& loop : loops) {
+        rings.add(flattened(loop, tolerance, sheet.rings.bounds().longerSide()));
+    }
+    return rings;
+}
+
+UncoveredRegion::UncoveredRegion(const FlatScene& fixed, double usualRadius, double largestRadius,
+                                 Job& job)
+    : demand_(fixed.demand()), surface_(fixed.surface()) {
     for (const Sheet& sheet : fixed.sheetsForPlacing(job, kPlacingCircleTolerance, largestRadius)) {
         std::shared_ptr<const Chart> chart = sheet.region->chart;
         RingSet rings = uncoveredRings(sheet, job);
@@ -162,24 +188,105 @@ UncoveredRegion::UncoveredRegion(const FlatScene& fixed, double largestRadius, J
             rings = recharted(rings, *given, *centred);
             chart = centred;
         }
-        Part part{chart, RegionTree(rings, chart->integrator()),
-                  dynamic_cast<const EarthChart*>(chart.get())};
-        if (part.tree.area() > 0) {
-            area_ += part.tree.area();
-            parts_.push_back(std::move(part));
+        // A search needs no more than this of the demand's accuracy.
+        constexpr double kSearchStray = 3e-3;
+        auto demand = demand_ ? std::make_unique<const DemandMeasure>(
+                                    *demandOf(fixed), *chart, sheet.region->extent, kSearchStray)
+                              : nullptr;
+        RegionTree tree(rings, demand ? Integrator(*demand) : chart->integrator());
+        if (tree.area() > (demand ? negligibleDemand(*demandOf(fixed)) : 0)) {
+            area_ += tree.area();
+            parts_.push_back({chart, std::move(rings), std::move(demand), std::move(tree),
+                              dynamic_cast<const EarthChart*>(chart.get())});
         }
+    }
+    if (demand_ && area_ > 0) {
+        scaleToDemand(usualRadius);
     }
 }
 
-/// With a radius of zero where it misses the part.
-Disk UncoveredRegion::circleOn(const Part& part, const Site& site) {
-    const Disk circle =
-        part.earthChart != nullptr
-            ? part.earthChart->project(site.cap)
-            : Disk{part.chart->toSheet(site.disk.centre),
-                   site.disk.radius / std::sqrt(part.chart->integrator().density({}))};
-    return circle.radius > 0 && overlap(circle, part.tree.bounds()) != Overlap::Misses ? circle
-                                                                                       : Disk();
+void UncoveredRegion::scaleToDemand(double radius) {
+    places_ = gathered(radius);
+    for (double sum = 0; DemandPoint & place : places_) {
+        place.value = sum += place.value;
+    }
+    constexpr int kProbes = 24;
+    Random random(0);
+    SearchScratch scratch;
+    double held = 0;
+    for (int i = 0; i < kProbes; ++i) {
+        held += areaUnder(std::array{Site({randomPlace(random), radius}, surface_)}, {}, scratch) /
+                kProbes;
+    }
+    const double scale = held > 0 ? std::numbers::pi * radius * radius / held : 1;
+    area_ *= scale;
+    std::ranges::for_each(parts_, [scale](Part& part) { part.weight = scale; });
+}
+
+std::vector<DemandPoint> UncoveredRegion::gathered(double radius) const {
+    struct Square {
+        double value;
+        const Part* part;
+        Box box;
+        ClippedRegion region;
+    };
+    const auto isLighter = [](const Square& a, const Square& b) { return a.value < b.value; };
+    std::priority_queue<Square, std::vector<Square>, decltype(isLighter)> queue;
+    Arena arena;
+    for (const Part& part : parts()) {
+        queue.push({part.tree.area(), &part, part.tree.bounds(),
+                    clipToBox(part.rings.views(), part.tree.bounds(), arena)});
+    }
+    constexpr std::size_t kMostSquares = 40'000;
+    std::vector<DemandPoint> points;
+    while (!queue.empty()) {
+        const Square square = queue.top();
+        queue.pop();
+        const Chart& chart = *square.part->chart;
+        if (square.box.width() * std::sqrt(chart.integrator().density(square.box.centre())) <
+                radius / 4 ||
+            points.size() + queue.size() > kMostSquares) {
+            points.push_back({chart.toScene(square.box.centre()), square.value});
+            continue;
+        }
+        const std::array<ClippedRegion, 4> quarters = quarter(square.region, square.box, arena);
+        for (unsigned q = 0; q < quarters.size(); ++q) {
+            const Box box = square.box.quadrant(q);
+            if (const double value = square.part->integrator().area(quarters[q], box);
+                value > 1e-9 * square.part->tree.area()) {
+                queue.push({value, square.part, box, quarters[q]});
+            }
+        }
+    }
+    return points;
+}
+
+void UncoveredRegion::stress(Point place, double radius) {
+    const Part& nearest = *std::ranges::min_element(parts(), {}, [&](const Part& part) {
+        return squaredLength(part.chart->toSheet(place) - part.tree.bounds().centre()) /
+               part.tree.bounds().area();
+    });
+    constexpr double kSideInRadii = 0.02;
+    const Point centre = nearest.chart->toSheet(place);
+    RingSet rings;
+    rings.add(ringAround(
+        Box::around(centre, kSideInRadii / 2 * radius /
+                                std::sqrt(nearest.chart->integrator().density(centre)))));
+    RegionTree tree(rings, nearest.chart->integrator());
+    const double added = std::numbers::pi * radius * radius / 20;
+    const double weight = added / tree.area();
+    parts_.push_back(
+        {nearest.chart, std::move(rings), nullptr, std::move(tree), nearest.earthChart, weight});
+    stressed_.push_back(place);
+    area_ += added;
+}
+
+Disk UncoveredRegion::Part::circleOf(const Site& site) const {
+    const Disk circle = earthChart != nullptr
+                            ? earthChart->project(site.cap)
+                            : Disk{chart->toSheet(site.disk.centre),
+                                   site.disk.radius / std::sqrt(chart->integrator().density({}))};
+    return circle.radius > 0 ? circle : Disk();
 }
 
 double UncoveredRegion::areaUnder(std::span<const Site> sites, std::span<Vector3> gradients,
@@ -192,9 +299,10 @@ double UncoveredRegion::areaUnder(std::span<const Site> sites, std::span<Vector3
     double total = 0;
     SiteCircles circles(sites.size());
     for (const Part& part : parts_) {
-        std::ranges::transform(sites, circles.begin(),
-                               [&](const Site& site) { return circleOn(part, site); });
-        const Integrator integrator = part.chart->integrator();
+        std::ranges::transform(sites, circles.begin(), [&](const Site& site) {
+            const Disk circle = part.circleOf(site);
+            return overlap(circle, part.tree.bounds()) != Overlap::Misses ? circle : Disk();
+        });
         for (DiskIndex i = 0; i < sites.size(); ++i) {
             const Arena::Scope scope(scratch.arena);
             scratch.work += 15.0 * static_cast<double>(neighbours.of(i).size());
@@ -204,17 +312,18 @@ double UncoveredRegion::areaUnder(std::span<const Site> sites, std::span<Vector3
             if (!lines) {
                 continue;
             }
-            PowerCellMeter meter(circles[i], integrator, part.earthChart, scratch);
+            PowerCellMeter meter(circles[i], part, scratch);
             meter.measure(part.tree, *lines);
-            total += meter.area;
+            total += part.weight * meter.area;
             if (!gradients.empty()) {
                 // Along an arc, the outward normal adds up to the chord turned by a right angle.
                 const bool isEarth = part.earthChart != nullptr;
                 const double scale =
                     sites[i].disk.radius / (isEarth ? sites[i].cap.radius : circles[i].radius);
                 gradients[i] = gradients[i] +
-                               (isEarth ? scale * scale * cross(meter.chords, sites[i].cap.centre)
-                                        : scale * cross(meter.chords, {0, 0, 1}));
+                               part.weight * (isEarth ? scale * scale *
+                                                            cross(meter.chords, sites[i].cap.centre)
+                                                      : scale * cross(meter.chords, {0, 0, 1}));
             }
         }
     }
@@ -222,10 +331,19 @@ double UncoveredRegion::areaUnder(std::span<const Site> sites, std::span<Vector3
 }
 
 Point UncoveredRegion::randomPlace(Random& random) const {
+    if (!places_.empty()) {
+        return std::ranges::lower_bound(places_, random.uniform(0, places_.back().value), {},
+                                        &DemandPoint::value)
+            ->place;
+    }
+    if (!stressed_.empty() && random.integer(0, 3) == 0) {
+        return stressed_[static_cast<std::size_t>(
+            random.integer(0, static_cast<int>(stressed_.size()) - 1))];
+    }
     auto part = parts_.begin();
     for (double left = random.uniform(0, area_);
-         left >= part->tree.area() && part + 1 != parts_.end(); ++part) {
-        left -= part->tree.area();
+         left >= part->weight * part->tree.area() && part + 1 != parts_.end(); ++part) {
+        left -= part->weight * part->tree.area();
     }
     return part->chart->toScene(part->tree.randomPoint(random));
 }

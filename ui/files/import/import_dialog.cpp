@@ -9,7 +9,8 @@ ImportDialog::ImportDialog(ImportRequest request, SceneModel& model, QWidget* pa
     : QDialog(parent), current_(model.document().settled()), request_(withBase(std::move(request))),
       regionForm_(new RegionForm(request_, model.appearance().theme(), controlNames_)),
       sensorForm_(new SensorForm(request_, controlNames_)) {
-    setWindowTitle(tr("Import"));
+    setWindowTitle(request_.areCandidates ? tr("Import candidate sites") : tr("Import"));
+    regionForm_->setHidden(request_.areCandidates);
     progress_->setAccessibleName(tr("Progress"));
     messages_->setReadOnly(true);
     messages_->setObjectName("import-messages");
@@ -33,6 +34,7 @@ ImportDialog::ImportDialog(ImportRequest request, SceneModel& model, QWidget* pa
 
     QPushButton* swap = buttons->addButton(tr("Swap the Files"), QDialogButtonBox::ActionRole);
 
+    swap->setHidden(request_.areCandidates);
     auto* footer = new QHBoxLayout;
     footer->addWidget(keepRegion_);
     footer->addWidget(keepSensors_);
@@ -44,10 +46,10 @@ ImportDialog::ImportDialog(ImportRequest request, SceneModel& model, QWidget* pa
     grid->addWidget(sensorForm_, 0, 1);
     grid->addWidget(messages_, 1, 0, 1, 2);
     grid->addLayout(footer, 2, 0, 1, 2);
-    grid->setColumnStretch(0, 6);
+    grid->setColumnStretch(0, request_.areCandidates ? 0 : 6);
     grid->setColumnStretch(1, 5);
     import_->setDefault(true);
-    resize(1120, 680);
+    resize(request_.areCandidates ? 640 : 1120, 680);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -136,14 +138,15 @@ void ImportDialog::showOutcome() {
 
 void ImportDialog::showWhatIsKept() {
     const std::optional<Content>& content = outcome_.content;
-    const bool canKeepSensors = content && !current_.sensors->empty() &&
+    const bool canKeepSensors = content && !request_.areCandidates && !current_.sensors->empty() &&
                                 content->surface == current_.surface &&
                                 (request_.sensors.empty() || outcome_.keepsRegion);
     keepSensors_->setText(request_.sensors.empty() ? tr("Keep the current sensors")
                                                    : tr("Add to the current sensors"));
     keepSensors_->setEnabled(canKeepSensors);
     keepSensors_->setVisible(canKeepSensors);
-    keepRegion_->setVisible(!request_.hasRegion() && !current_.region->empty());
+    keepRegion_->setVisible(!request_.areCandidates && !request_.hasRegion() &&
+                            !current_.region->empty());
     keepRegion_->setChecked(outcome_.keepsRegion);
 }
 

@@ -133,7 +133,8 @@ ImportOutcome runImport(const ImportRequest& request,
                 {outcome.region ? std::optional(outcome.region->data) : std::nullopt,
                  outcome.sensors ? &*outcome.sensors : nullptr,
                  outcome.keepsRegion ? &base : nullptr,
-                 [&](const SensorInterpretation& found) { outcome.interpretation = found; }},
+                 [&](const SensorInterpretation& found) { outcome.interpretation = found; }, false,
+                 request.areCandidates},
                 reading.between(0.4, 1));
             outcome.account = loaded.account;
             outcome.content = contentOf(std::move(loaded), {});

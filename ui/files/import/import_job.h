@@ -20,6 +20,8 @@ struct ImportRequest {
     /// Until the user says, sensors that lie far from a scene with its own start a new one instead.
     bool mayLeaveBase = true;
     bool addsToSensors = false;
+    /// The sensors are sites for new ones, on the base.
+    bool areCandidates = false;
     /// The sensors' column whose values the outcome is to list.
     std::string listedColumn{};
 

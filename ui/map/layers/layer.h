@@ -24,6 +24,7 @@ struct LayerInputs {
     bool zones = false;
     bool projection = false;
     bool demand = false;
+    bool candidates = false;
 
     [[nodiscard]] bool differ(const Picture& a, const Picture& b) const {
         return (region && a.scene.region != b.scene.region) ||
@@ -31,6 +32,7 @@ struct LayerInputs {
                 (a.scene.sensors != b.scene.sensors || a.largeSelection() != b.largeSelection())) ||
                (selection && a.selection != b.selection) || (zones && a.zones != b.zones) ||
                (demand && a.scene.demand != b.scene.demand) ||
+               (candidates && a.scene.candidates != b.scene.candidates) ||
                (projection && a.scene.projection != b.scene.projection) ||
                (run && (a.run != b.run || a.playhead != b.playhead));
     }
@@ -82,8 +84,7 @@ public:
     [[nodiscard]] virtual QString title() const = 0;
     [[nodiscard]] virtual QList<LegendEntry> legend(const Picture& picture) const = 0;
     /// What needs explaining of it under a map, and only what the camera sees of that. It is not
-    /// asked
-    /// while it is blank.
+    /// asked while it is blank.
     [[nodiscard]] virtual QList<LegendEntry> legendInView(const PaintContext& /*context*/) const {
         return {};
     }

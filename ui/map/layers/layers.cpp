@@ -12,6 +12,7 @@ std::unique_ptr<Layer> cellLayer(CellKind kind);
 std::unique_ptr<Layer> sketchLayer();
 std::unique_ptr<Layer> samplesLayer();
 std::unique_ptr<Layer> outlineLayer();
+std::unique_ptr<Layer> candidatesLayer();
 std::unique_ptr<Layer> sensorsLayer();
 std::unique_ptr<Layer> namesLayer();
 std::unique_ptr<Layer> uniqueCoverageLayer();
@@ -35,6 +36,7 @@ const std::vector<std::shared_ptr<const Layer>>& allLayers() {
         layers.push_back(sketchLayer());
         layers.push_back(samplesLayer());
         layers.push_back(outlineLayer());
+        layers.push_back(candidatesLayer());
         layers.push_back(sensorsLayer());
         layers.push_back(namesLayer());
         return layers;

@@ -1,23 +1,17 @@
 #pragma once
 
+#include "ui/charts/plot_view.h"
 #include "ui/jobs/placer.h"
+#include "ui/jobs/scene_model.h"
 #include "ui/map/tools/tool.h"
-#include "ui/widgets/widgets.h"
+#include "ui/panels/planning/place_form.h"
 
-#include <QCheckBox>
-#include <QComboBox>
-#include <QEvent>
-#include <QFormLayout>
-#include <QLabel>
-#include <QObject>
 #include <QProgressBar>
-#include <QPushButton>
-#include <QRadioButton>
-#include <QWidget>
 
 namespace quadcover {
 
-/// Adds sensors, or moves the selected ones, so as to cover the most.
+/// Finds the most coverage, the fewest sensors or the least radius, and draws coverage against the
+/// number of sensors.
 class PlacePanel : public QWidget {
     Q_OBJECT
 
@@ -25,10 +19,12 @@ public:
     PlacePanel(SceneModel& model, ToolContext& tools);
 
     [[nodiscard]] bool isRunning() const { return placer_.isRunning(); }
+    [[nodiscard]] const Placer& placer() const { return placer_; }
 
 signals:
     /// The sensors that it added or moved are selected.
     void placed();
+    void candidatesWanted();
 
 protected:
     /// While a search runs: whatever else the user begins, the search first ends with its best.
@@ -36,22 +32,21 @@ protected:
 
 private:
     void start();
+    void showOutcome(const Placement* placement, const QString& remark);
+    void showPoint(PlotChart::PointRef point);
     void refresh();
+    void drawCurve();
+    [[nodiscard]] QString coverageSentence(const Coverage& before, const Coverage& after) const;
 
     SceneModel& model_;
-    QWidget* settings_ = new QWidget;
-    QFormLayout* form_ = new QFormLayout(settings_);
-    QRadioButton* adds_ = new QRadioButton(tr("Add new sensors"));
-    QRadioButton* moves_ = new QRadioButton;
-    NumberField* count_ = new NumberField(1, PlacementOptions::kMostSensors, true);
-    NumberField* radius_ = new NumberField(1e-150, 1e150);
-    QLabel* radiusLabel_ = new QLabel;
-    QCheckBox* inside_ = new QCheckBox(tr("Keep centres inside the region"));
-    QComboBox* effort_ = new QComboBox;
-    NumberField* seed_ = new NumberField(0, 1e15, true);
+    PlaceForm* form_;
     QPushButton* button_ = new QPushButton;
     QProgressBar* progress_ = new QProgressBar;
     QLabel* status_ = plainLabel();
+    QWidget* curveBox_ = new QWidget;
+    PlotView* curve_;
+    /// That of the search which the curve belongs to.
+    std::optional<double> target_;
     Placer placer_;
 };
 

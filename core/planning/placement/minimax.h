@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/planning/placement/farthest_points.h"
+#include "core/planning/placement/layout_search.h"
+
+namespace quadcover {
+
+/// Equal sites whose radius is the distance of the farthest point.
+struct Covering {
+    Sites sites{};
+    double radius = Box::kInfinity;
+};
+
+/// Moves the sites until the farthest point comes no nearer by `tolerance` of its distance, or
+/// `work` is used up, which it lowers. Each step minimises the greatest of the peaks' distances,
+/// taken as linear, with a penalty on the step's length.
+[[nodiscard]] Covering minimiseRadius(Sites sites, const FarthestPoints& points,
+                                      const SearchSetting& setting, double tolerance, double& work);
+
+} // namespace quadcover

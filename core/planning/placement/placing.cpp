@@ -1,0 +1,76 @@
+#include "core/planning/placement/placing.h"
+
+#include "core/base/option_range.h"
+#include "core/demand/demand_coverage.h"
+#include "core/methods/registry.h"
+#include "core/planning/gaps.h"
+#include "core/surface/scene_limits.h"
+
+namespace quadcover {
+
+Coverage exactCoverage(const FlatScene& scene, int threads, const std::stop_token& stop) {
+    const RunControl control{stop};
+    Job job(control, threads);
+    return measureScene(scene, {}, job);
+}
+
+std::vector<Disk> disksWith(const FlatScene& scene, std::span<const Disk> added) {
+    std::vector<Disk> disks = scene.disks();
+    disks.insert(disks.end(), added.begin(), added.end());
+    return disks;
+}
+
+bool reaches(const FlatScene& scene, double target, int threads) {
+    const Coverage coverage = exactCoverage(scene, threads);
+    if (target < 1 || coverage.hasDemand()) {
+        return coveredOf(coverage) >= target * wholeOf(coverage);
+    }
+    const RunControl unstoppable;
+    Job job(unstoppable, threads);
+    return isFullyCovered(coverage.coveredArea(), coverage.regionArea, scene.surface()) &&
+           traceGaps(scene, job).gaps.empty();
+}
+
+double largestAddedRadius(Surface surface) {
+    return surface == Surface::Earth ? FlatScene::kLargestAddedRadiusKm : kLargestLength;
+}
+
+void checkAddedRadius(double radius, Surface surface) {
+    requireRange(surface == Surface::Earth ? Message::tr("the radius in km").text() : "radius",
+                 radius, kSmallestLength, largestAddedRadius(surface));
+}
+
+void checkSearchOptions(const PlacementOptions& options) {
+    requireRange("count", options.count, 0, PlacementOptions::kMostSensors);
+    requireRange("effort", options.effort, 1e-3, 1e3);
+    if (!options.candidates.empty() && !options.movable.empty()) {
+        throw OptionError(
+            Message::tr("candidates are for new sensors; move the old ones in a step of their own")
+                .text());
+    }
+}
+
+Placement unchangedPlacement(const FlatScene& scene, int threads, const std::stop_token& stop) {
+    Placement placement{scene.disks(), exactCoverage(scene, threads, stop)};
+    if (placement.before.regionArea <= 0) {
+        throw InputError(Message::tr("the region is empty; sensors need ground to cover").text());
+    }
+    if (wholeOf(placement.before) <= 0) {
+        throw InputError(Message::tr("none of the demand lies in the region; check its file, or "
+                                     "leave it out to cover the area")
+                             .text());
+    }
+    return placement;
+}
+
+std::string percentText(double fraction) {
+    return toText(std::min(std::floor(1e6 * fraction), 1e6 - 1) / 1e4, 7) + '%';
+}
+
+void refuseTooMany() {
+    throw InputError(Message::tr("that takes more than %1 new sensors, which is the limit; give a "
+                                 "larger radius, a lower target or a smaller region")
+                         .with(PlacementOptions::kMostSensors));
+}
+
+} // namespace quadcover
