@@ -14,7 +14,7 @@ namespace quadcover {
 namespace {
 
 /// A cover may take this many times the work of placing as many sensors.
-constexpr double kCoverEffort = 2;
+constexpr double kCoverEffort = 1.6;
 /// Of one thread, for an effort of 1.
 constexpr double kMinimaxWork = 3e9;
 

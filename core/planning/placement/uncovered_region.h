@@ -6,7 +6,9 @@
 #include "core/planning/placement/site.h"
 #include "core/surface/flat_scene.h"
 
+#include <deque>
 #include <memory>
+#include <ranges>
 #include <span>
 #include <vector>
 
@@ -68,8 +70,8 @@ public:
         [[nodiscard]] Disk circleOf(const Site& site) const;
     };
     /// Without the stressed places.
-    [[nodiscard]] std::span<const Part> parts() const {
-        return std::span(parts_).first(parts_.size() - stressed_.size());
+    [[nodiscard]] auto parts() const {
+        return std::ranges::subrange(parts_.begin(), parts_.end() - std::ssize(stressed_));
     }
 
 private:
@@ -80,7 +82,8 @@ private:
     /// Under a demand: the gathered places, each with the sum of the values up to it.
     std::vector<DemandPoint> places_;
     Surface surface_;
-    std::vector<Part> parts_;
+    /// A part stays where it is when places are stressed.
+    std::deque<Part> parts_;
     double area_ = 0;
 };
 
