@@ -203,13 +203,12 @@ void SceneArguments::declareZonesOn(CLI::App& command, const std::string& help) 
 }
 
 void SceneArguments::declareCandidatesOn(CLI::App& command) {
-    CLI::Option* file = command
-                            .add_option("--candidates", candidatesFile_,
-                                        Terminal::tr("The only sites at which new sensors may go"))
-                            ->type_name("FILE")
-                            ->group(Terminal::tr("Candidates"));
     for (CLI::Option* option :
          {command
+              .add_option("--candidates", candidatesFile_,
+                          Terminal::tr("The only sites at which new sensors may go"))
+              ->type_name("FILE"),
+          command
               .add_option("--candidates-layer", candidatesInput_.sensorsLayer,
                           Terminal::tr("That file's layer"))
               ->type_name("NAME"),
@@ -225,14 +224,18 @@ void SceneArguments::declareCandidatesOn(CLI::App& command) {
                   },
                   Terminal::tr("The columns of its points, by heading or number"))
               ->type_name("x=A,y=B,radius=C")}) {
-        option->needs(file)->group(Terminal::tr("Candidates"));
+        option->group(Terminal::tr("Candidates"));
     }
 }
 
 void SceneArguments::declareDemandOn(CLI::App& command) {
-    CLI::Option* density = command.add_flag_callback(
-        "--density", [this] { demand_.isDensity = true; },
-        Terminal::tr("Its values are for each km2, or each square unit"));
+    const auto readAs = [this](bool isDensity) {
+        return [this, isDensity] {
+            if (std::exchange(demand_.isDensity, isDensity) == !isDensity) {
+                throw OptionError(Message::tr("give either --density or --counts").text());
+            }
+        };
+    };
     for (CLI::Option* option :
          {command
               .add_option(
@@ -244,12 +247,12 @@ void SceneArguments::declareDemandOn(CLI::App& command) {
               .add_option("--demand-field", demand_.field,
                           Terminal::tr("The field or the band that holds its values"))
               ->type_name("FIELD"),
-          density,
-          command
-              .add_flag_callback(
-                  "--counts", [this] { demand_.isDensity = false; },
-                  Terminal::tr("They are for whole pixels, whatever the file's unit says"))
-              ->excludes(density),
+          command.add_flag_callback(
+              "--density", readAs(true),
+              Terminal::tr("Its values are for each km2, or each square unit")),
+          command.add_flag_callback(
+              "--counts", readAs(false),
+              Terminal::tr("They are for whole pixels, whatever the file's unit says")),
           command.add_option("--demand-layer", demand_.layer, Terminal::tr("That file's layer"))
               ->type_name("NAME"),
           command
@@ -267,6 +270,11 @@ void SceneArguments::declareDemandOn(CLI::App& command) {
 }
 
 void SceneArguments::checkSources() const {
+    if (candidatesFile_.empty() && candidatesInput_ != InputOptions{}) {
+        throw OptionError(
+            Message::tr("the flags for candidates need their file; name it with --candidates")
+                .text());
+    }
     if (demandFile_.empty() && demand_ != DemandOptions{}) {
         throw OptionError(
             Message::tr("the flags for a demand need its file; name it with --demand").text());

@@ -32,6 +32,7 @@ public:
 
     /// Adds --candidates, and the flags for its file.
     void declareCandidatesOn(CLI::App& command);
+    [[nodiscard]] const std::string& candidatesFile() const { return candidatesFile_; }
 
     /// Adds --demand, and the flags for its file.
     void declareDemandOn(CLI::App& command);

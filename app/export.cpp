@@ -41,7 +41,8 @@ void exportBundle(const LoadedScene& loaded, const std::optional<Project>& saved
     project.content.sensorDetails.resize(project.isOn.size());
     Appearance appearance;
     resetLayers(appearance);
-    showLook(openingLook(loaded.scene.disks.size()), appearance);
+    showLook(openingLook(loaded.scene.disks.size(), static_cast<bool>(loaded.scene.demand)),
+             appearance);
     appearance.showLayer("samples", false);
     const QHash<QString, double> layers = shownOpacities(appearance);
     const MapContent map{stillPicture(contentOf(loaded, {}), arguments.options,

@@ -168,6 +168,9 @@ void settleRadius(const PlaceArguments& arguments, LoadedScene& loaded, Placemen
 PlacementAnswer questionOf(const PlaceArguments& arguments, bool isCover) {
     const int count = arguments.options.count;
     requireRange("--count", count, 0, PlacementOptions::kMostSensors);
+    if (arguments.ignoresCandidates && !arguments.scene.candidatesFile().empty()) {
+        throw OptionError(Message::tr("give either --anywhere or --candidates").text());
+    }
     if (!isCover && count == 0 && arguments.move.empty()) {
         throw OptionError(
             Message::tr("to add sensors give both --count and --radius; to move some, give --move")
@@ -229,7 +232,7 @@ void declarePlacement(CLI::App* command, bool isCover) {
     command
         ->add_flag("--anywhere", arguments->ignoresCandidates,
                    Terminal::tr("Pass over the candidates of a project"))
-        ->excludes("--candidates")
+
         ->group(Terminal::tr("Candidates"));
     command->get_option("files")->description(Terminal::tr("REGION [SENSORS], or PROJECT.qcov"));
     addWholeNumber(*command, "--count", arguments->options.count,

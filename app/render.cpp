@@ -159,9 +159,10 @@ Look lookOf(const SceneArguments::Opened& opened, const RenderArguments& argumen
     if (asksAboutMethod) {
         return Look::Quadtree;
     }
-    return arguments.scene.example().empty() || opened.measurable.scene.demand
+    const Scene& scene = opened.measurable.scene;
+    return arguments.scene.example().empty()
                ? Look::Coverage
-               : openingLook(opened.measurable.scene.disks.size());
+               : openingLook(scene.disks.size(), static_cast<bool>(scene.demand));
 }
 
 /// A project's layers, colouring and zones stand wherever no flag overrules them.

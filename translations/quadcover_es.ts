@@ -155,6 +155,54 @@
         <source>the zones add up to %1 of the region, because they overlap or the region was edited; each is measured whole</source>
         <translation>las zonas suman el %1 de la región, porque se solapan o se editó la región; cada una se mide entera</translation>
     </message>
+    <message>
+        <source>it is read as counts, but its name or its metadata speak of a density; if its values are for each km2, use --density</source>
+        <translation>se lee como recuentos, pero su nombre o sus metadatos hablan de una densidad; si sus valores son por km2, use --density</translation>
+    </message>
+    <message>
+        <source>it is read as a density, but its name or its metadata speak of counts; if each value is for its whole pixel or polygon, leave out --density</source>
+        <translation>se lee como densidad, pero su nombre o sus metadatos hablan de recuentos; si cada valor es de todo su píxel o polígono, omita --density</translation>
+    </message>
+    <message>
+        <source>none of its demand lies in the region; check that it is for this place, and check --demand-crs</source>
+        <translation>nada de su demanda está en la región; compruebe que es de este lugar y revise --demand-crs</translation>
+    </message>
+    <message>
+        <source>it has no data for about %1 of the region, where the demand is then zero</source>
+        <translation>no tiene datos en cerca del %1 de la región, donde la demanda es entonces cero</translation>
+    </message>
+    <message>
+        <source>as much as %1 of the region&apos;s demand lies just outside it, within %2; if that is off a coast, use a finer outline</source>
+        <translation>hasta un %1 de la demanda de la región queda justo fuera, a menos de %2; si es junto a una costa, use un contorno más fino</translation>
+    </message>
+    <message>
+        <source>it is on the earth, and the scene is on the plane; name the region&apos;s system with --crs, or use --planar to take all coordinates as plain numbers</source>
+        <translation>está sobre la Tierra y la escena en el plano; indique el sistema de la región con --crs, o use --planar para tomar todas las coordenadas como simples números</translation>
+    </message>
+    <message>
+        <source>it names no coordinate system, and runs from %1 to %2, which are not degrees; name its system with --demand-crs</source>
+        <translation>no indica sistema de coordenadas y va de %1 a %2, que no son grados; indique su sistema con --demand-crs</translation>
+    </message>
+    <message>
+        <source>it names no coordinate system, and is taken to be in %1; --crs overrules that</source>
+        <translation>no indica ningún sistema de coordenadas y se supone que está en %1; --crs lo cambia</translation>
+    </message>
+    <message>
+        <source>optimal: it is proven that no choice does better</source>
+        <translation>óptima: está demostrado que ninguna elección es mejor</translation>
+    </message>
+    <message>
+        <source>not proven optimal; no choice does with fewer than %1</source>
+        <translation>de optimalidad no demostrada; ninguna elección lo logra con menos de %1</translation>
+    </message>
+    <message>
+        <source>not proven optimal; more effort may find a bound</source>
+        <translation>de optimalidad no demostrada; con más esfuerzo puede hallarse una cota</translation>
+    </message>
+    <message>
+        <source>not proven optimal; no choice is better by more than %1</source>
+        <translation>de optimalidad no demostrada; ninguna elección la mejora en más de %1</translation>
+    </message>
 </context>
 <context>
     <name>Titles</name>
@@ -575,6 +623,61 @@
     <message>
         <source>Nothing was exported</source>
         <translation>No se ha exportado nada</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::DemandDialog</name>
+    <message>
+        <source>Add a demand</source>
+        <translation>Añadir una demanda</translation>
+    </message>
+    <message>
+        <source>A density for each km²</source>
+        <translation>Una densidad por km²</translation>
+    </message>
+    <message>
+        <source>A density for each square unit</source>
+        <translation>Una densidad por unidad cuadrada</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>Según el archivo</translation>
+    </message>
+    <message>
+        <source>Counts</source>
+        <translation>Recuentos</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valores</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Capa</translation>
+    </message>
+    <message>
+        <source>Coordinate system</source>
+        <translation>Sistema de coordenadas</translation>
+    </message>
+    <message>
+        <source>Use It</source>
+        <translation>Usarla</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>Choose the field that holds the demand.</source>
+        <translation>Elija el campo que contiene la demanda.</translation>
+    </message>
+    <message>
+        <source>None: each point counts 1</source>
+        <translation>Ninguno: cada punto cuenta 1</translation>
     </message>
 </context>
 <context>
@@ -1127,6 +1230,38 @@
         <source>the field below</source>
         <translation>el campo de abajo</translation>
     </message>
+    <message>
+        <source>Use as Demand…</source>
+        <translation>Usar como demanda…</translation>
+    </message>
+    <message>
+        <source>Use as Candidates…</source>
+        <translation>Usar como candidatos…</translation>
+    </message>
+    <message>
+        <source>Draw or open a region first; a demand is cut to it.</source>
+        <translation>Dibuje o abra antes una región; la demanda se recorta a ella.</translation>
+    </message>
+    <message>
+        <source>Add a demand</source>
+        <translation>Añadir una demanda</translation>
+    </message>
+    <message>
+        <source>Remove the demand</source>
+        <translation>Quitar la demanda</translation>
+    </message>
+    <message>
+        <source>Draw or open a region first.</source>
+        <translation>Dibuje o abra antes una región.</translation>
+    </message>
+    <message>
+        <source>Add candidate sites</source>
+        <translation>Añadir sitios candidatos</translation>
+    </message>
+    <message>
+        <source>Remove the candidate sites</source>
+        <translation>Quitar los sitios candidatos</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::GapsPanel</name>
@@ -1208,6 +1343,10 @@
     <message>
         <source>Keep the current region</source>
         <translation>Conservar la región actual</translation>
+    </message>
+    <message>
+        <source>Import candidate sites</source>
+        <translation>Importar sitios candidatos</translation>
     </message>
 </context>
 <context>
@@ -1388,6 +1527,38 @@
     <message>
         <source>So far: %1</source>
         <translation>Hasta ahora: %1</translation>
+    </message>
+    <message>
+        <source>Candidate sites</source>
+        <translation>Sitios candidatos</translation>
+    </message>
+    <message>
+        <source>%1 not covered</source>
+        <translation>%1 sin cubrir</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demanda</translation>
+    </message>
+    <message>
+        <source>%1 under %2 or more</source>
+        <translation>%1 bajo %2 o más</translation>
+    </message>
+    <message>
+        <source>%1 (largest dot: %2)</source>
+        <translation>%1 (punto mayor: %2)</translation>
+    </message>
+    <message>
+        <source>%1 or more per km²</source>
+        <translation>%1 o más por km²</translation>
+    </message>
+    <message>
+        <source>%1 or more per square unit</source>
+        <translation>%1 o más por unidad cuadrada</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -1924,6 +2095,14 @@
         <source>Uncovered</source>
         <translation>Sin cubrir</translation>
     </message>
+    <message>
+        <source>%1, alone %2</source>
+        <translation>%1, en solitario %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::Menus</name>
@@ -2326,6 +2505,34 @@
     <message>
         <source>Sensors: %1</source>
         <translation>Sensores: %1</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Demand from a File…</source>
+        <translation>Añadir una &amp;demanda desde un archivo…</translation>
+    </message>
+    <message>
+        <source>Add a demand</source>
+        <translation>Añadir una demanda</translation>
+    </message>
+    <message>
+        <source>Re&amp;move the Demand</source>
+        <translation>Quitar la de&amp;manda</translation>
+    </message>
+    <message>
+        <source>People: the towns of Colombia</source>
+        <translation>Población: las ciudades de Colombia</translation>
+    </message>
+    <message>
+        <source>Add &amp;Candidate Sites from a File…</source>
+        <translation>Añadir sitios &amp;candidatos desde un archivo…</translation>
+    </message>
+    <message>
+        <source>Add candidate sites</source>
+        <translation>Añadir sitios candidatos</translation>
+    </message>
+    <message>
+        <source>Re&amp;move the Candidate Sites</source>
+        <translation>&amp;Quitar los sitios candidatos</translation>
     </message>
 </context>
 <context>
@@ -3834,6 +4041,302 @@
         <source>The cost grows no faster than ε to the power -1.5</source>
         <translation>El coste no crece más deprisa que ε elevado a -1,5</translation>
     </message>
+    <message>
+        <source>give either --density or --counts</source>
+        <translation>indique --density o --counts, no ambos</translation>
+    </message>
+    <message>
+        <source>the flags for candidates need their file; name it with --candidates</source>
+        <translation>las opciones de candidatos necesitan su archivo; indíquelo con --candidates</translation>
+    </message>
+    <message>
+        <source>the flags for a demand need its file; name it with --demand</source>
+        <translation>las opciones de demanda necesitan su archivo; indíquelo con --demand</translation>
+    </message>
+    <message>
+        <source>--target is %1; give a percentage above 0 and up to 100 with its sign, as in 95%</source>
+        <translation>--target es %1; indique un porcentaje mayor que 0 y hasta 100 con su signo, como 95%</translation>
+    </message>
+    <message>
+        <source>the candidates&apos; own radii are not used, since --count asks for the least radius</source>
+        <translation>no se usan los radios propios de los candidatos, pues --count pide el menor radio</translation>
+    </message>
+    <message>
+        <source>%1 of the candidates have no radius; give one with --radius, or choose the column with --candidates-columns radius=...</source>
+        <translation>%1 de los candidatos no tienen radio; indique uno con --radius, o elija la columna con --candidates-columns radius=...</translation>
+    </message>
+    <message>
+        <source>--radius is not used, since every candidate has a radius of its own</source>
+        <translation>--radius no se usa, pues cada candidato tiene su propio radio</translation>
+    </message>
+    <message>
+        <source>give either --count or --radius, and the other is found; &quot;quadcover place&quot; takes both, and --sensors-radius is for the old sensors</source>
+        <translation>indique --count o --radius, y se halla el otro; &quot;quadcover place&quot; admite ambos, y --sensors-radius es para los sensores existentes</translation>
+    </message>
+    <message>
+        <source>give --radius for the fewest sensors, or --count for the least radius</source>
+        <translation>indique --radius para el menor número de sensores, o --count para el menor radio</translation>
+    </message>
+    <message>
+        <source>--curve is %1; end it in .csv or .tex for a table, or in .svg, .pdf or .png for a chart</source>
+        <translation>--curve es %1; termínelo en .csv o .tex para una tabla, o en .svg, .pdf o .png para un gráfico</translation>
+    </message>
+    <message>
+        <source>of the scene and its demand, one is on the earth and one on the plane; make both for one surface</source>
+        <translation>de la escena y su demanda, una está sobre la Tierra y otra en el plano; cree ambas para la misma superficie</translation>
+    </message>
+    <message>
+        <source>%1 of the demand has the value %2; a value must be a finite number, zero or more</source>
+        <translation>el %1 de la demanda tiene el valor %2; un valor debe ser un número finito, cero o mayor</translation>
+    </message>
+    <message>
+        <source>the demand has %1 values in %2 columns; give one or more whole rows</source>
+        <translation>la demanda tiene %1 valores en %2 columnas; dé una o más filas completas</translation>
+    </message>
+    <message>
+        <source>the demand&apos;s raster runs from %1 to %2; its pixels need a size, and on the earth it must be in degrees and go round at most once</source>
+        <translation>el ráster de la demanda va de %1 a %2; sus píxeles necesitan tamaño, y sobre la Tierra debe estar en grados y dar una vuelta como máximo</translation>
+    </message>
+    <message>
+        <source>pixel %1</source>
+        <translation>píxel %1</translation>
+    </message>
+    <message>
+        <source>polygon %1</source>
+        <translation>polígono %1</translation>
+    </message>
+    <message>
+        <source>polygon %1 of the demand has a value but no area; make it a point, or leave it out</source>
+        <translation>el polígono %1 de la demanda tiene valor pero no área; conviértalo en punto u omítalo</translation>
+    </message>
+    <message>
+        <source>point %1</source>
+        <translation>punto %1</translation>
+    </message>
+    <message>
+        <source>point %1 of the demand is at %2; %3</source>
+        <translation>el punto %1 de la demanda está en %2; %3</translation>
+    </message>
+    <message>
+        <source>it has %1 under %2, where a demand needs a number of zero or more; correct it, or leave it empty if it stands for no data</source>
+        <translation>tiene %1 en %2, donde una demanda necesita un número igual o mayor que cero; corríjalo, o déjelo vacío si significa que no hay datos</translation>
+    </message>
+    <message>
+        <source>it has no field of numbers; join the counts to it first</source>
+        <translation>no tiene ningún campo numérico; únale antes los recuentos</translation>
+    </message>
+    <message>
+        <source>choose the field that holds the demand with --demand-field: %1</source>
+        <translation>elija con --demand-field el campo que contiene la demanda: %1</translation>
+    </message>
+    <message>
+        <source>it has no field %1; --demand-field takes one of: %2</source>
+        <translation>no tiene el campo %1; --demand-field admite uno de: %2</translation>
+    </message>
+    <message>
+        <source>points have no area, and so no density; leave out --density</source>
+        <translation>los puntos no tienen área, ni por tanto densidad; omita --density</translation>
+    </message>
+    <message>
+        <source>it has no rows, and so gives no demand</source>
+        <translation>no tiene filas, así que no da ninguna demanda</translation>
+    </message>
+    <message>
+        <source>each point counts 1; to weigh them, choose a field with --demand-field: %1</source>
+        <translation>cada punto cuenta 1; para ponderarlos, elija un campo con --demand-field: %1</translation>
+    </message>
+    <message>
+        <source>it has %1 cells where the table has %2 columns; put text and decimal commas in quotation marks</source>
+        <translation>tiene %1 celdas y la tabla tiene %2 columnas; ponga entre comillas el texto y las comas decimales</translation>
+    </message>
+    <message>
+        <source>it holds no raster, no polygons and no points; a demand is made of one of those</source>
+        <translation>no contiene ráster, polígonos ni puntos; una demanda se compone de uno de ellos</translation>
+    </message>
+    <message>
+        <source>it has a value but no polygon with an area; mend it or delete it</source>
+        <translation>tiene un valor pero ningún polígono con área; corríjalo o elimínelo</translation>
+    </message>
+    <message>
+        <source>repaired invalid polygons: %1; whatever an outline encloses is kept</source>
+        <translation>polígonos no válidos reparados: %1; se conserva todo lo que encierra un contorno</translation>
+    </message>
+    <message>
+        <source>it does not say where its pixels lie; save it as a GeoTIFF with its position</source>
+        <translation>no indica dónde están sus píxeles; guárdelo como GeoTIFF con su posición</translation>
+    </message>
+    <message>
+        <source>its projection has no place for a part of the region; cut the region down with --bbox</source>
+        <translation>su proyección no abarca una parte de la región; recorte la región con --bbox</translation>
+    </message>
+    <message>
+        <source>the region&apos;s window of it has %1 million pixels, and the limit is %2 million; use a coarser raster, or cut the region down with --bbox</source>
+        <translation>la ventana de la región tiene %1 millones de píxeles, y el límite es de %2 millones; use un ráster más grueso o recorte la región con --bbox</translation>
+    </message>
+    <message>
+        <source>band %1</source>
+        <translation>banda %1</translation>
+    </message>
+    <message>
+        <source>choose one of its bands with --demand-field: %1</source>
+        <translation>elija una de sus bandas con --demand-field: %1</translation>
+    </message>
+    <message>
+        <source>it is a picture, whose values are colours; look for the data that it was drawn from</source>
+        <translation>es una imagen, cuyos valores son colores; busque los datos con que se dibujó</translation>
+    </message>
+    <message>
+        <source>it holds several images, and only the first is used</source>
+        <translation>contiene varias imágenes y solo se usa la primera</translation>
+    </message>
+    <message>
+        <source>its unit is %1, so it is read as that density; --counts overrules this</source>
+        <translation>su unidad es %1, así que se lee como esa densidad; --counts lo anula</translation>
+    </message>
+    <message>
+        <source>%1 is not a number; write the no-data value where there is none</source>
+        <translation>%1 no es un número; escriba el valor de «sin datos» donde no haya ninguno</translation>
+    </message>
+    <message>
+        <source>it has %1 values where its header promises %2; if it is cut off, save or download it again</source>
+        <translation>tiene %1 valores y su cabecera anuncia %2; si está truncado, guárdelo o descárguelo de nuevo</translation>
+    </message>
+    <message>
+        <source>it is cut off or damaged after %1 bytes; save or download it again</source>
+        <translation>está truncado o dañado tras %1 bytes; vuelva a guardarlo o a descargarlo</translation>
+    </message>
+    <message>
+        <source>the pixel in row %1, column %2 has the value %3, which no demand can have; if that stands for no data, declare it so with gdal_translate -a_nodata</source>
+        <translation>el píxel de la fila %1, columna %2 tiene el valor %3, imposible en una demanda; si significa que no hay datos, declárelo con gdal_translate -a_nodata</translation>
+    </message>
+    <message>
+        <source>the region has grown beyond the part of %1 that was read, so some demand is missing; give the file again with --demand</source>
+        <translation>la región ha crecido más allá de la parte de %1 que se leyó, así que falta demanda; indique de nuevo el archivo con --demand</translation>
+    </message>
+    <message>
+        <source>this row is not a demand</source>
+        <translation>esta fila no es una demanda</translation>
+    </message>
+    <message>
+        <source>it has no %1</source>
+        <translation>no tiene %1</translation>
+    </message>
+    <message>
+        <source>it lists no site; give at least one</source>
+        <translation>no enumera ningún sitio; dé al menos uno</translation>
+    </message>
+    <message>
+        <source>Site %1</source>
+        <translation>Sitio %1</translation>
+    </message>
+    <message>
+        <source>1 candidate</source>
+        <translation>1 candidato</translation>
+    </message>
+    <message>
+        <source>%1 candidates</source>
+        <translation>%1 candidatos</translation>
+    </message>
+    <message>
+        <source>%1 pixels</source>
+        <translation>%1 píxeles</translation>
+    </message>
+    <message>
+        <source>read as a density</source>
+        <translation>leído como densidad</translation>
+    </message>
+    <message>
+        <source>read as counts</source>
+        <translation>leído como recuentos</translation>
+    </message>
+    <message>
+        <source>each counts 1</source>
+        <translation>cada uno cuenta 1</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 puntos</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1 in the file, %2 in the region</source>
+        <translation>%1 en el archivo, %2 en la región</translation>
+    </message>
+    <message>
+        <source>%1 in the region; the rest was not read</source>
+        <translation>%1 en la región; el resto no se leyó</translation>
+    </message>
+    <message>
+        <source>without a value: %1</source>
+        <translation>sin valor: %1</translation>
+    </message>
+    <message>
+        <source>that takes a radius of more than %1 km, which is the limit; give more sensors or a lower target</source>
+        <translation>eso exige un radio de más de %1 km, que es el límite; indique más sensores o un objetivo menor</translation>
+    </message>
+    <message>
+        <source>give either a count or a radius, and the other is found</source>
+        <translation>indique un número o un radio, y se halla el otro</translation>
+    </message>
+    <message>
+        <source>the placement is not one of this scene with these options</source>
+        <translation>la colocación no corresponde a esta escena con estas opciones</translation>
+    </message>
+    <message>
+        <source>candidates are for new sensors; move the old ones in a step of their own</source>
+        <translation>los candidatos son para sensores nuevos; mueva los existentes en un paso aparte</translation>
+    </message>
+    <message>
+        <source>none of the demand lies in the region; check its file, or leave it out to cover the area</source>
+        <translation>nada de la demanda está en la región; revise su archivo, u omítala para cubrir el área</translation>
+    </message>
+    <message>
+        <source>that takes more than %1 new sensors, which is the limit; give a larger radius, a lower target or a smaller region</source>
+        <translation>eso exige más de %1 sensores nuevos, que es el límite; indique un radio mayor, un objetivo menor o una región más pequeña</translation>
+    </message>
+    <message>
+        <source>the candidates reach the demand&apos;s points more than 100 million times in all; give fewer candidates, or the demand as a raster</source>
+        <translation>los candidatos alcanzan los puntos de la demanda más de 100 millones de veces en total; dé menos candidatos, o la demanda como ráster</translation>
+    </message>
+    <message>
+        <source>only %1 of the candidates lie inside the region; ask for no more than that</source>
+        <translation>solo %1 de los candidatos están dentro de la región; no pida más</translation>
+    </message>
+    <message>
+        <source>there are only %1 candidates; ask for no more than that</source>
+        <translation>solo hay %1 candidatos; no pida más</translation>
+    </message>
+    <message>
+        <source>all the candidates together reach only %1; lower the target, or give more sites or a larger radius</source>
+        <translation>todos los candidatos juntos solo alcanzan el %1; baje el objetivo, o dé más sitios o un radio mayor</translation>
+    </message>
+    <message>
+        <source>Coverage against the number of new sensors</source>
+        <translation>Cobertura frente al número de sensores nuevos</translation>
+    </message>
+    <message>
+        <source>New sensors</source>
+        <translation>Sensores nuevos</translation>
+    </message>
+    <message>
+        <source>Covered (%)</source>
+        <translation>Cubierto (%)</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Población</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demanda</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Objetivo</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::MethodPanel</name>
@@ -4043,10 +4546,42 @@
     </message>
 </context>
 <context>
-    <name>quadcover::PlacePanel</name>
+    <name>quadcover::PlaceForm</name>
+    <message>
+        <source>The most coverage</source>
+        <translation>La mayor cobertura</translation>
+    </message>
+    <message>
+        <source>The fewest sensors</source>
+        <translation>El menor número de sensores</translation>
+    </message>
+    <message>
+        <source>The least radius</source>
+        <translation>El menor radio</translation>
+    </message>
+    <message>
+        <source>All are locked</source>
+        <translation>Todos fijos</translation>
+    </message>
+    <message>
+        <source>The selected may move</source>
+        <translation>Se mueven los seleccionados</translation>
+    </message>
+    <message>
+        <source>The selected are locked</source>
+        <translation>Los seleccionados, fijos</translation>
+    </message>
+    <message>
+        <source>All may move</source>
+        <translation>Todos pueden moverse</translation>
+    </message>
+    <message>
+        <source>Read the only sites at which new sensors may go</source>
+        <translation>Leer los únicos sitios donde pueden ir los sensores nuevos</translation>
+    </message>
     <message>
         <source>The same seed finds the same places.</source>
-        <translation>La misma semilla encuentra los mismos lugares.</translation>
+        <translation>La misma semilla halla los mismos lugares.</translation>
     </message>
     <message>
         <source>Quick</source>
@@ -4061,14 +4596,6 @@
         <translation>A fondo</translation>
     </message>
     <message>
-        <source>Progress of the search</source>
-        <translation>Progreso de la búsqueda</translation>
-    </message>
-    <message>
-        <source>Number</source>
-        <translation>Cantidad</translation>
-    </message>
-    <message>
         <source>Effort</source>
         <translation>Esfuerzo</translation>
     </message>
@@ -4077,8 +4604,24 @@
         <translation>Semilla</translation>
     </message>
     <message>
-        <source>Move the selected ones (%1)</source>
-        <translation>Mover los seleccionados (%1)</translation>
+        <source>Find</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>New sensors</source>
+        <translation>Sensores nuevos</translation>
+    </message>
+    <message>
+        <source>Old sensors</source>
+        <translation>Existentes</translation>
+    </message>
+    <message>
+        <source>Only at candidate sites (%1)</source>
+        <translation>Solo en candidatos (%1)</translation>
+    </message>
+    <message>
+        <source>Only at candidate sites</source>
+        <translation>Solo en candidatos</translation>
     </message>
     <message>
         <source>Radius (km)</source>
@@ -4087,6 +4630,37 @@
     <message>
         <source>Radius</source>
         <translation>Radio</translation>
+    </message>
+    <message>
+        <source>%1 covered (%)</source>
+        <translation>%1: cobertura (%)</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>to be found</source>
+        <translation>por hallar</translation>
+    </message>
+    <message>
+        <source>Every candidate has a radius of its own.</source>
+        <translation>Cada candidato tiene su propio radio.</translation>
+    </message>
+    <message>
+        <source>File…</source>
+        <translation>Archivo…</translation>
+    </message>
+    <message>
+        <source>Keep centres inside the region</source>
+        <translation>Centros dentro de la región</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::PlacePanel</name>
+    <message>
+        <source>Progress of the search</source>
+        <translation>Progreso de la búsqueda</translation>
     </message>
     <message>
         <source>Stop and Keep the Best</source>
@@ -4101,24 +4675,60 @@
         <translation>Dibuje o abra antes una región.</translation>
     </message>
     <message>
-        <source>Select the sensors that may move. They must be switched on.</source>
-        <translation>Seleccione los sensores que pueden moverse. Deben estar encendidos.</translation>
-    </message>
-    <message>
         <source>Searching… Esc cancels.</source>
         <translation>Buscando… Esc cancela.</translation>
     </message>
     <message>
-        <source>Add new sensors</source>
-        <translation>Añadir sensores nuevos</translation>
-    </message>
-    <message>
-        <source>Keep centres inside the region</source>
-        <translation>Mantener los centros en la región</translation>
-    </message>
-    <message>
         <source>At most %1 sensors can move at once. Select fewer.</source>
         <translation>Como mucho pueden moverse %1 sensores a la vez. Seleccione menos.</translation>
+    </message>
+    <message>
+        <source>Click to show this layout</source>
+        <translation>Haga clic para ver esta disposición</translation>
+    </message>
+    <message>
+        <source>Export Chart…</source>
+        <translation>Exportar gráfico…</translation>
+    </message>
+    <message>
+        <source>Export Table…</source>
+        <translation>Exportar tabla…</translation>
+    </message>
+    <message>
+        <source>Give the number of new sensors.</source>
+        <translation>Indique el número de sensores nuevos.</translation>
+    </message>
+    <message>
+        <source>Add some sensors, or let old ones move. They must be switched on.</source>
+        <translation>Añada sensores o deje que se muevan los existentes. Deben estar encendidos.</translation>
+    </message>
+    <message>
+        <source>The people covered went from %1 to %2.</source>
+        <translation>La población cubierta pasó del %1 al %2.</translation>
+    </message>
+    <message>
+        <source>The demand covered went from %1 to %2.</source>
+        <translation>La demanda cubierta pasó del %1 al %2.</translation>
+    </message>
+    <message>
+        <source>Coverage went from %1 to %2.</source>
+        <translation>La cobertura pasó del %1 al %2.</translation>
+    </message>
+    <message>
+        <source>The target is reached without new sensors.</source>
+        <translation>El objetivo se alcanza sin sensores nuevos.</translation>
+    </message>
+    <message>
+        <source>The farthest point is %1 from a new sensor.</source>
+        <translation>El punto más lejano está a %1 de un sensor nuevo.</translation>
+    </message>
+    <message>
+        <source>The choice is %1.</source>
+        <translation>La elección es %1.</translation>
+    </message>
+    <message>
+        <source>New sensors: %1.</source>
+        <translation>Sensores nuevos: %1.</translation>
     </message>
 </context>
 <context>
@@ -4126,10 +4736,6 @@
     <message>
         <source>Place sensors</source>
         <translation>Colocar sensores</translation>
-    </message>
-    <message>
-        <source>Coverage went from %1 to %2.</source>
-        <translation>La cobertura pasó del %1 al %2.</translation>
     </message>
     <message>
         <source>Stopped with the best so far.</source>
@@ -4239,6 +4845,14 @@
     <message>
         <source>%1°S</source>
         <translation>%1°S</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Población</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demanda</translation>
     </message>
 </context>
 <context>
@@ -4400,6 +5014,26 @@
     <message>
         <source>no sampling</source>
         <translation>sin muestreo</translation>
+    </message>
+    <message>
+        <source>%1 of the people</source>
+        <translation>%1 de la población</translation>
+    </message>
+    <message>
+        <source>%1 of the demand</source>
+        <translation>%1 de la demanda</translation>
+    </message>
+    <message>
+        <source>%1 of the land</source>
+        <translation>%1 del territorio</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>The region has grown beyond the part of the demand that was read. Add its file again.</source>
+        <translation>La región ha crecido más allá de la parte de la demanda que se leyó. Añada de nuevo su archivo.</translation>
     </message>
 </context>
 <context>
@@ -4704,6 +5338,12 @@
         <source>Edit table</source>
         <translation>Editar la tabla</translation>
     </message>
+    <message>
+        <source>%1
+alone</source>
+        <translation>%1
+en solitario</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::SensorTable</name>
@@ -4748,6 +5388,14 @@
     <message>
         <source>Selected: %1. All of them can go together with no loss of coverage.</source>
         <translation>Seleccionados: %1. Pueden quitarse todos a la vez sin perder cobertura.</translation>
+    </message>
+    <message>
+        <source>Each sensor that is on covers some demand alone.</source>
+        <translation>Cada sensor encendido cubre algo de demanda en solitario.</translation>
+    </message>
+    <message>
+        <source>Selected: %1. All of them can go together with no loss of demand.</source>
+        <translation>Seleccionados: %1. Pueden quitarse todos a la vez sin perder demanda.</translation>
     </message>
 </context>
 <context>
@@ -5188,6 +5836,82 @@ Sin subcomando, abre la ventana.</translation>
         <source>Whose data your files are, for that line</source>
         <translation>De quién son los datos de sus archivos, para esa línea</translation>
     </message>
+    <message>
+        <source>Demand covered</source>
+        <translation>Demanda cubierta</translation>
+    </message>
+    <message>
+        <source>Demand in the region</source>
+        <translation>Demanda en la región</translation>
+    </message>
+    <message>
+        <source>The only sites at which new sensors may go</source>
+        <translation>Los únicos sitios donde pueden ir los sensores nuevos</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>Candidatos</translation>
+    </message>
+    <message>
+        <source>The columns of its points, by heading or number</source>
+        <translation>Las columnas de sus puntos, por encabezado o número</translation>
+    </message>
+    <message>
+        <source>What is to be covered, such as people: a raster, polygons or points</source>
+        <translation>Lo que hay que cubrir, como la población: un ráster, polígonos o puntos</translation>
+    </message>
+    <message>
+        <source>The field or the band that holds its values</source>
+        <translation>El campo o la banda que contiene sus valores</translation>
+    </message>
+    <message>
+        <source>Its values are for each km2, or each square unit</source>
+        <translation>Sus valores son por km2, o por unidad cuadrada</translation>
+    </message>
+    <message>
+        <source>They are for whole pixels, whatever the file&apos;s unit says</source>
+        <translation>Son de píxeles enteros, diga lo que diga la unidad del archivo</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demanda</translation>
+    </message>
+    <message>
+        <source>Pass over the candidates of a project</source>
+        <translation>Ignorar los candidatos de un proyecto</translation>
+    </message>
+    <message>
+        <source>How much of the demand, or else of the area, is to be covered</source>
+        <translation>Cuánto hay que cubrir de la demanda o, si no la hay, del área</translation>
+    </message>
+    <message>
+        <source>Write coverage against the number of sensors: .csv, .tex, .svg, .pdf, .png; may be repeated</source>
+        <translation>Escribir la cobertura frente al número de sensores: .csv, .tex, .svg, .pdf, .png; puede repetirse</translation>
+    </message>
+    <message>
+        <source>Find the fewest new sensors, or the least radius, that reach a target</source>
+        <translation>Hallar el menor número de sensores nuevos, o el menor radio, que alcanzan un objetivo</translation>
+    </message>
+    <message>
+        <source>New sensors</source>
+        <translation>Sensores nuevos</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radio</translation>
+    </message>
+    <message>
+        <source>Farthest point</source>
+        <translation>Punto más lejano</translation>
+    </message>
+    <message>
+        <source>Demand before</source>
+        <translation>Demanda antes</translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation>Elección</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::Tool</name>
@@ -5396,6 +6120,30 @@ Sin subcomando, abre la ventana.</translation>
     <message>
         <source>Zones come from the fields of a region file with several features, such as districts or countries, or from a file of their own.</source>
         <translation>Las zonas salen de los campos de un archivo de región con varias entidades, como distritos o países, o de un archivo propio.</translation>
+    </message>
+    <message>
+        <source>Land
+covered</source>
+        <translation>Territorio
+cubierto</translation>
+    </message>
+    <message>
+        <source>People
+covered</source>
+        <translation>Población
+cubierta</translation>
+    </message>
+    <message>
+        <source>Demand
+covered</source>
+        <translation>Demanda
+cubierta</translation>
+    </message>
+    <message>
+        <source>Not
+covered</source>
+        <translation>Sin
+cubrir</translation>
     </message>
 </context>
 </TS>

@@ -155,6 +155,54 @@
         <source>the zones add up to %1 of the region, because they overlap or the region was edited; each is measured whole</source>
         <translation>各分区之和为区域的 %1，因为分区相互重叠或区域已被编辑；每个分区都按整体测量</translation>
     </message>
+    <message>
+        <source>it is read as counts, but its name or its metadata speak of a density; if its values are for each km2, use --density</source>
+        <translation>它按计数读取，但名称或元数据表明是密度；若其数值是每 km2 的，请使用 --density</translation>
+    </message>
+    <message>
+        <source>it is read as a density, but its name or its metadata speak of counts; if each value is for its whole pixel or polygon, leave out --density</source>
+        <translation>它按密度读取，但名称或元数据表明是计数；若每个数值对应整个像元或多边形，请去掉 --density</translation>
+    </message>
+    <message>
+        <source>none of its demand lies in the region; check that it is for this place, and check --demand-crs</source>
+        <translation>其需求全都不在区域内；请确认它对应此地，并检查 --demand-crs</translation>
+    </message>
+    <message>
+        <source>it has no data for about %1 of the region, where the demand is then zero</source>
+        <translation>区域约 %1 没有数据，那里的需求按零计</translation>
+    </message>
+    <message>
+        <source>as much as %1 of the region&apos;s demand lies just outside it, within %2; if that is off a coast, use a finer outline</source>
+        <translation>相当于区域需求 %1 的需求紧邻区域之外，相距不到 %2；若在海岸附近，请使用更精细的轮廓</translation>
+    </message>
+    <message>
+        <source>it is on the earth, and the scene is on the plane; name the region&apos;s system with --crs, or use --planar to take all coordinates as plain numbers</source>
+        <translation>它位于地球上，而场景位于平面上；请用 --crs 指明区域的坐标系，或用 --planar 把所有坐标当作普通数字</translation>
+    </message>
+    <message>
+        <source>it names no coordinate system, and runs from %1 to %2, which are not degrees; name its system with --demand-crs</source>
+        <translation>它未指明坐标系，范围从 %1 到 %2，不是经纬度；请用 --demand-crs 指明其坐标系</translation>
+    </message>
+    <message>
+        <source>it names no coordinate system, and is taken to be in %1; --crs overrules that</source>
+        <translation>文件未注明坐标系，按 %1 处理；可用 --crs 另行指定</translation>
+    </message>
+    <message>
+        <source>optimal: it is proven that no choice does better</source>
+        <translation>最优：已证明没有更好的选择</translation>
+    </message>
+    <message>
+        <source>not proven optimal; no choice does with fewer than %1</source>
+        <translation>未证明最优；任何选择都至少需要 %1 个</translation>
+    </message>
+    <message>
+        <source>not proven optimal; more effort may find a bound</source>
+        <translation>未证明最优；加大搜索力度或可得到界</translation>
+    </message>
+    <message>
+        <source>not proven optimal; no choice is better by more than %1</source>
+        <translation>未证明最优；任何选择的改进都不超过 %1</translation>
+    </message>
 </context>
 <context>
     <name>Titles</name>
@@ -575,6 +623,61 @@
     <message>
         <source>Nothing was exported</source>
         <translation>未导出任何内容</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::DemandDialog</name>
+    <message>
+        <source>Add a demand</source>
+        <translation>添加需求</translation>
+    </message>
+    <message>
+        <source>A density for each km²</source>
+        <translation>每 km² 的密度</translation>
+    </message>
+    <message>
+        <source>A density for each square unit</source>
+        <translation>每平方单位的密度</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>依文件所述</translation>
+    </message>
+    <message>
+        <source>Counts</source>
+        <translation>计数</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>字段</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>图层</translation>
+    </message>
+    <message>
+        <source>Coordinate system</source>
+        <translation>坐标系</translation>
+    </message>
+    <message>
+        <source>Use It</source>
+        <translation>使用</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Choose the field that holds the demand.</source>
+        <translation>请选择存放需求的字段。</translation>
+    </message>
+    <message>
+        <source>None: each point counts 1</source>
+        <translation>无：每个点计为 1</translation>
     </message>
 </context>
 <context>
@@ -1127,6 +1230,38 @@
         <source>the field below</source>
         <translation>下方的输入框</translation>
     </message>
+    <message>
+        <source>Use as Demand…</source>
+        <translation>用作需求…</translation>
+    </message>
+    <message>
+        <source>Use as Candidates…</source>
+        <translation>用作候选站址…</translation>
+    </message>
+    <message>
+        <source>Draw or open a region first; a demand is cut to it.</source>
+        <translation>请先绘制或打开区域；需求会按区域裁剪。</translation>
+    </message>
+    <message>
+        <source>Add a demand</source>
+        <translation>添加需求</translation>
+    </message>
+    <message>
+        <source>Remove the demand</source>
+        <translation>移除需求</translation>
+    </message>
+    <message>
+        <source>Draw or open a region first.</source>
+        <translation>请先绘制或打开一个区域。</translation>
+    </message>
+    <message>
+        <source>Add candidate sites</source>
+        <translation>添加候选站址</translation>
+    </message>
+    <message>
+        <source>Remove the candidate sites</source>
+        <translation>移除候选站址</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::GapsPanel</name>
@@ -1208,6 +1343,10 @@
     <message>
         <source>Keep the current region</source>
         <translation>保留当前区域</translation>
+    </message>
+    <message>
+        <source>Import candidate sites</source>
+        <translation>导入候选站址</translation>
     </message>
 </context>
 <context>
@@ -1388,6 +1527,38 @@
     <message>
         <source>So far: %1</source>
         <translation>目前：%1</translation>
+    </message>
+    <message>
+        <source>Candidate sites</source>
+        <translation>候选站址</translation>
+    </message>
+    <message>
+        <source>%1 not covered</source>
+        <translation>%1 未覆盖</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>%1 under %2 or more</source>
+        <translation>%1 被 %2 个及以上覆盖</translation>
+    </message>
+    <message>
+        <source>%1 (largest dot: %2)</source>
+        <translation>%1（最大的点：%2）</translation>
+    </message>
+    <message>
+        <source>%1 or more per km²</source>
+        <translation>每 km² %1 及以上</translation>
+    </message>
+    <message>
+        <source>%1 or more per square unit</source>
+        <translation>每平方单位 %1 及以上</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
     </message>
 </context>
 <context>
@@ -1924,6 +2095,14 @@
         <source>Uncovered</source>
         <translation>未覆盖</translation>
     </message>
+    <message>
+        <source>%1, alone %2</source>
+        <translation>%1，独自覆盖 %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::Menus</name>
@@ -2326,6 +2505,34 @@
     <message>
         <source>Sensors: %1</source>
         <translation>传感器：%1</translation>
+    </message>
+    <message>
+        <source>Add a &amp;Demand from a File…</source>
+        <translation>从文件添加需求(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Add a demand</source>
+        <translation>添加需求</translation>
+    </message>
+    <message>
+        <source>Re&amp;move the Demand</source>
+        <translation>移除需求(&amp;M)</translation>
+    </message>
+    <message>
+        <source>People: the towns of Colombia</source>
+        <translation>人口：哥伦比亚的城镇</translation>
+    </message>
+    <message>
+        <source>Add &amp;Candidate Sites from a File…</source>
+        <translation>从文件添加候选站址(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Add candidate sites</source>
+        <translation>添加候选站址</translation>
+    </message>
+    <message>
+        <source>Re&amp;move the Candidate Sites</source>
+        <translation>移除候选站址(&amp;M)</translation>
     </message>
 </context>
 <context>
@@ -3834,6 +4041,302 @@
         <source>The cost grows no faster than ε to the power -1.5</source>
         <translation>计算量的增长不快于 ε 的 -1.5 次方</translation>
     </message>
+    <message>
+        <source>give either --density or --counts</source>
+        <translation>--density 与 --counts 只能给出一个</translation>
+    </message>
+    <message>
+        <source>the flags for candidates need their file; name it with --candidates</source>
+        <translation>候选站址的选项需要相应文件；请用 --candidates 指定</translation>
+    </message>
+    <message>
+        <source>the flags for a demand need its file; name it with --demand</source>
+        <translation>需求的选项需要相应文件；请用 --demand 指定</translation>
+    </message>
+    <message>
+        <source>--target is %1; give a percentage above 0 and up to 100 with its sign, as in 95%</source>
+        <translation>--target 为 %1；请给出大于 0 且不超过 100 的百分数并带百分号，如 95%</translation>
+    </message>
+    <message>
+        <source>the candidates&apos; own radii are not used, since --count asks for the least radius</source>
+        <translation>未使用候选站址自带的半径，因为 --count 求的是最小半径</translation>
+    </message>
+    <message>
+        <source>%1 of the candidates have no radius; give one with --radius, or choose the column with --candidates-columns radius=...</source>
+        <translation>有 %1 个候选站址没有半径；请用 --radius 给出，或用 --candidates-columns radius=... 选择该列</translation>
+    </message>
+    <message>
+        <source>--radius is not used, since every candidate has a radius of its own</source>
+        <translation>未使用 --radius，因为每个候选站址都有自己的半径</translation>
+    </message>
+    <message>
+        <source>give either --count or --radius, and the other is found; &quot;quadcover place&quot; takes both, and --sensors-radius is for the old sensors</source>
+        <translation>请给出 --count 或 --radius 之一，另一个由程序求出；&quot;quadcover place&quot; 两者都接受，--sensors-radius 用于原有传感器</translation>
+    </message>
+    <message>
+        <source>give --radius for the fewest sensors, or --count for the least radius</source>
+        <translation>求最少传感器请给出 --radius，求最小半径请给出 --count</translation>
+    </message>
+    <message>
+        <source>--curve is %1; end it in .csv or .tex for a table, or in .svg, .pdf or .png for a chart</source>
+        <translation>--curve 为 %1；表格请以 .csv 或 .tex 结尾，图表请以 .svg、.pdf 或 .png 结尾</translation>
+    </message>
+    <message>
+        <source>of the scene and its demand, one is on the earth and one on the plane; make both for one surface</source>
+        <translation>场景与其需求一个在地球上，一个在平面上；请让两者使用同一表面</translation>
+    </message>
+    <message>
+        <source>%1 of the demand has the value %2; a value must be a finite number, zero or more</source>
+        <translation>需求的%1的值为 %2；数值必须是不小于零的有限数</translation>
+    </message>
+    <message>
+        <source>the demand has %1 values in %2 columns; give one or more whole rows</source>
+        <translation>需求有 %1 个数值、%2 列；请给出一个或多个完整的行</translation>
+    </message>
+    <message>
+        <source>the demand&apos;s raster runs from %1 to %2; its pixels need a size, and on the earth it must be in degrees and go round at most once</source>
+        <translation>需求栅格的范围从 %1 到 %2；像元必须有大小，在地球上须以度为单位且最多环绕一周</translation>
+    </message>
+    <message>
+        <source>pixel %1</source>
+        <translation>像元 %1</translation>
+    </message>
+    <message>
+        <source>polygon %1</source>
+        <translation>多边形 %1</translation>
+    </message>
+    <message>
+        <source>polygon %1 of the demand has a value but no area; make it a point, or leave it out</source>
+        <translation>需求的多边形 %1 有数值但没有面积；请改为点或将其去掉</translation>
+    </message>
+    <message>
+        <source>point %1</source>
+        <translation>点 %1</translation>
+    </message>
+    <message>
+        <source>point %1 of the demand is at %2; %3</source>
+        <translation>需求的点 %1 位于 %2；%3</translation>
+    </message>
+    <message>
+        <source>it has %1 under %2, where a demand needs a number of zero or more; correct it, or leave it empty if it stands for no data</source>
+        <translation>它在 %2 下的值为 %1，而需求须为不小于零的数；请更正，若表示无数据则留空</translation>
+    </message>
+    <message>
+        <source>it has no field of numbers; join the counts to it first</source>
+        <translation>它没有数值字段；请先把计数连接到其中</translation>
+    </message>
+    <message>
+        <source>choose the field that holds the demand with --demand-field: %1</source>
+        <translation>请用 --demand-field 选择存放需求的字段：%1</translation>
+    </message>
+    <message>
+        <source>it has no field %1; --demand-field takes one of: %2</source>
+        <translation>它没有字段 %1；--demand-field 可取：%2</translation>
+    </message>
+    <message>
+        <source>points have no area, and so no density; leave out --density</source>
+        <translation>点没有面积，因此没有密度；请去掉 --density</translation>
+    </message>
+    <message>
+        <source>it has no rows, and so gives no demand</source>
+        <translation>它没有任何行，因此没有需求</translation>
+    </message>
+    <message>
+        <source>each point counts 1; to weigh them, choose a field with --demand-field: %1</source>
+        <translation>每个点计为 1；如需加权，请用 --demand-field 选择字段：%1</translation>
+    </message>
+    <message>
+        <source>it has %1 cells where the table has %2 columns; put text and decimal commas in quotation marks</source>
+        <translation>该行有 %1 格，而表格只有 %2 列；请给文本和小数逗号加上引号</translation>
+    </message>
+    <message>
+        <source>it holds no raster, no polygons and no points; a demand is made of one of those</source>
+        <translation>它不含栅格、多边形或点；需求须由其中之一构成</translation>
+    </message>
+    <message>
+        <source>it has a value but no polygon with an area; mend it or delete it</source>
+        <translation>它有数值，但没有带面积的多边形；请修正或删除</translation>
+    </message>
+    <message>
+        <source>repaired invalid polygons: %1; whatever an outline encloses is kept</source>
+        <translation>已修复的无效多边形：%1；轮廓所围的部分全部保留</translation>
+    </message>
+    <message>
+        <source>it does not say where its pixels lie; save it as a GeoTIFF with its position</source>
+        <translation>它未说明像元的位置；请另存为带位置信息的 GeoTIFF</translation>
+    </message>
+    <message>
+        <source>its projection has no place for a part of the region; cut the region down with --bbox</source>
+        <translation>其投影无法表示区域的一部分；请用 --bbox 缩小区域</translation>
+    </message>
+    <message>
+        <source>the region&apos;s window of it has %1 million pixels, and the limit is %2 million; use a coarser raster, or cut the region down with --bbox</source>
+        <translation>区域对应的窗口有 %1 百万个像元，上限为 %2 百万；请使用较粗的栅格，或用 --bbox 缩小区域</translation>
+    </message>
+    <message>
+        <source>band %1</source>
+        <translation>波段 %1</translation>
+    </message>
+    <message>
+        <source>choose one of its bands with --demand-field: %1</source>
+        <translation>请用 --demand-field 选择一个波段：%1</translation>
+    </message>
+    <message>
+        <source>it is a picture, whose values are colours; look for the data that it was drawn from</source>
+        <translation>它是图片，数值代表颜色；请查找绘制它所用的数据</translation>
+    </message>
+    <message>
+        <source>it holds several images, and only the first is used</source>
+        <translation>它含有多幅图像，只使用第一幅</translation>
+    </message>
+    <message>
+        <source>its unit is %1, so it is read as that density; --counts overrules this</source>
+        <translation>其单位为 %1，因此按该密度读取；--counts 可改为按计数读取</translation>
+    </message>
+    <message>
+        <source>%1 is not a number; write the no-data value where there is none</source>
+        <translation>%1 不是数字；没有数值之处请写无数据值</translation>
+    </message>
+    <message>
+        <source>it has %1 values where its header promises %2; if it is cut off, save or download it again</source>
+        <translation>它有 %1 个数值，而文件头声明了 %2 个；若文件被截断，请重新保存或下载</translation>
+    </message>
+    <message>
+        <source>it is cut off or damaged after %1 bytes; save or download it again</source>
+        <translation>文件在 %1 字节之后被截断或已损坏；请重新保存或下载</translation>
+    </message>
+    <message>
+        <source>the pixel in row %1, column %2 has the value %3, which no demand can have; if that stands for no data, declare it so with gdal_translate -a_nodata</source>
+        <translation>第 %1 行第 %2 列的像元值为 %3，需求不可能取此值；若它表示无数据，请用 gdal_translate -a_nodata 声明</translation>
+    </message>
+    <message>
+        <source>the region has grown beyond the part of %1 that was read, so some demand is missing; give the file again with --demand</source>
+        <translation>区域已超出 %1 中已读取的部分，因此缺少部分需求；请用 --demand 重新给出该文件</translation>
+    </message>
+    <message>
+        <source>this row is not a demand</source>
+        <translation>此行不是需求</translation>
+    </message>
+    <message>
+        <source>it has no %1</source>
+        <translation>它没有 %1</translation>
+    </message>
+    <message>
+        <source>it lists no site; give at least one</source>
+        <translation>它未列出任何站址；请至少给出一个</translation>
+    </message>
+    <message>
+        <source>Site %1</source>
+        <translation>站址 %1</translation>
+    </message>
+    <message>
+        <source>1 candidate</source>
+        <translation>1 个候选站址</translation>
+    </message>
+    <message>
+        <source>%1 candidates</source>
+        <translation>%1 个候选站址</translation>
+    </message>
+    <message>
+        <source>%1 pixels</source>
+        <translation>%1 个像元</translation>
+    </message>
+    <message>
+        <source>read as a density</source>
+        <translation>按密度读取</translation>
+    </message>
+    <message>
+        <source>read as counts</source>
+        <translation>按计数读取</translation>
+    </message>
+    <message>
+        <source>each counts 1</source>
+        <translation>每个计为 1</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 个点</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>%1 in the file, %2 in the region</source>
+        <translation>文件中共 %1，区域内 %2</translation>
+    </message>
+    <message>
+        <source>%1 in the region; the rest was not read</source>
+        <translation>区域内 %1；其余未读取</translation>
+    </message>
+    <message>
+        <source>without a value: %1</source>
+        <translation>无数值：%1</translation>
+    </message>
+    <message>
+        <source>that takes a radius of more than %1 km, which is the limit; give more sensors or a lower target</source>
+        <translation>这需要超过上限 %1 km 的半径；请增加传感器或降低目标</translation>
+    </message>
+    <message>
+        <source>give either a count or a radius, and the other is found</source>
+        <translation>请给出数量或半径之一，另一个由程序求出</translation>
+    </message>
+    <message>
+        <source>the placement is not one of this scene with these options</source>
+        <translation>该布设方案不属于此场景及这些选项</translation>
+    </message>
+    <message>
+        <source>candidates are for new sensors; move the old ones in a step of their own</source>
+        <translation>候选站址仅用于新传感器；请另行移动原有传感器</translation>
+    </message>
+    <message>
+        <source>none of the demand lies in the region; check its file, or leave it out to cover the area</source>
+        <translation>需求全都不在区域内；请检查其文件，或去掉它以覆盖面积</translation>
+    </message>
+    <message>
+        <source>that takes more than %1 new sensors, which is the limit; give a larger radius, a lower target or a smaller region</source>
+        <translation>这需要超过上限 %1 个新传感器；请增大半径、降低目标或缩小区域</translation>
+    </message>
+    <message>
+        <source>the candidates reach the demand&apos;s points more than 100 million times in all; give fewer candidates, or the demand as a raster</source>
+        <translation>候选站址覆盖需求点的总次数超过 1 亿；请减少候选站址，或以栅格形式给出需求</translation>
+    </message>
+    <message>
+        <source>only %1 of the candidates lie inside the region; ask for no more than that</source>
+        <translation>只有 %1 个候选站址位于区域内；所求数量不能更多</translation>
+    </message>
+    <message>
+        <source>there are only %1 candidates; ask for no more than that</source>
+        <translation>只有 %1 个候选站址；所求数量不能更多</translation>
+    </message>
+    <message>
+        <source>all the candidates together reach only %1; lower the target, or give more sites or a larger radius</source>
+        <translation>全部候选站址合计只能达到 %1；请降低目标，或增加站址、增大半径</translation>
+    </message>
+    <message>
+        <source>Coverage against the number of new sensors</source>
+        <translation>覆盖率随新传感器数量的变化</translation>
+    </message>
+    <message>
+        <source>New sensors</source>
+        <translation>新传感器</translation>
+    </message>
+    <message>
+        <source>Covered (%)</source>
+        <translation>已覆盖 (%)</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>人口</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>目标</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::MethodPanel</name>
@@ -4043,7 +4546,39 @@
     </message>
 </context>
 <context>
-    <name>quadcover::PlacePanel</name>
+    <name>quadcover::PlaceForm</name>
+    <message>
+        <source>The most coverage</source>
+        <translation>最大覆盖率</translation>
+    </message>
+    <message>
+        <source>The fewest sensors</source>
+        <translation>最少传感器</translation>
+    </message>
+    <message>
+        <source>The least radius</source>
+        <translation>最小半径</translation>
+    </message>
+    <message>
+        <source>All are locked</source>
+        <translation>全部锁定</translation>
+    </message>
+    <message>
+        <source>The selected may move</source>
+        <translation>所选的可移动</translation>
+    </message>
+    <message>
+        <source>The selected are locked</source>
+        <translation>所选的锁定</translation>
+    </message>
+    <message>
+        <source>All may move</source>
+        <translation>全部可移动</translation>
+    </message>
+    <message>
+        <source>Read the only sites at which new sensors may go</source>
+        <translation>读取新传感器仅可布设的站址</translation>
+    </message>
     <message>
         <source>The same seed finds the same places.</source>
         <translation>相同的种子得到相同的位置。</translation>
@@ -4061,14 +4596,6 @@
         <translation>深入</translation>
     </message>
     <message>
-        <source>Progress of the search</source>
-        <translation>搜索进度</translation>
-    </message>
-    <message>
-        <source>Number</source>
-        <translation>数量</translation>
-    </message>
-    <message>
         <source>Effort</source>
         <translation>搜索力度</translation>
     </message>
@@ -4077,8 +4604,24 @@
         <translation>种子</translation>
     </message>
     <message>
-        <source>Move the selected ones (%1)</source>
-        <translation>移动所选的传感器（%1）</translation>
+        <source>Find</source>
+        <translation>查找</translation>
+    </message>
+    <message>
+        <source>New sensors</source>
+        <translation>新传感器</translation>
+    </message>
+    <message>
+        <source>Old sensors</source>
+        <translation>原有传感器</translation>
+    </message>
+    <message>
+        <source>Only at candidate sites (%1)</source>
+        <translation>仅限候选站址（%1）</translation>
+    </message>
+    <message>
+        <source>Only at candidate sites</source>
+        <translation>仅限候选站址</translation>
     </message>
     <message>
         <source>Radius (km)</source>
@@ -4087,6 +4630,37 @@
     <message>
         <source>Radius</source>
         <translation>半径</translation>
+    </message>
+    <message>
+        <source>%1 covered (%)</source>
+        <translation>%1覆盖率 (%)</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>面积</translation>
+    </message>
+    <message>
+        <source>to be found</source>
+        <translation>待求</translation>
+    </message>
+    <message>
+        <source>Every candidate has a radius of its own.</source>
+        <translation>每个候选站址都有自己的半径。</translation>
+    </message>
+    <message>
+        <source>File…</source>
+        <translation>文件…</translation>
+    </message>
+    <message>
+        <source>Keep centres inside the region</source>
+        <translation>圆心保持在区域内</translation>
+    </message>
+</context>
+<context>
+    <name>quadcover::PlacePanel</name>
+    <message>
+        <source>Progress of the search</source>
+        <translation>搜索进度</translation>
     </message>
     <message>
         <source>Stop and Keep the Best</source>
@@ -4101,24 +4675,60 @@
         <translation>请先绘制或打开一个区域。</translation>
     </message>
     <message>
-        <source>Select the sensors that may move. They must be switched on.</source>
-        <translation>请选择允许移动的传感器，它们须处于开启状态。</translation>
-    </message>
-    <message>
         <source>Searching… Esc cancels.</source>
         <translation>正在搜索…按 Esc 取消。</translation>
     </message>
     <message>
-        <source>Add new sensors</source>
-        <translation>添加新的传感器</translation>
-    </message>
-    <message>
-        <source>Keep centres inside the region</source>
-        <translation>使圆心位于区域内</translation>
-    </message>
-    <message>
         <source>At most %1 sensors can move at once. Select fewer.</source>
         <translation>一次最多只能移动 %1 个传感器，请少选一些。</translation>
+    </message>
+    <message>
+        <source>Click to show this layout</source>
+        <translation>单击以显示此布局</translation>
+    </message>
+    <message>
+        <source>Export Chart…</source>
+        <translation>导出图表…</translation>
+    </message>
+    <message>
+        <source>Export Table…</source>
+        <translation>导出表格…</translation>
+    </message>
+    <message>
+        <source>Give the number of new sensors.</source>
+        <translation>请给出新传感器的数量。</translation>
+    </message>
+    <message>
+        <source>Add some sensors, or let old ones move. They must be switched on.</source>
+        <translation>请添加传感器，或允许原有传感器移动。它们必须处于开启状态。</translation>
+    </message>
+    <message>
+        <source>The people covered went from %1 to %2.</source>
+        <translation>人口覆盖率从 %1 变为 %2。</translation>
+    </message>
+    <message>
+        <source>The demand covered went from %1 to %2.</source>
+        <translation>需求覆盖率从 %1 变为 %2。</translation>
+    </message>
+    <message>
+        <source>Coverage went from %1 to %2.</source>
+        <translation>覆盖率从 %1 变为 %2。</translation>
+    </message>
+    <message>
+        <source>The target is reached without new sensors.</source>
+        <translation>无需新传感器即可达到目标。</translation>
+    </message>
+    <message>
+        <source>The farthest point is %1 from a new sensor.</source>
+        <translation>最远点距新传感器 %1。</translation>
+    </message>
+    <message>
+        <source>The choice is %1.</source>
+        <translation>该选择：%1。</translation>
+    </message>
+    <message>
+        <source>New sensors: %1.</source>
+        <translation>新传感器：%1。</translation>
     </message>
 </context>
 <context>
@@ -4126,10 +4736,6 @@
     <message>
         <source>Place sensors</source>
         <translation>布设传感器</translation>
-    </message>
-    <message>
-        <source>Coverage went from %1 to %2.</source>
-        <translation>覆盖率从 %1 变为 %2。</translation>
     </message>
     <message>
         <source>Stopped with the best so far.</source>
@@ -4239,6 +4845,14 @@
     <message>
         <source>%1°S</source>
         <translation>%1°S</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>人口</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
     </message>
 </context>
 <context>
@@ -4400,6 +5014,26 @@
     <message>
         <source>no sampling</source>
         <translation>无抽样</translation>
+    </message>
+    <message>
+        <source>%1 of the people</source>
+        <translation>人口的 %1</translation>
+    </message>
+    <message>
+        <source>%1 of the demand</source>
+        <translation>需求的 %1</translation>
+    </message>
+    <message>
+        <source>%1 of the land</source>
+        <translation>土地的 %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>The region has grown beyond the part of the demand that was read. Add its file again.</source>
+        <translation>区域已超出需求中已读取的部分。请重新添加其文件。</translation>
     </message>
 </context>
 <context>
@@ -4704,6 +5338,12 @@
         <source>Edit table</source>
         <translation>编辑表格</translation>
     </message>
+    <message>
+        <source>%1
+alone</source>
+        <translation>%1
+独自覆盖</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::SensorTable</name>
@@ -4748,6 +5388,14 @@
     <message>
         <source>Selected: %1. All of them can go together with no loss of coverage.</source>
         <translation>已选择 %1 个。它们可以同时去掉而不损失覆盖。</translation>
+    </message>
+    <message>
+        <source>Each sensor that is on covers some demand alone.</source>
+        <translation>每个开启的传感器都独自覆盖了一些需求。</translation>
+    </message>
+    <message>
+        <source>Selected: %1. All of them can go together with no loss of demand.</source>
+        <translation>已选：%1。可以全部同时移除而不损失需求。</translation>
     </message>
 </context>
 <context>
@@ -5188,6 +5836,82 @@ Without a subcommand, opens the window.</source>
         <source>Whose data your files are, for that line</source>
         <translation>你的文件中数据的来源，写入该行</translation>
     </message>
+    <message>
+        <source>Demand covered</source>
+        <translation>已覆盖需求</translation>
+    </message>
+    <message>
+        <source>Demand in the region</source>
+        <translation>区域内需求</translation>
+    </message>
+    <message>
+        <source>The only sites at which new sensors may go</source>
+        <translation>新传感器仅可布设的站址</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>候选站址</translation>
+    </message>
+    <message>
+        <source>The columns of its points, by heading or number</source>
+        <translation>其各点所在的列，按标题或编号指定</translation>
+    </message>
+    <message>
+        <source>What is to be covered, such as people: a raster, polygons or points</source>
+        <translation>要覆盖的对象，如人口：栅格、多边形或点</translation>
+    </message>
+    <message>
+        <source>The field or the band that holds its values</source>
+        <translation>存放其数值的字段或波段</translation>
+    </message>
+    <message>
+        <source>Its values are for each km2, or each square unit</source>
+        <translation>其数值是每 km2 或每平方单位的</translation>
+    </message>
+    <message>
+        <source>They are for whole pixels, whatever the file&apos;s unit says</source>
+        <translation>无论文件的单位如何，数值都对应整个像元</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需求</translation>
+    </message>
+    <message>
+        <source>Pass over the candidates of a project</source>
+        <translation>忽略项目中的候选站址</translation>
+    </message>
+    <message>
+        <source>How much of the demand, or else of the area, is to be covered</source>
+        <translation>要覆盖多少需求（没有需求时为面积）</translation>
+    </message>
+    <message>
+        <source>Write coverage against the number of sensors: .csv, .tex, .svg, .pdf, .png; may be repeated</source>
+        <translation>写出覆盖率随传感器数量的变化：.csv、.tex、.svg、.pdf、.png；可重复</translation>
+    </message>
+    <message>
+        <source>Find the fewest new sensors, or the least radius, that reach a target</source>
+        <translation>求达到目标所需的最少新传感器或最小半径</translation>
+    </message>
+    <message>
+        <source>New sensors</source>
+        <translation>新传感器</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>半径</translation>
+    </message>
+    <message>
+        <source>Farthest point</source>
+        <translation>最远点</translation>
+    </message>
+    <message>
+        <source>Demand before</source>
+        <translation>此前的需求</translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation>选择</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::Tool</name>
@@ -5396,6 +6120,30 @@ Without a subcommand, opens the window.</source>
     <message>
         <source>Zones come from the fields of a region file with several features, such as districts or countries, or from a file of their own.</source>
         <translation>分区来自含有多个要素（如行政区或国家）的区域文件的字段，或来自单独的文件。</translation>
+    </message>
+    <message>
+        <source>Land
+covered</source>
+        <translation>土地
+覆盖率</translation>
+    </message>
+    <message>
+        <source>People
+covered</source>
+        <translation>人口
+覆盖率</translation>
+    </message>
+    <message>
+        <source>Demand
+covered</source>
+        <translation>需求
+覆盖率</translation>
+    </message>
+    <message>
+        <source>Not
+covered</source>
+        <translation>未
+覆盖</translation>
     </message>
 </context>
 </TS>

@@ -63,8 +63,18 @@ private:
                                       squaredLength(curve.to() - curve.from()) / chord);
         }
         // A projection is computed to no more than this.
-        const double rounding = projection_ != nullptr ? 1e-7 * view_.cellSize : 1e-10;
+        const double rounding =
+            projection_ != nullptr ? 1e-7 * view_.cellSize : 1e-10 * longitudeNoise(curve, image);
         return measure_.stray_ * size + rounding;
+    }
+
+    /// How many times as coarsely a longitude is rounded here as at the equator.
+    [[nodiscard]] double longitudeNoise(const Conic& curve, const Conic& image) const {
+        if (std::abs(image.middle().y) < 0.99 * turn_ / (2 * std::numbers::pi)) {
+            return 1;
+        }
+        const Vector3 position = measure_.earth_->unproject(curve.middle());
+        return 1 / std::max(std::hypot(position.x, position.y), 1e-16);
     }
 
     /// Most edges of a coast are so short that the bow of their image foretells the rest.

@@ -46,7 +46,7 @@ private slots:
                                               page_.mid(page_.indexOf(".SH FLAGS")));
         QSet<QString> all = flagsIn(runProgram({"--help"}).output);
         for (const QString command :
-             {"area", "compare", "render", "export", "place", "experiment"}) {
+             {"area", "compare", "render", "export", "place", "cover", "experiment"}) {
             const QSet<QString> flags = flagsIn(runProgram({command, "--help"}).output);
             const QSet<QString> own =
                 flagsIn(page_.section(".SS " + command + '\n', 1).section("\n.S", 0, 0));

@@ -78,6 +78,8 @@ private slots:
                                                   scene)
                                            .json();
             QCOMPARE(placed["placed"].toArray().size(), 9);
+            QCOMPARE(placed["placed"][0]["name"].toString(),
+                     scene[0] == square() ? "New 2" : "New 1");
             QVERIFY(placed["covered_area"].toDouble() > placed["covered_area_before"].toDouble());
             const QJsonObject again = runProgram({"area", scene[0], out, "--json"}).json();
             QVERIFY(again["covered_area"].toDouble() == placed["covered_area"].toDouble());
@@ -129,6 +131,48 @@ private slots:
         QCOMPARE(runProgram(scene + QStringList{"--move", "d"}).exitCode, 2);
         QCOMPARE(runProgram(scene + QStringList{"--count", "2"}).exitCode, 2);
         QCOMPARE(runProgram(scene).exitCode, 2);
+    }
+
+    void aCoverReadsBackAsFull() {
+        const QString out = scratch_.path("cover.csv").c_str();
+        const QJsonObject answer = runProgram({"cover", square(), "--count", "4", "--effort", "0.1",
+                                               "--out", out, "--json"})
+                                       .json();
+        VERIFY_RELATIVE(answer["radius"].toDouble(), 2.5 * std::numbers::sqrt2, 1e-8);
+        VERIFY_RELATIVE(answer["farthest"].toDouble(), 2.5 * std::numbers::sqrt2, 1e-8);
+        QCOMPARE(runProgram({"area", square(), out, "--gaps", "--json"}).json()["gaps"],
+                 QJsonArray());
+        for (const QStringList& wrong : {QStringList(),
+                                         {"--count", "2", "--radius", "1"},
+                                         {"--radius", "1", "--target", "95"}}) {
+            QCOMPARE(runProgram(QStringList{"cover", square()} + wrong).exitCode, 2);
+        }
+    }
+
+    void chosenCandidatesKeepTheirNamesAndColumns() {
+        const QStringList scene{
+            "cover",
+            square(),
+            "--candidates",
+            file("sites.csv", "name,x,y,r,rent\nHill,5,5,4,900\nMill,5,4,1,200\nPier,0,0,3,450\n"),
+            "--json",
+            "--target"};
+        const QJsonObject answer =
+            runProgram(scene + QStringList{"55%", "--out", scratch_.path("chosen.csv").c_str(),
+                                           "--curve", scratch_.path("curve.csv").c_str(), "--curve",
+                                           scratch_.path("curve.svg").c_str()})
+                .json();
+        QCOMPARE(answer["count"], 2);
+        QCOMPARE(answer["bound"], 2);
+        QCOMPARE(answer["optimal"], true);
+        VERIFY_RELATIVE(answer["curve"][1]["covered_area"].toDouble(), 16 * std::numbers::pi,
+                        1e-12);
+        VERIFY_CONTAINS(QString(scratch_.read("chosen.csv")), "Pier,0,0,3,450");
+        VERIFY_CONTAINS(QString(scratch_.read("curve.csv")), "\n1,50.265482457");
+        VERIFY_CONTAINS(QString(scratch_.read("curve.svg")), "New sensors");
+        const ProgramRun tooMuch = runProgram(scene + QStringList{"60%"});
+        QCOMPARE(tooMuch.exitCode, 1);
+        VERIFY_CONTAINS(tooMuch.errors, "reach only 57.3");
     }
 };
 

@@ -19,6 +19,7 @@ void runBenchmarks(const std::filesystem::path& folder) {
     addGrowthRows(report, data);
     addSamplerRows(report);
     addPlanningRows(report, data);
+    addDemandRows(report, data);
     addProcessRows(report, data);
     addLoadingRows(report, data);
     addWindowRows(report);

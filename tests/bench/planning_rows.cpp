@@ -38,15 +38,31 @@ void addQuestionRows(Report& report, const std::string& name, const std::functio
                 {area}});
 }
 
+/// The fewest sensors for 95% of the land, and then the placing of as many.
+void addCoverRows(Report& report, const std::function<Scene()>& ecuador) {
+    const auto options = std::make_shared<PlacementOptions>(PlacementOptions{.radius = 30});
+    report.add(
+        {"plan/ecuador/cover-95-percent", timedQuestion(ecuador, [options](const Scene& scene) {
+             return options->count = coverRegion(scene, {.radius = options->radius}, 0.95).count;
+         })});
+    report.add(
+        {"plan/ecuador/place-as-many",
+         timedQuestion(ecuador,
+                       [options](const Scene& scene) { return placeSensors(scene, *options); }),
+         {"plan/ecuador/cover-95-percent"}});
+}
+
 } // namespace
 
 void addPlanningRows(Report& report, const std::filesystem::path& data) {
     if (const QStringList files = ecuadorArguments(data); !files.isEmpty()) {
-        addQuestionRows(report, "ecuador", [files] {
+        const auto ecuador = [files] {
             return loadScene(files[0].toStdString(), files[1].toStdString(),
                              {.where = {{"NAME", "Ecuador"}}})
                 .scene;
-        });
+        };
+        addQuestionRows(report, "ecuador", ecuador);
+        addCoverRows(report, ecuador);
     }
     addQuestionRows(report, "crowd", [] { return loadExample("crowd").scene; });
     const auto caribbean = [] { return loadExample("caribbean").scene; };

@@ -22,6 +22,8 @@ void addVariantRows(Report& report, const std::vector<BenchScene>& scenes);
 void addCliffRows(Report& report, const std::string& baseline);
 void addSamplerRows(Report& report);
 void addPlanningRows(Report& report, const std::filesystem::path& data);
+/// Finer and finer rasters; Spain's people beside GEOS and GDAL, and from candidate sites.
+void addDemandRows(Report& report, const std::filesystem::path& data);
 /// Whole runs of the program: each costly question beside a plain one, or beside a tenth of the
 /// input.
 void addProcessRows(Report& report, const std::filesystem::path& data);

@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include <csignal>
+#include <numbers>
 
 namespace quadcover::test {
 namespace {
@@ -95,6 +96,29 @@ private slots:
         VERIFY_RELATIVE(result["zones"][0]["covered_area"].toDouble(), 400 * 3.14159265, 1e-5);
     }
 
+    /// These files too are never to be written again.
+    void versionTwoKeepsItsRasterAndItsCandidates() {
+        const Project project = readProject(SourceFile(savedProject("version-2").toStdString()));
+        QVERIFY(project.content.demandOrigin.isPeople);
+        const Coverage coverage = computeCoverage(project.content.scene);
+        // The raster is in UTM, with 100 people to each km2.
+        VERIFY_RELATIVE(coverage.demandAtLeast.front(), 100 * coverage.coveredArea(), 1e-6);
+        const LoadedScene& sites = *project.content.candidates;
+        QCOMPARE(sites.sensorNames, (std::vector<std::string>{"Côte", "东山"}));
+        QCOMPARE(sites.detailColumns, std::vector<std::string>{"owner"});
+        QVERIFY(sites.scene.disks == (std::vector<Disk>{{{7.2, 45.8}, 20}, {{7.8, 45.2}, 10}}));
+    }
+
+    void versionTwoKeepsPointsAndPolygons() {
+        const auto coveredDemand = [](const char* name) {
+            return runProgram({"area", savedProject(name), "--json"})
+                .json()["covered_demand"]
+                .toDouble();
+        };
+        QCOMPARE(coveredDemand("version-2-points"), 3.0);
+        VERIFY_RELATIVE(coveredDemand("version-2-polygons"), 8 * std::numbers::pi, 1e-12);
+    }
+
     void aProjectsParametersApplyUnlessAFlagOverrulesThem() {
         const QStringList sampling{"area",  savedProject("version-1"), "--method",
                                    "mc",    "--max-samples",           "10000",
@@ -118,7 +142,7 @@ private slots:
                 QByteArray::fromStdString(archive[part]).replace(from, to).toStdString();
             return refusal(zip(archive));
         };
-        VERIFY_CONTAINS(edited("project.json", "\"version\": 1", "\"version\": 2"),
+        VERIFY_CONTAINS(edited("project.json", "\"version\": 2", "\"version\": 3"),
                         "newer QuadCover");
         VERIFY_CONTAINS(edited("project.json", "\"constant\"", "\"other\""), "constant is 0");
         VERIFY_CONTAINS(edited("sensors.csv", ",0,", ",maybe,"), "damaged (sensors.csv, line");

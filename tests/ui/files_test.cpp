@@ -130,8 +130,8 @@ private slots:
                                 QDirIterator::Subdirectories);
              files.hasNext();) {
             QFile file(files.next());
-            if (file.fileName().contains(
-                    QRegularExpression("/export/|districts|countries|extend_scene")) ||
+            if (file.fileName().contains(QRegularExpression(
+                    "/export/|/demand/|project|districts|countries|extend_scene")) ||
                 !file.open(QIODevice::ReadOnly)) {
                 continue;
             }

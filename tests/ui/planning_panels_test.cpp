@@ -2,8 +2,10 @@
 #include "tests/support/driver.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
+#include "ui/charts/plot_view.h"
 #include "ui/document/edits.h"
 #include "ui/files/file_controller.h"
+#include "ui/map/layers/looks.h"
 #include "ui/panels/planning/place_panel.h"
 #include "ui/panels/planning/sensors_panel.h"
 #include "ui/widgets/report_view.h"
@@ -126,6 +128,59 @@ private slots:
         QCOMPARE(user.document.history().count(), 1);
         user.document.history().undo();
         QVERIFY(user.document.sensors().empty());
+    }
+
+    void theFewestCandidatesAreFoundAndTheCurveOffersOtherLayouts() {
+        LoadedScene loaded{sceneIn({{0, 0}, {10, 10}}, {})};
+        loaded.candidates = std::make_shared<LoadedScene>(LoadedScene{
+            {.disks = {{{5, 5}, 4}, {{5, 4}, 1}, {{0, 0}, 3}}}, {"Hill", "Mill", "Pier"}});
+        Driver user(contentOf(loaded, {}));
+        user.key(Qt::Key_A);
+        QTest::keyClick(&user.find<QComboBox>("place-sought"), Qt::Key_Down);
+        Driver::type(user.find<QLineEdit>("place-coverage"), "55");
+        const Placer& placer = user.find<PlacePanel>().placer();
+        Driver::waitFor([&] { return !placer.curve().empty() && !placer.isTracing(); });
+        QCOMPARE(user.find<QLineEdit>("place-count").text(), "2");
+        VERIFY_CONTAINS(user.text("place-status"), "optimal");
+        QCOMPARE(user.document.sensors().back().name, "Pier");
+
+        emit user.find<PlotView>("place-curve").pointClicked({0, 1});
+        QCOMPARE(user.document.sensors().size(), 1U);
+        QCOMPARE(user.document.history().count(), 1);
+
+        const Scratch scratch;
+        const QString path = scratch.path("sites.qcov").c_str();
+        QVERIFY(user.window.workspace().files.saveTo(path));
+        Driver later;
+        later.window.workspace().files.open({path});
+        Driver::waitFor([&] { return later.document.content().candidates != nullptr; });
+        QCOMPARE(later.document.content().candidates->sensorNames, loaded.candidates->sensorNames);
+        QCOMPARE(later.find<QLineEdit>("place-coverage").text(), "55");
+    }
+
+    void aDroppedDemandTakesTheHeadlineAndFollowsADrag() {
+        const Scratch scratch;
+        Driver user(sceneIn({{0, 0}, {10, 10}}, {{{2.5, 2.5}, 2}}));
+        user.window.workspace().files.open(
+            {scratch
+                 .write("people.asc",
+                        "ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 5\n0 75\n25 0\n")
+                 .c_str()});
+        Driver::waitFor([&] {
+            const auto* use = user.window.findChild<QPushButton*>("demand-use");
+            return use != nullptr && use->isEnabled();
+        });
+        VERIFY_CONTAINS(user.text("demand-account"), "100 in the file");
+        user.find<QPushButton>("demand-use").click();
+        user.settle();
+        QCOMPARE(user.text("percent"), "12.6% of the people");
+        QCOMPARE(user.text("land-percent"), "12.6% of the land");
+        QCOMPARE(shownLook(user.model.appearance()), Look::Coverage);
+        QVERIFY(user.colourAt({8.1, 8.1}).lightness() < user.colourAt({8.1, 1.1}).lightness());
+        user.press({2.5, 2.5});
+        user.hover({7.5, 7.5});
+        user.settle();
+        QCOMPARE(user.text("percent"), "37.7% of the people");
     }
 
     void aClickElsewhereKeepsTheBestAndEscapeKeepsNothing() {

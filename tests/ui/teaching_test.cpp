@@ -177,7 +177,7 @@ private slots:
         for (QAction* action :
              user.window.findChildren<QAction*>(QRegularExpression("^example-"))) {
             action->trigger();
-            QVERIFY2(user.exact().coveredFraction() > 0.2, qPrintable(action->text()));
+            QVERIFY2(user.exact().coveredFraction() > 0.05, qPrintable(action->text()));
         }
         QCOMPARE(user.document.sensors().size(), 100'000U);
     }

@@ -118,7 +118,7 @@ bool FileController::replaceWith(Content content) {
         return false;
     }
     space_.lesson.leave();
-    showLook(content.demand ? Look::Coverage : openingLook(content.sensors->size()),
+    showLook(openingLook(content.sensors->size(), static_cast<bool>(content.demand)),
              space_.model.appearance());
     space_.model.document().reset(std::move(content));
     space_.model.appearance().showLayer("zones", true);

@@ -119,8 +119,10 @@ void FileController::adopt(const ImportRequest& request, const ImportOutcome& ou
         std::ranges::copy(now.inputs, std::back_inserter(content.inputs));
     }
     if (keepsRegion || content.sensors == now.sensors) {
-        if (openingLook(content.sensors->size()) != openingLook(now.sensors->size())) {
-            showLook(openingLook(content.sensors->size()), space_.model.appearance());
+        const bool hasDemand = static_cast<bool>(content.demand);
+        if (const Look look = openingLook(content.sensors->size(), hasDemand);
+            look != openingLook(now.sensors->size(), hasDemand)) {
+            showLook(look, space_.model.appearance());
         }
         document.apply({tr("Import"), std::move(content)});
     } else if (!replaceWith(std::move(content))) {

@@ -105,6 +105,7 @@ QPalette Theme::palette() const {
     const QColor window = isDark ? 0x20252C : 0xF3F5F7;
     QPalette palette(isDark ? QColor(0x2C333C) : QColor(0xFAFBFC), window);
     palette.setColor(QPalette::Base, isDark ? QColor(0x323A45) : paper);
+    palette.setColor(QPalette::Disabled, QPalette::Base, window);
     palette.setColor(QPalette::AlternateBase, isDark ? QColor(0x2A313A) : window);
     palette.setColor(QPalette::ToolTipBase, window);
     palette.setColor(QPalette::Mid, isDark ? 0x3A424D : 0xD3D9E0);

@@ -108,14 +108,20 @@ void ReportView::setItems(std::size_t count, std::vector<Column> columns) {
     verticalScrollBar()->setValue(scrolled);
 }
 
-/// The numbers get the room that they need, and the first column what is left.
+/// Spare room is shared evenly. Where there is too little, the first column gives way.
 void ReportView::fitColumns() {
     resizeColumnsToContents();
-    if (model_->columnCount({}) > 0) {
-        const int left = viewport()->width() - horizontalHeader()->length() + columnWidth(0);
-        setColumnWidth(
-            0, std::max(left, std::min(columnWidth(0), 12 * fontMetrics().averageCharWidth())));
+    const int columns = model_->columnCount({});
+    if (columns == 0) {
+        return;
     }
+    const int share = std::max(0, viewport()->width() - horizontalHeader()->length()) / columns;
+    for (int column = 1; column < columns; ++column) {
+        setColumnWidth(column, columnWidth(column) + share);
+    }
+    const int left = viewport()->width() - horizontalHeader()->length() + columnWidth(0);
+    setColumnWidth(0,
+                   std::max(left, std::min(columnWidth(0), 12 * fontMetrics().averageCharWidth())));
 }
 
 void ReportView::resizeEvent(QResizeEvent* event) {

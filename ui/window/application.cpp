@@ -2,7 +2,6 @@
 
 #include "core/io/text/language.h"
 #include "ui/files/file_controller.h"
-#include "ui/map/layers/looks.h"
 #include "ui/window/menus.h"
 #include "ui/window/window_host.h"
 
@@ -78,9 +77,6 @@ void runWindow(const Example& example, const std::vector<std::string>& files,
     WindowHost host(application.isDesktopDark());
     if (files.empty() && options.countries.empty()) {
         host.model().document().reset(contentOf(example.load(), Menus::exampleTitle(example.name)));
-        if (host.model().scene().demand) {
-            showLook(Look::Coverage, host.model().appearance());
-        }
     }
     host.show();
     FileController& controller = host.window().workspace().files;

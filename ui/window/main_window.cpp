@@ -37,7 +37,9 @@ MainWindow::MainWindow(SceneModel& model, Canvas& canvas)
              *new QTabWidget,
              *new FileController(space_, this)} {
     setContextMenuPolicy(Qt::NoContextMenu);
-    showLook(openingLook(model.document().sensors().size()), model.appearance());
+    showLook(
+        openingLook(model.document().sensors().size(), static_cast<bool>(model.scene().demand)),
+        model.appearance());
     addDocks();
     addMenus();
     addCentre();

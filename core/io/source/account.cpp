@@ -104,7 +104,10 @@ std::string DemandAccount::summary() const {
     reading = kind == "points" && field.empty() ? Message::tr("each counts 1").text() : reading;
     return accountLine(
         *this,
-        {(kind == "points" ? Message::tr("%1 points") : what).with(items),
+        {(kind == "points" ? Message::tr("%1 points") : what)
+             .with(NumberFormat(QLocale(QLocale::English))
+                       .count(static_cast<qint64>(items))
+                       .toStdString()),
          field.empty() ? reading : Message::tr("%1, %2").with(columnCalled(field), reading),
          inFile ? Message::tr("%1 in the file, %2 in the region")
                       .with(amount(*inFile), amount(inRegion))

@@ -20,7 +20,7 @@ void verifyGradients(const Scene& scene, std::size_t moving, double tolerance) {
     }
     const RunControl control;
     Job job(control, 1);
-    const UncoveredRegion uncovered(FlatScene::borrowing(fixed), 1000, job);
+    const UncoveredRegion uncovered(FlatScene::borrowing(fixed), 1000, 1000, job);
     SearchScratch scratch;
     std::vector<Vector3> gradients(moving);
     const double covered = computeCoverage(scene).coveredArea();
@@ -171,7 +171,7 @@ TEST(PlacementTest, startsAreSpreadEvenlyOverTheUncoveredRegion) {
     const Scene scene = sceneIn({{-2, -2}, {2, 2}}, {{{1, 1}, 1}, {{-1, 1}, 0.5}});
     const RunControl control;
     Job job(control, 1);
-    const UncoveredRegion uncovered(FlatScene::borrowing(scene), 1, job);
+    const UncoveredRegion uncovered(FlatScene::borrowing(scene), 1, 1, job);
     Random random(1);
     std::array<double, 4> areas{};
     for (int i = 0; i < 20'000; ++i) {
@@ -188,7 +188,7 @@ TEST(PlacementTest, aSearchKnowsTheAreaOfItsLayout) {
     const Scene scene{.region = randomScene(1).region};
     const RunControl control;
     Job job(control, 1);
-    const UncoveredRegion uncovered(FlatScene::borrowing(scene), 1, job);
+    const UncoveredRegion uncovered(FlatScene::borrowing(scene), 1, 1, job);
     const PlacementProblem problem{uncovered};
     BasinHopping search(problem, Sites(30, Site({{}, 0.8}, Surface::Plane)), false, 1);
     search.run(1, 1e7, Box::kInfinity);
@@ -207,7 +207,7 @@ TEST(PlacementTest, aLocalSearchSlidesAlongTheBoundaryThatHoldsItBack) {
                                  rectangle({{0.1, -0.01}, {0.12, 0.01}})}};
     const RunControl control;
     Job job(control, 1);
-    const UncoveredRegion uncovered(FlatScene::borrowing(scene), 2, job);
+    const UncoveredRegion uncovered(FlatScene::borrowing(scene), 2, 2, job);
     const RegionConstraint constraint(scene.surface, scene.region);
     Sites sites{Site({{-0.6, 0.3}, 2}, Surface::Plane)};
     SearchScratch scratch;

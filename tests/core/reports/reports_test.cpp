@@ -53,8 +53,4 @@ TEST(ReportsTest, zonesWarnWhenTheyDoNotAddUp) {
     EXPECT_EQ(report.number(1, "uncovered_area"), 0);
 }
 
-TEST(ReportsTest, placedSensorsGetFreeNames) {
-    EXPECT_EQ(namesForPlacedSensors(2, {"New 1", "New 3"}), (Headings{"New 2", "New 4"}));
-}
-
 } // namespace quadcover::test

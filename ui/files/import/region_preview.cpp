@@ -66,6 +66,7 @@ void RegionPreview::setWindowBox(const std::optional<Box>& window) {
 }
 
 void RegionPreview::fit() {
+    isOnChosen_ = false;
     Box bounds;
     if (outcome_.region) {
         bounds = boundsOfFeatures(outcome_.region->shapes);
@@ -84,11 +85,13 @@ void RegionPreview::fit() {
 }
 
 void RegionPreview::showChosen() {
+    fit();
     Box bounds;
     for (const std::size_t feature : outcome_.chosenFeatures) {
         bounds.include(boundsOfFeatures(std::span(outcome_.region->shapes).subspan(feature, 1)));
     }
     if (bounds.hasArea() && std::isfinite(bounds.area())) {
+        isOnChosen_ = true;
         camera_.fit(bounds, 24);
         invalidate();
     }
@@ -174,7 +177,7 @@ void RegionPreview::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void RegionPreview::resizeEvent(QResizeEvent* /*event*/) {
-    fit();
+    isOnChosen_ ? showChosen() : fit();
 }
 
 void RegionPreview::mousePressEvent(QMouseEvent* event) {

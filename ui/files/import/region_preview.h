@@ -48,6 +48,7 @@ private:
     QPixmap drawn_;
     QPointF pressedAt_;
     bool isDragging_ = false;
+    bool isOnChosen_ = false;
 };
 
 } // namespace quadcover

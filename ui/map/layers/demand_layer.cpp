@@ -21,14 +21,16 @@ public:
         const QString name = Readouts::demandName(picture.scene.isOfPeople);
         QList<LegendEntry> entries{
             {.label = Layer::tr("%1 not covered").arg(name),
-             .fill = ink,
+             .fill = picture.style.theme->uncoveredDemand,
              .value = Readouts::amount(coverage.regionDemand - coverage.coveredDemand())}};
-        for (qint64 level = 1; const double demand : coverage.demandAtLeast) {
+        for (int level = 1; const double demand : coverage.demandAtLeast) {
             if (demand > 0) {
-                entries.push_back({.label = Layer::tr("%1 under %2 or more").arg(name).arg(level++),
-                                   .fill = ink,
+                entries.push_back({.label = Layer::tr("%1 under %2 or more").arg(name).arg(level),
+                                   .fill = picture.style.theme->heat(level, picture.style.levels),
+                                   .line = ink,
                                    .value = Readouts::amount(demand)});
             }
+            ++level;
         }
         return entries;
     }

@@ -116,8 +116,9 @@ QList<LegendEntry> DemandShades::legend(const QColor& colour, const QString& nam
                            withAlpha(colour, colour.alphaF() * strengthOf(fraction))});
     }
     entries.back().label =
-        (isEarth ? Layer::tr("%1+ per km²: %2") : Layer::tr("%1+ per square unit: %2"))
-            .arg(entries.back().label, name);
+        (isEarth ? Layer::tr("%1 or more per km²") : Layer::tr("%1 or more per square unit"))
+            .arg(entries.back().label);
+    entries.front().label = Layer::tr("%1: %2").arg(name, entries.front().label);
     return entries;
 }
 

@@ -23,9 +23,10 @@ void showLook(Look look, Appearance& appearance);
 /// From this many sensors on, the map shows them as a crowd and not one by one.
 constexpr std::size_t kLeastCrowd = 1000;
 
-/// Under a crowd, the cells are too small and too many to tell anything.
-[[nodiscard]] constexpr Look openingLook(std::size_t sensorCount) {
-    return sensorCount < kLeastCrowd ? Look::Quadtree : Look::Coverage;
+/// Under a crowd, the cells are too small and too many to tell anything, and they would hide a
+/// demand.
+[[nodiscard]] constexpr Look openingLook(std::size_t sensorCount, bool hasDemand) {
+    return sensorCount < kLeastCrowd && !hasDemand ? Look::Quadtree : Look::Coverage;
 }
 
 } // namespace quadcover

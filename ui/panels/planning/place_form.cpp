@@ -48,7 +48,9 @@ PlaceForm::PlaceForm(const Document& document) : document_(document) {
     effortLabel->setBuddy(effort_);
     seedLabel->setBuddy(seed_);
     search->addWidget(effort_, 1);
+    search->addSpacing(8);
     search->addWidget(seedLabel);
+    search->addSpacing(4);
     search->addWidget(seed_, 1);
     form_->setContentsMargins({});
     form_->setVerticalSpacing(4);
