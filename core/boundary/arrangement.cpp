@@ -9,7 +9,8 @@
 namespace quadcover {
 namespace {
 
-constexpr std::size_t kCurvesPerTask = 512;
+constexpr std::size_t kSegmentsPerTask = 256;
+constexpr std::size_t kCirclesPerTask = 64;
 
 struct SplitSegments {
     std::vector<Arrangement::Edge> edges;
@@ -23,7 +24,7 @@ std::vector<SplitSegments> splitRegionEdges(const Sheet& sheet, const LeafIndex&
         forEachEdge(ring.points, [&](Point from, Point to) { segments.emplace_back(from, to); });
     }
     return job.collect(
-        segments.size(), kCurvesPerTask, progress, [&](std::size_t first, std::size_t end) {
+        segments.size(), kSegmentsPerTask, progress, [&](std::size_t first, std::size_t end) {
             std::vector<SplitSegments> batch(1);
             SegmentSplitter splitter(sheet.disks, leaves, levels);
             for (const auto& [from, to] : std::span(segments).subspan(first, end - first)) {
@@ -37,20 +38,27 @@ std::vector<SplitSegments> splitRegionEdges(const Sheet& sheet, const LeafIndex&
 
 Arrangement::Arrangement(const Sheet& sheet, int levels, Job& job, double progress)
     : region_(sheet.region), levels_(levels) {
-    const LeafIndex leaves(sheet, levels, job, progress / 2);
+    std::optional<LeafIndex> leaves;
+    std::optional<RegionRows> region;
+    job.forEach(2, [&](std::size_t task) {
+        if (task == 0) {
+            leaves.emplace(sheet, levels, job, progress / 2);
+        } else {
+            region.emplace(sheet.rings.views());
+        }
+    });
     const std::vector<SplitSegments> batches =
-        splitRegionEdges(sheet, leaves, levels, job, progress / 4);
+        splitRegionEdges(sheet, leaves.value(), levels, job, progress / 4);
     std::vector<CircleContact> contacts;
     for (const SplitSegments& batch : batches) {
         contacts.insert(contacts.end(), batch.contacts.begin(), batch.contacts.end());
     }
     std::ranges::stable_sort(contacts, {}, &CircleContact::disk);
 
-    const RegionRows region(sheet.rings.views());
     edges_ = job.collect(
-        sheet.disks.size(), kCurvesPerTask, progress / 4, [&](std::size_t first, std::size_t end) {
+        sheet.disks.size(), kCirclesPerTask, progress / 4, [&](std::size_t first, std::size_t end) {
             std::vector<Edge> arcs;
-            CircleSplitter splitter(sheet.disks, leaves, region, levels);
+            CircleSplitter splitter(sheet.disks, leaves.value(), region.value(), levels);
             for (auto disk = static_cast<DiskIndex>(first); disk < end; ++disk) {
                 splitter.split(
                     disk, std::ranges::equal_range(contacts, disk, {}, &CircleContact::disk), arcs);

@@ -106,7 +106,18 @@ void LeafIndex::leavesAlong(Point from, Point to, std::vector<const Leaf*>& foun
             }
         }
     };
-    descend(descend, nodes_.front(), root_);
+    // Most edges are short, and lie in one child for most of the way down.
+    const Node* node = nodes_.data();
+    Box box = root_;
+    while (node->firstChild != 0) {
+        const unsigned quadrant = box.quadrantOf(near.min);
+        if (quadrant != box.quadrantOf(near.max)) {
+            break;
+        }
+        node = &nodes_[node->firstChild + quadrant];
+        box = box.quadrant(quadrant);
+    }
+    descend(descend, *node, box);
 }
 
 } // namespace quadcover

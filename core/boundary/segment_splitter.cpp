@@ -45,13 +45,18 @@ void SegmentSplitter::findCuts(const Arc& segment, std::vector<CircleContact>& c
     chords_.clear();
     cuts_.assign({{0}, {1}});
     leaves_.leavesAlong(segment.from, segment.to, leavesAlong_);
+    Box surroundings = Box::around(segment.from, kTouching);
+    surroundings.include(Box::around(segment.to, kTouching));
     for (const LeafIndex::Leaf* leaf : leavesAlong_) {
         if (leaf->isCrowded) {
             const Point step = segment.to - segment.from;
             cuts_.push_back({std::clamp(
                 dot(step, leaf->box.centre() - segment.from) / squaredLength(step), 0.0, 1.0)});
         } else {
-            near_.insert(near_.end(), leaf->disks.begin(), leaf->disks.end());
+            std::ranges::copy_if(leaf->disks, std::back_inserter(near_), [&](DiskIndex disk) {
+                return disks_[disk].radius > kFlatRadius ||
+                       overlap(disks_[disk], surroundings) != Overlap::Misses;
+            });
         }
     }
     std::ranges::sort(near_);
