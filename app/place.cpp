@@ -104,6 +104,7 @@ void searchUntilInterrupted(const Scene& scene, bool wantsCurve, PlacementAnswer
         }
     } catch (const Cancelled&) {
         // The points so far stand.
+        isInterrupted = true;
     }
     std::ranges::sort(answer.curve, {}, [](const CurvePoint& point) { return point.added.size(); });
 }
@@ -114,7 +115,8 @@ double targetIn(const std::string& text) {
         parseNumber(trimmed(std::string_view(text).substr(0, text.size() - (isPercent ? 1 : 0))))
             .value_or(0);
     // A bare 1 might mean 1% as well as all.
-    if (!(number > 0 && (isPercent ? number <= 100 : number < 1))) {
+    const bool isUsable = number > 0 && (isPercent ? number <= 100 : number < 1);
+    if (!isUsable) {
         throw OptionError(
             Message::tr(
                 "--target is %1; give a percentage above 0 and up to 100 with its sign, as in 95%")

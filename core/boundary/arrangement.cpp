@@ -38,17 +38,17 @@ std::vector<SplitSegments> splitRegionEdges(const Sheet& sheet, const LeafIndex&
 
 Arrangement::Arrangement(const Sheet& sheet, int levels, Job& job, double progress)
     : region_(sheet.region), levels_(levels) {
-    std::optional<LeafIndex> leaves;
-    std::optional<RegionRows> region;
+    std::unique_ptr<LeafIndex> leaves;
+    std::unique_ptr<RegionRows> region;
     job.forEach(2, [&](std::size_t task) {
         if (task == 0) {
-            leaves.emplace(sheet, levels, job, progress / 2);
+            leaves = std::make_unique<LeafIndex>(sheet, levels, job, progress / 2);
         } else {
-            region.emplace(sheet.rings.views());
+            region = std::make_unique<RegionRows>(sheet.rings.views());
         }
     });
     const std::vector<SplitSegments> batches =
-        splitRegionEdges(sheet, leaves.value(), levels, job, progress / 4);
+        splitRegionEdges(sheet, *leaves, levels, job, progress / 4);
     std::vector<CircleContact> contacts;
     for (const SplitSegments& batch : batches) {
         contacts.insert(contacts.end(), batch.contacts.begin(), batch.contacts.end());
@@ -58,7 +58,7 @@ Arrangement::Arrangement(const Sheet& sheet, int levels, Job& job, double progre
     edges_ = job.collect(
         sheet.disks.size(), kCirclesPerTask, progress / 4, [&](std::size_t first, std::size_t end) {
             std::vector<Edge> arcs;
-            CircleSplitter splitter(sheet.disks, leaves.value(), region.value(), levels);
+            CircleSplitter splitter(sheet.disks, *leaves, *region, levels);
             for (auto disk = static_cast<DiskIndex>(first); disk < end; ++disk) {
                 splitter.split(
                     disk, std::ranges::equal_range(contacts, disk, {}, &CircleContact::disk), arcs);

@@ -86,7 +86,7 @@ std::vector<PolygonField::Edge> PolygonField::edgesIn(const Box& box,
     return edges;
 }
 
-PolygonField::Column::Column(const Box& box, std::vector<Edge> edges)
+PolygonField::Column::Column(const Box& box, const std::vector<Edge>& edges)
     : left(box.min.x), right(box.max.x) {
     std::vector<double> ends;
     for (const Edge& edge : edges) {

@@ -44,7 +44,7 @@ private:
     };
 
     struct Column {
-        Column(const Box& box, std::vector<Edge> edges);
+        Column(const Box& box, const std::vector<Edge>& edges);
 
         /// M(y), for a y in the given interval of `ys`.
         [[nodiscard]] double sumBelow(std::ptrdiff_t row, double y) const;

@@ -1,7 +1,5 @@
 #include "core/geometry/green.h"
 
-#include "core/base/compensated_sum.h"
-
 #include <cmath>
 
 namespace quadcover {
@@ -136,12 +134,7 @@ double Integrator::along(const Arc& arc) const {
 }
 
 double Integrator::area(std::span<const Point> ring) const {
-    if (measure_ == nullptr) {
-        return unitArea_ * signedArea(ring);
-    }
-    CompensatedSum total;
-    forEachEdge(ring, [&](Point from, Point to) { total.add(measure_->alongSegment(from, to)); });
-    return total.value();
+    return measure_ == nullptr ? unitArea_ * signedArea(ring) : measure_->aroundRing(ring);
 }
 
 double Integrator::area(const Box& box) const {

@@ -1,7 +1,9 @@
 #include "core/index/box_index.h"
 
 #define BOOST_ALLOW_DEPRECATED_HEADERS
+#include <boost/geometry/algorithms/covered_by.hpp>
 #include <boost/geometry/algorithms/disjoint.hpp>
+#include <boost/geometry/algorithms/equals.hpp>
 #include <boost/geometry/geometries/box.hpp>
 #include <boost/geometry/geometries/point.hpp>
 #include <boost/geometry/index/rtree.hpp>
@@ -37,7 +39,24 @@ BoxIndex::BoxIndex(std::span<const Box> boxes) {
     tree_ = std::make_unique<Tree>(Tree{{entries.begin(), entries.end()}});
 }
 
+BoxIndex::BoxIndex(std::span<const Entry> entries) {
+    std::vector<IndexEntry> converted;
+    converted.reserve(entries.size());
+    for (const auto& [box, position] : entries) {
+        converted.emplace_back(indexBox(box), position);
+    }
+    tree_ = std::make_unique<Tree>(Tree{{converted.begin(), converted.end()}});
+}
+
 BoxIndex::~BoxIndex() = default;
+
+void BoxIndex::insert(const Entry& entry) {
+    tree_->entries.insert({indexBox(entry.box), entry.position});
+}
+
+void BoxIndex::remove(const Entry& entry) {
+    tree_->entries.remove(IndexEntry{indexBox(entry.box), entry.position});
+}
 
 void BoxIndex::forEachMeeting(const Box& box, const std::function<void(std::size_t)>& visit) const {
     tree_->entries.query(boost::geometry::index::intersects(indexBox(box)),

@@ -14,9 +14,18 @@ class BoxIndex {
 public:
     /// Empty boxes are left out.
     explicit BoxIndex(std::span<const Box> boxes);
+    /// For boxes that are numbered otherwise.
+    struct Entry {
+        Box box;
+        std::size_t position = 0;
+    };
+    explicit BoxIndex(std::span<const Entry> entries);
     ~BoxIndex();
     BoxIndex(const BoxIndex&) = delete;
     BoxIndex& operator=(const BoxIndex&) = delete;
+
+    void insert(const Entry& entry);
+    void remove(const Entry& entry);
 
     /// Visits the boxes that meet `box`, in no order.
     void forEachMeeting(const Box& box, const std::function<void(std::size_t)>& visit) const;
@@ -30,7 +39,7 @@ public:
 
 private:
     struct Tree;
-    std::unique_ptr<const Tree> tree_;
+    std::unique_ptr<Tree> tree_;
 };
 
 } // namespace quadcover

@@ -6,14 +6,15 @@
 
 namespace quadcover {
 
-PreparedScene prepareForMap(std::shared_ptr<const Region> region, const MapProjection& projection) {
+PreparedScene prepareForMap(std::shared_ptr<const Region> region, const MapProjection& projection,
+                            std::shared_ptr<ProjectionMemo> memo) {
     // A look at a far place must not change the cells.
     const Surface surface = projection.surface();
     const MapProjection own = projection.suits(surface, *region)
                                   ? projection
                                   : MapProjection::forRegion(surface, *region);
     return FlatScene(surface, std::move(region), std::make_shared<std::vector<Disk>>(),
-                     own.chartCentre())
+                     own.chartCentre(), std::move(memo))
         .prepared();
 }
 

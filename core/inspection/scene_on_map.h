@@ -12,7 +12,8 @@ namespace quadcover {
 /// A region without disks that computes in the map's own chart wherever it can, so that its cells
 /// are upright squares on the map.
 [[nodiscard]] PreparedScene prepareForMap(std::shared_ptr<const Region> region,
-                                          const MapProjection& projection);
+                                          const MapProjection& projection,
+                                          std::shared_ptr<ProjectionMemo> memo = {});
 
 /// A scene's gaps, with their boundaries to draw.
 class GapsOnMap {

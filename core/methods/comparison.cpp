@@ -220,6 +220,7 @@ Comparison compareMethods(const Scene& scene, const Options& options, double bud
     }
 
     std::vector<Tracer> tracers;
+    tracers.reserve(comparison.methods.size());
     for (MethodTrace& trace : comparison.methods) {
         tracers.emplace_back(trace, comparison, sheets, [&] {
             if (onGrowth) {

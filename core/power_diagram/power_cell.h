@@ -118,27 +118,35 @@ private:
     Effort effort_;
 };
 
-/// Calls visit(disk, rank, area) with the area of region ∩ disk ∩ power cell, for each disk that
-/// crosses `cell` and each of its ranks below `levels`. The areas are signed, as the region's rings
-/// are, and one disk and rank may get several.
+/// Calls visit(rank, area) with the area of region ∩ disk ∩ power cell in `cell`, for each of the
+/// disk's ranks among `others` that is below `levels`. The areas are signed, as the region's rings
+/// are, and one rank may get several.
+template <class Visit>
+void measurePowerCells(DiskIndex disk, std::span<const DiskIndex> others, const Cell& cell,
+                       const DiskSet& disks, const Integrator& integrator, int levels, Arena& arena,
+                       const Visit& visit) {
+    const Arena::Scope scope(arena);
+    const DiskFrame frame(disks[disk], cell.box);
+    const PowerNeighbours neighbours =
+        powerNeighbours(disk, others, disks, frame.origin(), frame.windowOn(cell.box),
+                        levels - cell.multiplicity, arena.allocate<RadicalLine>(others.size() + 1));
+    if (const Rank rank{cell.multiplicity + neighbours.ahead, neighbours.oneAhead};
+        rank.ahead < levels) {
+        PowerCellClipper(disks[disk], frame, neighbours.lines, levels, arena)
+            .clipRegion(cell.region, cell.box, rank, [&](const PowerCellRing& ring) {
+                visit(ring.rank,
+                      ring.winding * integrator.areaInDisk(ring.points, ring.shift, frame));
+            });
+    }
+}
+
+/// The same for each disk that crosses `cell`, with visit(disk, rank, area).
 template <class Visit>
 void forEachPowerCellArea(const Cell& cell, const DiskSet& disks, const Integrator& integrator,
                           int levels, Arena& arena, const Visit& visit) {
-
-    const std::span<RadicalLine> buffer = arena.allocate<RadicalLine>(cell.crossing.size());
-    for (const DiskIndex index : cell.crossing) {
-        const DiskFrame frame(disks[index], cell.box);
-        const PowerNeighbours neighbours =
-            powerNeighbours(index, cell.crossing, disks, frame.origin(), frame.windowOn(cell.box),
-                            levels - cell.multiplicity, buffer);
-        if (const Rank rank{cell.multiplicity + neighbours.ahead, neighbours.oneAhead};
-            rank.ahead < levels) {
-            PowerCellClipper(disks[index], frame, neighbours.lines, levels, arena)
-                .clipRegion(cell.region, cell.box, rank, [&](const PowerCellRing& ring) {
-                    visit(index, ring.rank,
-                          ring.winding * integrator.areaInDisk(ring.points, ring.shift, frame));
-                });
-        }
+    for (const DiskIndex disk : cell.crossing) {
+        measurePowerCells(disk, cell.crossing, cell, disks, integrator, levels, arena,
+                          [&](Rank rank, double area) { visit(disk, rank, area); });
     }
 }
 

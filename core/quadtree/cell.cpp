@@ -30,22 +30,17 @@ bool Cell::canSplit() const {
     return depth < kDeepest && box.quadrant(0).hasArea() && box.quadrant(3).hasArea();
 }
 
-Cell rootCell(const Sheet& sheet, const Box& box, Arena& arena) {
-    const std::span<DiskIndex> everyDisk = arena.allocate<DiskIndex>(sheet.disks.size());
+Cell rootCell(const Box& box, const ClippedRegion& region, const DiskSet& disks, Arena& arena) {
+    const std::span<DiskIndex> everyDisk = arena.allocate<DiskIndex>(disks.size());
     std::iota(everyDisk.begin(), everyDisk.end(), 0);
-    Cell root{box,
-              0,
-              clipToBox(sheet.rings.views(), box, arena),
-              0,
-              arena.allocate<DiskIndex>(sheet.disks.size()),
-              everyDisk};
+    Cell root{box, 0, region, 0, arena.allocate<DiskIndex>(disks.size()), everyDisk};
     std::size_t count = 0;
-    for (DiskIndex index = 0; index < sheet.disks.size(); ++index) {
-        const Overlap found = overlap(sheet.disks[index], box);
+    for (DiskIndex index = 0; index < disks.size(); ++index) {
+        const Overlap found = overlap(disks[index], box);
         if (found == Overlap::Crosses) {
             root.crossing[count++] = index;
         } else if (found == Overlap::Contains) {
-            root.multiplicity += sheet.disks.copies(index);
+            root.multiplicity += disks.copies(index);
         }
     }
     root.crossing = root.crossing.first(count);

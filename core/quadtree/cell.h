@@ -27,7 +27,12 @@ struct Cell {
     [[nodiscard]] bool canSplit() const;
 };
 
-[[nodiscard]] Cell rootCell(const Sheet& sheet, const Box& box, Arena& arena);
+[[nodiscard]] Cell rootCell(const Box& box, const ClippedRegion& region, const DiskSet& disks,
+                            Arena& arena);
+
+[[nodiscard]] inline Cell rootCell(const Sheet& sheet, const Box& box, Arena& arena) {
+    return rootCell(box, clipToBox(sheet.rings.views(), box, arena), sheet.disks, arena);
+}
 
 /// The four children, which look only at the disks and edges that crossed their parent.
 [[nodiscard]] std::array<Cell, 4> split(const Cell& parent, const DiskSet& disks, Arena& arena);

@@ -152,15 +152,26 @@ private:
 
 } // namespace detail
 
-/// Builds the quadtree of `sheet` under `root`, and advances the job by `progress` as it goes.
+/// Builds the quadtree under `root`, in which lies `region`, and advances the job by `progress` as
+/// it goes.
+template <TreeRule Rule>
+[[nodiscard]] Subtree<typename Rule::Result>
+traversePart(const Box& root, const ClippedRegion& region, const DiskSet& disks, const Rule& rule,
+             Job& job, double progress) {
+    Arena arena;
+    Cell cell = rootCell(root, region, disks, arena);
+    return detail::SubtreeBuilder<Rule>(disks, rule, job, progress).build(cell);
+}
+
+/// The same for all of a sheet.
 template <TreeRule Rule>
 [[nodiscard]] Subtree<typename Rule::Result> traverse(const Sheet& sheet, const Box& root,
                                                       const Rule& rule, Job& job, double progress) {
     QUADCOVER_CHECK(root.contains(sheet.rings.bounds().min) &&
                     root.contains(sheet.rings.bounds().max));
     Arena arena;
-    Cell cell = rootCell(sheet, root, arena);
-    return detail::SubtreeBuilder<Rule>(sheet.disks, rule, job, progress).build(cell);
+    return traversePart(root, clipToBox(sheet.rings.views(), root, arena), sheet.disks, rule, job,
+                        progress);
 }
 
 /// Builds the tree of each sheet with the rule that ruleFor(sheet) gives, reports its events, and

@@ -8,8 +8,9 @@
 
 namespace quadcover {
 
-EarthRegion::EarthRegion(const Region& region, std::optional<Point> chartCentre)
-    : rings_(region), footprint_(boundingCap(rings_.views())) {
+EarthRegion::EarthRegion(const Region& region, std::optional<Point> chartCentre,
+                         std::shared_ptr<ProjectionMemo> memo)
+    : memo_(std::move(memo)), rings_(region), footprint_(boundingCap(rings_.views())) {
     preferredCentre_ =
         chartCentre ? toSphere(*chartCentre) : northUpCentre(rings_.views(), footprint_);
     double area = 0;
@@ -46,12 +47,12 @@ std::shared_ptr<const SheetRegion> EarthRegion::project(std::span<const RingView
                                                         Job& job) const {
     return projected_.get({extent, centre, tolerance}, [&] {
         auto chart = std::make_shared<const EarthChart>(centre);
-        const SeamlessRings seamless(rings);
-        std::vector<Ring> flat(seamless.size());
-        std::vector<double> areas(seamless.size());
-        const std::size_t batch = ClippedRegion{rings}.vertexCount() > 1000 ? 1 : rings.size();
-        job.forEachOf(seamless.size(), batch, 0, [&](std::size_t i) {
-            flat[i] = seamless.project(i, *chart, tolerance);
+        std::vector<Ring> flat = projectRings(rings, *chart, tolerance, job,
+                                              extent == rings_.bounds() ? memo_.get() : nullptr);
+        std::vector<double> areas(flat.size());
+        const std::size_t batch =
+            ClippedRegion{rings}.vertexCount() > 1000 ? 1 : std::max<std::size_t>(flat.size(), 1);
+        job.forEachOf(flat.size(), batch, 0, [&](std::size_t i) {
             areas[i] = flat[i].size() >= 3 ? chart->integrator().area(flat[i]) : 0;
         });
         RingSet projected;

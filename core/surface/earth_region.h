@@ -10,13 +10,17 @@
 
 namespace quadcover {
 
+class ProjectionMemo;
+
 /// Six micrometres, in radians. Nothing is fitted or followed more closely.
 constexpr double kFinestAngle = 1e-12;
 
 /// A region in longitude and latitude, with what is worth knowing before its disks are.
 class EarthRegion {
 public:
-    EarthRegion(const Region& region, std::optional<Point> chartCentre);
+    /// `memo` may be null.
+    EarthRegion(const Region& region, std::optional<Point> chartCentre,
+                std::shared_ptr<ProjectionMemo> memo);
 
     [[nodiscard]] const RingSet& rings() const { return rings_; }
     [[nodiscard]] const Cap& footprint() const { return footprint_; }
@@ -36,6 +40,7 @@ public:
                                                              double tolerance, Job& job) const;
 
 private:
+    std::shared_ptr<ProjectionMemo> memo_;
     RingSet rings_;
     Cap footprint_;
     std::optional<Vector3> preferredCentre_;

@@ -178,6 +178,22 @@ private:
 
 } // namespace
 
+std::optional<Disk> diskOnEarthSheet(const SheetRegion& region, const Disk& geodesic) {
+    const auto [cap, departure] = fitCap(geodesic);
+    const auto& chart = dynamic_cast<const EarthChart&>(*region.chart);
+    const Box& bounds = region.rings.bounds();
+    const bool isRound =
+        departure <=
+        std::max(kFinestAngle, kExactCircleTolerance * std::min(cap.radius, bounds.longerSide()));
+    const bool isClearOfAntipode =
+        angleBetween(cap.centre, chart.centre()) + cap.radius < 0.99 * std::numbers::pi;
+    if (!isRound || !isClearOfAntipode) {
+        return std::nullopt;
+    }
+    const Disk disk = chart.project(cap);
+    return overlap(disk, bounds) != Overlap::Misses ? disk : Disk();
+}
+
 std::vector<Sheet> earthSheets(const EarthRegion& region, std::span<const Disk> disks,
                                double circleTolerance, double addedRadius, Job& job) {
     return SheetCutter(region, disks, circleTolerance, addedRadius, job).cut();

@@ -13,4 +13,8 @@ namespace quadcover {
 [[nodiscard]] std::vector<Sheet> earthSheets(const EarthRegion& region, std::span<const Disk> disks,
                                              double circleTolerance, double addedRadius, Job& job);
 
+/// One more disk on a sheet for the exact methods, with radius zero if it misses the region's
+/// bounds. None for one that might have needed other sheets.
+[[nodiscard]] std::optional<Disk> diskOnEarthSheet(const SheetRegion& region, const Disk& geodesic);
+
 } // namespace quadcover

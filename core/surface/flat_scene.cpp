@@ -13,12 +13,15 @@ namespace quadcover {
 /// What can be known of a region before its disks are.
 struct FlatScene::PreparedRegion {
     PreparedRegion(Surface itsSurface, std::shared_ptr<const Region> itsPolygons,
-                   std::optional<Point> itsChartCentre)
-        : surface(itsSurface), polygons(std::move(itsPolygons)), chartCentre(itsChartCentre) {}
+                   std::optional<Point> itsChartCentre,
+                   std::shared_ptr<ProjectionMemo> itsMemo = {})
+        : surface(itsSurface), polygons(std::move(itsPolygons)), chartCentre(itsChartCentre),
+          memo(std::move(itsMemo)) {}
 
     Surface surface;
     std::shared_ptr<const Region> polygons;
     std::optional<Point> chartCentre;
+    std::shared_ptr<ProjectionMemo> memo;
     Cache<Box> checkedBounds;
     Cache<SheetRegion> onPlane;
     Cache<EarthRegion> onEarth;
@@ -34,8 +37,9 @@ struct FlatScene::PreparedRegion {
 
 FlatScene::FlatScene(Surface surface, std::shared_ptr<const Region> region,
                      std::shared_ptr<const std::vector<Disk>> disks,
-                     std::optional<Point> chartCentre)
-    : FlatScene(std::make_shared<PreparedRegion>(surface, std::move(region), chartCentre),
+                     std::optional<Point> chartCentre, std::shared_ptr<ProjectionMemo> memo)
+    : FlatScene(std::make_shared<PreparedRegion>(surface, std::move(region), chartCentre,
+                                                 std::move(memo)),
                 std::move(disks)) {}
 
 FlatScene::FlatScene(std::shared_ptr<const PreparedRegion> region,
@@ -95,8 +99,9 @@ Sheets FlatScene::sheetsForPlacing(Job& job, double circleTolerance, double adde
     checkDisks(disks(), surface());
     Sheets sheets;
     if (bounds.hasArea() && surface() == Surface::Earth) {
-        const auto earth = region_->onEarth.get(
-            {}, [this] { return std::make_shared<EarthRegion>(region(), region_->chartCentre); });
+        const auto earth = region_->onEarth.get({}, [this] {
+            return std::make_shared<EarthRegion>(region(), region_->chartCentre, region_->memo);
+        });
         sheets = earthSheets(*earth, disks(), circleTolerance, addedRadius, job);
     } else if (bounds.hasArea()) {
         sheets.push_back(

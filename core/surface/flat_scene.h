@@ -13,6 +13,7 @@
 namespace quadcover {
 
 class PointTree;
+class ProjectionMemo;
 
 using Sheets = std::vector<Sheet>;
 
@@ -24,10 +25,10 @@ public:
     static constexpr double kLargestAddedRadiusKm = 9100;
 
     /// On the earth, sheets use the chart centred on `chartCentre` (longitude and latitude)
-    /// wherever that chart suits them.
+    /// wherever that chart suits them. The states of a region that is being edited share a `memo`.
     FlatScene(Surface surface, std::shared_ptr<const Region> region,
-              std::shared_ptr<const std::vector<Disk>> disks,
-              std::optional<Point> chartCentre = {});
+              std::shared_ptr<const std::vector<Disk>> disks, std::optional<Point> chartCentre = {},
+              std::shared_ptr<ProjectionMemo> memo = {});
 
     /// Copies nothing, so `scene` must outlive it.
     [[nodiscard]] static FlatScene borrowing(const Scene& scene);

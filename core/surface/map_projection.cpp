@@ -1,5 +1,6 @@
 #include "core/surface/map_projection.h"
 
+#include "core/base/job.h"
 #include "core/surface/distance.h"
 #include "core/surface/earth/footprint.h"
 #include "core/surface/earth/geodesic_cap.h"
@@ -34,10 +35,12 @@ Vector3 chartCentreOf(const Region& region, const Cap& footprint) {
         .value_or(footprint.centre);
 }
 
-void addOnChart(std::span<const RingView> lonLat, const EarthChart& chart, RingSet& rings) {
-    const SeamlessRings seamless(lonLat);
-    for (std::size_t i = 0; i < seamless.size(); ++i) {
-        rings.add(seamless.project(i, chart, kDrawingTolerance));
+void addOnChart(std::span<const RingView> lonLat, const EarthChart& chart, RingSet& rings,
+                ProjectionMemo* memo = nullptr) {
+    const RunControl control;
+    Job job(control, 1);
+    for (Ring& ring : projectRings(lonLat, chart, kDrawingTolerance, job, memo)) {
+        rings.add(std::move(ring));
     }
 }
 
@@ -192,10 +195,10 @@ void MapProjection::addRing(std::span<const Point> ring, RingSet& rings) const {
     }
 }
 
-RingSet MapProjection::toMap(const RingSet& inScene) const {
+RingSet MapProjection::toMap(const RingSet& inScene, ProjectionMemo* memo) const {
     RingSet rings;
     if (chart_) {
-        addOnChart(inScene.views(), *chart_, rings);
+        addOnChart(inScene.views(), *chart_, rings, memo);
         return rings;
     }
     for (const RingView& ring : inScene.views()) {

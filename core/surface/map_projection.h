@@ -2,6 +2,7 @@
 
 #include "core/geometry/rings.h"
 #include "core/surface/earth/earth_chart.h"
+#include "core/surface/earth/project_ring.h"
 
 #include <optional>
 
@@ -57,7 +58,7 @@ public:
 
     /// An edge becomes as many as it needs to look curved. The world map may show a ring twice.
     void addRing(std::span<const Point> ring, RingSet& rings) const;
-    [[nodiscard]] RingSet toMap(const RingSet& inScene) const;
+    [[nodiscard]] RingSet toMap(const RingSet& inScene, ProjectionMemo* memo = nullptr) const;
     void addDisk(const Disk& disk, std::uint32_t sensor, std::vector<MapDisk>& disks) const;
 
     /// In the unit of radii: kilometres on the earth.

@@ -40,6 +40,13 @@ private:
     Point origin_;
 };
 
+Disk standIn(const Disk& disk, Overlap found, const Box& frame) {
+    if (found == Overlap::Crosses) {
+        return disk;
+    }
+    return found == Overlap::Contains ? diskContaining(frame) : Disk();
+}
+
 /// overlap() for a disk whose squared radius may overflow on the sheet.
 Overlap overlapOfVast(const Disk& disk, const Box& bounds, std::size_t sensor) {
     const Point offset = disk.centre - bounds.centre();
@@ -68,6 +75,16 @@ std::shared_ptr<const SheetRegion> planeRegion(const Region& region, const Box& 
     return std::make_shared<SheetRegion>(std::move(chart), std::move(rings), bounds, area);
 }
 
+std::optional<Disk> diskOnPlaneSheet(const SheetRegion& region, const Disk& inScene) {
+    const PlaneChart chart(region.extent);
+    const Box frame{chart.toSheet(region.extent.min), chart.toSheet(region.extent.max)};
+    const Disk disk{chart.toSheet(inScene.centre), chart.scale() * inScene.radius};
+    if (disk.radius > kFlattestCircle * frame.longerSide()) {
+        return std::nullopt;
+    }
+    return standIn(disk, overlap(disk, frame), frame);
+}
+
 Sheet planeSheet(std::shared_ptr<const SheetRegion> region, std::span<const Disk> sceneDisks,
                  Job& job) {
     const PlaneChart chart(region->extent);
@@ -79,9 +96,7 @@ Sheet planeSheet(std::shared_ptr<const SheetRegion> region, std::span<const Disk
         const Overlap found = disk.radius > kFlattestCircle * frame.longerSide()
                                   ? overlapOfVast(disk, frame, i)
                                   : overlap(disk, frame);
-        if (found != Overlap::Misses) {
-            disks[i] = found == Overlap::Contains ? diskContaining(frame) : disk;
-        }
+        disks[i] = standIn(disk, found, frame);
     });
     return {std::move(region), DiskSet(std::move(disks), {}, frame, job)};
 }

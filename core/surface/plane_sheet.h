@@ -19,4 +19,8 @@ namespace quadcover {
 [[nodiscard]] Sheet planeSheet(std::shared_ptr<const SheetRegion> region,
                                std::span<const Disk> sceneDisks, Job& job);
 
+/// One more disk as planeSheet would lay it, with radius zero if it misses the region's bounds.
+/// None for a vast one.
+[[nodiscard]] std::optional<Disk> diskOnPlaneSheet(const SheetRegion& region, const Disk& inScene);
+
 } // namespace quadcover

@@ -10,6 +10,10 @@
 namespace quadcover {
 namespace {
 
+bool isRadius(double radius) {
+    return radius >= 0 && radius <= kLargestLength;
+}
+
 /// Returns its bounds.
 Box checkRing(const Ring& ring, std::size_t part, std::size_t number, Surface surface) {
     PackedBounds extremes;
@@ -59,19 +63,23 @@ Box checkRegion(const Region& region, Surface surface) {
     return bounds;
 }
 
+void checkDisk(const Disk& disk, std::size_t sensor, Surface surface) {
+    if (!isOnSurface(disk.centre, surface)) {
+        throw InputError(Message::tr("sensor %1 is at %2; %3")
+                             .with(sensor + 1, disk.centre, adviceOnPlaces(surface)));
+    }
+    if (!isRadius(disk.radius)) {
+        throw InputError(
+            Message::tr(
+                "sensor %1 has the radius %2; a radius must be a finite number from 0 to 1e150")
+                .with(sensor + 1, disk.radius));
+    }
+}
+
 void checkDisks(std::span<const Disk> disks, Surface surface) {
     for (std::size_t i = 0; i < disks.size(); ++i) {
-        const Disk& disk = disks[i];
-        if (!isOnSurface(disk.centre, surface)) {
-            throw InputError(Message::tr("sensor %1 is at %2; %3")
-                                 .with(i + 1, disk.centre, adviceOnPlaces(surface)));
-        }
-        const bool isUsable = disk.radius >= 0 && disk.radius <= kLargestLength;
-        if (!isUsable) {
-            throw InputError(
-                Message::tr(
-                    "sensor %1 has the radius %2; a radius must be a finite number from 0 to 1e150")
-                    .with(i + 1, disk.radius));
+        if (!isOnSurface(disks[i].centre, surface) || !isRadius(disks[i].radius)) {
+            checkDisk(disks[i], i, surface);
         }
     }
 }

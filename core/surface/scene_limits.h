@@ -21,6 +21,7 @@ constexpr double kSmallestLength = 1e-150;
 Box checkRegion(const Region& region, Surface surface);
 
 /// Throws InputError for a disk that `surface` cannot hold.
+void checkDisk(const Disk& disk, std::size_t sensor, Surface surface);
 void checkDisks(std::span<const Disk> disks, Surface surface);
 
 } // namespace quadcover

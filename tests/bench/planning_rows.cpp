@@ -15,7 +15,7 @@ namespace quadcover::bench {
 namespace {
 
 template <class Ask>
-std::function<Work()> timedQuestion(const std::function<Scene()>& make, Ask ask) {
+std::function<Work()> timedQuestion(const std::function<Scene()>& make, const Ask& ask) {
     return [make, ask]() -> Work {
         return [scene = make(), ask] {
             benchmark::DoNotOptimize(ask(scene));

@@ -3,6 +3,7 @@
 #include "core/io/text/number_format.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace quadcover {
 
@@ -54,9 +55,9 @@ void LineLabels::arrange(const QRectF& column, const std::function<double(std::s
         next = entry.place.bottom();
     }
     next = column.bottom();
-    for (auto entry = entries_.rbegin(); entry != entries_.rend(); ++entry) {
-        entry->place.moveBottom(std::min(next, entry->place.bottom()));
-        next = entry->place.top();
+    for (auto& entry : entries_ | std::views::reverse) {
+        entry.place.moveBottom(std::min(next, entry.place.bottom()));
+        next = entry.place.top();
     }
 }
 

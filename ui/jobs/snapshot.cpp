@@ -4,18 +4,31 @@
 
 namespace quadcover {
 
+RegionSnapshot::RegionSnapshot(const Content& content, MapProjection projection,
+                               const RegionSnapshot* previous)
+    : drawn_(content.region), projection_(std::move(projection)),
+      repairer_(previous != nullptr ? previous->repairer_ : std::make_shared<RegionRepairer>()) {
+    if (previous != nullptr) {
+        mapMemo_ = previous->mapMemo_ ? previous->mapMemo_ : std::make_shared<ProjectionMemo>();
+        sheetMemo_ =
+            previous->sheetMemo_ ? previous->sheetMemo_ : std::make_shared<ProjectionMemo>();
+    }
+}
+
 const std::shared_ptr<const RepairedRegion>& RegionSnapshot::sharedRepaired() const {
     return repaired_.get(
         [this] { return std::make_shared<RepairedRegion>(repairer_->repair(drawn_)); });
 }
 
 const RingSet& RegionSnapshot::mapRings() const {
-    return mapRings_.get([this] { return projection_.toMap(RingSet(repaired().region)); });
+    return mapRings_.get(
+        [this] { return projection_.toMap(RingSet(repaired().region), mapMemo_.get()); });
 }
 
 const PreparedScene& RegionSnapshot::prepared() const {
-    return prepared_.get(
-        [this] { return prepareForMap({sharedRepaired(), &repaired().region}, projection_); });
+    return prepared_.get([this] {
+        return prepareForMap({sharedRepaired(), &repaired().region}, projection_, sheetMemo_);
+    });
 }
 
 std::vector<Disk> SensorSnapshot::disks() const {

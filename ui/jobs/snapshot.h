@@ -13,10 +13,7 @@ namespace quadcover {
 class RegionSnapshot {
 public:
     RegionSnapshot(const Content& content, MapProjection projection,
-                   const RegionSnapshot* previous = nullptr)
-        : drawn_(content.region), projection_(std::move(projection)),
-          repairer_(previous != nullptr ? previous->repairer_
-                                        : std::make_shared<RegionRepairer>()) {}
+                   const RegionSnapshot* previous = nullptr);
 
     [[nodiscard]] const std::shared_ptr<const Region>& drawn() const { return drawn_; }
     [[nodiscard]] const RepairedRegion& repaired() const { return *sharedRepaired(); }
@@ -30,6 +27,9 @@ private:
     std::shared_ptr<const Region> drawn_;
     MapProjection projection_;
     std::shared_ptr<RegionRepairer> repairer_;
+    /// Null until the region is edited.
+    std::shared_ptr<ProjectionMemo> mapMemo_;
+    std::shared_ptr<ProjectionMemo> sheetMemo_;
     Lazy<std::shared_ptr<const RepairedRegion>> repaired_;
     Lazy<RingSet> mapRings_;
     Lazy<PreparedScene> prepared_;

@@ -216,6 +216,23 @@ int SensorModel::columnCount(const QModelIndex& parent) const {
                : ColumnCount + static_cast<int>(details_.size()) + (hasDemand_ ? 2 : 0);
 }
 
+namespace {
+
+QVariant nameData(const Sensors& sensors, std::uint32_t number, int role) {
+    switch (role) {
+    case Qt::CheckStateRole:
+        return sensors[number].isOn ? Qt::Checked : Qt::Unchecked;
+    case Qt::DisplayRole:
+        return nameOf(sensors, number);
+    case Qt::EditRole:
+        return sensors[number].name;
+    default:
+        return {};
+    }
+}
+
+} // namespace
+
 QVariant SensorModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) {
         return {};
@@ -227,13 +244,7 @@ QVariant SensorModel::data(const QModelIndex& index, int role) const {
         return QApplication::palette().placeholderText();
     }
     if (index.column() == Name) {
-        if (role == Qt::CheckStateRole) {
-            return sensor.isOn ? Qt::Checked : Qt::Unchecked;
-        }
-        if (role == Qt::DisplayRole) {
-            return nameOf(*sensors_, number);
-        }
-        return role == Qt::EditRole ? sensor.name : QVariant();
+        return nameData(*sensors_, number, role);
     }
     if (index.column() >= ColumnCount && !isShare(index.column())) {
         const QString detail = detailOf(sensor, index.column() - ColumnCount);

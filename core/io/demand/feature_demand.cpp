@@ -210,7 +210,8 @@ private:
                         : places_.read(row, centres_);
         }
         if (!fault.empty()) {
-            return skip(fault, row.line);
+            skip(fault, row.line);
+            return;
         }
         const double value = valueOf();
         total_.add(value);
@@ -254,7 +255,7 @@ private:
     std::string firstFault_;
 };
 
-const TableCell& cellOf(const Feature& feature, std::size_t field) {
+const TableCell& cellInField(const Feature& feature, std::size_t field) {
     static const TableCell kEmpty;
     const auto found = std::ranges::find(feature.attributes, field, &Feature::Attribute::field);
     return found != feature.attributes.end() ? found->value : kEmpty;
@@ -267,7 +268,7 @@ std::size_t chooseField(const DataLayer& layer, const SourceFile& file, const st
         const std::span some =
             std::span(layer.features).first(std::min<std::size_t>(layer.features.size(), 100));
         if (std::ranges::any_of(some, [field](const Feature& feature) {
-                return numberIn(cellOf(feature, field)).has_value();
+                return numberIn(cellInField(feature, field)).has_value();
             })) {
             result.fields.push_back(layer.fields[field]);
         }
@@ -320,14 +321,14 @@ ReadDemand readPolygons(const SourceFile& file, const DemandRequest& request) {
     putPolygonsInScene(data, request, account);
     ValueColumn values(layer, account.field, request.reading.options.decimalMark.value_or(0));
     std::ranges::for_each(layer.features,
-                          [&](const Feature& feature) { values.see(cellOf(feature, field)); });
+                          [&](const Feature& feature) { values.see(cellInField(feature, field)); });
     std::vector<DemandPolygon> polygons;
     std::vector<Box> bounds;
     CompensatedSum total;
     std::size_t repaired = 0;
     for (Feature& feature : data.layer.features) {
         request.reading.checkpoint();
-        double value = values.read(cellOf(feature, field), feature.number, account);
+        double value = values.read(cellInField(feature, field), feature.number, account);
         const bool isNear = meetsAny(bounds.emplace_back(boundsOf(feature.shapes.polygons)),
                                      request.windows, request.surface);
         RepairedRegion shape{std::move(feature.shapes.polygons)};

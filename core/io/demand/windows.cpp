@@ -65,9 +65,9 @@ std::vector<Box> windowsAround(const Region& region, Surface surface) {
     return windows;
 }
 
-bool meetsAny(const Box& box, const std::vector<Box>& windows, Surface surface) {
+bool meetsAny(const Box& bounds, const std::vector<Box>& windows, Surface surface) {
     return std::ranges::any_of(windows,
-                               [&](const Box& window) { return mayReach(box, window, surface); });
+                               [&](const Box& box) { return mayReach(bounds, box, surface); });
 }
 
 } // namespace quadcover

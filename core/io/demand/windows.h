@@ -16,6 +16,6 @@ namespace quadcover {
 void mergeOverlapping(std::vector<Box>& boxes);
 
 /// On the earth, at whichever turn of longitude.
-[[nodiscard]] bool meetsAny(const Box& box, const std::vector<Box>& windows, Surface surface);
+[[nodiscard]] bool meetsAny(const Box& bounds, const std::vector<Box>& windows, Surface surface);
 
 } // namespace quadcover

@@ -93,6 +93,14 @@ LatexColumn textColumn(const Table& table, std::size_t column) {
     return latex;
 }
 
+std::string latexNumber(double value, bool isScientific, int decimals) {
+    QString text = isScientific && value == 0
+                       ? "0"
+                       : QString::number(value, isScientific ? 'e' : 'f', decimals);
+    text.replace(QRegularExpression(R"(e\+?(-?)0*(\d+))"), R"(\times10^{\1\2})");
+    return std::isnan(value) ? "--" : '$' + text.toStdString() + '$';
+}
+
 /// Digits line up without any package: a column is either in one unit with one number of decimals
 /// and flush right, or in powers of ten and flush left.
 LatexColumn numberColumn(const Table& table, std::size_t column) {
@@ -129,13 +137,10 @@ LatexColumn numberColumn(const Table& table, std::size_t column) {
     const bool isScientific = key.ends_with("error") || key.ends_with("epsilon") || key == "p" ||
                               decimals > 9 || magnitude(sizes.back()) > 14;
     latex.alignment = isScientific ? 'l' : 'r';
+    const int mantissaDigits = isFine ? 7 : 1;
+    const int digits = isScientific ? mantissaDigits : decimals;
     for (const double value : values) {
-        QString text = isScientific && value == 0
-                           ? "0"
-                           : QString::number(value / unit, isScientific ? 'e' : 'f',
-                                             isScientific ? std::max(1, isFine ? 7 : 0) : decimals);
-        text.replace(QRegularExpression(R"(e\+?(-?)0*(\d+))"), R"(\times10^{\1\2})");
-        latex.cells.push_back(std::isnan(value) ? "--" : '$' + text.toStdString() + '$');
+        latex.cells.push_back(latexNumber(value / unit, isScientific, digits));
     }
     return latex;
 }

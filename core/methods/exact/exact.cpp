@@ -1,7 +1,10 @@
 // The exact method: the power diagram of the disks, built cell by cell on the quadtree. Each term
 // of a leaf is one polygon cut by one disk, so no two circles are ever intersected, and the result
 // is continuous in the input. docs/exact-method.md explains it.
+#include "core/methods/exact/exact.h"
+
 #include "core/methods/method.h"
+#include "core/power_diagram/chord_kernel.h"
 #include "core/power_diagram/power_cell.h"
 #include "core/power_diagram/power_diagram_rule.h"
 
@@ -15,6 +18,11 @@ public:
 
     [[nodiscard]] AreaSums emptyResult() const { return AreaSums(levels()); }
 
+    Classification classify(Cell& cell, Arena& arena) const {
+        return suitsChords(cell) ? Classification{CellKind::Boundary}
+                                 : PowerDiagramRule::classify(cell, arena);
+    }
+
     /// The exact leaf. For a cell E that s sensors contain,
     ///
     ///     area covered k times = |P ∩ E|                      for k ≤ s,
@@ -22,9 +30,13 @@ public:
     ///
     /// where Cᵢ are the disks that cross E, and Vᵢ(j) is the power cell where Cᵢ has rank j.
     LeafResult evaluate(const Cell& cell, AreaSums& sums, Arena& arena) const {
+        if (suitsChords(cell)) {
+            const double area = areaByChords(cell, arena);
+            sums.addArea(0, 1, area);
+            return {LeafRule::PowerCells, area};
+        }
         // Over a whole cell the linear density errs by nothing, so a covered region still adds up
-        // to
-        // its own area.
+        // to its own area.
         const Integrator integrator =
             cell.region.fillsBox() ? sheet().integrator.within(cell.box) : sheet().integrator;
         if (isUniform(cell)) {
@@ -45,6 +57,42 @@ public:
     }
 
 private:
+    /// Whether the vector kernel takes the cell whole: many small disks that overlap only a few
+    /// others each. Deeper heaps are better split, since most of their cells lie in some disk.
+    [[nodiscard]] bool suitsChords(const Cell& cell) const {
+        static const std::size_t kM = getenv("KM") ? std::size_t(atoi(getenv("KM"))) : 64,
+                                 kV = getenv("KV") ? std::size_t(atoi(getenv("KV"))) : 96,
+                                 kN = getenv("KN") ? std::size_t(atoi(getenv("KN"))) : 500;
+        static const double kD = getenv("KD") ? atof(getenv("KD")) : 3;
+        if (levels() > 1 || sheet().disks.size() < kN || cell.crossing.size() > kM ||
+            cell.crossing.size() < 2 || cell.multiplicity > 0 || cell.region.isEmpty() ||
+            cell.region.vertexCount() > kV || cell.box.longerSide() < 0x1p-20) {
+            return false;
+        }
+        double squaredRadii = 0;
+        for (const DiskIndex disk : cell.crossing) {
+            squaredRadii += sheet().disks[disk].radius * sheet().disks[disk].radius;
+        }
+        return squaredRadii < kD * cell.box.area();
+    }
+
+    double areaByChords(const Cell& cell, Arena& arena) const {
+        const Integrator& integrator = sheet().integrator;
+        const ChordAreas chords =
+            chordAreas(cell, sheet().disks, integrator.measure() == nullptr, arena);
+        double area = chords.area * integrator.density({});
+        for (const auto& [disk, neighbours] : chords.unmeasured) {
+            std::array<DiskIndex, kMostChordDisks> others;
+            std::size_t count = 0;
+            for (CrossingSet rest = neighbours; rest != 0; rest &= rest - 1) {
+                others[count++] = cell.crossing[static_cast<std::size_t>(std::countr_zero(rest))];
+            }
+            measurePowerCells(disk, std::span(others).first(count), cell, sheet().disks, integrator,
+                              1, arena, [&](Rank /*rank*/, double part) { area += part; });
+        }
+        return area;
+    }
+
     /// Adds |P ∩ E| to the first `multiplicity` levels, and returns what the first one got.
     double addWholeRegion(const Cell& cell, const Integrator& integrator, int multiplicity,
                           AreaSums& sums) const {
@@ -73,6 +121,11 @@ Coverage runExact(std::span<const Sheet> sheets, const Options& options, Job& jo
 }
 
 } // namespace
+
+AreaSums exactAreasIn(const Box& box, const ClippedRegion& region, const Sheet& sheet, int levels,
+                      Job& job) {
+    return traversePart(box, region, sheet.disks, ExactRule(sheet, levels), job, 0).result;
+}
 
 Method exactMethod() {
     return {.name = "exact",

@@ -77,9 +77,8 @@ public:
             if (found.radius < best.radius) {
                 show((best = std::move(found)).sites);
             }
-            radius_ =
-                std::max(std::min((1 - margin) * best.radius, std::min(1.5 * radius_, largest_)),
-                         kSmallestLength);
+            radius_ = std::max(std::min({(1 - margin) * best.radius, 1.5 * radius_, largest_}),
+                               kSmallestLength);
             search_->setRadius(radius_);
         }
         if (points_ && !isStopped()) {

@@ -227,7 +227,7 @@ Sites PointSearch::improved(const Sites& own, const Sites& others, double work, 
     const double radius = own.front().disk.radius;
     const PointTree points = pointsFor(radius, others);
     const std::vector<Disk> disks = drawSites(points, own, radius, work);
-    SetSystem system = setsOver(points, disks, setting_.job);
+    const SetSystem system = setsOver(points, disks, setting_.job);
     Choice choice = firstSets(own.size());
     if (const Choice greedy = system.resized({}, own.size(), HUGE_VAL);
         system.weightOf(greedy) > system.weightOf(choice)) {

@@ -10,6 +10,7 @@
 #include "core/surface/scene_limits.h"
 
 #include <numeric>
+#include <ranges>
 
 namespace quadcover {
 
@@ -175,9 +176,9 @@ Choice firstReaching(const TargetSearch& search, const FlatScene& scene, const E
         Job job(unstoppable, options.threads);
         std::vector<std::size_t> spare =
             redundantSensors(scene.withDisks(std::move(disks)), job, scene.disks().size());
-        for (auto sensor = spare.rbegin(); sensor != spare.rend(); ++sensor) {
+        for (const std::size_t sensor : spare | std::views::reverse) {
             choice.erase(choice.begin() +
-                         static_cast<std::ptrdiff_t>(*sensor - scene.disks().size()));
+                         static_cast<std::ptrdiff_t>(sensor - scene.disks().size()));
         }
     }
     if (choice.size() > PlacementOptions::kMostSensors) {
@@ -290,25 +291,28 @@ void chooseFewest(const FlatScene& scene, const PlacementOptions& options, doubl
     placement.isOptimal = impossible + 1 == best.size();
 }
 
+/// Each next site is the farthest from those before it.
+Choice farthestFirst(std::span<const Disk> sites, std::size_t count, Surface surface) {
+    Choice choice{0};
+    std::vector<double> distances(sites.size(), HUGE_VAL);
+    while (choice.size() < count) {
+        for (std::size_t i = 0; i < distances.size(); ++i) {
+            distances[i] = std::min(
+                distances[i], distanceOn(surface, sites[i].centre, sites[choice.back()].centre));
+        }
+        distances[choice.back()] = -1;
+        choice.push_back(
+            static_cast<std::uint32_t>(std::ranges::max_element(distances) - distances.begin()));
+    }
+    return choice;
+}
+
 void chooseLeastRadius(const FlatScene& scene, const PlacementOptions& options, double target,
                        const RunControl& control, Placement& placement) {
     const double largest = largestAddedRadius(scene.surface());
     const Eligible widest(scene, options, largest);
     const auto count = static_cast<std::size_t>(options.count);
-    // Each next site is the farthest from those before it.
-    Choice best{0};
-    std::vector<double> distances(widest.disks.size(), HUGE_VAL);
-    while (best.size() < count) {
-        for (std::size_t i = 0; i < distances.size(); ++i) {
-            distances[i] =
-                i == best.back()
-                    ? -1
-                    : std::min(distances[i], distanceOn(scene.surface(), widest.disks[i].centre,
-                                                        widest.disks[best.back()].centre));
-        }
-        best.push_back(
-            static_cast<std::uint32_t>(std::ranges::max_element(distances) - distances.begin()));
-    }
+    Choice best = farthestFirst(widest.disks, count, scene.surface());
     double enough = 0;
     for (const Polygon& part : scene.region()) {
         for (const Point vertex : part.outline) {

@@ -170,6 +170,7 @@ double anneal(const SetSystem& system, Choice& choice, const AnnealingPlan& plan
         return 0;
     }
     std::vector<Chain> chains;
+    chains.reserve(kChains);
     for (std::size_t i = 0; i < kChains; ++i) {
         chains.emplace_back(system, choice, mixBits(plan.seed + mixBits(i)));
     }

@@ -80,6 +80,8 @@ void SetSystem::makeWeightsEqual() {
 
 Choice SetSystem::resized(Choice choice, std::size_t count, double enough) const {
     const bool grows = choice.size() < count;
+    const int step = grows ? 1 : -1;
+    const int decisiveCount = grows ? 0 : 1;
     std::vector<int> counts = countsUnder(choice);
     std::vector<bool> isChosen(sets());
     std::ranges::for_each(choice, [&](std::uint32_t set) { isChosen[set] = true; });
@@ -88,9 +90,9 @@ Choice SetSystem::resized(Choice choice, std::size_t count, double enough) const
     const auto meritOf = [&](std::uint32_t set) {
         double weight = 0;
         for (const std::uint32_t element : elementsOf(set)) {
-            weight += counts[element] == (grows ? 0 : 1) ? weights_[element] : 0;
+            weight += counts[element] == decisiveCount ? weights_[element] : 0;
         }
-        return grows ? weight : -weight;
+        return step * weight;
     };
     std::priority_queue<std::pair<double, std::uint32_t>> queue;
     for (std::uint32_t set = 0; set < sets(); ++set) {
@@ -111,7 +113,7 @@ Choice SetSystem::resized(Choice choice, std::size_t count, double enough) const
         size = grows ? size + 1 : size - 1;
         isChosen[set] = grows;
         std::ranges::for_each(elementsOf(set),
-                              [&](std::uint32_t element) { counts[element] += grows ? 1 : -1; });
+                              [&](std::uint32_t element) { counts[element] += step; });
     }
     choice.clear();
     for (std::uint32_t set = 0; set < sets(); ++set) {

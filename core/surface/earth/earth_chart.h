@@ -15,6 +15,9 @@ public:
 
     [[nodiscard]] Point toSheet(Point lonLat) const override { return project(toSphere(lonLat)); }
     [[nodiscard]] Point toScene(Point onSheet) const override;
+    void toSheet(std::span<const Point> lonLat, std::span<Point> onSheet) const {
+        projectPoints(centre_, lonLat, onSheet);
+    }
     [[nodiscard]] Integrator integrator() const override { return Integrator(measure_); }
 
     [[nodiscard]] Vector3 centre() const { return centre_.up; }

@@ -9,6 +9,7 @@
 
 #include "core/surface/earth/earth_measure.h"
 
+#include "core/base/compensated_sum.h"
 #include "core/geometry/packed.h"
 
 #include <GeographicLib/Ellipsoid.hpp>
@@ -18,18 +19,12 @@
 
 namespace quadcover {
 
-struct AuthalicFit {
-    double squaredRadius = 0;
-    /// Q, from the constant term up. The next term is 1e-11 of the density.
-    std::array<double, 4> q{};
-};
-
 namespace {
 
 /// Interpolates Q at Chebyshev points, in Newton's form, and multiplies that out.
-AuthalicFit fitAuthalic() {
+AreaField fitAuthalic() {
     const GeographicLib::Ellipsoid& ellipsoid = GeographicLib::Ellipsoid::WGS84();
-    AuthalicFit fit{ellipsoid.Area() / (4e6 * std::numbers::pi)};
+    AreaField fit{ellipsoid.Area() / (4e6 * std::numbers::pi)};
     std::array<double, 4> nodes{};
     for (std::size_t i = 0; i < nodes.size(); ++i) {
         const double z = std::cos(std::numbers::pi * static_cast<double>(2 * i + 1) / 16);
@@ -52,8 +47,8 @@ AuthalicFit fitAuthalic() {
     return fit;
 }
 
-const AuthalicFit& authalic() {
-    static const AuthalicFit kFit = fitAuthalic();
+const AreaField& authalic() {
+    static const AreaField kFit = fitAuthalic();
     return kFit;
 }
 
@@ -83,36 +78,36 @@ double relativeSquare(double squaredStretch, Point near) {
 } // namespace
 
 EarthMeasure::EarthMeasure(const Compass& centre)
-    : sine_(centre.up.z), cosine_(centre.north.z), fit_(&authalic()) {}
+    : field_{authalic().squaredRadius, authalic().q, centre.up.z, centre.north.z} {}
 
 template <class Number>
 Number EarthMeasure::sineOfLatitude(Number y, Number inverse) const {
-    return 2 * inverse * (y * cosine_ + sine_) - sine_;
+    return 2 * inverse * (y * field_.cosine + field_.sine) - field_.sine;
 }
 
 template <class Number>
 inline std::array<Number, 2> EarthMeasure::field(Number x, Number y) const {
-    const auto& [squaredRadius, q] = *fit_;
+    const auto& q = field_.q;
     const Number inverse = 1 / (1 + (x * x + y * y));
     const Number z = sineOfLatitude(y, inverse);
     const Number t = z * z;
     const Number bulge = 2 * inverse * z * (q[0] + t * (q[1] + t * (q[2] + t * q[3])));
     // How the chart moves as the earth turns.
-    const Number spinX = cosine_ * (1 + x * x - y * y) / 2 - sine_ * y;
-    const Number spinY = cosine_ * x * y + sine_ * x;
-    const Number scale = 2 * squaredRadius * inverse;
+    const Number spinX = field_.cosine * (1 + x * x - y * y) / 2 - field_.sine * y;
+    const Number spinY = field_.cosine * x * y + field_.sine * x;
+    const Number scale = 2 * field_.squaredRadius * inverse;
     return {scale * (-y - bulge * spinX), scale * (x - bulge * spinY)};
 }
 
 double EarthMeasure::density(Point point) const {
-    const auto& [squaredRadius, q] = *fit_;
+    const auto& q = field_.q;
     const double inverse = 1 / (1 + squaredLength(point));
     const double z = sineOfLatitude(point.y, inverse);
     const double t = z * z;
     const double value = q[0] + t * (q[1] + t * (q[2] + t * q[3]));
     const double slope = q[1] + t * (2 * q[2] + t * 3 * q[3]);
     const double stretch = 1 + (1 - 3 * t) * value + 2 * t * (1 - t) * slope;
-    return 4 * squaredRadius * inverse * inverse * stretch;
+    return 4 * field_.squaredRadius * inverse * inverse * stretch;
 }
 
 double EarthMeasure::alongSegment(Point from, Point to) const {
@@ -139,6 +134,22 @@ double EarthMeasure::alongSegment(Point from, Point to) const {
         return alongSegment(from, middle) + alongSegment(middle, to);
     }
     return integrate(kGauss6);
+}
+
+double EarthMeasure::aroundRing(std::span<const Point> ring) const {
+    CompensatedSum total;
+    total.add(alongSegment(ring.back(), ring.front()));
+    EdgeIntegrals integrals;
+    for (std::size_t first = 0; first + 1 < ring.size(); first += integrals.size()) {
+        const std::span<const Point> path =
+            ring.subspan(first, std::min(integrals.size() + 1, ring.size() - first));
+        integrateShortEdges(field_, path, integrals);
+        for (std::size_t i = 0; i + 1 < path.size(); ++i) {
+            const bool isShort = squaredLength(path[i + 1] - path[i]) < kLongestFor2 * kLongestFor2;
+            total.add(isShort ? integrals[i] : alongSegment(path[i], path[i + 1]));
+        }
+    }
+    return total.value();
 }
 
 double EarthMeasure::alongArc(const Arc& arc) const {
@@ -182,10 +193,10 @@ double EarthMeasure::smoothSpan(Point point) const {
 }
 
 Point toEqualArea(Vector3 position) {
-    const auto& [squaredRadius, q] = authalic();
+    const auto& q = authalic().q;
     const double z = position.z;
     const double t = z * z;
-    return std::sqrt(squaredRadius) *
+    return std::sqrt(authalic().squaredRadius) *
            Point{std::atan2(position.y, position.x),
                  z + (1 - t) * z * (q[0] + t * (q[1] + t * (q[2] + t * q[3])))};
 }

@@ -1,13 +1,12 @@
 #pragma once
 
 #include "core/geometry/measure.h"
+#include "core/surface/earth/earth_kernel.h"
 #include "core/surface/earth/sphere.h"
 
 #include <array>
 
 namespace quadcover {
-
-struct AuthalicFit;
 
 /// True area on WGS 84, in km², over the stereographic chart centred on `centre.up`.
 class EarthMeasure final : public Measure {
@@ -17,6 +16,7 @@ public:
     [[nodiscard]] double density(Point point) const override;
     [[nodiscard]] double alongSegment(Point from, Point to) const override;
     [[nodiscard]] double alongArc(const Arc& arc) const override;
+    [[nodiscard]] double aroundRing(std::span<const Point> ring) const override;
     [[nodiscard]] double smoothSpan(Point point) const override;
 
 private:
@@ -29,10 +29,7 @@ private:
     [[nodiscard]] double arcRemainder(const Arc& arc, Point baseField, double start,
                                       double end) const;
 
-    /// The sine and the cosine of the centre's conformal latitude.
-    double sine_;
-    double cosine_;
-    const AuthalicFit* fit_;
+    AreaField field_;
 };
 
 /// Lambert's cylindrical equal-area map of WGS 84, in km, from the conformal sphere.

@@ -81,12 +81,13 @@ std::optional<Vector3> northUpCentre(std::span<const RingView> rings, const Cap&
         footprint.radius < kMostTilt * kRadiansPerDegree / 10) {
         return std::nullopt;
     }
-    const auto areaOf = [](const RingView& ring) {
-        return std::abs(signedArea(ring.points)) *
-               std::cos(ring.bounds.centre().y * kRadiansPerDegree);
-    };
-    const Point mainland =
-        roundedLonLat(boundingCap({std::ranges::max_element(rings, {}, areaOf), 1}).centre);
+    std::vector<double> areas;
+    for (const RingView& ring : rings) {
+        areas.push_back(std::abs(signedArea(ring.points)) *
+                        std::cos(ring.bounds.centre().y * kRadiansPerDegree));
+    }
+    const auto largest = static_cast<std::size_t>(std::ranges::max_element(areas) - areas.begin());
+    const Point mainland = roundedLonLat(boundingCap(rings.subspan(largest, 1)).centre);
     // The convergence of the meridians.
     const double tilt = std::remainder(mainland.x - middle.x, 360) *
                         std::sin((mainland.y + middle.y) / 2 * kRadiansPerDegree);

@@ -132,7 +132,7 @@ TEST(Demand, polygonsMayOverlapAndReachOutOfTheRegion) {
 }
 
 TEST(Demand, aPolygonWithSlopesAndHolesIsSpreadEvenly) {
-    for (auto [name, scene] : seededScenes(8, 8)) {
+    for (const auto& [name, scene] : seededScenes(8, 8)) {
         const Coverage area = computeCoverage(scene);
         const Scene wider{.region = {rectangle(Box::around({}, 20))},
                           .disks = scene.disks,

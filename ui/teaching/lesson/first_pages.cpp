@@ -101,7 +101,8 @@ private:
         const Sketch& sketch = run().sketches.front();
         const double box = inScene(sketch.sampledBox).area();
         if (sketch.totals.empty()) {
-            return chart_->setPlot({});
+            chart_->setPlot({});
+            return;
         }
         const double exact = run().exactArea;
         const double deviation = std::sqrt(exact * std::max(box - exact, 0.0));
