@@ -15,7 +15,7 @@
 namespace quadcover {
 
 struct Job::Pool {
-    explicit Pool(int threads) : arena(threads == 0 ? tbb::task_arena::automatic : threads) {
+    explicit Pool(int threads) : arena(threads) {
         // Left alone, oneTBB never starts more threads than there are cores.
         if (threads > tbb::info::default_concurrency()) {
             ceiling.emplace(tbb::global_control::max_allowed_parallelism, threads);
@@ -41,15 +41,21 @@ void Job::forEach(std::size_t count, const std::function<void(std::size_t)>& tas
         }
         return;
     }
+    const auto loop = [&] {
+        // In a shared context, a failure elsewhere would make this loop return with tasks unrun.
+        tbb::task_group_context context(tbb::task_group_context::isolated);
+        tbb::parallel_for(std::size_t{0}, count, task, context);
+    };
+    // The calling thread's own arena has every core, and its workers are often still awake.
+    if (threads_ == 0 || threads_ == tbb::info::default_concurrency()) {
+        loop();
+        return;
+    }
     // Made on first use, which precedes every worker, so that small scenes never pay for it.
     if (!pool_) {
         pool_ = std::make_unique<Pool>(threads_);
     }
-    pool_->arena.execute([&] {
-        // In a shared context, a failure elsewhere would make this loop return with tasks unrun.
-        tbb::task_group_context context(tbb::task_group_context::isolated);
-        tbb::parallel_for(std::size_t{0}, count, task, context);
-    });
+    pool_->arena.execute(loop);
 }
 
 void Job::advance(double progress) {

@@ -44,8 +44,52 @@ inline std::span<const Point> clip(std::span<const Point> ring, const HalfPlane&
     return kept.first(count);
 }
 
-/// clip() to both sides at once, the inside first. It is for short rings, and has no branches
-/// because where they cross cannot be predicted.
+/// clip() without branches, because where a short ring crosses cannot be predicted.
+inline std::span<const Point> clipShortRing(std::span<const Point> ring, const HalfPlane& side,
+                                            Arena& arena) {
+    QUADCOVER_CHECK(!ring.empty());
+    const std::span<Point> kept = arena.allocate<Point>(ring.size() + ring.size() / 2 + 2);
+    std::size_t count = 0;
+    Point previous = ring.back();
+    double previousValue = side.at(previous);
+    for (const Point point : ring) {
+        const double value = side.at(point);
+        const auto isOutside = static_cast<std::size_t>(value < 0);
+        // Not a number where the edge is parallel to the line, but then overwritten.
+        kept[count] = previous + previousValue / (previousValue - value) * (point - previous);
+        kept[count += isOutside ^ static_cast<std::size_t>(previousValue < 0)] = point;
+        count += 1 - isOutside;
+        previous = point;
+        previousValue = value;
+    }
+    return kept.first(count);
+}
+
+/// A ring relative to `origin`, less the vertices that matter to no point of `window`: those whose
+/// triangle with their neighbours lies beyond one of its sides.
+inline std::span<const Point> shortcutOutside(std::span<const Point> ring, Point origin,
+                                              const Box& window, Arena& arena) {
+    const std::span<Point> kept = arena.allocate<Point>(ring.size());
+    const auto sidesBeyond = [&](Point point) {
+        return (point.x < window.min.x ? 1U : 0U) | (point.x > window.max.x ? 2U : 0U) |
+               (point.y < window.min.y ? 4U : 0U) | (point.y > window.max.y ? 8U : 0U);
+    };
+    std::size_t count = 0;
+    unsigned before = 0;
+    unsigned own = 0;
+    for (const Point vertex : ring) {
+        const Point point = vertex - origin;
+        const unsigned next = sidesBeyond(point);
+        const bool isNeedless = (before & own & next) != 0;
+        count -= isNeedless ? 1 : 0;
+        kept[count++] = point;
+        before = isNeedless ? before : own;
+        own = next;
+    }
+    return kept.first(count);
+}
+
+/// clipShortRing() to both sides at once, the inside first.
 inline std::array<std::span<const Point>, 2> splitRing(std::span<const Point> ring,
                                                        const HalfPlane& side, Arena& arena) {
     QUADCOVER_CHECK(!ring.empty());

@@ -85,21 +85,31 @@ Box boundsOf(const Region& region) {
 }
 
 RingSet::RingSet(const Region& region, Point origin, double scale, Job* job) {
+    // One allocation, because most rings of a real coast are tiny.
+    std::size_t vertices = 0;
+    for (const Polygon& polygon : region) {
+        vertices += polygon.outline.size();
+        for (const Ring& hole : polygon.holes) {
+            vertices += hole.size();
+        }
+    }
+    std::span<Point> room = rings_.emplace_back(largeVector<Point>(vertices));
     const auto addOriented = [&](std::span<const Point> given, bool anticlockwise) {
         given =
             given.first(given.size() - (given.size() > 1 && given.front() == given.back() ? 1 : 0));
         if (given.size() < 3) {
             return;
         }
-        Ring ring = largeVector<Point>(given.size());
+        const std::span<Point> ring = room.first(given.size());
+        room = room.subspan(given.size());
         const auto [bounds, area] = moveRing(given, origin, scale, ring, job);
         if ((area > 0) != anticlockwise) {
             std::ranges::reverse(ring);
         }
         givenArea_ += anticlockwise ? std::abs(area) : -std::abs(area);
-        keep(std::move(ring), bounds);
+        views_.push_back({ring, bounds});
+        bounds_.include(bounds);
     };
-    rings_.reserve(region.size());
     views_.reserve(region.size());
     for (const Polygon& polygon : region) {
         addOriented(polygon.outline, true);
@@ -117,10 +127,6 @@ void RingSet::add(Ring ring) {
         return;
     }
     const Box bounds = boundsOf(ring);
-    keep(std::move(ring), bounds);
-}
-
-void RingSet::keep(Ring ring, const Box& bounds) {
     views_.push_back({rings_.emplace_back(std::move(ring)), bounds});
     bounds_.include(bounds);
 }

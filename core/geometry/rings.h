@@ -62,8 +62,7 @@ public:
     [[nodiscard]] double givenArea() const { return givenArea_; }
 
 private:
-    void keep(Ring ring, const Box& bounds);
-
+    /// One may hold the points of several rings.
     std::vector<Ring> rings_;
     std::vector<RingView> views_;
     Box bounds_;

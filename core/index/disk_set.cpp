@@ -31,10 +31,15 @@ std::size_t mergeCopies(std::span<Disk> disks, const Found& found) {
     // Open addressing: a node-based map would take longer than the whole traversal.
     std::vector<DiskIndex> slots(std::bit_ceil(3 * disks.size()), kNoDisk);
     const std::size_t mask = slots.size() - 1;
+    std::vector<std::uint32_t> homes(disks.size());
+    std::ranges::transform(disks, homes.begin(), [mask](const Disk& disk) {
+        return static_cast<std::uint32_t>(hashOf(disk) & mask);
+    });
     DiskIndex distinct = 0;
     for (std::size_t i = 0; i < disks.size(); ++i) {
+        __builtin_prefetch(&slots[homes[std::min(i + 8, disks.size() - 1)]]);
         const Disk disk = disks[i];
-        std::size_t slot = hashOf(disk) & mask;
+        std::size_t slot = homes[i];
         while (slots[slot] != kNoDisk && disks[slots[slot]] != disk) {
             slot = (slot + 1) & mask;
         }

@@ -9,6 +9,8 @@
 #define HWY_TARGET_INCLUDE "core/power_diagram/chord_kernel.cpp"
 
 #include <hwy/foreach_target.h> // IWYU pragma: keep
+
+#include <utility>
 // Once for each instruction set.
 #include "core/base/lanes.h"
 
@@ -134,6 +136,65 @@ private:
     LineColumn x_, y_, radius_;
 };
 
+/// Sums ½ (d l - r² θ) over chords. They wait in a list, so that the arc tangents fill every lane.
+class ChordSum {
+public:
+    /// Where the list stands. Chords after it can be taken back.
+    [[nodiscard]] std::size_t size() const { return count_; }
+    void truncate(std::size_t count) { count_ = count; }
+
+    /// Chords that run from `low` to `high`, at `distance` from the centre. Empty ones are left
+    /// out.
+    HWY_INLINE void add(Doubles distance, Doubles low, Doubles high, double radius, int winding) {
+        // Adding zero turns -0 into +0: a line through the centre holds it.
+        storeAt(sines_[count_], hn::Compress((distance + splat(0)) * (high - low), high > low));
+        storeAt(cosines_[count_], hn::Compress(distance * distance + low * high, high > low));
+        storeAt(windings_[count_], splat(winding));
+        storeAt(squaredRadii_[count_], splat(radius * radius));
+        count_ += hn::CountTrue(DoubleTag(), high > low);
+    }
+
+    void add(double area) { sum_.add(area); }
+
+    /// Leaves room for the chords of another disk.
+    void makeRoom() {
+        if (count_ > kWaiting) {
+            flush();
+        }
+    }
+
+    [[nodiscard]] double total() {
+        flush();
+        return sum_.value();
+    }
+
+private:
+    static constexpr std::size_t kWaiting = 128;
+    using Column = std::array<double, kWaiting + std::tuple_size_v<LineColumn>>;
+
+    void flush() {
+        for (Column* column : {&sines_, &cosines_, &windings_, &squaredRadii_}) {
+            storeAt((*column)[count_], splat(1));
+        }
+        for (std::size_t i = 0; i < count_; i += laneCount()) {
+            const Doubles sine = loadFrom(sines_[i]);
+            const Doubles angle =
+                hn::CopySignToAbs(upperAngle(hn::Abs(sine), loadFrom(cosines_[i])), sine);
+            storeAt(sines_[i], splat(0.5) * loadFrom(windings_[i]) *
+                                   (sine - loadFrom(squaredRadii_[i]) * angle));
+        }
+        for (const double term : std::span(sines_).first(std::exchange(count_, 0))) {
+            sum_.add(term);
+        }
+    }
+
+    /// Of θ, times the distances of the chord's ends from the centre. The first is also d l.
+    Column sines_, cosines_;
+    Column windings_, squaredRadii_;
+    std::size_t count_ = 0;
+    CompensatedSum sum_;
+};
+
 /// One disk cut by the half-planes normal · p ≤ distance, with p from its centre.
 class CutDisk {
 public:
@@ -167,49 +228,43 @@ public:
         }
     }
 
-    struct Shape {
-        double area = 0;
-        bool isEmpty = false;
-        /// The neighbours that have a chord.
-        CrossingSet bounding = 0;
-    };
-
-    /// None where the formula would lose digits.
-    [[nodiscard]] std::optional<Shape> measure() const {
-        LineColumn terms;
-        CrossingSet chords = 0;
+    /// Adds its area, `winding` times, and returns true. False where the formula would lose digits.
+    [[nodiscard]] bool measure(int winding, ChordSum& sum) {
+        sum.makeRoom();
+        const std::size_t start = sum.size();
         std::size_t coinciding = 0;
         std::size_t nearCentre = 0;
         bool holdsCentre = true;
-        bool hasChord = false;
         for (std::size_t j = 0; j < count_; j += laneCount()) {
             const Doubles distance = loadFrom(distance_[j]);
             const auto [low, high] = chordsFrom(j, coinciding);
-            const Doubles base = distance * (high - low);
-            const Doubles angle = upperAngle(hn::Abs(base), distance * distance + low * high);
-            const Truths isBehind = distance < splat(0);
-            const Doubles sector =
-                splat(radius_ * radius_) * hn::IfThenElse(isBehind, hn::Neg(angle), angle);
-            storeAt(terms[j], hn::IfThenElseZero(high > low, base - sector));
-            chords |= j < kMostChordDisks ? bitsOf(high > low) << j : 0;
-            hasChord = hasChord || !hn::AllFalse(DoubleTag(), high > low);
-            holdsCentre = holdsCentre && hn::AllFalse(DoubleTag(), isBehind);
+            sum.add(distance, low, high, radius_, winding);
+            chords_ |= j < kMostChordDisks ? bitsOf(high > low) << j : 0;
+            holdsCentre = holdsCentre && hn::AllFalse(DoubleTag(), distance < splat(0));
             nearCentre +=
                 hn::CountTrue(DoubleTag(), hn::Abs(distance) < splat(kWellApart * radius_));
         }
         // Each line coincides with itself.
-        if (coinciding != count_ || nearCentre > 1) {
-            return std::nullopt;
+        const bool isSound = coinciding == count_ && nearCentre <= 1;
+        isEmpty_ = !holdsCentre && sum.size() == start;
+        if (!isSound || winding == 0) {
+            sum.truncate(start);
+        } else {
+            sum.add(holdsCentre ? winding * std::numbers::pi * radius_ * radius_ : 0);
         }
-        Shape shape{holdsCentre ? std::numbers::pi * radius_ * radius_ : 0,
-                    !holdsCentre && !hasChord};
-        for (std::size_t j = 0; j < count_; ++j) {
-            shape.area += terms[j] / 2;
+        return isSound;
+    }
+
+    /// Once it is measured.
+    [[nodiscard]] bool isEmpty() const { return isEmpty_; }
+    /// Once it is measured: the neighbours that have a chord.
+    [[nodiscard]] CrossingSet bounding() const {
+        CrossingSet bounding = 0;
+        for (CrossingSet rest = neighbours_, chords = chords_; rest != 0;
+             rest &= rest - 1, chords >>= 1U) {
+            bounding |= (chords & 1U) << static_cast<unsigned>(std::countr_zero(rest));
         }
-        for (CrossingSet rest = neighbours_; rest != 0; rest &= rest - 1, chords >>= 1U) {
-            shape.bounding |= (chords & 1U) << static_cast<unsigned>(std::countr_zero(rest));
-        }
-        return shape;
+        return bounding;
     }
 
 private:
@@ -249,6 +304,9 @@ private:
     CrossingSet neighbours_;
     std::size_t count_ = 0;
     LineColumn normalX_, normalY_, distance_;
+    /// One bit for each line.
+    std::uint64_t chords_ = 0;
+    bool isEmpty_ = false;
 };
 
 ChordAreas chordAreasOnTarget(const Cell& cell, const DiskSet& disks, bool isPlainArea,
@@ -258,24 +316,24 @@ ChordAreas chordAreasOnTarget(const Cell& cell, const DiskSet& disks, bool isPla
     std::size_t unmeasuredCount = 0;
     const EdgeColumns edges(cell, arena);
     const DiskColumns columns(cell, disks);
-    CompensatedSum area;
+    ChordSum area;
     for (std::size_t i = 0; i < cell.crossing.size(); ++i) {
-        const std::optional<int> winding = edges.windingAround(columns[i]);
+        const std::optional<int> winding =
+            cell.region.rings.empty() ? cell.region.winding : edges.windingAround(columns[i]);
         const std::optional<CrossingSet> neighbours =
             winding == 0 ? std::nullopt : columns.neighboursOf(i);
         if (!neighbours) {
             continue;
         }
-        const std::optional<CutDisk::Shape> shape =
-            CutDisk(columns[i], columns, *neighbours, cell.box).measure();
-        if (shape && winding && isPlainArea) {
-            area.add(*winding * shape->area);
-        } else if (!shape || !shape->isEmpty) {
-            unmeasured[unmeasuredCount++] = {cell.crossing[i],
-                                             shape ? shape->bounding : *neighbours};
+        const bool isMeasurable = winding && isPlainArea;
+        CutDisk cut(columns[i], columns, *neighbours, cell.box);
+        if (!cut.measure(isMeasurable ? *winding : 0, area)) {
+            unmeasured[unmeasuredCount++] = {cell.crossing[i], *neighbours};
+        } else if (!isMeasurable && !cut.isEmpty()) {
+            unmeasured[unmeasuredCount++] = {cell.crossing[i], cut.bounding()};
         }
     }
-    return {area.value(), unmeasured.first(unmeasuredCount)};
+    return {area.total(), unmeasured.first(unmeasuredCount)};
 }
 
 } // namespace

@@ -82,8 +82,12 @@ private:
             const RadicalLine& line = lines_[i];
             effort_ = {effort_.clips + 1, effort_.vertices + ring.points.size()};
             const Rank behind{ring.rank.ahead + line.copies, line.neighbour};
-            const auto [own, beyond] = splitRing(ring.points, line.ownSide, arena_);
-            if (beyond.size() >= 3 && behind.ahead < levels_) {
+            const auto [own, beyond] =
+                behind.ahead < levels_
+                    ? splitRing(ring.points, line.ownSide, arena_)
+                    : std::array{clipShortRing(ring.points, line.ownSide, arena_),
+                                 std::span<const Point>()};
+            if (beyond.size() >= 3) {
                 clipRing({beyond, {}, ring.winding, behind}, i + 1, visit);
             }
             if (own.size() < 3) {
@@ -97,10 +101,8 @@ private:
     /// Around a disk far smaller than the box, the ring is first cut down to the disk's size: a
     /// radical line found between distant vertices would miss the disk by their rounding.
     std::span<const Point> inFrame(std::span<const Point> ring, const Box& box) {
-        const std::span<Point> local = arena_.allocate<Point>(ring.size());
-        std::ranges::transform(ring, local.begin(),
-                               [this](Point point) { return point - frame_.origin(); });
-        ring = local;
+        ring = shortcutOutside(ring, frame_.origin(),
+                               Box::around(frame_.centre(), 1.0625 * disk_.radius), arena_);
         constexpr double kTinyRadius = 1.0 / 64;
         if (disk_.radius < kTinyRadius * box.longerSide()) {
             for (const Point inward : {Point{1, 0}, Point{-1, 0}, Point{0, 1}, Point{0, -1}}) {

@@ -8,8 +8,19 @@
 #include "core/power_diagram/power_cell.h"
 #include "core/power_diagram/power_diagram_rule.h"
 
+#include <bit>
+
 namespace quadcover {
 namespace {
+
+// The limits of a leaf for the vector kernel. They are tuned on the benchmark scenes.
+/// With fewer disks on the sheet it gains nothing, and small leaves are easier to follow.
+constexpr std::size_t kLeastChordSheetDisks = 500;
+constexpr std::size_t kMostChordVertices = 96;
+/// Their sum, in areas of the cell.
+constexpr double kMostSquaredRadii = 4;
+/// The kernel's probe of the region needs some digits of the cell's own.
+constexpr double kLeastChordSide = 0x1p-20;
 
 class ExactRule : public PowerDiagramRule {
 public:
@@ -60,27 +71,25 @@ private:
     /// Whether the vector kernel takes the cell whole: many small disks that overlap only a few
     /// others each. Deeper heaps are better split, since most of their cells lie in some disk.
     [[nodiscard]] bool suitsChords(const Cell& cell) const {
-        static const std::size_t kM = getenv("KM") ? std::size_t(atoi(getenv("KM"))) : 64,
-                                 kV = getenv("KV") ? std::size_t(atoi(getenv("KV"))) : 96,
-                                 kN = getenv("KN") ? std::size_t(atoi(getenv("KN"))) : 500;
-        static const double kD = getenv("KD") ? atof(getenv("KD")) : 3;
-        if (levels() > 1 || sheet().disks.size() < kN || cell.crossing.size() > kM ||
-            cell.crossing.size() < 2 || cell.multiplicity > 0 || cell.region.isEmpty() ||
-            cell.region.vertexCount() > kV || cell.box.longerSide() < 0x1p-20) {
+        if (levels() > 1 || sheet().disks.size() < kLeastChordSheetDisks ||
+            cell.crossing.size() > kMostChordDisks || cell.crossing.size() < 2 ||
+            cell.multiplicity > 0 || cell.region.isEmpty() ||
+            cell.region.vertexCount() > kMostChordVertices ||
+            cell.box.longerSide() < kLeastChordSide) {
             return false;
         }
         double squaredRadii = 0;
         for (const DiskIndex disk : cell.crossing) {
             squaredRadii += sheet().disks[disk].radius * sheet().disks[disk].radius;
         }
-        return squaredRadii < kD * cell.box.area();
+        return squaredRadii < kMostSquaredRadii * cell.box.area();
     }
 
     double areaByChords(const Cell& cell, Arena& arena) const {
         const Integrator& integrator = sheet().integrator;
         const ChordAreas chords =
             chordAreas(cell, sheet().disks, integrator.measure() == nullptr, arena);
-        double area = chords.area * integrator.density({});
+        double area = integrator.measure() == nullptr ? chords.area * integrator.density({}) : 0;
         for (const auto& [disk, neighbours] : chords.unmeasured) {
             std::array<DiskIndex, kMostChordDisks> others;
             std::size_t count = 0;
