@@ -11,7 +11,8 @@ using test::Driver;
 using Frame = std::function<void(Driver&, int)>;
 
 Row windowRow(const std::string& example, const std::string& name,
-              const std::function<void(Driver&)>& prepare, const Frame& frame) {
+              const std::function<void(Driver&)>& prepare, const Frame& frame,
+              const std::string& baseline = "") {
     const std::string prefix = "window/" + example + "/";
     return {prefix + name,
             [=]() -> Work {
@@ -22,19 +23,22 @@ Row windowRow(const std::string& example, const std::string& name,
                     return kNoError;
                 };
             },
-            {name == "repaint" ? "" : prefix + "repaint"}};
+            {name == "repaint" ? "" : prefix + "repaint", baseline}};
 }
 
 double swing(int frame) {
     return 10 + std::abs(frame % 40 - 20);
 }
 
-/// From the mouse event until the new exact area, cells and heatmap are on the screen.
-Frame dragFrame(const std::shared_ptr<QPointF>& start) {
-    return [start](Driver& user, int frame) {
+/// From the mouse event until the new exact area and heatmap are on the screen, and maybe the
+/// cells.
+Frame dragFrame(const std::shared_ptr<QPointF>& start, bool awaitsCells = true) {
+    return [start, awaitsCells](Driver& user, int frame) {
         user.mouse(QEvent::MouseMove, *start + QPointF(swing(frame), 0), Qt::NoButton);
         Driver::waitFor([&] {
-            return user.model.analysis().isChosenCurrent() && user.canvas.layers().isSharp();
+            const Analysis& analysis = user.model.analysis();
+            return (awaitsCells ? analysis.isChosenCurrent() : analysis.isExactCurrent()) &&
+                   user.canvas.layers().isSharp();
         });
     };
 }
@@ -52,7 +56,27 @@ Row dragRow(const std::string& example, bool dragsVertex) {
             *start = user.at(place);
             user.press(place);
         },
-        dragFrame(start));
+        dragFrame(start), dragsVertex ? "window/" + example + "/drag-sensor" : "");
+}
+
+Row exactDragRow(const std::string& example) {
+    const auto start = std::make_shared<QPointF>();
+    return windowRow(
+        example, "drag-sensor-exact",
+        [=](Driver& user) {
+            user.document.select({0});
+            const Point place = user.document.sensors().front().disk.centre;
+            *start = user.at(place);
+            user.press(place);
+            // The first frames build the index.
+            for (int frame = 37; frame < 40; ++frame) {
+                dragFrame(start, false)(user, frame);
+            }
+            if (!user.document.isPreviewing()) {
+                throw std::runtime_error("no sensor is being dragged");
+            }
+        },
+        dragFrame(start, false), example == "crowd" ? "window/caribbean/drag-sensor-exact" : "");
 }
 
 void nothing(Driver& /*user*/) {}
@@ -136,6 +160,7 @@ void addWindowRows(Report& report) {
     for (const std::string example : {"paper", "caribbean", "crowd"}) {
         report.add(windowRow(example, "repaint", nothing,
                              [](Driver& user, int) { user.window.repaint(); }));
+        report.add(exactDragRow(example));
         if (example == "crowd") {
             addCrowdRows(report);
             continue;

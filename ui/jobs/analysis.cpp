@@ -12,6 +12,10 @@ constexpr auto kRest = 120ms;
 /// Takes a millisecond or so.
 constexpr std::int64_t kDraftSamples = 1'000'000;
 
+Options exactOptionsOf(const Options& options) {
+    return {.levels = options.levels, .threads = options.threads};
+}
+
 Run chosenRun(const Snapshot& scene, const Options& options, bool isDraft,
               const RunControl& control) {
     Options used = options;
@@ -27,7 +31,7 @@ Run chosenRun(const Snapshot& scene, const Options& options, bool isDraft,
 } // namespace
 
 Run exactRun(const Snapshot& scene, const Options& options, const RunControl& control) {
-    const Options exact{.levels = options.levels, .threads = options.threads};
+    const Options exact = exactOptionsOf(options);
     return {{exact, scene.prepared().coverage(exact, control)}, scene};
 }
 
@@ -46,13 +50,15 @@ Analysis::Analysis() : exactJob_(kLag), draftJob_(kLag) {
         emit changed();
     });
     after(quiet_, kRest, [this] { startChosen(false); });
+    after(pause_, kRest, [this] { startChosen(true); });
     for (const LatestJob* job : {&exactJob_, &draftJob_, &fullJob_}) {
         connect(job, &LatestJob::failed, this, &Analysis::fail);
     }
 }
 
 bool Analysis::isBusy() const {
-    return exactJob_.isBusy() || draftJob_.isBusy() || fullJob_.isBusy() || quiet_.isActive();
+    return exactJob_.isBusy() || draftJob_.isBusy() || fullJob_.isBusy() || quiet_.isActive() ||
+           pause_.isActive();
 }
 
 void Analysis::setScene(Snapshot scene) {
@@ -65,6 +71,7 @@ void Analysis::forget() {
     draftJob_.cancel();
     noteChosenOutdated();
     exact_ = chosen_ = nullptr;
+    isDraftSlow_ = false;
 }
 
 void Analysis::setOptions(const Options& options) {
@@ -90,7 +97,11 @@ void Analysis::noteChosenOutdated() {
     ++revision_;
     failure_.clear();
     quiet_.stop();
+    pause_.stop();
     fullJob_.cancel();
+    if (isDraftSlow_) {
+        draftJob_.cancel();
+    }
 }
 
 RunControl Analysis::controlFor(const std::stop_token& stop) {
@@ -109,7 +120,9 @@ void Analysis::startExact() {
     sceneRevision_ = revision_;
     exactJob_.start([this, scene = scene_, options = options_,
                      revision = revision_](const std::stop_token& stop) {
-        const auto run = std::make_shared<Run>(exactRun(scene, options, controlFor(stop)));
+        const Options exact = exactOptionsOf(options);
+        const auto run = std::make_shared<Run>(
+            Run{{exact, follower_.coverageOf(scene, exact, controlFor(stop))}, scene});
         run->revision = revision;
         return [this, run] {
             exact_ = run;
@@ -117,7 +130,7 @@ void Analysis::startExact() {
                 isExactLate_ = false;
             }
             isExactCurrent() ? exactDeadline_.stop() : exactDeadline_.start();
-            startChosen(true);
+            isDraftSlow_ ? pause_.start() : startChosen(true);
             emit changed();
         };
     });
@@ -130,12 +143,15 @@ void Analysis::startChosen(bool isDraft) {
     const std::uint64_t revision = isExactCurrent() ? revision_ : exact_->revision;
     (isDraft ? draftJob_ : fullJob_)
         .start([this, exact = exact_, options, revision, isDraft](const std::stop_token& stop) {
+            const auto start = std::chrono::steady_clock::now();
             const auto run =
                 std::make_shared<Run>(chosenRun(exact->scene, options, isDraft, controlFor(stop)));
+            const bool isSlow = std::chrono::steady_clock::now() - start > kLag / 2;
             run->revision = revision;
             run->exactArea = exact->coverage.coveredArea();
-            return [this, run] {
+            return [this, run, isDraft, isSlow] {
                 chosen_ = run;
+                isDraftSlow_ = isDraft ? isSlow : isDraftSlow_;
                 if (chosenDeadline_.isActive()) {
                     isChosenLate_ = false;
                 }

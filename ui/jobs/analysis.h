@@ -2,6 +2,7 @@
 
 #include "core/inspection/recorded_run.h"
 #include "core/methods/registry.h"
+#include "ui/jobs/exact_follower.h"
 #include "ui/jobs/latest_job.h"
 #include "ui/jobs/snapshot.h"
 
@@ -83,6 +84,11 @@ private:
     QTimer exactDeadline_;
     QTimer chosenDeadline_;
     QTimer quiet_;
+    /// Even a draft of the chosen method takes too long to follow a drag, and so waits for a pause.
+    bool isDraftSlow_ = false;
+    QTimer pause_;
+    /// For the exact job's thread alone.
+    ExactFollower follower_;
     // Last, so that their workers end before anything that they use.
     LatestJob exactJob_;
     LatestJob draftJob_;

@@ -4,6 +4,14 @@
 
 namespace quadcover {
 
+namespace {
+
+bool looksDifferent(const Sensor& a, const Sensor& b) {
+    return a.disk != b.disk || a.isOn != b.isOn;
+}
+
+} // namespace
+
 RegionSnapshot::RegionSnapshot(const Content& content, MapProjection projection,
                                const RegionSnapshot* previous)
     : drawn_(content.region), projection_(std::move(projection)),
@@ -31,11 +39,41 @@ const PreparedScene& RegionSnapshot::prepared() const {
     });
 }
 
+SensorSnapshot::SensorSnapshot(const Content& content, MapProjection projection,
+                               const std::shared_ptr<const SensorSnapshot>& previous)
+    : sensors_(content.sensors), projection_(std::move(projection)) {
+    // A shorter list is redone whole in a frame's time, and its areas then have the command line's
+    // bits.
+    constexpr std::size_t kLeastFollowed = 2000;
+    if (!previous || sensors_->size() < kLeastFollowed ||
+        previous->sensors_->size() != sensors_->size()) {
+        return;
+    }
+    const std::shared_ptr<const SensorSnapshot>& base =
+        previous->base_ ? previous->base_ : previous;
+    const std::size_t mostEdited = std::min<std::size_t>(256, sensors_->size() / 100);
+    for (std::uint32_t i = 0; i < sensors_->size() && edited_.size() <= mostEdited; ++i) {
+        if (looksDifferent((*sensors_)[i], (*base->sensors_)[i])) {
+            edited_.push_back(i);
+        }
+    }
+    if (edited_.size() <= mostEdited) {
+        base_ = base;
+    } else {
+        edited_.clear();
+    }
+}
+
+Disk SensorSnapshot::disk(std::uint32_t sensor) const {
+    const Sensor& listed = (*sensors_)[sensor];
+    return {listed.disk.centre, listed.isOn ? listed.disk.radius : 0};
+}
+
 std::vector<Disk> SensorSnapshot::disks() const {
     std::vector<Disk> disks;
     disks.reserve(sensors_->size());
-    for (const Sensor& sensor : *sensors_) {
-        disks.push_back({sensor.disk.centre, sensor.isOn ? sensor.disk.radius : 0});
+    for (std::uint32_t i = 0; i < sensors_->size(); ++i) {
+        disks.push_back(disk(i));
     }
     return disks;
 }
@@ -44,11 +82,38 @@ const std::vector<MapDisk>& SensorSnapshot::mapDisks() const {
     return mapDisks_.get([this] {
         std::vector<MapDisk> disks;
         disks.reserve(sensors_->size());
-        for (std::uint32_t i = 0; i < sensors_->size(); ++i) {
-            projection_.addDisk((*sensors_)[i].disk, i, disks);
+        if (!base_) {
+            for (std::uint32_t i = 0; i < sensors_->size(); ++i) {
+                projection_.addDisk((*sensors_)[i].disk, i, disks);
+            }
+            return disks;
         }
+        std::span<const MapDisk> rest = base_->mapDisks();
+        for (const std::uint32_t sensor : edited_) {
+            const auto old = std::ranges::equal_range(rest, sensor, {}, &MapDisk::sensor);
+            disks.insert(disks.end(), rest.begin(), old.begin());
+            projection_.addDisk((*sensors_)[sensor].disk, sensor, disks);
+            rest = {old.end(), rest.end()};
+        }
+        disks.insert(disks.end(), rest.begin(), rest.end());
         return disks;
     });
+}
+
+std::span<const MapDisk> SensorSnapshot::mapDisksOf(std::uint32_t sensor) const {
+    return std::ranges::equal_range(mapDisks(), sensor, {}, &MapDisk::sensor);
+}
+
+std::optional<Selection> SensorSnapshot::changedSince(const SensorSnapshot& earlier) const {
+    if (&base() != &earlier.base()) {
+        return std::nullopt;
+    }
+    Selection changed;
+    std::ranges::set_union(edited_, earlier.edited_, std::back_inserter(changed));
+    std::erase_if(changed, [&](std::uint32_t i) {
+        return !looksDifferent((*sensors_)[i], (*earlier.sensors_)[i]);
+    });
+    return changed;
 }
 
 void Snapshot::update(const Content& content) {
@@ -62,7 +127,7 @@ void Snapshot::update(const Content& content) {
         region = std::make_shared<RegionSnapshot>(content, projection, region.get());
     }
     if (sensors->list() != content.sensors) {
-        sensors = std::make_shared<SensorSnapshot>(content, projection);
+        sensors = std::make_shared<SensorSnapshot>(content, projection, sensors);
     }
 }
 

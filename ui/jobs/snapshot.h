@@ -38,18 +38,28 @@ private:
 /// The same for the sensors.
 class SensorSnapshot {
 public:
-    SensorSnapshot(const Content& content, MapProjection projection)
-        : sensors_(content.sensors), projection_(std::move(projection)) {}
+    SensorSnapshot(const Content& content, MapProjection projection,
+                   const std::shared_ptr<const SensorSnapshot>& previous = nullptr);
 
     [[nodiscard]] const std::shared_ptr<const Sensors>& list() const { return sensors_; }
     /// Those that are off have radius zero, so that every disk keeps its sensor's number.
     [[nodiscard]] std::vector<Disk> disks() const;
-    /// Those that are off are among them.
+    [[nodiscard]] Disk disk(std::uint32_t sensor) const;
+    /// In the order of the sensors. Those that are off are among them.
     [[nodiscard]] const std::vector<MapDisk>& mapDisks() const;
+    [[nodiscard]] std::span<const MapDisk> mapDisksOf(std::uint32_t sensor) const;
+
+    /// The state of which this is a small edit, or else itself. Only a long list is followed so.
+    [[nodiscard]] const SensorSnapshot& base() const { return base_ ? *base_ : *this; }
+    /// The sensors that differ, if both states have one base.
+    [[nodiscard]] std::optional<Selection> changedSince(const SensorSnapshot& earlier) const;
 
 private:
     std::shared_ptr<const Sensors> sensors_;
     MapProjection projection_;
+    std::shared_ptr<const SensorSnapshot> base_;
+    /// The sensors that differ from the base's.
+    Selection edited_;
     Lazy<std::vector<MapDisk>> mapDisks_;
 };
 

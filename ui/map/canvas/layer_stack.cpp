@@ -1,20 +1,17 @@
 #include "ui/map/canvas/layer_stack.h"
 
+#include "ui/map/canvas/layer_frame.h"
 #include "ui/map/layers/labels.h"
 
 #include <QGraphicsItem>
+
+#include <future>
 
 namespace quadcover {
 
 class LayerStack::Item final : public QGraphicsItem {
 public:
-    /// A layer as painted once.
-    struct Frame {
-        QImage image;
-        Picture picture;
-        Camera camera;
-        QList<LegendEntry> legend{};
-    };
+    using Frame = LayerFrame;
 
     Item(std::shared_ptr<const Layer> layer, const Camera& view)
         : layer_(std::move(layer)), view_(view) {}
@@ -141,38 +138,49 @@ std::vector<LayerStack::Item*> LayerStack::outdated(const Worker& worker) const 
 }
 
 void LayerStack::request(Worker& worker) {
-    // What is under way is kept, and what it leaves outdated is asked for when it arrives.
+    // What is under way is kept, and what it leaves outdated is asked for when it arrives. Only one
+    // that
+    // has just begun for another camera is dropped, and never twice running, so that a long zoom
+    // shows frames.
+    constexpr int kJustBegunMs = 15;
+    if (worker.job.isBusy() && worker.camera != camera_ &&
+        !worker.sinceStart.hasExpired(kJustBegunMs) && !std::exchange(worker.hasDropped, true)) {
+        worker.job.cancel();
+    }
     const std::vector<Item*> items = outdated(worker);
     if (items.empty() || worker.job.isBusy()) {
         return;
     }
     std::vector<std::shared_ptr<const Layer>> layers;
     std::ranges::transform(items, std::back_inserter(layers), &Item::layer);
-    worker.job.start([this, &worker, items, layers, picture = picture_,
+    std::vector<std::optional<LayerFrame>> earlier;
+    std::ranges::transform(items, std::back_inserter(earlier), &Item::frame);
+    worker.camera = camera_;
+    worker.sinceStart.start();
+    worker.job.start([this, &worker, items, layers, earlier, picture = picture_,
                       camera = camera_](const std::stop_token& stop) {
-        std::vector<Item::Frame> frames;
-        for (const std::shared_ptr<const Layer>& layer : layers) {
-            Item::Frame& frame = frames.emplace_back(Item::Frame{{}, picture, camera});
-            if (!layer->isBlank(picture, camera)) {
-                frame.image = blankImage(camera);
-                QPainter painter(&frame.image);
-                painter.setRenderHint(QPainter::Antialiasing);
-                const PaintContext context{painter,        camera, picture,
-                                           worker.rasters, stop,   &frame.image};
-                layer->paint(context);
-                frame.legend = layer->legendInView(context);
-                painter.end();
-                if (layer->isOpaque()) {
-                    frame.image.reinterpretAsFormat(QImage::Format_RGB32);
+        std::vector<LayerFrame> frames(layers.size());
+        const auto paintAll = [&](bool lines) {
+            for (std::size_t i = 0; i < layers.size(); ++i) {
+                if (layers[i]->isMadeOfLines() == lines) {
+                    frames[i] = paintFrame(*layers[i], picture, camera, earlier[i],
+                                           worker.rasters.at(lines ? 1 : 0), stop);
                 }
             }
-        }
+        };
+        std::future<void> lines =
+            std::async(std::ranges::any_of(layers, &Layer::isMadeOfLines) ? std::launch::async
+                                                                          : std::launch::deferred,
+                       paintAll, true);
+        paintAll(false);
+        lines.get();
         return [this, &worker, items, layers, frames = std::move(frames)] {
             for (std::size_t i = 0; i < items.size(); ++i) {
                 if (items[i]->layer() == layers[i] && items[i]->isVisible()) {
                     items[i]->setFrame(frames[i]);
                 }
             }
+            worker.hasDropped = false;
             request(worker);
             emit painted();
         };

@@ -3,6 +3,7 @@
 #include "ui/jobs/latest_job.h"
 #include "ui/map/layers/layer.h"
 
+#include <QElapsedTimer>
 #include <QGraphicsScene>
 
 namespace quadcover {
@@ -35,8 +36,12 @@ private:
 
     struct Worker {
         std::vector<Item*> items;
-        /// For the worker's thread alone.
-        Rasters rasters;
+        /// For the worker's thread alone, and for its helper that paints the lines.
+        std::array<Rasters, 2> rasters;
+        /// Of the painting that is under way.
+        Camera camera;
+        QElapsedTimer sinceStart;
+        bool hasDropped = false;
         LatestJob job;
     };
 

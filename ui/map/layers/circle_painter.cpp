@@ -21,11 +21,16 @@ double distanceToRim(Point offset, Point radii) {
     return slope > 0 ? std::abs(level - 1) * level / slope : std::min(radii.x, radii.y);
 }
 
-int pixelWithin(double position, int count) {
-    return static_cast<int>(std::clamp(position, 0.0, 1.0 * count));
+int pixelWithin(double position, int first, int last) {
+    return static_cast<int>(std::clamp(position, 1.0 * first, last + 1.0));
 }
 
 } // namespace
+
+CirclePainter::CirclePainter(QImage& image, const Camera& camera, const QRect& area)
+    : pixels_(pixelsOf(image, 0).data(),
+              static_cast<std::size_t>(image.sizeInBytes()) / sizeof(QRgb)),
+      width_(image.width()), camera_(camera), area_(area) {}
 
 void CirclePainter::rim(const MapDisk& disk, const QColor& colour, double width) {
     const double ratio = camera_.pixelRatio;
@@ -42,15 +47,17 @@ void CirclePainter::annulus(QPointF centre, Point radii, double halfWidth, QRgb 
     const double reach = halfWidth + 0.5;
     const Point outer = radii + Point{reach, reach};
     const Point inner = radii - Point{reach, reach};
-    const int end = pixelWithin(centre.y() + outer.y + 0.5, image_.height());
-    for (int y = pixelWithin(centre.y() - outer.y + 0.5, image_.height()); y < end; ++y) {
+    const int end = pixelWithin(centre.y() + outer.y + 0.5, area_.top(), area_.bottom());
+    for (int y = pixelWithin(centre.y() - outer.y + 0.5, area_.top(), area_.bottom()); y < end;
+         ++y) {
         const double rise = y + 0.5 - centre.y();
         const double far = halfChord(outer, rise);
         const double near = halfChord(inner, rise);
-        const std::span<QRgb> pixels = pixelsOf(image_, y);
+        const std::span<QRgb> pixels = pixels_.subspan(static_cast<std::size_t>(y * width_));
         for (const auto& [from, to] : {std::pair(-far, -near), std::pair(near, far)}) {
-            const int last = pixelWithin(centre.x() + to + 0.5, image_.width());
-            for (int x = pixelWithin(centre.x() + from + 0.5, image_.width()); x < last; ++x) {
+            const int last = pixelWithin(centre.x() + to + 0.5, area_.left(), area_.right());
+            for (int x = pixelWithin(centre.x() + from + 0.5, area_.left(), area_.right());
+                 x < last; ++x) {
                 const double fraction = std::clamp(
                     reach - distanceToRim({x + 0.5 - centre.x(), rise}, radii), 0.0, 1.0);
                 const QRgb ink = faded(colour, static_cast<std::uint32_t>(256 * fraction));

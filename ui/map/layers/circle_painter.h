@@ -11,7 +11,8 @@ namespace quadcover {
 /// QPainter for small disks, and exact for vast ones.
 class CirclePainter {
 public:
-    CirclePainter(QImage& image, const Camera& camera) : image_(image), camera_(camera) {}
+    /// It draws only in `area`, which is in device pixels.
+    CirclePainter(QImage& image, const Camera& camera, const QRect& area);
 
     /// For a disk without rings. `width` is in logical pixels.
     void rim(const MapDisk& disk, const QColor& colour, double width);
@@ -21,8 +22,10 @@ private:
     /// In device pixels.
     void annulus(QPointF centre, Point radii, double halfWidth, QRgb colour);
 
-    QImage& image_;
+    std::span<QRgb> pixels_;
+    int width_;
     const Camera& camera_;
+    QRect area_;
 };
 
 } // namespace quadcover

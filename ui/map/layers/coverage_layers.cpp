@@ -17,10 +17,11 @@ void paintByMultiplicity(const PaintContext& context, const std::vector<QRgb>& c
     const int last = static_cast<int>(colours.size()) - 1;
     const int shift = std::countr_zero(static_cast<unsigned>(stepPerEntry));
     context.paintPixels([&](QImage& image) {
-        for (int y = 0; y < image.height(); ++y) {
-            const std::span<const std::int32_t> shares = region.row(y);
-            const std::span<const std::int32_t> depths = sensors.row(y);
-            const std::span<QRgb> pixels = pixelsOf(image, y);
+        const QRect area = context.area();
+        for (int y = area.top(); y <= area.bottom(); ++y) {
+            const std::span<const std::int32_t> shares = partOfRow(region.row(y), area);
+            const std::span<const std::int32_t> depths = partOfRow(sensors.row(y), area);
+            const std::span<QRgb> pixels = partOfRow(pixelsOf(image, y), area);
             for (std::size_t x = 0; x < pixels.size(); ++x) {
                 if (shares[x] > 0) {
                     const QRgb colour =
@@ -31,7 +32,7 @@ void paintByMultiplicity(const PaintContext& context, const std::vector<QRgb>& c
             }
             if (uncoveredDemand != nullptr) {
                 std::ranges::transform(
-                    pixels, uncoveredDemand->row(y), pixels.begin(),
+                    pixels, partOfRow(uncoveredDemand->row(y), area), pixels.begin(),
                     [ink = context.theme().uncoveredDemand.rgb()](QRgb ground,
                                                                   std::uint32_t shade) {
                         return faded(ground, 255 - shade) +
@@ -87,6 +88,7 @@ public:
     HeatmapLayer() : Layer("heatmap", {.region = true, .sensors = true}) {}
 
     [[nodiscard]] QString title() const override { return Layer::tr("Heatmap"); }
+    [[nodiscard]] bool canPatch() const override { return true; }
 
     [[nodiscard]] QList<LegendEntry> legend(const Picture& picture) const override {
         const int levels = picture.style.levels;
@@ -165,6 +167,7 @@ public:
         : Layer("gaps", {.region = true, .sensors = true, .demand = true}, {.isVisible = false}) {}
 
     [[nodiscard]] QString title() const override { return Layer::tr("Gaps"); }
+    [[nodiscard]] bool canPatch() const override { return true; }
 
     [[nodiscard]] QList<LegendEntry> legend(const Picture& picture) const override {
         LegendEntry entry{Layer::tr("Uncovered"), groundColour(picture)};

@@ -38,6 +38,9 @@ struct LayerInputs {
     }
 };
 
+/// How many logical pixels a sensor's ink may reach beyond its disk.
+constexpr double kInkMargin = 8;
+
 /// What a layer paints with. The painter's unit is the camera's logical pixel.
 struct PaintContext {
     QPainter& painter;
@@ -47,6 +50,14 @@ struct PaintContext {
     std::stop_token stop{};
     /// The painter's device, where that is a blank image for this layer alone.
     QImage* ownImage = nullptr;
+    /// For a layer that canPatch: the only device pixels of that image that are blank and to be
+    /// painted.
+    std::optional<QRect> patch{};
+
+    /// The device pixels to paint.
+    [[nodiscard]] QRect area() const { return patch.value_or(QRect({}, camera.deviceSize())); }
+    /// The same on the map, with `margin` logical pixels more on each side.
+    [[nodiscard]] Box windowOfArea(double margin) const;
 
     /// Lets `fill` write a transparent image of the camera's size, and puts that on the surface.
     void paintPixels(const std::function<void(QImage&)>& fill) const;
@@ -96,6 +107,11 @@ public:
     /// May throw Cancelled.
     virtual void paint(const PaintContext& /*context*/) const {}
 
+    /// Whether a sensor shows only near its disk, and paint() keeps to PaintContext::area.
+    [[nodiscard]] virtual bool canPatch() const { return false; }
+    /// Such layers share no rasters with the others, and are painted beside them on a second
+    /// thread.
+    [[nodiscard]] virtual bool isMadeOfLines() const { return false; }
     /// Whether paint() covers every pixel, which lets the canvas copy its image and not blend it.
     [[nodiscard]] virtual bool isOpaque() const { return false; }
 

@@ -54,6 +54,13 @@ void PaintContext::paintPixels(const std::function<void(QImage&)>& fill) const {
     painter.drawImage(camera.screen(), image);
 }
 
+Box PaintContext::windowOfArea(double margin) const {
+    const QRectF pixels = area();
+    const QPointF more(margin, margin);
+    return boundsOf(std::array{camera.toMap(pixels.topLeft() / camera.pixelRatio - more),
+                               camera.toMap(pixels.bottomRight() / camera.pixelRatio + more)});
+}
+
 void resetLayers(Appearance& appearance) {
     for (const auto& layer : allLayers()) {
         appearance.setLayer(layer->id(), layer->initialState());

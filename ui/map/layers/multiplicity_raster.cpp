@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 
 namespace quadcover {
 
@@ -32,8 +33,8 @@ void MultiplicityRaster::step(int line, double x, int sign) {
     const int later = static_cast<int>((inside - column) * weight);
     const std::size_t index =
         static_cast<std::size_t>(line >> shift) * stride_ + static_cast<std::size_t>(column);
-    values_[index] += sign * (weight - later);
-    values_[index + 1] += sign * later;
+    values_[index] += times_ * sign * (weight - later);
+    values_[index + 1] += times_ * sign * later;
 }
 
 void MultiplicityRaster::add(std::span<const Point> ring) {
@@ -73,7 +74,7 @@ void MultiplicityRaster::add(const MapDisk& disk) {
         std::max(disk.centre.x - window.min.x, window.max.x - disk.centre.x) / disk.radii.x,
         std::max(disk.centre.y - window.min.y, window.max.y - disk.centre.y) / disk.radii.y};
     if (squaredLength(far) < 1) {
-        everywhere_ += kOne;
+        everywhere_ += times_ * kOne;
         return;
     }
     const Point centre = toRaster(disk.centre);
@@ -90,13 +91,34 @@ void MultiplicityRaster::add(const MapDisk& disk) {
 }
 
 void MultiplicityRaster::finish() {
-    for (std::size_t start = 0; start < values_.size(); start += stride_) {
+    sumRows(0, lines_ / linesPerRow_);
+}
+
+void MultiplicityRaster::amend(const MapDisk& disk, int times) {
+    const int first = std::max(0, firstLineFrom(toRaster(disk.bounds().max).y) / linesPerRow_ - 1);
+    const int end = std::min(lines_ / linesPerRow_,
+                             firstLineFrom(toRaster(disk.bounds().min).y) / linesPerRow_ + 2);
+    for (int y = first; y < end; ++y) {
+        const std::span<std::int32_t> values =
+            std::span(values_).subspan(static_cast<std::size_t>(y) * stride_, stride_);
+        std::adjacent_difference(values.begin(), values.end(), values.begin());
+    }
+    times_ = times;
+    add(disk);
+    times_ = 1;
+    sumRows(first, end);
+}
+
+void MultiplicityRaster::sumRows(int first, int end) {
+    for (int y = first; y < end; ++y) {
         std::int32_t sum = everywhere_;
-        for (std::int32_t& value : std::span(values_).subspan(start, stride_)) {
+        for (std::int32_t& value :
+             std::span(values_).subspan(static_cast<std::size_t>(y) * stride_, stride_)) {
             sum += value;
             value = sum;
         }
     }
+    everywhere_ = 0;
 }
 
 } // namespace quadcover

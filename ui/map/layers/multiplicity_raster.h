@@ -23,6 +23,9 @@ public:
     void add(const RingSet& rings);
     void add(const MapDisk& disk);
     void finish();
+    /// Adds a disk to a finished raster, or with -1 `times` takes it away. It touches only the
+    /// disk's rows.
+    void amend(const MapDisk& disk, int times);
 
     [[nodiscard]] int linesPerRow() const { return linesPerRow_; }
 
@@ -35,11 +38,15 @@ private:
     [[nodiscard]] Point toRaster(Point onMap) const;
     [[nodiscard]] int firstLineFrom(double y) const;
     void step(int line, double x, int sign);
+    /// Turns the differences of those rows into values.
+    void sumRows(int first, int end);
 
     Camera camera_;
     int linesPerRow_ = 1;
     int lines_ = 0;
     std::size_t stride_ = 0;
+    /// How often the shape that is being added counts.
+    int times_ = 1;
     int everywhere_ = 0;
     /// Differences along each row, until finish() sums them.
     std::vector<std::int32_t> values_;

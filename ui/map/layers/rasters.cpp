@@ -5,6 +5,19 @@
 
 namespace quadcover {
 
+namespace {
+
+void amend(MultiplicityRaster& raster, const SensorSnapshot& sensors, std::uint32_t sensor,
+           int times) {
+    if ((*sensors.list())[sensor].isOn) {
+        for (const MapDisk& disk : sensors.mapDisksOf(sensor)) {
+            raster.amend(disk, times);
+        }
+    }
+}
+
+} // namespace
+
 const MultiplicityRaster& Rasters::region(const PaintContext& context) {
     return region_.get(context.picture.scene.region, context.camera,
                        [&](MultiplicityRaster& raster) {
@@ -16,6 +29,16 @@ const MultiplicityRaster& Rasters::region(const PaintContext& context) {
 
 const MultiplicityRaster& Rasters::sensors(const PaintContext& context) {
     const SensorSnapshot& sensors = *context.picture.scene.sensors;
+    if (const std::optional<Selection> changed =
+            sensors_.source && sensors_.camera == context.camera
+                ? sensors.changedSince(*sensors_.source)
+                : std::nullopt) {
+        for (const std::uint32_t sensor : *changed) {
+            amend(sensors_.data, *sensors_.source, sensor, -1);
+            amend(sensors_.data, sensors, sensor, 1);
+        }
+        sensors_.source = context.picture.scene.sensors;
+    }
     return sensors_.get(
         context.picture.scene.sensors, context.camera, [&](MultiplicityRaster& raster) {
             const Box window = context.camera.window();
@@ -35,6 +58,16 @@ const MultiplicityRaster& Rasters::sensors(const PaintContext& context) {
             }
             raster.finish();
         });
+}
+
+const RimCrowding& Rasters::crowding(const PaintContext& context) {
+    const Snapshot& scene = context.picture.scene;
+    const bool hasRegion = !scene.region->drawn()->empty();
+    return crowding_.get({scene.sensors->base().list(), scene.projection, hasRegion},
+                         context.camera, [&](RimCrowding& crowding) {
+                             crowding = crowdingOf(scene.sensors->base().mapDisks(), context.camera,
+                                                   hasRegion);
+                         });
 }
 
 const std::vector<std::optional<CellRef>>& Rasters::cells(const PaintContext& context) {

@@ -4,6 +4,7 @@
 #include "ui/map/layers/demand_shades.h"
 #include "ui/map/layers/multiplicity_path.h"
 #include "ui/map/layers/multiplicity_raster.h"
+#include "ui/map/layers/rim_crowding.h"
 #include "ui/map/layers/world_on_map.h"
 
 #include <QHash>
@@ -25,6 +26,8 @@ public:
     [[nodiscard]] const MultiplicityRaster& region(const PaintContext& context);
     /// How many sensors that are on cover each device pixel.
     [[nodiscard]] const MultiplicityRaster& sensors(const PaintContext& context);
+    /// A small edit of a long list leaves it as it was.
+    [[nodiscard]] const RimCrowding& crowding(const PaintContext& context);
     /// The cell shown at each logical pixel, row by row, for trees that are not upright on the map.
     [[nodiscard]] const std::vector<std::optional<CellRef>>& cells(const PaintContext& context);
 
@@ -68,6 +71,7 @@ private:
     Memo<std::pair<std::shared_ptr<const RegionSnapshot>, std::shared_ptr<const SensorSnapshot>>,
          std::map<MultiplicityRange, QPainterPath>>
         paths_;
+    Memo<std::tuple<std::shared_ptr<const Sensors>, MapProjection, bool>, RimCrowding> crowding_;
     WorldOnMap world_;
     Memo<MapProjection, MultiplicityRaster> land_;
     Memo<std::pair<Demand, MapProjection>, DemandShades> demand_;
@@ -77,6 +81,13 @@ private:
 /// A transparent image of the camera's size, to be filled through pixelsOf.
 [[nodiscard]] QImage blankImage(const Camera& camera);
 [[nodiscard]] std::span<QRgb> pixelsOf(QImage& image, int row);
+
+/// The columns of `area` in a whole row.
+template <class Pixel>
+[[nodiscard]] std::span<Pixel> partOfRow(std::span<Pixel> row, const QRect& area) {
+    return row.subspan(static_cast<std::size_t>(area.left()),
+                       static_cast<std::size_t>(area.width()));
+}
 
 /// A premultiplied colour times `fraction` / 256.
 constexpr QRgb faded(QRgb colour, std::uint32_t fraction) {

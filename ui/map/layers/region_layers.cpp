@@ -53,6 +53,7 @@ public:
     OutlineLayer() : Layer("outline", {.region = true}) {}
 
     [[nodiscard]] QString title() const override { return Layer::tr("Region outline"); }
+    [[nodiscard]] bool isMadeOfLines() const override { return true; }
 
     [[nodiscard]] QList<LegendEntry> legend(const Picture& picture) const override {
         return {{title(), {}, picture.style.theme->coast, LegendEntry::Mark::Line}};

@@ -3,30 +3,15 @@
 #include "ui/map/layers/layer.h"
 #include "ui/map/layers/shapes.h"
 
-#include <QBitArray>
-
 namespace quadcover {
 namespace {
 
-/// Roughly how long the rim's visible part is, in logical pixels.
-double visibleRim(const MapDisk& disk, const Camera& camera) {
-    const Box window = camera.window();
-    const Point offset{
-        std::max(disk.centre.x - window.min.x, window.max.x - disk.centre.x) / disk.radii.x,
-        std::max(disk.centre.y - window.min.y, window.max.y - disk.centre.y) / disk.radii.y};
-    if (!disk.bounds().meets(window) || (!disk.rings && squaredLength(offset) < 1)) {
-        return 0;
-    }
-    const Box seen = disk.bounds().intersection(window);
-    return 3 + 1.5 * (seen.width() + seen.height()) * camera.scale;
-}
-
 /// Faint rims keep their alpha in eight bits, but not their hue. This also keeps the densest from
 /// turning solid.
-void recolour(QImage& image, const QColor& colour) {
+void recolour(QImage& image, const QRect& area, const QColor& colour) {
     const QRgb ink = qPremultiply(withAlpha(colour, 0.7).rgba());
-    for (int y = 0; y < image.height(); ++y) {
-        for (QRgb& pixel : pixelsOf(image, y)) {
+    for (int y = area.top(); y <= area.bottom(); ++y) {
+        for (QRgb& pixel : partOfRow(pixelsOf(image, y), area)) {
             pixel = faded(ink, pixel >> 24U);
         }
     }
@@ -35,6 +20,9 @@ void recolour(QImage& image, const QColor& colour) {
 class SensorsLayer final : public Layer {
 public:
     SensorsLayer() : Layer("sensors", {.sensors = true}) {}
+
+    [[nodiscard]] bool canPatch() const override { return true; }
+    [[nodiscard]] bool isMadeOfLines() const override { return true; }
 
     [[nodiscard]] QString title() const override { return Layer::tr("Sensors"); }
 
@@ -63,7 +51,7 @@ public:
 
     void print(const PaintContext& context) const override {
         const Snapshot& scene = context.picture.scene;
-        const auto [isCrowd, alpha, longRims] = crowdingOf(context);
+        const auto [isCrowd, alpha, longRims] = context.rasters.crowding(context);
         std::array<QPainterPath, 2> rims;
         QPainterPath dots;
         dots.setFillRule(Qt::WindingFill);
@@ -87,27 +75,21 @@ public:
     }
 
     void paint(const PaintContext& context) const override {
-        const Crowding crowding = crowdingOf(context);
+        const RimCrowding crowding = context.rasters.crowding(context);
         const Selection* selection = context.picture.largeSelection();
         context.paintPixels([&](QImage& image) {
-            CirclePainter rims(image, context.camera);
-            double owed = 1;
+            CirclePainter rims(image, context.camera, context.area());
+            const Box window = context.camera.window();
+            const Box near = context.windowOfArea(kInkMargin);
             for (const MapDisk& disk : context.picture.scene.sensors->mapDisks()) {
-                const double length = visibleRim(disk, context.camera);
-                if (length > kShortRim) {
-                    owed += crowding.shareOfLongRims;
-                    if (owed < 1) {
-                        continue;
-                    }
-                    owed -= 1;
-                }
-                if (length > 0) {
+                if (disk.bounds().meets(near) &&
+                    crowding.draws(disk.sensor, visibleRim(disk, window, context.camera.scale))) {
                     context.checkpoint();
                     paintSensor(context, rims, disk, crowding);
                 }
             }
             if (crowding.isCrowd) {
-                recolour(image, context.theme().sensor);
+                recolour(image, context.area(), context.theme().sensor);
             }
             if (selection != nullptr) {
                 paintSelected(context, rims, *selection);
@@ -116,47 +98,7 @@ public:
     }
 
 private:
-    static constexpr double kShortRim = 60;
-
     [[nodiscard]] double opacityOverZones() const override { return 0.3; }
-
-    /// Where rims would blot the map out they fade, and of the long ones only an even sample is
-    /// drawn.
-    struct Crowding {
-        bool isCrowd = false;
-        double alpha = 1;
-        double shareOfLongRims = 1;
-    };
-
-    static Crowding crowdingOf(const PaintContext& context) {
-        constexpr int kTile = 16;
-        const Camera& camera = context.camera;
-        QBitArray tiles((camera.size.width() / kTile + 1) * (camera.size.height() / kTile + 1));
-        double shortRims = 0;
-        double longRims = 0;
-        int count = 0;
-        for (const MapDisk& disk : context.picture.scene.sensors->mapDisks()) {
-            const double length = visibleRim(disk, camera);
-            (length > kShortRim ? longRims : shortRims) += length;
-            count += length > 0 ? 1 : 0;
-            if (const QPointF place = camera.toScreen(disk.centre);
-                camera.screen().contains(place)) {
-                tiles.setBit(static_cast<int>(place.y()) / kTile *
-                                 (camera.size.width() / kTile + 1) +
-                             static_cast<int>(place.x()) / kTile);
-            }
-        }
-        const double area = 1.0 * camera.size.width() * camera.size.height();
-        const double drawn = std::min(longRims, 3 * area);
-        // Small disks crowd only the region that they stand in.
-        const double density =
-            shortRims / static_cast<double>(kTile * kTile * (tiles.count(true) + 1)) + drawn / area;
-        // Without a region there is no heatmap, and the rims are all that shows.
-        const double faintest = context.picture.scene.region->drawn()->empty() ? 0.3 : 0.04;
-        const double byNumber = std::clamp(std::sqrt(25.0 / std::max(count, 1)), 0.35, 0.85);
-        return {density > 0.25, std::clamp(0.25 / std::max(density, 0.25), faintest, byNumber),
-                longRims > 0 ? drawn / longRims : 1};
-    }
 
     /// Over the others, and by their centres alone where the rims would be a blot.
     static void paintSelected(const PaintContext& context, CirclePainter& rims,
@@ -179,7 +121,7 @@ private:
     }
 
     static void paintSensor(const PaintContext& context, CirclePainter& rims, const MapDisk& disk,
-                            const Crowding& crowding) {
+                            const RimCrowding& crowding) {
         const Picture& picture = context.picture;
         const Sensor& sensor = (*picture.scene.sensors->list())[disk.sensor];
         const bool isCrowd = crowding.isCrowd;

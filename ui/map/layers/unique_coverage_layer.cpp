@@ -40,10 +40,12 @@ public:
         MultiplicityRaster selected;
         selected.start(context.camera, all.linesPerRow());
         Box seen;
-        for (const MapDisk& disk : sensors.mapDisks()) {
+        for (const std::uint32_t sensor : *context.picture.selection) {
             context.checkpoint();
-            if ((*sensors.list())[disk.sensor].isOn &&
-                std::ranges::binary_search(*context.picture.selection, disk.sensor)) {
+            for (const MapDisk& disk :
+                 sensor < sensors.list()->size() && (*sensors.list())[sensor].isOn
+                     ? sensors.mapDisksOf(sensor)
+                     : std::span<const MapDisk>()) {
                 selected.add(disk);
                 seen.include(disk.bounds().intersection(context.camera.window()));
             }
