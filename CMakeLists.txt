@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(QuadCover VERSION 0.1.0 LANGUAGES CXX C
+project(QuadCover VERSION 0.2.0 LANGUAGES CXX C
     DESCRIPTION "Measure how much of a region a set of sensor disks covers")
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -14,6 +14,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 option(QUADCOVER_WERROR "Treat compiler warnings as errors" OFF)
 option(QUADCOVER_CORE_ONLY "Build the library alone, with neither Qt nor GDAL" OFF)
+option(QUADCOVER_PYTHON "Build the Python module too" OFF)
 option(QUADCOVER_TESTS "Offer the tests and the benchmarks as targets" ON)
 
 add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${QUADCOVER_WERROR}>:-Werror>)
@@ -25,6 +26,9 @@ find_package(PkgConfig REQUIRED)
 
 add_subdirectory(core)
 include(cmake/InstallLibrary.cmake)
+if(QUADCOVER_PYTHON)
+    add_subdirectory(app/python)
+endif()
 if(NOT QUADCOVER_CORE_ONLY)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Charts Test Network LinguistTools)
     # moc 6.4 cannot parse <concepts>, and skips it if its include guard is defined.

@@ -1,7 +1,8 @@
 find_package(CLI11 REQUIRED)
 
 add_executable(quadcover)
-quadcover_add_sources(quadcover .)
+file(GLOB files CONFIGURE_DEPENDS *.cpp *.h)
+target_sources(quadcover PRIVATE ${files})
 target_link_libraries(quadcover PRIVATE quadcover_ui CLI11::CLI11)
 target_compile_definitions(quadcover PRIVATE QUADCOVER_VERSION="${PROJECT_VERSION}")
 # Nearly all of the compile time here is CLI11's, so it is spent once.

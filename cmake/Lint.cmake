@@ -7,10 +7,17 @@ target_include_directories(quadcover_lint SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/t
 target_compile_definitions(quadcover_lint PRIVATE HWY_COMPILE_ONLY_STATIC QUADCOVER_VERSION="" QUADCOVER_PROGRAM="" QUADCOVER_TEST_DATA=""
     QUADCOVER_LUPDATE="")
 
+if(QUADCOVER_PYTHON)
+    target_link_libraries(quadcover_lint PRIVATE pybind11::headers Python::Module)
+endif()
+
 file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} app/*.cpp core/*.cpp ui/*.cpp tests/*.cpp)
+if(NOT QUADCOVER_PYTHON)
+    list(FILTER files EXCLUDE REGEX "^app/python/")
+endif()
 foreach(file IN LISTS files)
-    string(REGEX MATCH "^(core/io|tests/bench|tests/core|[a-z]+)" unit ${file})
-    if(file MATCHES "^core/(methods/cgal/|geometry/diameter|methods/baselines/delaunay)")
+    string(REGEX MATCH "^(core/io|tests/bench|tests/core|tests/release|[a-z]+)" unit ${file})
+    if(file MATCHES "^(app/python/|core/(methods/cgal/|geometry/diameter|methods/baselines/delaunay))")
         set(unit cgal)
     endif()
     string(MAKE_C_IDENTIFIER ${unit} unit)

@@ -9,6 +9,11 @@ add_subdirectory(core)
 add_test(NAME install COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR}
     -DCORE_ONLY=${QUADCOVER_CORE_ONLY} "-DFLAGS=${CMAKE_CXX_FLAGS}" -P ${CMAKE_CURRENT_SOURCE_DIR}/install_test.cmake)
 
+if(QUADCOVER_PYTHON)
+    add_test(NAME python COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/python/with-wheel ${Python_EXECUTABLE} ${PROJECT_BINARY_DIR}
+        -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/python)
+endif()
+
 if(QUADCOVER_CORE_ONLY)
     return()
 endif()

@@ -1,5 +1,5 @@
 # Installs the build, runs the installed program, and builds the examples of the README and of the
-# library's page against the installed tree.
+# library's page, and a program for release 0.1, against the installed tree.
 set(folder ${BUILD}/install-test)
 file(REMOVE_RECURSE ${folder})
 
@@ -26,7 +26,11 @@ endif()
 
 function(check_example name page expected)
     save_block(README.md cmake ${folder}/${name}/CMakeLists.txt)
-    save_block(${page} cpp ${folder}/${name}/main.cpp)
+    if(page MATCHES "cpp$")
+        file(COPY_FILE ${SOURCE}/${page} ${folder}/${name}/main.cpp)
+    else()
+        save_block(${page} cpp ${folder}/${name}/main.cpp)
+    endif()
     run("" ${CMAKE_COMMAND} -G Ninja -S ${folder}/${name} -B ${folder}/${name}/build
         -DCMAKE_PREFIX_PATH=${folder}/prefix "-DCMAKE_CXX_FLAGS=${FLAGS} -Wall -Wextra -Werror")
     run("" ${CMAKE_COMMAND} --build ${folder}/${name}/build)
@@ -39,3 +43,4 @@ endfunction()
 
 check_example(readme README.md "^3.92699 of 12\n$")
 check_example(planning docs/library.md "^4 gaps\n0 redundant\n0.785398 alone\n0.785398 of the zone\n1 covered\nradius is -1")
+check_example(release tests/release/program_0_1.cpp "^measures 1, plans 1, refuses 1\n$")

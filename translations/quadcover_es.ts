@@ -4337,6 +4337,34 @@
         <source>Target</source>
         <translation>Objetivo</translation>
     </message>
+    <message>
+        <source>give either --anywhere or --candidates</source>
+        <translation>indique --anywhere o --candidates, no ambos</translation>
+    </message>
+    <message>
+        <source>there is no sensor %1; the next to add is %2</source>
+        <translation>no existe el sensor %1; el siguiente que se puede añadir es el %2</translation>
+    </message>
+    <message>
+        <source>the region runs from longitude %1 to %2, more than once round the earth; keep it within 360 degrees</source>
+        <translation>la región va de la longitud %1 a la %2, más de una vuelta a la Tierra; manténgala dentro de 360 grados</translation>
+    </message>
+    <message>
+        <source>a boundary reaches or surrounds a pole, where only &quot;quadcover export&quot; can make polygons of it</source>
+        <translation>un contorno alcanza o rodea un polo, donde solo &quot;quadcover export&quot; puede convertirlo en polígonos</translation>
+    </message>
+    <message>
+        <source>ring %1 of part %2 crosses ring %3 of part %4 at %5; repair the region, or unite its parts</source>
+        <translation>el anillo %1 de la parte %2 cruza el anillo %3 de la parte %4 en %5; repare la región o una sus partes</translation>
+    </message>
+    <message>
+        <source>near %1, part %2 crosses itself or has a hole where it has no area; repair the region</source>
+        <translation>cerca de %1, la parte %2 se cruza a sí misma o tiene un agujero donde no tiene área; repare la región</translation>
+    </message>
+    <message>
+        <source>parts %1 and %2 overlap near %3; unite them</source>
+        <translation>las partes %1 y %2 se solapan cerca de %3; únalas</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::MethodPanel</name>

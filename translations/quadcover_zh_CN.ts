@@ -4337,6 +4337,34 @@
         <source>Target</source>
         <translation>目标</translation>
     </message>
+    <message>
+        <source>give either --anywhere or --candidates</source>
+        <translation>--anywhere 与 --candidates 只能给出一个</translation>
+    </message>
+    <message>
+        <source>there is no sensor %1; the next to add is %2</source>
+        <translation>不存在传感器 %1；下一个可添加的是 %2</translation>
+    </message>
+    <message>
+        <source>the region runs from longitude %1 to %2, more than once round the earth; keep it within 360 degrees</source>
+        <translation>区域的经度从 %1 到 %2，超过地球一周；请保持在 360 度以内</translation>
+    </message>
+    <message>
+        <source>a boundary reaches or surrounds a pole, where only &quot;quadcover export&quot; can make polygons of it</source>
+        <translation>有边界到达或环绕极点，那里只有 &quot;quadcover export&quot; 能将其转为多边形</translation>
+    </message>
+    <message>
+        <source>ring %1 of part %2 crosses ring %3 of part %4 at %5; repair the region, or unite its parts</source>
+        <translation>第 %2 部分的环 %1 与第 %4 部分的环 %3 在 %5 处相交；请修复区域或合并各部分</translation>
+    </message>
+    <message>
+        <source>near %1, part %2 crosses itself or has a hole where it has no area; repair the region</source>
+        <translation>在 %1 附近，第 %2 部分自相交，或在没有面积之处有洞；请修复区域</translation>
+    </message>
+    <message>
+        <source>parts %1 and %2 overlap near %3; unite them</source>
+        <translation>第 %1 和第 %2 部分在 %3 附近重叠；请将其合并</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::MethodPanel</name>

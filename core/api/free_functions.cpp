@@ -1,4 +1,7 @@
+#include "core/base/message.h"
+#include "core/index/validity.h"
 #include "core/methods/registry.h"
+#include "core/surface/scene_limits.h"
 #include "quadcover/prepared_scene.h"
 
 namespace quadcover {
@@ -13,6 +16,16 @@ PreparedScene borrowed(const Scene& scene) {
 
 void validate(const Options& options) {
     checkOptions(options);
+}
+
+void checkValidity(const Region& region, Surface surface) {
+    const Box bounds = checkRegion(region, surface);
+    if (surface == Surface::Earth && bounds.width() > 360) {
+        throw InputError(Message::tr("the region runs from longitude %1 to %2, more than once "
+                                     "round the earth; keep it within 360 degrees")
+                             .with(bounds.min.x, bounds.max.x));
+    }
+    checkRingsBoundARegion(region);
 }
 
 Coverage computeCoverage(const Scene& scene, const Options& options, const RunControl& control) {

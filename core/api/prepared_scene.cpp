@@ -1,6 +1,8 @@
 #include "quadcover/prepared_scene.h"
 
+#include "core/boundary/face_shapes.h"
 #include "core/methods/registry.h"
+#include "core/planning/area_gradient.h"
 #include "core/planning/gaps.h"
 #include "core/planning/placement/placement.h"
 #include "core/planning/redundancy.h"
@@ -47,6 +49,11 @@ Coverage PreparedScene::coverage(const Options& options, const RunControl& contr
     return measureScene(*flat_, options, job);
 }
 
+std::vector<AreaGradient> PreparedScene::gradient(int threads, const RunControl& control) const {
+    Job job(control, threads);
+    return areaGradient(*flat_, job);
+}
+
 std::vector<SensorShare> PreparedScene::sensorShares(int threads, const RunControl& control) const {
     Job job(control, threads);
     return quadcover::sensorShares(*flat_, job);
@@ -66,6 +73,26 @@ std::vector<Coverage> PreparedScene::zoneCoverage(const std::vector<Region>& zon
 std::vector<Gap> PreparedScene::gaps(int threads, const RunControl& control) const {
     Job job(control, threads);
     return traceGaps(*flat_, job).gaps;
+}
+
+Region PreparedScene::coveredPolygons(int least, double tolerance,
+                                      const RunControl& control) const {
+    checkOptions({.levels = least});
+    Job job(control, 0);
+    const std::shared_ptr<const Sheets> sheets = flat_->noded().sheets(job);
+    const FaceShaper shaper(region(), *sheets, tolerance);
+    return shaper.shapeOf(SceneArrangement(*sheets, least, job, 1).facesIn({least}, job), job);
+}
+
+std::vector<Region> PreparedScene::gapPolygons(double tolerance, const RunControl& control) const {
+    Job job(control, 0);
+    const TracedGaps traced = traceGaps(*flat_, job);
+    const FaceShaper shaper(region(), *traced.sheets, tolerance);
+    std::vector<Region> shapes(traced.boundaries.size());
+    job.forEachOf(shapes.size(), 16, 0, [&](std::size_t i) {
+        shapes[i] = shaper.shapeOf({&traced.boundaries[i], 1}, job);
+    });
+    return shapes;
 }
 
 Placement PreparedScene::place(const PlacementOptions& options, const RunControl& control) const {

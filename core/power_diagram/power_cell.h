@@ -27,6 +27,10 @@ struct PowerCellRing {
     /// How many times the ring counts.
     int winding = 1;
     Rank rank;
+
+    [[nodiscard]] double areaInDisk(const DiskFrame& frame, const Integrator& integrator) const {
+        return winding * integrator.areaInDisk(points, shift, frame);
+    }
 };
 
 /// Clips a region to the power cells of one disk, for the ranks below `levels`, by Sutherland and
@@ -120,13 +124,11 @@ private:
     Effort effort_;
 };
 
-/// Calls visit(rank, area) with the area of region ∩ disk ∩ power cell in `cell`, for each of the
-/// disk's ranks among `others` that is below `levels`. The areas are signed, as the region's rings
-/// are, and one rank may get several.
+/// Calls visit(ring, frame) with the rings of region ∩ power cell in `cell`, for each of the disk's
+/// ranks among `others` that is below `levels`.
 template <class Visit>
-void measurePowerCells(DiskIndex disk, std::span<const DiskIndex> others, const Cell& cell,
-                       const DiskSet& disks, const Integrator& integrator, int levels, Arena& arena,
-                       const Visit& visit) {
+void forEachPowerCellRing(DiskIndex disk, std::span<const DiskIndex> others, const Cell& cell,
+                          const DiskSet& disks, int levels, Arena& arena, const Visit& visit) {
     const Arena::Scope scope(arena);
     const DiskFrame frame(disks[disk], cell.box);
     const PowerNeighbours neighbours =
@@ -135,20 +137,22 @@ void measurePowerCells(DiskIndex disk, std::span<const DiskIndex> others, const 
     if (const Rank rank{cell.multiplicity + neighbours.ahead, neighbours.oneAhead};
         rank.ahead < levels) {
         PowerCellClipper(disks[disk], frame, neighbours.lines, levels, arena)
-            .clipRegion(cell.region, cell.box, rank, [&](const PowerCellRing& ring) {
-                visit(ring.rank,
-                      ring.winding * integrator.areaInDisk(ring.points, ring.shift, frame));
-            });
+            .clipRegion(cell.region, cell.box, rank,
+                        [&](const PowerCellRing& ring) { visit(ring, frame); });
     }
 }
 
-/// The same for each disk that crosses `cell`, with visit(disk, rank, area).
+/// Calls visit(disk, rank, area) with the area of region ∩ disk ∩ power cell, for each disk that
+/// crosses `cell` and each of its ranks below `levels`. The areas are signed, as the region's rings
+/// are, and one disk and rank may get several.
 template <class Visit>
 void forEachPowerCellArea(const Cell& cell, const DiskSet& disks, const Integrator& integrator,
                           int levels, Arena& arena, const Visit& visit) {
     for (const DiskIndex disk : cell.crossing) {
-        measurePowerCells(disk, cell.crossing, cell, disks, integrator, levels, arena,
-                          [&](Rank rank, double area) { visit(disk, rank, area); });
+        forEachPowerCellRing(disk, cell.crossing, cell, disks, levels, arena,
+                             [&](const PowerCellRing& ring, const DiskFrame& frame) {
+                                 visit(disk, ring.rank, ring.areaInDisk(frame, integrator));
+                             });
     }
 }
 

@@ -22,5 +22,8 @@
     <binary>quadcover</binary>
     <mediatype>application/x-quadcover-project</mediatype>
   </provides>
+  <releases>
+    <release version="0.2.0" date="2026-12-24"/>
+  </releases>
   <content_rating type="oars-1.1"/>
 </component>

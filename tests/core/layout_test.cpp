@@ -14,7 +14,8 @@ namespace {
 namespace fs = std::filesystem;
 
 /// From the top down. A folder includes only itself and those after it.
-constexpr auto kFolders = std::to_array<std::string_view>({"app",
+constexpr auto kFolders = std::to_array<std::string_view>({"app/python",
+                                                           "app",
                                                            "ui/window",
                                                            "ui/files",
                                                            "ui/files/import",
@@ -111,6 +112,14 @@ TEST(LayoutTest, noIncludePointsUp) {
     for (const auto& [file, header] : includes) {
         EXPECT_LT(positionOf(header), kFolders.size()) << "list the folder of " << header;
         EXPECT_LE(positionOf(file), positionOf(header)) << file << " includes " << header;
+    }
+}
+
+TEST(LayoutTest, thePythonModuleUsesTheInstalledHeadersAlone) {
+    for (const auto& [file, header] : projectIncludes()) {
+        EXPECT_TRUE(!file.starts_with("app/python/") || header.starts_with("app/python/") ||
+                    header.starts_with("core/include/"))
+            << file << " includes " << header;
     }
 }
 

@@ -1,6 +1,8 @@
 #include "core/base/random.h"
+#include "core/io/shapes/region_repairer.h"
 #include "core/io/shapes/repair.h"
 #include "core/io/shapes/vertex_move.h"
+#include "quadcover/coverage.h"
 #include "tests/support/suite.h"
 
 namespace quadcover::test {
@@ -31,6 +33,28 @@ private slots:
             }
         }
         QVERIFY(freeMoves > 300);
+    }
+
+    void repairingNearAMovedVertexLeavesWhatRepairingAllDoes() {
+        const Region sound{{{{0, 0}, {3, 0}, {6, 0}, {6, 6}, {3, 2}, {0, 6}}},
+                           {{{2, 5}, {4, 5}, {3, 4}}},
+                           {{{8, 0}, {11, 0}, {11, 3}}},
+                           {{{8, 8}, {11, 8}, {11, 11}}}};
+        RegionRepairer repairer;
+        Random random(1);
+        for (int step = 0; step < 300; ++step) {
+            std::ignore = repairer.repair(std::make_shared<Region>(sound));
+            Region moved = sound;
+            Ring& ring = moved.at(static_cast<std::size_t>(step % 4)).outline;
+            ring.at(static_cast<std::size_t>(random.integer(0, 5)) %
+                    ring.size()) = {1.0 * random.integer(0, 12), 1.0 * random.integer(0, 12)};
+            const RepairedRegion near = repairer.repair(std::make_shared<Region>(moved));
+            const RepairedRegion all = repairRegion(moved);
+            QCOMPARE(near.region.size(), all.region.size());
+            QCOMPARE(near.faultCount, all.faultCount);
+            VERIFY_RELATIVE(computeCoverage({Surface::Plane, near.region}).regionArea,
+                            computeCoverage({Surface::Plane, all.region}).regionArea, 1e-13);
+        }
     }
 
     void otherEditsAreNotFreeMoves() {

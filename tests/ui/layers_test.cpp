@@ -50,6 +50,34 @@ private slots:
                  Readouts::area(lensArea(twoDisks().disks[0], twoDisks().disks[1]), 96, false));
     }
 
+    void aSmallEditOfManySensorsLooksAsAWholePaintingDoes() {
+        Driver user(crowdedScene(4000, 1.5));
+        const QStringList layers{"heatmap", "gaps", "sensors"};
+        user.showOnly(layers);
+        const QImage before = user.picture();
+        for (const Point shift : {Point{3, 1}, Point{-20, 7}, Point{500, 0}}) {
+            user.document.apply(Edits::moveSensors(user.document.content(), {5, 900}, shift));
+            user.settle();
+        }
+        user.document.apply(Edits::setRadius(user.document.content(), {7}, 9));
+        user.settle();
+        user.document.apply(Edits::switchSensors(user.document.content(), {7, 8, 9}));
+        user.document.select({});
+        const QImage patched = user.picture();
+        const Snapshot& scene = user.model.scene();
+        QVERIFY(&scene.sensors->base() != scene.sensors.get());
+        VERIFY_RELATIVE(user.model.analysis().exact()->coverage.coveredArea(),
+                        computeCoverage(scene.toScene()).coveredArea(), 1e-12);
+        QVERIFY(patched != before);
+
+        // Another camera makes every layer and raster start afresh.
+        const Camera camera = user.canvas.camera();
+        user.scroll({100, 100}, 1);
+        user.settle();
+        user.canvas.setCamera(camera);
+        QVERIFY(user.picture() == patched);
+    }
+
     void underACrowdHeldCellsLetTheHeatmapThrough() {
         Scene scene = sceneIn({{0, 0}, {12, 8}}, {{{6, 4}, 20}});
         for (int i = 0; i < 1000; ++i) {

@@ -91,7 +91,8 @@ QByteArray svgBytes(const Figure& figure) {
     QBuffer buffer;
     QSvgGenerator svg;
     svg.setOutputDevice(&buffer);
-    svg.setTitle(printable(figure.page.title).toHtmlEscaped());
+    // Qt 6.4 writes a title as it is, and 6.8 escapes it, so it is put in afterwards.
+    svg.setTitle(figure.page.title.isEmpty() ? "" : "-");
     svg.setDescription({});
     svg.setResolution(kPointsPerInch);
     svg.setSize(figure.page.points().toSize());
@@ -108,6 +109,8 @@ QByteArray svgBytes(const Figure& figure) {
         QRegularExpression(mark.arg(kClipStart + QString(R"((\S+) (\S+) (\S+) (\S+))"))),
         R"svg(</g><clipPath id="frame-\1-\2"><rect x="\1" y="\2" width="\3" height="\4"/></clipPath><g clip-path="url(#frame-\1-\2)"><g>)svg");
     text.replace(QRegularExpression(mark.arg(kClipEnd)), "</g></g><g>");
+    text.replace("<title>-</title>",
+                 "<title>" + printable(figure.page.title).toHtmlEscaped() + "</title>");
     return text.replace(R"(version="1.2" baseProfile="tiny")", R"(version="1.1")").toUtf8();
 }
 

@@ -92,6 +92,10 @@ struct Coverage {
 /// Throws OptionError unless the method exists and every parameter is in its range.
 void validate(const Options& options);
 
+/// Throws InputError, with the place, for a vertex that the surface does not have, rings that
+/// cross, a hole outside its outline, or parts that overlap. Rings may touch and share edges.
+void checkValidity(const Region& region, Surface surface = Surface::Plane);
+
 /// An empty region or an empty list of disks is an answer of zero, not a failure.
 /// Throws InputError, OptionError or Cancelled.
 [[nodiscard]] Coverage computeCoverage(const Scene& scene, const Options& options = {},

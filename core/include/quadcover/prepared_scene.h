@@ -17,6 +17,14 @@ namespace quadcover {
 
 class FlatScene;
 
+/// How the covered area changes with one sensor. On the earth it is in km² for each degree of
+/// longitude, each degree of latitude and each km of radius.
+struct AreaGradient {
+    double byX = 0;
+    double byY = 0;
+    double byRadius = 0;
+};
+
 /// A scene that keeps the work done on it. The first question checks, projects and indexes what it
 /// needs; later ones reuse that. Each answer has the same bits as the free function of the same
 /// purpose gives, and throws as that does.
@@ -45,6 +53,9 @@ public:
     [[nodiscard]] Coverage coverage(const Options& options = {},
                                     const RunControl& control = {}) const;
 
+    /// Of the covered area, for each disk. Of identical disks, the first gets it all.
+    [[nodiscard]] std::vector<AreaGradient> gradient(int threads = 0,
+                                                     const RunControl& control = {}) const;
     /// See computeSensorShares.
     [[nodiscard]] std::vector<SensorShare> sensorShares(int threads = 0,
                                                         const RunControl& control = {}) const;
@@ -61,6 +72,14 @@ public:
     /// See findGaps.
     [[nodiscard]] std::vector<Gap> gaps(int threads = 0, const RunControl& control = {}) const;
 
+    /// The part of the region under at least `least` sensors, and each of gaps() in its order. An
+    /// edge strays from its arc by at most `tolerance` times the radius, from 1e-8 to 1e-2, and the
+    /// area is kept. On the earth a shape may come in several parts that share edges, and may pass
+    /// ±180°. One that reaches or surrounds a pole throws InputError.
+    [[nodiscard]] Region coveredPolygons(int least = 1, double tolerance = 1e-4,
+                                         const RunControl& control = {}) const;
+    [[nodiscard]] std::vector<Region> gapPolygons(double tolerance = 1e-4,
+                                                  const RunControl& control = {}) const;
     /// See placeSensors.
     [[nodiscard]] Placement place(const PlacementOptions& options,
                                   const RunControl& control = {}) const;

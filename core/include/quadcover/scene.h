@@ -20,7 +20,7 @@ struct Polygon {
 };
 
 /// The parts of a region. Rings may touch but not cross, and parts may not overlap. The file
-/// readers repair such input; the methods do not look for it.
+/// readers repair such input; the methods do not look for it, and checkValidity does.
 using Region = std::vector<Polygon>;
 
 struct Disk {
@@ -67,7 +67,7 @@ struct DemandPoint {
 
 class DemandData;
 
-/// What is to be covered besides the ground: people, homes, calls. It is indexed once and never
+/// What is to be covered besides the area: people, homes, calls. It is indexed once and never
 /// changes, and copies are cheap. Each constructor throws InputError for a negative value or a
 /// place that the surface does not have.
 class Demand {

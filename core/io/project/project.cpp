@@ -124,7 +124,7 @@ bool isProjectPath(const std::filesystem::path& path) {
             name.starts_with("demand-1.f64"));
 }
 
-QByteArray projectBytes(const Project& project) {
+Archive projectMembers(const Project& project) {
     const Scene& scene = project.content.scene;
     QJsonObject view = project.view;
     view.remove("credit");
@@ -149,6 +149,11 @@ QByteArray projectBytes(const Project& project) {
     if (!project.content.districts.all.empty()) {
         archive["districts.csv"] = districtsText(project.content.districts);
     }
+    return archive;
+}
+
+QByteArray projectBytes(const Project& project) {
+    const Archive archive = projectMembers(project);
     std::size_t bytes = 0;
     for (const auto& [name, text] : archive) {
         bytes += text.size();
@@ -166,7 +171,10 @@ void saveProject(const Project& project, const std::filesystem::path& path) {
 }
 
 Project readProject(const SourceFile& file) {
-    const Archive archive = isZip(file) ? unzip(file) : Archive();
+    return readProject(file, isZip(file) ? unzip(file) : Archive());
+}
+
+Project readProject(const SourceFile& file, const Archive& archive) {
     const auto refusalIn = [&](const char* name) -> Refusal {
         return [&file, name](const std::string& words, std::size_t line) {
             file.refuse(Message::tr("the project is damaged (%1); open an earlier copy")

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/scene/loaded_scene.h"
+#include "core/io/source/archive.h"
 #include "quadcover/coverage.h"
 
 #include <QByteArray>
@@ -30,6 +31,8 @@ struct Project {
 /// By its extension, or by its first bytes if that was lost.
 [[nodiscard]] bool isProjectPath(const std::filesystem::path& path);
 
+/// The members of its zip.
+[[nodiscard]] Archive projectMembers(const Project& project);
 [[nodiscard]] QByteArray projectBytes(const Project& project);
 /// Throws OutputError, and then leaves an older file whole.
 void saveProject(const Project& project, const std::filesystem::path& path);
@@ -37,5 +40,7 @@ void saveProject(const Project& project, const std::filesystem::path& path);
 class SourceFile;
 /// Throws InputError for a damaged file, or for one from a later version.
 [[nodiscard]] Project readProject(const SourceFile& file);
+/// The same for a file that is unzipped already.
+[[nodiscard]] Project readProject(const SourceFile& file, const Archive& archive);
 
 } // namespace quadcover

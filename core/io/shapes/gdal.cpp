@@ -12,6 +12,12 @@
 namespace quadcover {
 namespace {
 
+#if GDAL_VERSION_NUM >= GDAL_COMPUTE_VERSION(3, 11, 0)
+constexpr auto kRegisterMemoryDriver = GDALRegister_MEM;
+#else
+constexpr auto kRegisterMemoryDriver = RegisterOGRMEM;
+#endif
+
 CPLHTTPResult* refuseFetch(const char* /*url*/, CSLConstList /*options*/,
                            GDALProgressFunc /*progress*/, void* /*progressData*/,
                            CPLHTTPFetchWriteFunc /*write*/, void* /*writeData*/, void* /*data*/) {
@@ -37,7 +43,7 @@ void setUpGdal() {
         for (const auto registration :
              {RegisterOGRShape, RegisterOGRESRIJSON, RegisterOGRGeoPackage, RegisterOGRFlatGeobuf,
               RegisterOGRGML, RegisterOGRGPX, RegisterOGRTAB, RegisterOGROpenFileGDB,
-              RegisterOGRMEM, GDALRegister_GTiff, GDALRegister_AAIGrid}) {
+              kRegisterMemoryDriver, GDALRegister_GTiff, GDALRegister_AAIGrid}) {
             registration();
         }
         // A file may give its coordinate system or its styles as a link.

@@ -7,8 +7,9 @@
 
 namespace quadcover {
 
-/// Repairs the states of a region as it is edited. While a vertex is dragged clear of other edges,
-/// it does not check the whole coast again for each frame. Any thread may call it.
+/// Repairs the states of a region as it is edited. While a vertex is dragged it checks only the
+/// parts that the vertex has come near, and none as long as it is clear of other edges. Any thread
+/// may call it.
 class RegionRepairer {
 public:
     [[nodiscard]] RepairedRegion repair(const std::shared_ptr<const Region>& drawn);

@@ -27,6 +27,8 @@ struct VertexMove {
     const Point* next;
     Point to;
 
+    [[nodiscard]] Box reach() const { return boundsOf(std::array{*previous, *from, *next, to}); }
+
     /// Whether the edge that turns about `pivot` passes over a vertex.
     [[nodiscard]] bool sweeps(const Point* pivot, const Point& vertex) const {
         const auto [least, most] =
@@ -74,12 +76,17 @@ std::optional<VertexMove> onlyMove(const Region& before, const Region& after) {
 
 } // namespace
 
+std::optional<Box> reachOfVertexMove(const Region& before, const Region& after) {
+    const std::optional<VertexMove> move = onlyMove(before, after);
+    return move ? std::optional(move->reach()) : std::nullopt;
+}
+
 bool isCollisionFreeMove(const Region& before, const Region& after) {
     const std::optional<VertexMove> move = onlyMove(before, after);
     if (!move) {
         return false;
     }
-    const Box reach = boundsOf(std::array{*move->previous, *move->from, *move->next, move->to});
+    const Box reach = move->reach();
     for (const Ring* ring : ringsIn(before)) {
         for (std::size_t i = 0; i < ring->size(); ++i) {
             const Point& a = (*ring)[i];

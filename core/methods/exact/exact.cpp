@@ -96,8 +96,10 @@ private:
             for (CrossingSet rest = neighbours; rest != 0; rest &= rest - 1) {
                 others[count++] = cell.crossing[static_cast<std::size_t>(std::countr_zero(rest))];
             }
-            measurePowerCells(disk, std::span(others).first(count), cell, sheet().disks, integrator,
-                              1, arena, [&](Rank /*rank*/, double part) { area += part; });
+            forEachPowerCellRing(disk, std::span(others).first(count), cell, sheet().disks, 1,
+                                 arena, [&](const PowerCellRing& ring, const DiskFrame& frame) {
+                                     area += ring.areaInDisk(frame, integrator);
+                                 });
         }
         return area;
     }

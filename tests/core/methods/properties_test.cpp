@@ -27,6 +27,26 @@ TEST(PropertiesTest, exactAgreesWithCgal) {
     }
 }
 
+/// It takes minutes, so it runs only with --gtest_also_run_disabled_tests.
+TEST(PropertiesTest, DISABLED_exactAgreesWithCgalOnAMillionDegenerateScenes) {
+    double worst = 0;
+    for (std::uint64_t seed = 0; seed < 1'000'000; ++seed) {
+        Scene scene = gridScene(seed);
+        scene.disks.resize(std::min<std::size_t>(scene.disks.size(), 2 + seed % 5));
+        const Coverage reference =
+            computeCoverage(scene, {.method = "cgal", .levels = 2, .threads = 1});
+        const Coverage exact = computeCoverage(scene, {.levels = 2});
+        const double error =
+            std::max({std::abs(computeCoverage(scene).coveredArea() - reference.atLeast[0]),
+                      std::abs(exact.atLeast[0] - reference.atLeast[0]),
+                      std::abs(exact.atLeast[1] - reference.atLeast[1])}) /
+            reference.regionArea;
+        ASSERT_LT(error, 1e-13) << "seed " << seed;
+        worst = std::max(worst, error);
+    }
+    std::cout << "The largest difference is " << worst << " of the region.\n";
+}
+
 TEST(PropertiesTest, exactAgreesWithCgalInACrowd) {
     const Scene scene = crowdedScene(1500, 2);
     verifySameLevels(computeCoverage(scene, {.levels = 2}),

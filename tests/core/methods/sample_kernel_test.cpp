@@ -1,7 +1,6 @@
 #include "core/methods/aqbf/sample_kernel.h"
 #include "tests/core/assertions.h"
-
-#include <hwy/targets.h>
+#include "tests/core/instruction_sets.h"
 
 #include <numbers>
 
@@ -14,11 +13,7 @@ TEST(SampleKernelTest, everyInstructionSetGivesTheSameBits) {
                           .excess = {{1e-3F, -2e-3F, 1e-5F, 0, 1e-5F}}};
     const BandHits expected = countHits(band, 100'003, 7);
     ASSERT_TRUE(expected.count > 0 && expected.excess != 0);
-    for (const auto target : hwy::SupportedAndGeneratedTargets()) {
-        hwy::SetSupportedTargetsForTest(target);
-        EXPECT_TRUE(countHits(band, 100'003, 7) == expected) << hwy::TargetName(target);
-    }
-    hwy::SetSupportedTargetsForTest(0);
+    expectSameBitsOnEveryTarget([&] { return countHits(band, 100'003, 7); });
 }
 
 TEST(SampleKernelTest, drawsExactlyTheCountAskedFor) {

@@ -21,9 +21,10 @@ public:
 private:
     /// In device pixels.
     void annulus(QPointF centre, Point radii, double halfWidth, QRgb colour);
+    void tinyAnnulus(QPointF centre, double radius, double reach, QRgb colour);
 
     std::span<QRgb> pixels_;
-    int width_;
+    std::size_t width_;
     const Camera& camera_;
     QRect area_;
 };

@@ -8,6 +8,7 @@ namespace quadcover {
 
 void MultiplicityRaster::start(const Camera& camera, int linesPerRow) {
     camera_ = camera;
+    window_ = camera.window(1);
     linesPerRow_ = linesPerRow;
     const QSize size = camera.deviceSize();
     lines_ = size.height() * linesPerRow;
@@ -25,16 +26,17 @@ int MultiplicityRaster::firstLineFrom(double y) const {
     return static_cast<int>(std::ceil(std::clamp(y, 0.0, 1.0 * lines_)));
 }
 
-void MultiplicityRaster::step(int line, double x, int sign) {
+inline void MultiplicityRaster::step(int line, double x, int sign) {
     const int shift = std::countr_zero(static_cast<unsigned>(linesPerRow_));
     const int weight = kOne >> shift;
+    const int times = times_ * sign;
     const double inside = std::clamp(x, 0.0, static_cast<double>(stride_ - 2));
     const int column = static_cast<int>(inside);
     const int later = static_cast<int>((inside - column) * weight);
     const std::size_t index =
         static_cast<std::size_t>(line >> shift) * stride_ + static_cast<std::size_t>(column);
-    values_[index] += times_ * sign * (weight - later);
-    values_[index + 1] += times_ * sign * later;
+    values_[index] += times * (weight - later);
+    values_[index + 1] += times * later;
 }
 
 void MultiplicityRaster::add(std::span<const Point> ring) {
@@ -51,17 +53,15 @@ void MultiplicityRaster::add(std::span<const Point> ring) {
 }
 
 void MultiplicityRaster::add(const RingSet& rings) {
-    const Box window = camera_.window(1);
     for (const RingView& ring : rings.views()) {
-        if (ring.bounds.meets(window)) {
+        if (ring.bounds.meets(window_)) {
             add(ring.points);
         }
     }
 }
 
 void MultiplicityRaster::add(const MapDisk& disk) {
-    const Box window = camera_.window(1);
-    if (!disk.bounds().meets(window)) {
+    if (!disk.bounds().meets(window_)) {
         return;
     }
     if (disk.rings) {
@@ -71,8 +71,8 @@ void MultiplicityRaster::add(const MapDisk& disk) {
         return;
     }
     const Point far{
-        std::max(disk.centre.x - window.min.x, window.max.x - disk.centre.x) / disk.radii.x,
-        std::max(disk.centre.y - window.min.y, window.max.y - disk.centre.y) / disk.radii.y};
+        std::max(disk.centre.x - window_.min.x, window_.max.x - disk.centre.x) / disk.radii.x,
+        std::max(disk.centre.y - window_.min.y, window_.max.y - disk.centre.y) / disk.radii.y};
     if (squaredLength(far) < 1) {
         everywhere_ += times_ * kOne;
         return;

@@ -42,6 +42,8 @@ private:
     void sumRows(int first, int end);
 
     Camera camera_;
+    /// With a margin.
+    Box window_;
     int linesPerRow_ = 1;
     int lines_ = 0;
     std::size_t stride_ = 0;
