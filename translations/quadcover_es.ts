@@ -4365,6 +4365,10 @@
         <source>parts %1 and %2 overlap near %3; unite them</source>
         <translation>las partes %1 y %2 se solapan cerca de %3; únalas</translation>
     </message>
+    <message>
+        <source>ring %1 of part %2 crosses itself at %3; repair the region</source>
+        <translation>el anillo %1 de la parte %2 se cruza a sí mismo en %3; repare la región</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::MethodPanel</name>

@@ -4365,6 +4365,10 @@
         <source>parts %1 and %2 overlap near %3; unite them</source>
         <translation>第 %1 和第 %2 部分在 %3 附近重叠；请将其合并</translation>
     </message>
+    <message>
+        <source>ring %1 of part %2 crosses itself at %3; repair the region</source>
+        <translation>第 %2 部分的环 %1 在 %3 处自相交；请修复区域</translation>
+    </message>
 </context>
 <context>
     <name>quadcover::MethodPanel</name>

@@ -1,11 +1,10 @@
 #include "core/boundary/face_polygons.h"
 
+#include "core/boundary/simple_rings.h"
 #include "core/boundary/untangle.h"
-#include "core/index/region_rows.h"
 
 #include <algorithm>
 #include <iterator>
-#include <map>
 #include <utility>
 
 namespace quadcover {
@@ -55,29 +54,16 @@ void addChains(const Loop& loop, const EdgeChain& prototype, const ExportChart& 
     }
 }
 
-/// A loop may pass a vertex twice, where its face is pinched. The OGC's rings may not.
 void addSimpleRings(std::span<EdgeChain> loop, std::vector<Ring>& rings) {
-    // Only the ends of arcs and of the region's edges can be passed twice.
-    std::map<std::pair<double, double>, std::size_t> positions;
-    Ring ring;
+    RingSplitter splitter(rings);
     for (EdgeChain& chain : loop) {
         const std::vector<Point> points = std::exchange(chain.points, {});
         for (std::size_t i = 0; i + 1 < points.size(); ++i) {
-            const Point point = points[i];
-            if (chain.arc == nullptr || (i == 0 && chain.start == 0)) {
-                std::size_t& position =
-                    positions.try_emplace({point.x, point.y}, ring.size()).first->second;
-                if (position < ring.size() && ring[position] == point) {
-                    rings.emplace_back(ring.begin() + static_cast<std::ptrdiff_t>(position),
-                                       ring.end());
-                    ring.resize(position);
-                }
-                position = ring.size();
-            }
-            ring.push_back(point);
+            // Only the ends of arcs and of the region's edges can be passed twice.
+            splitter.add(points[i], chain.arc == nullptr || (i == 0 && chain.start == 0));
         }
     }
-    rings.push_back(std::move(ring));
+    splitter.finish();
 }
 
 /// One polygon, unless rounding has pinched the face apart or left nothing of it.
@@ -88,27 +74,7 @@ Region polygonsAlong(std::span<EdgeChain> face) {
             std::ranges::upper_bound(first, face.end(), first->loop, {}, &EdgeChain::loop);
         addSimpleRings({std::exchange(first, end), end}, rings);
     }
-    Region polygons;
-    std::vector<Ring> holes;
-    for (Ring& ring : rings) {
-        ring.erase(std::ranges::unique(ring).begin(), ring.end());
-        if (const double area = signedArea(ring); area > 0) {
-            polygons.push_back({std::move(ring)});
-        } else if (area < 0) {
-            holes.push_back(std::move(ring));
-        }
-    }
-    for (Polygon& polygon : polygons) {
-        if (polygons.size() == 1) {
-            polygon.holes = std::exchange(holes, {});
-            break;
-        }
-        const RegionRows inside(std::array{RingView{polygon.outline, boundsOf(polygon.outline)}});
-        std::ranges::copy_if(holes, std::back_inserter(polygon.holes), [&](const Ring& hole) {
-            return inside.contains(midpoint(hole[0], hole[1]));
-        });
-    }
-    return polygons;
+    return polygonsFromRings(std::move(rings));
 }
 
 } // namespace

@@ -4,7 +4,10 @@
 #include "core/base/message.h"
 #include "core/base/option_range.h"
 #include "core/boundary/face_polygons.h"
+#include "core/boundary/simple_rings.h"
 #include "core/geometry/flatten.h"
+#include "core/geometry/interval_chain.h"
+#include "core/surface/earth/sphere.h"
 
 namespace quadcover {
 namespace {
@@ -59,6 +62,65 @@ private:
     double mostBow_;
 };
 
+/// Joins the rings of neighbouring sheets. Their edges along a cut run both ways, and cancel.
+class SheetJoiner {
+public:
+    void add(Ring ring, const SheetRegion& region) {
+        std::ranges::transform(ring, ring.begin(),
+                               [&](Point point) { return snapped(point, region); });
+        const Box& box = region.extent;
+        forEachEdge(ring, [&](Point from, Point to) {
+            if (!runsAlongSide(from, to, box)) {
+                edges_.insert(edges_.end(), from == to ? 0 : 1, Arc::straight(from, to));
+            } else if (from.x == to.x) {
+                meridians_[from.x].add(from.y, to.y);
+            } else {
+                parallels_[from.y].add(from.x, to.x);
+            }
+        });
+    }
+
+    [[nodiscard]] std::vector<Ring> rings() && {
+        for (const auto& [x, chain] : meridians_) {
+            for (const auto& [from, to] : chain.net(0)) {
+                edges_.push_back(Arc::straight({x, from}, {x, to}));
+            }
+        }
+        for (const auto& [y, chain] : parallels_) {
+            for (const auto& [from, to] : chain.net(0)) {
+                edges_.push_back(Arc::straight({from, y}, {to, y}));
+            }
+        }
+        std::vector<Ring> rings;
+        for (const Loop& loop : linkLoops(std::move(edges_), 1)) {
+            std::ranges::transform(loop, std::back_inserter(rings.emplace_back()), &Arc::from);
+        }
+        return rings;
+    }
+
+private:
+    /// On a sheet, a cut is followed only to the sheet's edgeError.
+    static Point snapped(Point point, const SheetRegion& region) {
+        const auto snap = [](double value, double low, double high, double reach) {
+            if (value < low + reach) {
+                return low;
+            }
+            return value > high - reach ? high : value;
+        };
+        const Box& box = region.extent;
+        const double reach = 2 * region.edgeError / kRadiansPerDegree + 100 * kTouching;
+        // A sheet that goes all round the earth has no cut along a meridian.
+        return {box.width() < 360 ? snap(point.x, box.min.x, box.max.x,
+                                         reach / std::cos(point.y * kRadiansPerDegree))
+                                  : point.x,
+                snap(point.y, box.min.y, box.max.y, reach)};
+    }
+
+    std::vector<Arc> edges_;
+    std::map<double, IntervalChain> meridians_;
+    std::map<double, IntervalChain> parallels_;
+};
+
 } // namespace
 
 FaceShaper::FaceShaper(const Region& region, std::span<const Sheet> sheets, double tolerance)
@@ -81,38 +143,22 @@ Region FaceShaper::shapeOf(std::span<const Face> faces, Job& job) const {
 }
 
 Region FaceShaper::shapeAcrossSheets(const Face& face) const {
-    const auto ringOf = [&](const SheetLoop& part) {
+    SheetJoiner joiner;
+    for (const SheetLoop& part : face) {
         const SheetRegion& region = *sheets_[part.sheet].region;
-        return RingInDegrees(flattened(part.loop, tolerance_, region.rings.bounds().longerSide()),
-                             region, tolerance_)
-            .points;
-    };
-    Region polygons;
-    std::vector<std::size_t> sheets;
-    for (const SheetLoop& part : face) {
-        if (part.planarArea > 0) {
-            polygons.push_back({ringOf(part)});
-            sheets.push_back(part.sheet);
-        }
+        joiner.add(
+            RingInDegrees(flattened(part.loop, tolerance_, region.rings.bounds().longerSide()),
+                          region, tolerance_)
+                .points,
+            region);
     }
-    for (const SheetLoop& part : face) {
-        const Ring hole = part.planarArea < 0 ? ringOf(part) : Ring();
-        // The smallest outline around it on its sheet.
-        Polygon* owner = nullptr;
-        for (std::size_t i = 0; i < polygons.size() && hole.size() >= 3; ++i) {
-            const std::array outline{RingView{polygons[i].outline, {}}};
-            if (sheets[i] == part.sheet &&
-                ClippedRegion{outline}.contains(midpoint(hole[0], hole[1])) &&
-                (owner == nullptr ||
-                 signedArea(polygons[i].outline) < signedArea(owner->outline))) {
-                owner = &polygons[i];
-            }
-        }
-        if (owner != nullptr) {
-            owner->holes.push_back(hole);
-        }
+    std::vector<Ring> simple;
+    for (const Ring& ring : std::move(joiner).rings()) {
+        RingSplitter splitter(simple);
+        std::ranges::for_each(ring, [&](Point point) { splitter.add(point, true); });
+        splitter.finish();
     }
-    return polygons;
+    return polygonsFromRings(std::move(simple));
 }
 
 } // namespace quadcover

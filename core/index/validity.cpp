@@ -135,11 +135,17 @@ private:
 
     [[noreturn]] static void refuseCrossing(const RegionEdge& edge, const RegionEdge& other) {
         const double before = edge.distanceLeft(other.from);
-        throw InputError(Message::tr("ring %1 of part %2 crosses ring %3 of part %4 at %5; repair "
-                                     "the region, or unite its parts")
-                             .with(edge.ring + 1, edge.part + 1, other.ring + 1, other.part + 1,
-                                   other.from + before / (before - edge.distanceLeft(other.to)) *
-                                                    (other.to - other.from)));
+        const Point place =
+            other.from + before / (before - edge.distanceLeft(other.to)) * (other.to - other.from);
+        if (edge.part == other.part && edge.ring == other.ring) {
+            throw InputError(
+                Message::tr("ring %1 of part %2 crosses itself at %3; repair the region")
+                    .with(edge.ring + 1, edge.part + 1, place));
+        }
+        throw InputError(
+            Message::tr("ring %1 of part %2 crosses ring %3 of part %4 at %5; repair the region, "
+                        "or unite its parts")
+                .with(edge.ring + 1, edge.part + 1, other.ring + 1, other.part + 1, place));
     }
 
     void probeBeside(const RegionEdge& edge, double start, double end) const {

@@ -1,11 +1,35 @@
 #include "tests/bench/geos_way.h"
 #include "tests/bench/rows.h"
 
+#include <bit>
 #include <memory>
 #include <string>
 #include <vector>
 
 namespace quadcover::bench {
+
+namespace {
+
+/// The least that any method must do: it looks at every number once.
+std::uint64_t bitsOfAll(const Scene& scene) {
+    std::uint64_t bits = 0;
+    const auto look = [&](Point point) {
+        bits ^= std::bit_cast<std::uint64_t>(point.x) ^ std::bit_cast<std::uint64_t>(point.y);
+    };
+    for (const Polygon& polygon : scene.region) {
+        std::ranges::for_each(polygon.outline, look);
+        for (const Ring& hole : polygon.holes) {
+            std::ranges::for_each(hole, look);
+        }
+    }
+    for (const Disk& disk : scene.disks) {
+        look(disk.centre);
+        look({disk.radius, 0});
+    }
+    return bits;
+}
+
+} // namespace
 
 void addOtherLibraryRows(Report& report, const std::vector<BenchScene>& scenes) {
     for (const BenchScene& entry : scenes) {
@@ -26,7 +50,14 @@ void addOtherLibraryRows(Report& report, const std::vector<BenchScene>& scenes) 
                         };
                     }});
         report.add({cgal, timed({.method = "cgal", .threads = 1})});
-        report.add({alone, timed({.threads = 1}), {geos}});
+        const std::string reading = entry.name + "/read-once";
+        report.add({reading, [&entry]() -> Work {
+                        return [&entry] {
+                            benchmark::DoNotOptimize(bitsOfAll(entry.scene));
+                            return kNoError;
+                        };
+                    }});
+        report.add({alone, timed({.threads = 1}), {geos, reading}});
         report.add({entry.name + "/exact-2-threads", timed({.threads = 2}), {geos, cgal, alone}});
     }
 }

@@ -1,6 +1,7 @@
 import importlib.resources
 import math
 import os
+import pickle
 import re
 import signal
 import threading
@@ -10,7 +11,9 @@ from pathlib import Path
 import numpy as np
 import pytest
 import quadcover
-from shapely.geometry import LineString, MultiPolygon, Polygon, box, shape
+from shapely.geometry import (
+    GeometryCollection, LineString, MultiPolygon, Point, Polygon, box, shape
+)
 from shapely.ops import unary_union
 
 FIELD = [(0, 0), (4, 0), (4, 3), (0, 3)]
@@ -104,9 +107,46 @@ def test_shapes_across_the_antimeridian_and_at_a_pole():
     gap, = region.gaps([(180, 0, 200)])
     assert len(shape(gap).geoms[0].interiors) == 1
     assert quadcover.Region(gap, earth=True).area == pytest.approx(gap.area)
+    assert shape(gap).contains(Point(gap.place))
     arctic = quadcover.Region(box(-180, 80, 180, 90), earth=True)
     with pytest.raises(ValueError, match="pole"):
         arctic.covered([(0, 90, 100)])
+
+
+@pytest.mark.parametrize("bounds", [(-9, 36, 3, 44), (-180, -60, 180, 70)])
+@pytest.mark.parametrize("seed", range(5))
+def test_shapes_are_whole_where_the_earth_takes_several_charts(bounds, seed):
+    region = quadcover.Region(box(*bounds), earth=True)
+    disks = np.random.default_rng(seed).uniform(
+        (*bounds[:2], 100), (*bounds[2:], 500), (4, 3))
+    disks[0] = (-3, 40, 400)
+    pairs = [(region.covered(disks), region.covered_area(disks))]
+    for polygons, area in pairs + [(g, g.area) for g in region.gaps(disks)]:
+        assert shape(polygons).is_valid
+        assert quadcover.Region(polygons, earth=True).area == pytest.approx(
+            area, rel=1e-3)
+
+
+def test_objects_can_go_to_other_processes():
+    towns = quadcover.Demand.points([(0, 0), (4, 3)], [2, 3])
+    region = quadcover.Region(
+        GeometryCollection([HOLED, LineString(FIELD)]), demand=towns)
+    copy, gap = pickle.loads(pickle.dumps((region, region.gaps(DISKS)[0])))
+    assert copy.covered_area(DISKS) == region.covered_area(DISKS)
+    assert copy.covered_demand(DISKS) == 2
+    assert shape(gap).area == pytest.approx(gap.area)
+
+
+@pytest.mark.parametrize("ring", [
+    [(-170, 0), (170, 0), (170, 1), (-170, 1)],
+    [(x, 80 + x % 7) for x in range(-180, 181, 10)],
+    [(170, 0), (180, 0), (-180, 0), (-170, 0), (-170, 9), (-180, 9), (180, 9)],
+    [(-170, -90), (-170, -60), (0, -60), (170, -60)],
+])
+def test_an_edge_that_may_go_either_way_round_is_refused(ring):
+    for vertices in ring, ring[::-1]:
+        with pytest.raises(ValueError, match="antimeridian"):
+            quadcover.Region(vertices, earth=True)
 
 
 @pytest.mark.parametrize("demand", [
@@ -182,8 +222,8 @@ def test_unusable_disks_are_refused(disks, words):
 
 
 def test_other_mistakes_are_refused():
-    with pytest.raises(ValueError, match="antimeridian"):
-        quadcover.Region(box(-170, 0, 170, 1), earth=True)
+    with pytest.raises(ValueError, match="k is 2.0"):
+        quadcover.coverage(FIELD, DISKS, k=2.0)
     with pytest.raises(ValueError, match="no method"):
         quadcover.coverage(FIELD, DISKS, method="best")
     with pytest.raises(ValueError, match="row numbers"):

@@ -22,12 +22,19 @@ def _one_for_each(values: ArrayLike, count: int, what: str) -> Array:
 class Demand:
     """People, homes or calls. Make one with raster, points or polygons.
 
-    With earth=True, places are in degrees of longitude and latitude.
+    With earth=True, places are in degrees of longitude and latitude. A value
+    that is NaN or masked counts as zero.
     """
 
-    def __init__(self, native: _native.Demand, earth: bool) -> None:
-        self._native = native
+    def __init__(self, kind: str, earth: bool, *arguments: Any) -> None:
+        self._native: _native.Demand = getattr(_native.Demand, kind)(
+            *arguments, earth
+        )
+        self._recipe = (kind, earth, *arguments)
         self.earth = earth
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Demand, self._recipe
 
     @staticmethod
     def raster(
@@ -43,7 +50,6 @@ class Demand:
         column and the next row; its y is negative if the first row is the
         top one. On the earth both are in degrees. A value is for its whole
         pixel or, with density, for each unit of area: each km² on the earth.
-        NaN and masked values are zero.
         """
         array = numbers(values, "values")
         if array.ndim != 2:
@@ -51,9 +57,7 @@ class Demand:
                 f"values has the shape {array.shape}; give (rows, columns)"
             )
         corner, step = rows([corner, step], "corner and step", ("x", "y"))
-        return Demand(
-            _native.Demand.raster(array, corner, step, density, earth), earth
-        )
+        return Demand("raster", earth, array.copy(), corner, step, density)
 
     @staticmethod
     def points(
@@ -68,8 +72,7 @@ class Demand:
             len(array),
             "places",
         )
-        table = np.column_stack([array, weights])
-        return Demand(_native.Demand.points(table, earth), earth)
+        return Demand("points", earth, np.column_stack([array, weights]))
 
     @staticmethod
     def polygons(
@@ -82,4 +85,4 @@ class Demand:
         """
         parts = each_of(shapes, earth)
         weights = _one_for_each(values, len(parts), "polygons").tolist()
-        return Demand(_native.Demand.polygons(parts, weights, earth), earth)
+        return Demand("polygons", earth, parts, weights)

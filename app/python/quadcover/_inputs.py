@@ -21,6 +21,12 @@ def numbers(values: ArrayLike, name: str) -> Array:
         ) from None
 
 
+def whole(value: int, name: str, bits: int = 31) -> int:
+    if not isinstance(value, (int, np.integer)) or not 0 <= value < 2 ** bits:
+        raise ValueError(f"{name} is {value!r}; give a whole number from 0")
+    return int(value)
+
+
 def rows(values: ArrayLike, name: str, columns: tuple[str, ...]) -> Array:
     array = numbers(values, name)
     if array.shape == (0,):
@@ -43,7 +49,7 @@ def _ring(vertices: ArrayLike) -> Array:
         raise ValueError(
             f"a ring has {len(ring)} vertices; a polygon needs at least 3"
         )
-    return ring
+    return ring.copy()
 
 
 def _polygons(shape: Mapping[str, Any]) -> Iterator[Any]:
@@ -55,10 +61,14 @@ def _polygons(shape: Mapping[str, Any]) -> Iterator[Any]:
     elif kind == "Feature":
         if shape["geometry"] is not None:
             yield from _polygons(shape["geometry"])
-    elif kind in ("FeatureCollection", "GeometryCollection"):
-        key = "features" if kind == "FeatureCollection" else "geometries"
-        for member in shape[key]:
+    elif kind == "FeatureCollection":
+        for member in shape["features"]:
             yield from _polygons(member)
+    elif kind == "GeometryCollection":
+        # A repair or an overlay leaves stray lines and points in these.
+        for member in shape["geometries"]:
+            if not member["type"].endswith(("Point", "LineString")):
+                yield from _polygons(member)
     else:
         raise ValueError(f"a {kind} has no area; give polygons")
 
@@ -71,16 +81,25 @@ def _check_degrees(polygon: Any, parts: Parts) -> None:
             "degrees, as to_crs(4326) does"
         )
     for ring in (ring for part in parts for ring in part):
-        leaps = np.abs(ring[:, 0] - np.roll(ring[:, 0], 1))
-        # A whole turn, or an edge along a pole, can mean only itself.
-        doubtful = (leaps > 180) & (leaps < 360) & (np.abs(ring[:, 1]) < 90)
-        if doubtful.any():
-            x, y = ring[doubtful.argmax()]
-            raise ValueError(
-                f"the edge to ({x:g}, {y:g}) spans over 180 degrees of "
-                "longitude; to cross the antimeridian count on past 180, "
-                "and to go the long way add a vertex"
-            )
+        _check_leaps(ring[np.any(ring != np.roll(ring, 1, axis=0), axis=1)])
+
+
+def _check_leaps(ring: Array) -> None:
+    before = np.roll(ring, 1, axis=0)
+    leaps = np.abs(ring[:, 0] - before[:, 0])
+    # These can mean only themselves.
+    along_pole = (np.abs(ring[:, 1]) == 90) & (ring[:, 1] == before[:, 1])
+    side_of_band = (
+        (leaps >= 360) & (np.roll(leaps, 1) == 0) & (np.roll(leaps, -1) == 0)
+    )
+    doubtful = (leaps > 180) & ~along_pole & ~side_of_band
+    if doubtful.any():
+        x, y = ring[doubtful.argmax()]
+        raise ValueError(
+            f"the edge to ({x:g}, {y:g}) spans over 180 degrees of longitude; "
+            "to cross the antimeridian count on past 180, to go the long way "
+            "add a vertex, and to enclose a pole add its two corners"
+        )
 
 
 def parts_of(polygon: Any, earth: bool) -> Parts:
@@ -92,6 +111,10 @@ def parts_of(polygon: Any, earth: bool) -> Parts:
             for rings in _polygons(shape)
             if len(rings) > 0
         ]
+    elif isinstance(polygon, (list, tuple)) and any(
+        hasattr(item, "__geo_interface__") for item in polygon[:1]
+    ):
+        raise ValueError("give several polygons as one MultiPolygon")
     else:
         parts = [[_ring(polygon)]]
     if earth:

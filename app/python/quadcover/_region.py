@@ -10,7 +10,9 @@ from numpy.typing import ArrayLike
 
 from . import _native
 from ._demand import Demand
-from ._inputs import Array, disk_rows, each_of, numbers, parts_of, rows
+from ._inputs import (
+    Array, disk_rows, each_of, numbers, parts_of, rows, whole
+)
 from ._results import Coverage, Gap, Placement, Shape, Shares
 
 
@@ -45,6 +47,24 @@ def _row_numbers(move: Iterable[int], count: int) -> list[int]:
     return [operator.index(row) for row in chosen]
 
 
+class _GapShapes:
+    """Makes the polygons of all the gaps once any is asked for."""
+
+    def __init__(
+        self, region: "Region", disks: Array, tolerance: float
+    ) -> None:
+        self.region = region
+        self.disks = disks
+        self.tolerance = tolerance
+        self.shapes: list[Shape] = []
+
+    def of(self, row: int) -> Shape:
+        if not self.shapes:
+            found = self.region._native.gap_shapes(self.disks, self.tolerance)
+            self.shapes = [Shape(parts) for parts in found]
+        return self.shapes[row]
+
+
 class Region:
     """A polygon, checked and prepared once for any number of layouts.
 
@@ -63,15 +83,19 @@ class Region:
         earth: bool = False,
         demand: Optional[Demand] = None,
     ) -> None:
+        if demand is not None and not isinstance(demand, Demand):
+            raise TypeError("demand must be a quadcover.Demand")
         if demand is not None and demand.earth != earth:
             raise ValueError("give the region and its demand the same earth=")
+        self._parts = parts_of(polygon, earth)
         self._earth = earth
         self._demand = demand
         self._native = _native.Region(
-            parts_of(polygon, earth),
-            earth,
-            None if demand is None else demand._native,
+            self._parts, earth, None if demand is None else demand._native
         )
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Region, (Shape(self._parts), self._earth, self._demand)
 
     @functools.cached_property
     def area(self) -> float:
@@ -93,9 +117,10 @@ class Region:
         epsilon and seed are for those that approximate. On the earth, disks
         are in degrees with radii in km, and areas are in km².
         """
-        return _coverage(
-            self._native.coverage(disk_rows(disks), k, method, epsilon, seed)
-        )
+        return _coverage(self._native.coverage(
+            disk_rows(disks), whole(k, "k"), method, epsilon,
+            whole(seed, "seed", 64),
+        ))
 
     def covered_area(self, disks: ArrayLike) -> Union[float, Array]:
         """The exact area under an (n, 3) array of disks, as a float.
@@ -145,9 +170,9 @@ class Region:
         An edge strays from its arc by at most tolerance times the radius. On
         the earth, disks and polygons are in degrees, with radii in km.
         """
-        return Shape(
-            self._native.covered_shape(disk_rows(disks), k, tolerance)
-        )
+        return Shape(self._native.covered_shape(
+            disk_rows(disks), whole(k, "k"), tolerance
+        ))
 
     def gaps(self, disks: ArrayLike, tolerance: float = 1e-4) -> list[Gap]:
         """The uncovered parts, the largest or the most in demand first.
@@ -155,19 +180,17 @@ class Region:
         tolerance is as for covered. On the earth, disks are in degrees with
         radii in km, and areas are in km².
         """
-        kept = disk_rows(disks).copy()
-
-        @functools.cache
-        def shapes() -> list[Shape]:
-            return list(map(Shape, self._native.gap_shapes(kept, tolerance)))
-
-        def shape(row: int) -> Shape:
-            return shapes()[row]
-
+        if not 1e-8 <= tolerance <= 1e-2:
+            raise ValueError(f"tolerance is {tolerance}; give 1e-8 to 0.01")
+        shapes = _GapShapes(self, disk_rows(disks).copy(), tolerance)
+        found = self._native.gaps(shapes.disks)
+        if self._earth and self._parts:
+            # At the same turn of longitude as the region.
+            west = min(part[0][:, 0].min() for part in self._parts)
+            found[:, 2] -= 360 * np.floor((found[:, 2] - west) / 360)
         return [
-            Gap(area, demand, (x, y), functools.partial(shape, row))
-            for row, (area, demand, x, y)
-            in enumerate(self._native.gaps(kept).tolist())
+            Gap(area, demand, (x, y), functools.partial(shapes.of, row))
+            for row, (area, demand, x, y) in enumerate(found.tolist())
         ]
 
     def zones(
@@ -179,7 +202,7 @@ class Region:
         they and the disks are in degrees, radii in km and areas in km².
         """
         parts = each_of(zones, self._earth)
-        found = self._native.zones(disk_rows(disks), parts, k)
+        found = self._native.zones(disk_rows(disks), parts, whole(k, "k"))
         return [_coverage(zone) for zone in found]
 
     def place(
@@ -225,6 +248,8 @@ class Region:
         rest is as for place. On the earth, places are in degrees and radii in
         km.
         """
+        if not count and not radius and candidates is None:
+            raise ValueError("give a count or a radius; the other is found")
         return self._search(
             count, radius, disks, move, candidates, inside, effort, seed,
             target,
@@ -250,8 +275,9 @@ class Region:
     ) -> Placement:
         given = disk_rows(disks)
         found = self._native.search(
-            given, count, radius, _row_numbers(move, len(given)),
-            _site_rows(candidates), inside, effort, seed, target,
+            given, whole(count, "count"), radius,
+            _row_numbers(move, len(given)), _site_rows(candidates), inside,
+            effort, whole(seed, "seed", 64), target,
         )
         layout, before, after, count, radius, chosen, *_ = found
         return Placement(

@@ -73,9 +73,9 @@ public:
     [[nodiscard]] std::vector<Gap> gaps(int threads = 0, const RunControl& control = {}) const;
 
     /// The part of the region under at least `least` sensors, and each of gaps() in its order. An
-    /// edge strays from its arc by at most `tolerance` times the radius, from 1e-8 to 1e-2, and the
-    /// area is kept. On the earth a shape may come in several parts that share edges, and may pass
-    /// ±180°. One that reaches or surrounds a pole throws InputError.
+    /// edge strays from its arc by at most `tolerance` times the radius, from 1e-8 to 1e-2. On the
+    /// earth a shape may pass ±180°, as the region may. One that reaches or surrounds a pole throws
+    /// InputError.
     [[nodiscard]] Region coveredPolygons(int least = 1, double tolerance = 1e-4,
                                          const RunControl& control = {}) const;
     [[nodiscard]] std::vector<Region> gapPolygons(double tolerance = 1e-4,

@@ -1,6 +1,7 @@
 #include "core/io/formats/json_dialects.h"
 
 #include <QDateTime>
+#include <QTimeZone>
 
 #include <algorithm>
 #include <map>
@@ -72,9 +73,10 @@ DataLayer decodeEsriJson(const Json& root, std::string text, const SourceFile& f
         addAttributes(memberOf(records[i], "attributes"), feature, collector);
         for (auto& [field, value] : feature.attributes) {
             if (isDate[field] && value.number && std::abs(*value.number) < 1e15) {
-                value = {QDateTime::fromMSecsSinceEpoch(std::llround(*value.number), Qt::UTC)
-                             .toString(Qt::ISODate)
-                             .toStdString()};
+                value = {
+                    QDateTime::fromMSecsSinceEpoch(std::llround(*value.number), QTimeZone::utc())
+                        .toString(Qt::ISODate)
+                        .toStdString()};
             }
         }
         collector.add(std::move(feature));

@@ -6,6 +6,7 @@
 #include "core/io/text/words.h"
 
 #include <QDateTime>
+#include <QTimeZone>
 
 #include <cmath>
 #include <map>
@@ -207,7 +208,7 @@ private:
         const double seconds = std::round(std::abs(number) * 864e8) / 1e6;
         if (style.kind == NumberStyle::Kind::Date && number >= 0 && number < kLastDate) {
             const QDateTime time =
-                QDate(1899, 12, 30).startOfDay(Qt::UTC).addSecs(std::llround(seconds));
+                QDate(1899, 12, 30).startOfDay(QTimeZone::utc()).addSecs(std::llround(seconds));
             return {time.toString(time.time() == QTime(0, 0) ? "yyyy-MM-dd" : "yyyy-MM-ddThh:mm:ss")
                         .toStdString()};
         }

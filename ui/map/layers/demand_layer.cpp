@@ -21,7 +21,7 @@ public:
         const QString name = Readouts::demandName(picture.scene.isOfPeople);
         QList<LegendEntry> entries{
             {.label = Layer::tr("%1 not covered").arg(name),
-             .fill = picture.style.theme->uncoveredDemand,
+             .fill = ink,
              .value = Readouts::amount(coverage.regionDemand - coverage.coveredDemand())}};
         for (int level = 1; const double demand : coverage.demandAtLeast) {
             if (demand > 0) {
