@@ -49,6 +49,7 @@ Cell rootCell(const Box& box, const ClippedRegion& region, const DiskSet& disks,
 
 std::array<Cell, 4> split(const Cell& parent, const DiskSet& disks, Arena& arena) {
     QUADCOVER_CHECK(parent.canSplit());
+    // The children keep the parent's order of disks, which the search for atoms relies on.
     const Box box = parent.box;
     const Point middle = box.centre();
     const std::size_t capacity = parent.crossing.size();
@@ -57,26 +58,16 @@ std::array<Cell, 4> split(const Cell& parent, const DiskSet& disks, Arena& arena
     std::array<int, 4> multiplicities{};
 
     // In a long list nearly every disk is clear of both midlines, and so crosses one child alone.
-    std::span<const DiskIndex> straddling = parent.crossing;
-    if (capacity > 32) {
-        const std::span<DiskIndex> rest = arena.allocate<DiskIndex>(capacity);
-        std::size_t restCount = 0;
-        for (const DiskIndex index : parent.crossing) {
-            const auto& [centre, radius] = disks[index];
-            const Point offset = centre - middle;
-            const auto isClear =
-                static_cast<std::size_t>(std::min(offset.x * offset.x, offset.y * offset.y) >=
-                                         radius * radius * (1 + kSquareSlack));
-            const std::size_t q = (offset.x > 0 ? 1U : 0U) + (offset.y > 0 ? 2U : 0U);
-            lists[q * capacity + counts[q]] = rest[restCount] = index;
-            counts[q] += isClear;
-            restCount += 1 - isClear;
-        }
-        straddling = rest.first(restCount);
-    }
-    for (const DiskIndex index : straddling) {
+    const bool isLong = capacity > 48;
+    for (const DiskIndex index : parent.crossing) {
         const auto& [centre, radius] = disks[index];
         const double outer = radius * radius * (1 + kSquareSlack);
+        if (const Point offset = centre - middle;
+            isLong && std::min(offset.x * offset.x, offset.y * offset.y) >= outer) {
+            const std::size_t q = (offset.x > 0 ? 1U : 0U) + (offset.y > 0 ? 2U : 0U);
+            lists[q * capacity + counts[q]++] = index;
+            continue;
+        }
         // overlap() for four boxes at once, without branches: the outcomes cannot be predicted.
         const int copies = disks.copies(index);
         const std::array columns{SquaredDistances(centre.x - box.min.x, middle.x - centre.x),

@@ -1,5 +1,6 @@
 #include "core/base/compensated_sum.h"
 #include "core/boundary/leaf_index.h"
+#include "core/quadtree/cell.h"
 #include "core/quadtree/cell_tree.h"
 #include "core/quadtree/events.h"
 #include "core/surface/flat_scene.h"
@@ -162,6 +163,20 @@ TEST(TraversalTest, aForkedTreeAdvancesByWhatItWasGiven) {
     const Scene scene = crowdedScene(20'000, 0.4);
     const LeafIndex leaves(FlatScene::borrowing(scene).sheets(job)->front(), 1, job, 0.25);
     EXPECT_NEAR(reached, 0.25, 0.003);
+}
+
+TEST(TraversalTest, childrenKeepTheOrderOfALongList) {
+    const Scene scene = crowdedScene(500, 5);
+    const RunControl control;
+    Job job(control, 1);
+    const std::shared_ptr<const Sheets> sheets = FlatScene::borrowing(scene).sheets(job);
+    const Sheet& sheet = sheets->front();
+    Arena arena;
+    for (const Cell& child :
+         split(rootCell(sheet, sheet.rings.bounds(), arena), sheet.disks, arena)) {
+        EXPECT_GT(child.crossing.size(), 50);
+        EXPECT_TRUE(std::ranges::is_sorted(child.crossing));
+    }
 }
 
 } // namespace quadcover::test
