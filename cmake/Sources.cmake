@@ -18,3 +18,10 @@ function(quadcover_compile_by_folder target)
         set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${group})
     endforeach()
 endfunction()
+
+# Parses the standard library, and the further headers listed, once for all of `target`.
+function(quadcover_precompile target)
+    target_precompile_headers(${target} PRIVATE
+        <algorithm> <array> <chrono> <cmath> <functional> <map> <memory> <mutex> <optional> <ranges> <span>
+        <stop_token> <string> <vector> ${ARGN})
+endfunction()

@@ -21,6 +21,7 @@ list(FILTER sources EXCLUDE REGEX "^io/")
 
 add_library(quadcover_core STATIC ${sources} $<TARGET_OBJECTS:quadcover_cgal>)
 target_include_directories(quadcover_core PUBLIC ${PROJECT_SOURCE_DIR} include)
+quadcover_precompile(quadcover_core)
 target_link_libraries(quadcover_core PRIVATE
     TBB::tbb hwy::hwy PkgConfig::GeographicLib PkgConfig::NLopt ${GLPK_LIBRARY} ${MPFR_LIBRARIES} ${GMPXX_LIBRARIES} ${GMP_LIBRARIES})
 

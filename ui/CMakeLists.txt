@@ -13,3 +13,4 @@ target_link_libraries(quadcover_ui PUBLIC quadcover_io Qt6::Widgets PRIVATE Qt6:
 target_compile_definitions(quadcover_ui PRIVATE QUADCOVER_VERSION="${PROJECT_VERSION}")
 target_compile_options(quadcover_ui PRIVATE $<$<CONFIG:Release>:-O2>)
 quadcover_compile_by_folder(quadcover_ui)
+quadcover_precompile(quadcover_ui <QtWidgets>)

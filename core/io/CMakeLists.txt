@@ -16,4 +16,5 @@ target_link_libraries(quadcover_io PUBLIC quadcover_core Qt6::Core GEOS::geos_c 
 # GCC 12 reports overlaps inside std::string's own functions once it has inlined them.
 target_compile_options(quadcover_io PRIVATE $<$<CONFIG:Release>:-O2> -Wno-restrict)
 quadcover_compile_by_folder(quadcover_io)
+quadcover_precompile(quadcover_io <QtCore>)
 include(${PROJECT_SOURCE_DIR}/cmake/Translations.cmake)
