@@ -18,7 +18,9 @@ constexpr int kMostHalvings = 30;
 
 std::vector<FittedCap> fitCaps(std::span<const Disk> disks, Job& job) {
     std::vector<FittedCap> caps = largeVector<FittedCap>(disks.size());
-    job.forEachOf(disks.size(), 2048, 0, [&](std::size_t i) { caps[i] = fitCap(disks[i]); });
+    // A large disk takes four geodesics, so even a short list is worth sharing.
+    job.forEachOf(disks.size(), std::clamp<std::size_t>(disks.size() / 8, 32, 2048), 0,
+                  [&](std::size_t i) { caps[i] = fitCap(disks[i]); });
     return caps;
 }
 

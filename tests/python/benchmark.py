@@ -1,32 +1,14 @@
-"""The module against Shapely, on the paper's scene: ./run bench-python."""
+"""The module against Shapely: benchmark.py FOLDER_OF_THE_PAPERS_SCENE."""
 
-import csv
-import json
-import subprocess
 import sys
-import tempfile
 import timeit
 from pathlib import Path
 
 import numpy as np
 import quadcover
-from shapely.geometry import Point, shape
+import shapely.wkt
+from shapely.geometry import Point
 from shapely.ops import unary_union
-
-
-def paper_scene(program):
-    with tempfile.TemporaryDirectory() as folder:
-        region, sensors = Path(folder, "a.geojson"), Path(folder, "b.csv")
-        for what, path in ("region", region), ("sensors", sensors):
-            subprocess.run(
-                [program, "export", "--example", "paper", "--what", what,
-                 "--out", path], check=True, capture_output=True)
-        rows = csv.DictReader(sensors.read_text("utf-8-sig").splitlines())
-        return (
-            shape(json.loads(region.read_text())["features"][0]["geometry"]),
-            np.array([[row["x"], row["y"], row["radius"]] for row in rows],
-                     dtype=float),
-        )
 
 
 def seconds(work):
@@ -34,7 +16,9 @@ def seconds(work):
     return min([total, *timeit.repeat(work, number=count, repeat=4)]) / count
 
 
-polygon, disks = paper_scene(sys.argv[1])
+folder = Path(sys.argv[1])
+polygon = shapely.wkt.loads((folder / "paper.wkt").read_text())
+disks = np.loadtxt(folder / "paper.csv.gz", delimiter=",", skiprows=1)
 region = quadcover.Region(polygon)
 swarm = np.tile(disks, (1000, 1, 1))
 
