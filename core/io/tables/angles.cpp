@@ -82,7 +82,9 @@ std::optional<Coordinate> parseAngle(std::string_view cell, const Notation& nota
         text.insert(letter + 3, " ")[letter] = ' ';
     }
     for (const std::string_view ending : {" long", " lon", " lat", "."}) {
-        text.resize(text.size() - (text.ends_with(ending) ? ending.size() : 0));
+        if (text.ends_with(ending)) {
+            text.erase(text.size() - ending.size());
+        }
     }
     const std::optional<Hemisphere> hemisphere = takeHemisphere(text, notation.isOWest);
     if (hemisphere && std::ranges::count(text, '.') == 2 &&
