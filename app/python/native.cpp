@@ -204,9 +204,9 @@ private:
     }
 
     template <class Question>
-    std::invoke_result_t<Question, PreparedScene, RunControl> ask(const PreparedScene& region,
-                                                                  const Array& disks, bool isLinear,
-                                                                  const Question& question) const {
+    [[nodiscard]] std::invoke_result_t<Question, PreparedScene, RunControl>
+    ask(const PreparedScene& region, const Array& disks, bool isLinear,
+        const Question& question) const {
         const PreparedScene scene = region.withDisks(disksIn(valuesOf(disks)));
         return interruptibly(isLinear && isSmall(scene, scene.disks().size()),
                              [&](const RunControl& control) { return question(scene, control); });
@@ -255,10 +255,10 @@ Demand polygonDemand(const std::vector<Parts>& shapes, const std::vector<double>
 }
 
 void defineModule(py::module_& module) {
-    // NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 fixes the signature.
+
     py::register_local_exception_translator([](std::exception_ptr thrown) {
         try {
-            std::rethrow_exception(thrown);
+            std::rethrow_exception(std::move(thrown));
         } catch (const InputError& error) {
             PyErr_SetString(PyExc_ValueError, error.what());
         }

@@ -121,9 +121,9 @@ private:
         return touches;
     }
 
-    [[nodiscard]] bool straddles(const RegionEdge& edge, const RegionEdge& line) const {
+    [[nodiscard]] bool straddles(const RegionEdge& segment, const RegionEdge& line) const {
         const auto [least, most] =
-            std::minmax({line.distanceLeft(edge.from), line.distanceLeft(edge.to)});
+            std::minmax({line.distanceLeft(segment.from), line.distanceLeft(segment.to)});
         return least < -rounding_ && most > rounding_;
     }
 

@@ -1,5 +1,7 @@
 #include "ui/map/canvas/layer_frame.h"
 
+#include <future>
+
 namespace quadcover {
 namespace {
 
@@ -34,8 +36,6 @@ std::optional<QRect> changedPixels(const Layer& layer, const Picture& picture, c
            earlier.image.rect();
 }
 
-} // namespace
-
 LayerFrame paintFrame(const Layer& layer, const Picture& picture, const Camera& camera,
                       const std::optional<LayerFrame>& earlier, Rasters& rasters,
                       const std::stop_token& stop) {
@@ -63,6 +63,30 @@ LayerFrame paintFrame(const Layer& layer, const Picture& picture, const Camera& 
         frame.image.reinterpretAsFormat(QImage::Format_RGB32);
     }
     return frame;
+}
+
+} // namespace
+
+std::vector<LayerFrame> paintFrames(std::span<const std::shared_ptr<const Layer>> layers,
+                                    const Picture& picture, const Camera& camera,
+                                    std::span<const std::optional<LayerFrame>> earlier,
+                                    std::array<Rasters, 2>& rasters, const std::stop_token& stop) {
+    std::vector<LayerFrame> frames(layers.size());
+    const auto paintAll = [&](bool lines) {
+        for (std::size_t i = 0; i < layers.size(); ++i) {
+            if (layers[i]->isMadeOfLines() == lines) {
+                frames[i] = paintFrame(*layers[i], picture, camera, earlier[i],
+                                       rasters.at(lines ? 1 : 0), stop);
+            }
+        }
+    };
+    std::future<void> lines =
+        std::async(std::ranges::any_of(layers, &Layer::isMadeOfLines) ? std::launch::async
+                                                                      : std::launch::deferred,
+                   paintAll, true);
+    paintAll(false);
+    lines.get();
+    return frames;
 }
 
 } // namespace quadcover

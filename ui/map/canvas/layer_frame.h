@@ -13,10 +13,12 @@ struct LayerFrame {
     QList<LegendEntry> legend{};
 };
 
-/// Where only a few sensors differ from the layer's `earlier` frame, it repaints just around them.
-/// For a worker. Throws Cancelled.
-[[nodiscard]] LayerFrame paintFrame(const Layer& layer, const Picture& picture,
-                                    const Camera& camera, const std::optional<LayerFrame>& earlier,
-                                    Rasters& rasters, const std::stop_token& stop);
+/// A frame for each layer, on this thread and, for those made of lines, on a second. Where only a
+/// few sensors differ from a layer's `earlier` frame, it repaints just around them. Throws
+/// Cancelled.
+[[nodiscard]] std::vector<LayerFrame>
+paintFrames(std::span<const std::shared_ptr<const Layer>> layers, const Picture& picture,
+            const Camera& camera, std::span<const std::optional<LayerFrame>> earlier,
+            std::array<Rasters, 2>& rasters, const std::stop_token& stop);
 
 } // namespace quadcover

@@ -5,8 +5,6 @@
 
 #include <QGraphicsItem>
 
-#include <future>
-
 namespace quadcover {
 
 class LayerStack::Item final : public QGraphicsItem {
@@ -159,21 +157,8 @@ void LayerStack::request(Worker& worker) {
     worker.sinceStart.start();
     worker.job.start([this, &worker, items, layers, earlier, picture = picture_,
                       camera = camera_](const std::stop_token& stop) {
-        std::vector<LayerFrame> frames(layers.size());
-        const auto paintAll = [&](bool lines) {
-            for (std::size_t i = 0; i < layers.size(); ++i) {
-                if (layers[i]->isMadeOfLines() == lines) {
-                    frames[i] = paintFrame(*layers[i], picture, camera, earlier[i],
-                                           worker.rasters.at(lines ? 1 : 0), stop);
-                }
-            }
-        };
-        std::future<void> lines =
-            std::async(std::ranges::any_of(layers, &Layer::isMadeOfLines) ? std::launch::async
-                                                                          : std::launch::deferred,
-                       paintAll, true);
-        paintAll(false);
-        lines.get();
+        std::vector<LayerFrame> frames =
+            paintFrames(layers, picture, camera, earlier, worker.rasters, stop);
         return [this, &worker, items, layers, frames = std::move(frames)] {
             for (std::size_t i = 0; i < items.size(); ++i) {
                 if (items[i]->layer() == layers[i] && items[i]->isVisible()) {
