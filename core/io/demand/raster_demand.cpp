@@ -66,6 +66,7 @@ public:
         }
         account.items = static_cast<std::size_t>(pixels);
         std::vector<RasterTile> tiles;
+        tiles.reserve(parts.size());
         for (const Georeference::Part& part : parts) {
             tiles.push_back(readTile(part, pixels));
         }
