@@ -68,7 +68,7 @@ struct PlacementOptions {
     /// Whether the centres of the added and the moved sensors must lie inside the region.
     bool keepsInside = false;
     /// Multiplies the work of the search, which takes a few seconds at 1. Work is counted, not
-    /// timed, so the result does not depend on the machine's load.
+    /// timed, so the result does not depend on the machine's load. More never gives a worse result.
     double effort = 1;
     std::uint64_t seed = 42;
     /// Zero takes every core.
@@ -87,7 +87,8 @@ struct Placement {
     /// What the scene covered as it was given, and what `disks` cover.
     Coverage before{};
     Coverage after{};
-    /// How many were added, and their radius. That is zero where candidates kept their own.
+    /// How many were added, which is under the options' count where more would add nothing, and
+    /// their radius. That is zero where candidates kept their own.
     int count = 0;
     double radius = 0;
     /// With candidates, the position of each added sensor's among them.
@@ -103,8 +104,9 @@ struct Placement {
 };
 
 /// Adds or moves sensors so as to cover as much area or demand as it can. The search is local with
-/// restarts, and does not promise the best of all layouts. A stop ends it with the best so far, and
-/// throws Cancelled only if there is none yet.
+/// restarts, and does not promise the best of all layouts. It starts from a plain layout, such as a
+/// lattice, and only improves on it. A stop ends it with the best so far, once it has that first
+/// one.
 [[nodiscard]] Placement placeSensors(const Scene& scene, const PlacementOptions& options,
                                      const RunControl& control = {});
 

@@ -62,12 +62,11 @@ std::vector<CurvePoint> searchCurve(const FlatScene& scene, const PlacementOptio
         SearchSetting setting(fixed, options, control);
         const std::unique_ptr<LayoutSearch> search =
             makeLayoutSearch(setting, placement.radius, placement.radius);
-        Sites start;
-        std::ranges::transform(given, std::back_inserter(start),
-                               [&](const Disk& disk) { return Site(disk, scene.surface()); });
+        const Sites start = sitesOf(given, scene.surface());
         for (Sites last = start; const std::size_t next : counts) {
-            search->begin(search->resized(next > count && last.size() < count ? start : last, next,
-                                          placement.radius),
+            const Sites& from = next > count && last.size() < count ? start : last;
+            search->begin(next < from.size() ? search->trimmed(from, next, 0)
+                                             : search->grown(from, next, placement.radius),
                           false);
             const double part = 1 / static_cast<double>(counts.size());
             search->run({.effort = 0.7 * part * options.effort, .progress = part});

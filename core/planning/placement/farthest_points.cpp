@@ -8,6 +8,34 @@
 
 namespace quadcover {
 
+namespace {
+
+/// Of the peaks that lie in one of so many directions from a site, only the farthest counts.
+constexpr std::size_t kDirections = 32;
+
+std::size_t directionOf(Point offset) {
+    const double turn = std::atan2(offset.y, offset.x) / (2 * std::numbers::pi) + 0.5;
+    return static_cast<std::size_t>(turn * kDirections) % kDirections;
+}
+
+} // namespace
+
+std::vector<PointTree::Range> rangesInAny(const PointTree& points, std::span<const Disk> disks) {
+    std::vector<PointTree::Range> all;
+    for (const Disk& disk : disks) {
+        std::ranges::copy(points.rangesIn(disk), std::back_inserter(all));
+    }
+    std::ranges::sort(all, {}, &PointTree::Range::first);
+    std::vector<PointTree::Range> joined;
+    for (const PointTree::Range range : all) {
+        if (joined.empty() || joined.back().end < range.first) {
+            joined.push_back(range);
+        }
+        joined.back().end = std::max(joined.back().end, range.end);
+    }
+    return joined;
+}
+
 FarthestPoints::IndexedPart::IndexedPart(const UncoveredRegion::Part& itsPart)
     : part(itsPart), rows(part.rings.views()), boxes(cutIntoChains()), index(boxes) {}
 
@@ -28,9 +56,13 @@ std::vector<Box> FarthestPoints::IndexedPart::cutIntoChains() {
     return bounds;
 }
 
-FarthestPoints::FarthestPoints(const UncoveredRegion& region) : surface_(region.surface()) {
+FarthestPoints::FarthestPoints(const UncoveredRegion& region, const PointTree& points)
+    : surface_(region.surface()), points_(points) {
     for (const UncoveredRegion::Part& part : region.parts()) {
         parts_.emplace_back(part);
+    }
+    for (const DemandPoint& point : points.points()) {
+        lifted_.push_back(lifted(point.place, surface_));
     }
 }
 
@@ -120,7 +152,11 @@ private:
                 if (other < order_.size() &&
                     std::abs(circles_[order_[other]].centre.x - own.centre.x) <= reach) {
                     isInReach = true;
-                    cutBy(order_[other]);
+                    work_ += 5;
+                    if (squaredLength(circles_[order_[other]].centre - own.centre) <=
+                        reach * reach) {
+                        cutBy(order_[other]);
+                    }
                 }
             }
         }
@@ -185,9 +221,7 @@ private:
     }
 
     void addVertex(Point point) {
-        const Point offset = point - inner_.centre;
-        const double turn = std::atan2(offset.y, offset.x) / (2 * std::numbers::pi) + 0.5;
-        auto& farthest = vertices_.at(static_cast<std::size_t>(turn * kDirections) % kDirections);
+        auto& farthest = vertices_.at(directionOf(point - inner_.centre));
         farthest = power(inner_, point) > farthest.first ? std::pair(power(inner_, point), point)
                                                          : farthest;
     }
@@ -239,8 +273,6 @@ private:
         peaks_.insert(peaks_.end(), peak.distance >= least_ ? 1 : 0, peak);
     }
 
-    static constexpr std::size_t kDirections = 32;
-
     const IndexedPart& indexed_;
     const Sites& sites_;
     Surface surface_;
@@ -266,7 +298,90 @@ std::vector<FarthestPoints::Peak> FarthestPoints::find(const Sites& sites, doubl
     for (const IndexedPart& part : parts_) {
         CellScan(part, sites, surface_, least, peaks, work).run();
     }
+    if (!points_.points().empty() && !sites.empty()) {
+        addFarPoints(sites, least, peaks, work);
+    }
     return peaks;
+}
+
+std::vector<FarthestPoints::FarPoint> FarthestPoints::farPoints(const Sites& sites, double least,
+                                                                double& work) const {
+    std::vector<Disk> inner = disksOf(sites);
+    std::ranges::for_each(inner, [least](Disk& disk) { disk.radius = least; });
+    std::vector<PointTree::Range> near = rangesInAny(points_, inner);
+    const auto count = static_cast<std::uint32_t>(points_.points().size());
+    near.push_back({count, count});
+    std::vector<FarPoint> far;
+    for (std::uint32_t next = 0; const auto [first, end] : near) {
+        for (; next < first; ++next) {
+            far.push_back({next});
+        }
+        next = end;
+    }
+    std::vector<Vector3> centres;
+    std::ranges::transform(sites, std::back_inserter(centres),
+                           [this](const Site& site) { return lifted(site.disk.centre, surface_); });
+    // Most have a site not far beyond, and each site finds those at once.
+    const double outer = 1.3 * std::max(least, sites.front().disk.radius);
+    for (std::uint32_t site = 0; site < sites.size() && !far.empty(); ++site) {
+        auto point = far.begin();
+        for (const auto [first, end] : points_.rangesIn({sites[site].disk.centre, outer})) {
+            point = std::ranges::lower_bound(point, far.end(), first, {}, &FarPoint::point);
+            for (; point != far.end() && point->point < end; ++point) {
+                const Vector3 offset = lifted_[point->point] - centres[site];
+                if (dot(offset, offset) < point->squaredChord) {
+                    *point = {point->point, site, dot(offset, offset)};
+                }
+            }
+            work += 200;
+        }
+    }
+    work += 600.0 * static_cast<double>(sites.size()) + 150.0 * static_cast<double>(near.size()) +
+            50.0 * static_cast<double>(far.size());
+    std::optional<PlaceIndex> index;
+    for (FarPoint& point : far) {
+        if (point.squaredChord == HUGE_VAL) {
+            if (!index) {
+                index.emplace(surface_, centresOf(sites));
+            }
+            point.site = index->nearest(points_.points()[point.point].place, 1, 2 * outer).front();
+            const Vector3 offset = lifted_[point.point] - centres[point.site];
+            point.squaredChord = dot(offset, offset);
+            work += 500;
+        }
+    }
+    return far;
+}
+
+void FarthestPoints::addFarPoints(const Sites& sites, double least, std::vector<Peak>& peaks,
+                                  double& work) const {
+    std::vector<SiteFrame> frames;
+    std::ranges::transform(sites, std::back_inserter(frames),
+                           [this](const Site& site) { return SiteFrame(site, surface_); });
+    std::vector<FarPoint> farthest(sites.size() * kDirections, {0, 0, -1});
+    for (const FarPoint& far : farPoints(sites, least, work)) {
+        FarPoint& known = farthest[far.site * kDirections +
+                                   directionOf(frames[far.site].offsetOf(lifted_[far.point]))];
+        known = far.squaredChord > known.squaredChord ? far : known;
+    }
+    for (const auto& [point, site, squaredChord] : farthest) {
+        if (squaredChord >= 0) {
+            const Point place = points_.points()[point].place;
+            const Point offset = offsetOn(surface_, sites[site].disk.centre, place);
+            const double distance = std::sqrt(squaredLength(offset));
+            peaks.push_back(
+                {place, distance, {{{site, distance > 0 ? -1 / distance * offset : Point()}}}});
+            work += surface_ == Surface::Earth ? 1200 : 30;
+        }
+    }
+}
+
+double FarthestPoints::greatestDistance(const Sites& sites, double& work) const {
+    std::vector<Peak> peaks = find(sites, 0.9 * sites.front().disk.radius, work);
+    if (peaks.empty()) {
+        peaks = find(sites, 0, work);
+    }
+    return peaks.empty() ? 0 : std::ranges::max(peaks, {}, &Peak::distance).distance;
 }
 
 } // namespace quadcover

@@ -1,8 +1,8 @@
 #include "core/planning/placement/gradient_search.h"
 
 #include "core/base/mix_bits.h"
-#include "core/demand/demand_coverage.h"
 #include "core/planning/placement/point_search.h"
+#include "core/planning/placement/thinning.h"
 
 namespace quadcover {
 
@@ -20,27 +20,25 @@ constexpr double kSearchSlack = 1e-11;
 
 } // namespace
 
-std::unique_ptr<LayoutSearch> makeLayoutSearch(SearchSetting& setting, double usualRadius,
-                                               double largestRadius) {
-    if (hasPointDemand(setting.fixed)) {
-        return std::make_unique<PointSearch>(setting, uncoveredPoints(setting.fixed));
-    }
-    return std::make_unique<GradientSearch>(setting, usualRadius, largestRadius);
-}
-
 double GradientSearch::fractionUnder(const Sites& sites) {
     SearchScratch scratch;
     return uncovered_.area() > 0 ? uncovered_.areaUnder(sites, {}, scratch) / uncovered_.area() : 1;
 }
 
-Sites GradientSearch::resized(Sites sites, std::size_t count, double radius) {
+Sites GradientSearch::grown(Sites sites, std::size_t count, double radius) {
     if (uncovered_.area() > 0) {
         return BasinHopping(problem_, {}, false, mixBits(setting_.seed + count))
-            .resized(std::move(sites), count, radius);
+            .grown(std::move(sites), count, radius);
     }
     sites.resize(count, Site({setting_.fixed.region().front().outline.front(), radius},
                              uncovered_.surface()));
     return sites;
+}
+
+Sites GradientSearch::trimmed(const Sites& sites, std::size_t count, double goal) {
+    SearchScratch scratch;
+    const double spare = goal > 0 ? (fractionUnder(sites) - goal) * uncovered_.area() : HUGE_VAL;
+    return withoutLeastUseful(sites, count, spare, uncovered_, scratch);
 }
 
 void GradientSearch::begin(Sites sites, bool looksElsewhere) {
@@ -49,12 +47,19 @@ void GradientSearch::begin(Sites sites, bool looksElsewhere) {
     looksElsewhere_ = looksElsewhere;
     hoppings_.clear();
     work_ = 0;
+    rough_ = nullptr;
+    isPolished_ = false;
 }
 
 void GradientSearch::setRadius(double radius) {
     best_.sites = withRadius(std::move(best_.sites), radius, uncovered_.surface());
     best_.fraction = fractionUnder(best_.sites);
-    setting_.job.forEach(hoppings_.size(), [&](std::size_t i) { hoppings_[i].setRadius(radius); });
+    isPolished_ = false;
+    if (rough_) {
+        rough_->setRadius(radius);
+    }
+    setting_.job.forEach(hoppings_.size(),
+                         [&](std::size_t i) { hoppings_[i].setRadius(radius, kWorkOfRound); });
     std::ranges::for_each(hoppings_,
                           [this](const BasinHopping& hopping) { consider(hopping.best(), {}); });
 }
@@ -70,19 +75,8 @@ Sites GradientSearch::latticeStart(Sites sites, Pattern pattern) const {
     return sites;
 }
 
-double GradientSearch::startHoppings(const Plan& plan) {
-    double spent = 0;
+void GradientSearch::startHoppings() {
     std::array<Sites, kHoppings> starts;
-    if (looksElsewhere_ && setting_.fixed.demand()) {
-        // A demand has many peaks, and a search over points finds the right ones far sooner.
-        constexpr double kEffortOnPoints = 0.3;
-        PointSearch rough(
-            setting_, {uncovered_.surface(), uncovered_.gathered(best_.sites.back().disk.radius)});
-        rough.begin(best_.sites, true);
-        spent =
-            rough.run({kEffortOnPoints * plan.effort, 1, true, kEffortOnPoints * plan.progress});
-        consider({rough.best().sites, fractionUnder(rough.best().sites) * uncovered_.area()}, plan);
-    }
     starts.fill(best_.sites);
     const bool triesLattices = looksElsewhere_ && !setting_.fixed.demand();
     if (triesLattices) {
@@ -94,6 +88,30 @@ double GradientSearch::startHoppings(const Plan& plan) {
         hoppings_.emplace_back(problem_, start, !triesLattices || hoppings_.size() + 1 < kHoppings,
                                mixBits(setting_.seed + mixBits(starts_++)));
     }
+}
+
+BasinHopping& GradientSearch::laggard() {
+    return *std::ranges::min_element(
+        hoppings_, {}, [](const BasinHopping& hopping) { return hopping.best().area; });
+}
+
+/// A demand has many peaks, and a search over points finds the right ones far sooner.
+double GradientSearch::searchPeaks(const Plan& plan) {
+    if (!rough_) {
+        rough_ = std::make_unique<PointSearch>(
+            setting_,
+            PointTree(uncovered_.surface(), uncovered_.gathered(best_.sites.back().disk.radius)));
+        rough_->begin(best_.sites, true);
+    }
+    constexpr double kEffortOnPoints = 0.3;
+    const double before = rough_->best().fraction;
+    const double spent =
+        rough_->run({kEffortOnPoints * plan.effort, kEffortOnPoints * plan.progress});
+    if (const auto& [sites, fraction] = rough_->best(); fraction > before) {
+        const Layout layout{sites, fractionUnder(sites) * uncovered_.area()};
+        consider(layout, plan);
+        laggard().adopt(layout);
+    }
     return spent;
 }
 
@@ -103,42 +121,43 @@ double GradientSearch::mostPossible() const {
     for (const Site& site : best_.sites) {
         disks += std::numbers::pi * site.disk.radius * site.disk.radius;
     }
-    return setting_.fixed.demand() || uncovered_.hasStress()
-               ? 1
-               : std::min(1.0, disks / uncovered_.area());
+    return setting_.fixed.demand() ? 1 : std::min(1.0, disks / uncovered_.area());
 }
 
 double GradientSearch::run(const Plan& plan) {
-    const double goal =
-        uncovered_.area() > 0 ? std::min(plan.goal, (1 - kSearchSlack) * mostPossible()) : 0;
+    const double goal = uncovered_.area() > 0 ? (1 - kSearchSlack) * mostPossible() : 0;
     const auto goesOn = [&] { return best_.fraction < goal && !setting_.stop.stop_requested(); };
-    double spent = goesOn() && hoppings_.empty() ? startHoppings(plan) : 0;
+    if (goesOn() && hoppings_.empty()) {
+        startHoppings();
+    }
+    double spent = goesOn() && looksElsewhere_ && setting_.fixed.demand() ? searchPeaks(plan) : 0;
     const double work = (plan.effort - spent) * kUsualWork;
     const int rounds = static_cast<int>(std::ceil(work / kWorkOfRound));
     for (int round = 1; round <= rounds && goesOn(); ++round) {
         work_ += work / rounds;
         spent += work / rounds / kUsualWork;
+        BasinHopping::exchangeLayouts(hoppings_);
         setting_.job.forEach(kHoppings, [&](std::size_t i) {
-            hoppings_[i].run(work_, work / 3, goal * uncovered_.area());
+            hoppings_[i].run(work_, std::max(work / 3, kWorkOfRound), goal * uncovered_.area());
         });
         std::ranges::for_each(hoppings_,
                               [&](const BasinHopping& hopping) { consider(hopping.best(), plan); });
-        // Towards the end, the work goes to the most promising layout.
-        if (plan.isLast && (round == rounds / 2 || round == 3 * rounds / 4)) {
-            std::ranges::min_element(hoppings_, {}, [](const BasinHopping& hopping) {
-                return hopping.best().area;
-            })->adopt({best_.sites, best_.fraction * uncovered_.area()});
+        // Half way through a long run, more of the work goes to the most promising layout.
+        constexpr double kLongRun = 0.15;
+        if (plan.effort > kLongRun && round == rounds / 2) {
+            laggard().adopt({best_.sites, best_.fraction * uncovered_.area()});
         }
         setting_.job.advance(plan.progress * work / rounds / kUsualWork / plan.effort);
     }
-    if (plan.isLast && uncovered_.area() > 0 &&
-        best_.fraction < std::min(plan.goal, (1 - kNegligibleArea) * mostPossible()) &&
+    if (!isPolished_ && uncovered_.area() > 0 &&
+        best_.fraction < (1 - kNegligibleArea) * mostPossible() &&
         !setting_.stop.stop_requested()) {
         Sites sites = best_.sites;
         SearchScratch scratch;
         const double area = localSearch(
-            sites, {sites.size(), kWholeRange, kFinestTolerance, work / 3}, problem_, scratch);
+            sites, {sites.size(), kWholeRange, kFinestTolerance, work / 4}, problem_, scratch);
         consider({std::move(sites), area}, plan);
+        isPolished_ = scratch.work < work / 4;
         spent += scratch.work / kUsualWork / 2;
     }
     return spent;
@@ -147,19 +166,11 @@ double GradientSearch::run(const Plan& plan) {
 void GradientSearch::consider(const Layout& layout, const Plan& plan) {
     if (const double fraction = layout.area / uncovered_.area(); fraction > best_.fraction) {
         best_ = {layout.sites, fraction};
-        plan.improved ? plan.improved(best_) : void();
+        isPolished_ = false;
+        if (plan.improved) {
+            plan.improved(best_);
+        }
     }
-}
-
-std::vector<Layout> GradientSearch::leaders() const {
-    std::vector<Layout> layouts;
-    for (const BasinHopping& hopping : hoppings_) {
-        layouts.insert(layouts.end(), hopping.best().area >= 0 ? 1 : 0, hopping.best());
-    }
-    layouts.insert(layouts.end(), layouts.empty() ? 1 : 0,
-                   {best_.sites, best_.fraction * uncovered_.area()});
-    std::ranges::stable_sort(layouts, {}, [](const Layout& layout) { return -layout.area; });
-    return layouts;
 }
 
 } // namespace quadcover

@@ -11,25 +11,24 @@ class GradientSearch final : public LayoutSearch {
 public:
     GradientSearch(SearchSetting& setting, double usualRadius, double largestRadius)
         : setting_(setting), uncovered_(setting.fixed, usualRadius, largestRadius, setting.job),
-          problem_{uncovered_, setting.constraint.get(), setting.stop} {}
+          problem_(setting.problemOn(uncovered_)) {}
 
     [[nodiscard]] double fractionUnder(const Sites& sites) override;
-    [[nodiscard]] Sites resized(Sites sites, std::size_t count, double radius) override;
+    [[nodiscard]] double mostPossible() const override;
+    [[nodiscard]] Sites grown(Sites sites, std::size_t count, double radius) override;
+    [[nodiscard]] Sites trimmed(const Sites& sites, std::size_t count, double goal) override;
     void begin(Sites sites, bool looksElsewhere) override;
     void setRadius(double radius) override;
     double run(const Plan& plan) override;
     [[nodiscard]] const ScoredLayout& best() const override { return best_; }
 
-    [[nodiscard]] UncoveredRegion& uncovered() { return uncovered_; }
-    /// The best layout of each basin hopping, the best first.
-    [[nodiscard]] std::vector<Layout> leaders() const;
-
 private:
     [[nodiscard]] Sites latticeStart(Sites sites, Pattern pattern) const;
+    void startHoppings();
     /// Returns the effort that it spent.
-    double startHoppings(const Plan& plan);
+    double searchPeaks(const Plan& plan);
     void consider(const Layout& layout, const Plan& plan);
-    [[nodiscard]] double mostPossible() const;
+    [[nodiscard]] BasinHopping& laggard();
 
     SearchSetting& setting_;
     UncoveredRegion uncovered_;
@@ -39,6 +38,10 @@ private:
     std::vector<BasinHopping> hoppings_;
     /// What each has been given so far.
     double work_ = 0;
+    /// Under a demand: a search over its peaks.
+    std::unique_ptr<LayoutSearch> rough_;
+    /// Whether the best layout has had a last local search.
+    bool isPolished_ = false;
     std::uint64_t starts_ = 0;
 };
 

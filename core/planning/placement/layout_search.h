@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/planning/placement/region_constraint.h"
-#include "core/planning/placement/site.h"
+#include "core/planning/placement/local_search.h"
 #include "core/surface/flat_scene.h"
 #include "quadcover/planning.h"
 
@@ -9,19 +8,23 @@ namespace quadcover {
 
 /// What the searches for one answer share.
 struct SearchSetting {
-    /// `fixed` is the scene without the sensors that move. `control` outlives the setting.
-    SearchSetting(FlatScene itsFixed, const PlacementOptions& options, const RunControl& control)
-        : fixed(std::move(itsFixed)),
-          constraint(options.keepsInside
-                         ? std::make_unique<RegionConstraint>(fixed.surface(), fixed.region())
-                         : nullptr),
-          seed(options.seed), stop(control.stop), job(control, options.threads) {}
+    /// `fixed` is the scene without the sensors that move. With `sites`, centres stand at those.
+    SearchSetting(FlatScene itsFixed, const PlacementOptions& options, const RunControl& control,
+                  std::span<const Disk> sites = {});
+
+    [[nodiscard]] PlacementProblem problemOn(const UncoveredRegion& uncovered) const {
+        return {uncovered, constraint.get(), stop, candidates.get()};
+    }
 
     FlatScene fixed;
-    /// Null where centres may go anywhere.
+    /// Each is null unless it holds the centres back.
     std::unique_ptr<const RegionConstraint> constraint;
+    std::unique_ptr<const PlaceIndex> candidates;
     std::uint64_t seed;
+    /// The searches look at this between their steps. The job does not heed it, so that a first
+    /// layout is always finished.
     std::stop_token stop;
+    RunControl withoutStop;
     Job job;
 };
 
@@ -39,8 +42,13 @@ public:
 
     [[nodiscard]] virtual double fractionUnder(const Sites& sites) = 0;
 
-    /// `sites` with the least useful ones taken out, or with more of `radius` in promising places.
-    [[nodiscard]] virtual Sites resized(Sites sites, std::size_t count, double radius) = 0;
+    /// What no layout of the radii that it began with can exceed.
+    [[nodiscard]] virtual double mostPossible() const { return 1; }
+
+    /// `sites` with more of `radius` in promising places.
+    [[nodiscard]] virtual Sites grown(Sites sites, std::size_t count, double radius) = 0;
+    /// `sites` with the least useful ones taken out, down to `count`, as long as they cover `goal`.
+    [[nodiscard]] virtual Sites trimmed(const Sites& sites, std::size_t count, double goal) = 0;
 
     /// Starts from `sites`, and if it `looksElsewhere` from layouts of its own too.
     virtual void begin(Sites sites, bool looksElsewhere) = 0;
@@ -49,10 +57,6 @@ public:
 
     struct Plan {
         double effort = 1;
-        /// It ends once it covers this fraction.
-        double goal = 1;
-        /// Whether no run follows, so that the work should go to the best layout.
-        bool isLast = true;
         /// Of the whole job.
         double progress = 0;
         /// Gets each better layout, on the calling thread.

@@ -34,7 +34,8 @@ public:
     LocalSearch(Sites& sites, const LocalSearchLimits& limits, const PlacementProblem& problem,
                 SearchScratch& scratch)
         : sites_(sites), problem_(problem), scratch_(scratch),
-          lastWork_(scratch.work + limits.work), gradients_(sites.size()), best_(2 * limits.moving),
+          lastWork_(scratch.work + limits.work), rival_(limits.rival), gradients_(sites.size()),
+          best_(2 * limits.moving),
           optimiser_(nlopt_create(NLOPT_LD_LBFGS, static_cast<unsigned>(best_.size())),
                      nlopt_destroy) {
         if (!optimiser_) {
@@ -63,20 +64,58 @@ public:
             std::rethrow_exception(failure_);
         }
         moveTo(best_);
-        if (problem_.constraint == nullptr) {
+        if (problem_.constraint == nullptr && problem_.candidates == nullptr) {
             return bestArea_;
         }
         for (std::size_t i = 0; i < frames_.size(); ++i) {
-            const std::optional<Point> inside =
-                problem_.constraint->nearestInside(sites_[i].disk.centre);
-            sites_[i] = inside
-                            ? Site({*inside, sites_[i].disk.radius}, problem_.uncovered.surface())
+            const std::optional<Point> centre = problem_.allowedNear(sites_[i].disk);
+            sites_[i] = centre
+                            ? Site({*centre, sites_[i].disk.radius}, problem_.uncovered.surface())
                             : frames_[i].at({});
+        }
+        if (problem_.candidates != nullptr) {
+            stepAmongCandidates();
         }
         return problem_.uncovered.areaUnder(sites_, {}, scratch_);
     }
 
 private:
+    /// Moves each site in turn to the best of its nearest candidates, while any gains by that.
+    void stepAmongCandidates() {
+        constexpr int kMostPasses = 3;
+        const Neighbours neighbours(sites_, problem_.uncovered.margin() + 0.25);
+        bool hasGained = true;
+        for (int pass = 0; pass < kMostPasses && std::exchange(hasGained, false); ++pass) {
+            for (std::size_t i = 0; i < frames_.size(); ++i) {
+                Sites near;
+                std::ranges::transform(neighbours.of(i), std::back_inserter(near),
+                                       [this](std::uint32_t other) { return sites_[other]; });
+                hasGained = stepToBest(sites_[i], std::move(near)) || hasGained;
+            }
+        }
+    }
+
+    bool stepToBest(Site& site, Sites near) {
+        constexpr std::size_t kTried = 7;
+        const Disk disk = site.disk;
+        near.push_back(site);
+        double most = problem_.uncovered.areaUnder(near, {}, scratch_);
+        for (const std::uint32_t position :
+             problem_.candidates->nearest(disk.centre, kTried, disk.radius / 8)) {
+            const Point centre = problem_.candidates->places()[position];
+            if (centre == disk.centre) {
+                continue;
+            }
+            near.back() = Site({centre, disk.radius}, problem_.uncovered.surface());
+            if (const double area = problem_.uncovered.areaUnder(near, {}, scratch_);
+                area > most + 1e-12 * unitArea_) {
+                most = area;
+                site = near.back();
+            }
+        }
+        return site.disk != disk;
+    }
+
     static double objective(unsigned count, const double* offsets, double* gradient, void* self) {
         LocalSearch& localSearch = *static_cast<LocalSearch*>(self);
         double value = 0;
@@ -86,10 +125,17 @@ private:
             localSearch.failure_ = std::current_exception(); // It must not pass through C.
         }
         if (localSearch.failure_ || localSearch.scratch_.work > localSearch.lastWork_ ||
-            localSearch.problem_.stop.stop_requested()) {
+            localSearch.isHopeless() || localSearch.problem_.stop.stop_requested()) {
             nlopt_force_stop(localSearch.optimiser_.get());
         }
         return value;
+    }
+
+    /// L-BFGS converges at least linearly, so what is left to gain is a few times the latest gains.
+    [[nodiscard]] bool isHopeless() const {
+        constexpr std::size_t kLatest = 5;
+        return areas_.size() > kLatest &&
+               bestArea_ + 4 * (bestArea_ - areas_[areas_.size() - 1 - kLatest]) < rival_;
     }
 
     void moveTo(std::span<const double> offsets) {
@@ -106,13 +152,10 @@ private:
             return {};
         }
         scratch_.work += 2000;
-        const auto lifted = [this](Point place) {
-            return problem_.uncovered.surface() == Surface::Earth ? toSphere(place)
-                                                                  : Vector3{place.x, place.y, 0};
-        };
+        const Surface surface = problem_.uncovered.surface();
         return 1 / site.cap.radius *
-               (lifted(site.disk.centre) -
-                lifted(problem_.constraint->nearestTo(site.disk.centre)));
+               (lifted(site.disk.centre, surface) -
+                lifted(problem_.constraint->nearestTo(site.disk.centre), surface));
     }
 
     double evaluate(std::span<const double> offsets, std::span<double> gradient) {
@@ -135,6 +178,7 @@ private:
             bestArea_ = area;
             std::ranges::copy(offsets, best_.begin());
         }
+        areas_.push_back(bestArea_);
         return value;
     }
 
@@ -142,6 +186,9 @@ private:
     const PlacementProblem& problem_;
     SearchScratch& scratch_;
     double lastWork_;
+    double rival_;
+    /// The best after each evaluation.
+    std::vector<double> areas_;
     std::vector<SiteFrame> frames_;
     /// The mean squared radius, which brings areas and slopes near 1.
     double unitArea_ = 0;
@@ -154,6 +201,14 @@ private:
 };
 
 } // namespace
+
+std::optional<Point> allowedNear(const Disk& disk, const RegionConstraint* constraint,
+                                 const PlaceIndex* candidates) {
+    if (candidates != nullptr) {
+        return candidates->places()[candidates->nearest(disk.centre, 1, disk.radius / 8).front()];
+    }
+    return constraint != nullptr ? constraint->nearestInside(disk.centre) : disk.centre;
+}
 
 double localSearch(Sites& sites, const LocalSearchLimits& limits, const PlacementProblem& problem,
                    SearchScratch& scratch) {

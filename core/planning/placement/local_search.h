@@ -7,12 +7,22 @@
 
 namespace quadcover {
 
+[[nodiscard]] std::optional<Point> allowedNear(const Disk& disk, const RegionConstraint* constraint,
+                                               const PlaceIndex* candidates);
+
 /// What every part of a search shares.
 struct PlacementProblem {
     const UncoveredRegion& uncovered;
     /// Null where centres may go anywhere.
     const RegionConstraint* constraint = nullptr;
     std::stop_token stop{};
+    /// Null unless centres must stand at these.
+    const PlaceIndex* candidates = nullptr;
+
+    /// The nearest place at which a disk may be centred. None where the region is too thin.
+    [[nodiscard]] std::optional<Point> allowedNear(const Disk& disk) const {
+        return quadcover::allowedNear(disk, constraint, candidates);
+    }
 };
 
 struct LocalSearchLimits {
@@ -23,6 +33,8 @@ struct LocalSearchLimits {
     /// It ends when a step gains less than this fraction of one disk's area.
     double tolerance = 0;
     double work = 0;
+    /// It gives up once it gains too slowly to reach this area.
+    double rival = 0;
 };
 
 /// The range of a local search over all the sites.
@@ -30,7 +42,8 @@ constexpr double kWholeRange = 4;
 /// A tolerance at which only rounding ends a local search.
 constexpr double kFinestTolerance = 1e-15;
 
-/// Maximises the covered area by L-BFGS, and returns it. A stop ends it early.
+/// Maximises the covered area by L-BFGS, and returns it. Among candidates, the sites then step
+/// to those nearby that cover the most. A stop ends it early.
 double localSearch(Sites& sites, const LocalSearchLimits& limits, const PlacementProblem& problem,
                    SearchScratch& scratch);
 

@@ -64,9 +64,9 @@ double solveStep(const Peaks& peaks, double radius, double reach, std::vector<Po
 
 } // namespace
 
-Covering minimiseRadius(Sites sites, const FarthestPoints& points, const SearchSetting& setting,
+Covering minimiseRadius(Sites sites, const FarthestPoints& points, const PlacementProblem& problem,
                         double tolerance, double& work) {
-    const Surface surface = setting.fixed.surface();
+    const Surface surface = problem.uncovered.surface();
     const auto withLimit = [surface](double radius) {
         return std::clamp(radius, kSmallestLength,
                           surface == Surface::Earth ? FlatScene::kLargestAddedRadiusKm
@@ -81,8 +81,9 @@ Covering minimiseRadius(Sites sites, const FarthestPoints& points, const SearchS
         radius = greatestOf(peaks);
     };
     renew();
-    for (double reach = 0.02 * radius;
-         reach > tolerance * radius && work > 0 && !setting.stop.stop_requested();) {
+    for (double reach = 0.02 * radius; reach > tolerance * radius && work > 0 &&
+                                       problem.candidates == nullptr &&
+                                       !problem.stop.stop_requested();) {
         Peaks near;
         std::ranges::copy_if(
             peaks, std::back_inserter(near),
@@ -92,14 +93,12 @@ Covering minimiseRadius(Sites sites, const FarthestPoints& points, const SearchS
         Sites trial = sites;
         for (std::size_t i = 0; i < sites.size(); ++i) {
             const Point centre = movedOn(surface, sites[i].disk.centre, steps[i]);
-            trial[i] =
-                Site({setting.constraint
-                          ? setting.constraint->nearestInside(centre).value_or(sites[i].disk.centre)
-                          : centre,
-                      withLimit(radius)},
-                     surface);
+            trial[i] = Site({problem.allowedNear({centre, radius}).value_or(sites[i].disk.centre),
+                             withLimit(radius)},
+                            surface);
         }
-        Peaks found = peaksOf(trial, points, radius, kBand, work);
+        Peaks found =
+            peaksOf(trial, points, radius, std::clamp(10 * reach / radius, 1e-3, kBand), work);
         const double gain = radius - greatestOf(found);
         if (gain > 0 && !found.empty()) {
             sites = std::move(trial);

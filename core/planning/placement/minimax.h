@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/planning/placement/farthest_points.h"
-#include "core/planning/placement/layout_search.h"
+#include "core/planning/placement/local_search.h"
 
 namespace quadcover {
 
@@ -13,8 +13,9 @@ struct Covering {
 
 /// Moves the sites until the farthest point comes no nearer by `tolerance` of its distance, or
 /// `work` is used up, which it lowers. Each step minimises the greatest of the peaks' distances,
-/// taken as linear, with a penalty on the step's length.
+/// taken as linear, with a penalty on the step's length. Sites that stand at candidates stay.
 [[nodiscard]] Covering minimiseRadius(Sites sites, const FarthestPoints& points,
-                                      const SearchSetting& setting, double tolerance, double& work);
+                                      const PlacementProblem& problem, double tolerance,
+                                      double& work);
 
 } // namespace quadcover

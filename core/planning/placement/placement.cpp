@@ -1,9 +1,9 @@
 #include "core/planning/placement/placement.h"
 
 #include "core/base/option_range.h"
-#include "core/planning/placement/layout_search.h"
+#include "core/planning/placement/cover.h"
+#include "core/planning/placement/most_covering.h"
 #include "core/planning/placement/site_choice.h"
-#include "core/planning/scatter.h"
 
 #include <set>
 
@@ -38,54 +38,34 @@ std::vector<std::size_t> movingDisks(const FlatScene& scene, const PlacementOpti
     return {moving.begin(), moving.end()};
 }
 
-FlatScene withoutMoving(const FlatScene& scene, std::span<const std::size_t> moving) {
-    std::vector<Disk> fixed = scene.disks();
-    for (const std::size_t index : moving) {
-        if (index < fixed.size()) {
-            fixed[index].radius = 0;
+void placeAnywhere(const FlatScene& scene, const PlacementOptions& options,
+                   std::span<const std::size_t> moving, const RunControl& control,
+                   Placement& placement) {
+    std::vector<Disk>& disks = placement.disks = findMostCovering(scene, options, moving, control);
+    if (options.count > 0 && reaches(scene.withDisks(disks), 1, options.threads)) {
+        const std::vector<Disk> added(disks.begin() + std::ssize(scene.disks()), disks.end());
+        disks.resize(scene.disks().size());
+        for (const std::size_t i : neededAmong(added, scene.withDisks(disks), options.threads)) {
+            disks.push_back(added[i]);
         }
     }
-    return scene.withDisks(std::move(fixed));
+    placement.count = static_cast<int>(disks.size() - scene.disks().size());
+    placement.radius = options.count > 0 ? options.radius : 0;
 }
 
-std::vector<Disk> placeAnywhere(const FlatScene& scene, const PlacementOptions& options,
-                                const std::vector<std::size_t>& moving, const RunControl& control) {
-    SearchSetting setting(withoutMoving(scene, moving), options, control);
-    std::vector<Disk> disks = scene.disks();
-    disks.resize(disks.size() + static_cast<std::size_t>(options.count), {{}, options.radius});
-    const auto radiusOf = [&](std::size_t index) { return disks[index].radius; };
-    const std::unique_ptr<LayoutSearch> search = makeLayoutSearch(
-        setting, radiusOf(moving.back()), radiusOf(std::ranges::max(moving, {}, radiusOf)));
-    Sites sites;
-    for (const std::size_t index :
-         std::span(moving).first(moving.size() - static_cast<std::size_t>(options.count))) {
-        sites.emplace_back(disks[index], scene.surface());
+void coverAnywhere(const FlatScene& scene, const PlacementOptions& options, double target,
+                   const RunControl& control, Placement& placement) {
+    const auto [added, farthest] = findCover(scene, options, target, control);
+    if (added.empty() && options.count > 0) {
+        refuseTooWide();
     }
-    sites = search->resized(std::move(sites), moving.size(), radiusOf(moving.back()));
-    if (setting.constraint) {
-        const std::vector<Point> spares =
-            scatter(scene.surface(), scene.region(), Pattern::Random, 1, options.seed);
-        for (Site& site : sites) {
-            site = Site({setting.constraint->nearestInside(site.disk.centre)
-                             .value_or(spares.empty() ? site.disk.centre : spares.front()),
-                         site.disk.radius},
-                        scene.surface());
-        }
+    if (added.empty() || added.size() > PlacementOptions::kMostSensors) {
+        refuseTooMany();
     }
-    const auto take = [&](const ScoredLayout& layout) {
-        for (std::size_t i = 0; i < moving.size(); ++i) {
-            disks[moving[i]] = layout.sites[i].disk;
-        }
-        options.improved ? options.improved(disks) : void();
-    };
-    take({sites});
-    // A start that covers all may be a pile, which the quadtree measures far faster.
-    if (const Coverage start = exactCoverage(scene.withDisks(disks), options.threads);
-        !isFullyCovered(coveredOf(start), wholeOf(start), scene.surface())) {
-        search->begin(std::move(sites), true);
-        search->run({.effort = options.effort, .progress = 0.95, .improved = take});
-    }
-    return disks;
+    placement.disks = disksWith(scene, added);
+    placement.count = static_cast<int>(added.size());
+    placement.radius = added.front().radius;
+    placement.farthest = farthest;
 }
 
 } // namespace
@@ -95,11 +75,9 @@ Placement searchPlacement(const FlatScene& scene, const PlacementOptions& option
     checkSearchOptions(options);
     const std::vector<std::size_t> moving =
         options.candidates.empty() ? movingDisks(scene, options) : std::vector<std::size_t>();
-    Placement placement = unchangedPlacement(scene, options.threads, control.stop);
+    Placement placement = unchangedPlacement(scene, options.threads);
     if (!moving.empty()) {
-        placement.disks = placeAnywhere(scene, options, moving, control);
-        placement.count = options.count;
-        placement.radius = options.count > 0 ? options.radius : 0;
+        placeAnywhere(scene, options, moving, control, placement);
     } else if (options.count > 0) {
         chooseMostCovering(scene, options, control, placement);
     }
@@ -109,6 +87,41 @@ Placement searchPlacement(const FlatScene& scene, const PlacementOptions& option
                               ? coveredOf(placement.after)
                               : std::max(*placement.bound, coveredOf(placement.after));
     }
+    if (control.progress) {
+        control.progress(1);
+    }
+    return placement;
+}
+
+Placement searchCover(const FlatScene& scene, const PlacementOptions& options, double target,
+                      const RunControl& control) {
+    checkSearchOptions(options);
+    requireRange("target", target, 1e-9, 1);
+    if (options.count > 0 && options.radius != 0) {
+        throw OptionError(
+            Message::tr("give either a count or a radius, and the other is found").text());
+    }
+    if (options.count == 0 && options.candidates.empty()) {
+        checkAddedRadius(options.radius, scene.surface());
+    }
+    Placement placement = unchangedPlacement(scene, options.threads);
+    if (!options.movable.empty()) {
+        PlacementOptions moving = options;
+        moving.count = 0;
+        placement.disks = searchPlacement(scene, moving, {control.stop}).disks;
+    }
+    const FlatScene fixed = scene.withDisks(placement.disks);
+    if (reaches(fixed, target, options.threads)) {
+        placement.radius = options.radius;
+        placement.isOptimal = !options.candidates.empty();
+        placement.bound = options.candidates.empty() ? std::nullopt : std::optional(0.0);
+    } else if (options.candidates.empty()) {
+        coverAnywhere(fixed, options, target, control, placement);
+    } else {
+        (options.count > 0 ? chooseLeastRadius : chooseFewest)(fixed, options, target, control,
+                                                               placement);
+    }
+    placement.after = exactCoverage(scene.withDisks(placement.disks), options.threads);
     if (control.progress) {
         control.progress(1);
     }

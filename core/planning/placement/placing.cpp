@@ -4,6 +4,7 @@
 #include "core/demand/demand_coverage.h"
 #include "core/methods/registry.h"
 #include "core/planning/gaps.h"
+#include "core/planning/redundancy.h"
 #include "core/surface/scene_limits.h"
 
 namespace quadcover {
@@ -31,6 +32,22 @@ bool reaches(const FlatScene& scene, double target, int threads) {
            traceGaps(scene, job).gaps.empty();
 }
 
+std::vector<std::size_t> neededAmong(std::span<const Disk> added, const FlatScene& scene,
+                                     int threads) {
+    const RunControl unstoppable;
+    Job job(unstoppable, threads);
+    const std::size_t old = scene.disks().size();
+    const std::vector<std::size_t> redundant =
+        redundantSensors(scene.withDisks(disksWith(scene, added)), job, old);
+    std::vector<std::size_t> needed;
+    for (std::size_t i = 0; i < added.size(); ++i) {
+        if (!std::ranges::binary_search(redundant, old + i)) {
+            needed.push_back(i);
+        }
+    }
+    return needed;
+}
+
 double largestAddedRadius(Surface surface) {
     return surface == Surface::Earth ? FlatScene::kLargestAddedRadiusKm : kLargestLength;
 }
@@ -50,8 +67,8 @@ void checkSearchOptions(const PlacementOptions& options) {
     }
 }
 
-Placement unchangedPlacement(const FlatScene& scene, int threads, const std::stop_token& stop) {
-    Placement placement{scene.disks(), exactCoverage(scene, threads, stop)};
+Placement unchangedPlacement(const FlatScene& scene, int threads) {
+    Placement placement{scene.disks(), exactCoverage(scene, threads)};
     if (placement.before.regionArea <= 0) {
         throw InputError(Message::tr("the region is empty; sensors need ground to cover").text());
     }
@@ -71,6 +88,12 @@ void refuseTooMany() {
     throw InputError(Message::tr("that takes more than %1 new sensors, which is the limit; give a "
                                  "larger radius, a lower target or a smaller region")
                          .with(PlacementOptions::kMostSensors));
+}
+
+void refuseTooWide() {
+    throw InputError(Message::tr("that takes a radius of more than %1 km, which is the limit; give "
+                                 "more sensors or a lower target")
+                         .with(FlatScene::kLargestAddedRadiusKm));
 }
 
 } // namespace quadcover

@@ -26,17 +26,21 @@ namespace quadcover {
 /// however small.
 [[nodiscard]] bool reaches(const FlatScene& scene, double target, int threads);
 
+/// The positions of those of `added` that are left once the redundant ones are taken out.
+[[nodiscard]] std::vector<std::size_t> neededAmong(std::span<const Disk> added,
+                                                   const FlatScene& scene, int threads);
+
 [[nodiscard]] double largestAddedRadius(Surface surface);
 /// Each throws OptionError.
 void checkAddedRadius(double radius, Surface surface);
 void checkSearchOptions(const PlacementOptions& options);
 
 /// The scene as it is, with `before` measured. Throws InputError if there is nothing to cover.
-[[nodiscard]] Placement unchangedPlacement(const FlatScene& scene, int threads,
-                                           const std::stop_token& stop);
+[[nodiscard]] Placement unchangedPlacement(const FlatScene& scene, int threads);
 
 /// A fraction as a percentage that is rounded down, for a message.
 [[nodiscard]] std::string percentText(double fraction);
 [[noreturn]] void refuseTooMany();
+[[noreturn]] void refuseTooWide();
 
 } // namespace quadcover

@@ -186,32 +186,36 @@ std::vector<Disk> PointSearch::drawSites(const PointTree& points, const Sites& s
                 first ? anyPointIn(points, {*first, 2 * radius}, random_) : std::nullopt;
             centre = first && second ? centreThrough(*first, *second, radius, surface) : centre;
         }
-        if (const std::optional<Point> inside =
-                setting_.constraint ? setting_.constraint->nearestInside(centre) : centre) {
+        if (const std::optional<Point> inside = allowedNear(
+                {centre, radius}, setting_.constraint.get(), setting_.candidates.get())) {
             disks.push_back({*inside, radius});
         }
     }
     return disks;
 }
 
-Sites PointSearch::resized(Sites sites, std::size_t count, double radius) {
+Sites PointSearch::grown(Sites sites, std::size_t count, double radius) {
     const PointTree points = pointsFor(radius, {});
-    while (sites.size() != count) {
+    while (sites.size() < count) {
         const std::vector<Disk> disks =
-            count > sites.size()
-                ? drawSites(points, sites, radius, 1e8 + 2e5 * static_cast<double>(count))
-                : disksOf(sites);
+            drawSites(points, sites, radius, 1e8 + 2e5 * static_cast<double>(count));
         const std::size_t before = sites.size();
         // Those that were given keep their order, since a choice ascends.
-        sites = sitesOf(
-            setsOver(points, disks, setting_.job).resized(firstSets(before), count, HUGE_VAL),
-            disks, points.surface());
+        sites = sitesOf(setsOver(points, disks, setting_.job).grown(firstSets(before), count),
+                        disks, points.surface());
         if (sites.size() == before) {
             sites.resize(count, Site({setting_.fixed.region().front().outline.front(), radius},
                                      points.surface()));
         }
     }
     return sites;
+}
+
+Sites PointSearch::trimmed(const Sites& sites, std::size_t count, double goal) {
+    const std::vector<Disk> disks = disksOf(sites);
+    return sitesOf(setsOver(points_, disks, setting_.job)
+                       .trimmed(firstSets(disks.size()), count, goal * points_.total()),
+                   disks, points_.surface());
 }
 
 void PointSearch::begin(Sites sites, bool /*looksElsewhere*/) {
@@ -223,20 +227,18 @@ void PointSearch::setRadius(double radius) {
     begin(withRadius(best_.sites, radius, points_.surface()), false);
 }
 
-Sites PointSearch::improved(const Sites& own, const Sites& others, double work, double goal) {
+Sites PointSearch::improved(const Sites& own, const Sites& others, double work) {
     const double radius = own.front().disk.radius;
     const PointTree points = pointsFor(radius, others);
     const std::vector<Disk> disks = drawSites(points, own, radius, work);
     const SetSystem system = setsOver(points, disks, setting_.job);
     Choice choice = firstSets(own.size());
-    if (const Choice greedy = system.resized({}, own.size(), HUGE_VAL);
+    if (const Choice greedy = system.grown({}, own.size());
         system.weightOf(greedy) > system.weightOf(choice)) {
         choice = greedy;
     }
-    const double enough =
-        goal < 1 ? goal * points_.total() - (points_.total() - points.total()) : HUGE_VAL;
     anneal(system, choice,
-           {work, enough, static_cast<std::uint64_t>(random_.integer(0, 1 << 30)), setting_.stop},
+           {work, HUGE_VAL, static_cast<std::uint64_t>(random_.integer(0, 1 << 30)), setting_.stop},
            setting_.job);
     return sitesOf(choice, disks, points.surface());
 }
@@ -245,10 +247,8 @@ double PointSearch::run(const Plan& plan) {
     std::set<double, std::greater<>> radii;
     std::ranges::for_each(best_.sites, [&](const Site& site) { radii.insert(site.disk.radius); });
     const int rounds =
-        static_cast<int>(std::clamp(std::ceil(8 * std::sqrt(plan.effort)), 1.0, 40.0));
-    const auto isDone = [&] {
-        return best_.fraction >= plan.goal || setting_.stop.stop_requested();
-    };
+        static_cast<int>(std::clamp(std::ceil(5 * std::sqrt(plan.effort)), 1.0, 40.0));
+    const auto isDone = [&] { return best_.fraction >= 1 || setting_.stop.stop_requested(); };
     int round = 0;
     for (; round < rounds && !isDone(); ++round) {
         // The sensors of one radius can change places with each other, and the rest stand still
@@ -262,15 +262,16 @@ double PointSearch::run(const Plan& plan) {
             own =
                 improved(own, others,
                          plan.effort * kUsualPointWork / rounds * static_cast<double>(own.size()) /
-                             static_cast<double>(best_.sites.size()),
-                         plan.goal);
+                             static_cast<double>(best_.sites.size()));
             ScoredLayout trial = best_;
             for (auto next = own.begin(); Site & site : trial.sites) {
                 site = isOwn(site) ? *next++ : site;
             }
             if (trial.fraction = fractionUnder(trial.sites); trial.fraction > best_.fraction) {
                 best_ = std::move(trial);
-                plan.improved ? plan.improved(best_) : void();
+                if (plan.improved) {
+                    plan.improved(best_);
+                }
             }
         }
         setting_.job.advance(plan.progress / rounds);

@@ -22,7 +22,8 @@ public:
         : setting_(setting), points_(std::move(points)), random_(setting.seed) {}
 
     [[nodiscard]] double fractionUnder(const Sites& sites) override;
-    [[nodiscard]] Sites resized(Sites sites, std::size_t count, double radius) override;
+    [[nodiscard]] Sites grown(Sites sites, std::size_t count, double radius) override;
+    [[nodiscard]] Sites trimmed(const Sites& sites, std::size_t count, double goal) override;
     void begin(Sites sites, bool looksElsewhere) override;
     void setRadius(double radius) override;
     double run(const Plan& plan) override;
@@ -34,7 +35,7 @@ private:
     /// The disks of `start`, and then more of `radius`.
     [[nodiscard]] std::vector<Disk> drawSites(const PointTree& points, const Sites& start,
                                               double radius, double work);
-    [[nodiscard]] Sites improved(const Sites& own, const Sites& others, double work, double goal);
+    [[nodiscard]] Sites improved(const Sites& own, const Sites& others, double work);
 
     SearchSetting& setting_;
     PointTree points_;

@@ -12,6 +12,27 @@ Site::Site(const Disk& inScene, Surface surface)
                              ? fitCap(inScene).cap
                              : Cap{{inScene.centre.x, inScene.centre.y, 0}, inScene.radius}) {}
 
+Sites sitesAt(std::span<const Point> centres, double radius, Surface surface) {
+    Sites sites;
+    std::ranges::transform(centres, std::back_inserter(sites),
+                           [&](Point centre) { return Site({centre, radius}, surface); });
+    return sites;
+}
+
+Sites sitesOf(std::span<const Disk> disks, Surface surface) {
+    Sites sites;
+    std::ranges::transform(disks, std::back_inserter(sites),
+                           [surface](const Disk& disk) { return Site(disk, surface); });
+    return sites;
+}
+
+std::vector<Point> centresOf(const Sites& sites) {
+    std::vector<Point> centres;
+    std::ranges::transform(sites, std::back_inserter(centres),
+                           [](const Site& site) { return site.disk.centre; });
+    return centres;
+}
+
 Sites withRadius(Sites sites, double radius, Surface surface) {
     std::ranges::transform(sites, sites.begin(), [&](const Site& site) {
         return Site({site.disk.centre, radius}, surface);
@@ -51,13 +72,13 @@ Point SiteFrame::gradientAt(Point offset, Vector3 gradient) const {
            Point{dot(gradient, axes_.east), dot(gradient, axes_.north)};
 }
 
-Neighbours::Neighbours(std::span<const Site> sites) : starts_(sites.size() + 2) {
+Neighbours::Neighbours(std::span<const Site> sites, double margin) : starts_(sites.size() + 2) {
     // A sweep along a direction that no lattice, meridian or parallel is square to.
     constexpr Vector3 kAxis{0.6, 0.64, 0.48};
     std::vector<std::pair<double, std::uint32_t>> order;
     order.reserve(sites.size());
     for (std::uint32_t i = 0; i < sites.size(); ++i) {
-        order.emplace_back(dot(sites[i].cap.centre, kAxis) - sites[i].cap.radius, i);
+        order.emplace_back(dot(sites[i].cap.centre, kAxis) - (1 + margin) * sites[i].cap.radius, i);
     }
     std::ranges::sort(order);
     std::vector<std::pair<std::uint32_t, std::uint32_t>> pairs;
@@ -65,8 +86,10 @@ Neighbours::Neighbours(std::span<const Site> sites) : starts_(sites.size() + 2) 
     for (auto one = order.begin(); one != order.end(); ++one) {
         const Site& site = sites[one->second];
         for (auto other = one + 1;
-             other != order.end() && other->first < one->first + 2 * site.cap.radius; ++other) {
-            if (site.isNear(sites[other->second])) {
+             other != order.end() && other->first < one->first + 2 * (1 + margin) * site.cap.radius;
+             ++other) {
+            const Site& next = sites[other->second];
+            if (site.isNear(next, margin * (site.cap.radius + next.cap.radius))) {
                 pairs.emplace_back(one->second, other->second);
                 ++starts_[one->second + 2];
                 ++starts_[other->second + 2];

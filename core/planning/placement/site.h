@@ -13,11 +13,16 @@ namespace quadcover {
 struct Site {
     Site(const Disk& inScene, Surface surface);
 
+    /// Between the centres of the caps.
+    [[nodiscard]] double squaredDistanceTo(const Site& other) const {
+        const Vector3 offset = other.cap.centre - cap.centre;
+        return dot(offset, offset);
+    }
+
     /// Errs towards yes. `margin` is in the unit of the caps' radii.
     [[nodiscard]] bool isNear(const Site& other, double margin = 0) const {
-        const Vector3 offset = other.cap.centre - cap.centre;
         const double reach = cap.radius + other.cap.radius + margin;
-        return dot(offset, offset) < reach * reach;
+        return squaredDistanceTo(other) < reach * reach;
     }
 
     Disk disk;
@@ -27,6 +32,14 @@ struct Site {
 
 using Sites = std::vector<Site>;
 
+/// Where a cap's centre would lie: on the conformal sphere, or on the plane at z = 0.
+[[nodiscard]] inline Vector3 lifted(Point place, Surface surface) {
+    return surface == Surface::Earth ? toSphere(place) : Vector3{place.x, place.y, 0};
+}
+
+[[nodiscard]] Sites sitesAt(std::span<const Point> centres, double radius, Surface surface);
+[[nodiscard]] Sites sitesOf(std::span<const Disk> disks, Surface surface);
+[[nodiscard]] std::vector<Point> centresOf(const Sites& sites);
 [[nodiscard]] Sites withRadius(Sites sites, double radius, Surface surface);
 [[nodiscard]] std::vector<Disk> disksOf(const Sites& sites);
 
@@ -36,6 +49,11 @@ public:
     SiteFrame(const Site& site, Surface surface);
 
     [[nodiscard]] Site at(Point offset) const;
+    /// About the offset of a place, which is given as `lifted` gives it.
+    [[nodiscard]] Point offsetOf(Vector3 place) const {
+        const Vector3 step = place - axes_.up;
+        return 1 / site_.cap.radius * Point{dot(step, axes_.east), dot(step, axes_.north)};
+    }
     /// The gradient in these coordinates, from one by the position of the cap's centre.
     [[nodiscard]] Point gradientAt(Point offset, Vector3 gradient) const;
 
@@ -52,7 +70,8 @@ private:
 /// For each site, those that are near it.
 class Neighbours {
 public:
-    explicit Neighbours(std::span<const Site> sites);
+    /// `margin` is in the radii of each of two sites.
+    explicit Neighbours(std::span<const Site> sites, double margin = 0);
     [[nodiscard]] std::span<const std::uint32_t> of(std::size_t site) const {
         return std::span(lists_).subspan(starts_[site], starts_[site + 1] - starts_[site]);
     }

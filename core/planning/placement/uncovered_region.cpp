@@ -3,6 +3,7 @@
 #include "core/boundary/arrangement.h"
 #include "core/demand/demand_coverage.h"
 #include "core/geometry/flatten.h"
+#include "core/planning/placement/demand_support.h"
 #include "core/power_diagram/power_cell.h"
 #include "core/surface/earth/earth_chart.h"
 
@@ -175,8 +176,11 @@ RingSet uncoveredRings(const Sheet& sheet, Job& job) {
 }
 
 UncoveredRegion::UncoveredRegion(const FlatScene& fixed, double usualRadius, double largestRadius,
-                                 Job& job)
-    : demand_(fixed.demand()), surface_(fixed.surface()) {
+                                 Job& job, Goal goal)
+    : demand_(fixed.demand()), witnesses_(fixed.surface()), surface_(fixed.surface()) {
+    if (hasPointDemand(fixed)) {
+        return;
+    }
     for (const Sheet& sheet : fixed.sheetsForPlacing(job, kPlacingCircleTolerance, largestRadius)) {
         std::shared_ptr<const Chart> chart = sheet.region->chart;
         RingSet rings = uncoveredRings(sheet, job);
@@ -188,11 +192,17 @@ UncoveredRegion::UncoveredRegion(const FlatScene& fixed, double usualRadius, dou
             rings = recharted(rings, *given, *centred);
             chart = centred;
         }
+        if (demand_ && goal == Goal::All && rings.bounds().hasArea()) {
+            const DemandMeasure measure(*demandOf(fixed), *chart, sheet.region->extent);
+            rings = supportOf(rings, Integrator(measure), negligibleDemand(*demandOf(fixed)),
+                              usualRadius / std::sqrt(chart->integrator().density({})), job);
+        }
         // A search needs no more than this of the demand's accuracy.
         constexpr double kSearchStray = 3e-3;
-        auto demand = demand_ ? std::make_unique<const DemandMeasure>(
-                                    *demandOf(fixed), *chart, sheet.region->extent, kSearchStray)
-                              : nullptr;
+        auto demand = demand_ && goal == Goal::Most
+                          ? std::make_unique<const DemandMeasure>(
+                                *demandOf(fixed), *chart, sheet.region->extent, kSearchStray)
+                          : nullptr;
         RegionTree tree(rings, demand ? Integrator(*demand) : chart->integrator());
         if (tree.area() > (demand ? negligibleDemand(*demandOf(fixed)) : 0)) {
             area_ += tree.area();
@@ -200,7 +210,7 @@ UncoveredRegion::UncoveredRegion(const FlatScene& fixed, double usualRadius, dou
                               dynamic_cast<const EarthChart*>(chart.get())});
         }
     }
-    if (demand_ && area_ > 0) {
+    if (demand_ && goal == Goal::Most && area_ > 0) {
         scaleToDemand(usualRadius);
     }
 }
@@ -261,26 +271,6 @@ std::vector<DemandPoint> UncoveredRegion::gathered(double radius) const {
     return points;
 }
 
-void UncoveredRegion::stress(Point place, double radius) {
-    const Part& nearest = *std::ranges::min_element(parts(), {}, [&](const Part& part) {
-        return squaredLength(part.chart->toSheet(place) - part.tree.bounds().centre()) /
-               part.tree.bounds().area();
-    });
-    constexpr double kSideInRadii = 0.02;
-    const Point centre = nearest.chart->toSheet(place);
-    RingSet rings;
-    rings.add(ringAround(
-        Box::around(centre, kSideInRadii / 2 * radius /
-                                std::sqrt(nearest.chart->integrator().density(centre)))));
-    RegionTree tree(rings, nearest.chart->integrator());
-    const double added = std::numbers::pi * radius * radius / 20;
-    const double weight = added / tree.area();
-    parts_.push_back(
-        {nearest.chart, std::move(rings), nullptr, std::move(tree), nearest.earthChart, weight});
-    stressed_.push_back(place);
-    area_ += added;
-}
-
 Disk UncoveredRegion::Part::circleOf(const Site& site) const {
     const Disk circle = earthChart != nullptr
                             ? earthChart->project(site.cap)
@@ -291,12 +281,15 @@ Disk UncoveredRegion::Part::circleOf(const Site& site) const {
 
 double UncoveredRegion::areaUnder(std::span<const Site> sites, std::span<Vector3> gradients,
                                   SearchScratch& scratch) const {
+    std::ranges::fill(gradients, Vector3());
+    double total = witnesses_.worthUnder(sites, gradients, scratch);
+    if (parts_.empty()) {
+        return total;
+    }
     const Neighbours neighbours(sites);
     const auto count = static_cast<double>(sites.size());
     scratch.work +=
         300 + count * (60 + 4 * std::sqrt(count) + 20.0 * static_cast<double>(parts_.size()));
-    std::ranges::fill(gradients, Vector3());
-    double total = 0;
     SiteCircles circles(sites.size());
     for (const Part& part : parts_) {
         std::ranges::transform(sites, circles.begin(), [&](const Site& site) {
@@ -330,15 +323,20 @@ double UncoveredRegion::areaUnder(std::span<const Site> sites, std::span<Vector3
     return total;
 }
 
+double UncoveredRegion::gainOf(const Site& site, Sites near, SearchScratch& scratch) const {
+    const double before = areaUnder(near, {}, scratch);
+    near.push_back(site);
+    return areaUnder(near, {}, scratch) - before;
+}
+
 Point UncoveredRegion::randomPlace(Random& random) const {
     if (!places_.empty()) {
         return std::ranges::lower_bound(places_, random.uniform(0, places_.back().value), {},
                                         &DemandPoint::value)
             ->place;
     }
-    if (!stressed_.empty() && random.integer(0, 3) == 0) {
-        return stressed_[static_cast<std::size_t>(
-            random.integer(0, static_cast<int>(stressed_.size()) - 1))];
+    if (!witnesses_.isEmpty() && (parts_.empty() || random.integer(0, 3) == 0)) {
+        return witnesses_.randomPlace(random);
     }
     auto part = parts_.begin();
     for (double left = random.uniform(0, area_);

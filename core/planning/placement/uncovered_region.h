@@ -3,23 +3,15 @@
 #include "core/base/job.h"
 #include "core/demand/demand_measure.h"
 #include "core/index/region_tree.h"
-#include "core/planning/placement/site.h"
+#include "core/planning/placement/witnesses.h"
 #include "core/surface/flat_scene.h"
 
 #include <deque>
 #include <memory>
-#include <ranges>
 #include <span>
 #include <vector>
 
 namespace quadcover {
-
-/// What one thread of a search works with.
-struct SearchScratch {
-    Arena arena;
-    /// About the nanoseconds spent, as counted from the steps taken.
-    double work = 0;
-};
 
 /// What a sheet's disks leave of its region. Their arcs become edges that enclose the same area.
 [[nodiscard]] RingSet uncoveredRings(const Sheet& sheet, Job& job);
@@ -29,16 +21,25 @@ struct SearchScratch {
 /// demand, scaled so that a sensor in a typical place covers about its own area of it.
 class UncoveredRegion {
 public:
+    /// Where all is to be covered, the demand's density is of no account. The area is then that of
+    /// the land which has any, and points have none.
+    enum class Goal : std::uint8_t { Most, All };
+
     /// The radii are those of the moving sensors.
-    UncoveredRegion(const FlatScene& fixed, double usualRadius, double largestRadius, Job& job);
+    UncoveredRegion(const FlatScene& fixed, double usualRadius, double largestRadius, Job& job,
+                    Goal goal = Goal::Most);
 
     [[nodiscard]] Surface surface() const { return surface_; }
-    [[nodiscard]] double area() const { return area_; }
+    /// With the witnesses' worth.
+    [[nodiscard]] double area() const { return area_ + witnesses_.total(); }
 
     /// How much of it the sites cover. `gradients` is empty, or gets the gradient by the position
     /// of each site's cap: the integral of the outward normal along its exposed arcs.
     double areaUnder(std::span<const Site> sites, std::span<Vector3> gradients,
                      SearchScratch& scratch) const;
+
+    /// What `site` adds to those that are `near` it.
+    [[nodiscard]] double gainOf(const Site& site, Sites near, SearchScratch& scratch) const;
 
     /// In the scene's coordinates, spread evenly by area. The area must not be zero.
     [[nodiscard]] Point randomPlace(Random& random) const;
@@ -47,10 +48,9 @@ public:
     /// dense.
     [[nodiscard]] std::vector<DemandPoint> gathered(double radius) const;
 
-    /// Makes a place count as much as a twentieth of a sensor of `radius`, so that no search
-    /// overlooks it.
-    void stress(Point place, double radius);
-    [[nodiscard]] bool hasStress() const { return !stressed_.empty(); }
+    [[nodiscard]] Witnesses& witnesses() { return witnesses_; }
+    /// How far beyond its rim a site bears on the area, in radii.
+    [[nodiscard]] double margin() const { return witnesses_.isEmpty() ? 0 : Witnesses::kFade; }
 
     struct Part {
         std::shared_ptr<const Chart> chart;
@@ -69,20 +69,16 @@ public:
         /// With a radius of zero for one that it cannot show.
         [[nodiscard]] Disk circleOf(const Site& site) const;
     };
-    /// Without the stressed places.
-    [[nodiscard]] auto parts() const {
-        return std::ranges::subrange(parts_.begin(), parts_.end() - std::ssize(stressed_));
-    }
+    [[nodiscard]] const std::deque<Part>& parts() const { return parts_; }
 
 private:
     void scaleToDemand(double radius);
 
     Demand demand_;
-    std::vector<Point> stressed_;
+    Witnesses witnesses_;
     /// Under a demand: the gathered places, each with the sum of the values up to it.
     std::vector<DemandPoint> places_;
     Surface surface_;
-    /// A part stays where it is when places are stressed.
     std::deque<Part> parts_;
     double area_ = 0;
 };

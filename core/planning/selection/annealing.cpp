@@ -192,9 +192,6 @@ double anneal(const SetSystem& system, Choice& choice, const AnnealingPlan& plan
             weight = found;
             choice = leader.best();
         }
-        if (plan.report) {
-            plan.report(choice, 1.0 * stage / kStages);
-        }
         // As they freeze, the work goes to the more promising chains.
         if (const auto [worst, best] = std::ranges::minmax_element(chains, {}, &Chain::weight);
             stage % 5 == 0 && 3 * stage > kStages && worst != best) {

@@ -13,8 +13,6 @@ struct AnnealingPlan {
     std::uint64_t seed = 0;
     /// Ends it with the best so far.
     std::stop_token stop{};
-    /// Gets each better choice and the fraction of the work done, on the calling thread.
-    std::function<void(const Choice&, double done)> report{};
 };
 
 /// Improves a choice by simulated annealing over swaps of one set for another. Returns the work

@@ -19,6 +19,18 @@ double roundedBound(const SetSystem& system, double bound) {
                     system.isWhole() ? std::floor(bound * (1 + kBoundRounding) + 1e-6) : bound);
 }
 
+/// GLPK writes some of its troubles to standard output whatever its message level.
+class SilencedGlpk {
+public:
+    SilencedGlpk() = default;
+    ~SilencedGlpk() { glp_term_out(before_); }
+    SilencedGlpk(const SilencedGlpk&) = delete;
+    SilencedGlpk& operator=(const SilencedGlpk&) = delete;
+
+private:
+    int before_ = glp_term_out(GLP_OFF);
+};
+
 /// The integer programme: maximise Σ w y, where y ≤ the sum of its holders' x, y ≤ 1, and Σ x ≤
 /// count.
 class CoveringProgramme {
@@ -125,6 +137,7 @@ private:
     /// What choosing a branch costs.
     static constexpr int kPivotsOfNode = 15;
 
+    SilencedGlpk silenced_;
     const SetSystem& system_;
     double unit_;
     int sets_;
@@ -160,8 +173,8 @@ Relaxation relax(const SetSystem& system, std::size_t count, double known, doubl
     if (count == 0 || weights.empty()) {
         return {0, best.penalties};
     }
-    std::vector<double> prices(weights.size());
-    std::ranges::transform(weights, prices.begin(), [](double weight) { return weight / 2; });
+    // At these prices the bound is the weight of the heaviest sets, which no later one exceeds.
+    std::vector<double> prices = weights;
     std::vector<double> direction(weights.size());
     std::vector<double> costs(system.sets());
     Choice order(system.sets());
@@ -200,9 +213,10 @@ Relaxation relax(const SetSystem& system, std::size_t count, double known, doubl
         }
         const double length = 0.3 * std::pow(0.003, 1.0 * step / steps);
         for (std::size_t i = 0; i < weights.size(); ++i) {
-            prices[i] =
-                std::clamp(prices[i] - length * weights[i] * std::clamp(direction[i], -1.0, 2.0),
-                           0.0, weights[i]);
+            prices[i] = step == 0 ? weights[i] / 2
+                                  : std::clamp(prices[i] - length * weights[i] *
+                                                               std::clamp(direction[i], -1.0, 2.0),
+                                               0.0, weights[i]);
         }
     }
     return best;
@@ -242,7 +256,7 @@ Proof branchAndBound(const SetSystem& system, Choice start, double goal, double 
     std::ranges::transform(found.choice, found.choice.begin(),
                            [&](std::uint32_t position) { return kept[position]; });
     if (system.weightOf(found.choice) > known) {
-        proof.choice = system.resized(found.choice, proof.choice.size(), HUGE_VAL);
+        proof.choice = system.grown(found.choice, proof.choice.size());
     }
     const double underGoal = system.isWhole() ? std::ceil(goal) - 1 : std::nextafter(goal, 0);
     proof.bound = std::min(

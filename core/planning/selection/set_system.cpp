@@ -110,6 +110,9 @@ Choice SetSystem::resized(Choice choice, std::size_t count, double enough) const
             continue;
         }
         weight += old;
+        if (!grows && weight < enough) {
+            break;
+        }
         size = grows ? size + 1 : size - 1;
         isChosen[set] = grows;
         std::ranges::for_each(elementsOf(set),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <span>
 #include <unordered_map>
@@ -56,11 +57,20 @@ public:
     /// Where all must be held, the lightest element counts as much as any.
     void makeWeightsEqual();
 
-    /// `choice` with the least useful sets taken out or the most useful put in, one at a time,
-    /// until it has `count` or holds `enough`.
-    [[nodiscard]] Choice resized(Choice choice, std::size_t count, double enough) const;
+    /// `choice` with the most useful sets put in, one at a time, until it has `count` or holds
+    /// `enough`.
+    [[nodiscard]] Choice grown(Choice choice, std::size_t count, double enough = HUGE_VAL) const {
+        return choice.size() < count ? resized(std::move(choice), count, enough) : choice;
+    }
+    /// `choice` with the least useful sets taken out, down to `count`, as long as it holds
+    /// `enough`.
+    [[nodiscard]] Choice trimmed(Choice choice, std::size_t count,
+                                 double enough = -HUGE_VAL) const {
+        return choice.size() > count ? resized(std::move(choice), count, enough) : choice;
+    }
 
 private:
+    [[nodiscard]] Choice resized(Choice choice, std::size_t count, double enough) const;
     [[nodiscard]] std::vector<int> countsUnder(const Choice& choice) const;
 
     std::vector<double> weights_;

@@ -1,0 +1,132 @@
+#include "core/planning/placement/partial_cover.h"
+
+#include "core/planning/placement/full_cover.h"
+#include "core/surface/scene_limits.h"
+
+#include <numeric>
+
+namespace quadcover {
+
+namespace {
+
+constexpr double kFirstLook = 0.01;
+constexpr double kLongestLook = 0.12;
+
+/// With more sites in promising places until it reaches `goal`. None if that takes over `most`.
+Sites grownTo(double goal, Sites sites, double radius, std::size_t most, LayoutSearch& search) {
+    for (std::size_t more = 1 + sites.size() / 50; search.fractionUnder(sites) < goal; more *= 2) {
+        if (sites.size() >= most) {
+            return {};
+        }
+        const std::size_t count = std::min(sites.size() + more, most);
+        sites = search.grown(std::move(sites), count, radius);
+    }
+    return sites;
+}
+
+/// The search measures a little otherwise than the exact method, so the goal gives way to that.
+void offerFitted(const Sites& sites, double goal, LayoutSearch& search, CoverRecord& record) {
+    std::size_t tried = 0;
+    for (const double extra : {0.0, 1e-5, 1e-4, 1e-3, 1e-2, 1.0}) {
+        Sites fewer = search.trimmed(sites, 1, std::min(1.0, goal * (1 + extra)));
+        const bool isNoBetter =
+            !record.best().sites.empty() && fewer.size() >= record.best().sites.size();
+        if (isNoBetter ||
+            (std::exchange(tried, fewer.size()) != fewer.size() && record.offerCount(fewer))) {
+            return;
+        }
+    }
+}
+
+/// With the centres as they are. Infinite if the largest radius falls short.
+Covering fittedRadius(const Sites& sites, double goal, double largest, Surface surface,
+                      LayoutSearch& search) {
+    const auto isEnough = [&](double radius) {
+        return search.fractionUnder(withRadius(sites, radius, surface)) >= goal;
+    };
+    double low = 0;
+    double high = sites.front().disk.radius;
+    for (double step = 0.01; !isEnough(high); step *= 3) {
+        if (high >= largest) {
+            return {};
+        }
+        low = high;
+        high = std::min(high * (1 + step), largest);
+    }
+    while (high - low > 1e-6 * high && high > 1e-9 * largest) {
+        const double middle = low > 0 ? (low + high) / 2 : 0.8 * high;
+        (isEnough(middle) ? high : low) = middle;
+    }
+    return {sites, high};
+}
+
+} // namespace
+
+void findFewestForPart(SearchSetting& setting, double radius, double goal, CoverRecord& record) {
+    const std::unique_ptr<LayoutSearch> search = makeLayoutSearch(setting, radius, radius);
+    constexpr std::size_t kMost = PlacementOptions::kMostSensors;
+    // From the lattice in which the disks only touch to the one in which they leave nothing.
+    FullCover full(setting, radius, radius);
+    for (const double widening : {2 / std::numbers::sqrt3, 1.1, 1.05, 1.0}) {
+        const Sites lattice =
+            withRadius(full.plainCover(widening * radius, 3 * kMost).value_or(Sites()), radius,
+                       setting.fixed.surface());
+        if (!lattice.empty() && (widening == 1 || search->fractionUnder(lattice) >= goal)) {
+            offerFitted(lattice, goal, *search, record);
+        }
+        if (!record.best().sites.empty() && !setting.fixed.demand()) {
+            break;
+        }
+    }
+    const auto have = [&] { return record.best().sites.size(); };
+    // Greedy picks suit a demand, and a small part of a large region.
+    if (setting.fixed.demand() || have() == 0) {
+        const Sites greedy = grownTo(std::min(goal * (1 + 1e-4), std::midpoint(goal, 1.0)), {},
+                                     radius, have() > 0 ? std::min(have(), kMost) : kMost, *search);
+        offerFitted(greedy, goal, *search, record);
+    }
+    double effort = kFirstLook;
+    while (have() > 1 && record.goesOn()) {
+        const std::size_t before = have();
+        search->begin(search->trimmed(record.best().sites, before - 1, 0), true);
+        while (have() == before && record.goesOn() && search->mostPossible() >= goal) {
+            record.spend(search->run({.effort = effort}));
+            if (search->best().fraction >= goal) {
+                offerFitted(search->best().sites, goal, *search, record);
+            }
+            effort = have() == before ? std::min(1.5 * effort, kLongestLook) : effort;
+        }
+        if (have() == before) {
+            return;
+        }
+    }
+}
+
+void findLeastRadiusForPart(SearchSetting& setting, std::size_t count, double guess, double largest,
+                            double goal, CoverRecord& record) {
+    const Surface surface = setting.fixed.surface();
+    const std::unique_ptr<LayoutSearch> search = makeLayoutSearch(setting, guess, largest);
+    const auto offer = [&](const Sites& sites) {
+        return !sites.empty() &&
+               record.offerRadius(fittedRadius(sites, goal, largest, surface, *search));
+    };
+    offer(FullCover(setting, guess, largest).plainCover(count).sites);
+    double radius = std::min(guess, record.best().radius);
+    offer(search->grown({}, count, radius));
+    if (record.best().sites.empty()) {
+        return;
+    }
+    radius = record.best().radius;
+    search->begin(search->grown(record.best().sites, count, radius), true);
+    // It searches a little under the best radius, where the target is not yet met.
+    double margin = 0.01;
+    for (double effort = kFirstLook; record.goesOn() && radius > 1e-9 * largest;
+         effort = std::min(1.5 * effort, kLongestLook)) {
+        search->setRadius(radius = std::max((1 - margin) * record.best().radius, kSmallestLength));
+        record.spend(search->run({.effort = effort}));
+        margin = std::clamp(search->best().fraction >= goal ? 2 * margin : margin / 2, 0.002, 0.1);
+        offer(search->best().sites);
+    }
+}
+
+} // namespace quadcover
