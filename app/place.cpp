@@ -75,12 +75,26 @@ std::vector<std::size_t> sensorsNamed(const std::vector<std::string>& names,
     return sensors;
 }
 
+/// While it lives, a first Ctrl+C only sets `isInterrupted`, and a second does what it did before.
+class CaughtInterrupt {
+public:
+    CaughtInterrupt() {
+        usualHandler = std::signal(SIGINT, [](int signal) {
+            isInterrupted = true;
+            std::ignore = std::signal(signal, usualHandler);
+        });
+    }
+    ~CaughtInterrupt() { std::ignore = std::signal(SIGINT, usualHandler); }
+    CaughtInterrupt(const CaughtInterrupt&) = delete;
+    CaughtInterrupt& operator=(const CaughtInterrupt&) = delete;
+
+private:
+    static inline std::atomic<void (*)(int)> usualHandler = SIG_DFL;
+};
+
 /// Ctrl+C ends the search with the best so far, and a second one the program.
 void searchUntilInterrupted(const Scene& scene, bool wantsCurve, PlacementAnswer& answer) {
-    std::ignore = std::signal(SIGINT, [](int signal) {
-        isInterrupted = true;
-        std::ignore = std::signal(signal, SIG_DFL);
-    });
+    const CaughtInterrupt caught;
     // A signal handler may not request a stop itself.
     const std::stop_source stop;
     const std::jthread watcher([&stop](const std::stop_token& done) {
@@ -199,7 +213,7 @@ void runPlacement(const PlaceArguments& arguments, bool isCover) {
         checkExport(sensorFile, {loaded}, arguments.out);
     }
     for (const std::string& file : arguments.curveFiles) {
-        checkCurveFile(file, loaded);
+        checkCurveFile(file, arguments.out, loaded);
     }
     if (loaded.candidates && !arguments.ignoresCandidates &&
         (isCover || answer.options.count > 0)) {
@@ -218,6 +232,11 @@ void runPlacement(const PlaceArguments& arguments, bool isCover) {
     Warnings warnings =
         arguments.out.empty() ? Warnings() : exportData(sensorFile, {loaded}, arguments.out);
     writeCurve(answer, loaded, arguments.curveFiles);
+    if (answer.placement.count < answer.options.count) {
+        warnings.push_back(
+            Message::tr("only %1 of the %2 new sensors were placed, since more would add nothing")
+                .with(answer.placement.count, answer.options.count));
+    }
     if (isInterrupted) {
         warnings.push_back(Message::tr("the search was stopped; this is the best so far").text());
     }

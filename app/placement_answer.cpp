@@ -21,6 +21,19 @@ bool isTableFile(const std::filesystem::path& file) {
     return extension == ".csv" || extension == ".tex";
 }
 
+/// By whatever path or link, and whether or not it exists yet.
+bool isSameFile(const std::filesystem::path& a, const std::filesystem::path& b) {
+    std::error_code ignored;
+    const auto resolved = [&](std::filesystem::path path) {
+        constexpr int kMostLinks = 40;
+        for (int i = 0; i < kMostLinks && std::filesystem::is_symlink(path, ignored); ++i) {
+            path = path.parent_path() / std::filesystem::read_symlink(path, ignored);
+        }
+        return std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored), ignored);
+    };
+    return resolved(a) == resolved(b) || std::filesystem::equivalent(a, b, ignored);
+}
+
 Report placedReportOf(const PlacementAnswer& answer, const LoadedScene& loaded) {
     return placedSensorsReport(
         answer.placement, answer.options, [&](std::size_t i) { return loaded.nameOf(i); },
@@ -47,13 +60,19 @@ void adoptPlacement(const Placement& placement, LoadedScene& loaded) {
     loaded.scene.disks = placement.disks;
 }
 
-void checkCurveFile(const std::string& file, const LoadedScene& loaded) {
+void checkCurveFile(const std::string& file, const std::string& sensorFile,
+                    const LoadedScene& loaded) {
     const std::filesystem::path path(file);
     const std::string extension = lowerCase(path.extension().string());
     if (!isTableFile(path) && extension != ".svg" && extension != ".pdf" && extension != ".png") {
         throw OptionError(Message::tr("--curve is %1; end it in .csv or .tex for a table, or in "
                                       ".svg, .pdf or .png for a chart")
                               .with(excerpt(file)));
+    }
+    if (!sensorFile.empty() && isSameFile(path, sensorFile)) {
+        throw OptionError(Message::tr("--out and --curve both name %1, and the curve would replace "
+                                      "the sensors; give each a file of its own")
+                              .with(file));
     }
     refuseToReplaceInput(path, loaded.inputs);
 }

@@ -25,7 +25,8 @@ struct PlacementAnswer {
 void adoptPlacement(const Placement& placement, LoadedScene& loaded);
 
 /// Throws OptionError or OutputError for a file that writeCurve could not write.
-void checkCurveFile(const std::string& file, const LoadedScene& loaded);
+void checkCurveFile(const std::string& file, const std::string& sensorFile,
+                    const LoadedScene& loaded);
 /// As a table or a chart, by the file's extension.
 void writeCurve(const PlacementAnswer& answer, const LoadedScene& loaded,
                 const std::vector<std::string>& files);

@@ -19,7 +19,7 @@ Surface surfaceFor(bool isEarth) {
 
 Region validRegionIn(const Parts& parts, bool isEarth) {
     Region region = regionIn(parts);
-    const py::gil_scoped_release release;
+    const ReleasedGil released;
     checkValidity(region, surfaceFor(isEarth));
     return region;
 }
@@ -226,7 +226,7 @@ Demand rasterDemand(const Array& values, std::array<double, 2> corner, std::arra
                         static_cast<std::size_t>(values.shape(1)),
                         {all.begin(), all.end()},
                         isDensity};
-    const py::gil_scoped_release release;
+    const ReleasedGil released;
     return {surfaceFor(isEarth), std::move(raster)};
 }
 
@@ -235,7 +235,7 @@ Demand pointDemand(const Array& rows, bool isEarth) {
     for (const Disk& row : disksIn(valuesOf(rows))) {
         points.push_back({row.centre, row.radius});
     }
-    const py::gil_scoped_release release;
+    const ReleasedGil released;
     return {surfaceFor(isEarth), std::move(points)};
 }
 
@@ -250,7 +250,7 @@ Demand polygonDemand(const std::vector<Parts>& shapes, const std::vector<double>
                              error.what());
         }
     }
-    const py::gil_scoped_release release;
+    const ReleasedGil released;
     return {surfaceFor(isEarth), std::move(polygons)};
 }
 

@@ -3,6 +3,7 @@
 #include <array>
 #include <atomic>
 #include <charconv>
+#include <cmath>
 #include <span>
 
 namespace quadcover {
@@ -28,8 +29,13 @@ std::string toText(double value) {
 
 std::string toText(double value, int significant) {
     std::array<char, 32> digits{};
+    // A count of people is read more easily whole than with an exponent.
+    const bool isWhole =
+        std::abs(value) >= std::pow(10.0, significant) - 0.5 && std::abs(value) < 1e15;
     const auto written =
-        std::to_chars(digits.begin(), digits.end(), value, std::chars_format::general, significant);
+        isWhole ? std::to_chars(digits.begin(), digits.end(), value, std::chars_format::fixed, 0)
+                : std::to_chars(digits.begin(), digits.end(), value, std::chars_format::general,
+                                significant);
     return {digits.data(), written.ptr};
 }
 

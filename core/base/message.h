@@ -12,7 +12,7 @@ namespace quadcover {
 
 /// The shortest digits that read back as `value`, whatever the locale.
 [[nodiscard]] std::string toText(double value);
-/// `value` rounded to some significant digits.
+/// `value` rounded to some significant digits, or to a whole number if that has more.
 [[nodiscard]] std::string toText(double value, int significant);
 [[nodiscard]] std::string toText(Point point);
 [[nodiscard]] inline std::string toText(std::string_view text) {

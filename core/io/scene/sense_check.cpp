@@ -79,6 +79,28 @@ bool looksLikeDegrees(const Box& bounds, bool hasUnits) {
            (hasUnits ? !bounds.contains({}) : distance > 3 * bounds.longerSide());
 }
 
+/// About the greatest distance within a region, in km. Its bounds tell nothing of that across the
+/// antimeridian or near a pole.
+double widthOnEarth(const Region& region) {
+    std::vector<Vector3> places;
+    for (const Polygon& part : region) {
+        const Ring& ring = part.outline;
+        for (std::size_t i = 0; i < ring.size(); i += 1 + ring.size() / 64) {
+            places.push_back(toSphere(ring[i]));
+            places.push_back(toSphere(midpoint(ring[i], ring[(i + 1) % ring.size()])));
+        }
+    }
+    if (places.empty()) {
+        return 0;
+    }
+    const auto farthestFrom = [&](Vector3 from) {
+        return std::ranges::max(places, {},
+                                [from](Vector3 place) { return dot(place - from, place - from); });
+    };
+    const Vector3 end = farthestFrom(places.front());
+    return kMeanEarthRadiusKm * angleBetween(end, farthestFrom(end));
+}
+
 } // namespace
 
 void checkSense(const Scene& scene, const SensorAccount& account, bool hasUnits,
@@ -97,8 +119,7 @@ void checkSense(const Scene& scene, const SensorAccount& account, bool hasUnits,
     std::ranges::nth_element(some, middle, {}, &Disk::radius);
     const double radius = middle->radius;
     const bool isEarth = scene.surface == Surface::Earth;
-    const double across =
-        bounds.longerSide() * (isEarth ? kMeanEarthRadiusKm * kRadiansPerDegree : 1);
+    const double across = isEarth ? widthOnEarth(scene.region) : bounds.longerSide();
     const bool swallows = radius > 1.5 * across;
     if (!isEarth && !reading.options.planar && swallows && looksLikeDegrees(bounds, hasUnits)) {
         file.refuse(Message::tr("the coordinates look like degrees, but nothing says so, and as "
@@ -117,7 +138,7 @@ void checkSense(const Scene& scene, const SensorAccount& account, bool hasUnits,
     } else if (account.isUnitAssumed && radius > 0 && radius < std::min(0.5, across / 300)) {
         warn(Message::tr("the radii are assumed to be in metres, which makes a typical one %1 m in "
                          "a region %2 km across; if they are not, set --radius-unit")
-                 .with(toText(1000 * radius, 6), toText(across, 5)));
+                 .with(toText(1000 * radius, 6), toText(across, 3)));
     } else if (radius == 0 && !account.areCandidates &&
                std::ranges::none_of(scene.disks,
                                     [](const Disk& disk) { return disk.radius > 0; })) {

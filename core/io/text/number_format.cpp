@@ -67,7 +67,7 @@ QString NumberFormat::percent(double fraction, int decimals) const {
 
 QString NumberFormat::rounded(double value, int significant) const {
     const double size = std::abs(value);
-    if (size >= std::pow(10.0, significant - 1) && size < 1e9) {
+    if (size >= std::pow(10.0, significant - 1) && size < 1e15) {
         return grouped(locale_.toString(value, 'f', 0));
     }
     return locale_.toString(value, 'g', significant).toLower();

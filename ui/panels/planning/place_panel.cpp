@@ -115,6 +115,12 @@ void PlacePanel::showOutcome(const Placement* placement, const QString& remark) 
         sentences = {target_ && placement->count == 0
                          ? tr("The target is reached without new sensors.")
                          : coverageSentence(placement->before, placement->after)};
+        if (const int wanted = form_->options().count;
+            placement->count < wanted && !(target_ && placement->count == 0)) {
+            sentences
+                << tr("Only %1 of the %2 new sensors were placed, since more would add nothing.")
+                       .arg(NumberFormat().count(placement->count), NumberFormat().count(wanted));
+        }
         if (placement->farthest) {
             sentences << tr("The farthest point is %1 from a new sensor.")
                              .arg(Readouts::length(*placement->farthest,
