@@ -1,7 +1,7 @@
 # libFuzzer needs clang, so the readers are compiled by it, as one unit, beside the usual build.
 file(GLOB_RECURSE readers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/io/*.cpp)
 list(TRANSFORM readers PREPEND "-include;" OUTPUT_VARIABLE included)
-set(libraries Qt6::Core LibArchive::LibArchive GDAL::GDAL GEOS::geos_c ZLIB::ZLIB)
+set(libraries Qt6::Core QuaZip::QuaZip LibArchive::LibArchive GDAL::GDAL GEOS::geos_c ZLIB::ZLIB)
 list(TRANSFORM libraries REPLACE "(.+)" "$<TARGET_FILE:\\1>")
 set(fuzzer ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/quadcover_fuzz)
 add_custom_command(OUTPUT ${fuzzer} COMMAND_EXPAND_LISTS

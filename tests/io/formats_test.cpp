@@ -1,5 +1,5 @@
-#include "core/io/source/archive.h"
 #include "core/io/source/limits.h"
+#include "core/io/source/own_zip.h"
 #include "tests/scenes/earth_reference.h"
 #include "tests/support/files.h"
 #include "tests/support/suite.h"

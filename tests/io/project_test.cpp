@@ -1,12 +1,13 @@
 #include "core/io/project/project.h"
-#include "core/io/source/archive.h"
 #include "core/io/source/limits.h"
+#include "core/io/source/own_zip.h"
 #include "core/io/text/packed_cells.h"
 #include "tests/scenes/scenes.h"
 #include "tests/support/files.h"
 #include "tests/support/program.h"
 #include "tests/support/suite.h"
 
+#include <QtEndian>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -149,6 +150,47 @@ private slots:
         VERIFY_CONTAINS(edited("region.wkt", "))", ")"), "damaged (region.wkt, line");
         VERIFY_CONTAINS(refusal(bytes.chopped(100)), "cut off or damaged");
         VERIFY_CONTAINS(refusal("hello"), "not a whole QuadCover project");
+    }
+
+    void quaZipOpensTheProjectsOfEveryRelease() {
+        for (const char* name : {"version-1", "version-1-districts", "version-2"}) {
+            const SourceFile file(savedProject(name).toStdString());
+            QVERIFY(unzipOwn(*file.bytes()) == unzip(file));
+        }
+    }
+
+    void aZipComesBackByBothReadersAndHasNoDateOfItsOwn() {
+        const Archive archive{{"东/é.txt", std::string(100'000, 'a')}, {"empty", ""}};
+        const std::string bytes = zip(archive).toStdString();
+        QVERIFY(unzipOwn(bytes) == archive);
+        QVERIFY(unzip({"a.zip", bytes}) == archive);
+        QCOMPARE(qFromLittleEndian<quint16>(&bytes[12]), (1U << 5U) + 1); // 1 January 1980.
+    }
+
+    void aWrongChecksumOrSizeIsRefused() {
+        const auto refusal = [](qsizetype inHeader, quint32 value) {
+            QByteArray bytes = projectBytes(awkwardProject());
+            // The directory has the fields of an entry's header, two bytes further on.
+            for (const qsizetype at : {inHeader, bytes.indexOf("PK\1\2") + inHeader + 2}) {
+                qToLittleEndian(value, bytes.data() + at);
+            }
+            return unzipOwn(bytes.toStdString()) ? "it was unpacked" : messageOf<InputError>([&] {
+                std::ignore = readProject({"a.qcov", bytes.toStdString()});
+            });
+        };
+        constexpr qsizetype kChecksum = 14;
+        constexpr qsizetype kSize = 22;
+        VERIFY_CONTAINS(refusal(kChecksum, 1), "cut off or damaged");
+        VERIFY_CONTAINS(refusal(kSize, 10), "cut off or damaged");
+        VERIFY_CONTAINS(refusal(kSize, limits::kBytes + 1), "limit of 1 GiB");
+    }
+
+    /// The file is version-1.qcov, packed again by LZMA.
+    void aProjectThatAnotherToolHasPackedAgainOpens() {
+        const SourceFile repacked(savedProject("version-1-lzma").toStdString());
+        QVERIFY(!unzipOwn(*repacked.bytes()));
+        QCOMPARE(projectBytes(readProject(repacked)),
+                 projectBytes(readProject(SourceFile(savedProject("version-1").toStdString()))));
     }
 
     /// A limit on the size of files fails a write as a full disk does, or by its signal kills the

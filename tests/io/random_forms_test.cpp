@@ -2,7 +2,7 @@
 // it was, or be refused with the flag that settles the doubt.
 
 #include "core/base/random.h"
-#include "core/io/source/archive.h"
+#include "core/io/source/own_zip.h"
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 

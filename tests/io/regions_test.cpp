@@ -1,7 +1,7 @@
 #include "core/geometry/diameter.h"
 #include "core/io/examples/examples.h"
 #include "core/io/shapes/repair.h"
-#include "core/io/source/archive.h"
+#include "core/io/source/own_zip.h"
 #include "tests/scenes/earth_reference.h"
 #include "tests/support/files.h"
 #include "tests/support/suite.h"

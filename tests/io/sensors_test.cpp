@@ -1,4 +1,4 @@
-#include "core/io/source/archive.h"
+#include "core/io/source/own_zip.h"
 #include "core/io/text/packed_cells.h"
 #include "tests/support/files.h"
 #include "tests/support/suite.h"

@@ -1,6 +1,6 @@
 #include "tests/support/files.h"
 
-#include "core/io/source/archive.h"
+#include "core/io/source/own_zip.h"
 
 #include <gdal_priv.h>
 #include <gdal_utils.h>

@@ -2,6 +2,7 @@
 
 #include "core/io/export/subjects.h"
 #include "core/io/source/output_file.h"
+#include "core/io/source/own_zip.h"
 #include "core/reports/comparison_reports.h"
 
 namespace quadcover {

@@ -3,9 +3,9 @@
 #include "core/io/project/project_demand.h"
 #include "core/io/project/project_parts.h"
 #include "core/io/shapes/repair.h"
-#include "core/io/source/archive.h"
 #include "core/io/source/limits.h"
 #include "core/io/source/output_file.h"
+#include "core/io/source/own_zip.h"
 #include "core/io/text/words.h"
 #include "core/methods/registry.h"
 
@@ -171,7 +171,14 @@ void saveProject(const Project& project, const std::filesystem::path& path) {
 }
 
 Project readProject(const SourceFile& file) {
-    return readProject(file, isZip(file) ? unzip(file) : Archive());
+    if (!isZip(file)) {
+        return readProject(file, {});
+    }
+    if (const std::optional<Archive> members = unzipOwn(*file.bytes())) {
+        return readProject(file, *members);
+    }
+    // Another tool has packed it again, or it is damaged; then this says how.
+    return readProject(file, unzip(file));
 }
 
 Project readProject(const SourceFile& file, const Archive& archive) {

@@ -155,36 +155,4 @@ Archive unzip(const SourceFile& file) {
     return entries;
 }
 
-QByteArray zip(const Archive& archive) {
-    const Utf8Locale locale;
-    QByteArray bytes;
-    const auto append = [](struct archive*, void* target, const void* data, std::size_t size) {
-        static_cast<QByteArray*>(target)->append(static_cast<const char*>(data),
-                                                 static_cast<qsizetype>(size));
-        return static_cast<la_ssize_t>(size);
-    };
-    const std::unique_ptr<struct archive, decltype(&archive_write_free)> writer(archive_write_new(),
-                                                                                archive_write_free);
-    archive_write_set_format_zip(writer.get());
-    // The quickest level packs digits nearly as well as the usual one, five times as fast.
-    archive_write_set_options(writer.get(), "compression-level=1");
-    archive_write_set_bytes_in_last_block(writer.get(), 1);
-    bool isSound = archive_write_open(writer.get(), &bytes, nullptr, append, nullptr) == ARCHIVE_OK;
-    for (const auto& [path, content] : archive) {
-        const std::unique_ptr<archive_entry, decltype(&archive_entry_free)> entry(
-            archive_entry_new(), archive_entry_free);
-        archive_entry_set_pathname(entry.get(), path.c_str());
-        archive_entry_set_mode(entry.get(), AE_IFREG | 0644U);
-        archive_entry_set_size(entry.get(), std::ssize(content));
-        isSound =
-            isSound && archive_write_header(writer.get(), entry.get()) == ARCHIVE_OK &&
-            archive_write_data(writer.get(), content.data(), content.size()) == std::ssize(content);
-    }
-    if (!isSound || archive_write_close(writer.get()) != ARCHIVE_OK) {
-        throw OutputError(
-            Message::tr("the zip archive could not be made; is the memory full?").text());
-    }
-    return bytes;
-}
-
 } // namespace quadcover
