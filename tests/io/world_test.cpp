@@ -19,13 +19,39 @@ private slots:
             QCOMPARE(countryNamed(name).name, "Spain");
         }
         QCOMPARE(countryNamed("USA").code, "US");
-        QCOMPARE(countryNamed("Congo").code, "CG");
         QCOMPARE(countryNamed("AU").name, "Australia");
         VERIFY_CONTAINS(messageOf<OptionError>([] { std::ignore = countryNamed("Equador"); }),
                         "nearest are \"Ecuador\"");
-        VERIFY_CONTAINS(messageOf<OptionError>([] { std::ignore = countryNamed("korea"); }),
-                        "South Korea");
         QVERIFY(!messageOf<OptionError>([] { std::ignore = countryNamed(""); }).isEmpty());
+    }
+
+    void aSharedNameIsRefusedAndFindsAllWhoShareIt() {
+        for (const auto& [name, first, second] : {std::tuple("Congo", "CG", "CD"),
+                                                  {"刚果", "CG", "CD"},
+                                                  {"korea", "KR", "KP"},
+                                                  {"Corea", "KR", "KP"},
+                                                  {"Virgin Islands", "VI", "VG"}}) {
+            const std::string typed = name;
+            const QString refusal =
+                messageOf<OptionError>([&] { std::ignore = countryNamed(typed); });
+            VERIFY_CONTAINS(refusal, QString("(%1)").arg(first));
+            VERIFY_CONTAINS(refusal, QString("(%1)").arg(second));
+            const std::vector<Place> places = findPlaces(name, 8);
+            QCOMPARE(places.at(0).country->code, first);
+            QCOMPARE(places.at(1).country->code, second);
+        }
+    }
+
+    /// So "Guinea", "Sudan", "Niger" and "Samoa" need no question.
+    void everyOtherNameAndCodeIsOneCountrys() {
+        for (const Country& country : builtInWorld().countries) {
+            std::vector<std::string> names = country.allNames();
+            names.insert(names.end(), {country.code, country.longCode});
+            for (const std::string& name : names) {
+                QVERIFY2(name.empty() || name == "Congo" || &countryNamed(name) == &country,
+                         name.c_str());
+            }
+        }
     }
 
     /// The published areas differ from the map's by its generalised coasts.

@@ -54,30 +54,70 @@ std::string countriesLike(const std::string& name) {
     return nearestOf(holding.empty() ? all : holding, name, 4);
 }
 
+/// Chinese has no spaces between its words.
+bool holdsWords(const std::string& name, const std::string& words) {
+    const auto isLetterAt = [&](std::size_t at) {
+        return at < name.size() && name[at] >= 'a' && name[at] <= 'z';
+    };
+    const std::size_t at = name.find(words);
+    return at != std::string::npos && (at == 0 || !isLetterAt(at - 1)) &&
+           !isLetterAt(at + words.size());
+}
+
+std::vector<const Country*>
+countriesWithName(const std::function<bool(const std::string&)>& isWanted) {
+    std::vector<const Country*> found;
+    for (const Country& country : builtInWorld().countries) {
+        if (std::ranges::any_of(country.allNames(), isWanted, plainWords)) {
+            found.push_back(&country);
+        }
+    }
+    return found;
+}
+
 } // namespace
 
-const Country& countryNamed(const std::string& name) {
+std::vector<const Country*> countriesCalled(const std::string& name) {
     const std::string wanted = plainWords(trimmed(name));
-    const auto isWanted = [&](const std::string& other) {
-        return !other.empty() && plainWords(other) == wanted;
-    };
-    const std::vector<Country>& countries = builtInWorld().countries;
-    // "Congo" is one country's own name, and another's alias.
-    auto found = std::ranges::find_if(countries, [&](const Country& country) {
-        return isWanted(country.name) || isWanted(country.code) || isWanted(country.longCode);
-    });
-    if (found == countries.end()) {
-        found = std::ranges::find_if(countries, [&](const Country& country) {
-            return std::ranges::any_of(country.allNames(), isWanted);
-        });
+    if (wanted.empty()) {
+        return {};
     }
-    if (found == countries.end()) {
+    for (const Country& country : builtInWorld().countries) {
+        if (wanted == lowerCase(country.code) || wanted == lowerCase(country.longCode)) {
+            return {&country};
+        }
+    }
+    if (std::vector<const Country*> named =
+            countriesWithName([&](const std::string& other) { return other == wanted; });
+        !named.empty()) {
+        return named;
+    }
+    // A word that more have, such as "Republic" or "Islands", names none of them.
+    constexpr std::size_t kMostSharing = 4;
+    const std::vector<const Country*> sharing =
+        countriesWithName([&](const std::string& other) { return holdsWords(other, wanted); });
+    return sharing.size() > 1 && sharing.size() <= kMostSharing ? sharing
+                                                                : std::vector<const Country*>();
+}
+
+const Country& countryNamed(const std::string& name) {
+    const std::vector<const Country*> found = countriesCalled(name);
+    if (found.empty()) {
         throw OptionError(
             Message::tr(
                 "--country is %1, which is no country's name or ISO code; the nearest are %2")
                 .with(excerpt(name), countriesLike(name)));
     }
-    return *found;
+    if (found.size() > 1) {
+        const auto withCode = [](const Country* country) {
+            return excerpt(country->localName()) +
+                   (country->code.empty() ? "" : " (" + country->code + ')');
+        };
+        throw OptionError(Message::tr("--country is %1, which could mean several countries; give "
+                                      "the name or the code of one: %2")
+                              .with(excerpt(name), listOf(found, withCode)));
+    }
+    return *found.front();
 }
 
 const Country* countryAt(Point lonLat) {

@@ -10,8 +10,12 @@ namespace quadcover {
 /// Stands for every country, and so with a window for the land in it.
 constexpr const char* kAllCountries = "all";
 
-/// By a name in any language, case or accents, or by an ISO code. Throws OptionError with the
-/// nearest names.
+/// The one that has this name, in any language, case or accents, or this ISO code. Several if they
+/// share it, whole as "Congo" or in part as "Korea". "Guinea" is the whole name of only one.
+[[nodiscard]] std::vector<const Country*> countriesCalled(const std::string& name);
+
+/// Likewise, where there is just one. Throws OptionError with those that share the name, or with
+/// the nearest names.
 [[nodiscard]] const Country& countryNamed(const std::string& name);
 
 /// Null at sea.

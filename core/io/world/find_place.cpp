@@ -86,11 +86,13 @@ std::vector<Place> findPlaces(std::string_view typed, std::size_t most) {
     // Equal matches keep the order in which they are added.
     std::multimap<NameMatch, Place> found;
     std::map<std::string, const Country*> countries;
+    const std::vector<const Country*> called = countriesCalled(wanted);
     for (const Country& country : builtInWorld().countries) {
         if (within.empty() || matchOf(country, within) != NameMatch::None) {
             countries[country.code] = &country;
         }
-        if (const NameMatch match = matchOf(country, wanted);
+        const bool sharesName = called.size() > 1 && std::ranges::count(called, &country) > 0;
+        if (const NameMatch match = sharesName ? NameMatch::Whole : matchOf(country, wanted);
             match != NameMatch::None && within.empty()) {
             found.emplace(match,
                           Place{country.localName(), country.mainlandBounds(), &country, true});

@@ -45,6 +45,21 @@ Country countryOf(Feature& feature, const std::vector<std::string>& fields) {
     return country;
 }
 
+/// One that is another country's too, as "Congo" is, stays an alias and gives way to the next.
+void takeUnsharedName(Country& country, const std::vector<Country>& all) {
+    const auto isShared = [&](const std::string& name) {
+        return std::ranges::any_of(all, [&](const Country& other) {
+            return &other != &country && std::ranges::count(other.aliases, name) > 0;
+        });
+    };
+    if (isShared(country.name)) {
+        std::erase_if(country.translations,
+                      [&](const auto& translation) { return translation.second == country.name; });
+        const auto own = std::ranges::find_if_not(country.aliases, isShared);
+        country.name = own != country.aliases.end() ? *own : country.name;
+    }
+}
+
 World unpackWorld() {
     const InputOptions options;
     Warnings warnings;
@@ -63,6 +78,9 @@ World unpackWorld() {
                 world.countries.push_back(countryOf(feature, layer.fields));
             }
         }
+    }
+    for (Country& country : world.countries) {
+        takeUnsharedName(country, world.countries);
     }
     return world;
 }
