@@ -102,7 +102,7 @@ FuzzTarget chosenTarget() {
         {"cell", readAsCell},
         {"json", decoding(decodeJson)},
         {"kml", decoding(decodeKml)},
-        {"ods", decoding(decodeOds, {"content.xml"})},
+        {"ods", decoding(decodeOds, {"content.xml", "styles.xml"})},
         {"poly", decoding(decodePoly)},
         {"project", readAsProject},
         {"scene", readAsScene},

@@ -83,26 +83,6 @@ void FeatureCollector::add(Feature feature) {
     limitSensors(layer_.features.size(), layer_.file);
 }
 
-DataLayer sheetLayer(const SourceFile& file, const char* format, std::vector<TableRow> rows,
-                     std::size_t hidden) {
-    DataLayer layer{.file = file, .format = format, .holdsMore = true};
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-        rows[i].followsGap = i > 0 && rows[i].line > rows[i - 1].line + 1;
-        layer.sheetWidth = std::max(layer.sheetWidth, rows[i].cells.size());
-    }
-    for (std::size_t i = rows.size();
-         i > 0 && rows.size() - i < 10 && rows[i - 1].cells.size() <= 2; --i) {
-        layer.notes.push_back(listOf(rows[i - 1].cells, &TableCell::text));
-    }
-    if (hidden > 0) {
-        layer.warn(Message::tr("rows that are hidden or filtered out in the sheet are used too: "
-                               "%1; delete those that should not count")
-                       .with(hidden));
-    }
-    layer.cuts = {tableOf(std::move(rows))};
-    return layer;
-}
-
 TableSource rowsOfFeatures(const DataLayer& layer) {
     return [&layer] { return std::make_unique<FeatureRows>(layer); };
 }
@@ -111,6 +91,12 @@ std::string cutOffRemark() {
     return Message::tr("it is incomplete: the server cut the download off at its limit; download "
                        "the rest page by page, or use the server's export of the whole layer")
         .text();
+}
+
+std::string miswoundRemark(std::size_t count) {
+    return Message::tr("features with a ring inside another that runs the same way: %1; such a "
+                       "ring is taken as a hole")
+        .with(count);
 }
 
 } // namespace quadcover

@@ -84,14 +84,12 @@ private:
     std::size_t vertices_ = 0;
 };
 
-/// From the rows of a sheet that are not empty, `hidden` of which its program does not show.
-[[nodiscard]] DataLayer sheetLayer(const SourceFile& file, const char* format,
-                                   std::vector<TableRow> rows, std::size_t hidden);
-
 /// A row for each feature, with a cell for each field. Valid while the layer lives and stays put.
 [[nodiscard]] TableSource rowsOfFeatures(const DataLayer& layer);
 
 /// The warning for a download that stops short of all the features.
 [[nodiscard]] std::string cutOffRemark();
+/// The warning for `count` features that have a hole which runs as its outline does.
+[[nodiscard]] std::string miswoundRemark(std::size_t count);
 
 } // namespace quadcover

@@ -22,7 +22,6 @@ struct GdalFormat {
 GdalFormat gdalFormatOf(const Dataset& dataset) {
     const bool isTab = trimmed(dataset.file.head()).starts_with('!');
     const std::map<Format, GdalFormat> formats{
-        {Format::Json, {"Esri JSON", "ESRIJSON", ".json"}},
         {Format::Shapefile, {"shapefile", "ESRI Shapefile", ".shp"}},
         {Format::GeoPackage, {"GeoPackage", "GPKG", ".gpkg"}},
         {Format::FlatGeobuf, {"FlatGeobuf", "FlatGeobuf", ".fgb"}},
@@ -81,7 +80,14 @@ std::string GdalDataset::stage(const Dataset& dataset, const char* extension) {
         return folder_.path() + '/' + name;
     }
     if (dataset.format == Format::GeoPackage && !dataset.parts.empty()) {
-        const std::string path = diskFolder_.emplace().filePath(name.c_str()).toStdString();
+        try {
+            diskFolder_.emplace(std::filesystem::temp_directory_path());
+        } catch (const std::system_error& error) {
+            file_.refuse(Message::tr("another program has it open, and no temporary copy could be "
+                                     "made (%1); close it there, or set TMPDIR")
+                             .with(error.code().message()));
+        }
+        const std::string path = diskFolder_->path() / name;
         for (const auto& [ending, content] : dataset.parts) {
             writeFile(path + ending, QByteArray::fromStdString(content));
         }
@@ -120,10 +126,9 @@ GdalDataset::GdalDataset(const Dataset& dataset, const Reading& reading) : file_
     const CPLConfigOptionSetter restoreIndex("SHAPE_RESTORE_SHX",
                                              dataset.parts.contains(".shx") ? "NO" : "YES", false);
     const std::array<const char*, 2> drivers{format.driver, nullptr};
-    opened_.reset(
-        GDALDataset::Open(((dataset.format == Format::Json ? "ESRIJSON:" : "") + path).c_str(),
-                          GDAL_OF_VECTOR | (diskFolder_ ? GDAL_OF_UPDATE : GDAL_OF_READONLY),
-                          drivers.data(), options.List()));
+    opened_.reset(GDALDataset::Open(
+        path.c_str(), GDAL_OF_VECTOR | (diskFolder_ ? GDAL_OF_UPDATE : GDAL_OF_READONLY),
+        drivers.data(), options.List()));
     if (!opened_ && dataset.format == Format::MapInfo && dataset.parts.empty()) {
         file_.refuse(Message::tr("a MapInfo table needs its .dat, .map and .id, or its .mid, "
                                  "beside it; copy them all")
@@ -135,8 +140,7 @@ GdalDataset::GdalDataset(const Dataset& dataset, const Reading& reading) : file_
                                  "export it again")
                          .with(format.name));
     }
-    // A feature that JSON cannot give is reported now; other drivers only tell what they tried.
-    dataset.format == Format::Json ? refuseIfDamaged() : static_cast<void>(errors_.take());
+    std::ignore = errors_.take(); // The driver only tells what it tried.
 }
 
 void GdalDataset::refuseIfDamaged() {

@@ -2,8 +2,7 @@
 
 #include "core/io/shapes/gdal.h"
 #include "core/io/source/dataset.h"
-
-#include <QTemporaryDir>
+#include "core/io/source/temporary_folder.h"
 
 #include <optional>
 
@@ -31,7 +30,7 @@ private:
     GdalErrors errors_;
     GdalFolder folder_;
     /// SQLite can replay a log only on a real disk.
-    std::optional<QTemporaryDir> diskFolder_;
+    std::optional<TemporaryFolder> diskFolder_;
     GDALDatasetUniquePtr opened_;
 };
 

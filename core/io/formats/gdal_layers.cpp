@@ -52,21 +52,14 @@ TableCell cellOfField(const OGRFeature& feature, int field) {
     return cell;
 }
 
-/// Esri's formats tell a hole by the way that it runs, which many writers get wrong. Returns
-/// whether a hole runs as its outline does.
-bool nestAgain(Shapes& shapes) {
+/// A shapefile tells a hole by the way that it runs, which many writers get wrong.
+Region nestedAgain(Region polygons) {
     std::vector<Ring> rings;
-    for (Polygon& polygon : shapes.polygons) {
+    for (Polygon& polygon : polygons) {
         rings.push_back(std::move(polygon.outline));
         std::ranges::move(polygon.holes, std::back_inserter(rings));
     }
-    shapes.polygons = nestRings(std::move(rings));
-    return std::ranges::any_of(shapes.polygons, [](const Polygon& polygon) {
-        const bool isAnticlockwise = !polygon.holes.empty() && signedArea(polygon.outline) > 0;
-        return std::ranges::any_of(polygon.holes, [&](const Ring& hole) {
-            return (signedArea(hole) > 0) == isAnticlockwise;
-        });
-    });
+    return nestRings(std::move(rings));
 }
 
 class OgrLayerReader {
@@ -104,9 +97,7 @@ public:
             addGeometry(*geometry, layer_.features[position]);
         }
         if (miswound_ > 0) {
-            layer_.warn(Message::tr("features with a ring inside another that runs the same way: "
-                                    "%1; such a ring is taken as a hole")
-                            .with(miswound_));
+            layer_.warn(miswoundRemark(miswound_));
         }
     }
 
@@ -126,9 +117,9 @@ private:
         feature.fault = addOgrShapes(geometry, feature.shapes);
         layer_.holdsMore = layer_.holdsMore || geometry.CoordinateDimension() > 2;
         // The faces of a multipatch lie over each other.
-        if ((format_ == Format::Shapefile || format_ == Format::Json) &&
-            !feature.shapes.polygons.empty() && !isMultipatch_) {
-            miswound_ += nestAgain(feature.shapes) ? 1U : 0U;
+        if (format_ == Format::Shapefile && !feature.shapes.polygons.empty() && !isMultipatch_) {
+            feature.shapes.polygons = nestedAgain(std::move(feature.shapes.polygons));
+            miswound_ += hasMiswoundHole(feature.shapes.polygons) ? 1U : 0U;
         }
     }
 
@@ -198,7 +189,7 @@ std::vector<DataLayer> decodeWithGdal(const Dataset& dataset, const DecodeReques
         }
         layers.push_back({.file = dataset.file,
                           .format = source.formatName(),
-                          .name = isAmong(name, " data ESRIJSON ") ? "" : name,
+                          .name = name == "data" ? "" : name,
                           .crs = crsOfLayer(*each)});
         DataLayer& layer = layers.back();
         const bool isPassedOver = !request.layer.empty() && !layer.name.empty() &&

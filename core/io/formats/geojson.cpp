@@ -10,6 +10,11 @@ std::string typeOf(const Json& value) {
     return lowerCase(stringOf(memberOf(value, "type")));
 }
 
+bool isGeometryType(const std::string& type) {
+    return type.ends_with("point") || type.ends_with("linestring") || type.ends_with("polygon") ||
+           type == "geometrycollection";
+}
+
 /// 1 for a position, 2 for a line, 3 for a polygon. An empty array counts as a position.
 int depthOf(const Json& coordinates) {
     const std::span<const Json> items = itemsOf(coordinates);
@@ -51,15 +56,6 @@ struct GeometryReader {
         }
     }
 
-    Ring ringOf(const Json& positions) {
-        Ring ring;
-        ring.reserve(itemsOf(positions).size());
-        for (const Json& position : itemsOf(positions)) {
-            ring.push_back(vertexOf(position));
-        }
-        return ring;
-    }
-
     void addPoints(const Json& coordinates) {
         if (depthOf(coordinates) > 1) {
             std::ranges::for_each(itemsOf(coordinates), [&](const Json& part) { addPoints(part); });
@@ -72,7 +68,7 @@ struct GeometryReader {
     void addLines(const Json& coordinates) {
         if (depthOf(coordinates) > 2) {
             std::ranges::for_each(itemsOf(coordinates), [&](const Json& part) { addLines(part); });
-        } else if (Ring line = ringOf(coordinates); !line.empty()) {
+        } else if (Ring line = verticesOf(coordinates); !line.empty()) {
             shapes.lines.push_back(std::move(line));
         }
     }
@@ -92,7 +88,7 @@ struct GeometryReader {
         }
         std::vector<Ring> rings;
         for (const Json& ring : depth == 3 ? itemsOf(coordinates) : std::span(&coordinates, 1)) {
-            rings.push_back(ringOf(ring));
+            rings.push_back(verticesOf(ring));
         }
         if (expectedDepth == 3) {
             addPolygon(std::move(rings), shapes);
@@ -109,9 +105,10 @@ public:
 
     /// `crs` is that of the collection around the value.
     void add(const Json& value, std::string crs) {
-        crs = crsOf(value).value_or(crs);
+        crs = crsOfGeoJson(value, layer_.file, request_).value_or(crs);
+        const std::string type = typeOf(value);
         if (const Json& features = value.IsArray() ? value : memberOf(value, "features");
-            features.IsArray()) {
+            features.IsArray() && type != "feature" && !isGeometryType(type)) {
             layer_.crs = layer_.features.empty() ? crs : layer_.crs;
             layer_.holdsMore =
                 layer_.holdsMore || hasOthers(value, " type name crs bbox features ");
@@ -150,28 +147,10 @@ private:
                });
     }
 
-    /// The member of GeoJSON before RFC 7946. Empty for the plane.
-    [[nodiscard]] std::optional<std::string> crsOf(const Json& value) const {
-        const Json& crs = memberOf(value, "crs");
-        const Json& properties = memberOf(crs, "properties");
-        if (properties.IsObject() &&
-            (properties.HasMember("href") || properties.HasMember("url")) && !request_.hasCrs) {
-            layer_.file.refuse(
-                Message::tr("it gives its coordinate system as a web link, which is not followed; "
-                            "name the system with %1")
-                    .with(request_.crsFlag()));
-        }
-        for (const Json* name : {&crs, &memberOf(properties, "name"), &memberOf(properties, "code"),
-                                 &memberOf(properties, "urn")}) {
-            if (name->IsString() || name->IsNumber()) {
-                return stringOf(*name).starts_with("LOCAL_CS") ? "" : cellOf(*name).text;
-            }
-        }
-        return std::nullopt;
-    }
-
     void addFeature(const Json& value, std::string crs) {
-        const bool isFeature = typeOf(value) == "feature" || !memberOf(value, "geometry").IsNull();
+        const bool isFeature =
+            typeOf(value) == "feature" ||
+            (!memberOf(value, "geometry").IsNull() && memberOf(value, "coordinates").IsNull());
         const Json& geometry = isFeature ? memberOf(value, "geometry") : value;
         Feature feature;
         GeometryReader reader;
@@ -181,7 +160,7 @@ private:
         } catch (const GeometryFault& fault) {
             feature.fault = fault.what();
         }
-        crs = crsOf(geometry).value_or(crs);
+        crs = crsOfGeoJson(geometry, layer_.file, request_).value_or(crs);
         layer_.crs = layer_.features.empty() ? crs : layer_.crs;
         feature.shapes.crs = crs != layer_.crs ? crs : "";
         const Json& properties = memberOf(value, "properties");
@@ -220,6 +199,26 @@ bool isGeoJson(const Json& value) {
                       [](const Json& feature) { return !memberOf(feature, "geometry").IsNull(); }));
 }
 
+std::optional<std::string> crsOfGeoJson(const Json& value, const SourceFile& file,
+                                        const DecodeRequest& request) {
+    const Json& crs = memberOf(value, "crs");
+    const Json& properties = memberOf(crs, "properties");
+    if (properties.IsObject() && (properties.HasMember("href") || properties.HasMember("url")) &&
+        !request.hasCrs) {
+        file.refuse(
+            Message::tr("it gives its coordinate system as a web link, which is not followed; "
+                        "name the system with %1")
+                .with(request.crsFlag()));
+    }
+    for (const Json* name : {&crs, &memberOf(properties, "name"), &memberOf(properties, "code"),
+                             &memberOf(properties, "urn")}) {
+        if (name->IsString() || name->IsNumber()) {
+            return stringOf(*name).starts_with("LOCAL_CS") ? "" : cellOf(*name).text;
+        }
+    }
+    return std::nullopt;
+}
+
 Shapes shapesOfGeoJson(const Json& value) {
     GeometryReader reader;
     reader.add(value);
@@ -227,8 +226,9 @@ Shapes shapesOfGeoJson(const Json& value) {
 }
 
 DataLayer decodeGeoJson(const Json& values, const SourceFile& file, const DecodeRequest& request) {
+    const Json& name = memberOf(values[0], "name");
     DataLayer layer{file, values.Size() > 1 ? "GeoJSON lines" : "GeoJSON",
-                    values.Size() > 1 ? "" : cellOf(memberOf(values[0], "name")).text};
+                    values.Size() > 1 || !name.IsString() ? "" : cellOf(name).text};
     GeoJsonReader reader(layer, request);
     reader.add(values, kLonLat);
     reader.finish();

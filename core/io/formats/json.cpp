@@ -166,4 +166,13 @@ Point vertexOf(const Json& position) {
     return numbers.size() >= 2 ? vertexOf(numbers[0], numbers[1]) : vertexOf({}, {});
 }
 
+Ring verticesOf(const Json& positions) {
+    Ring ring;
+    ring.reserve(itemsOf(positions).size());
+    for (const Json& position : itemsOf(positions)) {
+        ring.push_back(vertexOf(position));
+    }
+    return ring;
+}
+
 } // namespace quadcover

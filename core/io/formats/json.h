@@ -53,5 +53,7 @@ public:
 [[nodiscard]] Point vertexOf(const Json& x, const Json& y);
 /// From an array of two or more.
 [[nodiscard]] Point vertexOf(const Json& position);
+/// From an array of those.
+[[nodiscard]] Ring verticesOf(const Json& positions);
 
 } // namespace quadcover

@@ -8,14 +8,16 @@
 namespace quadcover {
 
 [[nodiscard]] bool isGeoJson(const Json& value);
+/// From the member `crs`, which GeoJSON had before RFC 7946. Empty for the plane.
+[[nodiscard]] std::optional<std::string> crsOfGeoJson(const Json& value, const SourceFile& file,
+                                                      const DecodeRequest& request);
 /// From a geometry, a feature or a collection. Throws GeometryFault.
 [[nodiscard]] Shapes shapesOfGeoJson(const Json& value);
 [[nodiscard]] DataLayer decodeGeoJson(const Json& values, const SourceFile& file,
                                       const DecodeRequest& request);
 
 [[nodiscard]] bool isEsriJson(const Json& root);
-/// `text` is that of the whole file.
-[[nodiscard]] DataLayer decodeEsriJson(const Json& root, std::string text, const SourceFile& file,
+[[nodiscard]] DataLayer decodeEsriJson(const Json& root, const SourceFile& file,
                                        const DecodeRequest& request);
 
 /// A layer for each of its objects.

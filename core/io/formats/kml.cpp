@@ -2,26 +2,17 @@
 // picture's frame for a polygon, all without a word. So KML is decoded here.
 
 #include "core/io/formats/decoders.h"
+#include "core/io/formats/kml_fields.h"
 #include "core/io/formats/kml_text.h"
 #include "core/io/formats/xml.h"
 #include "core/io/shapes/coordinate_system.h"
 #include "core/io/shapes/nest_rings.h"
 #include "core/io/text/words.h"
 
-#include <map>
 #include <set>
 
 namespace quadcover {
 namespace {
-
-/// Without the line breaks and the indentation of a file that is laid out for reading.
-std::string contentOf(const XmlElement& element) {
-    const std::string_view text = element.text;
-    const bool isIndented = !trimmed(text).empty() &&
-                            (text.starts_with("\n ") || text.starts_with("\n\t")) &&
-                            text.find('\n', text.find_last_not_of(" \t\n")) != std::string::npos;
-    return std::string(isIndented ? trimmed(text) : text);
-}
 
 struct PlacemarkShapes {
     Feature& feature;
@@ -67,13 +58,25 @@ struct PlacemarkShapes {
 
     void addTrack(const XmlElement& track) {
         XmlElement line{.children = {{.name = "coordinates", .line = track.line}}};
+        std::string& text = line.children.front().text;
         for (const XmlElement& part : track.children) {
+            const char* separator = " ";
             for (const std::string_view number :
-                 splitAt(part.name == "coord" ? std::string_view(part.text) : "", " ")) {
-                line.children.front().text.append(number).append(" ");
+                 splitAt(part.name == "coord" ? std::string_view(part.text) : "", " \t\n,")) {
+                text.append(std::exchange(separator, ",")).append(number);
             }
         }
         feature.shapes.lines.push_back(chainIn(line));
+    }
+
+    /// A mast may be drawn as a model in three dimensions.
+    void addModel(const XmlElement& model) {
+        const XmlElement& location = model.child("location");
+        const XmlElement point{.children = {{.name = "coordinates",
+                                             .text = location.child("longitude").text + ',' +
+                                                     location.child("latitude").text,
+                                             .line = location.line}}};
+        std::ranges::copy(chainIn(point), std::back_inserter(feature.shapes.points));
     }
 
     void add(const XmlElement& parent) {
@@ -88,6 +91,8 @@ struct PlacemarkShapes {
                 addPolygonIn(part);
             } else if (part.name == "track") {
                 addTrack(part);
+            } else if (part.name == "model" && parent.child("point").name.empty()) {
+                addModel(part);
             } else if (part.name.starts_with("multi") || part.name == "geometrycollection") {
                 add(part);
             }
@@ -100,30 +105,28 @@ class KmlReader {
 public:
     KmlReader(DataLayer& layer, const Dataset& dataset, const DecodeRequest& request)
         : layer_(layer), dataset_(dataset), request_(request), collector_(layer, request.reading),
-          wanted_(plainWords(request.layer)) {
-        collector_.field("Name");
-    }
+          fields_(layer, collector_), wanted_(plainWords(request.layer)) {}
 
-    void read(const SourceFile& file) {
+    /// `path` is that of a member of a KMZ, and otherwise empty.
+    void read(const SourceFile& file, const std::filesystem::path& path = {}) {
         XmlReader xml(mendedKml(file.text(request_.reading)), file.refusal());
-        // For each open folder, whether it lies in the one that the user names.
-        std::vector<bool> isWanted{wanted_.empty() || wanted_ == plainWords(dataset_.file.title())};
+        home_ = path.parent_path();
+        open_ = {{.isWanted = wanted_.empty() || wanted_ == plainWords(dataset_.file.title())}};
         while (xml.next()) {
-            const std::string name = xml.name();
-            if (isAmong(name, " folder document kml ")) {
-                xml.isStart() ? isWanted.push_back(isWanted.back()) : isWanted.pop_back();
-                xml.limitDepth(static_cast<int>(isWanted.size()));
-                containers_ += xml.isStart() ? 1U : 0U;
-            } else if (const XmlElement element = xml.element(); name == "name") {
-                folders_.insert(std::string(trimmed(element.text)));
-                isWanted.back() = isWanted.back() || plainWords(trimmed(element.text)) == wanted_;
-            } else if (isWanted.back() || name == "schema") {
-                take(element);
+            if (!isAmong(xml.name(), " folder document kml ")) {
+                takeFromFolder(xml.element());
+            } else if (xml.isStart()) {
+                open_.push_back(open_.back());
+                xml.limitDepth(static_cast<int>(open_.size()));
+                ++containers_;
+            } else {
+                open_.pop_back();
             }
         }
     }
 
     void finish() {
+        fields_.finish();
         layer_.folders.assign(folders_.begin(), folders_.end());
         if (folders_.size() == 1) {
             layer_.notes.push_back(*folders_.begin());
@@ -146,6 +149,30 @@ public:
     }
 
 private:
+    /// A folder passes both on to all that is in it.
+    struct OpenFolder {
+        /// Whether it lies in the one that the user names.
+        bool isWanted = false;
+        bool isHidden = false;
+    };
+
+    static bool hides(const XmlElement& visibility) {
+        return isAmong(trimmed(visibility.text), " 0 false ");
+    }
+
+    void takeFromFolder(const XmlElement& element) {
+        OpenFolder& folder = open_.back();
+        if (element.name == "name") {
+            folders_.insert(std::string(trimmed(element.text)));
+            folder.isWanted = folder.isWanted || plainWords(trimmed(element.text)) == wanted_;
+            return;
+        }
+        folder.isHidden = folder.isHidden || (element.name == "visibility" && hides(element));
+        if (folder.isWanted || element.name == "schema") {
+            take(element);
+        }
+    }
+
     void take(const XmlElement& element) {
         if (element.name == "placemark") {
             addPlacemark(element);
@@ -155,15 +182,14 @@ private:
                 }
             }
         } else if (element.name == "schema") {
-            for (const XmlElement& field : element.children) {
-                schema_[std::string(field.attribute("name"))] = {
-                    withoutTags(field.child("displayname").text),
-                    std::string(field.attribute("type"))};
-            }
+            fields_.addSchema(element);
         } else if (element.name == "networklink") {
             const std::string target(trimmed(element.child("link").child("href").text +
                                              element.child("url").child("href").text));
-            links_.insert(links_.end(), dataset_.parts.contains(target) ? 0 : 1, target);
+            if (!dataset_.parts.contains(target) &&
+                !dataset_.parts.contains((home_ / target).lexically_normal().string())) {
+                links_.push_back(target);
+            }
         } else if (element.name == "description") {
             layer_.notes.push_back(element.text);
         }
@@ -171,59 +197,12 @@ private:
         layer_.holdsMore = layer_.holdsMore || !isAmong(element.name, " placemark schema open ");
     }
 
-    static std::string withoutTags(std::string text) {
-        for (std::size_t open = text.find('<'); open < text.size(); open = text.find('<', open)) {
-            text.erase(open, std::min(text.find('>', open), text.size()) - open + 1);
-        }
-        return text;
-    }
-
-    void addData(const XmlElement& parent, Feature& feature) {
-        for (const XmlElement& data : parent.children) {
-            const std::string name(data.attribute("name"));
-            if (data.name == "data") {
-                const std::string unit(data.attribute("unit"));
-                collector_.field(
-                    name, unit.empty() ? withoutTags(data.child("displayname").text)
-                                       : std::string(name).append(" (").append(unit).append(")"));
-                collector_.set(feature, name, {contentOf(data.child("value"))});
-            } else if (data.name == "simpledata") {
-                const auto& [alias, type] = schema_[name];
-                const bool isTyped = isAmong(std::string_view(type).substr(type.find(':') + 1),
-                                             " int uint short ushort float double ");
-                collector_.field(name, alias);
-                collector_.set(feature, name,
-                               {contentOf(data), isTyped ? parseNumber(data.text) : std::nullopt});
-            } else if (data.children.empty() && !data.name.empty()) {
-                collector_.set(feature, data.name, {contentOf(data)});
-            } else {
-                addData(data, feature);
-            }
-        }
-    }
-
     void addPlacemark(const XmlElement& placemark) {
         Feature feature;
         PlacemarkShapes shapes{feature};
         shapes.add(placemark);
-        const XmlElement& data = placemark.child("extendeddata");
-        const std::string description = contentOf(placemark.child("description"));
-        collector_.set(feature, "Name", {contentOf(placemark.child("name"))});
-        if (!description.empty()) {
-            collector_.set(feature, "description", {description});
-        }
-        addData(data, feature);
-        // A description of free text would give a new field with every colon.
-        constexpr std::size_t kMostBalloonFields = 200;
-        for (auto& [written, value] : fieldsInBalloon(data.name.empty() ? description : "")) {
-            const std::string& name =
-                balloonNames_.try_emplace(plainWords(written), written).first->second;
-            if (name != "Name" &&
-                (collector_.hasField(name) || layer_.fields.size() < kMostBalloonFields)) {
-                collector_.set(feature, name, {std::move(value)});
-            }
-        }
-        hidden_ += trimmed(placemark.child("visibility").text) == "0" ? 1U : 0U;
+        fields_.read(placemark, feature);
+        hidden_ += open_.back().isHidden || hides(placemark.child("visibility")) ? 1U : 0U;
         layer_.holdsMore =
             layer_.holdsMore || shapes.hasHeights ||
             std::ranges::any_of(placemark.children, [](const XmlElement& part) {
@@ -236,11 +215,11 @@ private:
     const Dataset& dataset_;
     const DecodeRequest& request_;
     FeatureCollector collector_;
+    KmlFields fields_;
     std::string wanted_;
-    /// The display name and the type of each field.
-    std::map<std::string, std::pair<std::string, std::string>> schema_;
-    /// The first spelling of each.
-    std::map<std::string, std::string> balloonNames_;
+    /// The folder of the file that is being read, within its KMZ.
+    std::filesystem::path home_;
+    std::vector<OpenFolder> open_;
     std::set<std::string> folders_;
     std::vector<std::string> links_;
     std::size_t containers_ = 0;
@@ -258,7 +237,7 @@ std::vector<DataLayer> decodeKml(const Dataset& dataset, const DecodeRequest& re
         reader.read(dataset.file);
     }
     for (const auto& [path, content] : dataset.parts) {
-        reader.read(SourceFile(dataset.file, path, content));
+        reader.read(SourceFile(dataset.file, path, content), path);
     }
     reader.finish();
     return {std::move(layer)};

@@ -99,6 +99,8 @@ std::string mendedKml(std::string_view text) {
         keep(take(text.find_first_of("&<")));
         if (text.starts_with("<![CDATA[")) {
             keep(take(text.find("]]>")));
+        } else if (text.starts_with("<!--")) {
+            keep(take(text.find("-->")));
         } else if (text.starts_with(kDescription)) {
             keep(take(kDescription.size()));
             const std::string_view content = text.substr(0, text.find("</description>"));

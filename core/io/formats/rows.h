@@ -3,6 +3,7 @@
 #include "core/io/shapes/shapes.h"
 #include "core/io/text/length_units.h"
 
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -19,6 +20,11 @@ struct TableCell {
     /// The unit that a spreadsheet shows beside the number.
     const LengthUnit* unit = nullptr;
     bool isQuoted = false;
+    /// Whether a spreadsheet shows the number as money or some other quantity that is no length.
+    bool isOtherQuantity = false;
+    /// The rows that a spreadsheet has merged it over. Each has a copy, but a count is theirs
+    /// together.
+    std::uint32_t mergedRows = 1;
 
     [[nodiscard]] static TableCell of(double value);
 };

@@ -35,6 +35,12 @@ public:
     void add(const Json& geometry, Shapes& shapes) {
         const std::string_view type = stringOf(memberOf(geometry, "type"));
         const Json& data = memberOf(geometry, type.ends_with("Point") ? "coordinates" : "arcs");
+        if (memberOf(geometry, "geometries").IsArray()) {
+            for (const Json& part : itemsOf(memberOf(geometry, "geometries"))) {
+                add(part, shapes);
+            }
+            return;
+        }
         for (const Json& part : type.starts_with("Multi") ? itemsOf(data) : std::span(&data, 1)) {
             if (type.ends_with("Point")) {
                 shapes.points.push_back(placed(vertexOf(part)));
@@ -75,8 +81,11 @@ private:
             // An arc may be used any number of times, so a small file can hold a vast shape.
             limitVertices(vertices_ += arc.size(), file_);
             chain.resize(chain.size() - (chain.empty() || arc.empty() ? 0 : 1));
-            number < 0 ? chain.insert(chain.end(), arc.rbegin(), arc.rend())
-                       : chain.insert(chain.end(), arc.begin(), arc.end());
+            if (number < 0) {
+                chain.insert(chain.end(), arc.rbegin(), arc.rend());
+            } else {
+                chain.insert(chain.end(), arc.begin(), arc.end());
+            }
         }
         return chain;
     }
@@ -89,14 +98,35 @@ private:
     std::size_t vertices_ = 0;
 };
 
-/// A member of a collection has the properties of the collection unless it has its own.
-void addTopoFeatures(const Json& geometry, const Json& inherited, Topology& topology,
+bool hasProperties(const Json& geometry) {
+    const Json& properties = memberOf(geometry, "properties");
+    return properties.IsObject() && !properties.ObjectEmpty();
+}
+
+bool isDescribed(const Json& geometry) {
+    return hasProperties(geometry) || !memberOf(geometry, "id").IsNull();
+}
+
+/// Whether a collection is one feature in several parts, whose values must count only once. One at
+/// the top is a list of features, unless only it has anything to say.
+bool isOneFeature(const Json& collection, bool isAtTop) {
+    const bool hasBareMembers =
+        std::ranges::none_of(itemsOf(memberOf(collection, "geometries")), isDescribed);
+    return isAtTop ? hasProperties(collection) && hasBareMembers
+                   : hasProperties(collection) || (isDescribed(collection) && hasBareMembers);
+}
+
+/// A member of a list has the properties of the list unless it has its own. `inherited` is null at
+/// the top.
+void addTopoFeatures(const Json& geometry, const Json* inherited, Topology& topology,
                      FeatureCollector& collector) {
-    const Json& own = memberOf(geometry, "properties");
-    const Json& properties = own.IsObject() ? own : inherited;
-    if (const Json& parts = memberOf(geometry, "geometries"); parts.IsArray()) {
+    const Json& properties = hasProperties(geometry) || inherited == nullptr
+                                 ? memberOf(geometry, "properties")
+                                 : *inherited;
+    if (const Json& parts = memberOf(geometry, "geometries");
+        parts.IsArray() && !isOneFeature(geometry, inherited == nullptr)) {
         for (const Json& part : itemsOf(parts)) {
-            addTopoFeatures(part, properties, topology, collector);
+            addTopoFeatures(part, &properties, topology, collector);
         }
         return;
     }
@@ -131,9 +161,10 @@ std::vector<DataLayer> decodeTopoJson(const Json& topology, const SourceFile& fi
                               .name = cellOf(object.name).text,
                               .holdsMore = true});
             FeatureCollector collector(layers.back(), request.reading);
-            addTopoFeatures(object.value, Json(), arcs, collector);
-            // TopoJSON names no system, and is nearly always in degrees.
-            layers.back().crs = arcs.fitsInDegrees() ? kLonLat : "";
+            addTopoFeatures(object.value, nullptr, arcs, collector);
+            // Few files name their system, and the others are nearly always in degrees.
+            layers.back().crs =
+                crsOfGeoJson(topology, file, request).value_or(arcs.fitsInDegrees() ? kLonLat : "");
         }
     } catch (const GeometryFault& fault) {
         file.refuse(fault.what());

@@ -152,6 +152,11 @@ std::string RadiusReader::read(const TableRow& row, double& radius) {
     std::optional<Length> length = interpretation_.fixedRadius;
     if (layout_.radius) {
         const TableCell& cell = row[*layout_.radius];
+        if (cell.isOtherQuantity) {
+            return Message::tr("its format shows the radius %1 as something other than a length; "
+                               "change the cell's format, or choose another column with --columns")
+                .with(excerpt(cell.text));
+        }
         length = lengthIn(cell, layout_.radiusMark);
         if (!length || !isUsableRadius(length->value)) {
             return Message::tr("the radius is %1; write a number of zero or more, as in 500 or 2.5 "

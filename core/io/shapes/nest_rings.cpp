@@ -76,4 +76,13 @@ Region nestRings(std::vector<Ring> rings) {
     return region;
 }
 
+bool hasMiswoundHole(const Region& polygons) {
+    return std::ranges::any_of(polygons, [](const Polygon& polygon) {
+        const bool isAnticlockwise = !polygon.holes.empty() && signedArea(polygon.outline) > 0;
+        return std::ranges::any_of(polygon.holes, [&](const Ring& hole) {
+            return (signedArea(hole) > 0) == isAnticlockwise;
+        });
+    });
+}
+
 } // namespace quadcover

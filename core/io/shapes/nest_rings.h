@@ -8,4 +8,7 @@ namespace quadcover {
 /// hole.
 [[nodiscard]] Region nestRings(std::vector<Ring> rings);
 
+/// Whether a hole runs as its outline does, and so would be a part by the rule of Esri's formats.
+[[nodiscard]] bool hasMiswoundHole(const Region& polygons);
+
 } // namespace quadcover

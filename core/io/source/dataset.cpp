@@ -89,6 +89,15 @@ std::string nameBeforeDots(const std::string& path) {
     return lowerCase(path.substr(0, path.find('.', path.rfind('/') + 1)));
 }
 
+/// The parts of an xlsx file may have any names, but its list of their types tells it.
+std::optional<Format> workbookFormatOf(const Archive& members, const SourceFile& file) {
+    const bool listsSheets = std::ranges::any_of(members, [](const auto& member) {
+        return lowerCase(member.first) == "[content_types].xml" &&
+               member.second.find("spreadsheetml.worksheet+xml") != std::string::npos;
+    });
+    return listsSheets ? Format::Xlsx : formatOfZip(members, file);
+}
+
 class ArchiveSorter {
 public:
     ArchiveSorter(const SourceFile& file, Archive members, FileContents& contents, int depth)
@@ -192,7 +201,7 @@ private:
 
     void takeZip(const SourceFile& member) {
         Archive inner = unzip(member);
-        if (const std::optional<Format> workbook = formatOfZip(inner, member)) {
+        if (const std::optional<Format> workbook = workbookFormatOf(inner, member)) {
             contents_.datasets.push_back({member, *workbook, std::move(inner)});
         } else if (depth_ < limits::kArchiveNesting) {
             ArchiveSorter(member, std::move(inner), contents_, depth_ + 1).sort();
@@ -273,7 +282,7 @@ FileContents contentsOf(const SourceFile& file) {
     }
     Archive members = unzip(file);
     FileContents contents;
-    if (const std::optional<Format> workbook = formatOfZip(members, file)) {
+    if (const std::optional<Format> workbook = workbookFormatOf(members, file)) {
         contents.datasets.push_back({file, *workbook, std::move(members)});
         return contents;
     }

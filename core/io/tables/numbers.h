@@ -31,6 +31,9 @@ struct Length {
 
 [[nodiscard]] std::optional<Length> parseLength(std::string_view cell, char decimalMark);
 [[nodiscard]] inline std::optional<Length> lengthIn(const TableCell& cell, char decimalMark = '.') {
+    if (cell.isOtherQuantity) {
+        return std::nullopt;
+    }
     return cell.number ? Length{*cell.number, cell.unit} : parseLength(cell.text, decimalMark);
 }
 
