@@ -37,6 +37,10 @@ void exportBundle(const LoadedScene& loaded, const std::optional<Project>& saved
     project.options = arguments.options;
     project.content.scene.demand = loaded.scene.demand;
     project.content.demandOrigin = loaded.demandOrigin;
+    project.content.districts = loaded.districts;
+    if (const std::string& field = arguments.scene.zoneField(); !field.empty()) {
+        project.view["zones"] = QString::fromStdString(field);
+    }
     project.content.sensorNames.resize(project.isOn.size());
     project.content.sensorDetails.resize(project.isOn.size());
     Appearance appearance;

@@ -1,6 +1,7 @@
 #include "app/commands.h"
 #include "app/terminal.h"
 #include "core/base/message.h"
+#include "core/io/source/temporary_folder.h"
 #include "core/io/text/words.h"
 #include "quadcover/errors.h"
 #include "ui/window/application.h"
@@ -61,6 +62,7 @@ int run(int argc, char** argv) {
 int main(int argc, char** argv) {
     quadcover::keepFreedMemory();
     try {
+        quadcover::cleanUpOnSignals();
         quadcover::useLanguage({});
         return run(argc, argv);
     } catch (const quadcover::OptionError& error) {

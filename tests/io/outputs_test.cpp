@@ -1,5 +1,7 @@
 #include "core/base/random.h"
 #include "core/io/export/export_data.h"
+#include "core/io/source/output_file.h"
+#include "core/io/source/temporary_folder.h"
 #include "core/io/text/packed_cells.h"
 #include "core/io/text/words.h"
 #include "tests/support/files.h"
@@ -164,6 +166,48 @@ private slots:
         waitpid(child, &status, 0);
         QVERIFY(WIFSIGNALED(status));
         QCOMPARE(scratch_.read("killed.gpkg"), before);
+    }
+
+    void aSignalLeavesNoTemporaryFile() {
+        for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+            const Scratch folder;
+            const auto plan = folder.write("plan.gpkg", "old");
+            const pid_t child = fork();
+            if (child == 0) {
+                std::ignore = std::signal(signal, SIG_DFL);
+                cleanUpOnSignals();
+                changeFile(plan, [&](const std::filesystem::path& copy) {
+                    writeFile(copy.string() + "-journal", "half");
+                    kill(getpid(), signal);
+                    while (pause() == -1) {
+                    }
+                });
+            }
+            int status = 0;
+            waitpid(child, &status, 0);
+            QVERIFY(WIFSIGNALED(status) && WTERMSIG(status) == signal);
+            QCOMPARE(QDir(folder.path("")).entryList(QDir::AllEntries | QDir::NoDotAndDotDot),
+                     QStringList{"plan.gpkg"});
+            QCOMPARE(folder.read("plan.gpkg"), "old");
+        }
+    }
+
+    void anExportThatIsEndedLeavesOnlyItsGeoPackage() {
+        const Scratch folder;
+        const auto plan = translated(district_.toStdString(), folder.path("plan.gpkg"));
+        const auto many = scratch_.write(
+            "many.csv", "lon,lat,r_km\n" + QByteArray("7.5,45.5,9\n").repeated(50'000));
+        const auto entries = [&] {
+            return QDir(folder.path("")).entryList(QDir::AllEntries | QDir::NoDotAndDotDot);
+        };
+        QProcess program;
+        program.start(QUADCOVER_PROGRAM, {"export", district_, many.c_str(), "--what", "sensors",
+                                          "--out", plan.c_str()});
+        while (entries().size() == 1 && !program.waitForFinished(1)) {
+        }
+        program.terminate();
+        program.waitForFinished(-1);
+        QCOMPARE(entries(), QStringList{"plan.gpkg"});
     }
 
     void aProgramThatHasAGeoPackageOpenSeesTheNewLayer() {

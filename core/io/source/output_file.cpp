@@ -1,11 +1,11 @@
 #include "core/io/source/output_file.h"
 
 #include "core/base/message.h"
+#include "core/io/source/temporary_folder.h"
 #include "quadcover/errors.h"
 
 #include <QFile>
 #include <QSaveFile>
-#include <QTemporaryFile>
 #include <unistd.h>
 
 #include <list>
@@ -36,6 +36,7 @@ void writeFiles(const std::map<std::filesystem::path, QByteArray>& files) {
     const auto failure = [](const QSaveFile& file) {
         return writeFailure(file.fileName().toStdString(), file.errorString().toStdString());
     };
+    const auto postponed = postponeSignals();
     std::list<QSaveFile> staged;
     for (const auto& [path, content] : files) {
         refuseSpecialFile(path);
@@ -57,19 +58,19 @@ void changeFile(const std::filesystem::path& path,
                 const std::function<void(const std::filesystem::path& copy)>& change) {
     try {
         const std::filesystem::path target = std::filesystem::canonical(path);
-        QTemporaryFile copy(QFile::decodeName(target.c_str()) + ".XXXXXX" +
-                            QFile::decodeName(path.extension().c_str()));
-        if (access(target.c_str(), W_OK) != 0 || !copy.open()) {
+        if (access(target.c_str(), W_OK) != 0) {
             throw std::system_error(errno, std::generic_category());
         }
-        const std::filesystem::path copyPath = QFile::encodeName(copy.fileName()).toStdString();
-        std::filesystem::copy_file(target, copyPath,
-                                   std::filesystem::copy_options::overwrite_existing);
-        change(copyPath);
-        if (fsync(copy.handle()) != 0) {
+        const TemporaryFolder folder(target.parent_path());
+        const std::filesystem::path copy = folder.path() / path.filename();
+        std::filesystem::copy_file(target, copy);
+        change(copy);
+        if (QFile changed(copy);
+            !changed.open(QIODevice::ReadOnly) || fsync(changed.handle()) != 0) {
             throw std::system_error(errno, std::generic_category());
         }
-        std::filesystem::rename(copyPath, target);
+        const auto postponed = postponeSignals();
+        std::filesystem::rename(copy, target);
     } catch (const std::system_error& error) {
         throw OutputError(writeFailure(path.string(), error.code().message()));
     }
