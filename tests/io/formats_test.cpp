@@ -35,6 +35,7 @@ QByteArray patchedZip(const QByteArray& name, char method) {
     QByteArray bytes =
         zip({{placeholder.toStdString(), "POLYGON((0 0,4 0,4 4,0 4))"}}).replace(placeholder, name);
     bytes[8] = bytes[bytes.indexOf("PK\1\2") + 10] = method;
+    bytes[7] = bytes[bytes.indexOf("PK\1\2") + 9] = 0; // The flag that says UTF-8.
     return bytes;
 }
 
@@ -236,6 +237,28 @@ private slots:
         QCOMPARE(editor->GetLayer(0)->CreateFeature(&added), OGRERR_NONE);
         QVERIFY(!scratch_.read("open.gpkg-wal").isEmpty());
         QCOMPARE(areaOf(loadScene(file, {}, {.planar = true})), 7.0);
+    }
+
+    void aCodedValueInAGeoPackageIsReadAsItsName() {
+        const auto file = translated(
+            scratch_.write("coded.geojson", R"({"type": "Feature", "properties": {"radius": 2},
+                "geometry": {"type": "Point", "coordinates": [7.5, 45.5]}})"),
+            scratch_.path("coded.gpkg"));
+        {
+            const GDALDatasetUniquePtr editor(
+                GDALDataset::Open(file.c_str(), GDAL_OF_VECTOR | GDAL_OF_UPDATE));
+            std::string reason;
+            QVERIFY(editor->AddFieldDomain(
+                std::make_unique<OGRCodedFieldDomain>(
+                    "reach", "", OFTInteger, OFSTNone,
+                    std::vector<OGRCodedValue>{{CPLStrdup("2"), CPLStrdup("4 km")}}),
+                reason));
+            OGRFieldDefn field("radius", OFTInteger);
+            field.SetDomainName("reach");
+            QCOMPARE(editor->GetLayer(0)->AlterFieldDefn(0, &field, ALTER_DOMAIN_FLAG),
+                     OGRERR_NONE);
+        }
+        QCOMPARE(loadScene({}, file).scene.disks.at(0).radius, 4.0);
     }
 
     void coordinateSystems() {

@@ -105,7 +105,7 @@ private slots:
                       R"({"x": 834896.1809495518, "y": 5700582.732404122})"));
         row("another of Esri's codes",
             esriMasts(alias + R"("spatialReference": {"wkid": 54004},)",
-                      R"({"x": 834896.1809495518, "y": 5670093.918087})"));
+                      R"({"x": 834896.1809495518, "y": 5670093.95575391})"));
         row("a system on each geometry",
             esriMasts(alias,
                       R"({"points": [[7.5, 45.5, 9]], "spatialReference": {"wkid": 4326}})"));

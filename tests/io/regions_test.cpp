@@ -300,7 +300,7 @@ private slots:
         row("a.zip", "<!DOCTYPE html>", "web page");
         const QByteArray archive = zip({{"a.wkt", "POLYGON((0 0,4 0,0 3))"}});
         row("a.zip", archive.chopped(30), "a.zip: the zip archive is cut off");
-        row("b.zip", QByteArray(archive).replace(archive.indexOf("PK\7\x08") - 4, 1, "?"),
+        row("b.zip", QByteArray(archive).replace(archive.indexOf("PK\1\2") - 4, 1, "?"),
             "b.zip: the zip archive is cut off or damaged");
         row("c.zip", QByteArray(archive).replace(22, 4, "\xF0\xFF\xFF\x7F"), "limit of 1 GiB");
         row("a.wkt.gz", gzipped("POLYGON((0 0,4 0,0 3))").chopped(9), "a.wkt.gz: it is cut off");

@@ -11,7 +11,7 @@ constexpr const char* kRelations =
     "http://schemas.openxmlformats.org/officeDocument/2006/relationships/";
 
 std::string relationship(const char* id, const char* type, const char* target) {
-    return QString(R"(<Relationship Id="%1" Type="%2%3" Target="%4"/>)")
+    return QString("<Relationship Id='%1' Type='%2%3' Target='%4'/>")
         .arg(id, kRelations, type, target)
         .toStdString();
 }
@@ -21,14 +21,13 @@ Archive xlsxParts(const std::string& rows, const QString& code = "0",
                   const std::string& settings = {}, const std::string& merged = {}) {
     const bool isBuiltIn = code.toInt() > 0;
     return {
-        {"[Content_Types].xml", R"(<Types><Override ContentType="application/vnd.openxmlformats-)"
-                                R"(officedocument.spreadsheetml.worksheet+xml"/></Types>)"},
+        {"[Content_Types].xml", "<Types><Override ContentType='application/vnd.openxmlformats-"
+                                "officedocument.spreadsheetml.worksheet+xml'/></Types>"},
         {"_rels/.rels", "<Relationships>" + relationship("a", "officeDocument", "/b/book2.xml") +
                             "</Relationships>"},
-        {"b/book2.xml",
-         "<workbook>" + settings +
-             R"(<sheets><sheet name="Masts" r:id="s"/><sheet name="Macros" r:id=""/>)"
-             "</sheets></workbook>"},
+        {"b/book2.xml", "<workbook>" + settings +
+                            "<sheets><sheet name='Masts' r:id='s'/><sheet name='Macros' r:id=''/>"
+                            "</sheets></workbook>"},
         {"b/_rels/book2.xml.rels",
          "<Relationships>" + relationship("s", "worksheet", "../sheet%201.xml") +
              relationship("t", "sharedStrings", "./texts.xml") +
@@ -37,7 +36,7 @@ Archive xlsxParts(const std::string& rows, const QString& code = "0",
                         "<t>_km</t></r></si><si><t>a_x0009_b_x000D__x005F_x0041_</t></si></sst>"},
         {"looks.xml",
          QString(R"(<styleSheet><numFmts><numFmt numFmtId="164" formatCode="%1"/></numFmts>)"
-                 R"(<cellXfs><xf numFmtId="0"/><xf numFmtId="%2"/></cellXfs></styleSheet>)")
+                 "<cellXfs><xf numFmtId='0'/><xf numFmtId='%2'/></cellXfs></styleSheet>")
              .arg(code.toHtmlEscaped(), isBuiltIn ? code : "164")
              .toStdString()},
         {"sheet 1.xml",
@@ -45,7 +44,7 @@ Archive xlsxParts(const std::string& rows, const QString& code = "0",
 }
 
 constexpr const char* kXlsxHeader =
-    R"(<row><c t="s"><v>0</v></c><c t="s"><v>1</v></c><c t="s"><v>2</v></c></row>)";
+    "<row><c t='s'><v>0</v></c><c t='s'><v>1</v></c><c t='s'><v>2</v></c></row>";
 
 std::string xlsxMast(const std::string& radiusCell) {
     return "<row><c><v>7.5</v></c><c><v>45.5</v></c>" + radiusCell + "</row>";
@@ -55,24 +54,23 @@ std::string xlsxMast(const std::string& radiusCell) {
 Archive odsParts(const std::string& rows, const std::string& dataStyles = {}) {
     return {
         {"mimetype", "application/vnd.oasis.opendocument.spreadsheet"},
-        {"styles.xml",
-         "<office:document-styles><office:styles>" + dataStyles +
-             R"(<style:style style:name="base" style:family="table-cell" )"
-             R"(style:data-style-name="N"/></office:styles></office:document-styles>)"},
+        {"styles.xml", "<office:document-styles><office:styles>" + dataStyles +
+                           "<style:style style:name='base' style:family='table-cell' "
+                           "style:data-style-name='N'/></office:styles></office:document-styles>"},
         {"content.xml",
-         R"(<office:document-content><office:automatic-styles><style:style style:name="child" )"
-         R"(style:family="table-cell" style:parent-style-name="base"/></office:automatic-styles>)"
-         R"(<table:table table:name="Masts">)" +
+         "<office:document-content><office:automatic-styles><style:style style:name='child' "
+         "style:family='table-cell' style:parent-style-name='base'/></office:automatic-styles>"
+         "<table:table table:name='Masts'>" +
              rows + "</table:table></office:document-content>"}};
 }
 
 std::string odsNumber(double value, const std::string& more = {}) {
-    return R"(<table:table-cell office:value-type="float" office:value=")" + toText(value) + "\" " +
+    return "<table:table-cell office:value-type='float' office:value='" + toText(value) + "' " +
            more + "/>";
 }
 
 std::string odsText(const std::string& text) {
-    return R"(<table:table-cell office:value-type="string"><text:p>)" + text +
+    return "<table:table-cell office:value-type='string'><text:p>" + text +
            "</text:p></table:table-cell>";
 }
 
@@ -129,13 +127,12 @@ class WorkbookTest : public QObject {
         return {
             xlsxParts(kXlsxHeader + xlsxMast("<c><v>900</v></c>") + xlsxMast("<c><v>5</v></c>") +
                           xlsxMast("") + xlsxMast("<c><v>100</v></c>"),
-                      "0", {}, R"(<mergeCells><mergeCell ref="C2:C4"/></mergeCells>)"),
+                      "0", {}, "<mergeCells><mergeCell ref='C2:C4'/></mergeCells>"),
             odsParts(
                 odsRow(odsText("lon") + odsText("lat") + odsText("radius_km")) +
-                odsRow(place + odsNumber(900, R"(table:number-rows-spanned="3")")) +
-                odsRow(
-                    place +
-                    R"(<table:covered-table-cell office:value-type="float" office:value="5"/>)") +
+                odsRow(place + odsNumber(900, "table:number-rows-spanned='3'")) +
+                odsRow(place +
+                       "<table:covered-table-cell office:value-type='float' office:value='5'/>") +
                 odsRow(place + "<table:covered-table-cell/>") + odsRow(place + odsNumber(100)))};
     }
 
@@ -155,8 +152,8 @@ private slots:
     }
 
     void escapedCharactersComeBack() {
-        QCOMPARE(firstCellOf(xlsxParts(R"(<row><c t="s"><v>3</v></c></row>)")), "a\tb_x0041_");
-        QCOMPARE(firstCellOf(odsParts(odsRow(odsText(R"(a <text:s text:c="2"/>b)")))), "a   b");
+        QCOMPARE(firstCellOf(xlsxParts("<row><c t='s'><v>3</v></c></row>")), "a\tb_x0041_");
+        QCOMPARE(firstCellOf(odsParts(odsRow(odsText("a <text:s text:c='2'/>b")))), "a   b");
     }
 
     void anExcelFormatSaysWhatANumberMeans_data() {
@@ -201,21 +198,20 @@ private slots:
     void anExcelFormatSaysWhatANumberMeans() {
         const QFETCH(QString, code);
         const QFETCH(double, value);
-        QTEST(
-            firstCellOf(xlsxParts(R"(<row><c s="1"><v>)" + toText(value) + "</v></c></row>", code)),
-            "read");
+        QTEST(firstCellOf(xlsxParts("<row><c s='1'><v>" + toText(value) + "</v></c></row>", code)),
+              "read");
     }
 
     void datesMayCountFrom1904() {
-        QCOMPARE(firstCellOf(xlsxParts(R"(<row><c s="1"><v>42370</v></c></row>)", "14",
-                                       R"(<workbookPr date1904="true"/>)")),
+        QCOMPARE(firstCellOf(xlsxParts("<row><c s='1'><v>42370</v></c></row>", "14",
+                                       "<workbookPr date1904='true'/>")),
                  "2020-01-02");
     }
 
     void anOdsStyleSaysWhatANumberMeans() {
         const auto read = [](const std::string& cell, const std::string& styles) {
             return firstCellOf(odsParts(
-                R"(<table:table-column table:default-cell-style-name="child"/>)" + odsRow(cell),
+                "<table:table-column table:default-cell-style-name='child'/>" + odsRow(cell),
                 styles));
         };
         const std::string lengths =
@@ -226,7 +222,7 @@ private slots:
             </number:number-style>)xml";
         QCOMPARE(read(odsNumber(4000), lengths), "4 km");
         QCOMPARE(read(odsNumber(400), lengths), "400 m");
-        QCOMPARE(read(odsNumber(4000, R"(table:style-name="Default")"), lengths), "4000");
+        QCOMPARE(read(odsNumber(4000, "table:style-name='Default'"), lengths), "4000");
         QCOMPARE(read(odsNumber(3.7), R"(<number:number-style style:name="N"><number:number/>
                       <number:text>°W</number:text></number:number-style>)"),
                  "3.7°W");
@@ -234,15 +230,14 @@ private slots:
             return "<table:table-cell " + attributes + "><text:p>" + shown +
                    "</text:p></table:table-cell>";
         };
-        QCOMPARE(
-            read(typed(R"(office:value-type="currency" office:value="1234.5")", "1.235 €"), ""),
-            "1234.5!");
-        QCOMPARE(read(typed(R"(office:value-type="percentage" office:value="0.255")", "26%"), ""),
+        QCOMPARE(read(typed("office:value-type='currency' office:value='1234.5'", "1.235 €"), ""),
+                 "1234.5!");
+        QCOMPARE(read(typed("office:value-type='percentage' office:value='0.255'", "26%"), ""),
                  "25.5%");
         QCOMPARE(
-            read(typed(R"(office:value-type="time" office:time-value="PT45H06M36S")", "21:06"), ""),
+            read(typed("office:value-type='time' office:time-value='PT45H06M36S'", "21:06"), ""),
             "45:06:36");
-        QCOMPARE(read(typed(R"(table:formula="of:=1/0" office:value-type="float" office:value="0")",
+        QCOMPARE(read(typed("table:formula='of:=1/0' office:value-type='float' office:value='0'",
                             "#DIV/0!"),
                       ""),
                  "#DIV/0!");
@@ -251,29 +246,27 @@ private slots:
     void aHemisphereInAFormatTurnsThePlaceWest() {
         const LoadedScene loaded = withSensors(xlsxParts(
             kXlsxHeader +
-                std::string(
-                    R"(<row><c s="1"><v>3.75</v></c><c><v>40</v></c><c><v>4</v></c></row>)"),
+                std::string("<row><c s='1'><v>3.75</v></c><c><v>40</v></c><c><v>4</v></c></row>"),
             R"(0.0"°W")"));
         QVERIFY(loaded.scene.disks == (std::vector<Disk>{{{-3.75, 40}, 4}}));
     }
 
     void moneyIsADemandButNoRadius() {
         const Archive parts =
-            xlsxParts(kXlsxHeader + xlsxMast(R"(<c s="1"><v>1234.5</v></c>)"), R"("$"#,##0.00)");
+            xlsxParts(kXlsxHeader + xlsxMast("<c s='1'><v>1234.5</v></c>"), R"("$"#,##0.00)");
         QCOMPARE(demandIn(parts, "radius_km"), 1234.5);
         VERIFY_CONTAINS(messageOf<InputError>([&] { std::ignore = withSensors(parts); }),
                         "other than a length");
     }
 
     void aFormulaThatWasNeverCalculatedIsNoZero() {
-        const std::string pending = R"(<calcPr fullCalcOnLoad="1"/>)";
+        const std::string pending = "<calcPr fullCalcOnLoad='1'/>";
         const auto load = [&](const char* first, const char* second, const std::string& settings) {
             return withSensors(
                 xlsxParts(kXlsxHeader + xlsxMast(first) + xlsxMast(second), "0", settings));
         };
         const char* zero = "<c><f>4*1</f><v>0</v></c>";
-        for (const char* cell :
-             {zero, "<c><f>4*1</f><v/></c>", R"(<c><f t="shared" si="0"/></c>)"}) {
+        for (const char* cell : {zero, "<c><f>4*1</f><v/></c>", "<c><f t='shared' si='0'/></c>"}) {
             const LoadedScene loaded = load(cell, "<c><v>7</v></c>", pending);
             QCOMPARE(radiiOf(loaded), std::vector{7.0});
             VERIFY_CONTAINS(warningsOf(loaded), "no value: 1 in all, the first on line 2");
@@ -285,7 +278,7 @@ private slots:
             QVERIFY(!warningsOf(loaded).contains("formula"));
         }
         VERIFY_CONTAINS(
-            firstCellOf(odsParts(odsRow(R"(<table:table-cell table:formula="of:=4*1"/>)"))),
+            firstCellOf(odsParts(odsRow("<table:table-cell table:formula='of:=4*1'/>"))),
             "formula never calculated");
     }
 
@@ -299,13 +292,24 @@ private slots:
         const std::string place = odsText("7°30'00\"E") + odsText("45°30'00\"N");
         const Archive parts = odsParts(
             odsRow(odsText("operator") + odsText("lon") + odsText("lat")) +
-            odsRow(R"(<table:table-cell table:number-rows-spanned="2"><text:p>Alfa</text:p>)"
+            odsRow("<table:table-cell table:number-rows-spanned='2'><text:p>Alfa</text:p>"
                    "</table:table-cell>" +
                    place) +
             odsRow("<table:covered-table-cell/>" + place) + odsRow(odsText("Beta") + place));
         QCOMPARE(withSensors(parts, {.sensorsWhere = {{"operator", "Alfa"}}, .radius = "1km"})
                      .scene.disks.size(),
                  2U);
+    }
+
+    void aFlatOdsFileIsAWorkbook() {
+        const std::string flat =
+            "<office:document office:mimetype=\"application/vnd.oasis.opendocument.spreadsheet\">"
+            "<table:table>" +
+            odsRow(odsText("lon") + odsText("lat") + odsText("radius_km")) +
+            odsRow(odsNumber(7.5) + odsNumber(45.5) + odsNumber(4)) +
+            "</table:table></office:document>";
+        QCOMPARE(radiiOf(loadScene(district_, scratch_.write("a.fods", flat.c_str()))),
+                 std::vector{4.0});
     }
 
     void theCopyOfALinkedFileIsNoSheet() {

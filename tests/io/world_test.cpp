@@ -33,7 +33,7 @@ private slots:
                                                   {"Virgin Islands", "VI", "VG"}}) {
             const std::string typed = name;
             const QString refusal =
-                messageOf<OptionError>([&] { std::ignore = countryNamed(typed); });
+                messageOf<InputError>([&] { std::ignore = countryNamed(typed); });
             VERIFY_CONTAINS(refusal, QString("(%1)").arg(first));
             VERIFY_CONTAINS(refusal, QString("(%1)").arg(second));
             const std::vector<Place> places = findPlaces(name, 8);

@@ -1,6 +1,7 @@
 // GDAL's driver drops aliases, coded values and Esri's own codes of coordinate systems, and fails
 // on an empty point. So Esri JSON is decoded here.
 
+#include "core/io/formats/coded_values.h"
 #include "core/io/formats/json_dialects.h"
 #include "core/io/shapes/nest_rings.h"
 #include "core/io/text/words.h"
@@ -67,44 +68,24 @@ Shapes shapesOfEsri(const Json& geometry) {
 /// What the list of fields says of one field's values.
 struct EsriField {
     bool isDate = false;
-    /// The name that ArcGIS shows for each code.
-    std::map<std::string, std::string> names{};
+    CodedValues codes{};
 
     [[nodiscard]] TableCell shown(TableCell value) const {
-        if (const auto named = names.find(value.text); named != names.end()) {
-            // The code 500 for "Small" may be the quantity itself, but the 2 for "4 km" is not.
-            const bool hasFigure = std::ranges::any_of(named->second, isDigit);
-            return {named->second, hasFigure ? std::nullopt : value.number};
-        }
         if (isDate && value.number && std::abs(*value.number) < 1e15) {
             return {QDateTime::fromMSecsSinceEpoch(std::llround(*value.number), QTimeZone::utc())
                         .toString(Qt::ISODate)
                         .toStdString()};
         }
-        return value;
+        return codes.named(std::move(value));
     }
 };
 
-/// A code that a filter asks for stays a code, so that both it and its name can be asked for.
-std::map<std::string, std::string> codedValuesOf(const Json& field, const InputOptions& options) {
+CodedValues codedValuesOf(const Json& field, const InputOptions& options) {
     std::map<std::string, std::string> names;
     for (const Json& entry : itemsOf(memberOf(memberOf(field, "domain"), "codedValues"))) {
-        if (std::string name = cellOf(memberOf(entry, "name")).text; !name.empty()) {
-            names[cellOf(memberOf(entry, "code")).text] = std::move(name);
-        }
+        names[cellOf(memberOf(entry, "code")).text] = cellOf(memberOf(entry, "name")).text;
     }
-    const std::string fieldName = plainWords(stringOf(memberOf(field, "name")));
-    for (const auto* filter : {&options.where, &options.sensorsWhere}) {
-        for (const auto& [key, value] : *filter) {
-            const auto isNamedSo = [&, &wanted = value](const auto& entry) {
-                return entry.second == wanted;
-            };
-            if (plainWords(key) == fieldName && std::ranges::none_of(names, isNamedSo)) {
-                names.erase(value);
-            }
-        }
-    }
-    return names;
+    return {std::move(names), cellOf(memberOf(field, "name")).text, options};
 }
 
 std::map<std::uint32_t, EsriField> declareEsriFields(const Json& root, const InputOptions& options,

@@ -1,3 +1,4 @@
+#include "core/io/formats/coded_values.h"
 #include "core/io/formats/decoders.h"
 #include "core/io/formats/gdal_dataset.h"
 #include "core/io/formats/ogr_shapes.h"
@@ -52,6 +53,25 @@ TableCell cellOfField(const OGRFeature& feature, int field) {
     return cell;
 }
 
+/// A GeoPackage and a File Geodatabase may have them.
+CodedValues codedValuesOfField(const OGRFieldDefn& field, const GDALDataset& dataset,
+                               const InputOptions& options) {
+    const auto* domain = dynamic_cast<const OGRCodedFieldDomain*>(
+        field.GetDomainName().empty() ? nullptr : dataset.GetFieldDomain(field.GetDomainName()));
+    if (domain == nullptr) {
+        return {};
+    }
+    std::map<std::string, std::string> names;
+    for (const OGRCodedValue* entry = domain->GetEnumeration(); entry->pszCode != nullptr;
+         ++entry) {
+        const std::optional<double> number =
+            field.GetType() == OFTReal ? parseNumber(entry->pszCode) : std::nullopt;
+        names[number ? TableCell::of(*number).text : gdalText(entry->pszCode)] =
+            entry->pszValue != nullptr ? gdalText(entry->pszValue) : "";
+    }
+    return {std::move(names), gdalText(field.GetNameRef()), options};
+}
+
 /// A shapefile tells a hole by the way that it runs, which many writers get wrong.
 Region nestedAgain(Region polygons) {
     std::vector<Ring> rings;
@@ -67,11 +87,12 @@ public:
     OgrLayerReader(DataLayer& layer, Format format, const DecodeRequest& request)
         : layer_(layer), format_(format), request_(request), collector_(layer, request.reading) {}
 
-    void read(OGRLayer& source) {
+    void read(OGRLayer& source, const GDALDataset& dataset) {
         // GPX has two dozen fields whatever the file holds.
         for (int i = 0; i < source.GetLayerDefn()->GetFieldCount(); ++i) {
             const OGRFieldDefn* field = source.GetLayerDefn()->GetFieldDefn(i);
             names_.push_back(gdalText(field->GetNameRef()));
+            codes_.push_back(codedValuesOfField(*field, dataset, request_.reading.options));
             if (format_ != Format::Gpx) {
                 collector_.field(names_.back(), gdalText(field->GetAlternativeNameRef()));
             }
@@ -106,8 +127,9 @@ private:
         Feature feature;
         for (int field = 0; field < record.GetFieldCount(); ++field) {
             if (record.IsFieldSetAndNotNull(field)) {
-                collector_.set(feature, names_[static_cast<std::size_t>(field)],
-                               cellOfField(record, field));
+                const auto position = static_cast<std::size_t>(field);
+                collector_.set(feature, names_[position],
+                               codes_[position].named(cellOfField(record, field)));
             }
         }
         return feature;
@@ -128,6 +150,7 @@ private:
     const DecodeRequest& request_;
     FeatureCollector collector_;
     std::vector<std::string> names_;
+    std::vector<CodedValues> codes_;
     std::size_t miswound_ = 0;
     /// The type of a shapefile's shapes is its 33rd byte.
     bool isMultipatch_ =
@@ -196,7 +219,7 @@ std::vector<DataLayer> decodeWithGdal(const Dataset& dataset, const DecodeReques
                                   !plainWords(request.layer).ends_with(plainWords(name));
         if (!isPassedOver) {
             const std::size_t promised = featuresPromised(dataset, *each);
-            OgrLayerReader(layer, dataset.format, request).read(*each);
+            OgrLayerReader(layer, dataset.format, request).read(*each, *source);
             source.refuseIfDamaged();
             if (layer.features.size() < promised) {
                 dataset.file.refuse(

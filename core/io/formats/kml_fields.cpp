@@ -18,17 +18,22 @@ std::string contentOf(const XmlElement& element) {
     return std::string(isIndented ? trimmed(text) : text);
 }
 
-std::string withoutTags(std::string text) {
+/// Its HTML may be escaped, or stand in it as elements.
+std::string withoutTags(const XmlElement& element) {
+    std::string text = element.text;
     for (std::size_t open = text.find('<'); open < text.size(); open = text.find('<', open)) {
         text.erase(open, std::min(text.find('>', open), text.size()) - open + 1);
     }
-    return std::string(trimmed(text));
+    for (const XmlElement& part : element.children) {
+        text += withoutTags(part);
+    }
+    return text;
 }
 
 /// Of a Data or a SimpleField. KML 2.3 gives the unit of measure as `uom`, which may be an address
 /// that ends in it.
 std::string labelOf(const XmlElement& field) {
-    std::string shown = withoutTags(field.child("displayname").text);
+    std::string shown(trimmed(withoutTags(field.child("displayname"))));
     std::string_view unit = field.attribute(field.attribute("uom").empty() ? "unit" : "uom");
     unit =
         unit.find(':') != std::string_view::npos ? unit.substr(unit.find_last_of(":/#") + 1) : unit;

@@ -74,6 +74,11 @@ public:
         : dataset_(dataset), reading_(reading) {}
 
     std::vector<DataLayer> read() {
+        if (dataset_.parts.empty()) {
+            XmlReader flat(*dataset_.file.bytes(), dataset_.file.refusal());
+            readDocument(flat);
+            return std::move(layers_);
+        }
         if (part("META-INF/manifest.xml").find("encryption-data") != std::string_view::npos) {
             dataset_.file.refuse(
                 Message::tr("the workbook has a password; save a copy without it").text());
@@ -95,6 +100,10 @@ private:
         XmlReader xml(part(path), [&](const std::string& words, std::size_t /*line*/) {
             dataset_.file.refuse(Message::tr("%1: %2").with(path, words));
         });
+        readDocument(xml);
+    }
+
+    void readDocument(XmlReader& xml) {
         while (xml.next()) {
             const std::string name = xml.name();
             if (name == "table" && !xml.isStart()) {

@@ -62,7 +62,7 @@ void fillMergedDown(const Sheet::Range& range, std::vector<TableRow>& all, const
 
 TableCell Sheet::formulaWithoutResult(std::size_t line) {
     uncalculated.push_back(line);
-    return {Message::tr("(formula never calculated)").text()};
+    return {Message::tr("formula never calculated: recalculate and save the file").text()};
 }
 
 DataLayer sheetLayer(Sheet sheet, const SourceFile& file, const char* format) {

@@ -98,6 +98,12 @@ std::optional<Format> workbookFormatOf(const Archive& members, const SourceFile&
     return listsSheets ? Format::Xlsx : formatOfZip(members, file);
 }
 
+/// It has all its parts in one document, whose root has the name of one of KML's.
+bool isFlatOds(const SourceFile& file) {
+    return file.head().find("office:mimetype=\"application/vnd.oasis.opendocument.spreadsheet") !=
+           std::string::npos;
+}
+
 class ArchiveSorter {
 public:
     ArchiveSorter(const SourceFile& file, Archive members, FileContents& contents, int depth)
@@ -187,7 +193,7 @@ private:
                 takeZip(member);
                 return;
             }
-            const Format format = formatOf(member);
+            const Format format = isFlatOds(member) ? Format::Ods : formatOf(member);
             contents_.datasets.push_back(
                 {member, format, format >= Format::Shapefile ? takeCompanions(path) : Archive()});
         } catch (const LimitError&) {
@@ -275,6 +281,9 @@ FileContents contentsOf(const SourceFile& file) {
             Message::tr("this is only a companion of a shapefile; open the .shp beside it").text());
     }
     if (!isZip(file)) {
+        if (isFlatOds(file)) {
+            return {{{file, Format::Ods}}};
+        }
         const Format format = formatOf(file);
         if (format != Format::Table || !isAmong(file.extension(), " .zip .kmz ")) {
             return {{file.path().empty() ? Dataset{file, format} : datasetOnDisk(file, format)}};

@@ -113,9 +113,9 @@ const Country& countryNamed(const std::string& name) {
             return excerpt(country->localName()) +
                    (country->code.empty() ? "" : " (" + country->code + ')');
         };
-        throw OptionError(Message::tr("--country is %1, which could mean several countries; give "
-                                      "the name or the code of one: %2")
-                              .with(excerpt(name), listOf(found, withCode)));
+        throw InputError(Message::tr("--country is %1, which could mean several countries; give "
+                                     "the name or the code of one: %2")
+                             .with(excerpt(name), listOf(found, withCode)));
     }
     return *found.front();
 }

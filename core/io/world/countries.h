@@ -14,8 +14,8 @@ constexpr const char* kAllCountries = "all";
 /// share it, whole as "Congo" or in part as "Korea". "Guinea" is the whole name of only one.
 [[nodiscard]] std::vector<const Country*> countriesCalled(const std::string& name);
 
-/// Likewise, where there is just one. Throws OptionError with those that share the name, or with
-/// the nearest names.
+/// Likewise, where there is just one. Throws InputError with those that share the name, or
+/// OptionError with the nearest names.
 [[nodiscard]] const Country& countryNamed(const std::string& name);
 
 /// Null at sea.
@@ -24,8 +24,8 @@ constexpr const char* kAllCountries = "all";
 /// The one that holds the most of these places, if it holds half of those on land. Else null.
 [[nodiscard]] const Country* countryOfMost(std::span<const Point> lonLat);
 
-/// As if read from a file whose features have the fields name, iso_a2 and iso_a3. Throws
-/// OptionError.
+/// As if read from a file whose features have the fields name, iso_a2 and iso_a3. Throws as
+/// countryNamed() does.
 [[nodiscard]] RegionData openCountries(const std::vector<std::string>& names);
 
 } // namespace quadcover
