@@ -2,7 +2,7 @@
 
 #include "core/io/formats/decoders.h"
 #include "core/io/formats/ods_styles.h"
-#include "core/io/formats/sheet.h"
+#include "core/io/formats/worksheet.h"
 #include "core/io/source/limits.h"
 #include "core/io/text/words.h"
 
@@ -21,7 +21,8 @@ std::size_t repeatsOf(const XmlElement& element, std::string_view key) {
 std::string paragraphText(const XmlElement& element) {
     if (element.name == "s") {
         constexpr std::size_t kMostSpaces = 100;
-        return std::string(std::min(repeatsOf(element, "c"), kMostSpaces), ' ');
+        std::string spaces(std::min(repeatsOf(element, "c"), kMostSpaces), ' ');
+        return spaces;
     }
     if (isAmong(element.name, " tab line-break ")) {
         return element.name == "tab" ? "\t" : "\n";
@@ -227,7 +228,7 @@ private:
     const Reading& reading_;
     OdsStyles styles_;
     std::vector<DataLayer> layers_;
-    Sheet sheet_;
+    Worksheet sheet_;
     std::vector<const CellFormat*> columnStyles_;
     /// That of the next row.
     std::size_t line_ = 1;

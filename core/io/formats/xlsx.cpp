@@ -4,7 +4,7 @@
 #include "core/io/formats/cell_format.h"
 #include "core/io/formats/decoders.h"
 #include "core/io/formats/office_package.h"
-#include "core/io/formats/sheet.h"
+#include "core/io/formats/worksheet.h"
 #include "core/io/text/words.h"
 
 #include <QRegularExpression>
@@ -51,7 +51,7 @@ std::size_t columnOf(std::string_view reference) {
 }
 
 /// From a reference such as "C2:D4".
-std::optional<Sheet::Range> rangeOf(std::string_view reference) {
+std::optional<Worksheet::Range> rangeOf(std::string_view reference) {
     const auto lineOf = [](std::string_view cell) {
         return wholeIn(cell.substr(std::min(cell.find_first_of("0123456789"), cell.size())));
     };
@@ -60,7 +60,7 @@ std::optional<Sheet::Range> rangeOf(std::string_view reference) {
     if (columnOf(first) == 0 || columnOf(last) == 0) {
         return std::nullopt;
     }
-    return Sheet::Range{lineOf(first), columnOf(first) - 1, lineOf(last), columnOf(last) - 1};
+    return Worksheet::Range{lineOf(first), columnOf(first) - 1, lineOf(last), columnOf(last) - 1};
 }
 
 /// Excel writes a character that XML cannot hold as _x000D_, and an underscore before such a
@@ -140,7 +140,7 @@ class XlsxSheetReader {
 public:
     XlsxSheetReader(const Workbook& book, const SourceFile& file) : book_(book), file_(file) {}
 
-    Sheet read(XmlReader& xml, const Reading& reading) {
+    Worksheet read(XmlReader& xml, const Reading& reading) {
         while (xml.next()) {
             if (xml.isStart() && xml.name() == "row") {
                 reading.checkpoint();
@@ -232,7 +232,7 @@ private:
 
     const Workbook& book_;
     const SourceFile& file_;
-    Sheet sheet_;
+    Worksheet sheet_;
     std::size_t line_ = 0;
     /// The row's position and the column of each formula whose 0 may be no result.
     std::vector<std::pair<std::size_t, std::size_t>> zeroResults_;
@@ -260,7 +260,7 @@ std::vector<DataLayer> decodeXlsx(const Dataset& dataset, const DecodeRequest& r
         // An old module of macros is listed as a sheet, and has no part.
         if (const std::string id(entry.attribute("id")); entry.name == "sheet" && !id.empty()) {
             XmlReader xml = package.open(sheetPaths.try_emplace(id, id).first->second);
-            Sheet sheet = XlsxSheetReader(book, dataset.file).read(xml, request.reading);
+            Worksheet sheet = XlsxSheetReader(book, dataset.file).read(xml, request.reading);
             sheet.name = unescapedText(std::string(entry.attribute("name")));
             layers.push_back(sheetLayer(std::move(sheet), dataset.file, "xlsx"));
         }

@@ -1,4 +1,4 @@
-#include "core/io/formats/sheet.h"
+#include "core/io/formats/worksheet.h"
 
 #include <QString>
 
@@ -8,14 +8,14 @@
 namespace quadcover {
 namespace {
 
-std::span<TableRow> rowsIn(const Sheet::Range& range, std::vector<TableRow>& rows) {
+std::span<TableRow> rowsIn(const Worksheet::Range& range, std::vector<TableRow>& rows) {
     const auto first = std::ranges::lower_bound(rows, range.firstLine, {}, &TableRow::line);
     return {first,
             std::ranges::upper_bound(first, rows.end(), range.lastLine, {}, &TableRow::line)};
 }
 
 /// LibreOffice keeps what the other cells held before they were merged, and does not show it.
-void clearCoveredCells(const Sheet::Range& range, std::vector<TableRow>& rows,
+void clearCoveredCells(const Worksheet::Range& range, std::vector<TableRow>& rows,
                        const SourceFile& file) {
     for (TableRow& row : rowsIn(range, rows)) {
         const std::size_t first = range.firstColumn + (row.line == range.firstLine ? 1 : 0);
@@ -41,7 +41,8 @@ bool holdsFigures(const TableCell& cell) {
            std::ranges::count_if(text, [](QChar c) { return c.isLetter(); }) + 1;
 }
 
-void fillMergedDown(const Sheet::Range& range, std::vector<TableRow>& all, const SourceFile& file) {
+void fillMergedDown(const Worksheet::Range& range, std::vector<TableRow>& all,
+                    const SourceFile& file) {
     const std::span<TableRow> rows = rowsIn(range, all);
     if (rows.size() < 2 || rows.front().line != range.firstLine ||
         rows.front()[range.firstColumn].text.empty() ||
@@ -60,23 +61,23 @@ void fillMergedDown(const Sheet::Range& range, std::vector<TableRow>& all, const
 
 } // namespace
 
-TableCell Sheet::formulaWithoutResult(std::size_t line) {
+TableCell Worksheet::formulaWithoutResult(std::size_t line) {
     uncalculated.push_back(line);
     return {Message::tr("formula never calculated: recalculate and save the file").text()};
 }
 
-DataLayer sheetLayer(Sheet sheet, const SourceFile& file, const char* format) {
+DataLayer sheetLayer(Worksheet sheet, const SourceFile& file, const char* format) {
     std::vector<TableRow>& rows = sheet.rows;
-    for (const Sheet::Range& range : sheet.merged) {
+    for (const Worksheet::Range& range : sheet.merged) {
         clearCoveredCells(range, rows, file);
     }
     std::erase_if(rows, [](const TableRow& row) { return row.isBlank(); });
-    for (const Sheet::Range& range : sheet.merged) {
+    for (const Worksheet::Range& range : sheet.merged) {
         fillMergedDown(range, rows, file);
     }
     // The lines of a merged cell are no gap, though they hold nothing else.
     std::map<std::size_t, std::size_t> lastLines;
-    for (const Sheet::Range& range : sheet.merged) {
+    for (const Worksheet::Range& range : sheet.merged) {
         lastLines[range.firstLine] = std::max(lastLines[range.firstLine], range.lastLine);
     }
     DataLayer layer{.file = file, .format = format, .name = sheet.name, .holdsMore = true};

@@ -5,7 +5,7 @@
 namespace quadcover {
 
 /// A sheet of a workbook as its file has it, whether that is xlsx or ODS.
-struct Sheet {
+struct Worksheet {
     /// Lines count from 1 and columns from 0. Both ends belong to it.
     struct Range {
         std::size_t firstLine = 0;
@@ -29,6 +29,6 @@ struct Sheet {
 };
 
 /// A cell that is merged down over rows of data is copied into each of them.
-[[nodiscard]] DataLayer sheetLayer(Sheet sheet, const SourceFile& file, const char* format);
+[[nodiscard]] DataLayer sheetLayer(Worksheet sheet, const SourceFile& file, const char* format);
 
 } // namespace quadcover
