@@ -20,7 +20,7 @@ public:
           mostBow_(tolerance * std::min(1.0, 100 * boundsOf(onSheet).longerSide())) {
         const Point start = placeOf(onSheet.back(), region.extent.centre().x);
         points.push_back(start);
-        forEachEdge(onSheet, [this](Point from, Point to) { addEdge(from, to); });
+        forEachEdge(onSheet, [this](Point from, Point to) { addEdge(from, to, 0); });
         if (std::abs(points.back().x - start.x) > 180) {
             refusePole();
         }
@@ -44,14 +44,16 @@ private:
         return {nearLongitude + std::remainder(place.x - nearLongitude, 360), place.y};
     }
 
-    void addEdge(Point from, Point to) {
+    void addEdge(Point from, Point to, int halvings) {
+        // Each makes the bow four times smaller, so any that is left by then is rounding.
+        constexpr int kMostEdgeHalvings = 20;
         const Point start = points.back();
         const Point end = placeOf(to, start.x);
         const Point bow = placeOf(midpoint(from, to), start.x) - midpoint(start, end);
-        if (squaredLength(bow) > mostBow_ * mostBow_ &&
+        if (squaredLength(bow) > mostBow_ * mostBow_ && halvings < kMostEdgeHalvings &&
             squaredLength(to - from) > kTouching * kTouching) {
-            addEdge(from, midpoint(from, to));
-            addEdge(midpoint(from, to), to);
+            addEdge(from, midpoint(from, to), halvings + 1);
+            addEdge(midpoint(from, to), to, halvings + 1);
         } else {
             points.push_back(end);
         }

@@ -3,59 +3,13 @@
 #include "core/base/compensated_sum.h"
 #include "core/base/message.h"
 #include "core/boundary/arrangement.h"
+#include "core/demand/closed_region.h"
 #include "core/demand/demand_measure.h"
-#include "core/index/box_index.h"
-#include "core/index/region_rows.h"
 #include "quadcover/errors.h"
 
 namespace quadcover {
 
 namespace {
-
-/// A region in the scene's own coordinates, together with its edges.
-class ClosedRegion {
-public:
-    explicit ClosedRegion(const Region& region)
-        : rings_(region), rows_(rings_.views()),
-          margin_(4 * std::numeric_limits<double>::epsilon() *
-                  std::max({-rings_.bounds().min.x, -rings_.bounds().min.y, rings_.bounds().max.x,
-                            rings_.bounds().max.y})),
-          index_(listEdges()) {}
-
-    [[nodiscard]] Box bounds() const {
-        return {rings_.bounds().min - Point{margin_, margin_},
-                rings_.bounds().max + Point{margin_, margin_}};
-    }
-
-    [[nodiscard]] bool contains(Point point) const {
-        return bounds().contains(point) &&
-               (rows_.contains(point) ||
-                index_.anyMeeting(Box::around(point, margin_), [&](std::size_t i) {
-                    const Point step = edges_[i].second - edges_[i].first;
-                    return std::abs(cross(step, point - edges_[i].first)) <=
-                           margin_ * std::sqrt(squaredLength(step));
-                }));
-    }
-
-private:
-    std::vector<Box> listEdges() {
-        std::vector<Box> boxes;
-        for (const RingView& ring : rings_.views()) {
-            forEachEdge(ring.points, [&](Point from, Point to) {
-                edges_.emplace_back(from, to);
-                boxes.push_back(boundsOf(std::array{from, to}));
-            });
-        }
-        return boxes;
-    }
-
-    RingSet rings_;
-    RegionRows rows_;
-    /// How far rounding may have moved a point off an edge.
-    double margin_;
-    std::vector<std::pair<Point, Point>> edges_;
-    BoxIndex index_;
-};
 
 double demandAlong(std::span<const Arc> arcs, const Integrator& integrator, Job& job) {
     return job.sumOf(arcs.size(), 64, 0, [&](std::size_t first, std::size_t end) {
@@ -144,18 +98,14 @@ const DemandData* demandOf(const FlatScene& scene) {
 std::shared_ptr<const PointTree> pointsInRegion(const FlatScene& scene) {
     return scene.demandCaches().points.get(scene.demand(), [&] {
         const std::vector<DemandPoint>& all = demandOf(scene)->points();
-        const ClosedRegion region(scene.region());
-        const int turns = scene.surface() == Surface::Earth ? 3 : 0;
+        const ClosedRegion region(scene.region(), scene.surface());
         std::vector<DemandPoint> inside;
         for (auto point =
                  std::ranges::lower_bound(all, region.bounds().min.y, {},
                                           [](const DemandPoint& one) { return one.place.y; });
              point != all.end() && point->place.y <= region.bounds().max.y; ++point) {
-            for (int turn = -turns; turn <= turns && point->value > 0; ++turn) {
-                if (region.contains(point->place + Point{360.0 * turn, 0})) {
-                    inside.push_back(*point);
-                    break;
-                }
+            if (point->value > 0 && region.contains(point->place)) {
+                inside.push_back(*point);
             }
         }
         return std::make_shared<PointTree>(scene.surface(), std::move(inside));
@@ -165,8 +115,11 @@ std::shared_ptr<const PointTree> pointsInRegion(const FlatScene& scene) {
 void addDemand(const FlatScene& scene, Coverage& coverage, Job& job) {
     if (demandOf(scene) != nullptr) {
         coverage.demandAtLeast.assign(coverage.atLeast.size(), 0);
-        hasPointDemand(scene) ? addPointDemand(scene, coverage)
-                              : addSpreadDemand(scene, coverage, job);
+        if (hasPointDemand(scene)) {
+            addPointDemand(scene, coverage);
+        } else {
+            addSpreadDemand(scene, coverage, job);
+        }
         coverage.seconds = job.seconds();
     }
 }

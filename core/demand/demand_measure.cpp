@@ -17,13 +17,27 @@ public:
     [[nodiscard]] double along(const Conic& curve) const {
         const Conic image(toMap(curve.from()), toMap(curve.middle()), toMap(curve.to()),
                           curve.quarterTangent());
-        return isNearlyStraight(curve, image) ? measure_.alongImage(image, view_)
-                                              : follow(curve, image, 0);
+        if (isNearlyStraight(curve, image)) {
+            return measure_.alongImage(image, view_);
+        }
+        int budget = kMostPieces;
+        const double total = follow(curve, image, 0, budget);
+        return budget >= 0 ? total : followEvenly(curve, image, kEvenHalvings);
     }
 
 private:
     /// A curve is a point by then, and what is left of its image is a leap.
     static constexpr int kMostHalvings = 44;
+    /// The budget of one curve. A smooth image needs far fewer pieces, but one that jitters, as a
+    /// projection's may near a pole, is never close to a conic.
+    static constexpr int kMostPieces = 4096;
+    /// Past the budget, the curve is cut into equal pieces instead.
+    static constexpr int kEvenHalvings = 7;
+
+    struct Halves {
+        std::array<Conic, 2> curves;
+        std::array<Conic, 2> images;
+    };
 
     /// The same for curves that are given in longitude and latitude.
     [[nodiscard]] Follower inDegrees() const {
@@ -97,34 +111,58 @@ private:
                             view_.window.radius;
     }
 
-    [[nodiscard]] double follow(const Conic& curve, const Conic& image, int halvings) const {
-        if (halvings == kMostHalvings) {
-            return acrossSeam(curve);
-        }
+    [[nodiscard]] Halves halve(const Conic& curve, const Conic& image) const {
         const double s = curve.threeQuarters();
         const double tangent = s * curve.quarterTangent();
         const std::array halves{Conic(curve.from(), curve.at(-s), curve.middle(), tangent),
                                 Conic(curve.middle(), curve.at(s), curve.to(), tangent)};
-        const std::array images{
-            Conic(image.from(), toMap(halves[0].middle()), image.middle(), tangent),
-            Conic(image.middle(), toMap(halves[1].middle()), image.to(), tangent)};
+        return {halves,
+                {Conic(image.from(), toMap(halves[0].middle()), image.middle(), tangent),
+                 Conic(image.middle(), toMap(halves[1].middle()), image.to(), tangent)}};
+    }
+
+    /// The result has no meaning once `budget` is negative.
+    [[nodiscard]] double follow(const Conic& curve, const Conic& image, int halvings,
+                                int& budget) const {
+        if (--budget < 0) {
+            return 0;
+        }
+        if (halvings == kMostHalvings) {
+            return acrossSeam(curve, image);
+        }
+        const auto [halves, images] = halve(curve, image);
+        const double s = curve.threeQuarters();
         const double stray = std::max(squaredLength(images[0].middle() - image.at(-s)),
                                       squaredLength(images[1].middle() - image.at(s)));
         if (stray > std::pow(allowedStray(curve, image), 2) || mayMissWindow(curve)) {
-            return follow(halves[0], images[0], halvings + 1) +
-                   follow(halves[1], images[1], halvings + 1);
+            const double first = follow(halves[0], images[0], halvings + 1, budget);
+            return first + follow(halves[1], images[1], halvings + 1, budget);
         }
         return measure_.alongImage(images[0], view_) + measure_.alongImage(images[1], view_);
     }
 
+    [[nodiscard]] double followEvenly(const Conic& curve, const Conic& image, int halvings) const {
+        if (halvings == 0) {
+            return measure_.alongImage(image, view_);
+        }
+        const auto [halves, images] = halve(curve, image);
+        return followEvenly(halves[0], images[0], halvings - 1) +
+               followEvenly(halves[1], images[1], halvings - 1);
+    }
+
     /// A curve that leaves the map on one side and comes back on the other is joined by way of the
-    /// anchored pole. On the equal-area map that way adds nothing.
-    [[nodiscard]] double acrossSeam(const Conic& curve) const {
-        if (projection_ == nullptr || isInDegrees_) {
+    /// anchored pole. On the equal-area map that way adds nothing. Any other leap is the
+    /// projection's own, and is bridged.
+    [[nodiscard]] double acrossSeam(const Conic& curve, const Conic& image) const {
+        if (projection_ == nullptr) {
             return 0;
         }
-        const Point from = inWindow(curve.from());
-        const Point to = inWindow(curve.to());
+        const Point from = isInDegrees_ ? curve.from() : inWindow(curve.from());
+        const Point to = isInDegrees_ ? curve.to() : inWindow(curve.to());
+        if (isInDegrees_ || std::abs(to.x - from.x) < projection_->window.width() / 2) {
+            return measure_.alongImage(
+                {image.from(), midpoint(image.from(), image.to()), image.to(), 0}, view_);
+        }
         const double pole = measure_.anchor_ == DensityField::Anchor::Top
                                 ? projection_->window.max.y
                                 : projection_->window.min.y;

@@ -1,7 +1,9 @@
 #include "core/planning/zones.h"
 
+#include "core/demand/demand_coverage.h"
 #include "core/index/box_index.h"
 #include "core/methods/registry.h"
+#include "core/planning/border_points.h"
 #include "core/surface/disk_bounds.h"
 #include "core/surface/scene_limits.h"
 
@@ -49,11 +51,14 @@ std::vector<Coverage> zoneCoverage(const FlatScene& scene, const std::vector<Reg
     Job job(control, threads);
     const BoxIndex index(boundsOfDisks(scene));
     const RunControl stopOnly{control.stop};
+    const std::vector<Demand> demands = hasPointDemand(scene)
+                                            ? pointsOfZones(scene, zones, job)
+                                            : std::vector(zones.size(), scene.demand());
     std::vector<Coverage> coverages(zones.size());
     job.forEachOf(zones.size(), 1, 1, [&](std::size_t i) {
         Job zoneJob(stopOnly, zones.size() > 1 ? 1 : threads);
         const Scene zone{scene.surface(), zones[i], disksNear(boundsOf(zones[i]), index, scene),
-                         scene.demand()};
+                         demands[i]};
         coverages[i] = measureScene(FlatScene::borrowing(zone), exact, zoneJob);
     });
     job.finish();

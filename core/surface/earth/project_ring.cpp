@@ -17,6 +17,9 @@ namespace {
 /// strays from the chord by under a millimetre.
 constexpr double kLongestStepDegrees = 0.05;
 
+/// The budget of one such step. The finest tolerance cuts it into some hundreds.
+constexpr double kMostPartsOfStep = 65536;
+
 /// A ring is projected in paths of this many edges, which threads share and an edit redoes.
 constexpr std::size_t kEdgesOfPath = 512;
 
@@ -122,7 +125,7 @@ public:
     /// The vertices after the first.
     Ring project(std::span<const Point> lonLat) {
         projected_.clear();
-        addPath(lonLat, 1);
+        addPath(lonLat, 1, kMostPartsOfStep);
         return projected_;
     }
 
@@ -138,7 +141,8 @@ private:
     }
 
     /// Cuts each edge into equal steps, and projects the ends and middles of all those at once.
-    void addPath(std::span<const Point> path, double leastSteps) {
+    /// Each step may be cut further, into `budget` parts in all.
+    void addPath(std::span<const Point> path, double leastSteps, double budget) {
         const Arena::Scope scope(arena_);
         const std::span<std::size_t> steps = arena_.allocate<std::size_t>(path.size() - 1);
         std::size_t count = 1;
@@ -162,9 +166,11 @@ private:
         for (std::size_t start = 0; const std::size_t stepCount : steps) {
             start += stepCount == 0 ? 1 : 0;
             for (std::size_t i = 0; i < stepCount; ++i, start += 2) {
-                if (const double parts = addStep(flat.subspan(start).first<3>(), stepCount > 1);
+                if (const double parts =
+                        addStep(flat.subspan(start).first<3>(), stepCount > 1, budget);
                     parts > 1) {
-                    addPath(std::array{lonLat[start], lonLat[start + 2]}, parts);
+                    addPath(std::array{lonLat[start], lonLat[start + 2]}, parts,
+                            std::floor(budget / parts));
                 }
             }
         }
@@ -172,15 +178,15 @@ private:
 
     /// Takes a step's projected start, middle and end. Adds the vertices after the start and
     /// returns 1, or else returns into how many parts the step is to be cut.
-    double addStep(std::span<const Point, 3> step, bool isOneOfMany) {
+    double addStep(std::span<const Point, 3> step, bool isOneOfMany, double budget) {
         const Point chord = step[2] - step[0];
         const Point bow = step[1] - midpoint(step[0], step[2]);
         const double length = std::sqrt(squaredLength(chord));
         const double allowed = tolerance_ * (1 + squaredLength(step[1])) / 2;
         const double sag = length > allowed ? std::abs(cross(chord, bow)) / length : 0;
         // Bent at its middle as below, the polygon strays by a third of the sag.
-        if (sag > 3 * allowed) {
-            return std::ceil(1.05 * std::sqrt(sag / (3 * allowed)));
+        if (sag > 3 * allowed && budget > 1) {
+            return std::min(budget, std::ceil(1.05 * std::sqrt(sag / (3 * allowed))));
         }
         // A bare chord errs to one side, and all the chords of one long edge to the same side.
         if (sag > allowed * (isOneOfMany ? 1.0 / 1024 : 1.0 / 16)) {

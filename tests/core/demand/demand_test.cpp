@@ -1,10 +1,13 @@
 #include "core/base/random.h"
+#include "core/demand/demand_data.h"
 #include "core/geometry/rings.h"
+#include "core/surface/distance.h"
 #include "quadcover/prepared_scene.h"
 #include "tests/core/assertions.h"
 #include "tests/scenes/earth_reference.h"
 #include "tests/scenes/scenes.h"
 
+#include <atomic>
 #include <numeric>
 
 namespace quadcover::test {
@@ -206,6 +209,115 @@ TEST(Demand, sharesGapsAndZonesAgreeWithTheWhole) {
         EXPECT_NEAR(scene.zoneCoverage({scene.region()})[0].coveredDemand(), whole.coveredDemand(),
                     tolerance);
     }
+}
+
+TEST(Demand, aPointOnABorderCountsInOneZone) {
+    for (const auto& [surface, west] :
+         {std::pair(Surface::Plane, 0.1), {Surface::Earth, 7.1}, {Surface::Earth, 178.0}}) {
+        const auto at = [&, left = west](double x, double y) { return Point{left + x, 0.3 + y}; };
+        std::vector<DemandPoint> points;
+        for (int i = 0; i < 25; ++i) {
+            const int row = i / 5;
+            points.push_back({at(i % 5, row), std::ldexp(1, i)});
+        }
+        Scene scene = sceneIn({at(0, 0), at(4, 4)}, {{at(2, 2), 500}}, surface);
+        scene.demand = {surface, points};
+        const std::vector<Region> zones{{{{at(0, 0), at(2, 0), at(2, 2)}}},
+                                        {{{at(0, 0), at(2, 2), at(0, 2)}}},
+                                        {rectangle({at(2, 0), at(4, 2)})},
+                                        {rectangle({at(0, 2), at(4, 4)})},
+                                        scene.region};
+        const std::vector<Coverage> found = computeZoneCoverage(scene, zones);
+        // Each point is a bit of the sums.
+        std::uint32_t counted = 0;
+        for (const Coverage& zone : std::span(found).first(4)) {
+            const auto bits = static_cast<std::uint32_t>(zone.regionDemand);
+            EXPECT_EQ(counted & bits, 0U);
+            EXPECT_EQ(zone.coveredDemand(), zone.regionDemand);
+            counted |= bits;
+        }
+        EXPECT_EQ(counted, (1U << 25U) - 1);
+        EXPECT_EQ(found.back().regionDemand, counted) << "a zone over the others has them all";
+    }
+}
+
+TEST(Demand, aPointInTheCrackBetweenTwoZonesCountsInOne) {
+    Scene scene = sceneIn({{7, 45}, {9, 46}}, {}, Surface::Earth);
+    scene.demand = {Surface::Earth, std::vector<DemandPoint>{{{8, 45.5}, 5}}};
+    const std::vector<Coverage> found = computeZoneCoverage(
+        scene, {{rectangle({{7, 45}, {8 - 1e-8, 46}})}, {rectangle({{8 + 1e-8, 45}, {9, 46}})}});
+    EXPECT_EQ(found[0].regionDemand + found[1].regionDemand, 5);
+}
+
+namespace {
+
+void verifyGapsAddUp(const Scene& scene, double tolerance) {
+    const Coverage whole = computeCoverage(scene);
+    double sum = whole.coveredDemand();
+    for (const Gap& gap : findGaps(scene)) {
+        sum += gap.demand;
+    }
+    EXPECT_NEAR(sum, whole.regionDemand, tolerance * whole.regionDemand);
+}
+
+/// On its vertices and edges, and just outside its circles.
+std::vector<DemandPoint> awkwardPointsOf(const Scene& scene) {
+    std::vector<DemandPoint> points;
+    for (const RingSet rings(scene.region); const RingView& ring : rings.views()) {
+        forEachEdge(ring.points, [&](Point from, Point to) {
+            points.insert(points.end(), {{from, 1}, {midpoint(from, to), 1}});
+        });
+    }
+    for (const Disk& disk : scene.disks) {
+        for (const Point way : {Point{1, 0}, {0, -1}, {-0.6, 0.8}}) {
+            for (const double beyond : {1e-14, 1e-11, 1e-8}) {
+                points.push_back(
+                    {movedOn(scene.surface, disk.centre, (1 + beyond) * disk.radius * way), 1});
+            }
+        }
+    }
+    return points;
+}
+
+} // namespace
+
+TEST(Demand, whatIsCoveredAndTheGapsAddUpToTheRegion) {
+    std::vector<NamedScene> scenes = seededScenes(10, 60);
+    scenes.push_back(
+        {"a spike", {.region = {{{{0, 0}, {10, 0}, {10, 1e-3}}}}, .disks = {{{10, 0}, 1}}}});
+    scenes.push_back(
+        {"only the corners are open", sceneIn({{-3, -4}, {3, 4}}, {{{0, 0}, 5 - 1e-12}})});
+    for (const Box& box : {Box{{-4, 38}, {2, 43}}, Box{{176, -20}, {185, -13}},
+                           Box{{-180, 75}, {180, 90}}, Box{{-100, -60}, {100, 60}}}) {
+        scenes.push_back({"on the earth", earthSceneIn(box, 30 * box.height(), 3)});
+    }
+    for (auto& [name, scene] : scenes) {
+        SCOPED_TRACE(name);
+        const double tolerance = scene.surface == Surface::Earth ? 1e-6 : 1e-11;
+        const Box bounds = boundsOf(scene.region);
+        scene.demand = {scene.surface, awkwardPointsOf(scene)};
+        verifyGapsAddUp(scene, 0);
+        scene.demand = {scene.surface, randomRaster(bounds, 9, 8, 4)};
+        verifyGapsAddUp(scene, tolerance);
+        scene.demand = {
+            scene.surface,
+            std::vector<DemandPolygon>{{scene.region, 7}, {{rectangle(bounds.quadrant(1))}, 9}}};
+        verifyGapsAddUp(scene, tolerance);
+    }
+}
+
+TEST(Demand, aProjectionThatJittersTakesBoundedWork) {
+    std::atomic<std::size_t> calls = 0;
+    const auto jittering = [&calls](Point place) {
+        ++calls;
+        return place + 1e-5 * Point{std::sin(1e13 * place.y), std::sin(1e13 * place.x)};
+    };
+    std::vector<RasterTile> tiles;
+    tiles.push_back({{{0, 0}, {1, 1}, 1, {100}}, RasterProjection{jittering, {{0, 0}, {1, 1}}}});
+    Scene scene = sceneIn({{0.5, 0.5}, {0.52, 0.52}}, {}, Surface::Earth);
+    scene.demand = DemandData(Surface::Earth, std::move(tiles)).share();
+    EXPECT_NEAR(computeCoverage(scene).regionDemand, 100 * 0.02 * 0.02, 1e-4);
+    EXPECT_LT(calls, 1'000'000U);
 }
 
 TEST(Demand, neitherTheMethodNorTheThreadsChangeIt) {
