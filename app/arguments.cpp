@@ -238,11 +238,11 @@ void SceneArguments::declareDemandOn(CLI::App& command) {
     };
     for (CLI::Option* option :
          {command
-              .add_option(
-                  "--demand", demandFile_,
-                  Terminal::tr(
-                      "What is to be covered, such as people: a raster, polygons or points"))
-              ->type_name("FILE"),
+              .add_option("--demand", demandFiles_,
+                          Terminal::tr("What is to be covered, such as people: a raster, polygons "
+                                       "or points; may be repeated"))
+              ->type_name("FILE")
+              ->allow_extra_args(false),
           command
               .add_option("--demand-field", demand_.field,
                           Terminal::tr("The field or the band that holds its values"))
@@ -253,6 +253,18 @@ void SceneArguments::declareDemandOn(CLI::App& command) {
           command.add_flag_callback(
               "--counts", readAs(false),
               Terminal::tr("They are for whole pixels, whatever the file's unit says")),
+          command
+              .add_option("--demand-nodata", demand_.noData,
+                          Terminal::tr("A value that stands for no data, or none; may be repeated"))
+              ->type_name("VALUE")
+              ->allow_extra_args(false),
+          addFilter(command, "--demand-where", demand_.where,
+                    Terminal::tr("Keep its polygons or rows with this value; may be repeated")),
+          command
+              .add_option(
+                  "--demand-cell", demand_.cell,
+                  Terminal::tr("Its rows are square cells of this size, as in 100m or 1km,corner"))
+              ->type_name("SIZE"),
           command.add_option("--demand-layer", demand_.layer, Terminal::tr("That file's layer"))
               ->type_name("NAME"),
           command
@@ -275,7 +287,7 @@ void SceneArguments::checkSources() const {
             Message::tr("the flags for candidates need their file; name it with --candidates")
                 .text());
     }
-    if (demandFile_.empty() && demand_ != DemandOptions{}) {
+    if (demandFiles_.empty() && demand_ != DemandOptions{}) {
         throw OptionError(
             Message::tr("the flags for a demand need its file; name it with --demand").text());
     }
@@ -312,8 +324,8 @@ SceneArguments::Opened SceneArguments::open(bool needsSensors) const {
         options.encoding = input_.encoding;
         takeZonesFrom(opened.measurable, zonesFile_, options, ProgressLine().control());
     }
-    if (!demandFile_.empty()) {
-        loadDemand(opened.measurable, demandFile_, demand_, input_, ProgressLine().control());
+    if (!demandFiles_.empty()) {
+        loadDemand(opened.measurable, demandFiles(), demand_, input_, ProgressLine().control());
     }
     if (!candidatesFile_.empty()) {
         InputOptions options = candidatesInput_;

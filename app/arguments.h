@@ -36,7 +36,9 @@ public:
 
     /// Adds --demand, and the flags for its file.
     void declareDemandOn(CLI::App& command);
-    [[nodiscard]] const std::string& demandFile() const { return demandFile_; }
+    [[nodiscard]] std::vector<std::filesystem::path> demandFiles() const {
+        return {demandFiles_.begin(), demandFiles_.end()};
+    }
     [[nodiscard]] const DemandOptions& demandOptions() const { return demand_; }
 
     struct Opened {
@@ -59,7 +61,7 @@ private:
     std::string spareRadius_;
     std::string candidatesFile_;
     InputOptions candidatesInput_;
-    std::string demandFile_;
+    std::vector<std::string> demandFiles_;
     DemandOptions demand_;
 };
 

@@ -31,7 +31,7 @@ void openWindow(const SceneArguments& arguments) {
             Message::tr("there is no display to open the window on; \"quadcover area\" needs none")
                 .text());
     }
-    runWindow(example, arguments.files(), arguments.input(), arguments.demandFile(),
+    runWindow(example, arguments.files(), arguments.input(), arguments.demandFiles(),
               arguments.demandOptions());
 }
 
@@ -44,7 +44,7 @@ void addWindowCommand(CLI::App& app) {
     app.callback([&app, arguments] {
         if (app.get_subcommands().empty()) {
             openWindow(*arguments);
-        } else if (arguments->isGiven() || !arguments->demandFile().empty() ||
+        } else if (arguments->isGiven() || !arguments->demandFiles().empty() ||
                    arguments->input() != InputOptions{}) {
             throw OptionError(
                 Message::tr("the subcommand comes first, and its files and flags after it").text());

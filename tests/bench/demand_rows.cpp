@@ -124,7 +124,7 @@ void addDemandRows(Report& report, const std::filesystem::path& data) {
     const auto spain = [data, masts] {
         LoadedScene loaded =
             loadScene(data / "ne_50m_admin_0_countries.zip", masts, {.where = {{"NAME", "Spain"}}});
-        loadDemand(loaded, data / kSpanishRaster, {});
+        loadDemand(loaded, {data / kSpanishRaster}, {});
         return loaded.scene;
     };
     report.add({"demand/spain/geos-and-gdal", [=]() -> Work {

@@ -1,15 +1,8 @@
-#include "core/io/demand/load_demand.h"
-#include "core/io/project/project.h"
-#include "core/io/shapes/gdal.h"
-#include "core/io/source/source_file.h"
-#include "tests/scenes/scenes.h"
-#include "tests/support/files.h"
+#include "core/io/shapes/coordinate_system.h"
+#include "tests/io/demand_files.h"
 #include "tests/support/program.h"
-#include "tests/support/scratch.h"
-#include "tests/support/suite.h"
 
 #include <QJsonArray>
-#include <gdal_priv.h>
 
 #include <numbers>
 
@@ -18,57 +11,6 @@ namespace {
 
 constexpr const char* kGridHeader =
     "ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 5\nNODATA_value -9999\n";
-
-/// A GeoTIFF of one value, tiled and compressed.
-struct Tiff {
-    Box box{{6, 44}, {9, 47}};
-    const char* crs = "EPSG:4326";
-    int side = 30;
-    int bands = 1;
-    /// Without one, no block is stored.
-    std::optional<double> value = 1;
-    std::function<void(GDALRasterBand&)> describe = [](GDALRasterBand&) {};
-
-    [[nodiscard]] std::filesystem::path write(const std::filesystem::path& path) const {
-        setUpGdal();
-        const std::array<const char*, 4> options{"TILED=YES", "COMPRESS=DEFLATE", "SPARSE_OK=YES",
-                                                 nullptr};
-        const GDALDatasetUniquePtr dataset(GetGDALDriverManager()->GetDriverByName("GTiff")->Create(
-            path.c_str(), side, side, bands, GDT_Float32, options.data()));
-        std::array<double, 6> transform{box.min.x, box.width() / side,  0, box.max.y,
-                                        0,         -box.height() / side};
-        dataset->SetGeoTransform(transform.data());
-        OGRSpatialReference system;
-        system.SetFromUserInput(crs);
-        dataset->SetSpatialRef(&system);
-        for (GDALRasterBand* band : dataset->GetBands()) {
-            value ? void(band->Fill(*value)) : void();
-            describe(*band);
-        }
-        return path;
-    }
-};
-
-LoadedScene demandedField() {
-    return {sceneIn({{0, 0}, {10, 10}}, {{{0, 0}, 4}})};
-}
-
-LoadedScene demandedDistrict(const Box& box = {{7, 45}, {8, 46}}) {
-    const Point middle = box.centre();
-    return {sceneIn(box, {{{std::remainder(middle.x, 360), middle.y}, 30}, {box.min, 50}},
-                    Surface::Earth)};
-}
-
-LoadedScene withDemandFrom(LoadedScene scene, const std::filesystem::path& file,
-                           const DemandOptions& options = {}) {
-    loadDemand(scene, file, options);
-    return scene;
-}
-
-QString demandRefusal(const LoadedScene& scene, const std::filesystem::path& file,
-                      const DemandOptions& options = {}) {
-    return messageOf<InputError>([&] { withDemandFrom(scene, file, options); });
-}
 
 } // namespace
 
@@ -92,6 +34,13 @@ private slots:
         VERIFY_CONTAINS(warningsOf(counts), "no data for about 2");
         const LoadedScene density = withDemandFrom(demandedField(), file, {.isDensity = true});
         VERIFY_RELATIVE(computeCoverage(density.scene).regionDemand, 750.0, 1e-13);
+    }
+
+    void aGridMayStartWithNoData() {
+        for (const char* rows : {"nan 2\n3 NaN\n", "null 2\n3 -nan\n"}) {
+            VERIFY_RELATIVE(demandIn(withDemandFrom(demandedField(), grid("numpy.asc", rows))), 5.0,
+                            1e-13);
+        }
     }
 
     void theFilesOwnScaleOffsetAndUnitAreHeeded() {
@@ -215,8 +164,117 @@ private slots:
     void peopleJustOffTheCoastAreWarnedOf() {
         const std::filesystem::path towns =
             scratch_.write("towns.csv", "x,y,people\n1,1,50\n9,9,40\n10.03,5,10\n");
-        VERIFY_CONTAINS(warningsOf(withDemandFrom(demandedField(), towns, {.field = "people"})),
-                        "lies just outside");
+        QCOMPARE(warningsOf(withDemandFrom(demandedField(), towns, {.field = "people"}))
+                     .count("10% of the demand in and around the region lies just outside"),
+                 1);
+    }
+
+    void peopleInTheSeaOfABuiltInCoastAreWarnedOf() {
+        const LoadedScene portugal = loadScene({}, {}, {.countries = {"Portugal"}});
+        const auto warningsFor = [&](const QByteArray& rows) {
+            const std::filesystem::path file =
+                scratch_.write("iberia.csv", "lon,lat,people\n-8,39.5,700\n" + rows);
+            return warningsOf(withDemandFrom(portugal, file, {.field = "people"}));
+        };
+        // Madrid and Badajoz, a few km over the border, are no fault of the outline.
+        const QByteArray spain = "-3.7,40.4,5000\n-6.97,38.88,900\n";
+        QCOMPARE(warningsFor(spain), "");
+        QCOMPARE(warningsFor("-6.97,38.88,900\n"), "");
+        VERIFY_CONTAINS(warningsFor(spain + "-9,40.1,300\n"), "30% of the demand");
+        // Off the coast of Galicia.
+        QCOMPARE(warningsFor(spain + "-8.95,42.1,300\n"), "");
+    }
+
+    void aDensityOnTheCoastStandsForNobodyAtSea() {
+        const LoadedScene samoa = loadScene({}, {}, {.countries = {"Samoa"}});
+        const std::filesystem::path file =
+            Tiff{{{-172.1, -14.1}, {-171.6, -13.6}}, "EPSG:4326", 1}.write(
+                scratch_.path("upolu.tif"));
+        VERIFY_CONTAINS(warningsOf(withDemandFrom(samoa, file)), "just outside");
+        QVERIFY(
+            !warningsOf(withDemandFrom(samoa, file, {.isDensity = true})).contains("just outside"));
+    }
+
+    void anOrdinaryCutOfALargerFileIsNotWarnedOf() {
+        const std::filesystem::path file = Tiff().write(scratch_.path("larger.tif"));
+        QCOMPARE(warningsOf(withDemandFrom(demandedDistrict(), file)), "");
+        QCOMPARE(warningsOf(withDemandFrom(demandedDistrict({{6.05, 44.6}, {8.95, 46.95}}), file)),
+                 "");
+    }
+
+    void onlyAFileThatShouldFillTheRegionLacksData() {
+        const auto warningsFor = [&](const QByteArray& content, const char* name,
+                                     const char* field) {
+            return warningsOf(
+                withDemandFrom(demandedField(), scratch_.write(name, content), {.field = field}));
+        };
+        QCOMPARE(warningsFor("x,y,n\n1,1,5\n1,2,7\n", "two.csv", "n"), "");
+        QCOMPARE(warningsFor("wkt,n\n\"POLYGON ((1 1, 2 1, 2 2, 1 2, 1 1))\",5\n"
+                             "\"POLYGON ((2 1, 3 1, 3 2, 2 2, 2 1))\",6\n",
+                             "squares.csv", "n"),
+                 "");
+        QCOMPARE(warningsFor("ncols 5\nnrows 2\nxllcorner 0\nyllcorner 0\ndx 2\ndy 5\n"
+                             "NODATA_value -1\n3 -1 -1 4 -1\n-1 2 -1 -1 8\n",
+                             "villages.asc", ""),
+                 "");
+        VERIFY_CONTAINS(
+            warningsFor("wkt,n\n\"POLYGON ((0 0, 10 0, 10 4, 0 4, 0 0))\",5\n", "south.csv", "n"),
+            QRegularExpression("no data for about (5[89]|6[012])% of the region"));
+        VERIFY_CONTAINS(
+            warningsFor("ncols 1\nnrows 1\nxllcorner 4\nyllcorner 4\ncellsize 0.1\n1333860000\n",
+                        "speck.asc", ""),
+            "no data for nearly all");
+    }
+
+    void aLargeCountIsWrittenOut() {
+        const LoadedScene loaded =
+            withDemandFrom(demandedField(), grid("india.asc", "1333860000 0\n0 0\n"));
+        VERIFY_CONTAINS(accountOf(loaded), "1,333,860,000 in the file");
+    }
+
+    void aMapThatJumpsIsStillMeasured_data() {
+        QTest::addColumn<QString>("crs");
+        QTest::addColumn<QRectF>("pixels");
+        QTest::addColumn<QRectF>("region");
+        QTest::addColumn<double>("tolerance");
+        QTest::newRow("Mollweide near a pole")
+            << "ESRI:54009" << QRectF(-18.1e6, -9.1e6, 36.2e6, 18.2e6) << QRectF(10, 60, 30, 29)
+            << 1e-3;
+        QTest::newRow("where ED50's shifts meet")
+            << "EPSG:4230" << QRectF(-12, 33, 18, 13) << QRectF(-9, 36, 12, 7) << 1e-6;
+    }
+    void aMapThatJumpsIsStillMeasured() {
+        QFETCH(const QString, crs);
+        QFETCH(const QRectF, pixels);
+        QFETCH(const QRectF, region);
+        QFETCH(const double, tolerance);
+        const auto boxOf = [](const QRectF& box) {
+            return Box{{box.left(), box.top()}, {box.right(), box.bottom()}};
+        };
+        const QByteArray system = crs.toUtf8();
+        const Coverage coverage =
+            computeCoverage(withDemandFrom(demandedDistrict(boxOf(region)),
+                                           Tiff{boxOf(pixels), system.constData(), 200}.write(
+                                               scratch_.path("jumps.tif")),
+                                           {.isDensity = true})
+                                .scene);
+        VERIFY_RELATIVE(coverage.regionDemand, coverage.regionArea, tolerance);
+        VERIFY_RELATIVE(coverage.coveredDemand(), coverage.coveredArea(), tolerance);
+    }
+
+    void aPinnedDatumShiftHasNoStep() {
+        CoordinateSystem system("EPSG:4230");
+        system.pinDatumShift({{-12, 33}, {6, 46}});
+        std::vector<Point> meridian;
+        for (int i = 0; i <= 1300; ++i) {
+            meridian.push_back({-5, 33 + i / 100.0});
+        }
+        system.toLonLat(meridian);
+        // ED50 lies about 110 m east of WGS 84 there, and 1e-6 degrees are 9 cm.
+        VERIFY_NEAR(meridian[700].x, -5.0013, 2e-4);
+        for (std::size_t i = 1; i < meridian.size(); ++i) {
+            VERIFY_NEAR(meridian[i].x, meridian[i - 1].x, 1e-6);
+        }
     }
 
     void everyAnswerOfTheProgramHasIt() {

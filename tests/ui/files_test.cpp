@@ -3,6 +3,7 @@
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 #include "ui/files/file_controller.h"
+#include "ui/files/import/demand_dialog.h"
 #include "ui/files/import/import_dialog.h"
 #include "ui/widgets/recent_files.h"
 
@@ -115,6 +116,26 @@ private slots:
              write("wide.csv", remarks + "lon,lat,r_km\n" + remarks + "7.25,45.5,1\n")});
         const auto* table = importDialogOf(user).findChild<QTableWidget*>();
         QCOMPARE(table->horizontalHeaderItem(table->columnAt(0))->text(), "lon");
+    }
+
+    void theDemandDialogHasEveryChoice() {
+        Driver user(sceneIn({{0, 0}, {10, 10}}, {{{2.5, 2.5}, 2}}));
+        const auto answerTo = [&](const char* control, const char* text) {
+            auto& dialog = user.find<DemandDialog>();
+            Driver::type(user.find<QLineEdit>(control), text);
+            Driver::waitFor([&] { return !dialog.isBusy(); });
+            return user.text("demand-account");
+        };
+        user.window.workspace().files.addDemand(
+            {scratch_.write("west.csv", "x,y,sex,n\n1,1,all,40\n1,1,men,19\n3,1,all,-7\n"),
+             scratch_.write("east.csv", "x,y,sex,n\n11,1,all,8\n11,1,men,5\n9,1,all,2\n")},
+            {.field = "n"});
+        VERIFY_CONTAINS(answerTo("demand-cell", "1"), "use “No data”=-7");
+        VERIFY_CONTAINS(answerTo("demand-nodata", "-9; -7"), "keep one set with “Keep only”");
+        VERIFY_CONTAINS(answerTo("demand-cell", "2"), "6 cells of 2");
+        VERIFY_CONTAINS(answerTo("demand-where", "sex = all"), "50 in the file, 42 in the region");
+        user.find<QPushButton>("demand-use").click();
+        VERIFY_RELATIVE(user.exact().regionDemand, 42.0, 1e-12);
     }
 
     /// Goes through the readers' sources, so that a new message cannot bring a flag into the

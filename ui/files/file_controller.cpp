@@ -237,8 +237,10 @@ void FileController::open(const QStringList& paths, const InputOptions& options)
                 [&](const QString& other) { return QFileInfo(other) == QFileInfo(companion); });
         }
     }
-    if (files.size() > 2 || (files.size() == 2 && (isProjectPath(pathOf(files[0])) ||
-                                                   isProjectPath(pathOf(files[1]))))) {
+    if (files.size() > 1 && std::ranges::all_of(pathsOf(files), startsAsRaster)) {
+        addDemand(pathsOf(files));
+    } else if (files.size() > 2 || (files.size() == 2 && (isProjectPath(pathOf(files[0])) ||
+                                                          isProjectPath(pathOf(files[1]))))) {
         space_.warn(tr("Nothing was opened"),
                     tr("Open one project, or one region and one list of sensors."));
     } else if (files.size() == 1 && isProjectPath(pathOf(files.front()))) {
@@ -252,7 +254,7 @@ void FileController::open(const QStringList& paths, const InputOptions& options)
                      (hasRegion ? looksLikeDemand(file) : isRasterFile(file))) {
                      return [this, files] {
                          endLoading();
-                         addDemand(files.front());
+                         addDemand(pathsOf(files));
                      };
                  }
                  ImportRequest request{.region = pathOf(files.front()),

@@ -27,7 +27,8 @@ public:
     /// Each extends the scene, as one step of the history. Sensors go through the import dialog.
     void addSensors(const QString& path);
     void takeZones(const QString& path, const InputOptions& options = {});
-    void addDemand(const QString& path, const DemandOptions& options = {});
+    void addDemand(const std::vector<std::filesystem::path>& files,
+                   const DemandOptions& options = {});
     void removeDemand();
     void addCandidates(const QString& path);
     void removeCandidates();

@@ -72,7 +72,7 @@ void FileController::showImportDialog(const ImportRequest& request) {
     if (request.region.empty() != request.sensors.empty() && !request.areCandidates &&
         !space_.model.document().region().empty()) {
         offer(tr("Use as Demand…"), "import-as-demand",
-              [this](const QString& path) { addDemand(path); });
+              [this](const QString& path) { addDemand({pathOf(path)}); });
         if (request.region.empty()) {
             offer(tr("Use as Candidates…"), "import-as-candidates",
                   [this](const QString& path) { addCandidates(path); });
@@ -139,14 +139,15 @@ void FileController::addSensors(const QString& path) {
     }
 }
 
-void FileController::addDemand(const QString& path, const DemandOptions& options) {
+void FileController::addDemand(const std::vector<std::filesystem::path>& files,
+                               const DemandOptions& options) {
     space_.lesson.leave();
     if (space_.model.document().region().empty()) {
         space_.warn(tr("Nothing was opened"),
                     tr("Draw or open a region first; a demand is cut to it."));
         return;
     }
-    auto* dialog = new DemandDialog(pathOf(path), options, space_.model.scene(), &space_.window);
+    auto* dialog = new DemandDialog(files, options, space_.model.scene(), &space_.window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
         const LoadedScene& read = dialog->outcome();

@@ -71,7 +71,7 @@ Application::Application(Screen screen) {
 Application::~Application() = default;
 
 void runWindow(const Example& example, const std::vector<std::string>& files,
-               const InputOptions& options, const std::string& demandFile,
+               const InputOptions& options, const std::vector<std::filesystem::path>& demandFiles,
                const DemandOptions& demand) {
     const Application application(Application::Screen::Real);
     WindowHost host(application.isDesktopDark());
@@ -87,9 +87,9 @@ void runWindow(const Example& example, const std::vector<std::string>& files,
         }
         // The demand is cut to the region, and so waits for it.
         const auto addDemand = [&] {
-            demandFile.empty()
-                ? void()
-                : controller.addDemand(QFile::decodeName(demandFile.c_str()), demand);
+            if (!demandFiles.empty()) {
+                controller.addDemand(demandFiles, demand);
+            }
         };
         if (files.empty() && options.countries.empty()) {
             addDemand();

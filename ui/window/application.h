@@ -41,7 +41,7 @@ private:
 
 /// Opens the files, or with none the example, and returns when the window is closed.
 void runWindow(const Example& example, const std::vector<std::string>& files,
-               const InputOptions& options, const std::string& demandFile,
+               const InputOptions& options, const std::vector<std::filesystem::path>& demandFiles,
                const DemandOptions& demand);
 
 } // namespace quadcover

@@ -1,5 +1,6 @@
 #include "ui/files/file_controller.h"
 #include "ui/files/import/import_form.h"
+#include "ui/files/paths.h"
 #include "ui/widgets/recent_files.h"
 #include "ui/window/menus.h"
 
@@ -59,8 +60,10 @@ void Menus::fillFile(QMenu& menu, const Workspace& space) {
         }
     });
     space.command(menu, "add-demand", tr("Add a &Demand from a File…"), {}, [=] {
-        if (const QString path = askForFile(tr("Add a demand")); !path.isEmpty()) {
-            space.files.addDemand(path);
+        const QStringList paths = QFileDialog::getOpenFileNames(&space.window, tr("Add a demand"),
+                                                                lastFolder(), importFilter());
+        if (!paths.isEmpty()) {
+            space.files.addDemand(pathsOf(paths));
         }
     });
     QAction* removal = space.command(menu, "remove-demand", tr("Re&move the Demand"), {},

@@ -7,7 +7,7 @@
 
 namespace quadcover {
 
-/// The choices that a user makes about a file of demand.
+/// The choices that a user makes about the files of a demand.
 struct DemandOptions {
     /// A field or a column, or a raster's band by its name or its number from 1.
     std::string field{};
@@ -18,6 +18,14 @@ struct DemandOptions {
     std::string crs{};
     /// As InputOptions::columns.
     std::map<std::string, std::string> columns{};
+    /// Numbers or words that stand for no data, besides those that the file declares. With "none"
+    /// among them, no other value is taken for a fill.
+    std::vector<std::string> noData{};
+    /// As InputOptions::where, for polygons and rows.
+    std::multimap<std::string, std::string> where{};
+    /// The side of the cell that each row stands for, as in "100m" or "1km,corner". "none" makes
+    /// the rows points.
+    std::string cell{};
 
     friend bool operator==(const DemandOptions&, const DemandOptions&) = default;
 };
@@ -35,37 +43,9 @@ private:
     std::shared_ptr<const std::vector<std::string>> fields_;
 };
 
-/// What each reader of demand is given.
-struct DemandRequest {
-    const DemandOptions& options;
-    const Reading& reading;
-    Surface surface = Surface::Plane;
-    /// What is wanted of it: boxes that do not overlap, on the earth within ±180°.
-    std::vector<Box> windows{};
-    /// That of the region's file, if it has one.
-    std::string regionCrs{};
-};
-
-struct ReadDemand {
-    Demand demand{};
-    DemandAccount account{};
-    /// Whether the file has values, if only zeros, around a place of the scene.
-    std::function<bool(Point)> hasDataAt{};
-    /// The file's own words about its values.
-    std::string description{};
-    /// The fields that hold numbers.
-    std::vector<std::string> fields{};
-};
-
-/// Each throws InputError or Cancelled. The raster's gives nothing for a file of another kind.
-[[nodiscard]] std::optional<ReadDemand> readRasterDemand(const std::filesystem::path& path,
-                                                         const DemandRequest& request);
-[[nodiscard]] ReadDemand readFeatureDemand(const SourceFile& file, const DemandRequest& request);
-
-/// By its first bytes, or for an archive by its members'.
+/// By its first bytes alone, and so at once. False for an archive.
+[[nodiscard]] bool startsAsRaster(const std::filesystem::path& path);
+/// The same, or for an archive by its members.
 [[nodiscard]] bool isRasterFile(const std::filesystem::path& path);
-
-/// For a file that names a coordinate system, when the scene is on the plane.
-[[nodiscard]] std::string earthOnPlaneRemark();
 
 } // namespace quadcover

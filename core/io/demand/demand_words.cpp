@@ -8,34 +8,57 @@ namespace quadcover {
 
 namespace {
 
+QString searchable(const std::string& words) {
+    return QString::fromStdString(plainWords(words)).replace('_', ' ').replace(u'−', '-');
+}
+
 bool matches(const std::string& words, const QString& pattern) {
-    return QString::fromStdString(plainWords(words))
-        .replace('_', ' ')
-        .contains(QRegularExpression(pattern));
+    return searchable(words).contains(QRegularExpression(pattern));
+}
+
+/// The spellings of the square of a length.
+QString squareOf(const QString& length) {
+    return QStringLiteral(
+               R"((?:sq\.?|square|quadrat|q|平方|кв\.?)[ -]*(?:%1)|(?:%1)\.? *)"
+               R"((?:(?:\^|\*\*)?[({]?2|sq|squared?|q|cuadrados?|carres?|quadrad[oi]s?|quadrat[oi]))")
+        .arg(length);
 }
 
 } // namespace
 
 std::optional<double> densityUnitIn(const std::string& unit) {
-    const auto isPer = [&](const QString& length) {
-        return matches(
-            unit,
-            QStringLiteral(
-                R"((/|\b(per|por|par|pro) ) *((sq\.?|square) *(%1)|(%1) *(\^?2|\*\*2|sq))|\b(%1)\^?-2)")
-                .arg(length));
+    struct AreaUnit {
+        QString pattern;
+        /// As UDUNITS writes its inverse: "km-2", "km**-2".
+        QString inverse;
+        double squareKm;
     };
-    if (isPer("km|kilomet[a-z]+") || matches(unit, "平方(公里|千米)")) {
-        return 1;
+    const auto inverseOf = [](const QString& name, int power) {
+        return QStringLiteral(R"((?:%1) *(?:\^|\*\*)?[({]?-%2)").arg(name).arg(power);
+    };
+    const auto squared = [&](const QString& length, double km) {
+        return AreaUnit{squareOf(length), inverseOf(length, 2), km * km};
+    };
+    const QString hectare = "ha|hectares?|hectareas?|hektar|ettaro|公顷";
+    const QString text = searchable(unit);
+    for (const auto& [pattern, inverse, squareKm] :
+         {squared("kms?|(?:k|qu|ch)ilomet[a-z]+|公里|千米|км", 1),
+          squared("mi|miles?|millas?", 1.609344), squared("m|met(?:re|er|ro)s?|米", 1e-3),
+          AreaUnit{hectare, inverseOf(hectare, 1), 0.01},
+          AreaUnit{"acres?", inverseOf("acres?", 1), 0.0040468564224}}) {
+        // A number before the unit multiplies it, as in "per 100 m2".
+        const QRegularExpressionMatch match =
+            QRegularExpression(
+                QStringLiteral(R"((?:(?:/|每|(?<![a-z])(?:per|por|par|pro|je|au|al|p\.?)) *\(?)"
+                               R"((\d*\.?\d+)? *(?:%1)|(?<![a-z])(?:%2))(?![a-z\d]))")
+                    .arg(pattern, inverse))
+                .match(text);
+        if (match.hasMatch()) {
+            const double count = match.captured(1).toDouble();
+            return 1 / (squareKm * (count > 0 ? count : 1));
+        }
     }
-    if (isPer("mi|miles?")) {
-        return 1 / (1.609344 * 1.609344);
-    }
-    if (isPer("m|met(re|er)s?")) {
-        return 1e6;
-    }
-    return matches(unit, R"((/|\b(per|por|par|pro) ) *(ha\b|hect)|\bha\^?-1)")
-               ? std::optional(100.0)
-               : std::nullopt;
+    return std::nullopt;
 }
 
 bool speaksOfDensity(const std::string& words) {

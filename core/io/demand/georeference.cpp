@@ -34,11 +34,18 @@ Point transformed(const std::array<double, 6>& t, Point pixel) {
     return {t[0] + t[1] * pixel.x + t[2] * pixel.y, t[3] + t[4] * pixel.x + t[5] * pixel.y};
 }
 
+Point untransformed(const std::array<double, 6>& t, Point place) {
+    const Point offset{place.x - t[0], place.y - t[3]};
+    return 1 / (t[1] * t[5] - t[2] * t[4]) *
+           Point{t[5] * offset.x - t[2] * offset.y, t[1] * offset.y - t[4] * offset.x};
+}
+
 } // namespace
 
 Georeference::Georeference(const std::array<double, 6>& transform, std::string crs, Point size)
     : transform_(transform), crs_(std::move(crs)), size_(size),
       system_(crs_.empty() ? kLonLat : crs_) {
+    system_.pinDatumShift(boundsOfGrid(transform, size));
     // PROJ takes NAD83, ETRS89 and their like to be WGS 84.
     const std::vector<Point> source{transformed(transform_, 0.3 * size),
                                     transformed(transform_, 0.7 * size)};
@@ -53,12 +60,50 @@ Georeference::Georeference(const std::array<double, 6>& transform, std::string c
                 project = isUnmoved ? std::function<Point(Point)>(std::identity())
                                     : system_.projector()](Point place) {
         place = project(place);
-        const Point offset{(wraps ? middle + std::remainder(place.x - middle, 360) : place.x) -
-                               t[0],
-                           place.y - t[3]};
-        return 1 / (t[1] * t[5] - t[2] * t[4]) *
-               Point{t[5] * offset.x - t[2] * offset.y, t[1] * offset.y - t[4] * offset.x};
+        return untransformed(
+            t, {wraps ? middle + std::remainder(place.x - middle, 360) : place.x, place.y});
     };
+}
+
+Box Georeference::boundsOfGrid(const std::array<double, 6>& transform, Point size) {
+    Box bounds;
+    for (const Point corner : Box{{}, size}.corners()) {
+        bounds.include(transformed(transform, corner));
+    }
+    return bounds;
+}
+
+Point Georeference::toPixelAtAnyTurn(Point place) const {
+    if (isOnEarth() && isUpright_) {
+        const double middle = transformed(transform_, 0.5 * size_).x;
+        place.x = middle + std::remainder(place.x - middle, 360);
+    }
+    return toPixel_(place);
+}
+
+std::vector<Point> Georeference::shiftsTo(const Georeference& other) const {
+    const std::array<double, 6>& t = other.transform_;
+    // Formats round a grid's numbers differently: its steps, and its corner, in pixels.
+    constexpr double kStepRounding = 1e-6;
+    constexpr double kCornerRounding = 0.01;
+    const double pixel = std::hypot(t[1], t[4]);
+    const bool isAlike =
+        ((isUpright_ && other.isUpright_) || system_.isSameAs(other.system_)) &&
+        std::ranges::all_of(std::array<std::size_t, 4>{1, 2, 4, 5}, [&](std::size_t i) {
+            return std::abs(transform_[i] - t[i]) <= kStepRounding * pixel;
+        });
+    std::vector<Point> shifts;
+    const int turns = isOnEarth() && isUpright_ ? 1 : 0;
+    for (int turn = -turns; isAlike && turn <= turns; ++turn) {
+        const Point shift = untransformed(t, {transform_[0] + 360 * turn, transform_[3]});
+        const Point whole{std::round(shift.x), std::round(shift.y)};
+        if (squaredLength(shift - whole) < kCornerRounding * kCornerRounding) {
+            shifts.push_back(whole);
+        } else if (turn == 0) {
+            return {};
+        }
+    }
+    return shifts;
 }
 
 std::string Georeference::definition() const {

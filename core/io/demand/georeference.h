@@ -18,6 +18,10 @@ public:
     [[nodiscard]] std::string definition() const;
     [[nodiscard]] static Georeference defined(const std::string& definition);
 
+    /// In the raster's own system.
+    [[nodiscard]] static Box boundsOfGrid(const std::array<double, 6>& transform, Point size);
+
+    [[nodiscard]] Point size() const { return size_; }
     /// Whether its rows and columns run along the scene's own axes.
     [[nodiscard]] bool isUpright() const { return isUpright_; }
     /// If so, from one pixel to the next.
@@ -28,7 +32,11 @@ public:
     /// Each gives NaN where there is no such place. On the earth, an upright raster keeps its own
     /// turn of longitude.
     [[nodiscard]] std::vector<Point> toScene(std::vector<Point> pixels) const;
-    [[nodiscard]] Point toPixel(Point place) const { return toPixel_(place); }
+    /// At the turn of longitude that lies in the raster, if one does.
+    [[nodiscard]] Point toPixelAtAnyTurn(Point place) const;
+    /// What is added to its pixels to give those of another raster on the same grid, at each turn
+    /// of longitude. None if the grids differ.
+    [[nodiscard]] std::vector<Point> shiftsTo(const Georeference& other) const;
     [[nodiscard]] bool projects(const Box& window) const {
         return window.hasArea() && pixelsIn(window).hasArea();
     }

@@ -1,14 +1,14 @@
 #include "core/io/demand/load_demand.h"
 
 #include "core/base/message.h"
-#include "core/demand/demand_data.h"
-#include "core/geometry/rings.h"
+#include "core/io/demand/coast_check.h"
 #include "core/io/demand/demand_words.h"
+#include "core/io/demand/grid_cells.h"
+#include "core/io/demand/join_files.h"
 #include "core/io/demand/windows.h"
 #include "core/io/sensors/sensor_file.h"
 #include "core/io/text/number_format.h"
 #include "core/planning/scatter.h"
-#include "quadcover/prepared_scene.h"
 
 #include <QRegularExpression>
 
@@ -19,12 +19,8 @@ namespace {
 /// The readers of regions and sensors word their remedies with their own flags.
 std::string withFlagsForDemand(const std::string& message) {
     return QString::fromStdString(message)
-        .replace(QRegularExpression("--(?:sensors-)?(crs|layer|columns)"), "--demand-\\1")
+        .replace(QRegularExpression("--(?:sensors-)?(crs|layer|columns|where)"), "--demand-\\1")
         .toStdString();
-}
-
-std::string percentOf(double fraction) {
-    return NumberFormat(QLocale::c()).percent(fraction, fraction < 0.1 ? 1 : 0).toStdString();
 }
 
 std::string doubtAboutReading(const ReadDemand& read, const std::string& words) {
@@ -44,74 +40,48 @@ std::string doubtAboutReading(const ReadDemand& read, const std::string& words) 
     return {};
 }
 
-std::string doubtAboutExtent(const ReadDemand& read, const Scene& scene) {
-    if (read.account.inRegion <= 0) {
+std::string doubtAboutExtent(std::span<const ReadDemand> files, double inRegion,
+                             const Scene& scene) {
+    if (inRegion <= 0) {
         return Message::tr("none of its demand lies in the region; check that it is for this "
                            "place, and check --demand-crs")
             .text();
     }
+    if (std::ranges::any_of(files, [](const ReadDemand& file) { return !file.hasDataAt; })) {
+        return {};
+    }
     const std::vector<Point> probes =
         scatter(scene.surface, scene.region, Pattern::Random, 2000, 1);
-    const double missing = 1 - static_cast<double>(std::ranges::count_if(probes, read.hasDataAt)) /
-                                   static_cast<double>(probes.size());
+    const auto lacksData = [&](Point place) {
+        return std::ranges::none_of(files,
+                                    [&](const ReadDemand& file) { return file.hasDataAt(place); });
+    };
+    const double missing = static_cast<double>(std::ranges::count_if(probes, lacksData)) /
+                           static_cast<double>(probes.size());
     constexpr double kUsualShortfall = 0.01;
+    if (missing > 1 - kUsualShortfall) {
+        return Message::tr(
+                   "it has no data for nearly all of the region, where the demand is then zero")
+            .text();
+    }
     return missing > kUsualShortfall
                ? Message::tr(
                      "it has no data for about %1 of the region, where the demand is then zero")
-                     .with(percentOf(missing))
+                     .with(NumberFormat(QLocale::c()).percent(missing, 0).toStdString())
                : "";
 }
 
-/// Disks along the region's boundary, whose union is nearly a band of that radius to either side.
-std::vector<Disk> bandAlong(const Scene& scene, double radius) {
-    const bool isEarth = scene.surface == Surface::Earth;
-    const double spacing = radius / (isEarth ? 111 : 1);
-    std::vector<Disk> disks;
-    for (const Polygon& part : scene.region) {
-        double walked = spacing;
-        forEachEdge(part.outline, [&](Point from, Point to) {
-            const double length = std::sqrt(squaredLength(to - from));
-            for (walked += length; walked >= spacing && length > 0; walked -= spacing) {
-                disks.push_back(
-                    {to + std::min(1.0, (walked - spacing) / length) * (from - to), radius});
-            }
-        });
+ReadDemand readFeatureDemand(const SourceFile& file, const DemandRequest& request) {
+    std::optional<SensorFile> rows;
+    try {
+        rows = openSensors(file, request.reading);
+    } catch (const LimitError&) {
+        throw;
+    } catch (const InputError&) {
+        rows.reset(); // The other reader finds the same fault, or finds polygons.
     }
-    return disks;
-}
-
-/// Beyond a border the demand goes on, and beyond a coast it ends. So much just outside the region,
-/// and little a step farther out, tells of an outline that is too coarse.
-std::string doubtAboutCoast(const LoadedScene& loaded, const Coverage& whole,
-                            const RunControl& control) {
-    constexpr double kLeastWorthTelling = 0.01;
-    const Scene& scene = loaded.scene;
-    const double least = kLeastWorthTelling * whole.regionDemand;
-    const double reach = std::sqrt(whole.regionArea) / 100;
-    const std::vector<Disk> band =
-        DemandData::of(scene.demand).total() - whole.regionDemand > least && least > 0
-            ? bandAlong(scene, reach)
-            : std::vector<Disk>();
-    if (constexpr std::size_t kMostDisks = 50'000; band.empty() || band.size() > kMostDisks) {
-        return {};
-    }
-    Region windows;
-    std::ranges::transform(loaded.demandOrigin.windows, std::back_inserter(windows),
-                           [](const Box& box) { return Polygon{ringAround(box)}; });
-    const PreparedScene around({scene.surface, windows, {}, scene.demand});
-    const PreparedScene inside({scene.surface, scene.region, {}, scene.demand});
-    const auto outsideUnder = [&](const std::vector<Disk>& disks) {
-        return around.withDisks(disks).coverage({}, control).coveredDemand() -
-               inside.withDisks(disks).coverage({}, control).coveredDemand();
-    };
-    const double near = outsideUnder(band);
-    if (near < least || outsideUnder(bandAlong(scene, 2 * reach)) > 1.3 * near) {
-        return {};
-    }
-    return Message::tr("as much as %1 of the region's demand lies just outside it, within %2; if "
-                       "that is off a coast, use a finer outline")
-        .with(percentOf(near / whole.regionDemand),
-              toText(reach, 2) + (scene.surface == Surface::Earth ? " km" : ""));
+    return rows && !rows->layout.outline ? readRowDemand(std::move(*rows), request)
+                                         : readPolygonDemand(file, request);
 }
 
 ReadDemand readAnyDemand(const std::filesystem::path& file, const DemandRequest& request) {
@@ -131,6 +101,30 @@ ReadDemand readAnyDemand(const std::filesystem::path& file, const DemandRequest&
     }
 }
 
+std::vector<std::filesystem::path> withoutRepeats(const std::vector<std::filesystem::path>& files,
+                                                  Warnings& warnings) {
+    std::vector<std::filesystem::path> distinct;
+    for (const std::filesystem::path& file : files) {
+        if (std::ranges::any_of(distinct, [&](const std::filesystem::path& earlier) {
+                std::error_code ignored;
+                return std::filesystem::equivalent(earlier, file, ignored);
+            })) {
+            warnings.push_back(
+                SourceFile(file.string(), "?")
+                    .remark(Message::tr("it is named twice, and counts once").text()));
+        } else {
+            distinct.push_back(file);
+        }
+    }
+    return distinct;
+}
+
+/// The code of the region's system, if its file has just one.
+std::string systemOfRegion(const ReadAccount& account) {
+    const std::string crs = account.region ? account.region->crs : "";
+    return crs.starts_with("EPSG:") && crs.find(',') == std::string::npos ? crs : "";
+}
+
 } // namespace
 
 std::string earthOnPlaneRemark() {
@@ -140,48 +134,64 @@ std::string earthOnPlaneRemark() {
         .text();
 }
 
-std::vector<std::string> loadDemand(LoadedScene& scene, const std::filesystem::path& file,
+std::vector<std::string> loadDemand(LoadedScene& scene,
+                                    const std::vector<std::filesystem::path>& files,
                                     const DemandOptions& options, const InputOptions& input,
                                     const RunControl& control) {
     const InputOptions ofReaders{.planar = input.planar,
                                  .strict = input.strict,
                                  .layer = options.layer,
+                                 .where = options.where,
                                  .crs = options.crs,
                                  .sensorsLayer = options.layer,
                                  .sensorsCrs = options.crs,
+                                 .sensorsWhere = options.where,
                                  .radius = "0",
                                  .columns = options.columns,
                                  .decimalMark = input.decimalMark,
                                  .encoding = input.encoding};
     Warnings warnings;
     const Reading reading{ofReaders, warnings, control};
-    const std::string regionCrs = scene.account.region &&
-                                          scene.account.region->crs.starts_with("EPSG:") &&
-                                          scene.account.region->crs.find(',') == std::string::npos
-                                      ? scene.account.region->crs
-                                      : "";
-    const DemandRequest request{options, reading, scene.scene.surface,
-                                windowsAround(scene.scene.region, scene.scene.surface), regionCrs};
-    ReadDemand read = readAnyDemand(file, request);
-
-    const std::string words =
-        file.filename().string() + ' ' + read.account.field + ' ' + read.description;
-    scene.scene.demand = read.demand;
-    scene.demandOrigin = {file.filename().string(), speaksOfPeople(words), request.windows};
-    const Coverage whole = computeCoverage(
-        {scene.scene.surface, scene.scene.region, {}, read.demand}, {}, {control.stop});
-    read.account.inRegion = whole.regionDemand;
-    const bool hasRegion = whole.regionArea > 0;
-    for (const std::string& doubt :
-         {doubtAboutReading(read, words), hasRegion ? doubtAboutExtent(read, scene.scene) : "",
-          hasRegion ? doubtAboutCoast(scene, whole, {control.stop}) : ""}) {
-        warnings.insert(warnings.end(), doubt.empty() ? 0 : 1,
-                        SourceFile(file.string(), "?").remark(doubt));
+    DemandRequest request{options, reading, scene.scene.surface,
+                          windowsAround(scene.scene.region, scene.scene.surface),
+                          systemOfRegion(scene.account)};
+    const auto doubt = [&](const std::string& name, const std::string& words) {
+        if (!words.empty()) {
+            request.warn(SourceFile(name, "?"), words);
+        }
+    };
+    const std::vector<std::filesystem::path> distinct = withoutRepeats(files, warnings);
+    std::vector<ReadDemand> reads;
+    std::vector<InputFile> inputs;
+    bool isPeople = false;
+    for (const std::filesystem::path& file : distinct) {
+        const ReadDemand& read = reads.emplace_back(readAnyDemand(file, request));
+        if (const auto* grid = std::get_if<PixelGrid>(&read.content)) {
+            request.pixelsBefore += grid->pixelCount();
+        }
+        const std::string words =
+            file.filename().string() + ' ' + read.account.field + ' ' + read.description;
+        isPeople = isPeople || speaksOfPeople(words);
+        doubt(file.string(), doubtAboutReading(read, words));
+        inputs.push_back({file, read.account.layer});
+    }
+    auto [demand, account] = joinFiles(reads, request);
+    scene.scene.demand = demand;
+    scene.demandOrigin = {
+        listOf(distinct,
+               [](const std::filesystem::path& file) { return file.filename().string(); }),
+        isPeople, request.windows};
+    const Coverage whole =
+        computeCoverage({scene.scene.surface, scene.scene.region, {}, demand}, {}, {control.stop});
+    account.inRegion = whole.regionDemand;
+    if (whole.regionArea > 0) {
+        doubt(account.file, doubtAboutExtent(reads, account.inRegion, scene.scene));
+        doubt(account.file, doubtAboutCoast(scene, account, whole.regionArea, reading));
     }
     std::ranges::transform(warnings, std::back_inserter(scene.warnings), withFlagsForDemand);
-    scene.inputs.insert(scene.inputs.begin(), {file, read.account.layer});
-    scene.account.demand = std::move(read.account);
-    return std::move(read.fields);
+    scene.inputs.insert(scene.inputs.begin(), inputs.begin(), inputs.end());
+    scene.account.demand = std::move(account);
+    return std::move(reads.front().fields);
 }
 
 bool looksLikeDemand(const std::filesystem::path& file) {
@@ -193,11 +203,13 @@ bool looksLikeDemand(const std::filesystem::path& file) {
         Warnings ignored;
         const SensorFile points = openSensors(SourceFile(file), {options, ignored});
         const TableLayout& layout = points.layout;
-        return layout.hasPlaces() && !layout.radius &&
-               std::ranges::any_of(layout.header, [](const std::string& heading) {
-                   return speaksOfPeople(heading) || heading == "demand";
-               });
+        const bool namesPeople = std::ranges::any_of(layout.header, [](const std::string& heading) {
+            return speaksOfPeople(heading) || heading == "demand";
+        });
+        return !layout.radius && ((layout.hasPlaces() && namesPeople) || cellSchemeOf(points, {}));
     } catch (const InputError&) {
+        return false;
+    } catch (const OptionError&) {
         return false;
     }
 }

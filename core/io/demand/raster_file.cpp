@@ -1,7 +1,9 @@
 #include "core/io/demand/raster_file.h"
 
 #include "core/base/message.h"
-#include "core/io/demand/demand_reading.h"
+#include "core/io/demand/raster_formats.h"
+#include "core/io/demand/raster_sidecars.h"
+#include "core/io/shapes/coordinate_system.h"
 #include "core/io/source/archive.h"
 #include "core/io/text/words.h"
 
@@ -11,189 +13,333 @@ namespace quadcover {
 
 namespace {
 
-constexpr std::array kSidecarEndings{".prj", ".tfw", ".tifw", ".wld"};
-constexpr const char* kMetadataEnding = ".aux.xml";
+using RasterKind = RasterFormat::Kind;
 
-bool startsAsTiff(std::string_view head) {
-    using namespace std::string_view_literals;
-    return std::ranges::any_of(std::array{"II*\0"sv, "MM\0*"sv, "II+\0"sv, "MM\0+"sv},
-                               [head](std::string_view mark) { return head.starts_with(mark); });
-}
-
-bool startsAsGrid(std::string_view head) {
-    const std::string start = lowerCase(head.substr(0, 400));
-    return (trimmed(start).starts_with("ncols") || trimmed(start).starts_with("nrows")) &&
-           start.find("yll") != std::string::npos;
-}
-
-bool startsAsRaster(std::string_view head) {
-    return startsAsTiff(head) || startsAsGrid(head);
-}
-
-/// A TIFF is never read whole, and so may be of any size.
-bool isPlainTiff(const std::filesystem::path& path) {
-    std::string head(4, ' ');
+/// Read without the limit on a file's size.
+std::string headOnDisk(const std::filesystem::path& path) {
+    std::string head(400, ' ');
     if (std::error_code ignored; std::filesystem::is_regular_file(path, ignored)) {
         std::ifstream(path, std::ios::binary).read(head.data(), std::ssize(head));
     }
-    return startsAsTiff(head);
+    return head;
 }
 
-/// By their endings, the names that the sidecars of a raster would have.
-std::map<std::string, std::string> sidecarNames(std::filesystem::path raster) {
-    raster = raster.extension() == ".gz" ? raster.replace_extension() : raster;
-    std::map<std::string, std::string> names{{kMetadataEnding, raster.string() + kMetadataEnding}};
-    for (const char* ending : kSidecarEndings) {
-        names[ending] = raster.replace_extension(ending).string();
+/// The names of the files, by their roles.
+std::map<std::string, std::string> sidecarsOnDisk(const std::filesystem::path& path) {
+    std::vector<std::string> names;
+    std::error_code error;
+    const std::filesystem::path whole = std::filesystem::absolute(path, error);
+    for (const auto& entry : std::filesystem::directory_iterator(whole.parent_path(), error)) {
+        if (entry.is_regular_file(error)) {
+            names.push_back(entry.path().string());
+        }
     }
-    return names;
+    std::ranges::sort(names);
+    return sidecarsAmong(names, whole.string());
+}
+
+std::map<std::string, std::string> contentsOnDisk(std::map<std::string, std::string> sidecars) {
+    for (auto& [role, name] : sidecars) {
+        name = bytesOnDisk(name);
+    }
+    return sidecars;
 }
 
 std::vector<std::string> rastersIn(const Archive& members) {
     std::vector<std::string> names;
     for (const auto& [name, content] : members) {
-        // Overviews and masks are TIFFs too.
-        if (startsAsRaster(content) && !name.ends_with(".ovr") && !name.ends_with(".msk")) {
+        const RasterFormat* format = rasterFormatOf(content);
+        // Overviews, masks and statistics are in the formats of rasters too.
+        const std::string ending = lowerCase(std::filesystem::path(name).extension().string());
+        if (format != nullptr && !isAmong(ending, " .ovr .msk .rrd .aux ") &&
+            (format->kind != RasterKind::GeoPackage ||
+             content.find("gpkg_2d_gridded_tile_ancillary") != std::string::npos)) {
             names.push_back(name);
         }
     }
     return names;
 }
 
+std::string wktOfSystem(const OGRSpatialReference* system) {
+    if (system == nullptr || (system->IsProjected() == FALSE && system->IsGeographic() == FALSE)) {
+        return {};
+    }
+    char* text = nullptr;
+    const std::array<const char*, 2> options{"FORMAT=WKT2_2018", nullptr};
+    system->exportToWkt(&text, options.data());
+    std::string wkt = text != nullptr ? text : "";
+    CPLFree(text);
+    return wkt;
+}
+
 } // namespace
 
+bool startsAsRaster(const std::filesystem::path& path) {
+    const RasterFormat* format = rasterFormatOf(headOnDisk(path));
+    return format != nullptr && (format->kind != RasterKind::GeoPackage ||
+                                 RasterFile(path.string(), *format).holdsOnlyRasters(path));
+}
+
 bool isRasterFile(const std::filesystem::path& path) {
+    if (rasterFormatOf(headOnDisk(path)) != nullptr) {
+        return startsAsRaster(path);
+    }
     try {
-        if (isPlainTiff(path)) {
-            return true;
-        }
         const SourceFile file(path);
-        return isZip(file) ? !rastersIn(unzip(file)).empty() : startsAsRaster(file.head());
+        if (isZip(file)) {
+            return !rastersIn(unzip(file)).empty();
+        }
+        return rasterFormatOf(file.head()) != nullptr && !rastersIn({{"", *file.bytes()}}).empty();
     } catch (const InputError&) {
         return false;
     }
 }
 
 std::unique_ptr<RasterFile> RasterFile::open(const std::filesystem::path& path,
-                                             const std::string& member) {
-    auto raster = std::make_unique<RasterFile>(path.string());
-    if (isPlainTiff(path)) {
-        std::vector<std::string> siblings{path.filename().string()};
-        for (const auto& [ending, name] : sidecarNames(path)) {
-            if (std::error_code ignored; std::filesystem::is_regular_file(name, ignored)) {
-                siblings.push_back(std::filesystem::path(name).filename().string());
-            }
-        }
-        raster->openAt(std::filesystem::absolute(path).string(), siblings);
-        return raster;
+                                             const DemandOptions& options) {
+    if (const RasterFormat* format = rasterFormatOf(headOnDisk(path));
+        format != nullptr && format->isReadInPlace) {
+        auto raster = std::make_unique<RasterFile>(path.string(), *format);
+        return raster->openOnDisk(std::filesystem::absolute(path), options) ? std::move(raster)
+                                                                            : nullptr;
     }
     const SourceFile file(path);
-    std::map<std::string, std::string> sidecars;
-    if (!isZip(file)) {
-        if (!startsAsRaster(file.head())) {
-            return nullptr;
-        }
-        for (const auto& [ending, name] : sidecarNames(path)) {
-            if (std::error_code ignored; std::filesystem::is_regular_file(name, ignored)) {
-                sidecars[ending] = bytesOnDisk(name);
-            }
-        }
-        raster->stage(*file.bytes(), sidecars);
-        return raster;
+    if (isZip(file)) {
+        return openInZip(file, options);
     }
-    const Archive members = unzip(file);
-    const std::vector<std::string> names = rastersIn(members);
-    if (names.empty()) {
+    const RasterFormat* format = rasterFormatOf(file.head());
+    if (format == nullptr) {
         return nullptr;
     }
-    const std::string wanted = member.empty() && names.size() == 1 ? names.front() : member;
-    if (std::ranges::count(names, wanted) == 0) {
-        file.refuse(
-            Message::tr("several of its sheets or layers could be meant; choose one with %1: %2")
-                .with("--demand-layer", listOf(names, std::identity())));
+    auto raster = std::make_unique<RasterFile>(path.string(), *format);
+    return raster->openCopy(*file.bytes(), contentsOnDisk(sidecarsOnDisk(path)), options)
+               ? std::move(raster)
+               : nullptr;
+}
+
+std::unique_ptr<RasterFile> RasterFile::openInZip(const SourceFile& file, DemandOptions options) {
+    const Archive members = unzip(file);
+    const std::vector<std::string> rasters = rastersIn(members);
+    if (rasters.empty()) {
+        return nullptr;
     }
-    for (const auto& [ending, name] : sidecarNames(wanted)) {
-        if (members.contains(name)) {
-            sidecars[ending] = members.at(name);
+    // In a zip of one raster, the layer may be one within that.
+    const bool namesMember = std::ranges::count(rasters, options.layer) > 0;
+    if (!namesMember && rasters.size() > 1) {
+        askForLayer(file, rasters);
+    }
+    const std::string member = namesMember ? std::exchange(options.layer, {}) : rasters.front();
+    std::vector<std::string> names;
+    for (const auto& [name, content] : members) {
+        names.push_back(name);
+    }
+    Sidecars sidecars = sidecarsAmong(names, member);
+    for (auto& [role, name] : sidecars) {
+        name = members.at(name);
+    }
+    auto raster = std::make_unique<RasterFile>(file.name(), *rasterFormatOf(members.at(member)));
+    return raster->openCopy(members.at(member), sidecars, options) ? std::move(raster) : nullptr;
+}
+
+const char* RasterFile::format() const {
+    return format_.name;
+}
+
+bool RasterFile::openOnDisk(const std::filesystem::path& path, const DemandOptions& options) {
+    const std::map<std::string, std::string> names = sidecarsOnDisk(path);
+    // GDAL finds the metadata only under this one spelling.
+    if (names.contains(kMetadataEnding) &&
+        names.at(kMetadataEnding) != path.string() + kMetadataEnding) {
+        return openCopy(bytesOnDisk(path), contentsOnDisk(names), options);
+    }
+    if (format_.kind == RasterKind::NetCdf4) {
+        checkHdfOnDisk(path, file_);
+    }
+    const bool isRaster = openAt(path.string(), contentsOnDisk(names), options);
+    if (std::error_code error; isRaster && format_.kind == RasterKind::GeoPackage &&
+                               std::filesystem::file_size(path.string() + "-wal", error) > 0 &&
+                               !error) {
+        file_.refuse(
+            Message::tr("another program is writing to it; wait until that is done").text());
+    }
+    return isRaster;
+}
+
+bool RasterFile::openCopy(const std::string& content, const Sidecars& sidecars,
+                          const DemandOptions& options) {
+    if (format_.kind == RasterKind::NetCdf4) {
+        checkHdfInMemory(content, file_);
+    }
+    const std::string name = std::string("data") + format_.extension;
+    for (const auto& [role, stem] : {std::pair(kMetadataEnding, name), {kSpillEnding, "data"}}) {
+        if (sidecars.contains(role)) {
+            std::ignore = folder_.add(stem + role, sidecars.at(role));
         }
     }
-    raster->stage(members.at(wanted), sidecars);
-    return raster;
+    const std::string path = format_.kind == RasterKind::Grid
+                                 ? folder_.add(name, checkedGridText(content, file_))
+                                 : folder_.add(name, content);
+    return openAt(path, sidecars, options);
 }
 
-void RasterFile::stage(const std::string& content,
-                       const std::map<std::string, std::string>& sidecars) {
-    isText_ = !startsAsTiff(content);
-    const std::string name = isText_ ? "data.asc" : "data.tif";
-    std::vector<std::string> siblings{name};
-    for (const auto& [ending, text] : sidecars) {
-        std::ignore = folder_.add(
-            siblings.emplace_back((ending == kMetadataEnding ? name : "data") + ending), text);
+GDALDatasetUniquePtr RasterFile::opened(const std::string& name, unsigned kinds,
+                                        const std::string& table) const {
+    const std::string own = CPLGetFilename(name.c_str());
+    CPLStringList siblings;
+    siblings.AddString(own.c_str());
+    if (hasMetadata_) {
+        siblings.AddString((own + kMetadataEnding).c_str());
     }
-    if (isText_) {
-        checkText(content);
+    CPLStringList options;
+    if (format_.kind == RasterKind::Grid) {
+        // GDAL would round a grid's numbers to single precision.
+        options.AddString("DATATYPE=Float64");
+    } else if (format_.kind == RasterKind::GeoPackage) {
+        options.AddString("IMMUTABLE=YES");
+        options.SetNameValue("TABLE", table.empty() ? nullptr : table.c_str());
+    } else if (format_.isNetCdf()) {
+        // xarray writes x and y without the attributes that GDAL looks for.
+        options.AddString("IGNORE_XY_AXIS_NAME_CHECKS=YES");
     }
-    openAt(folder_.add(name, content), siblings);
+    const std::array<const char*, 2> drivers{format_.driver, nullptr};
+    return GDALDatasetUniquePtr(GDALDataset::Open(name.c_str(), kinds | GDAL_OF_READONLY,
+                                                  drivers.data(), options.List(), siblings.List()));
 }
 
-void RasterFile::openAt(const std::string& path, const std::vector<std::string>& siblings) {
-    CPLStringList listed;
-    std::ranges::for_each(siblings,
-                          [&](const std::string& name) { listed.AddString(name.c_str()); });
-    const std::array<const char*, 2> drivers{isText_ ? "AAIGrid" : "GTiff", nullptr};
-    // GDAL would round a grid's numbers to single precision.
-    const std::array<const char*, 2> options{isText_ ? "DATATYPE=Float64" : nullptr, nullptr};
-    dataset_.reset(GDALDataset::Open(path.c_str(), GDAL_OF_RASTER | GDAL_OF_READONLY,
-                                     drivers.data(), options.data(), listed.List()));
+bool RasterFile::openAt(const std::string& path, const Sidecars& sidecars,
+                        const DemandOptions& options) {
+    hasMetadata_ = sidecars.contains(kMetadataEnding);
+    if (format_.kind == RasterKind::GeoPackage && !chooseTable(path, options)) {
+        return false;
+    }
+    dataset_ = opened(path, GDAL_OF_RASTER, layer_);
+    if (dataset_ && format_.isNetCdf()) {
+        chooseVariable(path, options);
+    }
     if (!dataset_ || dataset_->GetRasterCount() == 0) {
         refuseAsDamaged(errors_.take());
     }
-    if (!isText_) {
-        checkLastBlock(path);
+    if (layer_.empty() && !options.layer.empty()) {
+        file_.refuse(Message::tr("it has no layers; leave out --demand-layer").text());
     }
+    takeSidecars(sidecars);
+    checkEnd(path);
     std::ignore = errors_.take();
+    return true;
 }
 
-/// GDAL takes a word for zero, and notices a missing row only on reading it.
-void RasterFile::checkText(std::string_view text) const {
-    constexpr std::string_view kSpaces = " \t\r\n\x1A";
-    std::map<std::string, double> header;
-    std::string key;
-    std::size_t count = 0;
-    for (std::size_t start = text.find_first_not_of(kSpaces); start != std::string_view::npos;) {
-        const std::string_view word =
-            text.substr(start, text.find_first_of(kSpaces, start) - start);
-        std::string digits = lowerCase(word);
-        std::ranges::replace(digits, ',', '.');
-        const std::optional<double> number =
-            isAmong(digits, " nan -nan null ") ? std::nan("") : parseNumber(digits);
-        if (number && !key.empty()) {
-            header[std::exchange(key, {})] = *number;
-        } else if (number) {
-            ++count;
-        } else if (count == 0 && key.empty() &&
-                   isAmong(digits, " ncols nrows xllcorner yllcorner xllcenter yllcenter cellsize "
-                                   "dx dy nodata_value ")) {
-            key = digits;
-        } else {
-            file_.refuse(
-                Message::tr("%1 is not a number; write the no-data value where there is none")
-                    .with(excerpt(word)),
-                lineAt(text, start));
-        }
-        start = text.find_first_not_of(kSpaces, start + word.size());
+void RasterFile::takeSidecars(const Sidecars& sidecars) {
+    if (sidecars.contains(kProjectionEnding)) {
+        projectionText_ = sidecars.at(kProjectionEnding);
     }
-    if (const double expected = header["ncols"] * header["nrows"];
-        static_cast<double>(count) != expected) {
-        file_.refuse(Message::tr("it has %1 values where its header promises %2; if it is cut off, "
-                                 "save or download it again")
-                         .with(count, expected));
+    if (sidecars.contains(kWorldFileEnding)) {
+        worldFile_ = folder_.add("position", sidecars.at(kWorldFileEnding));
+    }
+    if (sidecars.contains(kMaskEnding)) {
+        // GDAL would open it with any driver, and only where the raster has no mask inside.
+        const std::array<const char*, 2> drivers{"GTiff", nullptr};
+        mask_.reset(GDALDataset::Open(folder_.add("mask", sidecars.at(kMaskEnding)).c_str(),
+                                      GDAL_OF_RASTER | GDAL_OF_READONLY, drivers.data()));
+        if (!mask_ || mask_->GetRasterCount() == 0 ||
+            mask_->GetRasterXSize() != dataset_->GetRasterXSize() ||
+            mask_->GetRasterYSize() != dataset_->GetRasterYSize()) {
+            file_.refuse(Message::tr("the .msk file beside it is not a mask of its size; export "
+                                     "both again, or remove that file")
+                             .text());
+        }
+    }
+}
+
+std::optional<std::array<double, 6>> RasterFile::transform() const {
+    std::array<double, 6> own{};
+    // Some drivers give the identity where a file says nothing.
+    if (dataset_->GetGeoTransform(own.data()) == CE_None &&
+        own != std::array<double, 6>{0, 1, 0, 0, 0, 1}) {
+        if (isTransposed_) {
+            std::ranges::rotate(own, own.begin() + 3);
+        }
+        return own;
+    }
+    if (!worldFile_.empty() && GDALLoadWorldFile(worldFile_.c_str(), own.data()) != FALSE) {
+        return own;
+    }
+    return std::nullopt;
+}
+
+std::string RasterFile::system() const {
+    if (std::string own = wktOfSystem(dataset_->GetSpatialRef()); !own.empty()) {
+        return own;
+    }
+    const std::string text(
+        trimmed(std::string_view(projectionText_)
+                    .substr(projectionText_.starts_with("\xEF\xBB\xBF") ? 3 : 0)));
+    if (text.empty()) {
+        // By its conventions, a netCDF file on longitude and latitude need name no system.
+        const char* const* items = dataset_->GetMetadata();
+        const bool isInDegrees = std::ranges::any_of(
+            std::span(items, static_cast<std::size_t>(CSLCount(items))), [](const char* item) {
+                return lowerCase(item).find("#units=degree") != std::string::npos;
+            });
+        return isInDegrees ? kLonLat : "";
+    }
+    OGRSpatialReference system;
+    CPLStringList lines(CSLTokenizeString2(text.c_str(), "\r\n", 0));
+    if (system.importFromWkt(text.c_str()) != OGRERR_NONE &&
+        system.importFromESRI(lines.List()) != OGRERR_NONE) {
+        file_.refuse(Message::tr("the .prj file beside it names no coordinate system that PROJ "
+                                 "knows; name the system with --demand-crs")
+                         .text());
+    }
+    return wktOfSystem(&system);
+}
+
+std::vector<GDALRasterBand*> RasterFile::masksOf(GDALRasterBand& band) const {
+    std::vector<GDALRasterBand*> masks;
+    // GDAL gives one mask, and leaves out the others.
+    if (format_.kind == RasterKind::Tiff && (band.GetMaskFlags() & GMF_PER_DATASET) != 0) {
+        masks.push_back(band.GetMaskBand());
+    }
+    if (mask_) {
+        masks.push_back(
+            mask_->GetRasterBand(band.GetBand() <= mask_->GetRasterCount() ? band.GetBand() : 1));
+    }
+    for (GDALRasterBand* other : dataset_->GetBands()) {
+        if (other != &band && other->GetColorInterpretation() == GCI_AlphaBand) {
+            masks.push_back(other);
+        }
+    }
+    return masks;
+}
+
+void RasterFile::readRow(GDALRasterBand& band, int left, int row, std::span<double> values) {
+    const int width = static_cast<int>(values.size());
+    std::ignore = errors_.take();
+    const CPLErr status =
+        band.RasterIO(GF_Read, left, row, width, 1, values.data(), width, 1, GDT_Float64, 0, 0);
+    // A GeoPackage reports a damaged tile, and then gives it as empty.
+    if (const std::string reason = errors_.take(); status != CE_None || !reason.empty()) {
+        refuseAsDamaged(reason);
+    }
+}
+
+void RasterFile::dropCaches() const {
+    dataset_->FlushCache(false);
+    if (mask_) {
+        mask_->FlushCache(false);
     }
 }
 
 /// A file that is cut off is refused even where the region's window is still whole.
-void RasterFile::checkLastBlock(const std::string& path) const {
+void RasterFile::checkEnd(const std::string& path) {
     GDALRasterBand& band = *dataset_->GetRasterBand(dataset_->GetRasterCount());
+    if (format_.kind != RasterKind::Tiff) {
+        // The rows may be stored from either end.
+        for (const int row : {0, band.GetYSize() - 1}) {
+            double value = 0;
+            readRow(band, band.GetXSize() - 1, row, {&value, 1});
+        }
+        return;
+    }
     int width = 1;
     int height = 1;
     band.GetBlockSize(&width, &height);
@@ -216,44 +362,6 @@ void RasterFile::refuseAsDamaged(const std::string& reason) const {
     std::string words = reason.empty() ? format() : reason;
     words.erase(std::min(words.find(folder_.path()), words.size()), folder_.path().size() + 1);
     file_.refuse(Message::tr("it is damaged (%1); export or download it again").with(words));
-}
-
-void RasterFile::forEachRow(GDALRasterBand& band, const Box& pixels, const Reading& reading,
-                            const std::function<void(int, std::span<const double>)>& visit) {
-    const int left = static_cast<int>(pixels.min.x);
-    const int width = static_cast<int>(pixels.width());
-    const int end = static_cast<int>(pixels.max.y);
-    int blockWidth = 1;
-    int blockHeight = 1;
-    band.GetBlockSize(&blockWidth, &blockHeight);
-    const double scale = band.GetScale();
-    const double offset = band.GetOffset();
-    std::vector<double> values(static_cast<std::size_t>(width));
-    std::vector<GByte> mask(values.size(), 1);
-    const bool hasMask = band.GetMaskFlags() != GMF_ALL_VALID;
-    for (int row = static_cast<int>(pixels.min.y); row < end; ++row) {
-        if (band.RasterIO(GF_Read, left, row, width, 1, values.data(), width, 1, GDT_Float64, 0,
-                          0) != CE_None ||
-            (hasMask && band.GetMaskBand()->RasterIO(GF_Read, left, row, width, 1, mask.data(),
-                                                     width, 1, GDT_Byte, 0, 0) != CE_None)) {
-            refuseAsDamaged(errors_.take());
-        }
-        for (std::size_t i = 0; i < values.size(); ++i) {
-            values[i] = mask[i] != 0 ? scale * values[i] + offset : std::nan("");
-            if (values[i] < 0 || values[i] > 1e100) {
-                file_.refuse(Message::tr("the pixel in row %1, column %2 has the value %3, which "
-                                         "no demand can have; if that stands for no data, declare "
-                                         "it so with gdal_translate -a_nodata")
-                                 .with(row + 1, static_cast<std::size_t>(left) + i + 1, values[i]));
-            }
-        }
-        visit(row, values);
-        // Left alone, GDAL's cache would grow to a twentieth of the memory.
-        if ((row + 1) % std::max(blockHeight, 256) == 0) {
-            dataset_->FlushCache(false);
-            reading.report((row - pixels.min.y) / pixels.height());
-        }
-    }
 }
 
 } // namespace quadcover

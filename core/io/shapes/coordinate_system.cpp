@@ -1,6 +1,7 @@
 #include "core/io/shapes/coordinate_system.h"
 
 #include "core/base/message.h"
+#include "core/io/shapes/datum_shift.h"
 #include "core/io/shapes/gdal.h"
 #include "core/io/text/words.h"
 #include "quadcover/errors.h"
@@ -42,12 +43,22 @@ std::optional<Box> areaOfUse(const OGRSpatialReference& system) {
     return area;
 }
 
-OGRCoordinateTransformation* transformationFrom(OGRSpatialReference& source, bool allowsBallpark) {
-    OGRSpatialReference target;
-    target.SetWellKnownGeogCS("CRS84");
+OGRSpatialReference lonLatSystem() {
+    OGRSpatialReference system;
+    system.SetWellKnownGeogCS("CRS84");
+    system.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
+    return system;
+}
+
+/// Without a `pipeline`, PROJ chooses one for each point.
+OGRCoordinateTransformation* transformationFrom(OGRSpatialReference& source, bool allowsBallpark,
+                                                const std::string& pipeline = {}) {
+    const OGRSpatialReference target = lonLatSystem();
     source.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
-    target.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
     OGRCoordinateTransformationOptions options;
+    if (!pipeline.empty()) {
+        options.SetCoordinateOperation(pipeline.c_str(), false);
+    }
     options.SetBallparkAllowed(allowsBallpark);
     return OGRCreateCoordinateTransformation(&source, &target, options);
 }
@@ -104,6 +115,7 @@ CoordinateSystem::CoordinateSystem(const std::string& definition) {
                         "--sensors-crs to one like EPSG:32632, or use --planar")
                 .with(excerpt(given)));
     }
+    source_ = std::make_shared<OGRSpatialReference>(source);
     name_ = printable(source.GetName());
     const char* authority = source.GetAuthorityName(nullptr);
     code_ = authority != nullptr ? printable(authority) + ':' + source.GetAuthorityCode(nullptr)
@@ -111,6 +123,59 @@ CoordinateSystem::CoordinateSystem(const std::string& definition) {
     areaOfUse_ = areaOfUse(source);
     centralMeridian_ = source.GetNormProjParm(SRS_PP_CENTRAL_MERIDIAN,
                                               source.GetNormProjParm(SRS_PP_LONGITUDE_OF_CENTER));
+}
+
+void CoordinateSystem::pinDatumShift(const Box& source) {
+    if (isLonLat() || isOnWgs84(*source_) || source.min.x > source.max.x) {
+        return;
+    }
+    // Those of a lattice over the box, or over more than that, which have a place on the earth.
+    const auto placesOver = [&](double widening) {
+        std::vector<Point> points;
+        for (int row = -4; row <= 4; ++row) {
+            for (int column = -4; column <= 4; ++column) {
+                points.push_back(source.centre() +
+                                 widening / 8 *
+                                     Point{column * source.width(), row * source.height()});
+            }
+        }
+        toLonLat(points);
+        std::erase_if(points, [](Point point) { return std::isnan(point.x); });
+        return points;
+    };
+    const std::vector<Point> places = placesOver(1);
+    if (places.empty()) {
+        return;
+    }
+    Box area;
+    const double middle = places[places.size() / 2].x;
+    for (const Point place : places) {
+        area.include(Box::around({middle + std::remainder(place.x - middle, 360), place.y}, 1e-6));
+    }
+    // A west that is greater than its east crosses the antimeridian.
+    area = area.width() >= 180 ? Box{{-180, area.min.y}, {180, area.max.y}}
+                               : Box{{std::remainder(area.min.x, 360), area.min.y},
+                                     {std::remainder(area.max.x, 360), area.max.y}};
+    // A shift by a grid of offsets fails beyond that grid, where a window's margin may lie.
+    constexpr double kWithMargin = 1.5;
+    const std::size_t wanted = placesOver(kWithMargin).size();
+    const GdalErrors quiet;
+    const std::shared_ptr<OGRCoordinateTransformation> unpinned = transformation_;
+    for (const std::string& pipeline : operationsBetween(*source_, lonLatSystem(), area)) {
+        transformation_.reset(transformationFrom(*source_, true, pipeline));
+        if (transformation_ && placesOver(kWithMargin).size() >= wanted) {
+            return;
+        }
+    }
+    transformation_ = unpinned;
+}
+
+bool CoordinateSystem::isSameAs(const CoordinateSystem& other) const {
+    if (isLonLat() || other.isLonLat()) {
+        return isLonLat() == other.isLonLat();
+    }
+    const std::array<const char*, 2> options{"IGNORE_DATA_AXIS_TO_SRS_AXIS_MAPPING=YES", nullptr};
+    return source_->IsSame(other.source_.get(), options.data()) != FALSE;
 }
 
 Point CoordinateSystem::fromLonLat(Point place) const {

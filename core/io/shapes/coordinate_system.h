@@ -9,6 +9,7 @@
 #include <string>
 
 class OGRCoordinateTransformation;
+class OGRSpatialReference;
 
 namespace quadcover {
 
@@ -21,6 +22,12 @@ public:
     /// In any form that PROJ knows, short of a file or a link. Throws OptionError.
     explicit CoordinateSystem(const std::string& definition);
 
+    /// PROJ picks a datum shift for each point, and so a map may jump by metres where two meet.
+    /// This keeps to the one that best serves a file within `source`, in the system's own
+    /// coordinates.
+    void pinDatumShift(const Box& source);
+
+    [[nodiscard]] bool isSameAs(const CoordinateSystem& other) const;
     /// Whether there is nothing to convert.
     [[nodiscard]] bool isLonLat() const { return transformation_ == nullptr; }
     /// Whether its coordinates are not the longitude and latitude of some datum.
@@ -55,6 +62,8 @@ private:
     bool isDatumShiftUnknown_ = false;
     /// In degrees. Its east may lie beyond 180.
     std::optional<Box> areaOfUse_;
+    /// Both are null if there is nothing to convert.
+    std::shared_ptr<OGRSpatialReference> source_;
     std::shared_ptr<OGRCoordinateTransformation> transformation_;
 };
 

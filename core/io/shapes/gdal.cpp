@@ -43,7 +43,10 @@ void setUpGdal() {
         for (const auto registration :
              {RegisterOGRShape, RegisterOGRESRIJSON, RegisterOGRGeoPackage, RegisterOGRFlatGeobuf,
               RegisterOGRGML, RegisterOGRGPX, RegisterOGRTAB, RegisterOGROpenFileGDB,
-              kRegisterMemoryDriver, GDALRegister_GTiff, GDALRegister_AAIGrid}) {
+              kRegisterMemoryDriver, GDALRegister_GTiff, GDALRegister_AAIGrid, GDALRegister_netCDF,
+              GDALRegister_HFA,
+              // For the tiles of a GeoPackage.
+              GDALRegister_PNG, GDALRegister_JPEG}) {
             registration();
         }
         // A file may give its coordinate system or its styles as a link.

@@ -7,7 +7,7 @@
 
 namespace quadcover {
 
-/// Registers the few drivers in use, none of which follows links, and shuts off the network.
+/// Registers the few drivers in use, and shuts off the network.
 void setUpGdal();
 
 /// While it lives, GDAL's complaints on this thread are collected here and not printed.

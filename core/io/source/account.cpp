@@ -5,6 +5,7 @@
 #include "core/io/text/words.h"
 
 #include <algorithm>
+#include <cmath>
 #include <vector>
 
 namespace quadcover {
@@ -35,6 +36,19 @@ std::string counted(std::size_t count, const Message& one, const Message& many) 
 
 std::string unlessNone(std::size_t count, const Message& words) {
     return count > 0 ? words.with(count) : "";
+}
+
+std::string itemsClause(const DemandAccount& account, const std::string& count) {
+    if (account.kind == "cells") {
+        return account.cellSize.empty()
+                   ? Message::tr("%1 cells").with(count)
+                   : Message::tr("%1 cells of %2").with(count, account.cellSize);
+    }
+    if (account.kind == "raster") {
+        return Message::tr("%1 pixels").with(count);
+    }
+    return (account.kind == "points" ? Message::tr("%1 points") : Message::tr("%1 polygons"))
+        .with(count);
 }
 
 } // namespace
@@ -95,26 +109,27 @@ std::string SensorAccount::summary() const {
 }
 
 std::string DemandAccount::summary() const {
-    const auto amount = [](double value) {
-        return NumberFormat(QLocale(QLocale::English)).rounded(value, 6).toStdString();
+    const NumberFormat format{QLocale(QLocale::English)};
+    const auto amount = [&](double value) {
+        const bool isWhole = value >= 1e5 && value < 1e15;
+        return (isWhole ? format.count(std::llround(value)) : format.rounded(value, 6))
+            .toStdString();
     };
-    const Message what = kind == "raster" ? Message::tr("%1 pixels") : Message::tr("%1 polygons");
     std::string reading =
         isDensity ? Message::tr("read as a density").text() : Message::tr("read as counts").text();
-    reading = kind == "points" && field.empty() ? Message::tr("each counts 1").text() : reading;
+    reading = kind != "raster" && field.empty() ? Message::tr("each counts 1").text() : reading;
     return accountLine(
         *this,
-        {(kind == "points" ? Message::tr("%1 points") : what)
-             .with(NumberFormat(QLocale(QLocale::English))
-                       .count(static_cast<qint64>(items))
-                       .toStdString()),
+        {itemsClause(*this, format.count(static_cast<qint64>(items)).toStdString()),
          field.empty() ? reading : Message::tr("%1, %2").with(columnCalled(field), reading),
          inFile ? Message::tr("%1 in the file, %2 in the region")
                       .with(amount(*inFile), amount(inRegion))
                 : Message::tr("%1 in the region; the rest was not read").with(amount(inRegion)),
          crs.empty() || (crs == "EPSG:4326" && !isCrsAssumed) ? "" : systemClause(*this),
          unlessNone(kind == "raster" ? 0 : withoutValue, Message::tr("without a value: %1")),
-         unlessNone(skipped, Message::tr("rows skipped: %1"))});
+         unlessNone(filtered, Message::tr("rows filtered out: %1")),
+         unlessNone(skipped, Message::tr("rows skipped: %1")),
+         unlessNone(repeated, Message::tr("in several files, and counted once: %1"))});
 }
 
 std::vector<std::string> ReadAccount::summaries() const {

@@ -65,8 +65,9 @@ struct SensorAccount : FileAccount {
     [[nodiscard]] std::string summary() const;
 };
 
+/// For several files, their names and systems are listed and their figures added.
 struct DemandAccount : FileAccount {
-    /// "raster", "polygons" or "points".
+    /// "raster", "cells", "polygons" or "points".
     std::string kind{};
     /// The field or the band. Empty where there is no choice, or each point counts 1.
     std::string field{};
@@ -76,6 +77,12 @@ struct DemandAccount : FileAccount {
     std::size_t items = 0;
     std::size_t withoutValue = 0;
     std::size_t skipped = 0;
+    /// The rows or features that a filter took out.
+    std::size_t filtered = 0;
+    /// The places that count once, although several files have them.
+    std::size_t repeated = 0;
+    /// The side of a table's cells, with its unit, where they have one size.
+    std::string cellSize{};
     /// None for a large raster, of which only a window is read.
     std::optional<double> inFile{};
     double inRegion = 0;

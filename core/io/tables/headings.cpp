@@ -125,6 +125,45 @@ Confidence confidenceInCoordinate(const Heading& heading) {
                : Confidence::Certain;
 }
 
+/// As in "X_LLC", for the lower left corner, and "x_mp_100m", for the Mittelpunkt. Those words are
+/// then taken out, since they say nothing against the coordinate.
+void findCell(Heading& heading) {
+    std::vector<Word>& words = heading.words;
+    const auto namesCorner = [](const Word& word) {
+        return isAmong(word.text, " llc llcorner lower left ");
+    };
+    const auto namesCentre = [](const Word& word) {
+        return isAmong(word.text, " mp mittelpunkt centre center centroid mid ");
+    };
+    if (words.size() == 1 && isAmong(words[0].text, " xllcorner yllcorner xllc yllc ")) {
+        words = wordsIn(words[0].text.insert(1, " "));
+    }
+    if (!hasAny(heading, {WordKind::X, WordKind::Y})) {
+        return;
+    }
+    if (heading.has("llc") || heading.has("llcorner") ||
+        (heading.has("lower") && heading.has("left"))) {
+        heading.cellPoint = Heading::CellPoint::Corner;
+        std::erase_if(words, namesCorner);
+    } else if (std::ranges::any_of(words, namesCentre)) {
+        heading.cellPoint = Heading::CellPoint::Centre;
+    } else {
+        return;
+    }
+    const auto size = std::ranges::adjacent_find(words, [](const Word& number, const Word& unit) {
+        return number.kind == WordKind::Number && !unit.isBracketed &&
+               unit.kind == WordKind::UnitOfLength;
+    });
+    const LengthUnit* unit = size != words.end() ? unitNamed(size[1].text) : nullptr;
+    // In "x_centre_2_km" the number is more likely that of the column.
+    if (unit != nullptr &&
+        (size->text.starts_with('1') || size->text.size() > 1 || heading.has("mp"))) {
+        heading.cellMetres = parseNumber(size->text).value_or(0) * unit->metres;
+        words.erase(size, size + 2);
+        std::erase_if(words, namesCentre);
+    }
+}
+
 bool findCoordinate(Heading& heading) {
     using enum WordKind;
     const bool isLongitude = heading.has(Longitude);
@@ -226,6 +265,7 @@ void findOtherRole(Heading& heading) {
 } // namespace
 
 Heading::Heading(std::string_view text) : words(wordsIn(text)) {
+    findCell(*this);
     findUnit(*this, trimmed(text));
     part = partOf(*this);
     // The "long" of "long range" is no longitude, and the "rad" of "lat_rad" no radius.

@@ -24,6 +24,8 @@ struct Heading {
     enum class Confidence : std::uint8_t { Doubtful, Likely, Certain };
     /// Of an angle that is spread over several columns.
     enum class Part : std::uint8_t { Whole, Degrees, Minutes, Seconds, Hemisphere };
+    /// Which point of a grid's cell a coordinate is of, if it says so.
+    enum class CellPoint : std::uint8_t { None, Centre, Corner };
 
     Heading() = default;
     explicit Heading(std::string_view text);
@@ -43,6 +45,9 @@ struct Heading {
     /// For "Longitude (W)" and "Latitude south": its numbers count the other way.
     bool countsBackwards = false;
     const LengthUnit* unit = nullptr;
+    CellPoint cellPoint = CellPoint::None;
+    /// The side of that cell, as in "x_mp_1km". It is no unit of the coordinate.
+    double cellMetres = 0;
     /// What stands where a unit would, and is none of length.
     std::string strangeUnit{};
 };

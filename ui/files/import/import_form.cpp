@@ -12,7 +12,7 @@ QString importFilter() {
     return ImportForm::tr("Projects, regions and sensors") +
            " (*.qcov *.shp *.zip *.geojson *.json *.topojson *.gpkg *.kml *.kmz *.wkt *.poly *.csv "
            "*.tsv *.txt *.dat *.gz *.xlsx *.ods *.geojsonl *.geojsons *.jsonl *.ndjson *.fgb *.gml "
-           "*.gpx *.tab *.mif *.gdbtable *.tif *.tiff *.asc);;" +
+           "*.gpx *.tab *.mif *.gdbtable *.tif *.tiff *.asc *.nc *.nc4 *.img);;" +
            ImportForm::tr("All files") + " (*)";
 }
 
