@@ -34,9 +34,6 @@ if(NOT QUADCOVER_CORE_ONLY)
     # moc 6.4 cannot parse <concepts>, and skips it if its include guard is defined.
     set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
     add_subdirectory(core/io)
-    # GDAL brings both. They are asked for a datum shift, and for a netCDF file's links.
-    pkg_check_modules(GdalParts REQUIRED IMPORTED_TARGET GLOBAL proj hdf5)
-    target_link_libraries(quadcover_io PUBLIC PkgConfig::GdalParts)
     add_subdirectory(ui)
     add_subdirectory(app)
     include(cmake/InstallProgram.cmake)

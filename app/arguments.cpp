@@ -363,7 +363,7 @@ SceneArguments::Opened SceneArguments::openScene(bool needsSensors) const {
                               .text());
     }
     InputOptions options = input_;
-    options.keepsDistricts = !zoneField_.empty() && zonesFile_.empty();
+    options.keepsDistricts = (keepsRegionFields_ || !zoneField_.empty()) && zonesFile_.empty();
     options.spareRadius = spareRadius_;
     return {
         loadScene(files[0], files.size() > 1 ? files[1] : "", options, ProgressLine().control())};

@@ -29,6 +29,8 @@ public:
     /// Adds --zones, and the flags for a file of zones.
     void declareZonesOn(CLI::App& command, const std::string& help);
     [[nodiscard]] const std::string& zoneField() const { return zoneField_; }
+    /// Keeps the fields of the region's file even without --zones, for a project.
+    void keepRegionFields() { keepsRegionFields_ = true; }
 
     /// Adds --candidates, and the flags for its file.
     void declareCandidatesOn(CLI::App& command);
@@ -56,6 +58,7 @@ private:
     std::string example_;
     InputOptions input_;
     std::string zoneField_;
+    bool keepsRegionFields_ = false;
     std::string zonesFile_;
     InputOptions zonesInput_;
     std::string spareRadius_;

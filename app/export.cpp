@@ -58,6 +58,9 @@ void exportBundle(const LoadedScene& loaded, const std::optional<Project>& saved
 void runExport(ExportArguments& arguments, const CLI::App& command) {
     checkDisplayOptions(arguments.options);
     const Subject* subject = arguments.what == "all" ? nullptr : &findSubject(arguments.what);
+    if (subject == nullptr) {
+        arguments.scene.keepRegionFields();
+    }
     const auto [loaded, project] = arguments.scene.open();
     arguments.options = withProjectOptions(arguments.options, project, command, true);
     printAccount(loaded.account, std::cerr);

@@ -63,6 +63,9 @@ QJsonObject demandJson(const DemandAccount& demand) {
     object["items"] = static_cast<qint64>(demand.items);
     object["without_value"] = static_cast<qint64>(demand.withoutValue);
     object["skipped"] = static_cast<qint64>(demand.skipped);
+    object["filtered"] = static_cast<qint64>(demand.filtered);
+    object["repeated"] = static_cast<qint64>(demand.repeated);
+    object["cell_size"] = textOrNull(demand.cellSize);
     object["in_file"] = demand.inFile ? QJsonValue(*demand.inFile) : QJsonValue();
     object["in_region"] = demand.inRegion;
     return object;

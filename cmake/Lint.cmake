@@ -2,7 +2,7 @@
 # within each. File by file it would spend nearly all of its time in the same library headers.
 # The target is never built.
 add_library(quadcover_lint OBJECT EXCLUDE_FROM_ALL)
-target_link_libraries(quadcover_lint PRIVATE quadcover_ui quadcover_test_scenes GTest::gtest Qt6::Svg Qt6::Charts Qt6::Test Qt6::Network quadcover_rapidjson GDAL::GDAL QuaZip::QuaZip LibArchive::LibArchive PkgConfig::uchardet)
+target_link_libraries(quadcover_lint PRIVATE quadcover_ui quadcover_test_scenes GTest::gtest Qt6::Svg Qt6::Charts Qt6::Test Qt6::Network quadcover_rapidjson GDAL::GDAL QuaZip::QuaZip LibArchive::LibArchive PkgConfig::uchardet PkgConfig::ProjAndHdf5)
 target_include_directories(quadcover_lint SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/tests/quadcover_tests_autogen/include)
 target_compile_definitions(quadcover_lint PRIVATE HWY_COMPILE_ONLY_STATIC QUADCOVER_VERSION="" QUADCOVER_PROGRAM="" QUADCOVER_TEST_DATA=""
     QUADCOVER_LUPDATE="")

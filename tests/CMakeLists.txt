@@ -23,7 +23,7 @@ add_executable(quadcover_tests)
 quadcover_add_sources(quadcover_tests support io ui app)
 set_target_properties(quadcover_tests PROPERTIES AUTOMOC ON)
 target_link_libraries(quadcover_tests PRIVATE
-    quadcover_ui quadcover_test_scenes Qt6::Test Qt6::Network PkgConfig::GeographicLib ZLIB::ZLIB GDAL::GDAL)
+    quadcover_ui quadcover_test_scenes Qt6::Test Qt6::Network PkgConfig::GeographicLib ZLIB::ZLIB GDAL::GDAL PkgConfig::ProjAndHdf5)
 quadcover_compile_by_folder(quadcover_tests)
 target_compile_options(quadcover_tests PRIVATE $<$<CONFIG:Release>:-O1>)
 target_compile_definitions(quadcover_tests PRIVATE QUADCOVER_PROGRAM="$<TARGET_FILE:quadcover>"

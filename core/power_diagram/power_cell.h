@@ -105,17 +105,8 @@ private:
     /// Around a disk far smaller than the box, the ring is first cut down to the disk's size: a
     /// radical line found between distant vertices would miss the disk by their rounding.
     std::span<const Point> inFrame(std::span<const Point> ring, const Box& box) {
-        // A short ring is clipped as quickly as it is shortened.
-        constexpr std::size_t kShortRing = 32;
-        if (ring.size() > kShortRing) {
-            ring = shortcutOutside(ring, frame_.origin(),
-                                   Box::around(frame_.centre(), 1.0625 * disk_.radius), arena_);
-        } else {
-            const std::span<Point> local = arena_.allocate<Point>(ring.size());
-            std::ranges::transform(ring, local.begin(),
-                                   [this](Point point) { return point - frame_.origin(); });
-            ring = local;
-        }
+        ring = shortcutOutside(ring, frame_.origin(),
+                               Box::around(frame_.centre(), 1.0625 * disk_.radius), arena_);
         constexpr double kTinyRadius = 1.0 / 64;
         if (disk_.radius < kTinyRadius * box.longerSide()) {
             for (const Point inward : {Point{1, 0}, Point{-1, 0}, Point{0, 1}, Point{0, -1}}) {

@@ -149,6 +149,26 @@ private slots:
         }
     }
 
+    void theCurveMayNotReplaceTheSensors() {
+        const QString out = scratch_.path("both.csv").c_str();
+        QVERIFY(QFile::link(out, scratch_.path("link.csv").c_str()));
+        for (const char* curve : {"both.csv", "./both.csv", "link.csv"}) {
+            const ProgramRun run =
+                runProgram({"place", square(), "--count", "1", "--radius", "1", "--out", out,
+                            "--curve", scratch_.path(curve).c_str()});
+            QCOMPARE(run.exitCode, 2);
+            VERIFY_CONTAINS(run.errors, "a file of its own");
+        }
+    }
+
+    void noMoreArePlacedThanReachEverything() {
+        const ProgramRun run = runProgram(
+            {"place", square(), "--count", "50", "--radius", "3.6", "--effort", "0.1", "--json"});
+        QCOMPARE(run.json()["count"], 4);
+        QCOMPARE(run.json()["placed"].toArray().size(), 4);
+        VERIFY_CONTAINS(run.errors, "only 4 of the 50 new sensors");
+    }
+
     void chosenCandidatesKeepTheirNamesAndColumns() {
         const QStringList scene{
             "cover",

@@ -1,5 +1,5 @@
 #include "core/io/demand/demand_words.h"
-#include "core/io/source/archive.h"
+#include "core/io/source/own_zip.h"
 #include "tests/io/demand_files.h"
 
 #include <hdf5.h>

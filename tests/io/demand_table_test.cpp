@@ -101,6 +101,7 @@ private slots:
         row("with a country", "n;SPATIAL\n8;DE_CRS3035RES1000mN3040000E4360000\n");
         row("GEOSTAT",
             "n,GRD_ID,CNTR_CODE,YEAR\n8,1kmN3040E4360,DE,2011\n5,1kmN3050E4361,DE,2011\n");
+        row("under a title", "Census grid\nExported:,2021\n\nGRD_ID,n\n1kmN3040E4360,8\n");
         row("EEA", "CELLCODE,n\n1kmE4360N3040,8\n");
         row("hectares", "Gitter_ID_100m,n\n100mN30400E43604,2\n100mN30400E43605,9\n");
         row("250 m", "id,n\n250mN304025E436025,2\n");

@@ -164,10 +164,10 @@ private slots:
         const QByteArray list = R"({"type": "GeometryCollection", "geometries": [)" + tract + "]}";
         for (const QByteArray& object : {tract, list}) {
             LoadedScene loaded = loadScene(district_, {});
-            loadDemand(loaded, scratch_.write("tracts.json", R"({"type": "Topology", "arcs": [
+            loadDemand(loaded, {scratch_.write("tracts.json", R"({"type": "Topology", "arcs": [
                            [[7.1, 45.1], [7.2, 45.1], [7.2, 45.2], [7.1, 45.1]],
                            [[7.5, 45.1], [7.6, 45.1], [7.6, 45.2], [7.5, 45.1]]],
-                           "objects": {"tracts": )" + object + "}}"),
+                           "objects": {"tracts": )" + object + "}}")},
                        {.field = "pop"}, {});
             VERIFY_RELATIVE(loaded.account.demand.value_or(DemandAccount()).inRegion, 600.0, 1e-9);
         }

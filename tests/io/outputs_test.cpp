@@ -246,6 +246,22 @@ private slots:
         }
     }
 
+    void theProjectInABundleKeepsTheRegionsFields() {
+        const auto region = scratch_.write(
+            "named.geojson", R"({"type": "Feature", "properties": {"name": "Alto"}, "geometry": )" +
+                                 QByteArray(kDistrict) + "}");
+        const auto bundle = scratch_.path("bundle.zip");
+        QCOMPARE(runProgram({"export", region.c_str(), masts_, "--what", "all", "--budget", "0.01",
+                             "--out", bundle.c_str()})
+                     .exitCode,
+                 0);
+        const auto project = scratch_.write(
+            "inner.qcov", QByteArray::fromStdString(unzip(SourceFile(bundle)).at("project.qcov")));
+        const QJsonObject result =
+            runProgram({"area", project.c_str(), "--zones", "name", "--json"}).json();
+        QCOMPARE(result["zones"][0]["name"].toString(), "Alto");
+    }
+
     void aPipeIsNotReplaced() {
         const auto pipe = scratch_.path("pipe.csv");
         QCOMPARE(mkfifo(pipe.c_str(), 0600), 0);

@@ -111,7 +111,7 @@ class WorkbookTest : public QObject {
 
     [[nodiscard]] double demandIn(const Archive& parts, const char* field) const {
         LoadedScene loaded = loadScene(district_, {});
-        loadDemand(loaded, scratch_.write("demand", zip(parts)), {.field = field}, {});
+        loadDemand(loaded, {scratch_.write("demand", zip(parts))}, {.field = field}, {});
         return loaded.account.demand.value_or(DemandAccount()).inRegion;
     }
 
@@ -285,6 +285,12 @@ private slots:
     void aMergedRadiusIsThatOfEachRow() {
         for (const Archive& parts : mergedBooks()) {
             QCOMPARE(radiiOf(withSensors(parts)), (std::vector{900.0, 900.0, 900.0, 100.0}));
+        }
+    }
+
+    void aMergedCountIsCountedOnce() {
+        for (const Archive& parts : mergedBooks()) {
+            QCOMPARE(demandIn(parts, "radius_km"), 1000.0);
         }
     }
 

@@ -4,6 +4,8 @@ import os
 import pickle
 import re
 import signal
+import subprocess
+import sys
 import threading
 import time
 from pathlib import Path
@@ -240,6 +242,32 @@ def test_ctrl_c_ends_a_search_while_other_threads_run():
     with pytest.raises(KeyboardInterrupt):
         quadcover.Region(HOLED).place(50, 0.5, effort=1000)
     signal.signal(signal.SIGINT, before)
+
+
+@pytest.mark.parametrize("call", [
+    "region.covered_area([(1, 1, 1)])", "region.place(30, 0.3, effort=1000)"
+])
+def test_a_daemon_thread_inside_a_call_lets_python_exit(call):
+    program = f"""
+import threading, time, quadcover
+region = quadcover.Region({FIELD})
+def work():
+    while True:
+        {call}
+class Slow:
+    def __del__(self, sleep=time.sleep):
+        sleep(0.1)
+keeps_the_exit_going = Slow()
+threading.Thread(target=work, daemon=True).start()
+time.sleep(0.1)
+"""
+    run = subprocess.run([sys.executable, "-c", program], capture_output=True)
+    assert (run.returncode, run.stderr) == (0, b"")
+
+
+def test_no_more_disks_are_placed_than_reach_everything():
+    with pytest.warns(UserWarning, match="only 1 of the 5"):
+        assert quadcover.Region(FIELD).place(5, 2.6, effort=0.05).count == 1
 
 
 def test_the_wheel_has_its_types_and_needs_neither_qt_nor_gdal():

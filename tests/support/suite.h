@@ -48,3 +48,10 @@ QString messageOf(const std::function<void()>& action) {
         const QString& whole = text;                                                               \
         QVERIFY2(whole.contains(part), qPrintable("the text is: " + whole));                       \
     } while (false)
+
+#define VERIFY_AT_MOST(actual, limit)                                                              \
+    do {                                                                                           \
+        const double found = actual;                                                               \
+        const double allowed = limit;                                                              \
+        QVERIFY2(found <= allowed, qPrintable(QString("%1 is over %2").arg(found).arg(allowed)));  \
+    } while (false)

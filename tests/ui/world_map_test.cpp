@@ -90,6 +90,12 @@ private slots:
         QVERIFY(labels.placeBeside(label, {590, 100}));
     }
 
+    void enterDoesNotChooseAmongCountriesOfOneName() {
+        Driver user(Content{Surface::Earth});
+        goTo(user, "Congo");
+        QCOMPARE(user.find<PlaceFinder>().text(), "Congo");
+    }
+
     void aFoundCountryBecomesTheRegionWithOneClick() {
         Driver user(Content{Surface::Earth});
         goTo(user, "cuenca");

@@ -1,5 +1,6 @@
 #include "ui/panels/place_finder.h"
 
+#include "core/io/world/countries.h"
 #include "ui/style/icons.h"
 #include "ui/style/readouts.h"
 
@@ -57,7 +58,8 @@ void PlaceFinder::list(std::vector<Place> places) {
     QStringList titles;
     std::ranges::transform(places_, std::back_inserter(titles), placeTitle);
     names_->setStringList(titles);
-    if (std::exchange(goesWhenListed_, false)) {
+    // Where countries share the name, Enter opens the list and chooses none.
+    if (std::exchange(goesWhenListed_, false) && countriesCalled(text().toStdString()).size() < 2) {
         goTo(0);
     } else if (places_.empty() || !hasFocus()) {
         matches_->popup()->hide();

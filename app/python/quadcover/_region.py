@@ -223,7 +223,7 @@ class Region:
         the only sites allowed, as rows (x, y) or with a radius of their own.
         inside keeps the centres in the region. effort multiplies the work,
         which takes some seconds at 1. On the earth, places are in degrees and
-        radii in km.
+        radii in km. Where fewer reach everything, it warns and adds no more.
         """
         return self._search(
             count, radius, disks, move, candidates, inside, effort, seed, None
@@ -279,9 +279,14 @@ class Region:
             _row_numbers(move, len(given)), _site_rows(candidates), inside,
             effort, whole(seed, "seed", 64), target,
         )
-        layout, before, after, count, radius, chosen, *_ = found
+        layout, before, after, placed, radius, chosen, *_ = found
+        if placed < count:
+            warnings.warn(
+                f"only {placed} of the {count} new disks were placed, since "
+                "more would add nothing", stacklevel=3,
+            )
         return Placement(
-            layout, _coverage(before), _coverage(after), count, radius,
+            layout, _coverage(before), _coverage(after), placed, radius,
             np.array(chosen, dtype=np.intp), *found[6:],
         )
 

@@ -36,7 +36,8 @@ struct SensorShare {
                                                             const RunControl& control = {});
 
 /// The exact coverage of each of `zones` by the scene's disks, with the areas under 1 to `levels`
-/// sensors. The zones take the place of the scene's region, and may overlap one another.
+/// sensors. The zones take the place of the scene's region, and may overlap one another. A point
+/// of demand on the border between two counts in the first.
 [[nodiscard]] std::vector<Coverage> computeZoneCoverage(const Scene& scene,
                                                         const std::vector<Region>& zones,
                                                         int levels = 1, int threads = 0,
@@ -52,7 +53,8 @@ struct Gap {
 };
 
 /// The largest comes first or, with a demand, the one with the most of that. Any under 1e-15 of the
-/// region are rounding, and are left out.
+/// region are rounding, and are left out, but an uncovered point of demand is a gap even with no
+/// area.
 [[nodiscard]] std::vector<Gap> findGaps(const Scene& scene, int threads = 0,
                                         const RunControl& control = {});
 

@@ -68,12 +68,6 @@ private:
         TableLayout& layout = file_.layout;
         // Whatever was taken for a radius or a name may be the value.
         layout.radius = layout.doubtfulRadius = layout.name = std::nullopt;
-        // Without two numbers in a row, the first row of a table is taken for its header.
-        if (const Column column = identifiers();
-            column && parseCellIdentifier(layout.headingOf(*column))) {
-            layout.header.clear();
-            layout.lastHeaderLine = layout.firstHeaderLine - 1;
-        }
         Box bounds;
         std::ranges::for_each(request_.windows, [&](const Box& window) { bounds.include(window); });
         return interpretSensors(file_, {request_.surface, bounds, request_.regionCrs},

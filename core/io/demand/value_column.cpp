@@ -48,7 +48,7 @@ double ValueColumn::read(const TableCell& cell, std::size_t line, DemandAccount&
             line));
     }
     fills_.see(*value);
-    return *value;
+    return account.isDensity ? *value : *value / cell.mergedRows;
 }
 
 void ValueColumn::finish() const {

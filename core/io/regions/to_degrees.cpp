@@ -250,7 +250,7 @@ struct Converter {
         }
     }
 
-    void convertAll(std::span<Shapes* const> all, const CoordinateSystem& system) {
+    void convertAll(std::span<Shapes* const> all, CoordinateSystem system) {
         const auto boundsOfAll = [&] {
             Box bounds;
             for (const Shapes* shapes : all) {
@@ -259,6 +259,7 @@ struct Converter {
             return bounds;
         };
         const Box source = boundsOfAll();
+        system.pinDatumShift(source);
         poles.reset();
         if (!system.isProjected()) {
             refuseUnlessDegrees({system.unitSize() * source.min, system.unitSize() * source.max},

@@ -41,10 +41,9 @@ void setUpGdal() {
     static std::once_flag once;
     std::call_once(once, [] {
         for (const auto registration :
-             {RegisterOGRShape, RegisterOGRESRIJSON, RegisterOGRGeoPackage, RegisterOGRFlatGeobuf,
-              RegisterOGRGML, RegisterOGRGPX, RegisterOGRTAB, RegisterOGROpenFileGDB,
-              kRegisterMemoryDriver, GDALRegister_GTiff, GDALRegister_AAIGrid, GDALRegister_netCDF,
-              GDALRegister_HFA,
+             {RegisterOGRShape, RegisterOGRGeoPackage, RegisterOGRFlatGeobuf, RegisterOGRGML,
+              RegisterOGRGPX, RegisterOGRTAB, RegisterOGROpenFileGDB, kRegisterMemoryDriver,
+              GDALRegister_GTiff, GDALRegister_AAIGrid, GDALRegister_netCDF, GDALRegister_HFA,
               // For the tiles of a GeoPackage.
               GDALRegister_PNG, GDALRegister_JPEG}) {
             registration();

@@ -5,7 +5,6 @@
 #include "core/io/text/words.h"
 
 #include <algorithm>
-#include <cmath>
 #include <vector>
 
 namespace quadcover {
@@ -110,11 +109,7 @@ std::string SensorAccount::summary() const {
 
 std::string DemandAccount::summary() const {
     const NumberFormat format{QLocale(QLocale::English)};
-    const auto amount = [&](double value) {
-        const bool isWhole = value >= 1e5 && value < 1e15;
-        return (isWhole ? format.count(std::llround(value)) : format.rounded(value, 6))
-            .toStdString();
-    };
+    const auto amount = [&](double value) { return format.rounded(value, 6).toStdString(); };
     std::string reading =
         isDensity ? Message::tr("read as a density").text() : Message::tr("read as counts").text();
     reading = kind != "raster" && field.empty() ? Message::tr("each counts 1").text() : reading;

@@ -89,21 +89,6 @@ std::string nameBeforeDots(const std::string& path) {
     return lowerCase(path.substr(0, path.find('.', path.rfind('/') + 1)));
 }
 
-/// The parts of an xlsx file may have any names, but its list of their types tells it.
-std::optional<Format> workbookFormatOf(const Archive& members, const SourceFile& file) {
-    const bool listsSheets = std::ranges::any_of(members, [](const auto& member) {
-        return lowerCase(member.first) == "[content_types].xml" &&
-               member.second.find("spreadsheetml.worksheet+xml") != std::string::npos;
-    });
-    return listsSheets ? Format::Xlsx : formatOfZip(members, file);
-}
-
-/// It has all its parts in one document, whose root has the name of one of KML's.
-bool isFlatOds(const SourceFile& file) {
-    return file.head().find("office:mimetype=\"application/vnd.oasis.opendocument.spreadsheet") !=
-           std::string::npos;
-}
-
 class ArchiveSorter {
 public:
     ArchiveSorter(const SourceFile& file, Archive members, FileContents& contents, int depth)
@@ -193,7 +178,7 @@ private:
                 takeZip(member);
                 return;
             }
-            const Format format = isFlatOds(member) ? Format::Ods : formatOf(member);
+            const Format format = formatOf(member);
             contents_.datasets.push_back(
                 {member, format, format >= Format::Shapefile ? takeCompanions(path) : Archive()});
         } catch (const LimitError&) {
@@ -207,7 +192,7 @@ private:
 
     void takeZip(const SourceFile& member) {
         Archive inner = unzip(member);
-        if (const std::optional<Format> workbook = workbookFormatOf(inner, member)) {
+        if (const std::optional<Format> workbook = formatOfZip(inner, member)) {
             contents_.datasets.push_back({member, *workbook, std::move(inner)});
         } else if (depth_ < limits::kArchiveNesting) {
             ArchiveSorter(member, std::move(inner), contents_, depth_ + 1).sort();
@@ -281,9 +266,6 @@ FileContents contentsOf(const SourceFile& file) {
             Message::tr("this is only a companion of a shapefile; open the .shp beside it").text());
     }
     if (!isZip(file)) {
-        if (isFlatOds(file)) {
-            return {{{file, Format::Ods}}};
-        }
         const Format format = formatOf(file);
         if (format != Format::Table || !isAmong(file.extension(), " .zip .kmz ")) {
             return {{file.path().empty() ? Dataset{file, format} : datasetOnDisk(file, format)}};
@@ -291,7 +273,7 @@ FileContents contentsOf(const SourceFile& file) {
     }
     Archive members = unzip(file);
     FileContents contents;
-    if (const std::optional<Format> workbook = workbookFormatOf(members, file)) {
+    if (const std::optional<Format> workbook = formatOfZip(members, file)) {
         contents.datasets.push_back({file, *workbook, std::move(members)});
         return contents;
     }

@@ -234,12 +234,22 @@ Format formatOf(const SourceFile& file) {
     if (head.starts_with("fgb\3fgb")) {
         return Format::FlatGeobuf;
     }
+    // A flat ODS has all its parts in one document, whose root has the name of one of KML's.
+    if (head.find("office:mimetype=\"application/vnd.oasis.opendocument.spreadsheet") !=
+        std::string::npos) {
+        return Format::Ods;
+    }
     refuseKnownUnread(file);
     return formatOfText(file);
 }
 
 std::optional<Format> formatOfZip(const Archive& members, const SourceFile& file) {
-    if (members.contains("xl/workbook.xml")) {
+    // The parts of an xlsx file may have any names, but its list of their types tells it.
+    const bool listsSheets = std::ranges::any_of(members, [](const auto& member) {
+        return lowerCase(member.first) == "[content_types].xml" &&
+               member.second.find("spreadsheetml.worksheet+xml") != std::string::npos;
+    });
+    if (listsSheets || members.contains("xl/workbook.xml")) {
         return Format::Xlsx;
     }
     if (members.contains("mimetype") &&

@@ -1,6 +1,7 @@
 #include "core/io/tables/layout.h"
 
 #include "core/io/formats/shape_cell.h"
+#include "core/io/tables/cell_identifier.h"
 #include "core/io/text/words.h"
 
 #include <algorithm>
@@ -99,8 +100,8 @@ bool looksLikeData(const TableRow& row) {
         if (std::ranges::none_of(std::string_view(cell.text).substr(0, kLongestValue), isDigit)) {
             continue;
         }
-        if (!numberIn(cell) &&
-            (shapeInCell(cell.text) != CellShape::None || parsePosition(cell.text))) {
+        if (!numberIn(cell) && (shapeInCell(cell.text) != CellShape::None ||
+                                parsePosition(cell.text) || parseCellIdentifier(cell.text))) {
             return true;
         }
         coordinates += coordinateIn(cell, {.isAngular = true}) ? 1 : 0;

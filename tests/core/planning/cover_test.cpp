@@ -183,6 +183,57 @@ TEST(Cover, aPartOfTheAreaTakesWhatDisjointDisksDo) {
     EXPECT_EQ(coverRegion(sceneIn({{0, 0}, {1, 1}}, {{{0, 0}, 1}}), {.radius = 1}, 0.7).count, 0);
 }
 
+TEST(Cover, aPublishedRadiusIsReachedOnEverySeed) {
+    // Nurmela and Östergård's covering of the square by 17 disks.
+    for (std::uint64_t seed = 1; seed <= 4; ++seed) {
+        EXPECT_LT(
+            coverRegion(sceneIn({{0, 0}, {1, 1}}, {}), {.count = 17, .effort = 0.1, .seed = seed})
+                .radius,
+            0.1656810);
+    }
+}
+
+TEST(Cover, aLatticeThatFitsExactlyIsFound) {
+    // Seven rows of six and seven by turns leave nothing to spare.
+    EXPECT_LE(coverRegion(sceneIn({{0, 0}, {100, 100}}, {}), {.radius = 10, .effort = 1e-3}).count,
+              45);
+}
+
+TEST(Cover, onlyWhereTheDemandIsNeedsSensors) {
+    Scene scene = sceneIn({{0, 0}, {100, 100}}, {});
+    // However little the second pixel holds.
+    DemandRaster raster{{0, 0}, {1, 1}, 100, std::vector<double>(10'000)};
+    raster.values[2020] = 1e6;
+    raster.values[7070] = 0.1;
+    scene.demand = Demand(Surface::Plane, raster);
+    EXPECT_EQ(coverRegion(scene, {.radius = 1, .effort = 0.05}).count, 2);
+    EXPECT_NEAR(coverRegion(scene, {.count = 2, .effort = 0.05}).radius, std::sqrt(0.5), 0.02);
+    scene.demand =
+        Demand(Surface::Plane, std::vector<DemandPoint>{{{10, 10}}, {{14, 10}}, {{80, 80}}});
+    EXPECT_EQ(coverRegion(scene, {.radius = 2.01, .effort = 0.05}).count, 2);
+    ASSERT_RELATIVE(coverRegion(scene, {.count = 2, .effort = 0.05}).radius, 2.0, 1e-6);
+    EXPECT_EQ(coverRegion(scene, {.count = 9, .effort = 0.05}).count, 3);
+    EXPECT_EQ(placeSensors(scene, {.count = 9, .radius = 2.01, .effort = 0.05}).count, 2);
+}
+
+TEST(Cover, denseCandidatesDoNearlyAsWellAsFreeCentres) {
+    const Box box{{0, 0}, {50, 50}};
+    const PreparedScene scene(sceneIn(box, {}));
+    Random random(1);
+    std::vector<Disk> sites(2000);
+    std::ranges::generate(sites, [&] { return Disk{randomPointIn(random, box), 10}; });
+    const int free = scene.cover({.radius = 10, .effort = 0.1}).count;
+    const Placement fewest = scene.cover({.effort = 0.2, .candidates = sites});
+    EXPECT_LE(fewest.count, free + 2);
+    EXPECT_GE(fewest.bound.value_or(0), 2500 / (100 * std::numbers::pi));
+    for (std::size_t i = 0; i < fewest.chosen.size(); ++i) {
+        EXPECT_EQ(fewest.disks[i], sites[fewest.chosen[i]]);
+    }
+    EXPECT_LE(
+        scene.place({.count = 3, .effort = 0.02, .candidates = sites}).bound.value_or(HUGE_VAL),
+        300 * std::numbers::pi * (1 + 1e-12));
+}
+
 TEST(Cover, whatIsOutOfReachIsRefused) {
     const Scene field = sceneIn({{0, 0}, {10, 10}}, {});
     EXPECT_CONTAINS(messageOf<InputError>([&] {

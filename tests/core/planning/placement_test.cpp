@@ -57,6 +57,24 @@ TEST(PlacementTest, gradientsEqualFiniteDifferencesOfTheExactArea) {
                     4, 1e-3);
 }
 
+TEST(PlacementTest, aWitnessPullsAsItsWorthFades) {
+    for (const Surface surface : {Surface::Plane, Surface::Earth}) {
+        const double radius = surface == Surface::Earth ? 100 : 1;
+        Witnesses witnesses(surface);
+        witnesses.add(std::array{Point{0.2, 0.1}, Point{0.9, 0.6}, Point{5, 5}}, radius);
+        const SiteFrame frame(Site({{0, 0}, radius}, surface), surface);
+        SearchScratch scratch;
+        std::array<Vector3, 1> gradient{};
+        const auto worthAt = [&](Point offset) {
+            gradient = {};
+            return witnesses.worthUnder(std::array{frame.at(offset)}, gradient, scratch);
+        };
+        const double slope = (worthAt({1e-6, 0}) - worthAt({-1e-6, 0})) / 2e-6;
+        EXPECT_NEAR(worthAt({}) / witnesses.total(), 0.5, 0.16);
+        ASSERT_RELATIVE(frame.gradientAt({}, gradient[0]).x, slope, 1e-4);
+    }
+}
+
 TEST(PlacementTest, theBestKnownCoveringsOfTheSquareAreFound) {
     const Scene square = sceneIn({{0, 0}, {1, 1}}, {});
     ASSERT_NEAR(placeSensors(square, {.count = 10, .radius = 0.2183}).after.coveredFraction(), 1.0,
