@@ -172,10 +172,6 @@
         <translation>no tiene datos en cerca del %1 de la región, donde la demanda es entonces cero</translation>
     </message>
     <message>
-        <source>as much as %1 of the region&apos;s demand lies just outside it, within %2; if that is off a coast, use a finer outline</source>
-        <translation>hasta un %1 de la demanda de la región queda justo fuera, a menos de %2; si es junto a una costa, use un contorno más fino</translation>
-    </message>
-    <message>
         <source>it is on the earth, and the scene is on the plane; name the region&apos;s system with --crs, or use --planar to take all coordinates as plain numbers</source>
         <translation>está sobre la Tierra y la escena en el plano; indique el sistema de la región con --crs, o use --planar para tomar todas las coordenadas como simples números</translation>
     </message>
@@ -202,6 +198,66 @@
     <message>
         <source>not proven optimal; no choice is better by more than %1</source>
         <translation>de optimalidad no demostrada; ninguna elección la mejora en más de %1</translation>
+    </message>
+    <message>
+        <source>%1 of the demand in and around the region lies just outside it, within %2, and is not counted; if that is off a coast, use a finer outline</source>
+        <translation>un %1 de la demanda de la región y su entorno queda justo fuera, a menos de %2, y no se cuenta; si es junto a una costa, use un contorno más fino</translation>
+    </message>
+    <message>
+        <source>it has no data for nearly all of the region, where the demand is then zero</source>
+        <translation>no tiene datos en casi toda la región, donde la demanda es entonces cero</translation>
+    </message>
+    <message>
+        <source>its largest value, %1, looks like a fill for no data (found: %2); if it is one, use --demand-nodata=%1, and if it is real, --demand-nodata=none</source>
+        <translation>su valor más alto, %1, parece un relleno para la falta de datos (apariciones: %2); si lo es, use --demand-nodata=%1, y si es real, --demand-nodata=none</translation>
+    </message>
+    <message>
+        <source>%1 is not a number; write the no-data value where there is none</source>
+        <translation>%1 no es un número; escriba el valor de «sin datos» donde no haya ninguno</translation>
+    </message>
+    <message>
+        <source>it has %1 values where its header promises %2; if it is cut off, save or download it again</source>
+        <translation>tiene %1 valores y su cabecera anuncia %2; si está truncado, guárdelo o descárguelo de nuevo</translation>
+    </message>
+    <message>
+        <source>%1 does not name a cell of a grid</source>
+        <translation>%1 no designa una celda de una cuadrícula</translation>
+    </message>
+    <message>
+        <source>its cells are in several coordinate systems; split it, and give each part with --demand</source>
+        <translation>sus celdas están en varios sistemas de coordenadas; divídalo e indique cada parte con --demand</translation>
+    </message>
+    <message>
+        <source>if they count the same people, keep one set with --demand-where</source>
+        <translation>si cuentan a las mismas personas, conserve un solo conjunto con --demand-where</translation>
+    </message>
+    <message>
+        <source>if they count the same people, keep one set, as with --demand-where %1</source>
+        <translation>si cuentan a las mismas personas, conserve un solo conjunto, como con --demand-where %1</translation>
+    </message>
+    <message>
+        <source>features with a ring inside another that runs the same way: %1; such a ring is taken as a hole</source>
+        <translation>entidades con un anillo dentro de otro que gira en el mismo sentido: %1; ese anillo se toma como hueco</translation>
+    </message>
+    <message>
+        <source>%1 cells</source>
+        <translation>%1 celdas</translation>
+    </message>
+    <message>
+        <source>%1 cells of %2</source>
+        <translation>%1 celdas de %2</translation>
+    </message>
+    <message>
+        <source>%1 pixels</source>
+        <translation>%1 píxeles</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 puntos</translation>
+    </message>
+    <message>
+        <source>%1 polygons</source>
+        <translation>%1 polígonos</translation>
     </message>
 </context>
 <context>
@@ -678,6 +734,30 @@
     <message>
         <source>None: each point counts 1</source>
         <translation>Ninguno: cada punto cuenta 1</translation>
+    </message>
+    <message>
+        <source>No data</source>
+        <translation>Sin datos</translation>
+    </message>
+    <message>
+        <source>As the file says, or values such as -9999; 65535</source>
+        <translation>Según el archivo, o valores como -9999; 65535</translation>
+    </message>
+    <message>
+        <source>Keep only</source>
+        <translation>Conservar solo</translation>
+    </message>
+    <message>
+        <source>All rows, or a filter such as year=2020; sex=total</source>
+        <translation>Todas las filas, o un filtro como year=2020; sex=total</translation>
+    </message>
+    <message>
+        <source>Cell size</source>
+        <translation>Tamaño de celda</translation>
+    </message>
+    <message>
+        <source>As the file says, or a side such as 100m or 1km,corner</source>
+        <translation>Según el archivo, o un lado como 100m o 1km,corner</translation>
     </message>
 </context>
 <context>
@@ -3202,10 +3282,6 @@
         <translation>una tabla de MapInfo necesita a su lado sus .dat, .map e .id, o su .mid; cópielos todos</translation>
     </message>
     <message>
-        <source>features with a ring inside another that runs the same way: %1; such a ring is taken as a hole</source>
-        <translation>entidades con un anillo dentro de otro que gira en el mismo sentido: %1; ese anillo se toma como hueco</translation>
-    </message>
-    <message>
         <source>its geometry has no coordinates; give it some, or remove it</source>
         <translation>su geometría no tiene coordenadas; añádalas o elimínela</translation>
     </message>
@@ -4118,10 +4194,6 @@
         <translation>el punto %1 de la demanda está en %2; %3</translation>
     </message>
     <message>
-        <source>it has %1 under %2, where a demand needs a number of zero or more; correct it, or leave it empty if it stands for no data</source>
-        <translation>tiene %1 en %2, donde una demanda necesita un número igual o mayor que cero; corríjalo, o déjelo vacío si significa que no hay datos</translation>
-    </message>
-    <message>
         <source>it has no field of numbers; join the counts to it first</source>
         <translation>no tiene ningún campo numérico; únale antes los recuentos</translation>
     </message>
@@ -4134,20 +4206,12 @@
         <translation>no tiene el campo %1; --demand-field admite uno de: %2</translation>
     </message>
     <message>
-        <source>points have no area, and so no density; leave out --density</source>
-        <translation>los puntos no tienen área, ni por tanto densidad; omita --density</translation>
-    </message>
-    <message>
         <source>it has no rows, and so gives no demand</source>
         <translation>no tiene filas, así que no da ninguna demanda</translation>
     </message>
     <message>
         <source>each point counts 1; to weigh them, choose a field with --demand-field: %1</source>
         <translation>cada punto cuenta 1; para ponderarlos, elija un campo con --demand-field: %1</translation>
-    </message>
-    <message>
-        <source>it has %1 cells where the table has %2 columns; put text and decimal commas in quotation marks</source>
-        <translation>tiene %1 celdas y la tabla tiene %2 columnas; ponga entre comillas el texto y las comas decimales</translation>
     </message>
     <message>
         <source>it holds no raster, no polygons and no points; a demand is made of one of those</source>
@@ -4194,20 +4258,8 @@
         <translation>su unidad es %1, así que se lee como esa densidad; --counts lo anula</translation>
     </message>
     <message>
-        <source>%1 is not a number; write the no-data value where there is none</source>
-        <translation>%1 no es un número; escriba el valor de «sin datos» donde no haya ninguno</translation>
-    </message>
-    <message>
-        <source>it has %1 values where its header promises %2; if it is cut off, save or download it again</source>
-        <translation>tiene %1 valores y su cabecera anuncia %2; si está truncado, guárdelo o descárguelo de nuevo</translation>
-    </message>
-    <message>
         <source>it is cut off or damaged after %1 bytes; save or download it again</source>
         <translation>está truncado o dañado tras %1 bytes; vuelva a guardarlo o a descargarlo</translation>
-    </message>
-    <message>
-        <source>the pixel in row %1, column %2 has the value %3, which no demand can have; if that stands for no data, declare it so with gdal_translate -a_nodata</source>
-        <translation>el píxel de la fila %1, columna %2 tiene el valor %3, imposible en una demanda; si significa que no hay datos, declárelo con gdal_translate -a_nodata</translation>
     </message>
     <message>
         <source>the region has grown beyond the part of %1 that was read, so some demand is missing; give the file again with --demand</source>
@@ -4238,10 +4290,6 @@
         <translation>%1 candidatos</translation>
     </message>
     <message>
-        <source>%1 pixels</source>
-        <translation>%1 píxeles</translation>
-    </message>
-    <message>
         <source>read as a density</source>
         <translation>leído como densidad</translation>
     </message>
@@ -4252,10 +4300,6 @@
     <message>
         <source>each counts 1</source>
         <translation>cada uno cuenta 1</translation>
-    </message>
-    <message>
-        <source>%1 points</source>
-        <translation>%1 puntos</translation>
     </message>
     <message>
         <source>%1, %2</source>
@@ -4368,6 +4412,134 @@
     <message>
         <source>ring %1 of part %2 crosses itself at %3; repair the region</source>
         <translation>el anillo %1 de la parte %2 se cruza a sí mismo en %3; repare la región</translation>
+    </message>
+    <message>
+        <source>only %1 of the %2 new sensors were placed, since more would add nothing</source>
+        <translation>solo se colocaron %1 de los %2 sensores nuevos, pues más no añadirían nada</translation>
+    </message>
+    <message>
+        <source>--out and --curve both name %1, and the curve would replace the sensors; give each a file of its own</source>
+        <translation>--out y --curve nombran ambos %1, y la curva reemplazaría a los sensores; dé a cada uno su propio archivo</translation>
+    </message>
+    <message>
+        <source>the pixel in row %1, column %2 has the value %3, which no demand can have; if that stands for no data, use --demand-nodata=%3</source>
+        <translation>el píxel de la fila %1, columna %2 tiene el valor %3, imposible en una demanda; si significa que no hay datos, use --demand-nodata=%3</translation>
+    </message>
+    <message>
+        <source>--demand-cell is %1; give the side of a cell, as in 100m, 1km or 30arcsec, with &quot;,corner&quot; after it if the places are lower left corners, or none</source>
+        <translation>--demand-cell es %1; indique el lado de una celda, como 100m, 1km o 30arcsec, seguido de &quot;,corner&quot; si los lugares son esquinas inferiores izquierdas, o none</translation>
+    </message>
+    <message>
+        <source>its coordinates are not degrees; give --demand-cell as a length, as in 100m</source>
+        <translation>sus coordenadas no son grados; indique --demand-cell como una longitud, por ejemplo 100m</translation>
+    </message>
+    <message>
+        <source>its rows are the corners of cells, but do not show their size; give it with --demand-cell, as in 100m or 1km</source>
+        <translation>sus filas son esquinas de celdas, pero no revelan su tamaño; indíquelo con --demand-cell, como 100m o 1km</translation>
+    </message>
+    <message>
+        <source>its coordinates are degrees, and no cell has %1 of them; give --demand-cell with its unit, as in 100m or 30arcsec</source>
+        <translation>sus coordenadas son grados, y ninguna celda mide %1 grados; indique --demand-cell con su unidad, como 100m o 30arcsec</translation>
+    </message>
+    <message>
+        <source>its places do not lie on a grid of %1, so its cells may overlap or leave gaps; check --demand-cell</source>
+        <translation>sus lugares no caen en una cuadrícula de %1, así que sus celdas pueden solaparse o dejar huecos; revise --demand-cell</translation>
+    </message>
+    <message>
+        <source>it overlaps %1 with other values, and the two are added; if they count the same people, leave one out</source>
+        <translation>se solapa con %1 con otros valores, y ambos se suman; si cuentan a las mismas personas, quite uno</translation>
+    </message>
+    <message>
+        <source>it is of another kind than %1; the files of one demand must be all rasters or grids, all polygons or all points</source>
+        <translation>es de otro tipo que %1; los archivos de una demanda deben ser todos rásteres o cuadrículas, todos polígonos o todos puntos</translation>
+    </message>
+    <message>
+        <source>of it and %1, one is read as counts and one as a density; --counts or --density holds for both</source>
+        <translation>entre este y %1, uno se lee como recuentos y otro como densidad; --counts o --density vale para ambos</translation>
+    </message>
+    <message>
+        <source>it is named twice, and counts once</source>
+        <translation>se indica dos veces, y cuenta una</translation>
+    </message>
+    <message>
+        <source>its polygons have their own size; leave out --demand-cell</source>
+        <translation>sus polígonos tienen su propio tamaño; quite --demand-cell</translation>
+    </message>
+    <message>
+        <source>this polygon repeats another or lies inside it, and their values are added (such polygons: %1); %2</source>
+        <translation>este polígono repite otro o está dentro de él, y sus valores se suman (polígonos así: %1); %2</translation>
+    </message>
+    <message>
+        <source>it is a raster, and has no rows; leave out %1</source>
+        <translation>es un ráster, y no tiene filas; quite %1</translation>
+    </message>
+    <message>
+        <source>it has no layers; leave out --demand-layer</source>
+        <translation>no tiene capas; quite --demand-layer</translation>
+    </message>
+    <message>
+        <source>the .msk file beside it is not a mask of its size; export both again, or remove that file</source>
+        <translation>el archivo .msk que lo acompaña no es una máscara de su tamaño; exporte ambos de nuevo, o quite ese archivo</translation>
+    </message>
+    <message>
+        <source>the .prj file beside it names no coordinate system that PROJ knows; name the system with --demand-crs</source>
+        <translation>el archivo .prj que lo acompaña no indica un sistema de coordenadas que PROJ conozca; indique el sistema con --demand-crs</translation>
+    </message>
+    <message>
+        <source>it points to other files, which are not followed; open the one that holds the data</source>
+        <translation>remite a otros archivos, que no se abren; abra el que contiene los datos</translation>
+    </message>
+    <message>
+        <source>points have no area, and so no density; leave out --density, or make them cells with --demand-cell</source>
+        <translation>los puntos no tienen área ni, por tanto, densidad; quite --density, o conviértalos en celdas con --demand-cell</translation>
+    </message>
+    <message>
+        <source>no row meets every --demand-where at once; leave one out</source>
+        <translation>ninguna fila cumple todos los --demand-where a la vez; quite uno</translation>
+    </message>
+    <message>
+        <source>several rows have the same place, and their values are added (such rows: %1); %2</source>
+        <translation>varias filas tienen el mismo lugar, y sus valores se suman (filas así: %1); %2</translation>
+    </message>
+    <message>
+        <source>it has %1 under %2, where a demand needs a number of zero or more; correct it or, if it stands for no data, use --demand-nodata=%3</source>
+        <translation>tiene %1 en %2, donde una demanda necesita un número igual o mayor que cero; corríjalo o, si significa que no hay datos, use --demand-nodata=%3</translation>
+    </message>
+    <message>
+        <source>another program has it open, and no temporary copy could be made (%1); close it there, or set TMPDIR</source>
+        <translation>otro programa lo tiene abierto y no se pudo hacer una copia temporal (%1); ciérrelo allí o defina TMPDIR</translation>
+    </message>
+    <message>
+        <source>the workbook has a password; save a copy without it</source>
+        <translation>el libro tiene contraseña; guarde una copia sin ella</translation>
+    </message>
+    <message>
+        <source>the workbook lacks its part %1; save or download it again</source>
+        <translation>al libro le falta la parte %1; guárdelo o descárguelo de nuevo</translation>
+    </message>
+    <message>
+        <source>formula never calculated: recalculate and save the file</source>
+        <translation>fórmula sin calcular: recalcule y guarde el archivo</translation>
+    </message>
+    <message>
+        <source>formulas that were never calculated have no value: %1 in all, the first on line %2; open the file in a spreadsheet program, recalculate it and save it</source>
+        <translation>las fórmulas que nunca se calcularon no tienen valor: %1 en total, la primera en la línea %2; abra el archivo en una hoja de cálculo, recalcúlelo y guárdelo</translation>
+    </message>
+    <message>
+        <source>a cell refers to a text that the workbook lacks; save or download it again</source>
+        <translation>una celda remite a un texto que falta en el libro; guárdelo o descárguelo de nuevo</translation>
+    </message>
+    <message>
+        <source>its format shows the radius %1 as something other than a length; change the cell&apos;s format, or choose another column with --columns</source>
+        <translation>su formato muestra el radio %1 como algo que no es una longitud; cambie el formato de la celda o elija otra columna con --columns</translation>
+    </message>
+    <message>
+        <source>in several files, and counted once: %1</source>
+        <translation>en varios archivos, y contados una vez: %1</translation>
+    </message>
+    <message>
+        <source>--country is %1, which could mean several countries; give the name or the code of one: %2</source>
+        <translation>--country es %1, que puede referirse a varios países; indique el nombre o el código de uno: %2</translation>
     </message>
 </context>
 <context>
@@ -4761,6 +4933,10 @@
     <message>
         <source>New sensors: %1.</source>
         <translation>Sensores nuevos: %1.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 new sensors were placed, since more would add nothing.</source>
+        <translation>Solo se colocaron %1 de los %2 sensores nuevos, pues más no añadirían nada.</translation>
     </message>
 </context>
 <context>
@@ -5889,10 +6065,6 @@ Sin subcomando, abre la ventana.</translation>
         <translation>Las columnas de sus puntos, por encabezado o número</translation>
     </message>
     <message>
-        <source>What is to be covered, such as people: a raster, polygons or points</source>
-        <translation>Lo que hay que cubrir, como la población: un ráster, polígonos o puntos</translation>
-    </message>
-    <message>
         <source>The field or the band that holds its values</source>
         <translation>El campo o la banda que contiene sus valores</translation>
     </message>
@@ -5943,6 +6115,22 @@ Sin subcomando, abre la ventana.</translation>
     <message>
         <source>Choice</source>
         <translation>Elección</translation>
+    </message>
+    <message>
+        <source>What is to be covered, such as people: a raster, polygons or points; may be repeated</source>
+        <translation>Lo que hay que cubrir, como la población: un ráster, polígonos o puntos; puede repetirse</translation>
+    </message>
+    <message>
+        <source>A value that stands for no data, or none; may be repeated</source>
+        <translation>Un valor que significa que no hay datos, o none; puede repetirse</translation>
+    </message>
+    <message>
+        <source>Keep its polygons or rows with this value; may be repeated</source>
+        <translation>Conserva sus polígonos o filas con este valor; puede repetirse</translation>
+    </message>
+    <message>
+        <source>Its rows are square cells of this size, as in 100m or 1km,corner</source>
+        <translation>Sus filas son celdas cuadradas de este tamaño, como 100m o 1km,corner</translation>
     </message>
 </context>
 <context>

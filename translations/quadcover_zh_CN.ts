@@ -172,10 +172,6 @@
         <translation>区域约 %1 没有数据，那里的需求按零计</translation>
     </message>
     <message>
-        <source>as much as %1 of the region&apos;s demand lies just outside it, within %2; if that is off a coast, use a finer outline</source>
-        <translation>相当于区域需求 %1 的需求紧邻区域之外，相距不到 %2；若在海岸附近，请使用更精细的轮廓</translation>
-    </message>
-    <message>
         <source>it is on the earth, and the scene is on the plane; name the region&apos;s system with --crs, or use --planar to take all coordinates as plain numbers</source>
         <translation>它位于地球上，而场景位于平面上；请用 --crs 指明区域的坐标系，或用 --planar 把所有坐标当作普通数字</translation>
     </message>
@@ -202,6 +198,66 @@
     <message>
         <source>not proven optimal; no choice is better by more than %1</source>
         <translation>未证明最优；任何选择的改进都不超过 %1</translation>
+    </message>
+    <message>
+        <source>%1 of the demand in and around the region lies just outside it, within %2, and is not counted; if that is off a coast, use a finer outline</source>
+        <translation>区域及其周边的需求有 %1 紧邻区域之外，相距不到 %2，未被计入；若在海岸附近，请使用更精细的轮廓</translation>
+    </message>
+    <message>
+        <source>it has no data for nearly all of the region, where the demand is then zero</source>
+        <translation>区域几乎全部没有数据，那里的需求按零计</translation>
+    </message>
+    <message>
+        <source>its largest value, %1, looks like a fill for no data (found: %2); if it is one, use --demand-nodata=%1, and if it is real, --demand-nodata=none</source>
+        <translation>它的最大值 %1 像是表示无数据的填充值（出现次数：%2）；若是，请用 --demand-nodata=%1；若是真实值，请用 --demand-nodata=none</translation>
+    </message>
+    <message>
+        <source>%1 is not a number; write the no-data value where there is none</source>
+        <translation>%1 不是数字；没有数值之处请写无数据值</translation>
+    </message>
+    <message>
+        <source>it has %1 values where its header promises %2; if it is cut off, save or download it again</source>
+        <translation>它有 %1 个数值，而文件头声明了 %2 个；若文件被截断，请重新保存或下载</translation>
+    </message>
+    <message>
+        <source>%1 does not name a cell of a grid</source>
+        <translation>%1 不是格网单元格的编号</translation>
+    </message>
+    <message>
+        <source>its cells are in several coordinate systems; split it, and give each part with --demand</source>
+        <translation>它的单元格属于多个坐标系；请将其拆分，并用 --demand 分别给出</translation>
+    </message>
+    <message>
+        <source>if they count the same people, keep one set with --demand-where</source>
+        <translation>若它们统计的是同一批人，请用 --demand-where 只保留一组</translation>
+    </message>
+    <message>
+        <source>if they count the same people, keep one set, as with --demand-where %1</source>
+        <translation>若它们统计的是同一批人，请只保留一组，如用 --demand-where %1</translation>
+    </message>
+    <message>
+        <source>features with a ring inside another that runs the same way: %1; such a ring is taken as a hole</source>
+        <translation>内环与外环方向相同的要素：%1；这样的环按孔洞处理</translation>
+    </message>
+    <message>
+        <source>%1 cells</source>
+        <translation>%1 个单元格</translation>
+    </message>
+    <message>
+        <source>%1 cells of %2</source>
+        <translation>%1 个边长 %2 的单元格</translation>
+    </message>
+    <message>
+        <source>%1 pixels</source>
+        <translation>%1 个像元</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 个点</translation>
+    </message>
+    <message>
+        <source>%1 polygons</source>
+        <translation>%1 个多边形</translation>
     </message>
 </context>
 <context>
@@ -678,6 +734,30 @@
     <message>
         <source>None: each point counts 1</source>
         <translation>无：每个点计为 1</translation>
+    </message>
+    <message>
+        <source>No data</source>
+        <translation>无数据</translation>
+    </message>
+    <message>
+        <source>As the file says, or values such as -9999; 65535</source>
+        <translation>依文件所述，或输入 -9999; 65535 等值</translation>
+    </message>
+    <message>
+        <source>Keep only</source>
+        <translation>只保留</translation>
+    </message>
+    <message>
+        <source>All rows, or a filter such as year=2020; sex=total</source>
+        <translation>所有行，或输入 year=2020; sex=total 等筛选条件</translation>
+    </message>
+    <message>
+        <source>Cell size</source>
+        <translation>单元格大小</translation>
+    </message>
+    <message>
+        <source>As the file says, or a side such as 100m or 1km,corner</source>
+        <translation>依文件所述，或输入 100m、1km,corner 等边长</translation>
     </message>
 </context>
 <context>
@@ -3202,10 +3282,6 @@
         <translation>MapInfo 表旁边必须有对应的 .dat、.map 和 .id，或 .mid；请一并复制</translation>
     </message>
     <message>
-        <source>features with a ring inside another that runs the same way: %1; such a ring is taken as a hole</source>
-        <translation>内环与外环方向相同的要素：%1；这样的环按孔洞处理</translation>
-    </message>
-    <message>
         <source>its geometry has no coordinates; give it some, or remove it</source>
         <translation>其几何没有坐标；请补上坐标或将其删除</translation>
     </message>
@@ -4118,10 +4194,6 @@
         <translation>需求的点 %1 位于 %2；%3</translation>
     </message>
     <message>
-        <source>it has %1 under %2, where a demand needs a number of zero or more; correct it, or leave it empty if it stands for no data</source>
-        <translation>它在 %2 下的值为 %1，而需求须为不小于零的数；请更正，若表示无数据则留空</translation>
-    </message>
-    <message>
         <source>it has no field of numbers; join the counts to it first</source>
         <translation>它没有数值字段；请先把计数连接到其中</translation>
     </message>
@@ -4134,20 +4206,12 @@
         <translation>它没有字段 %1；--demand-field 可取：%2</translation>
     </message>
     <message>
-        <source>points have no area, and so no density; leave out --density</source>
-        <translation>点没有面积，因此没有密度；请去掉 --density</translation>
-    </message>
-    <message>
         <source>it has no rows, and so gives no demand</source>
         <translation>它没有任何行，因此没有需求</translation>
     </message>
     <message>
         <source>each point counts 1; to weigh them, choose a field with --demand-field: %1</source>
         <translation>每个点计为 1；如需加权，请用 --demand-field 选择字段：%1</translation>
-    </message>
-    <message>
-        <source>it has %1 cells where the table has %2 columns; put text and decimal commas in quotation marks</source>
-        <translation>该行有 %1 格，而表格只有 %2 列；请给文本和小数逗号加上引号</translation>
     </message>
     <message>
         <source>it holds no raster, no polygons and no points; a demand is made of one of those</source>
@@ -4194,20 +4258,8 @@
         <translation>其单位为 %1，因此按该密度读取；--counts 可改为按计数读取</translation>
     </message>
     <message>
-        <source>%1 is not a number; write the no-data value where there is none</source>
-        <translation>%1 不是数字；没有数值之处请写无数据值</translation>
-    </message>
-    <message>
-        <source>it has %1 values where its header promises %2; if it is cut off, save or download it again</source>
-        <translation>它有 %1 个数值，而文件头声明了 %2 个；若文件被截断，请重新保存或下载</translation>
-    </message>
-    <message>
         <source>it is cut off or damaged after %1 bytes; save or download it again</source>
         <translation>文件在 %1 字节之后被截断或已损坏；请重新保存或下载</translation>
-    </message>
-    <message>
-        <source>the pixel in row %1, column %2 has the value %3, which no demand can have; if that stands for no data, declare it so with gdal_translate -a_nodata</source>
-        <translation>第 %1 行第 %2 列的像元值为 %3，需求不可能取此值；若它表示无数据，请用 gdal_translate -a_nodata 声明</translation>
     </message>
     <message>
         <source>the region has grown beyond the part of %1 that was read, so some demand is missing; give the file again with --demand</source>
@@ -4238,10 +4290,6 @@
         <translation>%1 个候选站址</translation>
     </message>
     <message>
-        <source>%1 pixels</source>
-        <translation>%1 个像元</translation>
-    </message>
-    <message>
         <source>read as a density</source>
         <translation>按密度读取</translation>
     </message>
@@ -4252,10 +4300,6 @@
     <message>
         <source>each counts 1</source>
         <translation>每个计为 1</translation>
-    </message>
-    <message>
-        <source>%1 points</source>
-        <translation>%1 个点</translation>
     </message>
     <message>
         <source>%1, %2</source>
@@ -4368,6 +4412,134 @@
     <message>
         <source>ring %1 of part %2 crosses itself at %3; repair the region</source>
         <translation>第 %2 部分的环 %1 在 %3 处自相交；请修复区域</translation>
+    </message>
+    <message>
+        <source>only %1 of the %2 new sensors were placed, since more would add nothing</source>
+        <translation>%2 个新传感器中只放置了 %1 个，因为再多也不会增加覆盖</translation>
+    </message>
+    <message>
+        <source>--out and --curve both name %1, and the curve would replace the sensors; give each a file of its own</source>
+        <translation>--out 和 --curve 都指向 %1，曲线会覆盖传感器；请为两者各指定一个文件</translation>
+    </message>
+    <message>
+        <source>the pixel in row %1, column %2 has the value %3, which no demand can have; if that stands for no data, use --demand-nodata=%3</source>
+        <translation>第 %1 行第 %2 列的像元值为 %3，需求不可能取此值；若它表示无数据，请用 --demand-nodata=%3</translation>
+    </message>
+    <message>
+        <source>--demand-cell is %1; give the side of a cell, as in 100m, 1km or 30arcsec, with &quot;,corner&quot; after it if the places are lower left corners, or none</source>
+        <translation>--demand-cell 为 %1；请给出单元格的边长，如 100m、1km 或 30arcsec，若位置是左下角则在其后加 &quot;,corner&quot;，或者给出 none</translation>
+    </message>
+    <message>
+        <source>its coordinates are not degrees; give --demand-cell as a length, as in 100m</source>
+        <translation>它的坐标不是度；请把 --demand-cell 写成长度，如 100m</translation>
+    </message>
+    <message>
+        <source>its rows are the corners of cells, but do not show their size; give it with --demand-cell, as in 100m or 1km</source>
+        <translation>它的各行是单元格的角点，但看不出单元格大小；请用 --demand-cell 给出，如 100m 或 1km</translation>
+    </message>
+    <message>
+        <source>its coordinates are degrees, and no cell has %1 of them; give --demand-cell with its unit, as in 100m or 30arcsec</source>
+        <translation>它的坐标是度，而单元格不会有 %1 度；请给 --demand-cell 加上单位，如 100m 或 30arcsec</translation>
+    </message>
+    <message>
+        <source>its places do not lie on a grid of %1, so its cells may overlap or leave gaps; check --demand-cell</source>
+        <translation>它的位置不在 %1 的格网上，单元格可能重叠或留有空隙；请检查 --demand-cell</translation>
+    </message>
+    <message>
+        <source>it overlaps %1 with other values, and the two are added; if they count the same people, leave one out</source>
+        <translation>它与 %1 重叠且数值不同，两者被相加；若它们统计的是同一批人，请去掉一个</translation>
+    </message>
+    <message>
+        <source>it is of another kind than %1; the files of one demand must be all rasters or grids, all polygons or all points</source>
+        <translation>它与 %1 的类型不同；同一需求的文件必须全是栅格或格网、全是多边形或全是点</translation>
+    </message>
+    <message>
+        <source>of it and %1, one is read as counts and one as a density; --counts or --density holds for both</source>
+        <translation>它与 %1 中，一个按计数读取，一个按密度读取；--counts 或 --density 对两者都适用</translation>
+    </message>
+    <message>
+        <source>it is named twice, and counts once</source>
+        <translation>它被给出了两次，只计一次</translation>
+    </message>
+    <message>
+        <source>its polygons have their own size; leave out --demand-cell</source>
+        <translation>它的多边形自有大小；请去掉 --demand-cell</translation>
+    </message>
+    <message>
+        <source>this polygon repeats another or lies inside it, and their values are added (such polygons: %1); %2</source>
+        <translation>此多边形与另一个重复或位于其内，它们的值被相加（这样的多边形：%1）；%2</translation>
+    </message>
+    <message>
+        <source>it is a raster, and has no rows; leave out %1</source>
+        <translation>它是栅格，没有数据行；请去掉 %1</translation>
+    </message>
+    <message>
+        <source>it has no layers; leave out --demand-layer</source>
+        <translation>它没有图层；请去掉 --demand-layer</translation>
+    </message>
+    <message>
+        <source>the .msk file beside it is not a mask of its size; export both again, or remove that file</source>
+        <translation>它旁边的 .msk 文件不是与它同样大小的掩膜；请重新导出两者，或移走该文件</translation>
+    </message>
+    <message>
+        <source>the .prj file beside it names no coordinate system that PROJ knows; name the system with --demand-crs</source>
+        <translation>它旁边的 .prj 文件没有给出 PROJ 认识的坐标系；请用 --demand-crs 指明坐标系</translation>
+    </message>
+    <message>
+        <source>it points to other files, which are not followed; open the one that holds the data</source>
+        <translation>它指向其他文件，这些文件不会被打开；请打开存有数据的那个文件</translation>
+    </message>
+    <message>
+        <source>points have no area, and so no density; leave out --density, or make them cells with --demand-cell</source>
+        <translation>点没有面积，因而没有密度；请去掉 --density，或用 --demand-cell 把它们作为单元格</translation>
+    </message>
+    <message>
+        <source>no row meets every --demand-where at once; leave one out</source>
+        <translation>没有行同时满足所有 --demand-where；请去掉一个</translation>
+    </message>
+    <message>
+        <source>several rows have the same place, and their values are added (such rows: %1); %2</source>
+        <translation>有多行位置相同，其值被相加（这样的行：%1）；%2</translation>
+    </message>
+    <message>
+        <source>it has %1 under %2, where a demand needs a number of zero or more; correct it or, if it stands for no data, use --demand-nodata=%3</source>
+        <translation>它在 %2 下的值为 %1，而需求必须是不小于零的数；请更正；若它表示无数据，请用 --demand-nodata=%3</translation>
+    </message>
+    <message>
+        <source>another program has it open, and no temporary copy could be made (%1); close it there, or set TMPDIR</source>
+        <translation>另一个程序正打开着它，且无法创建临时副本（%1）；请在该程序中关闭它，或设置 TMPDIR</translation>
+    </message>
+    <message>
+        <source>the workbook has a password; save a copy without it</source>
+        <translation>工作簿设有密码；请另存一份不带密码的副本</translation>
+    </message>
+    <message>
+        <source>the workbook lacks its part %1; save or download it again</source>
+        <translation>工作簿缺少部件 %1；请重新保存或下载</translation>
+    </message>
+    <message>
+        <source>formula never calculated: recalculate and save the file</source>
+        <translation>公式从未计算：请重新计算并保存文件</translation>
+    </message>
+    <message>
+        <source>formulas that were never calculated have no value: %1 in all, the first on line %2; open the file in a spreadsheet program, recalculate it and save it</source>
+        <translation>从未计算过的公式没有值：共 %1 个，第一个在第 %2 行；请在电子表格程序中打开文件，重新计算后保存</translation>
+    </message>
+    <message>
+        <source>a cell refers to a text that the workbook lacks; save or download it again</source>
+        <translation>某个单元格引用了工作簿中不存在的文本；请重新保存或下载</translation>
+    </message>
+    <message>
+        <source>its format shows the radius %1 as something other than a length; change the cell&apos;s format, or choose another column with --columns</source>
+        <translation>其格式把半径 %1 显示为长度以外的量；请更改单元格格式，或用 --columns 选择其他列</translation>
+    </message>
+    <message>
+        <source>in several files, and counted once: %1</source>
+        <translation>在多个文件中出现、只计一次的：%1</translation>
+    </message>
+    <message>
+        <source>--country is %1, which could mean several countries; give the name or the code of one: %2</source>
+        <translation>--country 为 %1，它可能指多个国家或地区；请给出其中一个的名称或代码：%2</translation>
     </message>
 </context>
 <context>
@@ -4761,6 +4933,10 @@
     <message>
         <source>New sensors: %1.</source>
         <translation>新传感器：%1。</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 new sensors were placed, since more would add nothing.</source>
+        <translation>%2 个新传感器中只放置了 %1 个，因为再多也不会增加覆盖。</translation>
     </message>
 </context>
 <context>
@@ -5889,10 +6065,6 @@ Without a subcommand, opens the window.</source>
         <translation>其各点所在的列，按标题或编号指定</translation>
     </message>
     <message>
-        <source>What is to be covered, such as people: a raster, polygons or points</source>
-        <translation>要覆盖的对象，如人口：栅格、多边形或点</translation>
-    </message>
-    <message>
         <source>The field or the band that holds its values</source>
         <translation>存放其数值的字段或波段</translation>
     </message>
@@ -5943,6 +6115,22 @@ Without a subcommand, opens the window.</source>
     <message>
         <source>Choice</source>
         <translation>选择</translation>
+    </message>
+    <message>
+        <source>What is to be covered, such as people: a raster, polygons or points; may be repeated</source>
+        <translation>要覆盖的对象，如人口：栅格、多边形或点；可重复使用</translation>
+    </message>
+    <message>
+        <source>A value that stands for no data, or none; may be repeated</source>
+        <translation>表示无数据的值，或 none；可重复使用</translation>
+    </message>
+    <message>
+        <source>Keep its polygons or rows with this value; may be repeated</source>
+        <translation>只保留具有此值的多边形或行；可重复使用</translation>
+    </message>
+    <message>
+        <source>Its rows are square cells of this size, as in 100m or 1km,corner</source>
+        <translation>它的各行是此大小的正方形单元格，如 100m 或 1km,corner</translation>
     </message>
 </context>
 <context>
