@@ -39,9 +39,9 @@ Sites withSitesInGaps(Sites sites, double radius, SearchSetting& setting) {
     return sites;
 }
 
-void offerPlainCover(FullCover& search, double radius, std::size_t most, SearchSetting& setting,
+void offerPlainCover(const Ground& ground, double radius, std::size_t most, SearchSetting& setting,
                      CoverRecord& record) {
-    std::optional<Sites> sites = search.plainCover(radius, most);
+    std::optional<Sites> sites = ground.plainCover(radius, most);
     constexpr int kMostRounds = 8;
     for (int round = 0;
          round < kMostRounds && sites && sites->size() <= most && !record.offerCount(*sites);
@@ -79,24 +79,33 @@ FoundCover findCover(const FlatScene& scene, const PlacementOptions& options, do
         }
         return {disksOf(record.best().sites)};
     }
-    FullCover search(setting, usual, largest);
+    auto ground = std::make_unique<Ground>(setting, usual, largest);
     if (count > 0) {
-        record.offerRadius(search.plainCover(count));
+        record.offerRadius(ground->plainCover(count));
     } else {
-        offerPlainCover(search, usual, limits.mostAtFirst, setting, record);
+        offerPlainCover(*ground, usual, limits.mostAtFirst, setting, record);
     }
-    if (record.best().sites.empty()) {
+    const Covering& best = record.best();
+    // The land with a demand is outlined as finely as suits the radius, which may be far less than
+    // was guessed.
+    for (double guess = usual; scene.demand() && !ground->hasPoints() && best.radius < guess / 4;) {
+        guess = best.radius;
+        ground = std::make_unique<Ground>(setting, guess, largest);
+        record.offerRadius(ground->plainCover(count));
+    }
+    if (best.sites.empty()) {
         return {};
     }
     if (count > 0) {
-        search.lowerRadius(record, count);
+        lowerRadiusOfCover(*ground, setting, record, count);
     } else {
-        search.lowerCount(record);
+        lowerCountOfCover(*ground, setting, record);
     }
-    const Covering& best = record.best();
-    return {disksOf(best.sites),
-            scene.demand() ? std::nullopt
-                           : std::optional(std::min(search.farthestFrom(best.sites), best.radius))};
+    if (double work = 0; !scene.demand()) {
+        return {disksOf(best.sites),
+                std::min(ground->farthest().greatestDistance(best.sites, work), best.radius)};
+    }
+    return {disksOf(best.sites)};
 }
 
 } // namespace quadcover

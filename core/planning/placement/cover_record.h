@@ -15,7 +15,6 @@ public:
 
     /// Without sites until one has been taken.
     [[nodiscard]] const Covering& best() const { return best_; }
-    [[nodiscard]] double target() const { return target_; }
 
     /// Takes sites that are fewer than the best, and returns whether it did.
     bool offerCount(Sites sites);

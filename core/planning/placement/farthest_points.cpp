@@ -376,6 +376,15 @@ void FarthestPoints::addFarPoints(const Sites& sites, double least, std::vector<
     }
 }
 
+std::vector<Point> FarthestPoints::placesBeyond(const Sites& sites, double least,
+                                                double& work) const {
+    std::vector<Peak> peaks = find(sites, least, work);
+    std::ranges::stable_sort(peaks, std::greater(), &Peak::distance);
+    std::vector<Point> places;
+    std::ranges::transform(peaks, std::back_inserter(places), &Peak::place);
+    return places;
+}
+
 double FarthestPoints::greatestDistance(const Sites& sites, double& work) const {
     std::vector<Peak> peaks = find(sites, 0.9 * sites.front().disk.radius, work);
     if (peaks.empty()) {

@@ -36,6 +36,10 @@ public:
     /// their distance. Adds to `work`.
     [[nodiscard]] std::vector<Peak> find(const Sites& sites, double least, double& work) const;
 
+    /// The places of those peaks, the farthest first.
+    [[nodiscard]] std::vector<Point> placesBeyond(const Sites& sites, double least,
+                                                  double& work) const;
+
     /// It is quickest where that is about the sites' radius.
     [[nodiscard]] double greatestDistance(const Sites& sites, double& work) const;
 

@@ -1,14 +1,11 @@
 #include "core/planning/placement/full_cover.h"
 
-#include "core/demand/demand_coverage.h"
-#include "core/planning/placement/placing.h"
-#include "core/planning/placement/point_search.h"
+#include "core/planning/placement/basin_hopping.h"
 #include "core/planning/placement/thinning.h"
 #include "core/surface/scene_limits.h"
 
 #include <climits>
 #include <numeric>
-#include <set>
 
 namespace quadcover {
 
@@ -16,8 +13,6 @@ namespace {
 
 /// Of all threads together, for an effort of 1.
 constexpr double kFullCoverWork = 6e9;
-/// A lattice is this much finer than it need be, so that rounding leaves no gap in it.
-constexpr double kLatticeSlack = 2e-5;
 
 /// Phases grow from the one to the other.
 constexpr double kFirstPhase = 0.01;
@@ -27,166 +22,71 @@ double nextPhase(double effort) {
     return std::min(1.5 * effort, kLongestPhase);
 }
 
-std::vector<FarthestPoints::Peak> farthestFirst(std::vector<FarthestPoints::Peak> peaks) {
-    std::ranges::stable_sort(peaks, {},
-                             [](const FarthestPoints::Peak& peak) { return -peak.distance; });
-    return peaks;
-}
+/// Basin hopping on the uncovered area proposes layouts, in a few chains that exchange pieces.
+/// Minimising the distance of the farthest point then tells the radius that each needs.
+class FullCover {
+public:
+    FullCover(Ground& ground, SearchSetting& setting, CoverRecord& record)
+        : ground_(ground), problem_(ground.problem()), uncovered_(problem_.uncovered),
+          farthest_(ground.farthest()), job_(setting.job), record_(record), random_(setting.seed) {}
 
-std::vector<Point> placesOf(std::span<const FarthestPoints::Peak> peaks) {
-    std::vector<Point> places;
-    std::ranges::transform(peaks, std::back_inserter(places), &FarthestPoints::Peak::place);
-    return places;
-}
+    void lowerRadius(std::size_t count);
+    void lowerCount();
 
-/// Those that lie no nearer than `apart` to an earlier one that is kept.
-std::vector<Point> spacedOut(std::vector<Point> places, double apart, Surface surface) {
-    const PlaceIndex index(surface, std::move(places));
-    std::vector<bool> isCrowded(index.places().size());
-    std::vector<Point> kept;
-    for (std::size_t i = 0; i < isCrowded.size(); ++i) {
-        if (!isCrowded[i]) {
-            index.forEachIn({kept.emplace_back(index.places()[i]), apart},
-                            [&](std::uint32_t near) { isCrowded[near] = true; });
-        }
+private:
+    [[nodiscard]] double deficitOf(const BasinHopping& chain) const {
+        return uncovered_.area() - chain.best().area;
     }
-    return kept;
-}
+    /// Whether a chain leaves nothing of the area or the witnesses.
+    [[nodiscard]] bool hasCoveredAll() const;
+    void noteOverlooked(double beyond);
 
-std::vector<Point> placesOf(const PointTree& points) {
-    std::vector<Point> places;
-    std::ranges::transform(points.points(), std::back_inserter(places), &DemandPoint::place);
-    return places;
-}
+    /// Returns whether a sweep took any out.
+    bool thin();
+    void thinAll();
+    /// Looks for a cover with `count` sites, and returns the least radius that they came to.
+    double tryCount(std::size_t count, int phases, double& effort);
 
-} // namespace
+    [[nodiscard]] BasinHopping chainFrom(const Sites& start, std::size_t count);
+    [[nodiscard]] BasinHopping chainFromLattice(std::size_t count);
+    void startChains(const Sites& start, std::size_t count);
+    void renewChains();
+    /// Adds to `work`.
+    [[nodiscard]] Covering advance(BasinHopping& chain, double share, double& work) const;
+    /// Returns the best that the chains came to.
+    Covering runPhase(double effort);
 
-FullCover::FullCover(SearchSetting& setting, double usualRadius, double largestRadius)
-    : setting_(setting), largest_(largestRadius), radius_(usualRadius),
-      uncovered_(setting.fixed, usualRadius, largestRadius, setting.job,
-                 UncoveredRegion::Goal::All),
-      problem_(setting.problemOn(uncovered_)),
-      points_(hasPointDemand(setting.fixed) ? uncoveredPoints(setting.fixed)
-                                            : PointTree(setting.fixed.surface(), {})),
-      farthest_(uncovered_, points_), random_(setting.seed) {}
-
-Sites FullCover::allowed(Sites sites) const {
-    Sites moved;
-    for (const Site& site : sites) {
-        if (const std::optional<Point> centre = problem_.allowedNear(site.disk)) {
-            moved.push_back(Site({*centre, site.disk.radius}, uncovered_.surface()));
-        }
-    }
-    return moved;
-}
-
-double FullCover::farthestFrom(const Sites& sites) const {
-    double work = 0;
-    return farthest_.greatestDistance(sites, work);
-}
-
-Sites FullCover::filled(Sites sites, double radius, std::size_t most) const {
-    const Surface surface = uncovered_.surface();
-    std::set<std::pair<double, double>> taken;
-    const auto add = [&](const Site& site) {
-        if (sites.size() < most && taken.emplace(site.disk.centre.x, site.disk.centre.y).second) {
-            sites.push_back(site);
-        }
-    };
-    std::ranges::for_each(std::exchange(sites, {}), add);
-    if (Random random(0); sites.empty() && (uncovered_.area() > 0 || points_.total() > 0)) {
-        const Point any =
-            !hasPoints() ? uncovered_.randomPlace(random) : points_.points().front().place;
-        add(Site({problem_.allowedNear({any, radius_}).value_or(any), radius_}, surface));
-    }
-    for (std::size_t before = 0; sites.size() > before && sites.size() < most;) {
-        before = sites.size();
-        const double farthest = farthestFrom(sites);
-        if (farthest <= radius) {
-            break;
-        }
-        // Those that are nearly as far and do not serve one another are added at once.
-        double work = 0;
-        const double least = std::max(radius, 0.7 * farthest);
-        const std::vector<Point> places =
-            spacedOut(placesOf(farthestFirst(farthest_.find(sites, least, work))), least, surface);
-        std::ranges::for_each(allowed(sitesAt(places, radius_, surface)), add);
-    }
-    return sites;
-}
-
-Sites FullCover::completed(Sites sites, double radius, std::size_t most) const {
-    return withRadius(filled(std::move(sites), (1 - kLatticeSlack / 4) * radius, most), radius,
-                      uncovered_.surface());
-}
-
-std::optional<Sites> FullCover::plainCover(double radius, std::size_t most) {
-    LatticeSearch search{uncovered_, points_.points(), setting_.job, setting_.seed};
-    const Sites lattice = latticeOfRadius(search, (1 - kLatticeSlack) * radius, most);
-    if (lattice.empty() && !hasPoints() && uncovered_.area() > radius * radius) {
-        return std::nullopt;
-    }
-    radius_ = radius;
-    Sites sites =
-        completed(allowed(withRadius(lattice, radius, uncovered_.surface())), radius, most + 1);
-    return sites.size() <= most ? std::optional(std::move(sites)) : std::nullopt;
-}
-
-Covering FullCover::plainCover(std::size_t count) {
-    const Surface surface = uncovered_.surface();
-    if (const std::vector<Point> places = spacedOut(placesOf(points_), kSmallestLength, surface);
-        !places.empty() && places.size() <= count && !setting_.candidates) {
-        return {sitesAt(places, kSmallestLength, surface), kSmallestLength};
-    }
-    LatticeSearch search{uncovered_, points_.points(), setting_.job, setting_.seed};
-    Sites sites = allowed(latticeOfCount(search, count, radius_, largest_));
-    radius_ = sites.empty() ? largest_ : sites.front().disk.radius;
-    // A few steps take in what the lattice has only grazed.
-    double work = 1e8;
-    return minimiseRadius(filled(std::move(sites), 0, count), farthest_,
-                          {uncovered_, problem_.constraint, {}, problem_.candidates}, 1e-4, work);
-}
-
-void FullCover::seedWitnesses(double radius) {
-    std::vector<Point> places = placesOf(points_);
-    for (const UncoveredRegion::Part& part : uncovered_.parts()) {
-        for (const RingView& ring : part.rings.views()) {
-            const double area =
-                signedArea(ring.points) * part.chart->integrator().density(ring.points.front());
-            if (area <= 0 || area > radius * radius) {
-                continue;
-            }
-            for (const Point way : {Point{1, 0}, Point{0, 1}, Point{-1, 0}, Point{0, -1}}) {
-                places.push_back(part.chart->toScene(std::ranges::max(
-                    ring.points, {}, [way](Point point) { return dot(point, way); })));
-            }
-        }
-    }
-    constexpr double kWitnessesInRadius = 7;
-    places = spacedOut(std::move(places), radius / kWitnessesInRadius, uncovered_.surface());
-    uncovered_.witnesses().add(places, radius);
-    if (hasPoints()) {
-        std::ranges::transform(places, std::back_inserter(somePoints_),
-                               [](Point place) { return DemandPoint{place}; });
-    }
-}
+    Ground& ground_;
+    const PlacementProblem& problem_;
+    const UncoveredRegion& uncovered_;
+    const FarthestPoints& farthest_;
+    Job& job_;
+    CoverRecord& record_;
+    Random random_;
+    /// That of the sites in the chains.
+    double radius_ = 0;
+    std::vector<BasinHopping> chains_;
+    /// For the work between two phases.
+    SearchScratch setUp_;
+};
 
 /// Makes witnesses of the vertices and the points that the chains leave farthest beyond a distance.
 void FullCover::noteOverlooked(double beyond) {
     std::vector<Point> places;
     for (const BasinHopping& chain : chains_) {
-        const std::vector<FarthestPoints::Peak> peaks =
-            farthestFirst(farthest_.find(chain.best().sites, beyond, setUp_.work));
+        std::vector<FarthestPoints::Peak> peaks =
+            farthest_.find(chain.best().sites, beyond, setUp_.work);
+        std::ranges::stable_sort(peaks, std::greater(), &FarthestPoints::Peak::distance);
         for (const FarthestPoints::Peak& peak : peaks) {
             // Too many on a coast would only repeat what its area tells.
             if (peak.isFixed() &&
-                (hasPoints() || 2 * peak.distance > beyond + peaks.front().distance)) {
+                (ground_.hasPoints() || 2 * peak.distance > beyond + peaks.front().distance)) {
                 places.push_back(peak.place);
             }
         }
     }
-    uncovered_.witnesses().add(spacedOut(std::move(places), radius_ / 20, uncovered_.surface()),
-                               radius_);
+    ground_.witnesses().add(spacedOut(std::move(places), radius_ / 20, uncovered_.surface()),
+                            radius_);
 }
 
 bool FullCover::hasCoveredAll() const {
@@ -195,37 +95,21 @@ bool FullCover::hasCoveredAll() const {
     });
 }
 
-bool FullCover::keepsCover(const Sites& before, const Sites& after, SearchScratch& scratch) const {
-    if (!hasPoints()) {
-        const double rounding = uncovered_.surface() == Surface::Earth ? 1e-8 : 1e-11;
-        return uncovered_.areaUnder(after, {}, scratch) >=
-               uncovered_.areaUnder(before, {}, scratch) - rounding * radius_ * radius_;
-    }
-    const auto heldBy = [&](const Sites& sites) {
-        scratch.work += 3000.0 * static_cast<double>(sites.size());
-        std::size_t held = 0;
-        for (const auto [first, end] : rangesInAny(points_, disksOf(sites))) {
-            held += end - first;
-        }
-        return held;
-    };
-    return heldBy(after) >= heldBy(before);
-}
-
-bool FullCover::thin(CoverRecord& record) {
+bool FullCover::thin() {
     const ThinningPlan plan{
-        !hasPoints() && !setting_.candidates ? 3e-4 : 0.02,
+        !ground_.hasPoints() && problem_.candidates == nullptr ? 3e-4 : 0.02,
         [this](const Sites& before, const Sites& after, SearchScratch& scratch) {
-            return keepsCover(before, after, scratch);
+            return ground_.keepsCover(before, after, scratch);
         },
         static_cast<std::uint64_t>(random_.integer(0, 1 << 30))};
     constexpr double kOfSweep = 0.1 * kFullCoverWork;
     double work = kOfSweep;
-    const Sites sites = thinned(record.best().sites, problem_, plan, work, setting_.job);
-    record.spend((kOfSweep - work) / kFullCoverWork);
+    const Sites sites = thinned(record_.best().sites, problem_, plan, work, job_);
+    record_.spend((kOfSweep - work) / kFullCoverWork);
     // What is too small to be measured may have been left behind.
-    return sites.size() < record.best().sites.size() &&
-           (record.offerCount(sites) || record.offerCount(completed(sites, radius_, SIZE_MAX)));
+    return sites.size() < record_.best().sites.size() &&
+           (record_.offerCount(sites) ||
+            record_.offerCount(ground_.completed(sites, radius_, SIZE_MAX)));
 }
 
 BasinHopping FullCover::chainFrom(const Sites& start, std::size_t count) {
@@ -240,13 +124,9 @@ BasinHopping FullCover::chainFrom(const Sites& start, std::size_t count) {
 BasinHopping FullCover::chainFromLattice(std::size_t count) {
     const auto seed = static_cast<std::uint64_t>(random_.integer(0, 1 << 30));
     const double spare = random_.uniform(0, 2) * std::sqrt(static_cast<double>(count));
-    constexpr double kQuickLook = 0.02;
-    LatticeSearch search{uncovered_, somePoints_, setting_.job, seed, kQuickLook};
-    const Sites lattice =
-        latticeOfCount(search, count + static_cast<std::size_t>(spare), radius_,
-                       std::min(2 * radius_, largestAddedRadius(uncovered_.surface())));
-    setUp_.work += search.work;
-    return chainFrom(allowed(lattice), count);
+    return chainFrom(
+        ground_.roughLattice(count + static_cast<std::size_t>(spare), radius_, seed, setUp_.work),
+        count);
 }
 
 void FullCover::startChains(const Sites& start, std::size_t count) {
@@ -275,12 +155,10 @@ void FullCover::renewChains() {
 Covering FullCover::advance(BasinHopping& chain, double share, double& work) const {
     const double before = chain.work();
     chain.setRadius(radius_, share / 2);
-    const Layout start = chain.best();
-    if (!start.sites.empty()) {
+    if (const Layout& start = chain.best(); !start.sites.empty()) {
         constexpr std::size_t kMostFoci = 8;
-        std::vector<Point> foci =
-            spacedOut(placesOf(farthestFirst(farthest_.find(start.sites, radius_, work))),
-                      3 * radius_, uncovered_.surface());
+        std::vector<Point> foci = spacedOut(farthest_.placesBeyond(start.sites, radius_, work),
+                                            3 * radius_, uncovered_.surface());
         foci.resize(std::min(foci.size(), kMostFoci));
         chain.focusOn(std::move(foci));
     }
@@ -293,73 +171,73 @@ Covering FullCover::advance(BasinHopping& chain, double share, double& work) con
     return tightened;
 }
 
-Covering FullCover::runPhase(double effort, CoverRecord& record) {
+Covering FullCover::runPhase(double effort) {
     renewChains();
     BasinHopping::exchangeLayouts(chains_);
     const double share = effort * kFullCoverWork / static_cast<double>(chains_.size());
     std::vector<double> works(chains_.size());
     std::vector<Covering> found(chains_.size());
-    setting_.job.forEach(chains_.size(),
-                         [&](std::size_t i) { found[i] = advance(chains_[i], share, works[i]); });
+    job_.forEach(chains_.size(),
+                 [&](std::size_t i) { found[i] = advance(chains_[i], share, works[i]); });
     // The set-up keeps the other threads waiting.
-    record.spend(std::accumulate(works.begin(), works.end(), 2 * std::exchange(setUp_.work, 0)) /
-                 kFullCoverWork);
+    record_.spend(std::accumulate(works.begin(), works.end(), 2 * std::exchange(setUp_.work, 0)) /
+                  kFullCoverWork);
     return std::ranges::min(found, {}, &Covering::radius);
 }
 
-void FullCover::lowerRadius(CoverRecord& record, std::size_t count) {
-    if (!record.goesOn() || record.best().radius <= 2 * kSmallestLength) {
+void FullCover::lowerRadius(std::size_t count) {
+    if (!record_.goesOn() || record_.best().radius <= 2 * kSmallestLength) {
         return;
     }
     // It searches a little under the best radius, where what is left uncovered tells the better
     // layouts.
     constexpr double kLeastMargin = 0.004;
     double margin = 0.02;
-    radius_ = (1 - margin) * record.best().radius;
-    seedWitnesses(radius_);
-    startChains(record.best().sites, count);
-    for (double effort = kFirstPhase; record.goesOn(); effort = nextPhase(effort)) {
-        if (Covering found = runPhase(effort, record);
-            found.radius < (1 - 1e-9) * record.best().radius) {
+    radius_ = (1 - margin) * record_.best().radius;
+    ground_.seedWitnesses(radius_);
+    startChains(record_.best().sites, count);
+    for (double effort = kFirstPhase; record_.goesOn(); effort = nextPhase(effort)) {
+        if (Covering found = runPhase(effort); found.radius < (1 - 1e-9) * record_.best().radius) {
             const double before = 0.3 * effort * kFullCoverWork;
             double work = before;
             found = minimiseRadius(found.sites, farthest_, problem_, 1e-10, work);
-            record.spend((before - work) / kFullCoverWork);
-            record.offerRadius(found);
+            record_.spend((before - work) / kFullCoverWork);
+            record_.offerRadius(found);
         }
         const bool wasEasy = hasCoveredAll();
-        noteOverlooked(record.best().radius * (hasPoints() ? 1 : 1.03));
+        noteOverlooked(record_.best().radius * (ground_.hasPoints() ? 1 : 1.03));
         margin = std::clamp(wasEasy ? 2 * margin : margin / 1.5, kLeastMargin, 0.1);
-        radius_ = std::max((1 - margin) * record.best().radius, kSmallestLength);
+        radius_ = std::max((1 - margin) * record_.best().radius, kSmallestLength);
     }
 }
 
-void FullCover::thinAll(CoverRecord& record) {
-    radius_ = record.best().radius;
-    while (record.goesOn() && record.best().sites.size() > 1 && thin(record)) {
+void FullCover::thinAll() {
+    radius_ = record_.best().radius;
+    while (record_.goesOn() && record_.best().sites.size() > 1 && thin()) {
     }
 }
 
-double FullCover::tryCount(std::size_t count, int phases, double& effort, CoverRecord& record) {
-    const double radius = radius_ = record.best().radius;
-    const std::size_t before = record.best().sites.size();
-    startChains(record.best().sites, count);
+double FullCover::tryCount(std::size_t count, int phases, double& effort) {
+    const double radius = radius_ = record_.best().radius;
+    const std::size_t before = record_.best().sites.size();
+    startChains(record_.best().sites, count);
     double needed = HUGE_VAL;
     double margin = 0;
-    for (; phases > 0 && record.goesOn(); --phases) {
-        const Covering found = runPhase(effort, record);
+    for (; phases > 0 && record_.goesOn(); --phases) {
+        const Covering found = runPhase(effort);
         needed = std::min(needed, found.radius);
         const Sites sites = withRadius(found.sites, radius, uncovered_.surface());
         // Where it falls short in a place or two, a sensor more for each may still leave a gain.
         if (found.radius <= radius
-                ? record.offerCount(sites)
-                : count + 1 < before && record.offerCount(completed(sites, radius, before))) {
+                ? record_.offerCount(sites)
+                : count + 1 < before &&
+                      record_.offerCount(ground_.completed(sites, radius, before))) {
             break;
         }
         // Witnesses are only a sample of the points, so a layout must cover them with room to
         // spare.
         const bool wasEasy = hasCoveredAll();
-        noteOverlooked(radius * (hasPoints() ? 1 : 1.005));
+        noteOverlooked(radius * (ground_.hasPoints() ? 1 : 1.005));
         margin = wasEasy ? std::clamp(2 * margin, 0.02, 0.1) : margin / 1.2;
         radius_ = (1 - margin) * radius;
         effort = wasEasy ? effort : nextPhase(effort);
@@ -367,29 +245,40 @@ double FullCover::tryCount(std::size_t count, int phases, double& effort, CoverR
     return needed;
 }
 
-void FullCover::lowerCount(CoverRecord& record) {
-    if (!record.goesOn()) {
+void FullCover::lowerCount() {
+    if (!record_.goesOn()) {
         return;
     }
-    const double radius = record.best().radius;
-    const auto have = [&] { return record.best().sites.size(); };
-    seedWitnesses(radius);
-    thinAll(record);
+    const double radius = record_.best().radius;
+    const auto have = [&] { return record_.best().sites.size(); };
+    ground_.seedWitnesses(radius);
+    thinAll();
     double effort = kFirstPhase;
     std::size_t step = 1 + static_cast<std::size_t>(std::sqrt(have()) / 4);
-    while (record.goesOn() && have() > 1) {
+    while (record_.goesOn() && have() > 1) {
         const std::size_t before = have();
         constexpr int kPhasesOfLeap = 3;
         const double needed = tryCount(before - std::min(step, before - 1),
-                                       step > 1 ? kPhasesOfLeap : INT_MAX, effort, record);
+                                       step > 1 ? kPhasesOfLeap : INT_MAX, effort);
         if (have() < before) {
-            thinAll(record);
+            thinAll();
             effort = std::max(effort / 2, kFirstPhase);
         }
         // The count falls about as the square of the radius.
         const double spare = static_cast<double>(have()) * (1 - std::pow(needed / radius, 2));
         step = needed <= radius ? std::max(step, static_cast<std::size_t>(spare)) : (step + 1) / 2;
     }
+}
+
+} // namespace
+
+void lowerCountOfCover(Ground& ground, SearchSetting& setting, CoverRecord& record) {
+    FullCover(ground, setting, record).lowerCount();
+}
+
+void lowerRadiusOfCover(Ground& ground, SearchSetting& setting, CoverRecord& record,
+                        std::size_t count) {
+    FullCover(ground, setting, record).lowerRadius(count);
 }
 
 } // namespace quadcover

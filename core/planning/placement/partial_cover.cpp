@@ -1,6 +1,6 @@
 #include "core/planning/placement/partial_cover.h"
 
-#include "core/planning/placement/full_cover.h"
+#include "core/planning/placement/ground.h"
 #include "core/surface/scene_limits.h"
 
 #include <numeric>
@@ -66,10 +66,10 @@ void findFewestForPart(SearchSetting& setting, double radius, double goal, Cover
     const std::unique_ptr<LayoutSearch> search = makeLayoutSearch(setting, radius, radius);
     constexpr std::size_t kMost = PlacementOptions::kMostSensors;
     // From the lattice in which the disks only touch to the one in which they leave nothing.
-    FullCover full(setting, radius, radius);
+    const Ground ground(setting, radius, radius);
     for (const double widening : {2 / std::numbers::sqrt3, 1.1, 1.05, 1.0}) {
         const Sites lattice =
-            withRadius(full.plainCover(widening * radius, 3 * kMost).value_or(Sites()), radius,
+            withRadius(ground.plainCover(widening * radius, 3 * kMost).value_or(Sites()), radius,
                        setting.fixed.surface());
         if (!lattice.empty() && (widening == 1 || search->fractionUnder(lattice) >= goal)) {
             offerFitted(lattice, goal, *search, record);
@@ -110,7 +110,7 @@ void findLeastRadiusForPart(SearchSetting& setting, std::size_t count, double gu
         return !sites.empty() &&
                record.offerRadius(fittedRadius(sites, goal, largest, surface, *search));
     };
-    offer(FullCover(setting, guess, largest).plainCover(count).sites);
+    offer(Ground(setting, guess, largest).plainCover(count).sites);
     double radius = std::min(guess, record.best().radius);
     offer(search->grown({}, count, radius));
     if (record.best().sites.empty()) {

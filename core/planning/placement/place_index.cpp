@@ -44,4 +44,17 @@ std::vector<std::uint32_t> PlaceIndex::nearest(Point place, std::size_t count, d
     return found;
 }
 
+std::vector<Point> spacedOut(std::vector<Point> places, double apart, Surface surface) {
+    const PlaceIndex index(surface, std::move(places));
+    std::vector<bool> isCrowded(index.places().size());
+    std::vector<Point> kept;
+    for (std::size_t i = 0; i < isCrowded.size(); ++i) {
+        if (!isCrowded[i]) {
+            index.forEachIn({kept.emplace_back(index.places()[i]), apart},
+                            [&](std::uint32_t near) { isCrowded[near] = true; });
+        }
+    }
+    return kept;
+}
+
 } // namespace quadcover

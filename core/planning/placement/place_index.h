@@ -38,4 +38,8 @@ private:
     PointTree tree_;
 };
 
+/// Those that lie no nearer than `apart` to an earlier one that is kept.
+[[nodiscard]] std::vector<Point> spacedOut(std::vector<Point> places, double apart,
+                                           Surface surface);
+
 } // namespace quadcover
