@@ -86,11 +86,15 @@ FoundCover findCover(const FlatScene& scene, const PlacementOptions& options, do
         offerPlainCover(*ground, usual, limits.mostAtFirst, setting, record);
     }
     const Covering& best = record.best();
-    // The land with a demand is outlined as finely as suits the radius, which may be far less than
-    // was guessed.
-    for (double guess = usual; scene.demand() && !ground->hasPoints() && best.radius < guess / 4;) {
+    // The ground suits the radius that was guessed, and the true one may be far less. The land with
+    // a demand is then outlined more finely, and the earth needs fewer sheets.
+    const bool hasOutline = scene.demand() && !ground->hasPoints();
+    for (double guess = usual, widest = largest;
+         (hasOutline && best.radius < guess / 4) ||
+         (ground->problem().uncovered.parts().size() > 1 && best.radius < widest / 1.5);) {
         guess = best.radius;
-        ground = std::make_unique<Ground>(setting, guess, largest);
+        widest = 1.2 * best.radius;
+        ground = std::make_unique<Ground>(setting, guess, widest);
         record.offerRadius(ground->plainCover(count));
     }
     if (best.sites.empty()) {

@@ -5,9 +5,26 @@
 #include "core/planning/placement/region_constraint.h"
 #include "core/surface/scene_limits.h"
 
-#include <set>
+#include <map>
 
 namespace quadcover {
+
+namespace {
+
+/// How many of the centres one of the disks holds, on average.
+double centresInDisk(std::span<const Disk> sites, Surface surface) {
+    constexpr std::size_t kProbes = 32;
+    std::vector<Point> centres;
+    std::ranges::transform(sites, std::back_inserter(centres), &Disk::centre);
+    const PlaceIndex index(surface, std::move(centres));
+    double held = 0;
+    for (std::size_t i = 0; i < kProbes; ++i) {
+        index.forEachIn(sites[i * sites.size() / kProbes], [&](std::uint32_t) { ++held; });
+    }
+    return held / kProbes;
+}
+
+} // namespace
 
 Eligible::Eligible(const FlatScene& scene, const PlacementOptions& options, double radius) {
     checkDisks(options.candidates, scene.surface());
@@ -48,13 +65,15 @@ std::vector<std::size_t> Eligible::positionsOf(const Choice& choice) const {
 }
 
 Choice Eligible::choiceAt(std::span<const Disk> added) const {
-    std::set<std::pair<double, double>> centres;
-    for (const Disk& disk : added) {
-        centres.emplace(disk.centre.x, disk.centre.y);
+    std::map<std::pair<double, double>, double> radii;
+    for (const auto& [centre, radius] : added) {
+        radii[{centre.x, centre.y}] = radius;
     }
     Choice choice;
     for (std::uint32_t i = 0; i < disks.size(); ++i) {
-        if (centres.erase({disks[i].centre.x, disks[i].centre.y}) > 0) {
+        if (const auto same = radii.find({disks[i].centre.x, disks[i].centre.y});
+            same != radii.end() && disks[i].radius >= same->second) {
+            radii.erase(same);
             choice.push_back(i);
         }
     }
@@ -75,19 +94,29 @@ double Eligible::commonRadius() const {
                : 0;
 }
 
-bool Eligible::areDenseAt(double radius, Surface surface) const {
-    // They then stand about a quarter of a radius apart.
-    constexpr std::size_t kManyInDisk = 50;
-    constexpr std::size_t kProbes = 32;
-    std::vector<Point> centres;
-    std::ranges::transform(disks, std::back_inserter(centres), &Disk::centre);
-    const PlaceIndex index(surface, centres);
-    std::size_t held = 0;
-    for (std::size_t i = 0; i < kProbes; ++i) {
-        index.forEachIn({centres[i * centres.size() / kProbes], radius},
-                        [&](std::uint32_t) { ++held; });
+std::vector<Disk> Eligible::equalSites(Surface surface) const {
+    std::vector<Disk> sites = disks;
+    std::ranges::stable_sort(sites, std::greater(), &Disk::radius);
+    std::pair<double, std::vector<Disk>> best(-HUGE_VAL, {});
+    for (std::size_t count = sites.size(); count > 0; count /= 2) {
+        std::vector<Disk> equal(sites.begin(), sites.begin() + static_cast<std::ptrdiff_t>(count));
+        const double radius = equal.back().radius;
+        std::ranges::for_each(equal, [radius](Disk& disk) { disk.radius = radius; });
+        // Rounding a layout to them costs about half of their spacing.
+        const double useful =
+            radius * (1 - std::sqrt(std::numbers::pi / centresInDisk(equal, surface)) / 2);
+        if (useful > best.first &&
+            radius > (best.second.empty() ? 0 : best.second.front().radius)) {
+            best = {useful, std::move(equal)};
+        }
     }
-    return held >= kProbes * kManyInDisk;
+    return best.second;
+}
+
+bool areDense(std::span<const Disk> sites, Surface surface) {
+    // They then stand about a quarter of a radius apart.
+    constexpr double kManyInDisk = 50;
+    return centresInDisk(sites, surface) >= kManyInDisk;
 }
 
 void Eligible::fillIn(Choice choice, const FlatScene& scene, Placement& placement) const {

@@ -13,21 +13,24 @@ struct Eligible {
     [[nodiscard]] std::vector<Disk> disksOf(const Choice& choice) const;
     /// Among the options' candidates.
     [[nodiscard]] std::vector<std::size_t> positionsOf(const Choice& choice) const;
-    /// The sites at which `added` are centred, each once.
+    /// For each of `added`, a site with that centre and no less a radius.
     [[nodiscard]] Choice choiceAt(std::span<const Disk> added) const;
     /// Without those that `scene` and the others make redundant.
     [[nodiscard]] Choice neededOf(const Choice& choice, const FlatScene& scene, int threads) const;
 
     /// Zero unless all have the same.
     [[nodiscard]] double commonRadius() const;
-    /// Whether a disk of `radius` around one holds so many others that they allow nearly any
-    /// layout.
-    [[nodiscard]] bool areDenseAt(double radius, Surface surface) const;
+    /// The larger sites, all cut down to the least of their radii. It takes as many as make the
+    /// best of that radius and of their nearness to one another.
+    [[nodiscard]] std::vector<Disk> equalSites(Surface surface) const;
 
     void fillIn(Choice choice, const FlatScene& scene, Placement& placement) const;
 
     std::vector<Disk> disks;
     std::vector<std::size_t> positions;
 };
+
+/// Whether one of these equal disks holds so many centres that they allow nearly any layout.
+[[nodiscard]] bool areDense(std::span<const Disk> sites, Surface surface);
 
 } // namespace quadcover

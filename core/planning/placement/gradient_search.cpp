@@ -21,11 +21,21 @@ constexpr double kSearchSlack = 1e-11;
 } // namespace
 
 double GradientSearch::fractionUnder(const Sites& sites) {
-    SearchScratch scratch;
-    return uncovered_.area() > 0 ? uncovered_.areaUnder(sites, {}, scratch) / uncovered_.area() : 1;
+    return uncovered_.area() > 0 ? uncovered_.areaUnder(sites, {}, alone_) / uncovered_.area() : 1;
+}
+
+std::unique_ptr<LayoutSearch> GradientSearch::searchOverPoints(double radius) {
+    if (radius != gathered_.first) {
+        gathered_ = {radius, uncovered_.gathered(radius)};
+    }
+    return std::make_unique<PointSearch>(setting_,
+                                         PointTree(uncovered_.surface(), gathered_.second));
 }
 
 Sites GradientSearch::grown(Sites sites, std::size_t count, double radius) {
+    if (uncovered_.area() > 0 && setting_.fixed.demand() && sites.size() < count) {
+        return searchOverPoints(radius)->grown(std::move(sites), count, radius);
+    }
     if (uncovered_.area() > 0) {
         return BasinHopping(problem_, {}, false, mixBits(setting_.seed + count))
             .grown(std::move(sites), count, radius);
@@ -36,9 +46,8 @@ Sites GradientSearch::grown(Sites sites, std::size_t count, double radius) {
 }
 
 Sites GradientSearch::trimmed(const Sites& sites, std::size_t count, double goal) {
-    SearchScratch scratch;
     const double spare = goal > 0 ? (fractionUnder(sites) - goal) * uncovered_.area() : HUGE_VAL;
-    return withoutLeastUseful(sites, count, spare, uncovered_, scratch);
+    return withoutLeastUseful(sites, count, spare, uncovered_, alone_);
 }
 
 void GradientSearch::begin(Sites sites, bool looksElsewhere) {
@@ -46,7 +55,7 @@ void GradientSearch::begin(Sites sites, bool looksElsewhere) {
     best_.sites = std::move(sites);
     looksElsewhere_ = looksElsewhere;
     hoppings_.clear();
-    work_ = 0;
+    work_ = counted_ = 0;
     rough_ = nullptr;
     isPolished_ = false;
 }
@@ -55,9 +64,6 @@ void GradientSearch::setRadius(double radius) {
     best_.sites = withRadius(std::move(best_.sites), radius, uncovered_.surface());
     best_.fraction = fractionUnder(best_.sites);
     isPolished_ = false;
-    if (rough_) {
-        rough_->setRadius(radius);
-    }
     setting_.job.forEach(hoppings_.size(),
                          [&](std::size_t i) { hoppings_[i].setRadius(radius, kWorkOfRound); });
     std::ranges::for_each(hoppings_,
@@ -98,11 +104,9 @@ BasinHopping& GradientSearch::laggard() {
 /// A demand has many peaks, and a search over points finds the right ones far sooner.
 double GradientSearch::searchPeaks(const Plan& plan) {
     if (!rough_) {
-        rough_ = std::make_unique<PointSearch>(
-            setting_,
-            PointTree(uncovered_.surface(), uncovered_.gathered(best_.sites.back().disk.radius)));
-        rough_->begin(best_.sites, true);
+        rough_ = searchOverPoints(best_.sites.back().disk.radius);
     }
+    rough_->begin(best_.sites, true);
     constexpr double kEffortOnPoints = 0.3;
     const double before = rough_->best().fraction;
     const double spent =
@@ -131,11 +135,10 @@ double GradientSearch::run(const Plan& plan) {
         startHoppings();
     }
     double spent = goesOn() && looksElsewhere_ && setting_.fixed.demand() ? searchPeaks(plan) : 0;
-    const double work = (plan.effort - spent) * kUsualWork;
+    const double work = std::max(plan.effort - spent, plan.effort / 2) * kUsualWork;
     const int rounds = static_cast<int>(std::ceil(work / kWorkOfRound));
     for (int round = 1; round <= rounds && goesOn(); ++round) {
         work_ += work / rounds;
-        spent += work / rounds / kUsualWork;
         BasinHopping::exchangeLayouts(hoppings_);
         setting_.job.forEach(kHoppings, [&](std::size_t i) {
             hoppings_[i].run(work_, std::max(work / 3, kWorkOfRound), goal * uncovered_.area());
@@ -153,14 +156,19 @@ double GradientSearch::run(const Plan& plan) {
         best_.fraction < (1 - kNegligibleArea) * mostPossible() &&
         !setting_.stop.stop_requested()) {
         Sites sites = best_.sites;
-        SearchScratch scratch;
+        const double before = alone_.work;
         const double area = localSearch(
-            sites, {sites.size(), kWholeRange, kFinestTolerance, work / 4}, problem_, scratch);
+            sites, {sites.size(), kWholeRange, kFinestTolerance, work / 4}, problem_, alone_);
         consider({std::move(sites), area}, plan);
-        isPolished_ = scratch.work < work / 4;
-        spent += scratch.work / kUsualWork / 2;
+        isPolished_ = alone_.work - before < work / 4;
     }
-    return spent;
+    // A local search of many sites may take more than it was given.
+    double taken = 0;
+    for (const BasinHopping& hopping : hoppings_) {
+        taken += hopping.work() / kHoppings;
+    }
+    return spent + (taken - std::exchange(counted_, taken) + std::exchange(alone_.work, 0) / 2) /
+                       kUsualWork;
 }
 
 void GradientSearch::consider(const Layout& layout, const Plan& plan) {

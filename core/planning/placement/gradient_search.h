@@ -24,6 +24,8 @@ public:
 
 private:
     [[nodiscard]] Sites latticeStart(Sites sites, Pattern pattern) const;
+    /// Over the demand, gathered into points.
+    [[nodiscard]] std::unique_ptr<LayoutSearch> searchOverPoints(double radius);
     void startHoppings();
     /// Returns the effort that it spent.
     double searchPeaks(const Plan& plan);
@@ -36,8 +38,13 @@ private:
     ScoredLayout best_;
     bool looksElsewhere_ = true;
     std::vector<BasinHopping> hoppings_;
-    /// What each has been given so far.
+    /// What each has been given so far, and how much of what they took a run has reported.
     double work_ = 0;
+    double counted_ = 0;
+    /// For the work on the calling thread.
+    SearchScratch alone_;
+    /// The demand as points, for the radius that comes first.
+    std::pair<double, std::vector<DemandPoint>> gathered_;
     /// Under a demand: a search over its peaks.
     std::unique_ptr<LayoutSearch> rough_;
     /// Whether the best layout has had a last local search.

@@ -35,7 +35,16 @@ void moveInside(Sites& sites, const RegionConstraint& constraint, const FlatScen
 std::vector<Disk> fewerForAll(const FlatScene& scene, PlacementOptions options,
                               const RunControl& control, std::span<const Disk> sites) {
     const auto count = static_cast<std::size_t>(std::exchange(options.count, 0));
+    if (count == 0 || reaches(scene, 1, options.threads)) {
+        return {};
+    }
     return findCover(scene, options, 1, control, {sites, count}).added;
+}
+
+bool haveAreaForAll(const FlatScene& scene, const PlacementOptions& options) {
+    const Coverage before = exactCoverage(scene.withDemand({}), options.threads);
+    return options.count * std::numbers::pi * options.radius * options.radius >=
+           before.regionArea - before.coveredArea();
 }
 
 } // namespace
@@ -43,6 +52,12 @@ std::vector<Disk> fewerForAll(const FlatScene& scene, PlacementOptions options,
 std::vector<Disk> findMostCovering(const FlatScene& scene, const PlacementOptions& options,
                                    std::span<const std::size_t> moving, const RunControl& control,
                                    std::span<const Disk> sites) {
+    const bool areAmple = haveAreaForAll(scene, options);
+    if (const std::vector<Disk> fewer =
+            areAmple ? fewerForAll(scene, options, control, sites) : std::vector<Disk>();
+        !fewer.empty()) {
+        return disksWith(scene, fewer);
+    }
     SearchSetting setting(withoutMoving(scene, moving), options, control, sites);
     std::vector<Disk> disks = scene.disks();
     disks.resize(disks.size() + static_cast<std::size_t>(options.count), {{}, options.radius});
@@ -66,10 +81,10 @@ std::vector<Disk> findMostCovering(const FlatScene& scene, const PlacementOption
     put(start);
     // A start that covers all may be a pile, which the quadtree measures far faster.
     const Coverage first = exactCoverage(scene.withDisks(disks), options.threads);
-    // Greedy picks reach 1 - 1/e of what the best do, so under that no layout covers everything.
+    // A demand may need far fewer than the area does. Greedy picks reach 1 - 1/e of what the best
+    // do, so under that no layout covers it all.
     constexpr double kGreedyShare = 0.6;
-    if (options.count > 0 && coveredOf(first) > kGreedyShare * wholeOf(first) &&
-        !reaches(scene, 1, options.threads)) {
+    if (!areAmple && scene.demand() && coveredOf(first) > kGreedyShare * wholeOf(first)) {
         if (const std::vector<Disk> fewer = fewerForAll(scene, options, control, sites);
             !fewer.empty()) {
             return disksWith(scene, fewer);

@@ -9,12 +9,18 @@ namespace quadcover {
 
 namespace {
 
-constexpr double kFirstLook = 0.01;
-constexpr double kLongestLook = 0.12;
+constexpr double kLongestLook = 0.2;
 
-/// With more sites in promising places until it reaches `goal`. None if that takes over `most`.
-Sites grownTo(double goal, Sites sites, double radius, std::size_t most, LayoutSearch& search) {
-    for (std::size_t more = 1 + sites.size() / 50; search.fractionUnder(sites) < goal; more *= 2) {
+/// The effort of a first look, which grows with the sites: each look starts with a local search of
+/// them all.
+double firstLookAt(std::size_t sites) {
+    return std::clamp(static_cast<double>(sites) / 2500, 0.01, kLongestLook);
+}
+
+/// Sites in promising places until they reach `goal`. None if that takes over `most`.
+Sites greedyPicks(double goal, double radius, std::size_t most, LayoutSearch& search) {
+    Sites sites;
+    for (std::size_t more = 16; search.fractionUnder(sites) < goal; more *= 2) {
         if (sites.size() >= most) {
             return {};
         }
@@ -81,11 +87,12 @@ void findFewestForPart(SearchSetting& setting, double radius, double goal, Cover
     const auto have = [&] { return record.best().sites.size(); };
     // Greedy picks suit a demand, and a small part of a large region.
     if (setting.fixed.demand() || have() == 0) {
-        const Sites greedy = grownTo(std::min(goal * (1 + 1e-4), std::midpoint(goal, 1.0)), {},
-                                     radius, have() > 0 ? std::min(have(), kMost) : kMost, *search);
+        const Sites greedy =
+            greedyPicks(std::min(goal * (1 + 1e-4), std::midpoint(goal, 1.0)), radius,
+                        have() > 0 ? std::min(have(), kMost) : kMost, *search);
         offerFitted(greedy, goal, *search, record);
     }
-    double effort = kFirstLook;
+    double effort = firstLookAt(have());
     while (have() > 1 && record.goesOn()) {
         const std::size_t before = have();
         search->begin(search->trimmed(record.best().sites, before - 1, 0), true);
@@ -120,7 +127,7 @@ void findLeastRadiusForPart(SearchSetting& setting, std::size_t count, double gu
     search->begin(search->grown(record.best().sites, count, radius), true);
     // It searches a little under the best radius, where the target is not yet met.
     double margin = 0.01;
-    for (double effort = kFirstLook; record.goesOn() && radius > 1e-9 * largest;
+    for (double effort = firstLookAt(count); record.goesOn() && radius > 1e-9 * largest;
          effort = std::min(1.5 * effort, kLongestLook)) {
         search->setRadius(radius = std::max((1 - margin) * record.best().radius, kSmallestLength));
         record.spend(search->run({.effort = effort}));

@@ -232,6 +232,9 @@ Sites PointSearch::improved(const Sites& own, const Sites& others, double work) 
     const PointTree points = pointsFor(radius, others);
     const std::vector<Disk> disks = drawSites(points, own, radius, work);
     const SetSystem system = setsOver(points, disks, setting_.job);
+    setUpWork_ += 300.0 * static_cast<double>(points_.points().size()) +
+                  2000.0 * static_cast<double>(disks.size()) +
+                  30.0 * static_cast<double>(system.incidences());
     Choice choice = firstSets(own.size());
     if (const Choice greedy = system.grown({}, own.size());
         system.weightOf(greedy) > system.weightOf(choice)) {
@@ -276,7 +279,7 @@ double PointSearch::run(const Plan& plan) {
         }
         setting_.job.advance(plan.progress / rounds);
     }
-    return plan.effort * round / rounds;
+    return plan.effort * round / rounds + std::exchange(setUpWork_, 0) / kUsualPointWork / 2;
 }
 
 } // namespace quadcover

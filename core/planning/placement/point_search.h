@@ -41,6 +41,8 @@ private:
     PointTree points_;
     Random random_;
     ScoredLayout best_;
+    /// Of making the sets, since a run last reported it.
+    double setUpWork_ = 0;
 };
 
 } // namespace quadcover

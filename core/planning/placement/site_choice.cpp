@@ -1,5 +1,5 @@
 // Each question is put to a search over the sets that the sites cover, which also bounds the
-// answer. Among many equal sites that search finds no lattice, so the search for free centres runs
+// answer. Among many sites that search finds no lattice, so the search for free centres runs
 // as well, with its centres rounded to the sites. The two share nothing but the better answer.
 
 #include "core/planning/placement/site_choice.h"
@@ -170,15 +170,15 @@ void chooseMostCovering(const FlatScene& scene, const PlacementOptions& options,
     Choice choice = sets.grown({}, count);
     offer(choice);
     double effort = options.effort;
-    if (const double radius = sites.commonRadius();
-        problem.generous && radius > 0 && sites.areDenseAt(radius, scene.surface())) {
+    if (const std::vector<Disk> equal = sites.equalSites(scene.surface());
+        problem.generous && areDense(equal, scene.surface())) {
         const auto take = [&](std::span<const Disk> added) {
             offer(sets.grown(sites.choiceAt(added), count));
         };
         std::vector<std::size_t> moving(count);
         std::iota(moving.begin(), moving.end(), scene.disks().size());
-        std::ignore = findMostCovering(scene, record.roundedSearch(radius, take), moving,
-                                       halfOf(control), sites.disks);
+        std::ignore = findMostCovering(scene, record.roundedSearch(equal.front().radius, take),
+                                       moving, halfOf(control), equal);
         job.advance(0.5);
         effort /= 2;
     }
@@ -186,7 +186,7 @@ void chooseMostCovering(const FlatScene& scene, const PlacementOptions& options,
         return sets.isWhole() ? sets.weightOf(choice) + 1 : sets.weightOf(choice) * (1 + 1e-9);
     };
     double bound = relax(problem.generous ? *problem.generous : sets, count, 0,
-                         problem.generous ? effort * kProofWork / 4 : 0)
+                         problem.generous ? options.effort * kProofWork / 4 : 0)
                        .bound;
     const auto isProven = [&] {
         return !problem.generous && bound < std::max(nextBetter(), kSmallestLength);
@@ -230,18 +230,19 @@ void chooseFewest(const FlatScene& scene, const PlacementOptions& options, doubl
     TargetSearch search(scene, sites, placement.before, target, options, control.stop, job);
     ChoiceRecord record(scene, options);
     double effort = options.effort;
-    if (const double radius = sites.commonRadius();
-        radius > 0 && (!search.isExact() || sites.areDenseAt(radius, scene.surface()))) {
+    if (const std::vector<Disk> equal = sites.equalSites(scene.surface());
+        (target == 1 && !search.isExact()) || areDense(equal, scene.surface())) {
         const auto take = [&](std::span<const Disk> added) {
             record.offer(sites.choiceAt(added), static_cast<double>(added.size()), sites);
         };
-        std::ignore = findCover(scene, record.roundedSearch(radius, take), target, halfOf(control),
-                                {sites.disks});
+        std::ignore = findCover(scene, record.roundedSearch(equal.front().radius, take), target,
+                                halfOf(control), {equal});
         job.advance(0.5);
         effort /= 2;
     }
     // Squares are of no help with the last thin gaps.
-    const bool hasUse = record.best().empty() || search.isExact() || target < 1;
+    const bool hasUse =
+        record.best().empty() || search.isExact() || target < 1 || sites.commonRadius() == 0;
     const bool isProven =
         hasUse && lowerCountOfSites(search, sites, effort, record, control.stop, job);
     const std::size_t fewest = record.best().size();
@@ -252,7 +253,7 @@ void chooseFewest(const FlatScene& scene, const PlacementOptions& options, doubl
     for (std::size_t possible = fewest;
          possible - impossible > 1 && !control.stop.stop_requested();) {
         const std::size_t middle = std::midpoint(impossible, possible);
-        (search.isImpossible(middle, 0.15 * effort) ? impossible : possible) = middle;
+        (search.isImpossible(middle, 0.15 * options.effort) ? impossible : possible) = middle;
     }
     sites.fillIn(record.best(), scene, placement);
     placement.bound = static_cast<double>(impossible + 1);
@@ -278,7 +279,7 @@ void chooseLeastRadius(const FlatScene& scene, const PlacementOptions& options, 
     const RunControl withoutStop{{}, control.progress};
     Job job(withoutStop, options.threads);
     double effort = options.effort;
-    if (widest.areDenseAt(radius, scene.surface())) {
+    if (areDense(Eligible(scene, options, radius).disks, scene.surface())) {
         const auto take = [&](std::span<const Disk> added) {
             offer(widest.choiceAt(added), added.front().radius);
         };
