@@ -17,6 +17,11 @@ double firstLookAt(std::size_t sites) {
     return std::clamp(static_cast<double>(sites) / 2500, 0.01, kLongestLook);
 }
 
+/// A first run also reports the work of the start, which is not to use up the effort.
+void look(LayoutSearch& search, double effort, CoverRecord& record) {
+    record.spend(std::min(search.run({.effort = effort}), 2 * effort));
+}
+
 /// Sites in promising places until they reach `goal`. None if that takes over `most`.
 Sites greedyPicks(double goal, double radius, std::size_t most, LayoutSearch& search) {
     Sites sites;
@@ -71,33 +76,37 @@ Covering fittedRadius(const Sites& sites, double goal, double largest, Surface s
 void findFewestForPart(SearchSetting& setting, double radius, double goal, CoverRecord& record) {
     const std::unique_ptr<LayoutSearch> search = makeLayoutSearch(setting, radius, radius);
     constexpr std::size_t kMost = PlacementOptions::kMostSensors;
+    const auto have = [&] { return record.best().sites.size(); };
+    const auto offerGreedy = [&] {
+        const double ample = std::min(goal * (1 + 1e-4), std::midpoint(goal, 1.0));
+        offerFitted(greedyPicks(ample, radius, kMost, *search), goal, *search, record);
+    };
+    if (setting.fixed.demand()) {
+        offerGreedy();
+    }
     // From the lattice in which the disks only touch to the one in which they leave nothing.
     const Ground ground(setting, radius, radius);
     for (const double widening : {2 / std::numbers::sqrt3, 1.1, 1.05, 1.0}) {
+        // One with far more sites than the greedy picks will not beat them.
+        const std::size_t most = have() > 0 ? 2 * have() : 3 * kMost;
         const Sites lattice =
-            withRadius(ground.plainCover(widening * radius, 3 * kMost).value_or(Sites()), radius,
+            withRadius(ground.plainCover(widening * radius, most).value_or(Sites()), radius,
                        setting.fixed.surface());
-        if (!lattice.empty() && (widening == 1 || search->fractionUnder(lattice) >= goal)) {
+        if (lattice.empty() || widening == 1 || search->fractionUnder(lattice) >= goal) {
             offerFitted(lattice, goal, *search, record);
-        }
-        if (!record.best().sites.empty() && !setting.fixed.demand()) {
             break;
         }
     }
-    const auto have = [&] { return record.best().sites.size(); };
-    // Greedy picks suit a demand, and a small part of a large region.
-    if (setting.fixed.demand() || have() == 0) {
-        const Sites greedy =
-            greedyPicks(std::min(goal * (1 + 1e-4), std::midpoint(goal, 1.0)), radius,
-                        have() > 0 ? std::min(have(), kMost) : kMost, *search);
-        offerFitted(greedy, goal, *search, record);
+    // A small part of a region that is too large for a lattice.
+    if (have() == 0 && !setting.fixed.demand()) {
+        offerGreedy();
     }
     double effort = firstLookAt(have());
     while (have() > 1 && record.goesOn()) {
         const std::size_t before = have();
         search->begin(search->trimmed(record.best().sites, before - 1, 0), true);
         while (have() == before && record.goesOn() && search->mostPossible() >= goal) {
-            record.spend(search->run({.effort = effort}));
+            look(*search, effort, record);
             if (search->best().fraction >= goal) {
                 offerFitted(search->best().sites, goal, *search, record);
             }
@@ -130,7 +139,7 @@ void findLeastRadiusForPart(SearchSetting& setting, std::size_t count, double gu
     for (double effort = firstLookAt(count); record.goesOn() && radius > 1e-9 * largest;
          effort = std::min(1.5 * effort, kLongestLook)) {
         search->setRadius(radius = std::max((1 - margin) * record.best().radius, kSmallestLength));
-        record.spend(search->run({.effort = effort}));
+        look(*search, effort, record);
         margin = std::clamp(search->best().fraction >= goal ? 2 * margin : margin / 2, 0.002, 0.1);
         offer(search->best().sites);
     }
