@@ -28,58 +28,80 @@ struct GroundSamples {
     }
 };
 
-/// Returns false once there are more than `most`.
-bool samplePart(const UncoveredRegion::Part& part, Surface surface, double radius, std::size_t most,
-                GroundSamples& samples) {
-    const auto lift = [&](Point onSheet) {
-        return part.earthChart != nullptr ? part.earthChart->unproject(onSheet)
-                                          : lifted(part.chart->toScene(onSheet), surface);
-    };
-    // A chart's scale is least at its centre.
-    const double onSheet = radius / std::sqrt(part.chart->integrator().density({}));
-    std::size_t count = samples.size();
-    for (const RingView& ring : part.rings.views()) {
-        Point last = ring.points.back();
-        std::vector<Vector3>& path = samples.paths.emplace_back(1, lift(last));
-        for (const Point& point : ring.points) {
-            const double length = std::sqrt(squaredLength(point - last)) / onSheet;
+/// Samples one part of the ground for a lattice of some radius.
+class PartSampler {
+public:
+    PartSampler(const UncoveredRegion::Part& part, Surface surface, double radius, std::size_t most)
+        // A chart's scale is least at its centre.
+        : part_(part), surface_(surface),
+          radius_(radius / std::sqrt(part.chart->integrator().density({}))),
+          left_(static_cast<double>(most)) {}
+
+    /// Returns false once the steps of a radius or so that it takes are more than `most`.
+    bool addTo(GroundSamples& samples) {
+        return std::ranges::all_of(part_.rings.views(),
+                                   [&](const RingView& ring) {
+                                       return follow(ring.points, samples.paths.emplace_back());
+                                   }) &&
+               fill(samples.scattered);
+    }
+
+private:
+    [[nodiscard]] Vector3 lift(Point onSheet) const {
+        return part_.earthChart != nullptr ? part_.earthChart->unproject(onSheet)
+                                           : lifted(part_.chart->toScene(onSheet), surface_);
+    }
+
+    bool follow(std::span<const Point> ring, std::vector<Vector3>& path) {
+        Point last = ring.back();
+        path.push_back(lift(last));
+        for (const Point& point : ring) {
+            const double length = std::sqrt(squaredLength(point - last)) / radius_;
             constexpr double kFinestStep = 0.02;
-            if (length < kFinestStep && &point != &ring.points.back()) {
+            if (length < kFinestStep && &point != &ring.back()) {
                 continue;
             }
-            if (length > static_cast<double>(most - count)) {
+            if (left_ -= std::floor(length); left_ < 0) {
                 return false;
             }
-            const auto steps = static_cast<std::size_t>(std::ceil(length));
-            for (std::size_t i = 1; i <= steps; ++i) {
-                path.push_back(lift(last + static_cast<double>(i) / static_cast<double>(steps) *
-                                               (point - last)));
+            const int steps = static_cast<int>(std::ceil(length));
+            for (int i = 1; i <= steps; ++i) {
+                path.push_back(lift(last + 1.0 * i / steps * (point - last)));
             }
-            count += length >= 1 ? steps : 0;
             last = point;
         }
+        return true;
     }
-    // Every cell holds a square of this side, whichever way it is turned.
-    const double step = 0.95 * onSheet;
-    const RegionRows rows(part.rings.views());
-    const Box& bounds = part.rings.bounds();
-    if (bounds.height() > 100 * step * static_cast<double>(most)) {
-        return false;
-    }
-    std::vector<double> xs;
-    for (double y = bounds.min.y + step / 2; y < bounds.max.y; y += step) {
-        rows.crossings(y, xs);
-        for (std::size_t i = 0; i + 1 < xs.size(); i += 2) {
-            for (double x = step * std::ceil(xs[i] / step); x < xs[i + 1]; x += step) {
-                samples.scattered.push_back(lift({x, y}));
-                if (++count > most) {
-                    return false;
+
+    bool fill(std::vector<Vector3>& inside) {
+        // Every cell holds a square of this side, whichever way it is turned.
+        const double step = 0.95 * radius_;
+        const RegionRows rows(part_.rings.views());
+        const Box& bounds = part_.rings.bounds();
+        if (bounds.height() > 100 * step * left_) {
+            return false;
+        }
+        std::vector<double> xs;
+        for (int row = 0; (row + 0.5) * step < bounds.height() && left_ >= 0; ++row) {
+            const double y = bounds.min.y + (row + 0.5) * step;
+            rows.crossings(y, xs);
+            for (std::size_t i = 0; i + 1 < xs.size(); i += 2) {
+                const double first = std::ceil(xs[i] / step);
+                for (int column = 0; (first + column) * step < xs[i + 1] && --left_ >= 0;
+                     ++column) {
+                    inside.push_back(lift({(first + column) * step, y}));
                 }
             }
         }
+        return left_ >= 0;
     }
-    return true;
-}
+
+    const UncoveredRegion::Part& part_;
+    Surface surface_;
+    /// On the part's chart.
+    double radius_;
+    double left_;
+};
 
 /// None where a lattice would have far more than `most` sites.
 std::optional<GroundSamples> sampleGround(const LatticeSearch& search, double radius,
@@ -87,7 +109,7 @@ std::optional<GroundSamples> sampleGround(const LatticeSearch& search, double ra
     const Surface surface = search.region.surface();
     GroundSamples samples;
     for (const UncoveredRegion::Part& part : search.region.parts()) {
-        if (!samplePart(part, surface, radius, samples.size() + 50'000 + 20 * most, samples)) {
+        if (!PartSampler(part, surface, radius, 50'000 + 20 * most).addTo(samples)) {
             return std::nullopt;
         }
     }

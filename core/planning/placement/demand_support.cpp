@@ -24,6 +24,24 @@ bool isWorthSplitting(double side, double radius, std::size_t squares) {
     return squares <= kFew ? side > radius / 200 : squares <= kMany && side > radius / 2;
 }
 
+/// Those of the largest squares in which all the land has demand.
+RingSet ringsOfFullSquares(std::vector<SupportSquare> squares) {
+    for (std::size_t i = squares.size() - 1; i > 0; --i) {
+        squares[squares[i].parent].hasEmptyPart |= squares[i].hasEmptyPart || !squares[i].hasDemand;
+    }
+    RingSet support;
+    for (std::size_t i = 0; i < squares.size(); ++i) {
+        const SupportSquare& square = squares[i];
+        if (square.hasDemand && !square.hasEmptyPart &&
+            (i == 0 || squares[square.parent].hasEmptyPart)) {
+            for (Ring& ring : boundaryRingsOf(square.region, square.box)) {
+                support.add(std::move(ring));
+            }
+        }
+    }
+    return support;
+}
+
 } // namespace
 
 RingSet supportOf(const RingSet& rings, const Integrator& demand, double negligible, double radius,
@@ -56,20 +74,7 @@ RingSet supportOf(const RingSet& rings, const Integrator& demand, double negligi
             }
         }
     }
-    for (std::size_t i = squares.size() - 1; i > 0; --i) {
-        squares[squares[i].parent].hasEmptyPart |= squares[i].hasEmptyPart || !squares[i].hasDemand;
-    }
-    RingSet support;
-    for (std::size_t i = 0; i < squares.size(); ++i) {
-        const SupportSquare& square = squares[i];
-        if (square.hasDemand && !square.hasEmptyPart &&
-            (i == 0 || squares[square.parent].hasEmptyPart)) {
-            for (Ring& ring : boundaryRingsOf(square.region, square.box)) {
-                support.add(std::move(ring));
-            }
-        }
-    }
-    return support;
+    return ringsOfFullSquares(std::move(squares));
 }
 
 } // namespace quadcover

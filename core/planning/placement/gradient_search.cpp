@@ -134,7 +134,8 @@ double GradientSearch::run(const Plan& plan) {
     if (goesOn() && hoppings_.empty()) {
         startHoppings();
     }
-    double spent = goesOn() && looksElsewhere_ && setting_.fixed.demand() ? searchPeaks(plan) : 0;
+    const double spent =
+        goesOn() && looksElsewhere_ && setting_.fixed.demand() ? searchPeaks(plan) : 0;
     const double work = std::max(plan.effort - spent, plan.effort / 2) * kUsualWork;
     const int rounds = static_cast<int>(std::ceil(work / kWorkOfRound));
     for (int round = 1; round <= rounds && goesOn(); ++round) {

@@ -39,7 +39,7 @@ Sites greedyPicks(double goal, double radius, std::size_t most, LayoutSearch& se
 void offerFitted(const Sites& sites, double goal, LayoutSearch& search, CoverRecord& record) {
     std::size_t tried = 0;
     for (const double extra : {0.0, 1e-5, 1e-4, 1e-3, 1e-2, 1.0}) {
-        Sites fewer = search.trimmed(sites, 1, std::min(1.0, goal * (1 + extra)));
+        const Sites fewer = search.trimmed(sites, 1, std::min(1.0, goal * (1 + extra)));
         const bool isNoBetter =
             !record.best().sites.empty() && fewer.size() >= record.best().sites.size();
         if (isNoBetter ||

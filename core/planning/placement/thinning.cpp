@@ -177,6 +177,7 @@ Sites thinned(Sites sites, const PlacementProblem& problem, const ThinningPlan& 
     SearchScratch scratch;
     Random random(plan.seed);
     std::vector<double> losses;
+    losses.reserve(sites.size());
     for (std::size_t i = 0; i < sites.size(); ++i) {
         // The noise makes each sweep try other sites.
         losses.push_back(random.uniform(1, 1.5) * layout.lossWithout(i, scratch));
