@@ -153,6 +153,15 @@ private slots:
         VERIFY_RELATIVE(demandOnceSaved(loaded), 7 * 30 * 28.0, 1e-9);
     }
 
+    void anUnusualFillFarFromTheRestGetsAWarning() {
+        const std::filesystem::path file =
+            Tiff{.value = 7,
+                 .describe = [](GDALRasterBand& band) { fillRows(band, 3, 2, 88888); },
+                 .type = GDT_Float32}
+                .write(scratch_.path("unusual.tif"));
+        VERIFY_CONTAINS(warningsOf(withDemandFrom(aroundTheTiff(), file)), "--demand-nodata=88888");
+    }
+
     void aSoundRasterIsTakenForNoFill() {
         const auto rasterOf = [&](const std::function<double(int)>& valueOfRow) {
             return Tiff{.describe =

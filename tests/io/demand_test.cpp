@@ -217,6 +217,11 @@ private slots:
                              "NODATA_value -1\n3 -1 -1 4 -1\n-1 2 -1 -1 8\n",
                              "villages.asc", ""),
                  "");
+        // A neighbour's raster, whose land lies on three sides of the region.
+        VERIFY_CONTAINS(warningsFor("ncols 5\nnrows 3\nxllcorner 0\nyllcorner 0\ndx 2\ndy 3.4\n"
+                                    "NODATA_value -1\n3 -1 -1 -1 4\n1 -1 -1 -1 8\n1 2 3 4 5\n",
+                                    "neighbour.asc", ""),
+                        "no data for about");
         VERIFY_CONTAINS(
             warningsFor("wkt,n\n\"POLYGON ((0 0, 10 0, 10 4, 0 4, 0 0))\",5\n", "south.csv", "n"),
             QRegularExpression("no data for about (5[89]|6[012])% of the region"));

@@ -279,7 +279,7 @@ private slots:
         }
         VERIFY_CONTAINS(
             firstCellOf(odsParts(odsRow("<table:table-cell table:formula='of:=4*1'/>"))),
-            "formula never calculated");
+            "=4*1 (formula never calculated)");
     }
 
     void aMergedRadiusIsThatOfEachRow() {

@@ -72,7 +72,13 @@ std::optional<FillFinder::Fill> FillFinder::found() const {
         kCustomary, [this](double customary) { return isTheCode(largest_, customary); });
     // A file of zeros and one small value, such as a mask of built-up land, has nothing to fill.
     constexpr double kLeastRareValue = 32767;
-    if (code == kCustomary.end() || *code < least_ || (second_ == 0 && *code < kLeastRareValue)) {
+    if (code == kCustomary.end()) {
+        constexpr double kFarApart = 100;
+        const bool standsApart =
+            count_ > 2 && largest_ >= least_ && second_ > 0 && largest_ > kFarApart * second_;
+        return standsApart ? std::optional(Fill{largest_, count_, false}) : std::nullopt;
+    }
+    if (*code < least_ || (second_ == 0 && *code < kLeastRareValue)) {
         return std::nullopt;
     }
     if (second_ < largest_ / 2 && (count_ > 1 || *code >= kLeastRareValue)) {

@@ -28,8 +28,8 @@ private:
     bool areAll_ = false;
 };
 
-/// Looks for a fill that a file does not declare. That is its largest value, if it is a customary
-/// fill and stands apart from the others.
+/// Looks for a fill that a file does not declare. That is its largest value, if it stands apart
+/// from the others: a little for a customary fill, and far for any other.
 class FillFinder {
 public:
     struct Fill {

@@ -70,28 +70,38 @@ std::vector<double> splitCounts(PixelGrid::Window window, bool isDensity,
     return counts;
 }
 
-/// Some rasters have no data wherever nobody lives. Their rows break off again and again, where
-/// those of a country's land run on from coast to coast.
-bool hasOnlyInhabitedPixels(const PixelGrid& grid) {
-    constexpr std::size_t kShortestUsualRun = 50;
-    std::size_t withData = 0;
-    std::size_t breaks = 0;
-    for (const PixelGrid::Window& window : grid.windows) {
-        const auto columns = static_cast<std::size_t>(window.part.pixels.width());
-        for (std::size_t start = 0; start < window.values.size(); start += columns) {
-            std::size_t runs = 0;
-            bool wasEmpty = true;
-            for (const double value : std::span(window.values).subspan(start, columns)) {
-                if (!std::isnan(value)) {
-                    ++withData;
-                    runs += wasEmpty ? 1 : 0;
-                }
-                wasEmpty = std::isnan(value);
-            }
-            breaks += runs > 0 ? runs - 1 : 0;
+/// Counts the runs of pixels with data, or without, that have none of their kind above them. Each
+/// is the top of a patch or of a hole.
+std::size_t topsOfPatchesIn(std::span<const double> row, std::span<const double> above) {
+    std::size_t tops = 0;
+    bool isJoined = false;
+    for (std::size_t i = 0; i < row.size(); ++i) {
+        isJoined = isJoined || std::isnan(row[i]) == std::isnan(above[i]);
+        if (i + 1 == row.size() || std::isnan(row[i]) != std::isnan(row[i + 1])) {
+            tops += std::exchange(isJoined, false) ? 0U : 1U;
         }
     }
-    return kShortestUsualRun * breaks > withData;
+    return tops;
+}
+
+/// Some rasters have no data wherever nobody lives. They are all patches and holes, where a
+/// country's land is a few large pieces, however its border winds.
+bool hasOnlyInhabitedPixels(const PixelGrid& grid) {
+    constexpr std::size_t kPixelsOfPatch = 50;
+    std::size_t withData = 0;
+    std::size_t patches = 0;
+    for (const PixelGrid::Window& window : grid.windows) {
+        const auto columns = static_cast<std::size_t>(window.part.pixels.width());
+        const std::span<const double> values = window.values;
+        withData += static_cast<std::size_t>(
+            std::ranges::count_if(values, [](double value) { return !std::isnan(value); }));
+        for (std::size_t start = columns; start < values.size(); start += columns) {
+            patches += topsOfPatchesIn(values.subspan(start, columns),
+                                       values.subspan(start - columns, columns));
+        }
+    }
+    // A window on a border has a patch or two, however few its pixels.
+    return patches > 1 && kPixelsOfPatch * (patches - 1) > withData;
 }
 
 } // namespace

@@ -158,7 +158,7 @@ private:
         const std::string_view type = cell.attribute("value-type");
         if (!cell.attribute("formula").empty()) {
             if (type.empty() && cell.child("p").name.empty()) {
-                return sheet_.formulaWithoutResult(line_);
+                return sheet_.formulaWithoutResult(cell.attribute("formula"), line_);
             }
             // Some programs give the value 0 to one that failed. "###" is a column too narrow.
             if (shown.starts_with("Err:") || (shown.starts_with('#') && !shown.starts_with("##"))) {

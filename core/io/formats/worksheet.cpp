@@ -61,9 +61,9 @@ void fillMergedDown(const Worksheet::Range& range, std::vector<TableRow>& all,
 
 } // namespace
 
-TableCell Worksheet::formulaWithoutResult(std::size_t line) {
+TableCell Worksheet::formulaWithoutResult(std::string_view formula, std::size_t line) {
     uncalculated.push_back(line);
-    return {Message::tr("formula never calculated: recalculate and save the file").text()};
+    return {Message::tr("%1 (formula never calculated)").with(formula)};
 }
 
 DataLayer sheetLayer(Worksheet sheet, const SourceFile& file, const char* format) {

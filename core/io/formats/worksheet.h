@@ -25,7 +25,7 @@ struct Worksheet {
 
     /// Notes such a formula, and gives a cell for it that passes neither for empty nor for a
     /// number.
-    [[nodiscard]] TableCell formulaWithoutResult(std::size_t line);
+    [[nodiscard]] TableCell formulaWithoutResult(std::string_view formula, std::size_t line);
 };
 
 /// A cell that is merged down over rows of data is copied into each of them.

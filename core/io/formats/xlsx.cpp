@@ -152,10 +152,10 @@ public:
             }
         }
         // A writer that cannot calculate gives 0 for every result.
-        for (const auto& [position, column] : zeroResults_) {
+        for (const auto& [position, column, formula] : zeroResults_) {
             if (!calculatedColumns_.contains(column)) {
                 TableRow& row = sheet_.rows[position];
-                row.cells[column] = sheet_.formulaWithoutResult(row.line);
+                row.cells[column] = sheet_.formulaWithoutResult(formula, row.line);
             }
         }
         return std::move(sheet_);
@@ -192,12 +192,13 @@ private:
         if (cell.child("f").name.empty()) {
             return value;
         }
+        const std::string formula = "=" + cell.child("f").text;
         const bool isEmptyText = cell.attribute("t") == "str" && !cell.child("v").name.empty();
         if (value.text.empty()) {
-            return isEmptyText ? value : sheet_.formulaWithoutResult(line_);
+            return isEmptyText ? value : sheet_.formulaWithoutResult(formula, line_);
         }
         if (book_.awaitsCalculation && parseNumber(cell.child("v").text) == 0.0) {
-            zeroResults_.emplace_back(sheet_.rows.size(), column);
+            zeroResults_.emplace_back(sheet_.rows.size(), column, formula);
         } else {
             calculatedColumns_.insert(column);
         }
@@ -235,7 +236,7 @@ private:
     Worksheet sheet_;
     std::size_t line_ = 0;
     /// The row's position and the column of each formula whose 0 may be no result.
-    std::vector<std::pair<std::size_t, std::size_t>> zeroResults_;
+    std::vector<std::tuple<std::size_t, std::size_t, std::string>> zeroResults_;
     std::set<std::size_t> calculatedColumns_;
 };
 

@@ -22,9 +22,11 @@ Sites withoutRepeats(Sites sites) {
 
 } // namespace
 
-CoverRecord::CoverRecord(SearchSetting& setting, const PlacementOptions& options, double target)
-    : setting_(setting), options_(options), target_(target), effort_(kCoverEffort * options.effort),
-      spent_(kLeastStep) {}
+CoverRecord::CoverRecord(SearchSetting& setting, const PlacementOptions& options, double target,
+                         double share)
+    : setting_(setting), options_(options), target_(target),
+      leastRadius_(options.count > 0 ? negligibleRadius(setting.fixed) : 0),
+      effort_(share * kCoverEffort * options.effort), spent_(kLeastStep) {}
 
 bool CoverRecord::takeIfReaching(Sites sites, double radius) {
     const std::vector<Disk> disks = disksWith(setting_.fixed, disksOf(sites));
@@ -51,7 +53,7 @@ bool CoverRecord::offerRadius(const Covering& covering) {
     const Surface surface = setting_.fixed.surface();
     const Sites sites = withoutRepeats(covering.sites);
     for (double extra = 1e-13;; extra = std::max(4 * extra, 1e-9)) {
-        const double radius = covering.radius * (1 + extra);
+        const double radius = std::max(covering.radius, leastRadius_) * (1 + extra);
         if (sites.empty() || radius >= best_.radius || radius > largestAddedRadius(surface) ||
             extra > 100) {
             return false;
@@ -65,7 +67,7 @@ bool CoverRecord::offerRadius(const Covering& covering) {
 void CoverRecord::spend(double effort) {
     effort = std::max(effort, kLeastStep);
     spent_ += effort;
-    setting_.job.advance(0.95 * effort / effort_);
+    setting_.job.advance(0.95 * effort / (kCoverEffort * options_.effort));
 }
 
 } // namespace quadcover

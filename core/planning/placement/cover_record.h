@@ -10,8 +10,9 @@ namespace quadcover {
 /// only whether to go on, so more of it never ends with a worse answer.
 class CoverRecord {
 public:
-    /// The setting and the options outlive it.
-    CoverRecord(SearchSetting& setting, const PlacementOptions& options, double target);
+    /// The setting and the options outlive it. It has that `share` of their effort.
+    CoverRecord(SearchSetting& setting, const PlacementOptions& options, double target,
+                double share = 1);
 
     /// Without sites until one has been taken.
     [[nodiscard]] const Covering& best() const { return best_; }
@@ -24,7 +25,8 @@ public:
     /// Even a step that did next to nothing counts, so that every loop ends.
     void spend(double effort);
     [[nodiscard]] bool goesOn() const {
-        return spent_ < effort_ && !setting_.stop.stop_requested();
+        return spent_ < effort_ && best_.radius > 2 * leastRadius_ &&
+               !setting_.stop.stop_requested();
     }
 
 private:
@@ -33,6 +35,7 @@ private:
     SearchSetting& setting_;
     const PlacementOptions& options_;
     double target_;
+    double leastRadius_;
     double effort_;
     double spent_;
     Covering best_;

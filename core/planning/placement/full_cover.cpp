@@ -155,7 +155,10 @@ void FullCover::renewChains() {
 Covering FullCover::advance(BasinHopping& chain, double share, double& work) const {
     const double before = chain.work();
     chain.setRadius(radius_, share / 2);
-    if (const Layout& start = chain.best(); !start.sites.empty()) {
+    // Among many sites, a move at random seldom comes near the worst gaps. Among few, the cause of
+    // a gap often lies elsewhere.
+    constexpr std::size_t kSitesOfFocus = 100;
+    if (const Layout& start = chain.best(); start.sites.size() > kSitesOfFocus) {
         constexpr std::size_t kMostFoci = 8;
         std::vector<Point> foci = spacedOut(farthest_.placesBeyond(start.sites, radius_, work),
                                             3 * radius_, uncovered_.surface());
@@ -186,7 +189,7 @@ Covering FullCover::runPhase(double effort) {
 }
 
 void FullCover::lowerRadius(std::size_t count) {
-    if (!record_.goesOn() || record_.best().radius <= 2 * kSmallestLength) {
+    if (!record_.goesOn()) {
         return;
     }
     // It searches a little under the best radius, where what is left uncovered tells the better
@@ -205,7 +208,7 @@ void FullCover::lowerRadius(std::size_t count) {
             record_.offerRadius(found);
         }
         const bool wasEasy = hasCoveredAll();
-        noteOverlooked(record_.best().radius * (ground_.hasPoints() ? 1 : 1.03));
+        noteOverlooked(record_.best().radius * (ground_.hasPoints() ? 1 : 1.1));
         margin = std::clamp(wasEasy ? 2 * margin : margin / 1.5, kLeastMargin, 0.1);
         radius_ = std::max((1 - margin) * record_.best().radius, kSmallestLength);
     }

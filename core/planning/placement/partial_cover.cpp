@@ -1,7 +1,6 @@
 #include "core/planning/placement/partial_cover.h"
 
 #include "core/planning/placement/ground.h"
-#include "core/surface/scene_limits.h"
 
 #include <numeric>
 
@@ -127,20 +126,29 @@ void findLeastRadiusForPart(SearchSetting& setting, std::size_t count, double gu
                record.offerRadius(fittedRadius(sites, goal, largest, surface, *search));
     };
     offer(Ground(setting, guess, largest).plainCover(count).sites);
-    double radius = std::min(guess, record.best().radius);
-    offer(search->grown({}, count, radius));
+    offer(search->grown({}, count, std::min(guess, record.best().radius)));
     if (record.best().sites.empty()) {
         return;
     }
-    radius = record.best().radius;
-    search->begin(search->grown(record.best().sites, count, radius), true);
+    // Where the demand is crowded, greedy picks do with a small part of the radius that was
+    // guessed.
+    for (const double factor : {0.25, 0.5, 0.75}) {
+        double before = HUGE_VAL;
+        while (setting.fixed.demand() && record.best().radius < std::sqrt(factor) * before &&
+               !setting.stop.stop_requested()) {
+            before = record.best().radius;
+            offer(search->grown({}, count, factor * before));
+        }
+    }
+    search->begin(search->grown(record.best().sites, count, record.best().radius), true);
     // It searches a little under the best radius, where the target is not yet met.
     double margin = 0.01;
-    for (double effort = firstLookAt(count); record.goesOn() && radius > 1e-9 * largest;
-         effort = std::min(1.5 * effort, kLongestLook)) {
-        search->setRadius(radius = std::max((1 - margin) * record.best().radius, kSmallestLength));
+    for (double effort = firstLookAt(count); record.goesOn();) {
+        search->setRadius((1 - margin) * record.best().radius);
         look(*search, effort, record);
-        margin = std::clamp(search->best().fraction >= goal ? 2 * margin : margin / 2, 0.002, 0.1);
+        const bool wasEasy = search->best().fraction >= goal;
+        margin = std::clamp(wasEasy ? 3 * margin : margin / 2, 0.002, 0.5);
+        effort = wasEasy ? effort : std::min(1.5 * effort, kLongestLook);
         offer(search->best().sites);
     }
 }

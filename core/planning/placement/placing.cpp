@@ -5,6 +5,7 @@
 #include "core/methods/registry.h"
 #include "core/planning/gaps.h"
 #include "core/planning/redundancy.h"
+#include "core/surface/distance.h"
 #include "core/surface/scene_limits.h"
 
 namespace quadcover {
@@ -24,12 +25,13 @@ std::vector<Disk> disksWith(const FlatScene& scene, std::span<const Disk> added)
 bool reaches(const FlatScene& scene, double target, int threads) {
     const Coverage coverage = exactCoverage(scene, threads);
     if (target < 1 || coverage.hasDemand()) {
-        return coveredOf(coverage) >= target * wholeOf(coverage);
+        return coveredOf(coverage) / wholeOf(coverage) >= target;
     }
     const RunControl unstoppable;
     Job job(unstoppable, threads);
-    return isFullyCovered(coverage.coveredArea(), coverage.regionArea, scene.surface()) &&
-           traceGaps(scene, job).gaps.empty();
+    // The gaps decide, since the rounding of a sliver's area is a large part of it.
+    constexpr double kPlainlyShort = 1 - 1e-6;
+    return coverage.coveredFraction() > kPlainlyShort && traceGaps(scene, job).gaps.empty();
 }
 
 std::vector<std::size_t> neededAmong(std::span<const Disk> added, const FlatScene& scene,
@@ -50,6 +52,22 @@ std::vector<std::size_t> neededAmong(std::span<const Disk> added, const FlatScen
 
 double largestAddedRadius(Surface surface) {
     return surface == Surface::Earth ? FlatScene::kLargestAddedRadiusKm : kLargestLength;
+}
+
+double spanOf(const FlatScene& scene) {
+    double farthest = 0;
+    for (const Polygon& part : scene.region()) {
+        for (std::size_t i = 0; i < part.outline.size(); i += 1 + part.outline.size() / 64) {
+            farthest = std::max(farthest,
+                                distanceOn(scene.surface(), scene.region().front().outline.front(),
+                                           part.outline[i]));
+        }
+    }
+    return std::min(2.2 * farthest, largestAddedRadius(scene.surface()));
+}
+
+double negligibleRadius(const FlatScene& scene) {
+    return std::max(1e-9 * spanOf(scene), kSmallestLength);
 }
 
 void checkAddedRadius(double radius, Surface surface) {

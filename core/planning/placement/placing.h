@@ -31,6 +31,10 @@ namespace quadcover {
                                                    const FlatScene& scene, int threads);
 
 [[nodiscard]] double largestAddedRadius(Surface surface);
+/// No point of the region is farther than this from any other, unless it is the largest radius.
+[[nodiscard]] double spanOf(const FlatScene& scene);
+/// The answer where any radius will do, as with a sensor on each point of demand.
+[[nodiscard]] double negligibleRadius(const FlatScene& scene);
 /// Each throws OptionError.
 void checkAddedRadius(double radius, Surface surface);
 void checkSearchOptions(const PlacementOptions& options);

@@ -72,9 +72,9 @@ RunControl halfOf(const RunControl& control) {
 /// The least radius, up to `enough`, with which sensors at these places reach the target.
 double leastRadiusAt(std::vector<Disk> disks, double enough, const FlatScene& scene, double target,
                      int threads) {
-    double low = 0;
+    double low = negligibleRadius(scene);
     double high = enough;
-    while (high - low > 1e-10 * high && high > kSmallestLength) {
+    while (high - low > 1e-10 * high) {
         const double middle = (low + high) / 2;
         std::ranges::for_each(disks, [middle](Disk& disk) { disk.radius = middle; });
         (reaches(scene.withDisks(disksWith(scene, disks)), target, threads) ? high : low) = middle;
@@ -288,14 +288,16 @@ void chooseLeastRadius(const FlatScene& scene, const PlacementOptions& options, 
         job.advance(0.5);
         effort /= 2;
     }
+    const double least = negligibleRadius(scene);
     double proven = 0;
     double failed = 0;
-    double attempt = 3 * kFirstAttempt;
+    double attempt = kFirstAttempt / 4;
     // The last trial is just under the best radius, where a failure that is proven shows that none
     // is less.
     constexpr double kJustUnder = 1 - 1e-7;
-    for (double spent = kLeastAttempt;
-         spent < effort && proven < kJustUnder * radius && !control.stop.stop_requested();) {
+    for (double spent = kLeastAttempt; spent < effort &&
+                                       std::max(proven, least) < kJustUnder * radius &&
+                                       !control.stop.stop_requested();) {
         if (failed >= kJustUnder * radius) {
             failed = proven;
             attempt *= 3;
@@ -311,7 +313,7 @@ void chooseLeastRadius(const FlatScene& scene, const PlacementOptions& options, 
                                 trial);
             const SetSystem& sets = search.sets();
             // What it takes to make the sets.
-            spent += kLeastAttempt + 100 * static_cast<double>(sets.incidences()) / kAnnealingWork;
+            spent += kLeastAttempt + 15 * static_cast<double>(sets.incidences()) / kAnnealingWork;
             Choice choice = std::ranges::max(best, sets.grown({}, count), {},
                                              [&](const Choice& one) { return sets.weightOf(one); });
             const auto verdict = search.improve(choice, attempt, spent)
@@ -333,7 +335,7 @@ void chooseLeastRadius(const FlatScene& scene, const PlacementOptions& options, 
         job.advance(0.9 * (spent - before) / options.effort);
     }
     Eligible(scene, options, record.score()).fillIn(record.best(), scene, placement);
-    placement.isOptimal = proven >= kJustUnder * record.score();
+    placement.isOptimal = std::max(proven, least) >= kJustUnder * record.score();
     placement.bound = placement.isOptimal ? record.score() : proven;
 }
 

@@ -26,7 +26,7 @@ TargetSearch::TargetSearch(const FlatScene& scene, const Eligible& sites, const 
                            Job& job)
     : scene_(scene), sites_(sites), target_(target), options_(options), stop_(std::move(stop)),
       job_(job), problem_(scene, sites.disks, job),
-      goal_(target * wholeOf(before) - coveredOf(before)) {
+      goal_((1 - 1e-15) * target * wholeOf(before) - coveredOf(before)) {
     // Atoms add up only to their rounding, which must not pass for a proof.
     const double slack = problem_.sets.isWhole() ? 0 : 1e-9 * wholeOf(before);
     provenGoal_ = goal_ - slack;

@@ -216,6 +216,31 @@ TEST(Cover, onlyWhereTheDemandIsNeedsSensors) {
     EXPECT_EQ(placeSensors(scene, {.count = 9, .radius = 2.01, .effort = 0.05}).count, 2);
 }
 
+TEST(Cover, aSliverIsCoveredAlthoughItsAreaIsMostlyRounding) {
+    const Scene sliver{.region = {{{{0, 0}, {1000, 700}, {1000, 700.01}}}}};
+    const double length = std::hypot(1000, 700);
+    EXPECT_LE(coverRegion(sliver, {.radius = 10.1, .effort = 0.03}).count, 1.2 * length / 20.2);
+    ASSERT_RELATIVE(coverRegion(sliver, {.count = 20, .effort = 0.05}).radius, length / 40, 1e-3);
+}
+
+TEST(Cover, pointsOnAGridGoTwoToADisk) {
+    Scene scene = sceneIn({{0, 0}, {5, 5}}, {});
+    std::vector<DemandPoint> points;
+    for (const double x : {0, 1, 2, 3, 4, 5}) {
+        for (const double y : {0, 1, 2, 3, 4, 5}) {
+            points.push_back({{x, y}});
+        }
+    }
+    scene.demand = Demand(Surface::Plane, points);
+    EXPECT_EQ(coverRegion(scene, {.radius = 0.5, .effort = 0.1}).count, 18);
+    // A target that is met exactly is met, and with a sensor on each point any radius does.
+    EXPECT_LT(coverRegion(scene, {.count = 9, .effort = 0.05}, 0.25).radius, 1e-6);
+    const Placement chosen = coverRegion(
+        scene, {.count = 2, .effort = 0.05, .candidates = {{{1, 1}, 0}, {{4, 4}, 0}}}, 0.05);
+    EXPECT_LT(chosen.radius, 1e-6);
+    EXPECT_TRUE(chosen.isOptimal);
+}
+
 TEST(Cover, denseCandidatesDoNearlyAsWellAsFreeCentres) {
     const Box box{{0, 0}, {50, 50}};
     const PreparedScene scene(sceneIn(box, {}));
