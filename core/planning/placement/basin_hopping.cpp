@@ -180,7 +180,7 @@ void BasinHopping::tryMove(double localSearchWork) {
     const Sites& sites = current_.sites;
     Sites trial = sites;
     std::vector<std::size_t> movers;
-    if (!donors_.empty() && random_.integer(0, 2) == 0) {
+    if (!donors_.empty() && random_.integer(0, 1) == 0) {
         movers = graft(trial);
     } else {
         movers = random_.integer(0, 2) == 0 ? relocate(trial) : shake(trial);

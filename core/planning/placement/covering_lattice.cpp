@@ -146,8 +146,8 @@ struct LatticePose {
     /// Of a site from the ground's middle, in the spacings along and across the rows.
     Point shift{};
 
-    [[nodiscard]] static LatticePose any(Random& random) {
-        if (random.integer(0, 1) == 0) {
+    [[nodiscard]] static LatticePose any(bool mayAlign, Random& random) {
+        if (!mayAlign || random.integer(0, 1) == 0) {
             return {random.uniform(0, std::numbers::pi), 1,
                     randomPointIn(random, Box::around({}, 1))};
         }
@@ -350,7 +350,7 @@ std::vector<Point> bestLattice(LatticeSearch& search, double radius, std::size_t
     for (const std::size_t part : {2UL, 6UL, 6UL, 6UL}) {
         std::vector<LatticePose> poses(part == 2 ? std::max(tries / 2, 2UL) : tries / part);
         std::ranges::generate(poses, [&] {
-            return part == 2 ? LatticePose::any(random)
+            return part == 2 ? LatticePose::any(search.triesAligned, random)
                              : best.nudged(samples->extent * unit / radius / 2, random);
         });
         std::vector<std::size_t> counts(poses.size());

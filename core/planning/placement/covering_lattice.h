@@ -16,6 +16,8 @@ struct LatticeSearch {
     std::uint64_t seed = 0;
     /// At 1 it tries lattices for about a third of a second.
     double effort = 1;
+    /// Whether it tries those along the axes too, which come out alike for every seed.
+    bool triesAligned = true;
     /// What it has taken so far, in the unit of SearchScratch::work.
     double work = 0;
 };

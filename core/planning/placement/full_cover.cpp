@@ -14,9 +14,20 @@ namespace {
 /// Of all threads together, for an effort of 1.
 constexpr double kFullCoverWork = 6e9;
 
+/// The best layouts of so few sites are seldom lattices, and are found by combining many others.
+/// With more, the work is better spent on improving a few.
+constexpr std::size_t kFewSites = 100;
+
+std::size_t chainsFor(std::size_t sites) {
+    if (sites <= kFewSites) {
+        return 8;
+    }
+    return sites <= 3 * kFewSites ? 4 : 2;
+}
+
 /// Phases grow from the one to the other.
 constexpr double kFirstPhase = 0.01;
-constexpr double kLongestPhase = 0.1;
+constexpr double kLongestPhase = 0.05;
 
 double nextPhase(double effort) {
     return std::min(1.5 * effort, kLongestPhase);
@@ -48,7 +59,7 @@ private:
     double tryCount(std::size_t count, int phases, double& effort);
 
     [[nodiscard]] BasinHopping chainFrom(const Sites& start, std::size_t count);
-    [[nodiscard]] BasinHopping chainFromLattice(std::size_t count);
+    [[nodiscard]] BasinHopping freshChain(std::size_t count);
     void startChains(const Sites& start, std::size_t count);
     void renewChains();
     /// Adds to `work`.
@@ -120,9 +131,12 @@ BasinHopping FullCover::chainFrom(const Sites& start, std::size_t count) {
     return {problem_, std::move(sites), true, seed};
 }
 
-/// Its sites at the border are of little use, so it starts with some to spare.
-BasinHopping FullCover::chainFromLattice(std::size_t count) {
+BasinHopping FullCover::freshChain(std::size_t count) {
+    if (count <= kFewSites && random_.integer(0, 4) < 2) {
+        return chainFrom({}, count);
+    }
     const auto seed = static_cast<std::uint64_t>(random_.integer(0, 1 << 30));
+    // A lattice's sites at the border are of little use, so it starts with some to spare.
     const double spare = random_.uniform(0, 2) * std::sqrt(static_cast<double>(count));
     return chainFrom(
         ground_.roughLattice(count + static_cast<std::size_t>(spare), radius_, seed, setUp_.work),
@@ -130,12 +144,10 @@ BasinHopping FullCover::chainFromLattice(std::size_t count) {
 }
 
 void FullCover::startChains(const Sites& start, std::size_t count) {
-    // With many sites the work is better spent on one layout than on a choice of them.
-    constexpr std::size_t kManySites = 300;
     chains_.clear();
     chains_.push_back(chainFrom(start, count));
-    while (chains_.size() < (count > kManySites ? 2 : 4)) {
-        chains_.push_back(chainFromLattice(count));
+    while (chains_.size() < chainsFor(count)) {
+        chains_.push_back(freshChain(count));
     }
 }
 
@@ -147,7 +159,7 @@ void FullCover::renewChains() {
     for (std::size_t i = chains_.size() - 1; i > 0; --i) {
         if (const std::size_t count = chains_[i].best().sites.size();
             count > 0 && deficitOf(chains_[i]) <= kSameLayout * deficitOf(chains_[i - 1])) {
-            chains_[i] = chainFromLattice(count);
+            chains_[i] = freshChain(count);
         }
     }
 }
@@ -155,10 +167,8 @@ void FullCover::renewChains() {
 Covering FullCover::advance(BasinHopping& chain, double share, double& work) const {
     const double before = chain.work();
     chain.setRadius(radius_, share / 2);
-    // Among many sites, a move at random seldom comes near the worst gaps. Among few, the cause of
-    // a gap often lies elsewhere.
-    constexpr std::size_t kSitesOfFocus = 100;
-    if (const Layout& start = chain.best(); start.sites.size() > kSitesOfFocus) {
+    // Among many sites, a move at random seldom comes near the worst gaps.
+    if (const Layout& start = chain.best(); start.sites.size() > kFewSites) {
         constexpr std::size_t kMostFoci = 8;
         std::vector<Point> foci = spacedOut(farthest_.placesBeyond(start.sites, radius_, work),
                                             3 * radius_, uncovered_.surface());
@@ -208,7 +218,7 @@ void FullCover::lowerRadius(std::size_t count) {
             record_.offerRadius(found);
         }
         const bool wasEasy = hasCoveredAll();
-        noteOverlooked(record_.best().radius * (ground_.hasPoints() ? 1 : 1.1));
+        noteOverlooked(record_.best().radius * (ground_.hasPoints() ? 1 : 1.2));
         margin = std::clamp(wasEasy ? 2 * margin : margin / 1.5, kLeastMargin, 0.1);
         radius_ = std::max((1 - margin) * record_.best().radius, kSmallestLength);
     }

@@ -107,7 +107,7 @@ Covering Ground::plainCover(std::size_t count) const {
 Sites Ground::roughLattice(std::size_t count, double guess, std::uint64_t seed,
                            double& work) const {
     constexpr double kQuickLook = 0.02;
-    LatticeSearch search{uncovered_, sampledPoints_, setting_.job, seed, kQuickLook};
+    LatticeSearch search{uncovered_, sampledPoints_, setting_.job, seed, kQuickLook, false};
     const Sites lattice =
         latticeOfCount(search, count, guess, std::min(2 * guess, largestAddedRadius(surface())));
     work += search.work;

@@ -279,6 +279,8 @@ void chooseLeastRadius(const FlatScene& scene, const PlacementOptions& options, 
     const RunControl withoutStop{{}, control.progress};
     Job job(withoutStop, options.threads);
     double effort = options.effort;
+    // The first halvings are part of the start, unless the other search has given a better one.
+    int freeTrials = 5;
     if (areDense(Eligible(scene, options, radius).disks, scene.surface())) {
         const auto take = [&](std::span<const Disk> added) {
             offer(widest.choiceAt(added), added.front().radius);
@@ -287,6 +289,7 @@ void chooseLeastRadius(const FlatScene& scene, const PlacementOptions& options, 
                                 {widest.disks});
         job.advance(0.5);
         effort /= 2;
+        freeTrials = 0;
     }
     const double least = negligibleRadius(scene);
     double proven = 0;
@@ -312,7 +315,9 @@ void chooseLeastRadius(const FlatScene& scene, const PlacementOptions& options, 
             TargetSearch search(scene, sites, placement.before, target, options, control.stop,
                                 trial);
             const SetSystem& sets = search.sets();
-            // What it takes to make the sets.
+            // Sets of squares take a second or so to make.
+            constexpr double kEffortOfSquares = 0.15;
+            spent += search.isExact() || --freeTrials >= 0 ? 0 : kEffortOfSquares;
             spent += kLeastAttempt + 15 * static_cast<double>(sets.incidences()) / kAnnealingWork;
             Choice choice = std::ranges::max(best, sets.grown({}, count), {},
                                              [&](const Choice& one) { return sets.weightOf(one); });
