@@ -4518,10 +4518,6 @@
         <translation>al libro le falta la parte %1; guárdelo o descárguelo de nuevo</translation>
     </message>
     <message>
-        <source>formula never calculated: recalculate and save the file</source>
-        <translation>fórmula sin calcular: recalcule y guarde el archivo</translation>
-    </message>
-    <message>
         <source>formulas that were never calculated have no value: %1 in all, the first on line %2; open the file in a spreadsheet program, recalculate it and save it</source>
         <translation>las fórmulas que nunca se calcularon no tienen valor: %1 en total, la primera en la línea %2; abra el archivo en una hoja de cálculo, recalcúlelo y guárdelo</translation>
     </message>
@@ -4540,6 +4536,10 @@
     <message>
         <source>--country is %1, which could mean several countries; give the name or the code of one: %2</source>
         <translation>--country es %1, que puede referirse a varios países; indique el nombre o el código de uno: %2</translation>
+    </message>
+    <message>
+        <source>%1 (formula never calculated)</source>
+        <translation>%1 (fórmula nunca calculada)</translation>
     </message>
 </context>
 <context>

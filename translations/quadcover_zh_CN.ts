@@ -4518,10 +4518,6 @@
         <translation>工作簿缺少部件 %1；请重新保存或下载</translation>
     </message>
     <message>
-        <source>formula never calculated: recalculate and save the file</source>
-        <translation>公式从未计算：请重新计算并保存文件</translation>
-    </message>
-    <message>
         <source>formulas that were never calculated have no value: %1 in all, the first on line %2; open the file in a spreadsheet program, recalculate it and save it</source>
         <translation>从未计算过的公式没有值：共 %1 个，第一个在第 %2 行；请在电子表格程序中打开文件，重新计算后保存</translation>
     </message>
@@ -4540,6 +4536,10 @@
     <message>
         <source>--country is %1, which could mean several countries; give the name or the code of one: %2</source>
         <translation>--country 为 %1，它可能指多个国家或地区；请给出其中一个的名称或代码：%2</translation>
+    </message>
+    <message>
+        <source>%1 (formula never calculated)</source>
+        <translation>%1（公式从未计算）</translation>
     </message>
 </context>
 <context>

@@ -184,7 +184,7 @@ TEST(Cover, aPartOfTheAreaTakesWhatDisjointDisksDo) {
 }
 
 TEST(Cover, aPublishedRadiusIsReachedOnEverySeed) {
-    // Nurmela and Östergård's covering of the square by 17 disks.
+    // A little under that of the centres which Birgin, Gardenghi and Laurain published.
     for (std::uint64_t seed = 1; seed <= 4; ++seed) {
         EXPECT_LT(
             coverRegion(sceneIn({{0, 0}, {1, 1}}, {}), {.count = 17, .effort = 0.1, .seed = seed})
