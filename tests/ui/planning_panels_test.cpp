@@ -130,6 +130,15 @@ private slots:
         QVERIFY(user.document.sensors().empty());
     }
 
+    void noneArePlacedWhereAllIsCovered() {
+        Driver user(sceneIn({{0, 0}, {2, 2}}, {{{1, 1}, 2}}));
+        startPlacing(user, "4", "0.71");
+        Driver::waitFor([&] { return !user.find<PlacePanel>().isRunning(); });
+        VERIFY_CONTAINS(user.text("place-status"), "Only 0 of the 4");
+        QCOMPARE(user.document.sensors().size(), 1U);
+        QVERIFY(!user.document.isPreviewing());
+    }
+
     void theFewestCandidatesAreFoundAndTheCurveOffersOtherLayouts() {
         LoadedScene loaded{sceneIn({{0, 0}, {10, 10}}, {})};
         loaded.candidates = std::make_shared<LoadedScene>(LoadedScene{

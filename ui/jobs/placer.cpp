@@ -97,6 +97,7 @@ Edit Placer::editFor(const std::vector<Disk>& disks, std::vector<std::size_t> ch
 
 void Placer::finish(const Snapshot& scene, const Placement& placement) {
     if (placement.count == 0 && options_.movable.empty()) {
+        document_.cancelPreview();
         emit ended(&placement, {});
         return;
     }
