@@ -178,7 +178,9 @@ private slots:
         QCOMPARE(warningsFor([](int row) { return 255 - 8 * row; }), "");
         QCOMPARE(warningsFor([](int row) { return std::min(255, 20 * row); }), "");
         QCOMPARE(warningsFor([](int row) { return 255 * (row % 2); }), "");
-        QCOMPARE(warningsFor([](int row) { return row == 15 ? 61'234 : 2; }), "");
+        QCOMPARE(
+            warningsFor([](int row) { return std::max(2, 61'234 - 30'000 * std::abs(row - 15)); }),
+            "");
         VERIFY_CONTAINS(warningsFor([](int row) { return row < 9 ? 255 : 6 * row; }),
                         "--demand-nodata=255");
         VERIFY_RELATIVE(demandIn(withDemandFrom(
