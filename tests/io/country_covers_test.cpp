@@ -8,6 +8,7 @@
 #include "quadcover/prepared_scene.h"
 #include "tests/support/suite.h"
 
+#include <numbers>
 #include <set>
 
 namespace quadcover::test {
@@ -37,8 +38,8 @@ int plainLatticeSize(const Region& land, double radius) {
         std::pair<double, std::pair<double, double>> nearest(HUGE_VAL, {});
         for (const double above : {0, 1}) {
             const double row = std::floor(place.y / (1.5 * radius)) + above;
-            const double column = std::round(place.x / (std::sqrt(3) * radius) - row / 2);
-            const Point site{std::sqrt(3) * radius * (column + row / 2), 1.5 * radius * row};
+            const double column = std::round(place.x / (std::numbers::sqrt3 * radius) - row / 2);
+            const Point site{std::numbers::sqrt3 * radius * (column + row / 2), 1.5 * radius * row};
             nearest = std::min(nearest, {squaredLength(site - place), {row, column}});
         }
         cells.insert(nearest.second);

@@ -149,6 +149,88 @@ bool lowerCountOfSites(TargetSearch& search, const Eligible& sites, double effor
     return best.size() <= 1;
 }
 
+/// Halves the range between the best radius and one that failed, and again with more effort.
+class RadiusBisection {
+public:
+    /// `start` reaches the target with `radius`. All else that it is given outlives it.
+    RadiusBisection(const FlatScene& scene, const PlacementOptions& options, double target,
+                    const Coverage& before, std::stop_token stop, Choice start, double radius)
+        : scene_(scene), options_(options), target_(target), before_(before),
+          stop_(std::move(stop)), best_(std::move(start)), radius_(radius),
+          least_(negligibleRadius(scene)) {}
+
+    /// A radius with which no choice reaches the target.
+    [[nodiscard]] double proven() const { return proven_; }
+    [[nodiscard]] bool provesLeast(double radius) const {
+        return std::max(proven_, least_) >= kJustUnder * radius;
+    }
+
+    /// Making the sets takes none of the effort in the first `freeTrials`.
+    void run(double effort, int freeTrials, ChoiceRecord& record, Job& job) {
+        try {
+            for (int trial = 0; spent_ < effort && !provesLeast(radius_); ++trial) {
+                if (failed_ >= kJustUnder * radius_) {
+                    failed_ = proven_;
+                    attempt_ *= 3;
+                }
+                const double before = spent_;
+                tryRadius(radius_ - failed_ < 0.02 * radius_ ? kJustUnder * radius_
+                                                             : (failed_ + radius_) / 2,
+                          trial < freeTrials, record);
+                job.advance(0.9 * (spent_ - before) / options_.effort);
+            }
+        } catch (const Cancelled&) {
+            return; // The record has the best so far.
+        }
+    }
+
+private:
+    /// The last trial is just under the best radius, where a failure that is proven shows that none
+    /// is less.
+    static constexpr double kJustUnder = 1 - 1e-7;
+
+    void tryRadius(double radius, bool isFree, ChoiceRecord& record) {
+        const RunControl control{stop_};
+        Job job(control, options_.threads);
+        const Eligible sites(scene_, options_, radius);
+        TargetSearch search(scene_, sites, before_, target_, options_, stop_, job);
+        const SetSystem& sets = search.sets();
+        // Sets of squares take a second or so to make.
+        constexpr double kEffortOfSquares = 0.15;
+        spent_ += search.isExact() || isFree ? 0 : kEffortOfSquares;
+        spent_ += kLeastAttempt + 15 * static_cast<double>(sets.incidences()) / kAnnealingWork;
+        Choice choice = std::ranges::max(best_, sets.grown({}, best_.size()), {},
+                                         [&](const Choice& one) { return sets.weightOf(one); });
+        const auto verdict = search.improve(choice, attempt_, spent_)
+                                 ? TargetSearch::Verdict::Reached
+                                 : search.decide(choice, 3 * attempt_);
+        if (verdict == TargetSearch::Verdict::Reached) {
+            best_ = std::move(choice);
+            radius_ =
+                leastRadiusAt(sites.disksOf(best_), radius, scene_, target_, options_.threads);
+            record.offer(best_, radius_, Eligible(scene_, options_, radius_));
+            failed_ = failed_ < kJustUnder * radius_ ? failed_ : proven_;
+        } else {
+            failed_ = radius;
+            proven_ = verdict == TargetSearch::Verdict::Impossible ? radius : proven_;
+            spent_ += verdict == TargetSearch::Verdict::Unknown ? attempt_ : 0;
+        }
+    }
+
+    const FlatScene& scene_;
+    const PlacementOptions& options_;
+    double target_;
+    const Coverage& before_;
+    std::stop_token stop_;
+    Choice best_;
+    double radius_;
+    double least_;
+    double proven_ = 0;
+    double failed_ = 0;
+    double attempt_ = kFirstAttempt / 4;
+    double spent_ = kLeastAttempt;
+};
+
 } // namespace
 
 void chooseMostCovering(const FlatScene& scene, const PlacementOptions& options,
@@ -263,85 +345,38 @@ void chooseFewest(const FlatScene& scene, const PlacementOptions& options, doubl
 void chooseLeastRadius(const FlatScene& scene, const PlacementOptions& options, double target,
                        const RunControl& control, Placement& placement) {
     const Eligible widest(scene, options, largestAddedRadius(scene.surface()));
-    const auto count = static_cast<std::size_t>(options.count);
-    Choice best = farthestFirst(widest.disks, count, scene.surface());
-    double radius = ampleRadius(scene, widest.disks.front().centre);
-    if (!reaches(scene.withDisks(disksWith(scene, Eligible(scene, options, radius).disksOf(best))),
+    const Choice start =
+        farthestFirst(widest.disks, static_cast<std::size_t>(options.count), scene.surface());
+    const double ample = ampleRadius(scene, widest.disks.front().centre);
+    if (!reaches(scene.withDisks(disksWith(scene, Eligible(scene, options, ample).disksOf(start))),
                  target, options.threads)) {
         refuseTooWide();
     }
-    radius = leastRadiusAt(widest.disksOf(best), radius, scene, target, options.threads);
+    const double radius =
+        leastRadiusAt(widest.disksOf(start), ample, scene, target, options.threads);
+    const Eligible first(scene, options, radius);
     ChoiceRecord record(scene, options);
-    const auto offer = [&](const Choice& choice, double needed) {
-        record.offer(choice, needed, Eligible(scene, options, needed));
-    };
-    offer(best, radius);
+    record.offer(start, radius, first);
     const RunControl withoutStop{{}, control.progress};
     Job job(withoutStop, options.threads);
-    double effort = options.effort;
-    // The first halvings are part of the start, unless the other search has given a better one.
-    int freeTrials = 5;
-    if (areDense(Eligible(scene, options, radius).disks, scene.surface())) {
+    RadiusBisection bisection(scene, options, target, placement.before, control.stop, start,
+                              radius);
+    if (areDense(first.disks, scene.surface())) {
         const auto take = [&](std::span<const Disk> added) {
-            offer(widest.choiceAt(added), added.front().radius);
+            const double needed = added.front().radius;
+            record.offer(widest.choiceAt(added), needed, Eligible(scene, options, needed));
         };
         std::ignore = findCover(scene, record.roundedSearch(0, take), target, halfOf(control),
                                 {widest.disks});
         job.advance(0.5);
-        effort /= 2;
-        freeTrials = 0;
-    }
-    const double least = negligibleRadius(scene);
-    double proven = 0;
-    double failed = 0;
-    double attempt = kFirstAttempt / 4;
-    // The last trial is just under the best radius, where a failure that is proven shows that none
-    // is less.
-    constexpr double kJustUnder = 1 - 1e-7;
-    for (double spent = kLeastAttempt; spent < effort &&
-                                       std::max(proven, least) < kJustUnder * radius &&
-                                       !control.stop.stop_requested();) {
-        if (failed >= kJustUnder * radius) {
-            failed = proven;
-            attempt *= 3;
-        }
-        const double tried =
-            radius - failed < 0.02 * radius ? kJustUnder * radius : (failed + radius) / 2;
-        const Eligible sites(scene, options, tried);
-        const double before = spent;
-        try {
-            const RunControl stoppable{control.stop};
-            Job trial(stoppable, options.threads);
-            TargetSearch search(scene, sites, placement.before, target, options, control.stop,
-                                trial);
-            const SetSystem& sets = search.sets();
-            // Sets of squares take a second or so to make.
-            constexpr double kEffortOfSquares = 0.15;
-            spent += search.isExact() || --freeTrials >= 0 ? 0 : kEffortOfSquares;
-            spent += kLeastAttempt + 15 * static_cast<double>(sets.incidences()) / kAnnealingWork;
-            Choice choice = std::ranges::max(best, sets.grown({}, count), {},
-                                             [&](const Choice& one) { return sets.weightOf(one); });
-            const auto verdict = search.improve(choice, attempt, spent)
-                                     ? TargetSearch::Verdict::Reached
-                                     : search.decide(choice, 3 * attempt);
-            if (verdict == TargetSearch::Verdict::Reached) {
-                best = choice;
-                radius = leastRadiusAt(sites.disksOf(best), tried, scene, target, options.threads);
-                offer(best, radius);
-                failed = failed < kJustUnder * radius ? failed : proven;
-            } else {
-                failed = tried;
-                proven = verdict == TargetSearch::Verdict::Impossible ? tried : proven;
-                spent += verdict == TargetSearch::Verdict::Unknown ? attempt : 0;
-            }
-        } catch (const Cancelled&) {
-            break;
-        }
-        job.advance(0.9 * (spent - before) / options.effort);
+        bisection.run(options.effort / 2, 0, record, job);
+    } else {
+        // The first halvings are then part of the start.
+        bisection.run(options.effort, 5, record, job);
     }
     Eligible(scene, options, record.score()).fillIn(record.best(), scene, placement);
-    placement.isOptimal = std::max(proven, least) >= kJustUnder * record.score();
-    placement.bound = placement.isOptimal ? record.score() : proven;
+    placement.isOptimal = bisection.provesLeast(record.score());
+    placement.bound = placement.isOptimal ? record.score() : bisection.proven();
 }
 
 void chooseForCounts(

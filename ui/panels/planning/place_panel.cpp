@@ -116,7 +116,7 @@ void PlacePanel::showOutcome(const Placement* placement, const QString& remark) 
                          ? tr("The target is reached without new sensors.")
                          : coverageSentence(placement->before, placement->after)};
         if (const int wanted = form_->options().count;
-            placement->count < wanted && !(target_ && placement->count == 0)) {
+            placement->count < wanted && (!target_ || placement->count > 0)) {
             sentences
                 << tr("Only %1 of the %2 new sensors were placed, since more would add nothing.")
                        .arg(NumberFormat().count(placement->count), NumberFormat().count(wanted));
