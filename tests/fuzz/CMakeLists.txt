@@ -9,6 +9,7 @@ add_custom_command(OUTPUT ${fuzzer} COMMAND_EXPAND_LISTS
         -fsanitize=fuzzer,address,undefined,float-cast-overflow -fno-sanitize-recover=all
         "-I$<JOIN:$<TARGET_PROPERTY:quadcover_io,INCLUDE_DIRECTORIES>,;-I>" ${included}
         ${CMAKE_CURRENT_SOURCE_DIR}/fuzz_readers.cpp $<TARGET_FILE:quadcover_core> ${libraries}
-        ${ProjAndHdf5_LINK_LIBRARIES} -luchardet -ltbb -lhwy -lGeographicLib -lnlopt -lglpk -lmpfr -lgmpxx -lgmp -o ${fuzzer}
+        "$<TARGET_PROPERTY:PkgConfig::ProjAndHdf5,INTERFACE_LINK_LIBRARIES>"
+        -luchardet -ltbb -lhwy -lGeographicLib -lnlopt -lglpk -lmpfr -lgmpxx -lgmp -o ${fuzzer}
     DEPENDS fuzz_readers.cpp ${readers} quadcover_core VERBATIM)
 add_custom_target(quadcover_fuzz_build DEPENDS ${fuzzer})
